@@ -1,0 +1,54 @@
+import type { Entries } from "../entry.js";
+
+export const general = {
+  "input-not-found": {
+    severity: "error",
+    message: "No file or folder matches {input}.",
+    remedy: "Check the path. It is taken from the current folder.",
+  },
+  "input-not-supported": {
+    severity: "error",
+    message: "This is not a kind of file that rulecast reads.",
+    remedy: "Give a folder, a glob, or a file of these kinds: {kinds}.",
+  },
+  "file-unreadable": {
+    severity: "error",
+    message: "The file cannot be read: {reason}.",
+    remedy: "Check that it exists and that you may read it.",
+  },
+  "no-models": {
+    severity: "error",
+    message: "No models were found in {inputs}.",
+    remedy: "A model is a type with validation rules, or the body of an action. Select other types with --model.",
+  },
+  "model-not-found": {
+    severity: "error",
+    message: "No type matches --model {pattern}.",
+    remedy: "Give a type's name or qualified name; * stands for any text.",
+  },
+  "name-clash": {
+    severity: "warning",
+    message: "Several types are named {name}, so this one is exported as {exported}.",
+    remedy: "Rename one of them, or select one with --model.",
+  },
+  "foreign-file": {
+    severity: "error",
+    message: "rulecast did not write this file, and will not overwrite it.",
+    remedy: "Move the file away, or choose another folder with --out.",
+  },
+  "output-unwritable": {
+    severity: "error",
+    message: "The output cannot be written: {reason}.",
+    remedy: "Check that --out names a folder in which you may write.",
+  },
+  "output-stale": {
+    severity: "error",
+    message: "This file is {state}.",
+    remedy: "Run the same command without --check, and commit the result.",
+  },
+  "manifest-unreadable": {
+    severity: "error",
+    message: "The list of generated files {problem}.",
+    remedy: "Restore it from version control, upgrade rulecast, or delete it and generate again.",
+  },
+} as const satisfies Entries;

@@ -1,0 +1,16 @@
+import { csharp } from "./csharp.js";
+import { dotnet } from "./dotnet.js";
+import { general } from "./general.js";
+import { patterns } from "./patterns.js";
+import { typescript } from "./typescript.js";
+
+/** By the heading that each has on the reference page. */
+export const sections = {
+  "Inputs and output": general,
+  TypeScript: typescript,
+  "C# source": csharp,
+  ".NET rules": dotnet,
+  "Regular expressions": patterns,
+};
+
+export const catalogue = { ...general, ...typescript, ...csharp, ...dotnet, ...patterns };

@@ -1,0 +1,2 @@
+/** What .NET servers do and JavaScript has no word for. */
+export type DotnetBuiltin = never;

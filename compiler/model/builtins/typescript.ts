@@ -1,0 +1,2 @@
+/** What class-validator, class-transformer and NestJS do. */
+export type TypeScriptBuiltin = never;

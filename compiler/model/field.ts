@@ -1,0 +1,53 @@
+import type { Expression } from "./expression.js";
+import type { Json } from "./json.js";
+import type { SourcePosition } from "./source.js";
+import type { Message } from "./step.js";
+import type { ValueType } from "./value-type.js";
+
+export interface Field {
+  /** In JSON, and so in paths and forms. */
+  readonly name: string;
+  /** In the server's source. Bound models hold the value under this name. */
+  readonly declaredName: string;
+  readonly type: ValueType;
+  /** Whether the declared type lets a body leave the field out. */
+  readonly optional: boolean;
+  /** The runtime `Converter` from JSON to the value that rules see. Without one, they see the JSON. */
+  readonly converter?: Expression;
+  readonly whenMissing: WhenMissing;
+  readonly whenBlank: WhenBlank;
+  readonly display: Display;
+  readonly source: SourcePosition;
+}
+
+/** What rules see when a body leaves the field out. */
+export type WhenMissing =
+  /** This, converted as if it had been sent. */
+  | { readonly kind: "json"; readonly json: Json }
+  /** This, as it is. */
+  | { readonly kind: "value"; readonly value: Expression }
+  /** Nothing: the body cannot be bound. */
+  | { readonly kind: "refused"; readonly message: Message };
+
+/** What a form sends for a blank input. */
+export type WhenBlank =
+  | { readonly kind: "null" }
+  | { readonly kind: "omitted" }
+  /** Null, which the server cannot bind; the form shows this message as `required`. */
+  | { readonly kind: "refused"; readonly message: Message };
+
+/** What a form needs to show the field. */
+export interface Display {
+  /** The server's own name for it in messages. */
+  readonly label: string;
+  readonly description?: string;
+  readonly placeholder?: string;
+  readonly order?: number;
+  readonly input?: InputKind;
+  readonly readOnly?: true;
+  /** What the server's declaration starts with, if it says. */
+  readonly initial?: Json;
+}
+
+export type InputKind =
+  ("email" | "tel" | "url" | "password" | "multiline" | "hidden") | ("date" | "datetime-local" | "time");

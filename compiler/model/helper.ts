@@ -1,0 +1,16 @@
+import type { Carried, Expression } from "./expression.js";
+import type { SourcePosition } from "./source.js";
+import type { Steps } from "./step.js";
+
+/** A piece of the user's own code that rules call, and that therefore reaches the browser. */
+export type Helper = {
+  readonly id: string;
+  /** As declared. */
+  readonly name: string;
+  readonly source: SourcePosition;
+} & (
+  | { readonly kind: "function"; readonly parameters: readonly string[]; readonly steps: Steps }
+  | { readonly kind: "value"; readonly value: Expression }
+  /** A whole JavaScript declaration, which names itself through a `helper` expression. */
+  | { readonly kind: "declaration"; readonly code: Carried }
+);

@@ -1,0 +1,10 @@
+export type { Builtin } from "./builtins/index.js";
+export type * from "./expression.js";
+export type * from "./field.js";
+export type * from "./helper.js";
+export type * from "./json.js";
+export type * from "./model.js";
+export type * from "./rule.js";
+export type { SourcePosition } from "./source.js";
+export type * from "./step.js";
+export type * from "./value-type.js";

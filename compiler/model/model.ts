@@ -1,0 +1,59 @@
+import type { Expression } from "./expression.js";
+import type { Field } from "./field.js";
+import type { Helper } from "./helper.js";
+import type { Json } from "./json.js";
+import type { Rule } from "./rule.js";
+import type { Steps } from "./step.js";
+import type { Enum, Named } from "./value-type.js";
+
+/** All that readers know and targets need. It is closed: every id in it leads to something in it. */
+export interface Program {
+  readonly models: readonly Model[];
+  readonly enums: readonly Enum[];
+  readonly helpers: readonly Helper[];
+}
+
+/**
+ * A server judges a body in two phases, and so does a model. Binding turns JSON into the values that rules see;
+ * if that fails anywhere in the body, no rule runs. Checking then runs the rules on those values.
+ */
+export interface Model extends Named {
+  /** Inherited ones included. */
+  readonly fields: readonly Field[];
+  readonly binding: Binding;
+  /**
+   * Each stage runs only if the stages before it filed no failure. Forms run every check regardless, each as soon
+   * as the fields that it reads are valid.
+   */
+  readonly stages: readonly (readonly Check[])[];
+  readonly rules: readonly Rule[];
+  readonly server: Server;
+}
+
+export interface Binding {
+  /** The runtime `Converter` for a whole request body of this model, which may be any JSON. */
+  readonly body: Expression;
+  /** The runtime `Checker` for what `body` gives, if the model's own will not do. */
+  readonly bodyChecker?: Expression;
+  /** The server refuses JSON that nests deeper. */
+  readonly depthLimit?: number;
+  /** The object to read fields from, in terms of the `subject` that was sent. */
+  readonly prepare?: Expression;
+  /** Whether the bound model also holds the members that no field declares. */
+  readonly keepsUnknownMembers: boolean;
+}
+
+/** The unit that a form reruns when a value changes. */
+export interface Check {
+  /** The JSON name of the field that is the subject. Without it, the model is. */
+  readonly field?: string;
+  /** What to call a check that has no field. */
+  readonly name?: string;
+  readonly steps: Steps;
+}
+
+/** Which server the model was read for. It is shown to users; its meaning is already in the steps. */
+export interface Server {
+  readonly profile: string;
+  readonly options: Readonly<Record<string, Json>>;
+}

@@ -1,0 +1,25 @@
+import type { SourcePosition } from "./source.js";
+
+/**
+ * The account of one rule that the user wrote. A rule may become several steps or none (`@IsOptional()` only
+ * guards others), so summaries and reports are drawn from these entries, and none can get lost in lowering.
+ */
+export interface Rule {
+  /** As written, without punctuation: `MinLength`, `IsEmail`, `Validate`. */
+  readonly name: string;
+  /** The JSON name of its field; absent for a rule on the model. */
+  readonly field?: string;
+  /** Where it is written. Models that inherit a rule share this position, and count it once. */
+  readonly source: SourcePosition;
+  /** Set where the server adds the rule unasked. Such a rule is not counted. */
+  readonly implicit?: true;
+  /** Why it cannot run in a browser; absent if it can. */
+  readonly serverOnly?: Explanation;
+}
+
+/** A filled-in entry of the diagnostics catalogue. */
+export interface Explanation {
+  readonly code: string;
+  readonly message: string;
+  readonly remedy: string;
+}

@@ -1,0 +1,129 @@
+import type { Expression, TextPart } from "./expression.js";
+import type { Field } from "./field.js";
+import type { Helper } from "./helper.js";
+import type { Check, Model } from "./model.js";
+import type { Message, Step, Steps, Test } from "./step.js";
+
+export type Node = Expression | Step;
+
+function expressionsOf(parts: readonly TextPart[]): Expression[] {
+  return parts.filter((part) => typeof part !== "string");
+}
+
+function messageChildren({ parts, translations = {} }: Message): Expression[] {
+  return [parts, ...Object.values(translations)].flatMap(expressionsOf);
+}
+
+function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case "constant":
+    case "undefined":
+    case "nonFinite":
+    case "bigint":
+    case "pattern":
+    case "subject":
+    case "field":
+    case "self":
+    case "report":
+    case "local":
+    case "builtin":
+    case "global":
+    case "import":
+    case "helper":
+    case "binder":
+    case "checker":
+      return [];
+    case "member":
+      return [node.object];
+    case "index":
+      return [node.object, node.index];
+    case "call":
+      return [node.callee, ...node.arguments];
+    case "unary":
+      return [node.operand];
+    case "binary":
+      return [node.left, node.right];
+    case "conditional":
+      return [node.test, node.yes, node.no];
+    case "list":
+      return node.items;
+    case "record":
+      return node.entries.map(([, value]) => value);
+    case "lambda":
+      return [node.body];
+    case "text":
+    case "carried":
+      return expressionsOf(node.parts);
+    case "once":
+    case "declare":
+      return [node.value];
+    case "test":
+      return [node.failsWhen, ...messageChildren(node.message)];
+    case "when":
+      return [node.test, ...node.steps, ...(node.otherwise ?? [])];
+    case "stages":
+      return node.stages.flat();
+    case "each":
+      return node.steps;
+    case "enter":
+      return [node.checker];
+    case "assign":
+      return [node.target, node.value];
+    case "run":
+      return [node.effect];
+    case "loop":
+      return [node.items, ...node.steps];
+    case "return":
+      return node.value ? [node.value] : [];
+  }
+}
+
+/** The roots and every node below them, parents first. */
+export function nodesIn(roots: readonly Node[], found: Node[] = []): Node[] {
+  for (const node of roots) {
+    found.push(node);
+    nodesIn(childrenOf(node), found);
+  }
+  return found;
+}
+
+export function testsIn(steps: Steps): Test[] {
+  return nodesIn(steps).filter((node) => node.kind === "test");
+}
+
+export function checksOf(model: Model): Check[] {
+  return model.stages.flat();
+}
+
+function fieldRoots({ converter, whenMissing }: Field): Node[] {
+  return [...(converter ? [converter] : []), ...(whenMissing.kind === "value" ? [whenMissing.value] : [])];
+}
+
+export function nodesOfModel(model: Model): Node[] {
+  const { body, bodyChecker, prepare } = model.binding;
+  return nodesIn([
+    ...[body, bodyChecker, prepare].filter((root) => root !== undefined),
+    ...model.fields.flatMap(fieldRoots),
+    ...checksOf(model).flatMap((check) => check.steps),
+  ]);
+}
+
+export function nodesOfHelper(helper: Helper): Node[] {
+  if (helper.kind === "function") return nodesIn(helper.steps);
+  return nodesIn([helper.kind === "value" ? helper.value : helper.code]);
+}
+
+/** The fields, beside its own, whose change can change the outcome of a check. */
+export function fieldsReadBy(check: Check, model: Model): Field[] {
+  const others = model.fields.filter((field) => field.name !== check.field);
+  const names = new Set<string>();
+  for (const node of nodesIn(check.steps)) {
+    if (node.kind === "field") names.add(node.name);
+    if (node.kind === "subject" && check.field === undefined) return others;
+    if (node.kind === "self") {
+      if (!node.reads) return others;
+      for (const name of node.reads) names.add(name);
+    }
+  }
+  return others.filter((field) => names.has(field.declaredName));
+}

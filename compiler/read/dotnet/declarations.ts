@@ -1,0 +1,174 @@
+/**
+ * .NET types as a reader found them, in C# source or in an assembly's metadata: names resolved, constants
+ * evaluated, partial declarations merged, and nothing yet interpreted.
+ */
+import type { Json, SourcePosition } from "../../model/index.js";
+
+export interface Declarations {
+  /** The types in the inputs that may be models, or controllers that take one. */
+  readonly candidates: readonly TypeDeclaration[];
+  /** Any type of the user's, also outside the inputs, by its `NamedType.name`. The framework's have no declaration. */
+  find(name: string): TypeDeclaration | undefined;
+  /** What the project's files show of the server that takes a type. */
+  projectOf(type: TypeDeclaration): ProjectFacts;
+}
+
+export interface ProjectFacts {
+  /** Such as `net10.0` or `net48`. */
+  readonly targetFramework?: string;
+  readonly sdk?: string;
+  readonly packages: readonly string[];
+}
+
+export type TypeReference = NamedType | ArrayType | TypeParameter | UnresolvedType;
+
+/** `int?` and `string?` are both `nullable`. `oblivious` is a reference type where annotations are off. */
+export type Nullability = "nullable" | "notNull" | "oblivious";
+
+export interface NamedType {
+  readonly kind: "named";
+  /** As reflection spells it: `System.Int32`, `Shop.Order+Line`, ``System.Collections.Generic.List`1``. */
+  readonly name: string;
+  readonly arguments: readonly TypeReference[];
+  readonly nullability: Nullability;
+}
+
+export interface ArrayType {
+  readonly kind: "array";
+  readonly element: TypeReference;
+  readonly nullability: Nullability;
+}
+
+export interface TypeParameter {
+  readonly kind: "parameter";
+  readonly name: string;
+  readonly nullability: Nullability;
+}
+
+/** A name that neither the project nor the known part of the framework declares: a package's, most likely. */
+export interface UnresolvedType {
+  readonly kind: "unresolved";
+  /** As written. */
+  readonly name: string;
+  /** The namespaces in scope, one of which declares it. */
+  readonly namespaces: readonly string[];
+  readonly arguments: readonly TypeReference[];
+  readonly nullability: Nullability;
+}
+
+export type NumberType =
+  ("SByte" | "Byte" | "Int16" | "UInt16" | "Int32" | "UInt32" | "Int64" | "UInt64") | ("Single" | "Double" | "Decimal");
+
+export type Constant =
+  | { readonly kind: "null" }
+  | { readonly kind: "boolean"; readonly value: boolean }
+  | { readonly kind: "string" | "char"; readonly value: string }
+  /** `text` is what JavaScript's `BigInt` or `Number` parses; a decimal keeps its trailing zeros. */
+  | { readonly kind: "number"; readonly type: NumberType; readonly text: string }
+  | { readonly kind: "enum"; readonly type: string; readonly value: bigint }
+  | { readonly kind: "type"; readonly type: TypeReference }
+  | { readonly kind: "array"; readonly items: readonly Constant[] }
+  /** `text` is as written, for the report. */
+  | { readonly kind: "unknown"; readonly text: string };
+
+export type Initializer =
+  | Constant
+  /** `default`, `default(T)`, `Guid.Empty` and their like. */
+  | { readonly kind: "default" }
+  /** `new()` or `new T()` of the member's own type. An empty or constant collection is an `array` instead. */
+  | { readonly kind: "new" }
+  /** A value that JSON can spell, such as `new DateTime(2020, 1, 1)`. */
+  | { readonly kind: "json"; readonly json: Json };
+
+export interface Attribute {
+  readonly type: NamedType | UnresolvedType;
+  /** As written: `params` arguments are not gathered, and `parameter` is set for `name: value`. */
+  readonly arguments: readonly { readonly parameter?: string; readonly value: Constant }[];
+  /** `Name = value`. */
+  readonly properties: ReadonlyMap<string, Constant>;
+  readonly source: SourcePosition;
+}
+
+interface Declared {
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  /** The `<summary>` of its documentation comment, as plain text. */
+  readonly summary?: string;
+  readonly source: SourcePosition;
+}
+
+export interface TypeDeclaration extends Declared {
+  readonly kind: "class" | "struct" | "interface" | "enum";
+  /** Its `NamedType.name`; `name` is the bare identifier. */
+  readonly fullName: string;
+  readonly namespace: string;
+  /** Outermost first. */
+  readonly outerNames: readonly string[];
+  readonly isRecord: boolean;
+  readonly isAbstract: boolean;
+  readonly isStatic: boolean;
+  readonly typeParameters: readonly string[];
+  /** An enum's underlying type. An unresolved first entry of a base list stands here unless named like `IThing`. */
+  readonly base?: TypeReference;
+  readonly interfaces: readonly TypeReference[];
+  /** Its own instance properties in order, those that a record's parameters declare included. */
+  readonly properties: readonly Property[];
+  /** Instance fields, which servers ignore unless told otherwise. */
+  readonly fields: readonly Property[];
+  /** Written ones, a primary constructor included. */
+  readonly constructors: readonly Constructor[];
+  readonly methods: readonly Method[];
+  readonly enumMembers: readonly EnumMemberDeclaration[];
+}
+
+export type Access = "public" | "hidden" | "none";
+
+export interface Property extends Declared {
+  readonly type: TypeReference;
+  readonly getter: Access;
+  /** `init` counts as a setter. */
+  readonly setter: Access;
+  /** Whether an accessor runs code of the user's, beyond reading or writing a backing field. */
+  readonly isComputed: boolean;
+  readonly isOverride: boolean;
+  /** The `required` modifier. */
+  readonly isRequired: boolean;
+  /** From its declaration, its backing field's, or the parameterless constructor. */
+  readonly initializer?: Initializer;
+}
+
+export interface Parameter extends Declared {
+  readonly type: TypeReference;
+  readonly defaultValue?: Initializer;
+  readonly isParams: boolean;
+}
+
+export interface Constructor extends Omit<Declared, "name"> {
+  readonly isPublic: boolean;
+  readonly parameters: readonly Parameter[];
+  /** Its `: base(...)` or `: this(...)`. */
+  readonly chain?: { readonly to: "base" | "this"; readonly arguments: readonly ConstructorArgument[] };
+  /** Its statements of the form `Member = value`. */
+  readonly assignments: ReadonlyMap<string, ConstructorValue>;
+  /** Whether it has other statements too. */
+  readonly doesMore: boolean;
+}
+
+export type ConstructorValue = Initializer | { readonly kind: "parameter"; readonly name: string };
+
+export interface ConstructorArgument {
+  readonly parameter?: string;
+  readonly value: ConstructorValue;
+}
+
+export interface Method extends Declared {
+  readonly isPublic: boolean;
+  readonly isStatic: boolean;
+  readonly isOverride: boolean;
+  readonly parameters: readonly Parameter[];
+}
+
+export interface EnumMemberDeclaration extends Declared {
+  /** Absent if it could not be evaluated. */
+  readonly value?: bigint;
+}

@@ -1,0 +1,23 @@
+import type { Diagnostics } from "../diagnostics/index.js";
+import type { Program } from "../model/index.js";
+import type { SourceFiles } from "./source-files.js";
+
+export type Reader = (request: ReadRequest) => Promise<Program>;
+
+export interface ReadRequest {
+  /**
+   * The inputs of this reader's kinds, source and project files alike, as sorted absolute paths. Models come from
+   * these alone, or from what a project file among them lists; other files only supply what they refer to.
+   */
+  readonly files: readonly string[];
+  /** Set by `--model`: the types that it accepts are the models, annotated or not, with those that they hold. */
+  readonly selects?: (name: string, qualifiedName: string) => boolean;
+  readonly settings: ServerSettings;
+  readonly sources: SourceFiles;
+  readonly diagnostics: Diagnostics;
+  /** Called as files are parsed. */
+  readonly onProgress: (done: number, total: number) => void;
+}
+
+/** What the user says of the server. It overrules what a reader finds in the project. */
+export type ServerSettings = Readonly<Record<never, never>>;

@@ -1,0 +1,14 @@
+import type { Checker } from "./report.js";
+
+export function eachItem<T>(check: Checker<T>): Checker<readonly (T | null)[]> {
+  return (items, report) => {
+    for (let index = 0; index < items.length; index++) report.enter(index, items[index], check);
+  };
+}
+
+/** For a dictionary, which is bound as a `Map` from its JSON keys. */
+export function eachValue<T>(check: Checker<T>): Checker<ReadonlyMap<string, T | null>> {
+  return (entries, report) => {
+    for (const [key, value] of entries) report.enter(key, value, check);
+  };
+}

@@ -1,0 +1,34 @@
+export type JsonObject = Record<string, unknown>;
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads a member whose name, like `constructor`, every object also inherits. */
+export function own(object: object, name: string): unknown {
+  return Object.getOwnPropertyDescriptor(object, name)?.value;
+}
+
+/**
+ * The value as a server would receive it: dates as text, NaN as null, functions gone. Most values are that
+ * already, and are not copied. Throws for what cannot be sent, or nests deeper than the limit.
+ */
+export function asSent(value: unknown, depthLimit: number): unknown {
+  if (value === undefined || isPlain(value, depthLimit)) return value;
+  const sent: unknown = JSON.parse(JSON.stringify(value) ?? "null");
+  if (!isPlain(sent, depthLimit)) throw new RangeError("The value is nested too deeply.");
+  return sent;
+}
+
+function isPlain(value: unknown, depth: number): boolean {
+  if (typeof value === "string" || typeof value === "boolean" || value === null) return true;
+  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
+  if (typeof value !== "object" || depth === 0) return false;
+  if (Array.isArray(value)) {
+    for (const item of value) if (!isPlain(item, depth - 1)) return false;
+    return true;
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const key in value) if (!isPlain((value as JsonObject)[key], depth - 1)) return false;
+  return true;
+}

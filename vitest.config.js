@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+const liveTests = "test/**/*.live.test.{js,ts}";
+
+// Generated code is loaded by Node itself, as a user's server would load it.
+const shared = { testTimeout: 120_000, hookTimeout: 300_000, server: { deps: { external: [/\/\.cache\//] } } };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: "offline", include: ["test/**/*.test.{js,ts}"], exclude: [liveTests] } },
+      { test: { ...shared, name: "live", include: [liveTests] } },
+    ],
+  },
+});
