@@ -1,0 +1,65 @@
+/** Lays out lists as a person would: on one line while that is short, else one item a line. */
+import type { Json } from "../model/index.js";
+import { type Code, code, join, literal, propertyKey } from "./code.js";
+
+/** Leaves room for the indentation and for what leads the line, which are not known here. */
+const width = 100;
+
+function fits(fragment: Code): boolean {
+  const text = String(fragment);
+  return text.length <= width && !text.includes("\n");
+}
+
+function stacked(items: readonly Code[]): Code {
+  return code`
+  ${join(items, ",\n")},
+`;
+}
+
+export function callOf(callee: Code, args: readonly Code[]): Code {
+  const flat = code`${callee}(${join(args, ", ")})`;
+  if (args.length === 0 || fits(flat)) return flat;
+  // A last argument of several lines hugs the parentheses, as a callback does.
+  const [firstLine, ...rest] = String(flat).split("\n");
+  const hugs = rest.length > 0 && (firstLine?.length ?? 0) <= width && args.slice(0, -1).every(fits);
+  return hugs ? flat : code`${callee}(${stacked(args)})`;
+}
+
+export function listOf(items: readonly Code[]): Code {
+  const flat = code`[${join(items, ", ")}]`;
+  return fits(flat) ? flat : code`[${stacked(items)}]`;
+}
+
+export function bracesOf(items: readonly Code[]): Code {
+  if (items.length === 0) return code`{}`;
+  const flat = code`{ ${join(items, ", ")} }`;
+  return fits(flat) ? flat : code`{${stacked(items)}}`;
+}
+
+export function property(name: string, value: Code): Code {
+  return name !== "__proto__" && String(value) === name && String(propertyKey(name)) === name && !isKeywordValue(name)
+    ? value
+    : code`${propertyKey(name)}: ${value}`;
+}
+
+function isKeywordValue(name: string): boolean {
+  return name === "null" || name === "true" || name === "false";
+}
+
+/** An object literal with keys of our own. Those without a value are left out. */
+export function objectOf(properties: Readonly<Record<string, Code | undefined>>): Code {
+  return bracesOf(Object.entries(properties).flatMap(([name, value]) => (value ? [property(name, value)] : [])));
+}
+
+export function jsonOf(value: Json): Code {
+  if (typeof value !== "object" || value === null) return literal(value);
+  if (Array.isArray(value)) return listOf(value.map(jsonOf));
+  return bracesOf(Object.entries(value).map(([name, item]) => property(name, jsonOf(item))));
+}
+
+export function block(statements: readonly Code[]): Code {
+  if (statements.length === 0) return code`{}`;
+  return code`{
+  ${join(statements, "\n")}
+}`;
+}

@@ -1,0 +1,97 @@
+import { posix } from "node:path";
+import { compareText } from "../model/source.js";
+import { type Code, code, identifier, join, literal } from "./code.js";
+import { header } from "./header.js";
+import { bracesOf } from "./layout.js";
+import { packageName, Scope } from "./names.js";
+import type { EmitContext, OutputFile } from "./target.js";
+import type { TemplateData } from "./templates.js";
+
+interface Imported {
+  readonly local: Code;
+  isType: boolean;
+}
+
+/** One file in the making. It owns the file's top-level names, and imports only what was asked for. */
+export class OutputModule {
+  readonly scope: Scope = new Scope();
+  readonly context: EmitContext;
+  readonly #path: string;
+  readonly #files = new Map<string, Map<string, Imported>>();
+  readonly #packages = new Map<string, Map<string, Imported>>();
+
+  constructor(context: EmitContext, path: string) {
+    this.context = context;
+    this.#path = path;
+  }
+
+  /** The local name of an export of another output file, which is named as JavaScript. */
+  import(file: string, name: string, kind: "value" | "type" = "value"): Code {
+    if (file === this.#path.replace(/(\.d)?\.ts$/, ".js")) return identifier(name);
+    return this.#import(this.#files, file, name, name, kind === "type");
+  }
+
+  /** The local name of an export of a target's runtime. */
+  runtime(target: string, name: string, kind: "value" | "type" = "value"): Code {
+    return this.import(this.context.runtime.locate(target, name), name, kind);
+  }
+
+  /** `name` may be `default` or `*`. */
+  package(specifier: string, name: string, as: string = name, kind: "value" | "type" = "value"): Code {
+    return this.#import(this.#packages, specifier, name, as, kind === "type");
+  }
+
+  /** A statement that passes on exports of another output file. */
+  reexport(file: string, names: readonly Code[]): Code {
+    if (!this.#files.has(file)) this.#files.set(file, new Map());
+    return code`export ${bracesOf(names)} from ${literal(this.#specifier(file))};`;
+  }
+
+  /** Renders the file. Its template is also given `header` and `imports`. */
+  render(template: string, data: TemplateData, origin?: string): OutputFile {
+    const imports = [
+      ...sorted(this.#packages).flatMap(([specifier, names]) => importStatements(specifier, names)),
+      ...sorted(this.#files).flatMap(([file, names]) => importStatements(this.#specifier(file), names)),
+    ];
+    const frame = { header: header(origin), imports: imports.length > 0 && join(imports, "\n") };
+    return {
+      path: this.#path,
+      text: this.context.templates.render(template, { ...data, ...frame }),
+      imports: [...this.#files.keys()],
+      packages: [...this.#packages.keys()].map(packageName),
+    };
+  }
+
+  #import(table: Map<string, Map<string, Imported>>, from: string, name: string, as: string, isType: boolean): Code {
+    const names = table.get(from) ?? new Map<string, Imported>();
+    const imported = names.get(name) ?? { local: this.scope.declare(as), isType };
+    imported.isType &&= isType;
+    table.set(from, names.set(name, imported));
+    return imported.local;
+  }
+
+  #specifier(file: string): string {
+    const relative = posix.relative(posix.dirname(`/${this.#path}`), `/${file}`);
+    return relative.startsWith("../") ? relative : `./${relative}`;
+  }
+}
+
+function sorted<T>(map: ReadonlyMap<string, T>): [string, T][] {
+  return [...map].sort(([a], [b]) => compareText(a, b));
+}
+
+function importStatements(specifier: string, names: ReadonlyMap<string, Imported>): Code[] {
+  const named = sorted(names).filter(([name]) => name !== "default" && name !== "*");
+  const allTypes = named.every(([, { isType }]) => isType);
+  const bindings = named.map(([name, { local, isType }]) => {
+    const binding = String(local) === name ? local : code`${identifier(name)} as ${local}`;
+    return isType && !allTypes ? code`type ${binding}` : binding;
+  });
+  const namespace = names.get("*");
+  const clauses = [
+    names.get("default")?.local,
+    namespace && code`* as ${namespace.local}`,
+    bindings.length === 0 ? undefined : allTypes ? code`type ${bracesOf(bindings)}` : bracesOf(bindings),
+  ];
+  return clauses.flatMap((clause) => (clause ? [code`import ${clause} from ${literal(specifier)};`] : []));
+}

@@ -1,0 +1,26 @@
+import type { Program, SourcePosition } from "../model/index.js";
+import type { RuntimeLibrary } from "./runtime-library.js";
+import type { Symbols } from "./symbols.js";
+import type { Templates } from "./templates.js";
+
+/** Turns the model into the files of one folder of the output. The runtime modules that they import are added. */
+export type Target = (context: EmitContext) => OutputFile[];
+
+export interface EmitContext {
+  readonly program: Program;
+  readonly symbols: Symbols;
+  readonly templates: Templates;
+  readonly runtime: RuntimeLibrary;
+  /** The name of a source file for headers and comments, the same on every machine. */
+  sourceName(source: SourcePosition): string;
+}
+
+export interface OutputFile {
+  /** From the output folder, with forward slashes. */
+  readonly path: string;
+  readonly text: string;
+  /** Other files of the output by their `path`, as JavaScript. */
+  readonly imports: readonly string[];
+  /** The packages that it imports. */
+  readonly packages: readonly string[];
+}
