@@ -61,7 +61,10 @@ export type Reference =
   /** A model's `(boundModel, report) => void`. */
   | { readonly kind: "checker"; readonly model: string };
 
-/** The user's own JavaScript, word for word, with an expression wherever it names something outside itself. */
+/**
+ * The user's own JavaScript, with an expression wherever it names something outside itself. Its lines may be
+ * indented, so a line break inside a string or template literal must be written as an escape.
+ */
 export interface Carried {
   readonly kind: "carried";
   readonly parts: readonly (string | Expression)[];

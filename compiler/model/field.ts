@@ -17,6 +17,7 @@ export interface Field {
   readonly whenMissing: WhenMissing;
   readonly whenBlank: WhenBlank;
   readonly display: Display;
+  readonly remote?: Remote;
   readonly source: SourcePosition;
 }
 
@@ -51,3 +52,13 @@ export interface Display {
 
 export type InputKind =
   ("email" | "tel" | "url" | "password" | "multiline" | "hidden") | ("date" | "datetime-local" | "time");
+
+/** A question that a form asks the server while the user types, by the protocol of ASP.NET's `[Remote]`. */
+export interface Remote {
+  readonly url: string;
+  readonly method: "GET" | "POST";
+  /** The JSON names of other fields that are sent along. All are sent under their declared names. */
+  readonly additionalFields: readonly string[];
+  /** Shown when the answer is `false`. */
+  readonly message: Message;
+}

@@ -45,10 +45,13 @@ export class Report {
   }
 
   /** Checks what lies inside a member or an item. */
-  enter<T>(key: PathSegment, value: T | null | undefined, check: Checker<T>): void {
+  enter<T>(at: PathSegment | readonly PathSegment[], value: T | null | undefined, check: Checker<T>): void {
     if (value === null || value === undefined) return;
-    this.path.push(key);
+    const { path } = this;
+    const depth = path.length;
+    if (typeof at === "object") path.push(...at);
+    else path.push(at);
     check(value, this);
-    this.path.pop();
+    while (path.length > depth) path.pop();
   }
 }

@@ -1,0 +1,31 @@
+import { code, identifier, join, literal, propertyKey } from "../../compiler/emit/code.js";
+import { jsonOf } from "../../compiler/emit/layout.js";
+import { OutputModule } from "../../compiler/emit/output-module.js";
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import type { TemplateData } from "../../compiler/emit/templates.js";
+import type { Enum } from "../../compiler/model/index.js";
+import { declarationPath, optionalDoc } from "./declarations.js";
+import { enumExports, enumsPath } from "./paths.js";
+
+export function enumModules(context: EmitContext): OutputFile[] {
+  const enums = context.program.enums.map((type) => enumData(type, context));
+  if (enums.length === 0) return [];
+  return [
+    new OutputModule(context, enumsPath).render("js/enums", { enums }),
+    new OutputModule(context, declarationPath(enumsPath)).render("js/enum-declarations", { enums }),
+  ];
+}
+
+function enumData({ id, description, members, flags }: Enum, context: EmitContext): TemplateData {
+  const names = enumExports(context.symbols.stems(id));
+  const values = [...new Set(members.map(({ value }) => value))];
+  const combined = values.some((value) => typeof value === "string") ? code`string` : code`number`;
+  return {
+    doc: optionalDoc(description),
+    name: identifier(names.type),
+    type: flags || values.length === 0 ? combined : join(values.map(literal), " | "),
+    optionsName: identifier(names.options),
+    options: jsonOf(members.map(({ value, label }) => ({ value, label }))),
+    members: members.map(({ name, value }) => ({ name: propertyKey(name), value: literal(value) })),
+  };
+}

@@ -1,0 +1,37 @@
+import { packageFile } from "../../compiler/emit/header.js";
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import { modelDeclarations } from "./declarations.js";
+import { enumModules } from "./enums.js";
+import { helperModules } from "./helper-modules.js";
+import { type Exports, indexModule, runtimeExports } from "./index-module.js";
+import { modelModule } from "./model-module.js";
+import { enumExports, enumsPath, modelExports, modelPath } from "./paths.js";
+
+/** The checks themselves, which every other target adapts to its framework. */
+export function js(context: EmitContext): OutputFile[] {
+  const helpers = helperModules(context);
+  const exports = publicExports(context);
+  return [
+    ...context.program.models.flatMap((model) => [
+      modelModule(model, context, helpers.exports),
+      modelDeclarations(model, context),
+    ]),
+    ...enumModules(context),
+    ...helpers.files,
+    indexModule(context, "js/index.js", exports),
+    indexModule(context, "js/index.d.ts", exports),
+    packageFile("js"),
+  ];
+}
+
+function publicExports(context: EmitContext): Exports[] {
+  const { program, symbols } = context;
+  return [
+    ...program.models.map(({ id }) => {
+      const { type, validator, schema } = modelExports(symbols.stems(id));
+      return { file: modelPath(symbols.stems(id)), types: [type], values: [validator, schema] };
+    }),
+    ...program.enums.map(({ id }) => ({ file: enumsPath, values: Object.values(enumExports(symbols.stems(id))) })),
+    ...runtimeExports(context, "js", { types: ["ModelSchema", "ValidationError", "ValidationResult"] }),
+  ];
+}

@@ -1,0 +1,60 @@
+import { type Code, code, identifier, lineComment, literal } from "../../compiler/emit/code.js";
+import { objectOf, property } from "../../compiler/emit/layout.js";
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import type { Expression, Model, Rule } from "../../compiler/model/index.js";
+import { nodesOfModel } from "../../compiler/model/walk.js";
+import { bindingPlace, printBinding } from "./binder.js";
+import { printChecker } from "./checker.js";
+import { CodeModule, type HelperExports } from "./code-module.js";
+import { printExpression } from "./expressions.js";
+import { modelExports, modelPath } from "./paths.js";
+import { printCheckSchema, printFieldSchema } from "./schema.js";
+
+export function modelModule(model: Model, context: EmitContext, helpers: HelperExports): OutputFile {
+  const stems = context.symbols.stems(model.id);
+  const names = modelExports(stems);
+  const module = new CodeModule(context, modelPath(stems), helpers, nodesOfModel(model), Object.values(names));
+  const { prepare, keepsUnknownMembers } = model.binding;
+
+  const prepared = prepare && printExpression(prepare, bindingPlace(module, model.name));
+  const fields = model.fields.map((field) => ({ field, binding: printBinding(field, module) }));
+  const { checks, body } = printChecker(model, module);
+  const data = {
+    serverOnly: model.rules.flatMap(serverOnlyNote),
+    validator: { name: identifier(names.validator), validate: module.runtime("js", "validate") },
+    body: module.hoist("body", printBody(model, module)),
+    binder: {
+      name: identifier(names.binder),
+      prepared,
+      keepsUnknownMembers,
+      properties: fields.map(({ field, binding }) => property(field.declaredName, binding)),
+    },
+    checker: { name: identifier(names.checker), body },
+    checks: checks.map(({ name, body }) => ({ name, body })),
+    schema: {
+      name: identifier(names.schema),
+      define: module.runtime("js", "defineSchema"),
+      modelName: literal(names.type),
+      fields: fields.map((field) => printFieldSchema(field, module)),
+      checks: checks.map((check) => printCheckSchema(check, model)),
+    },
+  };
+  return module.render("js/model", { ...data, constants: module.takeConstants() }, context.sourceName(model.source));
+}
+
+function printBody({ id, name, binding }: Model, module: CodeModule): Code {
+  const print = (expression: Expression): Code =>
+    printExpression(expression, { ...bindingPlace(module, name), atLoad: true });
+  return objectOf({
+    convert: print(binding.body),
+    check: print(binding.bodyChecker ?? { kind: "checker", model: id }),
+    depthLimit: binding.depthLimit === undefined ? undefined : code`${binding.depthLimit}`,
+  });
+}
+
+/** The name alone: a reason may quote code that is meant to stay on the server. */
+function serverOnlyNote({ name, field, serverOnly }: Rule): Code[] {
+  return serverOnly
+    ? [lineComment(`Checked only on the server: ${name}${field === undefined ? "" : ` on ${field}`}.`)]
+    : [];
+}
