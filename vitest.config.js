@@ -7,6 +7,7 @@ const shared = { testTimeout: 120_000, hookTimeout: 300_000, server: { deps: { e
 
 export default defineConfig({
   test: {
+    globalSetup: "test/support/global-setup.js",
     projects: [
       { test: { ...shared, name: "offline", include: ["test/**/*.test.{js,ts}"], exclude: [liveTests] } },
       { test: { ...shared, name: "live", include: [liveTests] } },

@@ -1,5 +1,5 @@
 import type { Explanation, SourcePosition } from "../model/index.js";
-import { positionKey } from "../model/source.js";
+import { comparePositions, positionKey } from "../model/source.js";
 import { catalogue } from "./catalogue/index.js";
 import type { Entry, ParametersOf, Severity } from "./entry.js";
 
@@ -44,16 +44,22 @@ export class Diagnostics {
     this.#found.set(`${place} ${diagnostic.code} ${diagnostic.message}`, diagnostic);
   }
 
+  /** In the order of the source, after those that have no place. */
   get all(): Diagnostic[] {
-    return [...this.#found.values()];
+    const placeOf = ({ source }: Diagnostic): SourcePosition => source ?? wholeFile("");
+    return [...this.#found.values()].sort((a, b) => comparePositions(placeOf(a), placeOf(b)));
   }
 
   get hasErrors(): boolean {
-    return this.all.some(({ severity }) => severity === "error");
+    return [...this.#found.values()].some(isError);
   }
 }
 
 /** The position of a problem that concerns a file as a whole. */
 export function wholeFile(file: string): SourcePosition {
   return { file, line: 0, column: 0 };
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
 }

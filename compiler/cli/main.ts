@@ -1,0 +1,91 @@
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { type TargetName, targets } from "../../targets/index.js";
+import { packageVersion } from "../package-root.js";
+import { defaultOut } from "../pipeline/generate.js";
+import { ExitStatus, generateCommand, inspectCommand } from "./commands.js";
+import { processTerminal, type Terminal } from "./terminal.js";
+
+const examples = `
+Examples:
+  rulecast generate server/Models --target js,angular,knockout --out client/generated
+  rulecast generate server/Shop.csproj --model "*Request" --model "!Internal*"
+  rulecast generate "src/**/*.dto.ts" --check
+  rulecast inspect server/Models
+
+Exit status:
+  0  done, even if some rules stay on the server
+  1  a fault in the input, stale output under --check, or a server-only rule under --strict
+  2  wrong usage`;
+
+const targetNames = Object.keys(targets).join(", ");
+
+interface GenerateFlags {
+  readonly target?: TargetName[];
+  readonly out?: string;
+  readonly model?: string[];
+  readonly check?: boolean;
+  readonly strict?: boolean;
+}
+
+interface InspectFlags {
+  readonly model?: string[];
+  readonly json?: boolean;
+}
+
+/** Runs the command line, and gives its exit status. */
+export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
+  let status: number = ExitStatus.done;
+  const program = new Command("rulecast")
+    .description("Compiles a server's annotated models into client validators and forms.")
+    .version(packageVersion())
+    .addHelpText("afterAll", examples)
+    .showHelpAfterError("Run rulecast --help for the commands and options.")
+    .configureOutput({
+      writeOut: (text) => terminal.out.print([text.trimEnd()]),
+      writeErr: (text) => terminal.err.print([text.trimEnd()]),
+    })
+    .exitOverride();
+
+  readingCommand(program, "generate", "write validators and forms for the models in the inputs")
+    .option("-t, --target <names>", `comma-separated, of ${targetNames}; js is always written`, collectTargets)
+    .option("-o, --out <dir>", `the output folder (default: ${defaultOut})`)
+    .option("--check", "write nothing; fail if the output is not up to date")
+    .option("--strict", "fail if a rule stays on the server")
+    .action(async (inputs: string[], { target, out, model, check, strict = false }: GenerateFlags) => {
+      status = await generateCommand({ inputs, targets: target, out, models: model, check }, strict, terminal);
+    });
+
+  readingCommand(program, "inspect", "show the models, their rules, and where each rule runs")
+    .option("--json", "print JSON")
+    .action(async (inputs: string[], { model, json = false }: InspectFlags) => {
+      status = await inspectCommand({ inputs, models: model }, json, terminal);
+    });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? ExitStatus.done : ExitStatus.wrongUsage;
+  }
+}
+
+function readingCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("[input...]", "files, folders, globs, or a tsconfig.json, .csproj, .sln, .slnx or .dll (default: .)")
+    .option(
+      "-m, --model <glob>",
+      "select types by name, annotated or not; !glob leaves them out; may be repeated",
+      (glob: string, earlier: string[] = []) => [...earlier, glob],
+    );
+}
+
+function collectTargets(list: string, earlier: TargetName[] = []): TargetName[] {
+  const names = list.split(/[,\s]+/).filter((name) => name !== "");
+  const unknown = names.find((name) => !Object.hasOwn(targets, name));
+  if (unknown !== undefined)
+    throw new InvalidArgumentError(`There is no target "${unknown}". Choose from ${targetNames}.`);
+  return [...earlier, ...(names as TargetName[])];
+}

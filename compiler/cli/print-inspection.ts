@@ -1,0 +1,37 @@
+import type { InspectedModel, InspectedRule, Inspection, Place } from "../pipeline/inspection.js";
+import { type Channel, printable } from "./terminal.js";
+
+export function inspectionLines({ models, carried }: Inspection, out: Channel): string[] {
+  const carriedLines = carried.map((code) => `  ${printable(code.name)} ${where(code, out)}`);
+  return [
+    ...models.flatMap((model) => [...modelLines(model, out), ""]),
+    ...(carried.length > 0 ? [out.paint("bold", "Your code that reaches the browser"), ...carriedLines, ""] : []),
+  ];
+}
+
+function where({ file, line }: Place, out: Channel): string {
+  return out.paint("dim", printable(line > 0 ? `${file}:${line}` : file));
+}
+
+function modelLines(model: InspectedModel, out: Channel): string[] {
+  const options = Object.entries(model.server.options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  const rows = [
+    ...model.fields,
+    ...(model.rules.length > 0 ? [{ name: "(model)", type: "", rules: model.rules }] : []),
+  ];
+  const nameWidth = Math.max(...rows.map(({ name }) => name.length));
+  const typeWidth = Math.min(32, Math.max(...rows.map(({ type }) => type.length)));
+  return [
+    `${out.paint("bold", model.name)} ${where(model, out)}`,
+    out.paint("dim", printable(`  ${[model.server.profile, ...options].join(", ")}`)),
+    ...rows.map(({ name, type, rules }) => {
+      const described = rules.map((rule) => describeRule(rule, out)).join(", ");
+      return `  ${printable(name).padEnd(nameWidth)}  ${printable(type).padEnd(typeWidth)}  ${described}`.trimEnd();
+    }),
+  ];
+}
+
+function describeRule({ name, runsOn, implicit }: InspectedRule, out: Channel): string {
+  if (runsOn === "server") return out.paint("cyan", `${printable(name)} (server only)`);
+  return implicit ? out.paint("dim", `${printable(name)} (implicit)`) : printable(name);
+}

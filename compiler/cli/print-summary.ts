@@ -1,0 +1,38 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Output, Summary } from "../index.js";
+import { shortPath } from "./print-diagnostics.js";
+import { type Channel, counted, type Terminal } from "./terminal.js";
+
+export function summaryLine({ models, rules, client, serverOnly }: Summary, channel: Channel): string {
+  const onClient = channel.paint("green", `${client.toLocaleString("en-US")} on the client`);
+  const onServer = `${serverOnly.toLocaleString("en-US")} only on the server`;
+  const left = serverOnly > 0 ? channel.paint("cyan", onServer) : onServer;
+  return `${counted(models, "model")}, ${counted(rules, "rule")}: ${onClient}, ${left}.`;
+}
+
+export function outputLines(output: Output, isCheck: boolean, { cwd }: Terminal): string[] {
+  const { written, unchanged, removed } = output;
+  const folder = shortPath(output.folder, cwd);
+  const changes = written.length + removed.length;
+  if (isCheck && changes > 0) return [`${folder} is stale in ${counted(changes, "file")}.`];
+
+  const rest = [
+    ...(unchanged.length > 0 ? [`${unchanged.length} unchanged`] : []),
+    ...(removed.length > 0 ? [`${removed.length} removed`] : []),
+  ];
+  const missing = output.packages.filter((name) => !isInstalled(name, output.folder));
+  return [
+    changes === 0
+      ? `${folder} is up to date (${counted(unchanged.length, "file")}).`
+      : `Wrote ${counted(written.length, "file")} to ${folder}${rest.length > 0 ? ` (${rest.join(", ")})` : ""}.`,
+    ...(missing.length > 0
+      ? [`The output imports packages that are not installed there: npm install ${missing.join(" ")}`]
+      : []),
+  ];
+}
+
+function isInstalled(name: string, folder: string): boolean {
+  if (existsSync(join(folder, "node_modules", name))) return true;
+  return dirname(folder) !== folder && isInstalled(name, dirname(folder));
+}

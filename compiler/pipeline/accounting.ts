@@ -1,0 +1,44 @@
+import type { Diagnostics } from "../diagnostics/index.js";
+import type { Model, Program, Rule } from "../model/index.js";
+import { positionKey } from "../model/source.js";
+
+export interface Summary {
+  readonly models: number;
+  /** Each counted once, where the user wrote it. Equal to `client + serverOnly`. */
+  readonly rules: number;
+  readonly client: number;
+  readonly serverOnly: number;
+}
+
+interface Written {
+  readonly rule: Rule;
+  readonly model: Model;
+}
+
+/** Each rule once, however many models inherit it. If any of them must leave it to the server, that one speaks. */
+function distinctRules({ models }: Program): Written[] {
+  const written = new Map<string, Written>();
+  for (const model of models) {
+    for (const rule of model.rules) {
+      const key = `${positionKey(rule.source)} ${rule.name}`;
+      const earlier = written.get(key)?.rule;
+      if (!earlier || (rule.serverOnly && !earlier.serverOnly)) written.set(key, { rule, model });
+    }
+  }
+  return [...written.values()];
+}
+
+export function summarize(program: Program): Summary {
+  const rules = distinctRules(program).filter(({ rule }) => !rule.implicit);
+  const serverOnly = rules.filter(({ rule }) => rule.serverOnly).length;
+  return { models: program.models.length, rules: rules.length, client: rules.length - serverOnly, serverOnly };
+}
+
+export function reportServerOnly(program: Program, diagnostics: Diagnostics): void {
+  for (const { rule, model } of distinctRules(program)) {
+    if (!rule.serverOnly) continue;
+    const owner = rule.field === undefined ? model.name : `${model.name}.${rule.field}`;
+    const message = `${rule.name} on ${owner} stays on the server: ${rule.serverOnly.message}`;
+    diagnostics.add({ ...rule.serverOnly, message, severity: "server-only", source: rule.source });
+  }
+}

@@ -1,0 +1,65 @@
+import { statSync } from "node:fs";
+import { dirname, resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import { globSync, isDynamicPattern } from "tinyglobby";
+import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
+import { readers } from "../read/index.js";
+
+export interface Inputs {
+  /** Absolute and sorted. */
+  readonly files: readonly string[];
+  /** The deepest folder that holds every input. Headers name sources from here, wherever the checkout lies. */
+  readonly root: string;
+}
+
+/** Packages and build output. Folders whose names begin with a dot are skipped too. */
+const skipped = ["**/node_modules/**", "**/bin/**", "**/obj/**", "**/dist/**"];
+
+const isSource = (file: string): boolean => readers.some(({ sources }) => sources.test(file));
+const isReadable = (file: string): boolean => isSource(file) || readers.some(({ named }) => named.test(file));
+
+export function resolveInputs(inputs: readonly string[], cwd: string, diagnostics: Diagnostics): Inputs {
+  const resolved = inputs.map((input) => resolveInput(input, cwd, diagnostics));
+  return {
+    files: [...new Set(resolved.flatMap(({ files }) => files))].sort(),
+    root: commonFolder(resolved.map(({ root }) => root)),
+  };
+}
+
+function resolveInput(input: string, cwd: string, diagnostics: Diagnostics): Inputs {
+  const path = resolve(cwd, input);
+  const kind = kindOf(path);
+  if (kind === "folder") return { files: filesBelow(path, "**/*").filter(isSource), root: path };
+  if (kind === "file") {
+    if (isReadable(path)) return { files: [path], root: dirname(path) };
+    diagnostics.report("input-not-supported", wholeFile(path), { kinds: readers.map(({ kinds }) => kinds).join(", ") });
+    return { files: [], root: dirname(path) };
+  }
+  const pattern = input.replaceAll(sep, "/");
+  const { base, glob } = picomatch.scan(pattern);
+  const root = resolve(cwd, base);
+  const files = isDynamicPattern(pattern) ? filesBelow(root, glob).filter(isReadable) : [];
+  if (files.length === 0) diagnostics.report("input-not-found", undefined, { input });
+  return { files, root };
+}
+
+function kindOf(path: string): "file" | "folder" | undefined {
+  try {
+    return statSync(path).isDirectory() ? "folder" : "file";
+  } catch {
+    return undefined;
+  }
+}
+
+function filesBelow(folder: string, glob: string): string[] {
+  return globSync(glob, { cwd: folder, ignore: skipped, expandDirectories: false }).map((file) =>
+    resolve(folder, file),
+  );
+}
+
+function commonFolder([first = "", ...others]: readonly string[]): string {
+  let common = first;
+  const holds = (folder: string): boolean => `${folder}${sep}`.startsWith(common.endsWith(sep) ? common : common + sep);
+  while (!others.every(holds) && dirname(common) !== common) common = dirname(common);
+  return common;
+}

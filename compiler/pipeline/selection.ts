@@ -1,0 +1,88 @@
+import picomatch from "picomatch";
+import type { Diagnostics } from "../diagnostics/index.js";
+import type { Model, Program, ValueType } from "../model/index.js";
+import { type Node, nodesOfHelper, nodesOfModel } from "../model/walk.js";
+import type { ReadRequest } from "../read/reader.js";
+
+type Matcher = (name: string, qualifiedName: string) => boolean;
+
+/** The `--model` patterns. One that begins with `!` leaves types out. */
+export class Selection {
+  readonly #including: ReadonlyMap<string, Matcher>;
+  readonly #excluding: readonly Matcher[];
+  readonly #matched = new Set<string>();
+
+  constructor(patterns: readonly string[]) {
+    const isExclusion = (pattern: string): boolean => pattern.startsWith("!");
+    this.#including = new Map(patterns.filter((p) => !isExclusion(p)).map((pattern) => [pattern, matcher(pattern)]));
+    this.#excluding = patterns.filter(isExclusion).map((pattern) => matcher(pattern.slice(1)));
+  }
+
+  get forReaders(): Pick<ReadRequest, "selects" | "excludes"> {
+    const excludes: Matcher = (...names) => this.#excluding.some((matches) => matches(...names));
+    const selects: Matcher = (...names) => {
+      const matching = [...this.#including].filter(([, matches]) => matches(...names));
+      for (const [pattern] of matching) this.#matched.add(pattern);
+      return matching.length > 0 && !excludes(...names);
+    };
+    return { ...(this.#including.size > 0 && { selects }), ...(this.#excluding.length > 0 && { excludes }) };
+  }
+
+  /** A pattern that matched nothing is most likely a slip, and would silently cost a model. */
+  reportUnmatched(diagnostics: Diagnostics): void {
+    for (const pattern of this.#including.keys()) {
+      if (!this.#matched.has(pattern)) diagnostics.report("model-not-found", undefined, { pattern });
+    }
+  }
+}
+
+function matcher(pattern: string): Matcher {
+  // Type names are no paths: a star crosses dots and slashes alike.
+  const matches = pattern === "" ? (): boolean => false : picomatch(pattern, { bash: true, dot: true });
+  return (name, qualifiedName) => matches(name) || matches(qualifiedName);
+}
+
+/** Keeps the wanted models, and whatever they hold or call. Code that no rule needs must not reach the browser. */
+export function reachableFrom(program: Program, isWanted: (model: Model) => boolean): Program {
+  const models = new Map(program.models.map((model) => [model.id, model]));
+  const helpers = new Map(program.helpers.map((helper) => [helper.id, helper]));
+  const types = new Set(program.models.filter(isWanted).map(({ id }) => id));
+  const called = new Set<string>();
+
+  const follow = (nodes: readonly Node[]): void => {
+    for (const node of nodes) {
+      if (node.kind === "binder" || node.kind === "checker") types.add(node.model);
+      if (node.kind !== "helper" || called.has(node.id)) continue;
+      called.add(node.id);
+      const helper = helpers.get(node.id);
+      if (helper) follow(nodesOfHelper(helper));
+    }
+  };
+  for (const id of types) {
+    const model = models.get(id);
+    if (!model) continue;
+    for (const held of model.fields.flatMap(({ type }) => idsIn(type))) types.add(held);
+    follow(nodesOfModel(model));
+  }
+  return {
+    models: [...models.values()].filter(({ id }) => types.has(id)),
+    enums: program.enums.filter(({ id }) => types.has(id)),
+    helpers: [...helpers.values()].filter(({ id }) => called.has(id)),
+  };
+}
+
+function idsIn(type: ValueType): string[] {
+  switch (type.kind) {
+    case "model":
+    case "enum":
+      return [type.id];
+    case "list":
+      return idsIn(type.item);
+    case "dictionary":
+      return idsIn(type.value);
+    case "union":
+      return type.options.flatMap(idsIn);
+    default:
+      return [];
+  }
+}

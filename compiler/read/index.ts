@@ -1,0 +1,14 @@
+import type { Reader } from "./reader.js";
+
+export interface ReaderEntry {
+  /** The source files that a folder or a glob brings in. */
+  readonly sources: RegExp;
+  /** The files that count only when an input names them: projects, solutions, assemblies. */
+  readonly named: RegExp;
+  /** For the message about an input that no reader takes. */
+  readonly kinds: string;
+  /** Parsers are heavy, so a reader is loaded only for input of its kind: `async () => (await import(...)).readX`. */
+  readonly load: () => Promise<Reader>;
+}
+
+export const readers: readonly ReaderEntry[] = [];
