@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import { posix, relative } from "node:path";
+import { expect, test } from "vitest";
+import { pathsIn, root } from "../../scripts/project.js";
+
+const model = ["compiler/model/"];
+const diagnostics = [...model, "compiler/diagnostics/"];
+const reader = [...diagnostics, "compiler/package-root", /^compiler\/read\/[^/]+$/];
+const dotnet = [...reader, "compiler/read/dotnet/"];
+
+/** The table of docs/architecture.md. The first row that a file lies in applies; the linter forbids cycles. */
+const layers = [
+  ["compiler/model/", model],
+  ["compiler/diagnostics/", diagnostics],
+  ["compiler/read/typescript/", [...reader, "compiler/read/typescript/"]],
+  ["compiler/read/dotnet/", dotnet],
+  ["compiler/read/assembly/", [...dotnet, "compiler/read/assembly/"]],
+  ["compiler/read/csharp/", [...dotnet, "compiler/read/assembly/", "compiler/read/csharp/"]],
+  ["compiler/read/", [...reader, "compiler/read/"]],
+  ["compiler/emit/", [...diagnostics, "compiler/package-root", "compiler/emit/"]],
+  ["compiler/", ["compiler/", "targets/index"]],
+  [/^targets\/[^/]+\/runtime\//, [/^targets\/[^/]+\/runtime\//]],
+  ["targets/", [...model, "compiler/emit/", "targets/"]],
+];
+
+const liesIn = (path, place) => (typeof place === "string" ? path.startsWith(place) : place.test(path));
+
+test("each folder imports only the layers below it", () => {
+  const files = ["compiler", "targets"].flatMap(pathsIn).filter((file) => file.endsWith(".ts"));
+  const breaches = files.flatMap((file) => {
+    const path = relative(root, file).replaceAll("\\", "/");
+    const [, allowed] = layers.find(([place]) => liesIn(path, place));
+    return [...readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
+      .map(([, specifier]) => posix.join(posix.dirname(path), specifier))
+      .filter((imported) => !allowed.some((place) => liesIn(imported, place)))
+      .map((imported) => `${path} imports ${imported}`);
+  });
+  expect(files.length).toBeGreaterThan(50);
+  expect(breaches).toEqual([]);
+});
+
+test("no two modules of a runtime export the same name, since the emitter finds them by name", () => {
+  const names = pathsIn("targets")
+    .map((file) => [file, /targets[\\/]([^\\/]+)[\\/]runtime[\\/].*\.ts$/.exec(file)?.[1]])
+    .filter(([, target]) => target)
+    .flatMap(([file, target]) => {
+      const declared = readFileSync(file, "utf8").matchAll(/^export (?:abstract |async )?\w+\*? (\w+)/gm);
+      return [...new Set(Array.from(declared, ([, name]) => `${target}: ${name}`))];
+    });
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
