@@ -1,11 +1,12 @@
 import type { DotnetBuiltin } from "./dotnet.js";
+import type { PatternBuiltin } from "./patterns.js";
 import type { TypeScriptBuiltin } from "./typescript.js";
 
 /**
  * The functions that an expression may call by name. Each is an export of the `js` runtime, where its meaning is
  * written once; `targets/js/builtins.ts` fails to compile while one is missing there.
  */
-export type Builtin = CommonBuiltin | DotnetBuiltin | TypeScriptBuiltin;
+export type Builtin = CommonBuiltin | DotnetBuiltin | PatternBuiltin | TypeScriptBuiltin;
 
 /** Checkers that walk a collection. */
 type CommonBuiltin = "eachItem" | "eachValue";

@@ -1,0 +1,37 @@
+/**
+ * When a round of a loop matches nothing, .NET leaves the loop, and JavaScript looks for a longer round. Both find
+ * the same matches in the end, but in another order, which shows wherever only the first match counts.
+ */
+import { serverOnly } from "../../../diagnostics/index.js";
+import { refuse, refuseConstruct } from "./faults.js";
+import { canBeEmpty, childrenOf, isAssertion, type Node, nodesIn } from "./tree.js";
+
+export function checkEmptyLoops(node: Node, orderShows = false): void {
+  if (node.kind === "repeat" && node.min < node.max && canBeEmpty(node.body)) {
+    // After an empty round of a lazy loop, .NET 10's interpreter can misplace the start of the match.
+    if (node.lazy && node.max > 1) refuseConstruct("a lazy loop over a part that may be empty");
+    if (!node.lazy && orderShows && !triesEmptyLast(node.body)) refuse(serverOnly("pattern-empty-loop"));
+  }
+  const showsBelow = node.kind === "look" ? hasCapture(node) : node.kind === "atomic" || orderShows;
+  for (const child of childrenOf(node)) checkEmptyLoops(child, showsBelow);
+}
+
+function hasCapture(node: Node): boolean {
+  return nodesIn(node).some(({ kind }) => kind === "capture");
+}
+
+function isAlwaysEmpty(node: Node): boolean {
+  return (
+    isAssertion(node) || (node.kind !== "set" && node.kind !== "reference" && childrenOf(node).every(isAlwaysEmpty))
+  );
+}
+
+/** Whether no longer match can come after an empty one. Errs towards no. */
+function triesEmptyLast(node: Node): boolean {
+  if (!canBeEmpty(node) || isAlwaysEmpty(node) || node.kind === "atomic") return true;
+  if (node.kind === "repeat" && node.lazy && node.min < node.max) return false;
+  if (node.kind === "alternation" && !node.items.slice(node.items.findIndex(canBeEmpty) + 1).every(isAlwaysEmpty)) {
+    return false;
+  }
+  return childrenOf(node).every(triesEmptyLast);
+}

@@ -1,0 +1,63 @@
+/** Translates .NET's regular expressions into JavaScript ones that give the same verdict on every text. */
+import { serverOnly } from "../../../diagnostics/index.js";
+import type { Expression } from "../../../model/index.js";
+import { searching, spanning } from "./anchoring.js";
+import { mayBacktrack } from "./backtracking.js";
+import { checkEmptyLoops } from "./empty-loops.js";
+import { isBoundary, regexExpression } from "./expression.js";
+import { type Fault, refuse, refuseConstruct, Untranslatable } from "./faults.js";
+import { hasOption } from "./options.js";
+import { parsePattern } from "./parse.js";
+import { printPattern } from "./print.js";
+import { suitsCaseFlag } from "./print-set.js";
+import { checkReferences } from "./references.js";
+import { type Node, nodesIn } from "./tree.js";
+
+export { RegexOptions } from "./options.js";
+
+export type Translation =
+  /** `regex` evaluates to a RegExp whose `test` gives .NET's verdict. `mayBacktrack` warns of exponential time. */
+  { readonly kind: "exact"; readonly regex: Expression; readonly mayBacktrack: boolean } | Fault;
+
+/** `whole` asks, as RegularExpressionAttribute does, that the first match span the text; `anywhere` is `IsMatch`. */
+export type Match = "whole" | "anywhere";
+
+const longestPattern = 10_000;
+
+/** `options` are `RegexOptions`. The server's `culture` matters only where case is ignored. */
+export function translatePattern(pattern: string, match: Match, options = 0, culture = "en-US"): Translation {
+  try {
+    return translate(pattern, match, options, culture);
+  } catch (error) {
+    if (error instanceof Untranslatable) return error.fault;
+    throw error;
+  }
+}
+
+function translate(pattern: string, match: Match, options: number, culture: string): Translation {
+  if (pattern.length > longestPattern)
+    refuse(serverOnly("pattern-too-large", { limit: `${longestPattern} characters` }));
+  for (const option of ["RightToLeft", "ECMAScript"] as const) {
+    if (hasOption(options, option)) refuseConstruct(`RegexOptions.${option}`);
+  }
+  const { tree, ignoresCase } = parsePattern(pattern, options, culture);
+  const nodes = nodesIn(tree);
+  if (hasOption(options, "NonBacktracking") && nodes.some(needsBacktracking)) {
+    refuseConstruct("RegexOptions.NonBacktracking with a look-around, a reference or an atomic group");
+  }
+  const uncertain = checkReferences(tree);
+  checkEmptyLoops(tree);
+
+  const final = match === "whole" ? spanning(tree) : searching(tree);
+  const hasCaseFlag = ignoresCase && nodes.every(allowsCaseFlag);
+  const regex = regexExpression(printPattern(final, uncertain, hasCaseFlag), hasCaseFlag ? "i" : "", nodes);
+  return { kind: "exact", regex, mayBacktrack: mayBacktrack(final) };
+}
+
+function needsBacktracking({ kind }: Node): boolean {
+  return kind === "look" || kind === "reference" || kind === "atomic";
+}
+
+function allowsCaseFlag(node: Node): boolean {
+  return node.kind === "set" ? suitsCaseFlag(node) : node.kind !== "reference" && !isBoundary(node);
+}
