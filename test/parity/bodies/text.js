@@ -1,0 +1,58 @@
+import fc from "fast-check";
+
+/** What the generator lacks is left out or loosened: a sample need only be likely to match. */
+const simplifications = [
+  [/\(\?<?[=!](?:\\.|\[(?:\\.|[^\]])*\]|\([^()]*\)|[^()])*\)/g, ""],
+  [/\(\?#[^)]*\)|\(\?[imnsx-]+\)|\\[AZzGbB1-9]|\\k<\w+>/g, ""],
+  [/\(\?(?:>|<\w+>|'\w+'|[imnsx-]+:)/g, "(?:"],
+  [/-\[[^\]]*\]\]/g, "]"],
+  [/\\p\{Lu\}/g, "Ž"],
+  [/\\p\{N\w?\}/g, "\\d"],
+  [/\\p\{\w+\}/gi, "é"],
+  [/(?<![\\[])[$^]/g, ""],
+  [/(?<!\\)([*+?}])\?/g, "$1"],
+];
+
+export function looksLikePattern(text) {
+  return /^\^|\\[dwsp]|\[.+-.+\]|\w\|\w|[\])][*+?{]/.test(text);
+}
+
+export function stringsMatching(pattern, random) {
+  const simple = simplifications.reduce((source, [found, put]) => source.replace(found, put), pattern);
+  try {
+    const strings = fc.stringMatching(new RegExp(`^(?:${simple})$`), { size: "xsmall" });
+    return fc.sample(strings, { seed: random.below(2 ** 31), numRuns: 8 });
+  } catch {
+    // No pattern after all, or one beyond the generator. Coverage shows where a case needs `values` of its own.
+    return [];
+  }
+}
+
+const slips = [
+  (text) => `${text}\n`,
+  (text) => ` ${text}`,
+  (text) => `${text} `,
+  (text) => text + text,
+  (text) => text.toUpperCase(),
+  (text) => text.toLowerCase(),
+  (text) => text.replace(/\d/, "٣"),
+  (text) => text.replace(/[a-z]/i, "é"),
+  (text, at) => text.slice(0, at) + text.slice(at + 1),
+  (text, at, random) => text.slice(0, at) + random.pick([..."aZ0 .-_@/\r😀"]) + text.slice(at),
+];
+
+/** Texts that are one slip away from one of the given ones. */
+export function nearMisses(texts, count, random) {
+  if (texts.length === 0) return [];
+  return Array.from({ length: count }, (_, index) => {
+    const characters = random.pick(texts);
+    return slips[index % slips.length](characters, random.below(characters.length), random).toWellFormed();
+  });
+}
+
+/** Texts of a length and its neighbours, and ones that reach it only by one way of counting characters. */
+export function textsOfLength(length) {
+  const plain = [length - 1, length, length + 1].filter((size) => size > 0).map((size) => "a".repeat(size));
+  const astral = [length - 1, length - 2].filter((size) => size >= 0).map((size) => `${"a".repeat(size)}😀`);
+  return [...plain, ...astral, " ".repeat(length), "1".repeat(length), "é".repeat(length)];
+}

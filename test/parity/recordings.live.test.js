@@ -1,0 +1,44 @@
+import { rmSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import { beforeAll, expect, test } from "vitest";
+import { check } from "./check.js";
+import { caseNames, generateClient, loadCase, trialsOf } from "./index.js";
+import { readRecording } from "./recording.js";
+import { problemsIn } from "./report.js";
+import { buildHost } from "./servers/dotnet/build.js";
+import { dotnet } from "./servers/dotnet/sdk.js";
+import { withServer } from "./servers/index.js";
+import { surveyLive } from "./survey.js";
+
+const cases = caseNames("dotnet").map(loadCase);
+
+beforeAll(async () => {
+  await dotnet(["--version"]);
+  await buildHost();
+});
+
+test.each(cases.filter(({ readsClock }) => !readsClock))("$name is answered as recorded", async (testCase) => {
+  const trials = trialsOf(readRecording(testCase));
+  const live = await withServer(testCase, ({ models, ask }) =>
+    Promise.all(
+      trials.map(({ model, body }) =>
+        ask(
+          models.find(({ name }) => name === model),
+          body,
+        ),
+      ),
+    ),
+  );
+  const changed = trials.flatMap(({ model, body, answer }, index) =>
+    isDeepStrictEqual(answer, live[index]) ? [] : [{ model, body, recorded: answer, live: live[index] }],
+  );
+  expect(changed.slice(0, 3), `Run: npm run parity -- --record ${testCase.name}`).toEqual([]);
+});
+
+// The server's clock cannot be turned back to the time of the recording, so these are compared afresh.
+test.each(cases.filter(({ readsClock }) => readsClock))("$name says what its server says today", async (testCase) => {
+  const client = await generateClient(testCase);
+  const problems = problemsIn(check(testCase, await surveyLive(testCase), client));
+  rmSync(client.out, { recursive: true });
+  expect(problems.join("\n")).toBe("");
+});

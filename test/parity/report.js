@@ -1,0 +1,51 @@
+import { formatPath } from "../../dist/targets/js/runtime/path.js";
+import { describe } from "./compare.js";
+
+/** Lines that say what is wrong; none if the case passes. */
+export function problemsIn({ faults, disagreements }, most = 12) {
+  const rest = disagreements.length - most;
+  return [
+    ...faults,
+    ...disagreements.slice(0, most).flatMap(explain),
+    ...(rest > 0 ? [`${rest} more kinds of disagreement; --all shows them.`] : []),
+  ];
+}
+
+function explain({ phrase, count, trial: { model, body, edits, answer }, result }) {
+  const change = ([path, value]) =>
+    `${formatPath(path) || "body"} ${value === undefined ? "missing" : `= ${show(value)}`}`;
+  const errors = (list) => clip(list.map(describe).join(" | "), 400);
+  return [
+    `${model}: ${clip(phrase, 240)} (${count}×)`,
+    `    edit    ${edits.map(change).join(", ") || "none"}`,
+    `    body    ${show(body, 240)}`,
+    `    server  ${answer.outcome} ${errors(answer.errors)}`,
+    ...(result ? [`    ours    ${result.valid ? "accepted" : "refused"} ${errors(result.errors)}`] : []),
+  ];
+}
+
+/** Lines that say what the bodies left untried. They fail no case: some rules cannot fail, and some cannot pass. */
+export function weaknessesOf({ series, coverage }) {
+  const refused = series.filter(
+    ({ trials }) => !trials.some(({ edits, answer }) => edits.length === 0 && answer.outcome === "accepted"),
+  );
+  return [
+    ...refused.map(({ model }) => `no valid body was found for ${model}; give one in \`bodies\``),
+    ...(coverage.neverFailed.length > 0 ? [`never failed: ${coverage.neverFailed.join(", ")}`] : []),
+    ...(coverage.neverPassed.length > 0 ? [`never passed: ${coverage.neverPassed.join(", ")}`] : []),
+  ];
+}
+
+export function rulesSeenBothWays({ coverage: { rules, neverPassed, neverFailed } }) {
+  return rules - new Set([...neverPassed, ...neverFailed]).size;
+}
+
+/** Escapes what a terminal would hide. */
+function show(value, most = 100) {
+  const escaped = (character) => `\\u${character.codePointAt(0).toString(16).padStart(4, "0")}`;
+  return clip(JSON.stringify(value).replace(/(?! )[\p{C}\p{Z}]/gu, escaped), most);
+}
+
+function clip(text, most) {
+  return text.length > most ? `${text.slice(0, most)}… (${text.length} characters)` : text;
+}

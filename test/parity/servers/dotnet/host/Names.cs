@@ -1,0 +1,80 @@
+using System.Collections;
+using System.Globalization;
+using System.Reflection;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Formatters;
+using Microsoft.Extensions.Options;
+using Newtonsoft.Json.Serialization;
+
+namespace ParityHost;
+
+/// <summary>Asks the server's own serialiser what a member is called in a request, and respells error keys so.</summary>
+public partial class Names(
+    Case subject,
+    IOptions<MvcOptions> mvc,
+    IOptions<JsonOptions> mvcJson,
+    IOptions<Microsoft.AspNetCore.Http.Json.JsonOptions> httpJson,
+    IOptions<MvcNewtonsoftJsonOptions> newtonsoft)
+{
+    public JsonSerializerOptions Json =>
+        subject.Settings.Profile == "minimal" ? httpJson.Value.SerializerOptions : mvcJson.Value.JsonSerializerOptions;
+
+    public string Of(MemberInfo member, Type owner)
+    {
+        if (subject.Settings.Profile == "form") return member.Name;
+        if (mvc.Value.InputFormatters.OfType<NewtonsoftJsonInputFormatter>().Any())
+        {
+            var resolver = newtonsoft.Value.SerializerSettings.ContractResolver ?? new DefaultContractResolver();
+            var contract = resolver.ResolveContract(owner) as JsonObjectContract;
+            return contract?.Properties.FirstOrDefault(each => each.UnderlyingName == member.Name)?.PropertyName ?? member.Name;
+        }
+        return Json.GetTypeInfo(owner).Properties.FirstOrDefault(each => (each.AttributeProvider as MemberInfo)?.Name == member.Name)?.Name
+            ?? Json.PropertyNamingPolicy?.ConvertName(member.Name)
+            ?? member.Name;
+    }
+
+    /// <summary>Turns `Rooms[1].Value.Label` into `rooms`, `attic`, `label`. What names no member stays as it is.</summary>
+    public List<object> PathOf(string key, Type model, object? body)
+    {
+        var path = new List<object>();
+        (Type? type, var value) = (model, body);
+        foreach (var segment in Split(key))
+        {
+            type = value?.GetType() ?? (type is null ? null : Nullable.GetUnderlyingType(type) ?? type);
+            if (type is null)
+            {
+                path.Add(segment);
+            }
+            else if (segment is string name && Members.Of(type).FirstOrDefault(each => each.Name == name) is { } property)
+            {
+                if (!Members.IsPair(type)) path.Add(Of(property, type));
+                (type, value) = (property.PropertyType, value is null ? null : property.GetValue(value));
+            }
+            else if (segment is int position)
+            {
+                (type, value) = (Members.ItemOf(type), (value as IEnumerable)?.Cast<object>().ElementAtOrDefault(position));
+                path.Add(Members.IsPair(value?.GetType()) ? KeyOf(value!) : position);
+            }
+            else
+            {
+                // A posted form names a dictionary's entry by its key.
+                path.Add(segment);
+                var item = Members.ItemOf(type);
+                (type, value) = (Members.IsPair(item) ? item!.GenericTypeArguments[1] : null, null);
+            }
+        }
+        return path;
+    }
+
+    public static IEnumerable<object> Split(string key) =>
+        Segment().Matches(key).Select(match =>
+            match.Groups["position"].Success ? int.Parse(match.Groups["position"].Value) : (object)match.Groups["name"].Value);
+
+    static string KeyOf(object pair) =>
+        Convert.ToString(pair.GetType().GetProperty("Key")!.GetValue(pair), CultureInfo.InvariantCulture)!;
+
+    [GeneratedRegex(@"\['(?<name>.*?)'\]|\[(?<position>[0-9]{1,9})\]|\[(?<name>[^\]]*)\]|\.(?<name>[^.\[]*)|(?<name>[^.\[]+)")]
+    private static partial Regex Segment();
+}

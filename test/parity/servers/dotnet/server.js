@@ -1,0 +1,63 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { Agent, request } from "node:http";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { json, text } from "node:stream/consumers";
+import { CaseError } from "../../case-error.js";
+import { buildCase, buildEndpoints, buildHost } from "./build.js";
+import { encodeForm } from "./form.js";
+import { environment, missingSdk } from "./sdk.js";
+
+/** Starts ASP.NET Core on a case. See ../index.js for what a server offers. */
+export async function startDotnet(testCase) {
+  const { profile = "api", culture = "en-US", options = {}, models } = testCase.config;
+  const host = await buildHost();
+  const settings = { assembly: await buildCase(testCase, host), profile, culture, options, models };
+  if (profile === "minimal") {
+    const withoutEndpoints = await launch(host, settings);
+    await withoutEndpoints.stop();
+    settings.endpoints = await buildEndpoints(testCase, host, settings.assembly, withoutEndpoints.models);
+  }
+  const running = await launch(host, settings);
+  const agent = new Agent({ keepAlive: true, maxSockets: 4 });
+  const send = (url, options, content) =>
+    new Promise((resolve, reject) => {
+      request(url, { agent, ...options }, (response) => resolve(json(response)))
+        .on("error", reject)
+        .end(content);
+    });
+  const isForm = profile === "form";
+  const post = {
+    method: "POST",
+    headers: { "content-type": `application/${isForm ? "x-www-form-urlencoded" : "json"}` },
+  };
+  const encode = (model, body) => (isForm ? encodeForm(model, body, culture) : JSON.stringify(body));
+
+  return {
+    models: running.models,
+    canSend: (model, body) => encode(model, body) !== undefined,
+    ask: (model, body) => send(model.origin + model.route, post, encode(model, body)),
+    coverage: () => send(`${running.models[0].origin}/coverage`),
+    stop() {
+      agent.destroy();
+      return running.stop();
+    },
+  };
+}
+
+async function launch(host, settings) {
+  const child = spawn("dotnet", [join(host, "ParityHost.dll"), JSON.stringify(settings)], { env: environment });
+  await once(child, "spawn").catch(() => Promise.reject(new CaseError(missingSdk)));
+  const closed = once(child, "close");
+  const complaints = text(child.stderr);
+  const { value: description } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
+  if (description === undefined) throw new CaseError(`The server did not start.\n${await complaints}`);
+  return {
+    models: JSON.parse(description),
+    async stop() {
+      child.stdin.end();
+      await closed;
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { applyEdits } from "./bodies/edits.js";
+import { explore } from "./bodies/explore.js";
+import { CaseError } from "./case-error.js";
+import { withServer } from "./servers/index.js";
+
+/**
+ * @typedef {object} Survey All that a server said about a case.
+ * @property {number} time What its clock showed.
+ * @property {{ name: string, id?: string, holds: string[] }[]} models `holds` names the object types in a model.
+ * @property {import("./bodies/explore.js").Series[]} series
+ * @property {{ rules: number, neverPassed: string[], neverFailed: string[] }} coverage
+ */
+
+/** Asks the real server. */
+export function surveyLive(testCase, { seed = 1, effort = 1 } = {}) {
+  return withServer(testCase, async (server, time) => {
+    if (server.models.length === 0)
+      throw new CaseError("The server found no model with a rule. Name some in `models`.");
+    const series = await explore(testCase, server, { seed, time, effort });
+    const tallies = Object.entries(await server.coverage());
+    const never = (outcome) => tallies.flatMap(([rule, tally]) => (tally[outcome] ? [] : [rule])).sort();
+    return {
+      time,
+      models: server.models.map(({ name, id, objects }) => ({ name, id, holds: Object.keys(objects) })),
+      series,
+      coverage: { rules: tallies.length, neverPassed: never("passed"), neverFailed: never("failed") },
+    };
+  });
+}
+
+/** Each body of a survey, as `{ model, body, answer, edits }`. */
+export function trialsOf({ series }) {
+  return series.flatMap(({ model, base, trials }) =>
+    trials.map(({ edits, answer }) => ({ model, body: applyEdits(base, edits), answer, edits })),
+  );
+}
