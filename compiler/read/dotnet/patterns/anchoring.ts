@@ -5,21 +5,12 @@
 import { type Automaton, buildAutomaton, type Position, type Step } from "./automaton.js";
 import { mayBacktrack } from "./backtracking.js";
 import { checkEmptyLoops } from "./empty-loops.js";
-import { includes, unitsIn } from "./ranges.js";
-import {
-  alternation,
-  anchor,
-  canBeEmpty,
-  childrenOf,
-  isAssertion,
-  type Node,
-  sequence,
-  setOf,
-  unitsOf,
-} from "./tree.js";
+import { unitsIn } from "./ranges.js";
+import { alternation, anchor, canBeEmpty, childrenOf, isAssertion, type Node, sequence, setOf, takes } from "./tree.js";
 
 const lineFeed = "\n";
-const mostStates = 2000;
+/** The proof is given up beyond this much work. */
+const mostSteps = 200_000;
 
 /** A tree that matches anywhere in a text exactly if the first match of the given one spans it. */
 export function spanning(tree: Node): Node {
@@ -76,7 +67,7 @@ function toEnd(tree: Node): Node {
 /** Errs towards yes. */
 function canEndInLineFeed(node: Node): boolean {
   if (isAssertion(node)) return false;
-  if (node.kind === "set") return includes(unitsOf(node), lineFeed.charCodeAt(0));
+  if (node.kind === "set") return takes(node, lineFeed.charCodeAt(0));
   if (node.kind === "reference") return true;
   const lastNonEmpty = node.kind === "sequence" ? node.items.findLastIndex((item) => !canBeEmpty(item)) : 0;
   return childrenOf(node).slice(Math.max(lastNonEmpty, 0)).some(canEndInLineFeed);
@@ -104,14 +95,18 @@ function stateOf(open: readonly Step[], tried: readonly Step[]): State {
 function findsLongestFirst({ start, letters }: Automaton): boolean {
   const keyOf = (steps: readonly Step[]): string => steps.map((step) => (step === "exit" ? step : step.id)).join();
   const states = new Map([["start", stateOf(start, start)]]);
+  let work = 0;
   for (const { open, tried } of states.values()) {
-    if (states.size > mostStates || (open.includes("exit") && !tried.includes("exit"))) return false;
+    if (open.includes("exit") && !tried.includes("exit")) return false;
     const positions = (steps: readonly Step[]): Position[] => steps.filter((step) => step !== "exit");
     for (let left = positions(open).reduce((bits, position) => bits | letters(position), 0n); left; left &= left - 1n) {
       const letter = left & -left;
       const advance = (steps: readonly Step[]): Step[] =>
         positions(steps).flatMap((position) => (letters(position) & letter ? position.next : []));
-      const state = stateOf(advance(open), advance(tried));
+      const reached = advance(open);
+      work += open.length + reached.length;
+      if (work > mostSteps) return false;
+      const state = stateOf(reached, advance(tried));
       states.set(`${keyOf(state.open)}/${keyOf(state.tried)}`, state);
     }
   }

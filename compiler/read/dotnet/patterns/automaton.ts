@@ -1,4 +1,5 @@
 /** The position automaton of a pattern, with its choices in the order in which JavaScript tries them. */
+import { printSet } from "./print-set.js";
 import { type CharacterSet, type Node, type Repeat, unitsOf } from "./tree.js";
 
 /** One place at which a unit is consumed. */
@@ -32,13 +33,15 @@ export function buildAutomaton(tree: Node): Automaton | undefined {
   if (!(sizeOf(tree) <= mostPositions)) return undefined;
   const positions: Position[] = [];
   const { start } = build(tree, positions);
-  const letters = lettersOf([...new Set(positions.map(({ set }) => set))]);
-  return { start, positions, letters: ({ set }) => letters.get(set) ?? 0n };
+  const spellings = positions.map(({ set }) => printSet(set, false));
+  const letters = lettersOf(new Map(positions.map(({ set }, id) => [spellings[id], set])));
+  const byPosition = spellings.map((spelling) => letters.get(spelling) ?? 0n);
+  return { start, positions, letters: ({ id }) => byPosition[id] ?? 0n };
 }
 
 function sizeOf(node: Node): number {
   if ("items" in node) return node.items.reduce((sum, item) => sum + sizeOf(item), node.items.length === 0 ? 1 : 0);
-  if (node.kind === "repeat") return sizeOf(node.body) * (node.max === Infinity ? node.min + 1 : node.max);
+  if (node.kind === "repeat") return 1 + sizeOf(node.body) * (node.max === Infinity ? node.min + 1 : node.max);
   return node.kind === "set" ? 1 : Infinity;
 }
 
@@ -93,9 +96,9 @@ function atMostTwice(steps: readonly Step[]): Step[] {
 }
 
 /** Sweeps over the edges of all ranges. Units that belong to the same sets are one letter. */
-function lettersOf(sets: readonly CharacterSet[]): Map<CharacterSet, bigint> {
+function lettersOf<Key>(sets: ReadonlyMap<Key, CharacterSet>): Map<Key, bigint> {
   const toggles = new Map<number, bigint>();
-  sets.forEach((set, index) => {
+  [...sets.values()].forEach((set, index) => {
     for (const edge of unitsOf(set).flatMap(([first, last]) => [first, last + 1])) {
       toggles.set(edge, (toggles.get(edge) ?? 0n) ^ (1n << BigInt(index)));
     }
@@ -108,5 +111,5 @@ function lettersOf(sets: readonly CharacterSet[]): Map<CharacterSet, bigint> {
   }
   const letters = (index: number): bigint =>
     [...memberships].reduce((bits, membership) => (bits << 1n) | ((membership >> BigInt(index)) & 1n), 0n);
-  return new Map(sets.map((set, index) => [set, letters(index)]));
+  return new Map([...sets.keys()].map((key, index) => [key, letters(index)]));
 }

@@ -1,11 +1,16 @@
+import { serverOnly } from "../../../diagnostics/index.js";
 import { builtin, call, constant, once } from "../../../model/build.js";
 import type { Builtin, Expression } from "../../../model/index.js";
+import { refuse } from "./faults.js";
 import { classesIn } from "./print-set.js";
 import { encodeRuns } from "./ranges.js";
 import type { Node } from "./tree.js";
 import type { NamedClass } from "./unicode.js";
 
 const shorthands: Readonly<Record<string, Builtin>> = { d: "unicodeDigits", s: "unicodeSpaces", w: "unicodeWords" };
+
+/** Each is some kilobytes long once it is spelled out, and the browser has to compile them all. */
+const mostClasses = 500;
 
 export function isBoundary(node: Node): boolean {
   return node.kind === "anchor" && (node.at === "boundary" || node.at === "nonBoundary");
@@ -22,9 +27,13 @@ function rewriteFor({ name, units }: NamedClass): Expression {
 export function regexExpression(source: string, flags: string, nodes: readonly Node[]): Expression {
   const literal: Expression = { kind: "pattern", source, flags };
   const classes = nodes.flatMap((node) => (node.kind === "set" ? classesIn(node) : []));
+  const boundaries = nodes.filter(isBoundary);
+  if (classes.length + boundaries.length > mostClasses) {
+    refuse(serverOnly("pattern-too-large", { limit: `${mostClasses} Unicode classes` }));
+  }
   const rewrites = new Map<string, Expression>();
   // Boundaries come first, since they are written with \w.
-  if (nodes.some(isBoundary)) rewrites.set("b", builtin("unicodeBoundaries")).set("w", builtin("unicodeWords"));
+  if (boundaries.length > 0) rewrites.set("b", builtin("unicodeBoundaries")).set("w", builtin("unicodeWords"));
   for (const named of classes) rewrites.set(named.name, rewriteFor(named));
   return rewrites.size === 0 ? literal : once("pattern", call("withUnicode", literal, ...rewrites.values()));
 }

@@ -34,6 +34,7 @@ export function parsePattern(pattern: string, options: number, culture: string):
 class Parser {
   /** .NET takes no inline options directly in the branches of a condition on the text. */
   #takesOptions = true;
+  #isInCondition = false;
 
   constructor(
     private readonly scanner: Scanner,
@@ -206,7 +207,11 @@ class Parser {
     // .NET loses count of its groups after a condition such as (?=a).
     if (this.numbering?.referenced.size) refuseConstruct("a reference together with a condition on the text");
     if (scanner.match(/\?(?![:>(]|<?[=!])/y)) scanner.fail("a condition is of no known kind");
+    // The condition is written twice, so nested ones would double the output at each level.
+    if (this.#isInCondition) refuseConstruct("a conditional inside a condition");
+    this.#isInCondition = true;
     const body = scanner.nested(() => (scanner.peek() === "?" ? this.#group() : this.#body()));
+    this.#isInCondition = false;
     return [
       { kind: "look", behind: false, negated: false, body },
       { kind: "look", behind: false, negated: true, body },

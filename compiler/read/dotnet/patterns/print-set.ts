@@ -37,7 +37,11 @@ export function printSet(set: CharacterSet, hasCaseFlag: boolean): string {
     if (!range) return escapes.join("");
     if (range[0] === range[1]) return printUnit(range[0], specialOutside);
   }
-  return `[${set.negated ? "^" : ""}${escapes.join("")}${ranges.map(printRange).join("")}]`;
+  // A hyphen that comes last needs no backslash.
+  const isHyphen = (member: string): boolean => member === "\\-";
+  const members = [...new Set([...escapes, ...ranges.map(printRange)])];
+  const listed = members.filter((member) => !isHyphen(member)).join("") + (members.some(isHyphen) ? "-" : "");
+  return `[${set.negated ? "^" : ""}${listed}]`;
 }
 
 export function classesIn(set: CharacterSet): CharacterSet["classes"] {

@@ -35,9 +35,7 @@ export function printPattern(tree: Node, uncertain: ReadonlySet<Node>, hasCaseFl
       case "alternation":
         return node.items.map(print).join("|");
       case "repeat":
-        return (
-          (["set", "capture"].includes(node.body.kind) ? print(node.body) : enclose(node.body)) + printQuantifier(node)
-        );
+        return (isAtom(node.body) ? print(node.body) : enclose(node.body)) + printQuantifier(node);
       case "capture":
         printedNumbers.set(node.group, ++groups);
         return `(${print(node.body)})`;
@@ -51,6 +49,11 @@ export function printPattern(tree: Node, uncertain: ReadonlySet<Node>, hasCaseFl
       case "reference":
         return printReference(node);
     }
+  }
+
+  function isAtom(node: Node): boolean {
+    if (node.kind === "reference") return node.asks === "text" && !uncertain.has(node);
+    return node.kind === "set" || node.kind === "capture";
   }
 
   function enclose(node: Node): string {

@@ -1,4 +1,4 @@
-import { complement, everyUnit, type Ranges, subtract, union } from "./ranges.js";
+import { complement, everyUnit, includes, type Ranges, subtract, union } from "./ranges.js";
 import type { NamedClass } from "./unicode.js";
 
 /** A pattern with its options applied, so that each node means the same wherever it stands. */
@@ -88,6 +88,12 @@ export function unitsOf(set: CharacterSet): Ranges {
   const listed = union(set.ranges, ...set.classes.map(({ units, negated }) => (negated ? complement(units) : units)));
   const units = set.negated ? complement(listed) : listed;
   return set.minus ? subtract(units, unitsOf(set.minus)) : units;
+}
+
+export function takes(set: CharacterSet, unit: number): boolean {
+  const isListed =
+    includes(set.ranges, unit) || set.classes.some((named) => includes(named.units, unit) !== named.negated);
+  return isListed !== set.negated && !(set.minus && takes(set.minus, unit));
 }
 
 export function childrenOf(node: Node): readonly Node[] {
