@@ -1,0 +1,58 @@
+/** Picks the types worth parsing from their outlines. Missing a model is worse than parsing a type too many. */
+import type { Codebase } from "./codebase.js";
+import { basesOf, lineageOf } from "./symbols/names.js";
+import type { SourceType, TypePart } from "./symbols/symbols.js";
+import { isCallable } from "./text/members.js";
+import { identifier } from "./text/scan.js";
+
+const tellingBase = /Controller|PageModel|IValidatableObject|Validator/;
+const validatorBase = /Validator\w*\s*<([^{;]*)>/g;
+
+export function inputTypes({ types, isInput }: Codebase): SourceType[] {
+  // A file that several projects link declares its types once for each.
+  const seen = new Set<string>();
+  const isFirst = ({ outline, scope }: TypePart): boolean =>
+    seen.size < seen.add(`${outline.start} ${scope.file.path}`).size;
+  return [...types.values()].filter(({ parts }) => parts.some((part) => isInput(part.scope) && isFirst(part)));
+}
+
+/** Whether a type may be a model, or take one. */
+export function candidateTest({ types }: Codebase): (type: SourceType) => boolean {
+  const validated = new Set<string>();
+  for (const { parts } of types.values()) {
+    for (const [, typeArguments = ""] of parts.flatMap((part) => [...headerOf(part).matchAll(validatorBase)])) {
+      for (const name of typeArguments.match(new RegExp(identifier, "g")) ?? []) validated.add(name);
+    }
+  }
+  const showsSigns = (type: SourceType): boolean =>
+    type.name.endsWith("Controller") ||
+    type.parts.some(hasAttributes) ||
+    basesOf(type).some(
+      ({ syntax, symbol }) => tellingBase.test(symbol?.fullName ?? syntax.name) || extendsTelling(symbol),
+    );
+  return (type) =>
+    (type.form === "class" || type.form === "struct") && (validated.has(type.name) || lineageOf(type).some(showsSigns));
+}
+
+/** An interface of the project's may extend `IValidatableObject`. */
+function extendsTelling(symbol: ReturnType<typeof basesOf>[number]["symbol"], seen = new Set<SourceType>()): boolean {
+  if (symbol?.kind !== "source" || symbol.form !== "interface" || seen.has(symbol)) return false;
+  seen.add(symbol);
+  return basesOf(symbol).some((base) => tellingBase.test(base.syntax.name) || extendsTelling(base.symbol, seen));
+}
+
+function headerOf({ outline, scope }: TypePart): string {
+  return scope.file.skeleton.slice(outline.nameStart, outline.body);
+}
+
+/** On the type, its parameters, or a member that holds a value. A fault may hide some. */
+function hasAttributes(part: TypePart): boolean {
+  const { skeleton } = part.scope.file;
+  const { start, members, fault } = part.outline;
+  if (skeleton[start] === "[" || /[(,]\s*\[/.test(headerOf(part)) || fault !== undefined) return true;
+  return members.some((member) => {
+    if (!isCallable(skeleton, member))
+      return member.head > member.start || /\S\s+\[\s*\w/.test(skeleton.slice(member.head, member.code));
+    return /[(,]\s*\[/.test(skeleton.slice(member.head, member.code));
+  });
+}

@@ -1,0 +1,136 @@
+import type {
+  Constructor,
+  ConstructorArgument,
+  ConstructorValue,
+  Method,
+  Parameter,
+} from "../../dotnet/declarations.js";
+import { readInitializer } from "../constants/initializers.js";
+import { initializerOf, scopeInside } from "../symbols/members.js";
+import type { Scope, TypePart } from "../symbols/symbols.js";
+import { resolveType } from "../symbols/types.js";
+import { parseMember } from "../syntax/parse.js";
+import { Syntax } from "../syntax/syntax.js";
+import { readAttributes } from "./attributes.js";
+import { readDeclared } from "./declared.js";
+
+/** The nodes of a parameter list. The grammar gives a `params` parameter no node of its own, so it gets one here. */
+export function parametersIn(list: Syntax | undefined, { file }: Scope): Syntax[] {
+  const loose = list?.children.filter(({ type }) => type !== "parameter") ?? [];
+  const parameters = list?.all("parameter") ?? [];
+  const [first, last] = [loose[0], loose.at(-1)];
+  if (!first || !last) return parameters;
+  const rest = new Syntax("parameter", undefined, first.start, last.end, file.code);
+  return [...parameters, Object.assign(rest, { children: loose, tokens: ["params"] })];
+}
+
+export function readParameter(node: Syntax, scope: Scope): Parameter {
+  const type = node.field("type");
+  const defaultValue = initializerOf(node);
+  return {
+    ...readDeclared(node, scope, "param"),
+    type: resolveType(type ?? node, scope),
+    ...(defaultValue && { defaultValue: readInitializer(defaultValue, type, scope) }),
+    isParams: node.has("params"),
+  };
+}
+
+function readParameters(owner: Syntax, scope: Scope): Parameter[] {
+  return parametersIn(owner.child("parameter_list"), scope).map((parameter) => readParameter(parameter, scope));
+}
+
+export function readMethod(node: Syntax, outer: Scope): Method {
+  return {
+    ...readDeclared(node, outer, "method"),
+    isPublic: node.has("public"),
+    isStatic: node.has("static"),
+    isOverride: node.has("override"),
+    parameters: readParameters(node, scopeInside(node, outer)),
+  };
+}
+
+/** Tells the type of a member by its name, so that what is assigned to it is converted. */
+export type MemberTypes = (name: string) => Syntax | undefined;
+
+function readValue(
+  node: Syntax,
+  type: Syntax | undefined,
+  parameters: readonly Parameter[],
+  scope: Scope,
+): ConstructorValue {
+  const names = new Set(parameters.map(({ name }) => name));
+  if (node.type === "identifier" && names.has(node.name)) return { kind: "parameter", name: node.name };
+  return readInitializer(node, type, scope, names);
+}
+
+function readArguments(
+  list: Syntax | undefined,
+  parameters: readonly Parameter[],
+  scope: Scope,
+): ConstructorArgument[] {
+  return (list?.children ?? []).map((argument) => ({
+    ...(argument.has(":") && { parameter: argument.name }),
+    value: readValue(argument.children.at(-1) ?? argument, undefined, parameters, scope),
+  }));
+}
+
+/** `initialized` are the members whose initialiser is one of the parameters, by the parameter's name. */
+export function readPrimaryConstructor(
+  header: Syntax,
+  scope: Scope,
+  initialized: ReadonlyMap<string, string>,
+): Constructor {
+  const parameters = readParameters(header, scope);
+  const bases = header.child("base_list");
+  const chain = (bases?.child("primary_constructor_base_type") ?? bases)?.child("argument_list");
+  return {
+    attributes: readAttributes(header, scope, ["method"]),
+    source: scope.file.position(header.field("name") ?? header),
+    isPublic: !header.has("abstract"),
+    parameters,
+    ...(chain && { chain: { to: "base", arguments: readArguments(chain, parameters, scope) } }),
+    assignments: new Map([...initialized].map(([member, name]) => [member, { kind: "parameter", name }])),
+    doesMore: false,
+  };
+}
+
+export function readConstructor(signature: Syntax, { outline, scope }: TypePart, typeOf: MemberTypes): Constructor {
+  const { name: _, ...declared } = readDeclared(signature, scope, "method");
+  const parameters = readParameters(signature, scope);
+  const chain = signature.child("constructor_initializer");
+  const span = outline.members.find(({ start }) => start === signature.start);
+  const body = span && parseMember(scope.compilation.grammar, scope.file, span)?.field("body");
+  const assignments = new Map<string, ConstructorValue>();
+  let doesMore = body === undefined;
+  for (const statement of body?.children ?? []) {
+    const pairs = assignmentsIn(
+      statement.type === "expression_statement" ? statement.children[0] : statement,
+      parameters,
+    );
+    doesMore ||= pairs.length === 0;
+    for (const [member, value] of pairs) assignments.set(member, readValue(value, typeOf(member), parameters, scope));
+  }
+  const to = chain?.children.some(({ type }) => type === "this") ? "this" : "base";
+  return {
+    ...declared,
+    isPublic: signature.has("public"),
+    parameters,
+    ...(chain && { chain: { to, arguments: readArguments(chain.child("argument_list"), parameters, scope) } }),
+    assignments,
+    doesMore,
+  };
+}
+
+/** `Member = value`, or `(A, B) = (a, b)`. Any other expression has none. */
+function assignmentsIn(node: Syntax | undefined, parameters: readonly Parameter[]): [string, Syntax][] {
+  if (node?.type !== "assignment_expression" || !node.has("=")) return [];
+  const [targets = [], values = []] = node.children.map((side) =>
+    side.type === "tuple_expression" ? side.children.flatMap(({ children }) => children) : [side],
+  );
+  const isMember = ({ type, name, children }: Syntax): boolean =>
+    type === "identifier"
+      ? parameters.every((parameter) => parameter.name !== name)
+      : type === "member_access_expression" && /^(?:this|base)$/.test(children[0]?.type ?? "");
+  if (targets.length !== values.length || !targets.every(isMember)) return [];
+  return values.map((value, index) => [targets[index]?.name ?? "", value]);
+}

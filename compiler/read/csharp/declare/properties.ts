@@ -1,0 +1,107 @@
+import type { Access, Initializer, Property } from "../../dotnet/declarations.js";
+import { readInitializer } from "../constants/initializers.js";
+import { declaratorsOf, declaredTypeOf, initializerOf } from "../symbols/members.js";
+import type { Scope } from "../symbols/symbols.js";
+import { resolveType } from "../symbols/types.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { readAttributes } from "./attributes.js";
+import { readDeclared } from "./declared.js";
+import { parameterSummaryOf } from "./documentation.js";
+
+/** What the members of one type need to know of each other. */
+export interface Siblings {
+  readonly isInterface: boolean;
+  /** The primary constructor's parameters, which initialisers can name. */
+  readonly parameters: ReadonlySet<string>;
+  /** What the parameterless constructor assigns. */
+  readonly assigned: ReadonlyMap<string, Initializer>;
+}
+
+function withInitializer(property: Property, initializer: Initializer | undefined): Property {
+  return initializer ? { ...property, initializer } : property;
+}
+
+function startingValue(member: Syntax, declarator: Syntax, scope: Scope, siblings: Siblings): Initializer | undefined {
+  const written = initializerOf(declarator);
+  const assigned = siblings.assigned.get(declarator.name);
+  return assigned ?? (written && readInitializer(written, declaredTypeOf(member), scope, siblings.parameters));
+}
+
+export function readFields(node: Syntax, scope: Scope, siblings: Siblings): Property[] {
+  const access = node.has("public") ? "public" : "hidden";
+  return declaratorsOf(node).map((declarator) => {
+    const field: Property = {
+      ...readDeclared(node, scope, "field", declarator),
+      type: resolveType(declaredTypeOf(node) ?? node, scope),
+      getter: access,
+      setter: node.has("readonly") ? "none" : access,
+      isComputed: false,
+      isOverride: false,
+      isRequired: node.has("required"),
+    };
+    return withInitializer(field, startingValue(node, declarator, scope, siblings));
+  });
+}
+
+export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fields: readonly Property[]): Property {
+  const accessors = node.field("accessors")?.children ?? [];
+  const getter = node.child("arrow_expression_clause") ? node : accessors.find((accessor) => accessor.has("get"));
+  const setter = accessors.find((accessor) => accessor.has("set") || accessor.has("init"));
+  const isPublic = node.has("public") || (siblings.isInterface && !isRestricted(node));
+  const access = (accessor: Syntax | undefined): Access => {
+    if (!accessor) return "none";
+    return isPublic && !isRestricted(accessor) ? "public" : "hidden";
+  };
+  const storage = storageOf(getter, setter);
+  const backing = storage === "field" ? undefined : fields.find(({ name }) => name === storage);
+  const property: Property = {
+    ...readDeclared(node, scope, "property"),
+    type: resolveType(node.field("type") ?? node, scope),
+    getter: access(getter),
+    setter: access(setter),
+    isComputed: storage !== "field" && !backing,
+    isOverride: node.has("override"),
+    isRequired: node.has("required"),
+  };
+  return withInitializer(property, startingValue(node, node, scope, siblings) ?? backing?.initializer);
+}
+
+function isRestricted({ tokens }: Syntax): boolean {
+  return tokens.some((token) => token === "private" || token === "protected" || token === "internal");
+}
+
+const plainGetter = /^(?:=>|\{return)(?:this\.)?@?([\p{L}\w]+)(?:;\})?$/u;
+const plainSetter = /^(?:=>|\{)(?:this\.)?@?([\p{L}\w]+)=value(?:;\})?$/u;
+/** The helpers of the MVVM libraries store the value, and then raise an event. */
+const notifyingSetter =
+  /^(?:=>|\{)(?:this\.)?(?:Set|SetProperty|SetField|RaiseAndSetIfChanged)\(ref([\p{L}\w]+),value(?:,true)?\)(?:;\})?$/u;
+
+/** The one field that the accessors do nothing but read and write. An automatic property's is `field`. */
+function storageOf(getter: Syntax | undefined, setter: Syntax | undefined): string | undefined {
+  const fieldOf = (accessor: Syntax, ...patterns: RegExp[]): string | undefined => {
+    const body = accessor.child("arrow_expression_clause") ?? accessor.child("block");
+    if (!body) return "field";
+    const text = body.text.replace(/\s/g, "");
+    return patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
+  };
+  const read = getter && fieldOf(getter, plainGetter);
+  return !setter || fieldOf(setter, plainSetter, notifyingSetter) === read ? read : undefined;
+}
+
+/** The property that a record's parameter declares. */
+export function readPositionalProperty(parameter: Syntax, header: Syntax, scope: Scope): Property {
+  const { file } = scope;
+  const summary = parameterSummaryOf(file, header.start, parameter.name);
+  return {
+    name: parameter.name,
+    attributes: readAttributes(parameter, scope, ["property"]),
+    ...(summary && { summary }),
+    source: file.position(parameter.field("name") ?? parameter),
+    type: resolveType(parameter.field("type") ?? parameter, scope),
+    getter: "public",
+    setter: "public",
+    isComputed: false,
+    isOverride: false,
+    isRequired: false,
+  };
+}

@@ -1,0 +1,77 @@
+import type { SourcePosition } from "../../../model/index.js";
+import type { EnumMemberDeclaration, TypeDeclaration } from "../../dotnet/declarations.js";
+import { underlyingTypeOf } from "../constants/convert.js";
+import { constantOf } from "../constants/fold.js";
+import { membersNamed } from "../symbols/members.js";
+import { basesOf, lineageOf } from "../symbols/names.js";
+import type { Base, SourceType } from "../symbols/symbols.js";
+import { namedType, resolveType } from "../symbols/types.js";
+import { parseType } from "../syntax/parse.js";
+import { readAttributes } from "./attributes.js";
+import { readDeclared } from "./declared.js";
+import { summaryOf } from "./documentation.js";
+import { type ParsedPart, readMembers } from "./members.js";
+
+export interface DeclaredType {
+  readonly declaration: TypeDeclaration;
+  /** A syntax error, through which the declaration may lack something. */
+  readonly fault: SourcePosition | undefined;
+}
+
+/** Parses all the parts of a type, and merges them. */
+export function declareType(type: SourceType): DeclaredType {
+  const parts = type.parts.map(
+    (part): ParsedPart => ({
+      ...part,
+      ...parseType(part.scope.compilation.grammar, part.scope.file, part.outline),
+    }),
+  );
+  const has = (modifier: string): boolean => parts.some(({ outline }) => outline.modifiers.includes(modifier));
+  const summary = parts.map(({ outline, scope }) => summaryOf(scope.file, outline.start)).find(Boolean);
+  const declaration: TypeDeclaration = {
+    kind: type.form,
+    name: type.name,
+    fullName: type.fullName,
+    namespace: type.namespace,
+    outerNames: outerNamesOf(type),
+    attributes: parts.flatMap(({ header, scope }) => (header ? readAttributes(header, scope, ["", "type"]) : [])),
+    ...(summary && { summary }),
+    source: type.position(),
+    isRecord: parts.some(({ outline }) => outline.isRecord),
+    isAbstract: has("abstract"),
+    isStatic: has("static"),
+    typeParameters: type.typeParameters,
+    ...readBases(type),
+    ...readMembers(type, parts),
+    enumMembers: type.form === "enum" ? parts.flatMap((part) => readEnumMembers(type, part)) : [],
+  };
+  const [fault] = parts.flatMap((part) => (part.fault ? [part.scope.file.position(part.fault)] : []));
+  return { declaration, fault };
+}
+
+export function outerNamesOf({ outer }: SourceType): string[] {
+  return outer ? [...outerNamesOf(outer), outer.name] : [];
+}
+
+function readBases(type: SourceType): Pick<TypeDeclaration, "base" | "interfaces"> {
+  if (type.form === "enum") return { base: namedType(underlyingTypeOf(type)), interfaces: [] };
+  // Walking up cuts a cycle, or a lineage beyond the limit, before anyone else follows it.
+  lineageOf(type);
+  const bases = basesOf(type);
+  const isClass = ({ symbol, syntax }: Base): boolean =>
+    symbol ? symbol.form === "class" : !/^I[A-Z]/.test(syntax.name);
+  const base = type.form === "class" ? bases.find(isClass) : undefined;
+  const interfaces = bases.filter((entry) => !base || !isClass(entry));
+  return {
+    ...(base && { base: resolveType(base.syntax, base.scope) }),
+    interfaces: interfaces.map(({ syntax, scope }) => resolveType(syntax, scope)),
+  };
+}
+
+function readEnumMembers(type: SourceType, { members, scope }: ParsedPart): EnumMemberDeclaration[] {
+  return members.map((node) => {
+    const [member] = membersNamed(type, node.name);
+    const constant = member && constantOf(member);
+    return { ...readDeclared(node, scope, "field"), ...(constant?.kind === "enum" && { value: constant.value }) };
+  });
+}

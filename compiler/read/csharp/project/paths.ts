@@ -1,0 +1,33 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+
+/** A folder and those above it, nearest first. */
+function foldersFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersFrom(dirname(folder))];
+}
+
+export function fileAbove(folder: string, name: string): string | undefined {
+  return foldersFrom(folder)
+    .map((above) => join(above, name))
+    .find(existsSync);
+}
+
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** Resolves a path as a project written on Windows spells it: with backslashes, and in any letter case. */
+export function resolveWritten(folder: string, written: string): string {
+  return existingSpelling(resolve(folder, written.trim().replaceAll("\\", "/")));
+}
+
+function existingSpelling(path: string): string {
+  if (existsSync(path) || dirname(path) === path) return path;
+  const folder = existingSpelling(dirname(path));
+  const name = basename(path);
+  return join(folder, namesIn(folder).find((other) => other.toLowerCase() === name.toLowerCase()) ?? name);
+}

@@ -1,0 +1,111 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { wholeFile } from "../../../diagnostics/index.js";
+import { namesIn } from "./paths.js";
+import { defaultProject, type Project, readProject } from "./project.js";
+import { projectsOfSolution } from "./solution.js";
+import type { Reading } from "./xml.js";
+
+/** The projects that a run's inputs belong to, with all that these refer to. */
+export class Workspace {
+  /** The files that may hold models, by their project. */
+  readonly inputs = new Map<Project, Set<string>>();
+  readonly #reading: Reading;
+  readonly #projects = new Map<string, Project>();
+  readonly #references = new Map<Project, Project[]>();
+  readonly #projectFiles = new Map<string, string[]>();
+
+  constructor(files: readonly string[], reading: Reading) {
+    this.#reading = reading;
+    for (const file of files) {
+      if (/\.csproj$/i.test(file)) this.#addProject(this.#load(file));
+      else if (/\.slnx?$/i.test(file)) this.#addSolution(file);
+    }
+    this.#addLooseFiles(files.filter((file) => /\.cs$/i.test(file)));
+  }
+
+  /** Those of the inputs first. */
+  get projects(): Project[] {
+    return [...new Set([...this.inputs.keys(), ...this.#projects.values()])];
+  }
+
+  /** A project and all that it refers to, directly or not, nearest first. */
+  visibleFrom(project: Project): Project[] {
+    const visible = new Set([project]);
+    for (const next of visible) for (const reference of this.#references.get(next) ?? []) visible.add(reference);
+    return [...visible];
+  }
+
+  #addProject(project: Project): void {
+    this.inputs.set(project, new Set(project.files));
+  }
+
+  #addSolution(path: string): void {
+    const projects = this.#loadAll(projectsOfSolution(path, this.#reading), path);
+    for (const project of projects) if (!project.isTest) this.#addProject(project);
+  }
+
+  #addLooseFiles(files: readonly string[]): void {
+    const listed = new Set([...this.inputs.values()].flatMap((paths) => [...paths]));
+    const byProjects = new Map<readonly string[], string[]>();
+    for (const file of files.filter((path) => !listed.has(path))) {
+      const paths = this.#projectFilesAbove(dirname(file));
+      if (!byProjects.get(paths)?.push(file)) byProjects.set(paths, [file]);
+    }
+    for (const [paths, loose] of byProjects)
+      this.#addToNearest(
+        paths.map((path) => this.#load(path)),
+        loose,
+      );
+  }
+
+  /** Files that their project leaves out are no models, unless they are all that the user asked for. */
+  #addToNearest(projects: readonly Project[], files: readonly string[]): void {
+    const wanted = new Set(files);
+    const compiling = projects.find((project) => project.files.some((file) => wanted.has(file)));
+    if (!compiling && projects.some((project) => this.inputs.has(project))) return;
+    const project = compiling ?? projects[0] ?? defaultProject();
+    if (!compiling) for (const file of files) project.files.push(file);
+    this.inputs.set(
+      project,
+      new Set([...(this.inputs.get(project) ?? []), ...project.files.filter((file) => wanted.has(file))]),
+    );
+  }
+
+  /** The same array for all the folders that have the same projects. */
+  #projectFilesAbove(folder: string): string[] {
+    let paths = this.#projectFiles.get(folder);
+    if (!paths) {
+      paths = namesIn(folder).flatMap((name) => (/\.csproj$/i.test(name) ? join(folder, name) : []));
+      if (paths.length === 0 && dirname(folder) !== folder) paths = this.#projectFilesAbove(dirname(folder));
+      this.#projectFiles.set(folder, paths);
+    }
+    return paths;
+  }
+
+  #load(path: string): Project {
+    let project = this.#projects.get(path);
+    if (!project) {
+      project = readProject(path, this.#reading);
+      this.#projects.set(path, project);
+      this.#references.set(
+        project,
+        this.#loadAll(
+          project.references.filter((other) => /\.csproj$/i.test(other)),
+          path,
+        ),
+      );
+    }
+    return project;
+  }
+
+  #loadAll(paths: readonly string[], listedIn: string): Project[] {
+    return paths.flatMap((path) => {
+      if (existsSync(path)) return this.#load(path);
+      this.#reading.diagnostics.report("project-missing", wholeFile(listedIn), {
+        path: relative(dirname(listedIn), path),
+      });
+      return [];
+    });
+  }
+}

@@ -1,0 +1,91 @@
+/** Finds the fields, properties, methods and enum members that names in code stand for. */
+import { parseMember, parseType } from "../syntax/parse.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { possibleNames } from "../text/members.js";
+import { importsOf, lineageOf } from "./names.js";
+import type { MemberSymbol, Scope, SourceType, TypePart, TypeSymbol } from "./symbols.js";
+
+type Candidate = () => readonly MemberSymbol[];
+
+/** The members of a name that a type declares itself. Only they are parsed; one that cannot be is left out. */
+export function membersNamed(type: SourceType, name: string): MemberSymbol[] {
+  type.members ??= indexMembers(type);
+  return (type.members.get(name) ?? []).flatMap((parse) => parse()).filter((member) => member.name === name);
+}
+
+/** The members of a name that a type has, from the nearest class that declares any. */
+export function findMembers(type: SourceType, name: string): MemberSymbol[] {
+  for (const owner of lineageOf(type)) {
+    const members = membersNamed(owner, name);
+    if (members.length > 0) return members;
+  }
+  return [];
+}
+
+/** The types whose members a scope can name without a qualifier, innermost first: its own, then static usings. */
+export function typesInScope(from: Scope): TypeSymbol[] {
+  const types: TypeSymbol[] = [];
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const containers = scope.container?.kind === "source" ? [scope.container] : importsOf(scope).containers;
+    types.push(...containers.filter((container) => container.kind !== "namespace"));
+  }
+  return types;
+}
+
+/** The declarators of a field, or the member itself. Each has a name. */
+export function declaratorsOf(member: Syntax): readonly Syntax[] {
+  return member.child("variable_declaration")?.all("variable_declarator") ?? [member];
+}
+
+export function declaredTypeOf(member: Syntax): Syntax | undefined {
+  return (member.child("variable_declaration") ?? member).field("type");
+}
+
+/** What follows the `=` of a declarator, property, parameter or enum member. */
+export function initializerOf(declarator: Syntax): Syntax | undefined {
+  return declarator.has("=") ? declarator.children.at(-1) : undefined;
+}
+
+/** The scope inside a method, which may have type parameters of its own. */
+export function scopeInside(member: Syntax, parent: Scope): Scope {
+  const typeParameters = member.field("type_parameters")?.children.map(({ name }) => name);
+  const { compilation, file } = parent;
+  return typeParameters ? { compilation, file, parent, container: undefined, usings: [], typeParameters } : parent;
+}
+
+function indexMembers(type: SourceType): Map<string, Candidate[]> {
+  const index = new Map<string, Candidate[]>();
+  for (const part of type.parts) {
+    for (const [name, candidate] of type.form === "enum" ? enumMembers(type, part) : otherMembers(type, part)) {
+      index.set(name, [...(index.get(name) ?? []), candidate]);
+    }
+  }
+  return index;
+}
+
+function enumMembers(owner: SourceType, { outline, scope }: TypePart): [string, Candidate][] {
+  let previous: MemberSymbol | undefined;
+  return parseType(scope.compilation.grammar, scope.file, outline).members.map((syntax) => {
+    const member: MemberSymbol = { kind: "member", name: syntax.name, owner, syntax, scope, previous };
+    previous = member;
+    return [member.name, () => [member]];
+  });
+}
+
+function otherMembers(owner: SourceType, { outline, scope }: TypePart): [string, Candidate][] {
+  const symbolsOf = (syntax: Syntax | undefined): MemberSymbol[] =>
+    syntax
+      ? declaratorsOf(syntax).map(({ name }) => ({
+          kind: "member",
+          name,
+          owner,
+          syntax,
+          scope: scopeInside(syntax, scope),
+        }))
+      : [];
+  return outline.members.flatMap((member) => {
+    let symbols: MemberSymbol[] | undefined;
+    const parse: Candidate = () => (symbols ??= symbolsOf(parseMember(scope.compilation.grammar, scope.file, member)));
+    return possibleNames(scope.file.skeleton, member).map((name): [string, Candidate] => [name, parse]);
+  });
+}

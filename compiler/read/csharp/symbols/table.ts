@@ -1,0 +1,112 @@
+import type { Project } from "../project/project.js";
+import type { Block, TypeOutline } from "../text/outline.js";
+import type { SourceFile } from "../text/source-file.js";
+import {
+  type Compilation,
+  type Container,
+  type LibraryType,
+  metadataName,
+  type NamespaceSymbol,
+  type Scope,
+  type SourceType,
+  type TypeSymbol,
+} from "./symbols.js";
+
+/** The namespaces and types of all the projects and libraries of a run. */
+export class SymbolTable {
+  readonly root = newNamespace("");
+  readonly sourceTypes = new Map<string, SourceType>();
+
+  addLibraryType(namespace: string, name: string, type: Pick<LibraryType, "form" | "constants">): void {
+    const names = namespace.split(".").filter(Boolean);
+    const container = names.reduce((outer, part) => enterNamespace(outer, part, undefined), this.root);
+    addType(container, name, { ...type, kind: "library", fullName: qualify(container, name), types: new Map() });
+  }
+
+  /** Declares a file's types, and returns the scope at its top. */
+  addFile(file: SourceFile, compilation: Compilation): Scope {
+    const { usings } = file.outline;
+    compilation.globalUsings.push(...usings.filter(({ isGlobal }) => isGlobal));
+    const scope: Scope = {
+      compilation,
+      file,
+      parent: undefined,
+      container: this.root,
+      usings: usings.filter(({ isGlobal }) => !isGlobal),
+      typeParameters: [],
+    };
+    this.#addBlock(file.outline, this.root, scope);
+    return scope;
+  }
+
+  #addBlock(block: Block, container: NamespaceSymbol, scope: Scope): void {
+    for (const type of block.types) this.#addType(type, container, scope);
+    for (const inner of block.namespaces) {
+      let [namespace, innerScope] = [container, scope];
+      for (const [index, name] of inner.names.entries()) {
+        namespace = enterNamespace(namespace, name, scope.compilation.project);
+        const usings = index === inner.names.length - 1 ? inner.usings : [];
+        innerScope = { ...scope, parent: innerScope, container: namespace, usings };
+      }
+      this.#addBlock(inner, namespace, innerScope);
+    }
+  }
+
+  #addType(outline: TypeOutline, container: NamespaceSymbol | SourceType, parent: Scope): void {
+    const { name, typeParameters } = outline;
+    const key = metadataName(name, typeParameters.length);
+    const outer = container.kind === "source" ? container : undefined;
+    let type = container.types.get(key)?.find((other): other is SourceType => isPartOf(outline, parent, other));
+    if (!type) {
+      type = {
+        kind: "source",
+        name,
+        fullName: this.#unusedName(qualify(container, key), parent.compilation.project),
+        form: outline.kind,
+        namespace: outer?.namespace ?? container.fullName,
+        outer,
+        typeParameters: [...(outer?.typeParameters ?? []), ...typeParameters],
+        types: new Map(),
+        position: () => parent.file.position({ start: outline.nameStart, end: outline.nameStart + name.length }),
+        parts: [],
+      };
+      this.sourceTypes.set(type.fullName, type);
+      addType(container, key, type);
+    }
+    const scope = { ...parent, parent, container: type, usings: [], typeParameters };
+    type.parts.push({ outline, scope });
+    for (const inner of outline.types) this.#addType(inner, type, scope);
+  }
+
+  /** Where projects declare one name, the later types are told apart by assembly, as reflection does it. */
+  #unusedName(fullName: string, project: Project): string {
+    let name = fullName;
+    while (this.sourceTypes.has(name)) name += `, ${project.name}`;
+    return name;
+  }
+}
+
+function isPartOf({ modifiers }: TypeOutline, scope: Scope, type: TypeSymbol): boolean {
+  const first = type.kind === "source" ? type.parts[0] : undefined;
+  if (!modifiers.includes("partial") || first?.scope.compilation !== scope.compilation) return false;
+  return !modifiers.includes("file") || first.scope.file === scope.file;
+}
+
+function newNamespace(fullName: string): NamespaceSymbol {
+  return { kind: "namespace", fullName, namespaces: new Map(), types: new Map(), owners: new Set() };
+}
+
+function enterNamespace(outer: NamespaceSymbol, name: string, owner: Project | undefined): NamespaceSymbol {
+  const namespace = outer.namespaces.get(name) ?? newNamespace(qualify(outer, name));
+  outer.namespaces.set(name, namespace);
+  namespace.owners.add(owner);
+  return namespace;
+}
+
+function addType(container: Container, key: string, type: TypeSymbol): void {
+  container.types.set(key, [...(container.types.get(key) ?? []), type]);
+}
+
+function qualify({ kind, fullName }: Container, name: string): string {
+  return fullName === "" ? name : `${fullName}${kind === "namespace" ? "." : "+"}${name}`;
+}

@@ -1,0 +1,68 @@
+import type { NamedType, Nullability, TypeReference } from "../../dotnet/declarations.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { importsOf, keyOf, lookUp, resolveTypeSymbol } from "./names.js";
+import type { Scope, TypeSymbol } from "./symbols.js";
+
+/** The type that a piece of syntax names. `suffix` is added to its last name, as `Attribute` is to an attribute's. */
+export function resolveType(node: Syntax, scope: Scope, suffix = ""): TypeReference {
+  return typeOf(node, scope, scope.file.hasNullableAnnotationsAt(node.start) ? "notNull" : "oblivious", suffix);
+}
+
+export function namedType(name: string, typeArguments: readonly TypeReference[] = []): NamedType {
+  return { kind: "named", name, arguments: typeArguments, nullability: "notNull" };
+}
+
+/** `nullability` is that of a reference type which has no `?`. */
+function typeOf(node: Syntax, scope: Scope, nullability: Nullability, suffix = ""): TypeReference {
+  const inner = (child: Syntax): TypeReference => typeOf(child.field("type") ?? child, scope, nullability);
+  const element = node.field("type");
+  if (element && node.type === "nullable_type") {
+    return { ...typeOf(element, scope, nullability), nullability: "nullable" };
+  }
+  if (element && node.type === "array_type") {
+    return { kind: "array", element: typeOf(element, scope, nullability), nullability };
+  }
+  if (element) return typeOf(element, scope, nullability);
+  if (node.type === "tuple_type")
+    return namedType(`System.ValueTuple\`${node.children.length}`, node.children.map(inner));
+
+  const meaning = node.type === "identifier" ? lookUp(keyOf(node, suffix), scope) : undefined;
+  if (meaning?.kind === "parameter") return { kind: "parameter", name: node.name, nullability };
+  if (meaning?.kind === "alias") return typeOf(meaning.syntax, meaning.scope, nullability);
+  const symbol = meaning && meaning.kind !== "namespace" ? meaning : resolveTypeSymbol(node, scope, suffix);
+  const typeArguments = typeArgumentsOf(node).map((argument) => typeOf(argument, scope, nullability));
+  if (symbol) return referenceTo(symbol, typeArguments, nullability);
+  if (node.text === "dynamic") return { ...namedType("System.Object"), nullability };
+  const name = node.text.replace(/<[\s\S]*>|\s|global::|@/g, "");
+  return { kind: "unresolved", name, namespaces: namespacesInScope(scope), arguments: typeArguments, nullability };
+}
+
+function typeArgumentsOf(name: Syntax): readonly Syntax[] {
+  return name.type === "type_argument_list" ? name.children : name.children.flatMap(typeArgumentsOf);
+}
+
+function referenceTo(symbol: TypeSymbol, written: readonly TypeReference[], nullability: Nullability): TypeReference {
+  if (symbol.fullName === "System.Nullable`1" && written[0]) return { ...written[0], nullability: "nullable" };
+  // Within a generic type, the name of a nested type implies the outer type's parameters.
+  const parameters = symbol.kind === "source" && symbol.outer ? symbol.outer.typeParameters : [];
+  const missing = symbol.kind === "source" ? symbol.typeParameters.length - written.length : 0;
+  const implied = parameters.slice(0, missing).map((name) => ({ kind: "parameter", name, nullability }) as const);
+  const isValue = symbol.form === "struct" || symbol.form === "enum";
+  const typeArguments = [...implied, ...written];
+  return {
+    kind: "named",
+    name: symbol.fullName,
+    arguments: typeArguments,
+    nullability: isValue ? "notNull" : nullability,
+  };
+}
+
+function namespacesInScope(from: Scope): string[] {
+  const names = new Set<string>();
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    if (scope.container?.kind !== "namespace") continue;
+    if (scope.container.fullName) names.add(scope.container.fullName);
+    for (const name of importsOf(scope).namespaces) names.add(name);
+  }
+  return [...names];
+}

@@ -1,0 +1,141 @@
+/**
+ * The namespaces, usings, types and members of a file, found by brackets and keywords. It costs a small part of a
+ * parse, so every file gets one, and the grammar sees only the declarations that a model needs.
+ */
+import { limits } from "../limits.js";
+import { type MemberOutline, outlineMember } from "./members.js";
+import { identifier, matchAt, plainName, type Span, skipBrackets, skipSpace } from "./scan.js";
+
+export interface Using {
+  readonly isGlobal: boolean;
+  readonly isStatic: boolean;
+  readonly alias: string | undefined;
+  /** The namespace or type, as written. */
+  readonly target: string;
+}
+
+/** What a file, a namespace or a type holds. */
+export interface Block {
+  readonly usings: Using[];
+  readonly namespaces: NamespaceOutline[];
+  readonly types: TypeOutline[];
+  readonly members: MemberOutline[];
+  end: number;
+  /** Where the text stops making sense, if it does. */
+  fault?: number;
+}
+
+export interface NamespaceOutline extends Block, Readonly<Pick<Span, "start">> {
+  readonly names: readonly string[];
+}
+
+export interface TypeOutline extends Block, Readonly<Pick<Span, "start">> {
+  readonly name: string;
+  readonly kind: "class" | "struct" | "interface" | "enum";
+  readonly isRecord: boolean;
+  readonly modifiers: readonly string[];
+  readonly typeParameters: readonly string[];
+  readonly nameStart: number;
+  /** The offset of the `{` or `;` that ends its header. */
+  readonly body: number;
+}
+
+const modifier = "public|private|protected|internal|file|static|abstract|sealed|partial|readonly|ref|unsafe|new";
+const keywords = String.raw`class|struct|interface|enum|record(?:\s+(?:class|struct))?`;
+const typeStart = new RegExp(String.raw`((?:(?:${modifier})\s+)*)(${keywords})\s+(${identifier})(\s*<[^>{;]*>)?`, "y");
+const namespaceStart = /namespace\s+([^{;]+)([{;])/y;
+const usingDirective = new RegExp(
+  String.raw`(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?(?:(${identifier})\s*=([^;]+)|(${identifier}[^;=(){}]*));`,
+  "y",
+);
+const typeParameterName = new RegExp(String.raw`${identifier}(?=\s*[,>])`, "g");
+
+export function outline(skeleton: string): Block {
+  const file = readBlock(skeleton, 0, 0);
+  // A stray closing brace ends the block early; what follows it still counts.
+  while (file.end < skeleton.length) readBlock(skeleton, file.end + 1, 0, file);
+  return file;
+}
+
+function emptyBlock(end: number): Block {
+  return { usings: [], namespaces: [], types: [], members: [], end };
+}
+
+/** Reads up to the brace that closes the block, at which it leaves `end`. */
+function readBlock(skeleton: string, start: number, nesting: number, block = emptyBlock(start)): Block {
+  let at = skipSpace(skeleton, start);
+  if (nesting > limits.nesting) return { ...emptyBlock(skeleton.length), fault: at };
+  while (at < skeleton.length && skeleton[at] !== "}") at = skipSpace(skeleton, readItem(skeleton, at, nesting, block));
+  block.end = at;
+  return block;
+}
+
+/** Adds what begins at `start` to the block, and returns its end. */
+function readItem(skeleton: string, start: number, nesting: number, block: Block): number {
+  if (skeleton[start] === ";") return start + 1;
+  if (matchAt(/\[\s*(?:assembly|module)\s*:/y, skeleton, start)) return skipBrackets(skeleton, start, "[");
+  let head = start;
+  while (skeleton[head] === "[") head = skipSpace(skeleton, skipBrackets(skeleton, head, "["));
+
+  const type = matchAt(typeStart, skeleton, head);
+  if (type) return added(block.types, readType(skeleton, start, type, nesting));
+  const namespace = matchAt(namespaceStart, skeleton, head);
+  if (namespace) return added(block.namespaces, readNamespace(skeleton, namespace, nesting));
+  const using = matchAt(usingDirective, skeleton, head);
+  if (!using) return added(block.members, outlineMember(skeleton, start, head));
+  const [text, isGlobal, isStatic, alias, aliased, target = aliased ?? ""] = using;
+  block.usings.push({ isGlobal: !!isGlobal, isStatic: !!isStatic, alias: alias && plainName(alias), target });
+  return head + text.length;
+}
+
+function added<Item extends Span>(items: Item[], item: Item): number {
+  items.push(item);
+  return item.end;
+}
+
+function readNamespace(skeleton: string, match: RegExpExecArray, nesting: number): NamespaceOutline {
+  const { 0: text, 1: name = "", 2: opening, index: start } = match;
+  const block = readBlock(skeleton, start + text.length, nesting + 1);
+  while (opening === ";" && block.end < skeleton.length) readBlock(skeleton, block.end + 1, nesting + 1, block);
+  // A namespace has no members: these fell out of the type before them, through a brace too many.
+  for (const { start: stray } of block.members) {
+    const type = block.types.findLast(({ end }) => end <= stray);
+    if (type) type.fault ??= stray;
+  }
+  return { ...block, start, end: block.end + 1, names: name.split(".").map((part) => plainName(part.trim())) };
+}
+
+function readType(skeleton: string, start: number, match: RegExpExecArray, nesting: number): TypeOutline {
+  const { 0: text, 1: modifiers = "", 2: keyword = "", 3: name = "", 4: typeParameters = "", index } = match;
+  const kind = (["struct", "interface", "enum"] as const).find((word) => keyword.endsWith(word)) ?? "class";
+  const body = endOfHeader(skeleton, index + text.length);
+  return {
+    ...readBody(skeleton, body, kind, nesting),
+    start,
+    name: plainName(name),
+    kind,
+    isRecord: keyword.startsWith("record"),
+    modifiers: modifiers.match(/\w+/g) ?? [],
+    typeParameters: typeParameters.match(typeParameterName)?.map(plainName) ?? [],
+    nameStart: index + text.length - typeParameters.length - name.length,
+    body,
+  };
+}
+
+function readBody(skeleton: string, body: number, kind: TypeOutline["kind"], nesting: number): Block {
+  if (skeleton[body] !== "{") return emptyBlock(body + 1);
+  if (kind === "enum") return emptyBlock(skipBrackets(skeleton, body, "{"));
+  const block = readBlock(skeleton, body + 1, nesting + 1);
+  return { ...block, end: block.end + 1, ...(block.end >= skeleton.length && { fault: block.fault ?? body }) };
+}
+
+/** Braces within parentheses are arguments; a semicolon ends the header even if a parenthesis is missing. */
+function endOfHeader(skeleton: string, start: number): number {
+  const tokens = /[(){;]/g;
+  let depth = 0;
+  for (let token = matchAt(tokens, skeleton, start); token; token = tokens.exec(skeleton)) {
+    if (token[0] === ";" || (token[0] === "{" && depth <= 0)) return token.index;
+    if (token[0] !== "{") depth += token[0] === "(" ? 1 : -1;
+  }
+  return skeleton.length;
+}

@@ -1,0 +1,48 @@
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The source of a pattern for one identifier. It takes all that is not ASCII for a letter, which is safe in code. */
+export const identifier = String.raw`@?[A-Za-z_\u00AA-\uFEFE][\w\u00AA-\uFEFE]*`;
+
+/** Runs a sticky or global pattern from an offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+export function skipSpace(text: string, offset: number): number {
+  let next = offset;
+  while (text.charCodeAt(next) <= 0x20 || text[next] === "\u00A0" || text[next] === "\uFEFF") next++;
+  return next;
+}
+
+export function endOfLine(text: string, offset: number): number {
+  return matchAt(/[\r\n]/g, text, offset)?.index ?? text.length;
+}
+
+const brackets = { "(": /[()]/g, "[": /[[\]]/g, "{": /[{}]/g };
+
+/** The offset after the bracket that closes the first of its kind, in text without comments and strings. */
+export function skipBrackets(skeleton: string, offset: number, opening: keyof typeof brackets): number {
+  const pattern = brackets[opening];
+  let depth = 0;
+  for (pattern.lastIndex = offset; pattern.test(skeleton); ) {
+    depth += skeleton[pattern.lastIndex - 1] === opening ? 1 : -1;
+    if (depth <= 0) return pattern.lastIndex;
+  }
+  return skeleton.length;
+}
+
+/** A stretch of text with spaces in place of the given spans, which are in order, so that offsets hold. */
+export function blank(text: string, spans: readonly Span[]): string {
+  let result = "";
+  for (const { start, end } of spans) result += text.slice(result.length, start) + " ".repeat(end - start);
+  return result + text.slice(result.length);
+}
+
+/** `@class` and `class` are one name. */
+export function plainName(written: string): string {
+  return written.startsWith("@") ? written.slice(1) : written;
+}

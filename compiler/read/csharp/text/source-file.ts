@@ -1,0 +1,56 @@
+import type { SourcePosition } from "../../../model/index.js";
+import { type Block, outline } from "./outline.js";
+import { type Preprocessed, preprocess } from "./preprocess.js";
+import type { Span } from "./scan.js";
+
+export interface LanguageSettings {
+  /** What `#if` takes as defined. */
+  readonly symbols: ReadonlySet<string>;
+  readonly hasNullableAnnotations: boolean;
+}
+
+const generatedName = /(?:\.(?:designer|generated|g|g\.i)\.cs|[\\/]TemporaryGeneratedFile_[^\\/]*)$/i;
+
+/** One C# file, as one project sees it. */
+export class SourceFile {
+  readonly path: string;
+  readonly text: string;
+  readonly code: string;
+  readonly skeleton: string;
+  readonly outline: Block;
+  readonly #nullableSwitches: Preprocessed["nullableSwitches"];
+  readonly #projectHasAnnotations: boolean;
+  readonly #isGenerated: boolean;
+  #lineStarts: number[] | undefined;
+
+  constructor(path: string, text: string, settings: LanguageSettings) {
+    const { code, skeleton, nullableSwitches } = preprocess(text, settings.symbols);
+    this.path = path;
+    this.text = text;
+    this.code = code;
+    this.skeleton = skeleton;
+    this.outline = outline(skeleton);
+    this.#nullableSwitches = nullableSwitches;
+    this.#projectHasAnnotations = settings.hasNullableAnnotations;
+    this.#isGenerated = generatedName.test(path) || /<auto-?generated/.test(text.slice(0, code.search(/\S|$/)));
+  }
+
+  /** The compiler ignores the project's setting in generated code, until a directive restores it. */
+  hasNullableAnnotationsAt(offset: number): boolean {
+    const setting = this.#nullableSwitches.findLast((directive) => directive.offset < offset)?.setting;
+    if (setting === undefined) return this.#projectHasAnnotations && !this.#isGenerated;
+    return setting === "restore" ? this.#projectHasAnnotations : setting === "enable";
+  }
+
+  position({ start, end }: Span): SourcePosition {
+    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length)];
+    const starts = this.#lineStarts;
+    let [line, after] = [0, starts.length];
+    while (after - line > 1) {
+      const middle = (line + after) >> 1;
+      if ((starts[middle] ?? 0) <= start) line = middle;
+      else after = middle;
+    }
+    return { file: this.path, line: line + 1, column: start - (starts[line] ?? 0) + 1, length: end - start };
+  }
+}
