@@ -24,17 +24,18 @@ function refused(theirs, ours, mayMiss) {
   const [missing, extra] = [without(theirs, ours), without(ours, theirs)];
   const unexcused = missing.filter(({ path }) => !mayMiss(path));
   // A failure that only the server can see may hide, on the server, errors that we go on to find.
-  if (missing.length > 0 && unexcused.length === 0) return [];
-  if (missing.length + extra.length > 0) {
-    return [
-      ...unexcused.map((error) => `only the server says ${describe(error)}`),
-      ...extra.map((error) => `only we say ${describe(error)}`),
-    ];
-  }
+  const unhidden = missing.length > unexcused.length ? [] : extra;
+  return [
+    ...unexcused.map((error) => `only the server says ${describe(error)}`),
+    ...unhidden.map((error) => `only we say ${describe(error)}`),
+    ...misordered(without(theirs, missing), without(ours, extra)).map((path) => `the order differs at ${place(path)}`),
+  ];
+}
+
+function misordered(theirs, ours) {
   const messagesAt = (errors, path) => JSON.stringify(errors.filter((error) => error.path === path).map(describe));
-  return [...new Set(theirs.map(({ path }) => path))]
-    .filter((path) => messagesAt(theirs, path) !== messagesAt(ours, path))
-    .map((path) => `the order differs at ${place(path)}`);
+  const paths = new Set(theirs.map(({ path }) => path));
+  return [...paths].filter((path) => messagesAt(theirs, path) !== messagesAt(ours, path));
 }
 
 /** Counts repeats: a message that the server gives twice must come twice. */

@@ -1,5 +1,6 @@
 import { findBase, siblingsOf } from "./base.js";
-import { keyOf, Shape } from "./description.js";
+import { combinations } from "./combinations.js";
+import { Shape } from "./description.js";
 import { applyEdits, valueAt } from "./edits.js";
 import { Random } from "./random.js";
 import { distinct, Values } from "./values.js";
@@ -22,7 +23,6 @@ const unknownMembers = [
 
 /** A nested type is a model too, and gets every value as such. */
 const valuesPerNestedPlace = 14;
-const combinationsPerPlace = 12;
 
 /** Derives bodies for every model of a case, and asks the server about each. `effort` multiplies the random ones. */
 export async function explore(testCase, server, { seed, time, effort }) {
@@ -51,18 +51,15 @@ async function exploreShape(shape, given, { ask, values, random, effort }) {
     return trials.filter(({ answer }) => answer);
   }
 
-  const trials = await attempt([[], ...[...given, ...roots].map((body) => [[[], body]]), ...memberEdits(base, places)]);
-  const telling = [];
+  const wholes = await attempt([[], ...[...given, ...roots].map((body) => [[[], body]]), ...memberEdits(base, places)]);
+  const probes = [];
   for (const place of places) {
     const all = distinct([...values.at(place, valueAt(base, place.path)), ...siblingsOf(place, base)]);
     const chosen = place.depth === 0 ? all : [undefined, null, ...random.some(all, valuesPerNestedPlace * effort)];
-    const singles = await attempt(chosen.map((value) => [[place.path, value]]));
-    trials.push(...singles);
-    if (singles.length > 0) telling.push(tellingEdits(singles, random));
+    probes.push({ place, trials: await attempt(chosen.map((value) => [[place.path, value]])) });
   }
-  const count = telling.length * combinationsPerPlace * effort;
-  const combinations = Array.from({ length: count }, () => combine(telling, random));
-  trials.push(...(await attempt([...combinations, ...secondItems(base, places, telling, random)])));
+  const combined = await attempt(combinations(base, probes, { literals: values.literals, random, effort }));
+  const trials = [...wholes, ...probes.flatMap((probe) => probe.trials), ...combined];
   return { model: shape.model.name, base, trials };
 }
 
@@ -80,40 +77,4 @@ function memberEdits(base, places) {
     ),
   );
   return [...unknown, ...respelt];
-}
-
-/**
- * A few edits of one place for each way in which the server took them, mostly ones that let the rules run. Those that
- * empty the place or make it a likely value are always among them, since they are what conditions ask about.
- */
-function tellingEdits(singles, random) {
-  const groups = new Map();
-  for (const { edits, answer } of singles) {
-    const kind = JSON.stringify(answer).replace(/\d+/g, "");
-    groups.set(kind, [...(groups.get(kind) ?? []), edits[0]]);
-  }
-  const bound = singles.filter(({ answer }) => answer.outcome !== "unbound").map(({ edits }) => edits[0]);
-  const emptying = bound.filter(([, value]) => !value);
-  const share = (kind) => (kind.includes('"accepted"') ? 4 : 1);
-  const varied = random.some([...groups], 8).flatMap(([kind, edits]) => random.some(edits, share(kind)));
-  return [...emptying, ...bound.slice(0, 4), ...varied];
-}
-
-function combine(telling, random) {
-  const size = random.pick([2, 2, 2, 3, 3, 4, 6]);
-  return random.some(telling, size).map((edits) => random.pick(edits));
-}
-
-/** Moves faults from the first item of a collection to a later one, whose key or position is then in the path. */
-function secondItems(base, places, telling, random) {
-  return places
-    .filter(({ type }) => type.item)
-    .flatMap(({ path, type }) => {
-      const item = valueAt(base, [...path, keyOf(type, 0)]);
-      const inside = telling.flat().filter(([at]) => at.length > path.length && path.every((key, i) => at[i] === key));
-      return random.some(inside, 12).map(([at, value]) => {
-        const keys = Array.from({ length: 1 + random.below(3) }, (_, index) => keyOf(type, index + 1));
-        return [...keys.map((key) => [[...path, key], item]), [at.with(path.length, keys.at(-1)), value]];
-      });
-    });
 }

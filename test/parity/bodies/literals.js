@@ -3,20 +3,47 @@
 const token =
   /\/\/.*|@"((?:[^"]|"")*)"|"((?:\\.|[^"\\\n])*)"|'((?:\\.|[^'\\\n])*)'|(?<=[(=,] ?)\/((?:\\.|[^/\n])+)\/|(?<![\w.])(-?\d[\d_]*(?:\.\d+)?)/g;
 
-/** Finds the literals of a source text, all of them or those in the paragraphs that mention a name. */
+/** How many lines below a condition the field that it guards may be named. */
+const reach = 3;
+
+/** The literals of a source text, and the names that they stand close to. */
 export class Literals {
+  #lines;
   #paragraphs;
 
   constructor(source) {
     const code = source.replace(/^(import|using) .*/gm, "");
-    this.#paragraphs = code.split(/\n\s*\n/).map((text) => ({ words: new Set(text.match(/\w+/g)), found: scan(text) }));
-    this.all = [...new Set(this.#paragraphs.flatMap(({ found }) => found))];
+    const passage = (text) => ({ text, words: new Set(text.match(/[\p{L}\w]+/gu)), found: scan(text) });
+    this.#lines = code.split("\n").map(passage);
+    this.#paragraphs = code.split(/\n\s*\n/).map(passage);
+    this.all = foundIn(this.#lines);
   }
 
-  near(names) {
-    const mentioning = this.#paragraphs.filter(({ words }) => names.some((name) => words.has(name)));
-    return [...new Set(mentioning.flatMap(({ found }) => found))];
+  onLinesWith(name) {
+    return foundIn(this.#lines.filter(({ words }) => words.has(name)));
   }
+
+  inParagraphsWith(names) {
+    return foundIn(this.#paragraphs.filter(({ words }) => names.some((name) => words.has(name))));
+  }
+
+  /** The words on and just below each line that reads a field, as opposed to declaring it or opening its rules. */
+  wordsAfterUsesOf(name) {
+    const withoutDeclarations = (text) => text.replace(/\w+(?= *(\{ *get|[?!]?:))|RuleFor\w*\(.*?\)/g, "");
+    const reads = ({ text, words }) =>
+      words.has(name) &&
+      withoutDeclarations(text)
+        .split(/[^\p{L}\w]+/u)
+        .includes(name);
+    const near = this.#lines.flatMap((line, at) =>
+      reads(line) ? this.#lines.slice(Math.max(0, at - 1), at + reach + 1) : [],
+    );
+    return new Set(near.flatMap(({ words }) => [...words]));
+  }
+}
+
+function foundIn(passages) {
+  return [...new Set(passages.flatMap(({ found }) => found))];
 }
 
 function scan(text) {

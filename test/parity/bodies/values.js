@@ -24,10 +24,11 @@ export class Values {
   at({ path, type, field }, current) {
     const random = new Random(this.seed, path, field.declaredName);
     const names = [field.declaredName, ...field.rules.map(({ name }) => name)];
-    const mentioned = this.literals.near(names.flatMap((name) => [name, `${name}Attribute`]));
+    const mentioned = this.literals.inParagraphsWith(names.flatMap((name) => [name, `${name}Attribute`]));
     const constants = distinct([
       ...field.rules.flatMap(({ args }) => args),
-      ...random.some(mentioned, 8),
+      ...random.some(this.literals.onLinesWith(field.declaredName), 10),
+      ...random.some(mentioned, 6),
       ...random.some(this.literals.all, 2),
     ]);
     const hints = { type, names, constants, current, random, time: this.readsClock ? this.time : undefined };

@@ -76,6 +76,7 @@ async function compile(host, files, assembly, extraOptions = []) {
         `-vbruntime:"${references.find((path) => path.endsWith("Microsoft.VisualBasic.Core.dll"))}"`,
         `-imports:Microsoft.VisualBasic,${implicitUsings}`,
         "-optioninfer+",
+        String.raw`-define:_MyType=\"Empty\"`,
       ]
     : [`"${usings}"`, "-warn:0", ...analyzers(host, "RegularExpressions.Generator")];
   const options = ["-nologo", "-target:library", "-deterministic", `-out:"${assembly}"`, ...language, ...extraOptions];

@@ -37,13 +37,26 @@ export async function startDotnet(testCase) {
   return {
     models: running.models,
     canSend: (model, body) => encode(model, body) !== undefined,
-    ask: (model, body) => send(model.origin + model.route, post, encode(model, body)),
+    async ask(model, body) {
+      const { outcome, errors } = await send(model.origin + model.route, post, encode(model, body));
+      const atField = ({ path, message }) => ({ path: withinType(path, model.type, model.objects), message });
+      return { outcome, errors: outcome === "unbound" ? errors.map(atField) : errors };
+    },
     coverage: () => send(`${running.models[0].origin}/coverage`),
     stop() {
       agent.destroy();
       return running.stop();
     },
   };
+}
+
+/** Newtonsoft may have read into a value of the wrong kind before it complains; the fault is that value's. */
+function withinType([segment, ...rest], type, objects) {
+  if (segment === undefined || (type.kind === "list" && typeof segment !== "number")) return [];
+  if (type.item) return [segment, ...withinType(rest, type.item, objects)];
+  if (type.kind !== "object") return [];
+  const field = objects[type.name].find(({ name }) => name === segment);
+  return [segment, ...(field ? withinType(rest, field.type, objects) : rest)];
 }
 
 async function launch(host, settings) {

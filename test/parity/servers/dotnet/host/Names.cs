@@ -40,7 +40,8 @@ public partial class Names(
     {
         var path = new List<object>();
         (Type? type, var value) = (model, body);
-        foreach (var segment in Split(key))
+        var segments = Split(key).ToList();
+        foreach (var (index, segment) in segments.Index())
         {
             type = value?.GetType() ?? (type is null ? null : Nullable.GetUnderlyingType(type) ?? type);
             if (type is null)
@@ -52,15 +53,14 @@ public partial class Names(
                 if (!Members.IsPair(type)) path.Add(Of(property, type));
                 (type, value) = (property.PropertyType, value is null ? null : property.GetValue(value));
             }
-            else if (segment is int position)
+            else if (segment is int position && !IsKey(type, segments.ElementAtOrDefault(index + 1)))
             {
                 (type, value) = (Members.ItemOf(type), (value as IEnumerable)?.Cast<object>().ElementAtOrDefault(position));
                 path.Add(Members.IsPair(value?.GetType()) ? KeyOf(value!) : position);
             }
             else
             {
-                // A posted form names a dictionary's entry by its key.
-                path.Add(segment);
+                path.Add(segment.ToString()!);
                 var item = Members.ItemOf(type);
                 (type, value) = (Members.IsPair(item) ? item!.GenericTypeArguments[1] : null, null);
             }
@@ -71,6 +71,10 @@ public partial class Names(
     public static IEnumerable<object> Split(string key) =>
         Segment().Matches(key).Select(match =>
             match.Groups["position"].Success ? int.Parse(match.Groups["position"].Value) : (object)match.Groups["name"].Value);
+
+    /// <summary>A posted form names a dictionary's entry by its key, which may look like a position.</summary>
+    bool IsKey(Type holder, object? next) =>
+        subject.Settings.Profile == "form" && Members.IsPair(Members.ItemOf(holder)) && next is not ("Key" or "Value");
 
     static string KeyOf(object pair) =>
         Convert.ToString(pair.GetType().GetProperty("Key")!.GetValue(pair), CultureInfo.InvariantCulture)!;

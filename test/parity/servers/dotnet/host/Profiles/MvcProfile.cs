@@ -13,6 +13,8 @@ public class MvcProfile(Type controller, Type[] models) : IApplicationFeaturePro
     /// <summary>Stands in for the message of a form value that cannot be converted, to tell it from a rule's.</summary>
     public const string Unconverted = "(unconverted)";
 
+    public const string FirstError = nameof(FirstError);
+
     public static Action<WebApplication> Add(IMvcBuilder mvc, Type controller, Type[] models)
     {
         var profile = new MvcProfile(controller, models);
@@ -27,6 +29,9 @@ public class MvcProfile(Type controller, Type[] models) : IApplicationFeaturePro
             messages.SetValueIsInvalidAccessor(_ => Unconverted);
             messages.SetValueMustNotBeNullAccessor(_ => Unconverted);
         });
+        // Newtonsoft reads on after an error, and files the rest under paths that are not in the body.
+        mvc.Services.AddHttpContextAccessor().AddOptions<MvcNewtonsoftJsonOptions>().PostConfigure<IHttpContextAccessor>((options, http) =>
+            options.SerializerSettings.Error += (_, error) => http.HttpContext!.Items.TryAdd(FirstError, error.ErrorContext.Path));
         // The action needs the bound body to respell keys; it builds its errors as the suppressed filter would.
         mvc.ConfigureApiBehaviorOptions(options => options.SuppressModelStateInvalidFilter = true);
         return app => app.MapControllers();
@@ -53,6 +58,7 @@ public class JsonController<T>(Judge judge) : Controller
     {
         var errors = new ValidationProblemDetails(ModelState).Errors;
         if (bound && parityBody is not null) return await judge.AnswerFor(typeof(T), parityBody, errors);
+        if (HttpContext.Items[MvcProfile.FirstError] is string path) return Answer.Unbound([path]);
         return Answer.Unbound(errors.Keys.Where(key => key != nameof(parityBody)).DefaultIfEmpty(""));
     }
 }
