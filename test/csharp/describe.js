@@ -6,7 +6,11 @@ export function describeType(type) {
   if (type.kind === "array") return `${describeType(type.element)}[]${marks[type.nullability]}`;
   const name = type.kind === "unresolved" ? `unresolved:${type.name}` : type.name;
   const list = type.arguments?.length ? `<${type.arguments.map(describeType).join(", ")}>` : "";
-  return name.replace(/^System\.(?:ComponentModel\.DataAnnotations\.|Collections\.Generic\.)?/, "") + list + marks[type.nullability];
+  return (
+    name.replace(/^System\.(?:ComponentModel\.DataAnnotations\.|Collections\.Generic\.)?/, "") +
+    list +
+    marks[type.nullability]
+  );
 }
 
 const values = {
@@ -96,7 +100,9 @@ export function describeDeclaration(type) {
     ...type.fields.map((field) => `field ${describeProperty(field)}`),
     ...type.constructors.map(describeConstructor),
     ...type.methods.map(describeMethod),
-    ...type.enumMembers.map((member) => words(...attributes(member), `${member.name} = ${member.value}`, summary(member))),
+    ...type.enumMembers.map((member) =>
+      words(...attributes(member), `${member.name} = ${member.value}`, summary(member)),
+    ),
   ];
   return [header, ...members].join("\n  ");
 }

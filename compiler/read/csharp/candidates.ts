@@ -1,7 +1,8 @@
 /** Picks the types worth parsing from their outlines. Missing a model is worse than parsing a type too many. */
+import type { Endpoint, TypeReference } from "../dotnet/declarations.js";
 import type { Codebase } from "./codebase.js";
 import { basesOf, lineageOf } from "./symbols/names.js";
-import type { SourceType, TypePart } from "./symbols/symbols.js";
+import type { SourceType, TypePart, TypeSymbol } from "./symbols/symbols.js";
 import { isCallable } from "./text/members.js";
 import { identifier } from "./text/scan.js";
 
@@ -17,13 +18,14 @@ export function inputTypes({ types, isInput }: Codebase): SourceType[] {
 }
 
 /** Whether a type may be a model, or take one. */
-export function candidateTest({ types }: Codebase): (type: SourceType) => boolean {
+export function candidateTest({ types }: Codebase, endpoints: readonly Endpoint[]): (type: SourceType) => boolean {
   const validated = new Set<string>();
   for (const { parts } of types.values()) {
     for (const [, typeArguments = ""] of parts.flatMap((part) => [...headerOf(part).matchAll(validatorBase)])) {
       for (const name of typeArguments.match(new RegExp(identifier, "g")) ?? []) validated.add(name);
     }
   }
+  const bodies = new Set(endpoints.flatMap(({ parameters }) => parameters.flatMap(({ type }) => namesIn(type))));
   const showsSigns = (type: SourceType): boolean =>
     type.name.endsWith("Controller") ||
     type.parts.some(hasAttributes) ||
@@ -31,11 +33,17 @@ export function candidateTest({ types }: Codebase): (type: SourceType) => boolea
       ({ syntax, symbol }) => tellingBase.test(symbol?.fullName ?? syntax.name) || extendsTelling(symbol),
     );
   return (type) =>
-    (type.form === "class" || type.form === "struct") && (validated.has(type.name) || lineageOf(type).some(showsSigns));
+    (type.form === "class" || type.form === "struct") &&
+    (validated.has(type.name) || bodies.has(type.fullName) || lineageOf(type).some(showsSigns));
+}
+
+function namesIn(type: TypeReference): string[] {
+  if (type.kind === "array") return namesIn(type.element);
+  return type.kind === "named" ? [type.name, ...type.arguments.flatMap(namesIn)] : [];
 }
 
 /** An interface of the project's may extend `IValidatableObject`. */
-function extendsTelling(symbol: ReturnType<typeof basesOf>[number]["symbol"], seen = new Set<SourceType>()): boolean {
+function extendsTelling(symbol: TypeSymbol | undefined, seen = new Set<SourceType>()): boolean {
   if (symbol?.kind !== "source" || symbol.form !== "interface" || seen.has(symbol)) return false;
   seen.add(symbol);
   return basesOf(symbol).some((base) => tellingBase.test(base.syntax.name) || extendsTelling(base.symbol, seen));

@@ -1,7 +1,7 @@
 import type { ReadRequest } from "../reader.js";
 import { Workspace } from "./project/workspace.js";
 import { libraryEntries } from "./symbols/library.js";
-import type { Compilation, Scope, SourceType } from "./symbols/symbols.js";
+import type { Compilation, FileScopes, Scope, SourceType } from "./symbols/symbols.js";
 import { SymbolTable } from "./symbols/table.js";
 import { Grammar } from "./syntax/grammar.js";
 import { SourceFile } from "./text/source-file.js";
@@ -10,8 +10,8 @@ import { SourceFile } from "./text/source-file.js";
 export interface Codebase {
   /** By full name. */
   readonly types: ReadonlyMap<string, SourceType>;
-  /** The scope at the top of each file, of every project. */
-  readonly files: readonly Scope[];
+  /** Of every project. */
+  readonly files: readonly FileScopes[];
   /** The projects that hold inputs. */
   readonly inputProjects: readonly Compilation[];
   isInput(scope: Scope): boolean;

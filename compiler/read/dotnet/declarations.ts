@@ -11,6 +11,17 @@ export interface Declarations {
   find(name: string): TypeDeclaration | undefined;
   /** What the project's files show of the server that takes a type. */
   projectOf(type: TypeDeclaration): ProjectFacts;
+  /** The minimal-API handlers that may take a body, in all the projects of the inputs. Only source shows them. */
+  readonly endpoints?: readonly Endpoint[];
+}
+
+export interface Endpoint {
+  /** Such as `POST`; `METHODS` for `MapMethods`. */
+  readonly method: string;
+  readonly parameters: readonly Parameter[];
+  /** Whether it is mapped in an input file. Others only show how the inputs' types are served. */
+  readonly isInput: boolean;
+  readonly source: SourcePosition;
 }
 
 export interface ProjectFacts {
@@ -18,6 +29,38 @@ export interface ProjectFacts {
   readonly targetFramework?: string;
   readonly sdk?: string;
   readonly packages: readonly string[];
+  /** Absent for a class library. `blazor` runs in the browser; `classicWeb` is ASP.NET on .NET Framework. */
+  readonly application?: "web" | "classicWeb" | "blazor" | "desktop";
+  /** Only source shows it. */
+  readonly startup?: Startup;
+}
+
+export interface Startup {
+  readonly marks: ReadonlySet<StartupMark>;
+  /** For System.Text.Json, or for Newtonsoft.Json if that is marked. */
+  readonly mvcJson: JsonSetup;
+  readonly minimalJson: JsonSetup;
+  /** Given to `SuppressChildValidationMetadataProvider`: MVC validates nothing within them. */
+  readonly unvalidatedTypes: readonly TypeReference[];
+}
+
+/** A service that start-up code adds, or an option that it sets. */
+export type StartupMark =
+  | ("controllers" | "views" | "razorPages" | "razorComponents" | "minimalValidation")
+  | ("newtonsoftJson" | "dataAnnotationsLocalization" | "noImplicitRequired" | "jsonNamesInErrors");
+
+export type NamingPolicy =
+  ("none" | "camelCase" | "snakeCaseLower" | "snakeCaseUpper" | "kebabCaseLower" | "kebabCaseUpper") | "unknown";
+
+/** How start-up code changes the JSON options from their defaults. */
+export interface JsonSetup {
+  readonly namingPolicy?: NamingPolicy;
+  /** From a `JsonStringEnumConverter` or `StringEnumConverter` that serves all enums. */
+  readonly stringEnums?: { readonly namingPolicy: NamingPolicy; readonly allowsNumbers: boolean };
+  /** The other converters. */
+  readonly converters: readonly TypeReference[];
+  /** The other properties that it sets, such as `NumberHandling`. */
+  readonly options: ReadonlyMap<string, Constant>;
 }
 
 export type TypeReference = NamedType | ArrayType | TypeParameter | UnresolvedType;

@@ -67,6 +67,7 @@ class Evaluator {
     };
     for (const [name, value] of Object.entries(initial)) this.#properties.set(name, value);
     this.#import(fileAbove(folder, "Directory.Build.props"), 0);
+    this.#import(fileAbove(folder, "Directory.Packages.props"), 0);
     this.#import(this.#path, 0);
     this.#import(fileAbove(folder, "Directory.Build.targets"), 0);
     const items = this.#itemGroups

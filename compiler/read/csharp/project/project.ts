@@ -48,6 +48,7 @@ function describe(name: string, folder: string, evaluation: Evaluation, files: s
   const packages = [...itemsOf("PackageReference"), ...itemsOf("Reference")].flatMap(({ include }) =>
     include.map((reference) => reference.replace(/,.*/s, "")),
   );
+  const application = applicationOf(evaluation, packages);
   return {
     name,
     files,
@@ -65,6 +66,22 @@ function describe(name: string, folder: string, evaluation: Evaluation, files: s
       packages.some((id) =>
         /^(?:Microsoft\.NET\.Test\.Sdk|xunit(?:\.v3)?|NUnit|MSTest(?:\.TestFramework)?)$/i.test(id),
       ),
-    facts: { ...(targetFramework && { targetFramework }), ...(sdk && { sdk }), packages },
+    facts: {
+      ...(targetFramework && { targetFramework }),
+      ...(sdk && { sdk }),
+      packages,
+      ...(application && { application }),
+    },
   };
+}
+
+function applicationOf({ sdk = "", properties }: Evaluation, packages: readonly string[]): ProjectFacts["application"] {
+  const refersTo = (pattern: RegExp): boolean => packages.some((id) => pattern.test(id));
+  if (refersTo(/^(?:System\.Web\.(?:Mvc|Http)|Microsoft\.AspNet\.(?:Mvc|WebApi(?:\.Core)?))$/i)) return "classicWeb";
+  if (/\.BlazorWebAssembly$/i.test(sdk)) return "blazor";
+  if (/\.Web$/i.test(sdk)) return "web";
+  const hasWindows = ["UseWPF", "UseWindowsForms", "UseMaui", "UseWinUI"].some((name) =>
+    properties.isOneOf(name, "true"),
+  );
+  return hasWindows || refersTo(/^(?:PresentationFramework|System\.Windows\.Forms|Avalonia)$/i) ? "desktop" : undefined;
 }

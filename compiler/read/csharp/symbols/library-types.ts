@@ -125,8 +125,9 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
     interface: "IFormFile IFormFileCollection IFormCollection",
     attributes: "AsParameters",
   },
+  "Microsoft.AspNetCore.Http.Json": { class: "JsonOptions" },
   "Microsoft.AspNetCore.Mvc": {
-    class: "Controller ControllerBase",
+    class: "Controller ControllerBase JsonOptions",
     attributes: `AcceptVerbs ApiController BindProperties BindProperty Bind Consumes Controller FromBody FromForm
       FromHeader FromQuery FromRoute FromServices HiddenInput HttpDelete HttpGet HttpHead HttpOptions HttpPatch HttpPost
       HttpPut ModelBinder ModelBinder\`1 ModelMetadataType ModelMetadataType\`1 NonAction NonController PageRemote

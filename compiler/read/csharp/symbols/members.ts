@@ -2,8 +2,8 @@
 import { parseMember, parseType } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { possibleNames } from "../text/members.js";
-import { importsOf, lineageOf } from "./names.js";
-import type { MemberSymbol, Scope, SourceType, TypePart, TypeSymbol } from "./symbols.js";
+import { importsOf, lineageOf, resolveTypeSymbol } from "./names.js";
+import type { Container, MemberSymbol, Scope, SourceType, TypePart, TypeSymbol } from "./symbols.js";
 
 type Candidate = () => readonly MemberSymbol[];
 
@@ -20,6 +20,31 @@ export function findMembers(type: SourceType, name: string): MemberSymbol[] {
     if (members.length > 0) return members;
   }
   return [];
+}
+
+/** The members that a name or a static member access stands for. */
+export function resolveMembers(node: Syntax, scope: Scope): MemberSymbol[] {
+  const [left] = node.type === "member_access_expression" ? node.children : [];
+  const owners = left && left.type !== "this" ? [resolveTypeSymbol(left, scope)] : typesInScope(scope);
+  for (const owner of owners) {
+    const members = owner?.kind === "source" ? findMembers(owner, node.name) : [];
+    if (members.length > 0) return members;
+  }
+  return [];
+}
+
+/** The extension methods of a name that a scope can call, those of the innermost namespace first. */
+export function extensionMethods(name: string, from: Scope): MemberSymbol[] {
+  const containers: Container[] = [];
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    if (scope.container?.kind === "namespace") containers.push(scope.container, ...importsOf(scope).containers);
+  }
+  const isVisible = ({ outline, scope }: TypePart): boolean =>
+    outline.modifiers.includes("static") && from.compilation.visible.includes(scope.compilation.project);
+  return [...new Set(containers)]
+    .flatMap((container) => (container.kind === "namespace" ? [...container.types.values()].flat() : container))
+    .flatMap((type) => (type.kind === "source" && type.parts.some(isVisible) ? membersNamed(type, name) : []))
+    .filter(({ syntax }) => syntax.field("parameters")?.children[0]?.has("this"));
 }
 
 /** The types whose members a scope can name without a qualifier, innermost first: its own, then static usings. */

@@ -103,6 +103,12 @@ export interface Scope {
   imports?: Imports;
 }
 
+/** The scope at the top of a file, and the types that the file declares, outer ones first. */
+export interface FileScopes {
+  readonly scope: Scope;
+  readonly parts: readonly TypePart[];
+}
+
 /** The usings of one scope, resolved. */
 export interface Imports {
   readonly aliases: ReadonlyMap<string, string>;

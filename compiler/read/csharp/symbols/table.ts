@@ -4,11 +4,13 @@ import type { SourceFile } from "../text/source-file.js";
 import {
   type Compilation,
   type Container,
+  type FileScopes,
   type LibraryType,
   metadataName,
   type NamespaceSymbol,
   type Scope,
   type SourceType,
+  type TypePart,
   type TypeSymbol,
 } from "./symbols.js";
 
@@ -23,8 +25,7 @@ export class SymbolTable {
     addType(container, name, { ...type, kind: "library", fullName: qualify(container, name), types: new Map() });
   }
 
-  /** Declares a file's types, and returns the scope at its top. */
-  addFile(file: SourceFile, compilation: Compilation): Scope {
+  addFile(file: SourceFile, compilation: Compilation): FileScopes {
     const { usings } = file.outline;
     compilation.globalUsings.push(...usings.filter(({ isGlobal }) => isGlobal));
     const scope: Scope = {
@@ -35,24 +36,24 @@ export class SymbolTable {
       usings: usings.filter(({ isGlobal }) => !isGlobal),
       typeParameters: [],
     };
-    this.#addBlock(file.outline, this.root, scope);
-    return scope;
+    return { scope, parts: this.#addBlock(file.outline, this.root, scope) };
   }
 
-  #addBlock(block: Block, container: NamespaceSymbol, scope: Scope): void {
-    for (const type of block.types) this.#addType(type, container, scope);
-    for (const inner of block.namespaces) {
+  #addBlock(block: Block, container: NamespaceSymbol, scope: Scope): TypePart[] {
+    const own = block.types.flatMap((type) => this.#addType(type, container, scope));
+    const nested = block.namespaces.flatMap((inner) => {
       let [namespace, innerScope] = [container, scope];
       for (const [index, name] of inner.names.entries()) {
         namespace = enterNamespace(namespace, name, scope.compilation.project);
         const usings = index === inner.names.length - 1 ? inner.usings : [];
         innerScope = { ...scope, parent: innerScope, container: namespace, usings };
       }
-      this.#addBlock(inner, namespace, innerScope);
-    }
+      return this.#addBlock(inner, namespace, innerScope);
+    });
+    return [...own, ...nested];
   }
 
-  #addType(outline: TypeOutline, container: NamespaceSymbol | SourceType, parent: Scope): void {
+  #addType(outline: TypeOutline, container: NamespaceSymbol | SourceType, parent: Scope): TypePart[] {
     const { name, typeParameters } = outline;
     const key = metadataName(name, typeParameters.length);
     const outer = container.kind === "source" ? container : undefined;
@@ -74,8 +75,9 @@ export class SymbolTable {
       addType(container, key, type);
     }
     const scope = { ...parent, parent, container: type, usings: [], typeParameters };
-    type.parts.push({ outline, scope });
-    for (const inner of outline.types) this.#addType(inner, type, scope);
+    const part = { outline, scope };
+    type.parts.push(part);
+    return [part, ...outline.types.flatMap((inner) => this.#addType(inner, type, scope))];
   }
 
   /** Where projects declare one name, the later types are told apart by assembly, as reflection does it. */

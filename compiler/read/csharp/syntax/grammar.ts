@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import { packageRoot } from "../../../package-root.js";
 import { limits } from "../limits.js";
 import type { Span } from "../text/scan.js";
 import { Syntax } from "./syntax.js";
@@ -36,7 +36,6 @@ export class Grammar {
   readonly #treatments: readonly Treatment[];
 
   static async load(): Promise<Grammar> {
-    const packageRoot = dirname(createRequire(import.meta.url).resolve("rulecast/package.json"));
     await Parser.init();
     return new Grammar(await Language.load(join(packageRoot, "dist/grammars/c-sharp.wasm")));
   }

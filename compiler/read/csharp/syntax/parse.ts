@@ -89,3 +89,20 @@ export function parseTypeName(grammar: Grammar, name: string): Syntax | undefine
   const { root, errors } = parseWithin(grammar, name, 0, ["using _=", name, ";"]);
   return errors.length === 0 ? root.children[0]?.children[1] : undefined;
 }
+
+export function parseExpression(grammar: Grammar, { code }: SourceFile, { start, end }: Span): Syntax | undefined {
+  const { root, errors } = parseWithin(grammar, code, start, ["return ", code.slice(start, end), ";"]);
+  return errors.length === 0 ? root.children[0]?.children[0]?.children[0] : undefined;
+}
+
+/** The arguments within a pair of parentheses, as far as the grammar can make them out. */
+export function parseArguments(grammar: Grammar, { code }: SourceFile, { start, end }: Span): readonly Syntax[] {
+  const { root } = parseWithin(grammar, code, start, ["_", code.slice(start, end), ";"]);
+  return root.children[0]?.children[0]?.children[0]?.field("arguments")?.children ?? [];
+}
+
+/** The parameter list that a pair of parentheses holds. */
+export function parseParameters(grammar: Grammar, { code }: SourceFile, { start, end }: Span): Syntax | undefined {
+  const { root, errors } = parseWithin(grammar, code, start, ["class _", code.slice(start, end), ";"]);
+  return errors.length === 0 ? root.children[0]?.child("parameter_list") : undefined;
+}

@@ -1,0 +1,71 @@
+/** Finds the handlers of minimal APIs. Only their parameter lists are parsed, so no error in a body hides one. */
+import type { Endpoint } from "../../dotnet/declarations.js";
+import { parametersIn, readParameter } from "../declare/callables.js";
+import { resolveMembers } from "../symbols/members.js";
+import type { FileScopes, Scope } from "../symbols/symbols.js";
+import { parseExpression, parseParameters } from "../syntax/parse.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { identifier, matchAt, type Span, skipBrackets, skipSpace } from "../text/scan.js";
+import { type Call, findCalls } from "./calls.js";
+
+interface Handler {
+  readonly parameters: Syntax | undefined;
+  readonly scope: Scope;
+}
+
+const nameArgument = new RegExp(String.raw`(?<=[(,:]\s*)${identifier}(?:\.${identifier})*(?=\s*[,)])`, "g");
+
+export function findEndpoints(files: readonly FileScopes[], isInput: (scope: Scope) => boolean): Endpoint[] {
+  return findCalls(files, /\.Map(Post|Put|Patch|Delete|Methods)\s*\(/g).flatMap((call) => {
+    const { parameters, scope } = lambdaIn(call.list, call.scope) ?? namedHandler(call) ?? {};
+    if (!parameters || !scope) return [];
+    return {
+      method: call.match[1]?.toUpperCase() ?? "",
+      parameters: parametersIn(parameters, scope).map((parameter) => readParameter(parameter, scope)),
+      isInput: isInput(call.scope),
+      source: call.scope.file.position({ start: call.match.index ?? 0, end: call.list.start }),
+    };
+  });
+}
+
+function handlerAt(span: Span, scope: Scope): Handler {
+  return { parameters: parseParameters(scope.compilation.grammar, scope.file, span), scope };
+}
+
+/** The first parentheses within a span that an arrow or a block follows. */
+function lambdaIn({ start, end }: Span, scope: Scope): Handler | undefined {
+  const { skeleton } = scope.file;
+  for (let open = skeleton.indexOf("(", start + 1); open >= 0 && open < end; ) {
+    const close = skipBrackets(skeleton, open, "(");
+    if (matchAt(/=>|\{/y, skeleton, skipSpace(skeleton, close))) return handlerAt({ start: open, end: close }, scope);
+    open = skeleton.indexOf("(", close);
+  }
+  return undefined;
+}
+
+/** Any argument may be the handler: some projects' own `MapPost` takes it first. */
+function namedHandler({ list, scope }: Call): Handler | undefined {
+  for (const { 0: name, index } of scope.file.skeleton.slice(list.start, list.end).matchAll(nameArgument)) {
+    const span = { start: list.start + index, end: list.start + index + name.length };
+    const expression = parseExpression(scope.compilation.grammar, scope.file, span);
+    const [method] = expression ? resolveMembers(expression, scope) : [];
+    const handler = method
+      ? { parameters: method.syntax.field("parameters"), scope: method.scope }
+      : localHandler(name, scope);
+    if (handler?.parameters) return handler;
+  }
+  return undefined;
+}
+
+/** A local function, a variable that holds a lambda, or a method whose body the grammar cannot parse. */
+function localHandler(name: string, scope: Scope): Handler | undefined {
+  const { skeleton } = scope.file;
+  for (const { 0: text, index } of skeleton.matchAll(
+    new RegExp(String.raw`\s${name}\s*(?:=(?:\s*(?:static|async))*\s*)?\(`, "g"),
+  )) {
+    const start = index + text.length - 1;
+    const handler = lambdaIn({ start: start - 1, end: start + 1 }, scope);
+    if (handler) return handler;
+  }
+  return undefined;
+}

@@ -1,0 +1,91 @@
+import type { Constant, JsonSetup, NamingPolicy, TypeReference } from "../../dotnet/declarations.js";
+import { fold } from "../constants/fold.js";
+import { extensionMethods, resolveMembers } from "../symbols/members.js";
+import type { MemberSymbol, Scope } from "../symbols/symbols.js";
+import { resolveType } from "../symbols/types.js";
+import { parseArguments } from "../syntax/parse.js";
+import type { Syntax } from "../syntax/syntax.js";
+import type { Call } from "./calls.js";
+
+const namingPolicies: readonly (readonly [RegExp, NamingPolicy])[] = [
+  [/CamelCase/, "camelCase"],
+  [/SnakeCaseUpper/, "snakeCaseUpper"],
+  [/SnakeCase/, "snakeCaseLower"],
+  [/KebabCaseUpper/, "kebabCaseUpper"],
+  [/KebabCase/, "kebabCaseLower"],
+  [/^null$|^new Default(?:ContractResolver|NamingStrategy)\s*(?:\(\s*\))?$/, "none"],
+];
+
+function namingPolicyOf({ text }: Syntax): NamingPolicy {
+  return namingPolicies.find(([pattern]) => pattern.test(text))?.[1] ?? "unknown";
+}
+
+/** Reads what the lambdas given to some calls do to the JSON options, following them into the project's own methods. */
+export class JsonSetupReader {
+  readonly #converters: TypeReference[] = [];
+  readonly #options = new Map<string, Constant>();
+  readonly #followed = new Set<MemberSymbol>();
+  #namingPolicy: NamingPolicy | undefined;
+  #stringEnums: JsonSetup["stringEnums"];
+
+  read(calls: readonly Call[]): JsonSetup {
+    for (const { list, scope } of calls) {
+      for (const argument of parseArguments(scope.compilation.grammar, scope.file, list)) {
+        // The argument may be a method's name in place of a lambda.
+        this.#follow(resolveMembers(argument.children.at(-1) ?? argument, scope));
+        this.#visit(argument, scope);
+      }
+    }
+    return {
+      ...(this.#namingPolicy && { namingPolicy: this.#namingPolicy }),
+      ...(this.#stringEnums && { stringEnums: this.#stringEnums }),
+      converters: this.#converters,
+      options: this.#options,
+    };
+  }
+
+  #visit(node: Syntax, scope: Scope): void {
+    const [left, right] = node.children;
+    if (node.type === "assignment_expression" && left && right) this.#assign(left.name, right, scope);
+    if (node.type === "invocation_expression" && left) this.#call(left, scope);
+    if (node.type === "object_creation_expression" && left && /Converter/.test(left.name))
+      this.#addConverter(node, left, scope);
+    else for (const child of node.children) this.#visit(child, scope);
+  }
+
+  #assign(name: string, value: Syntax, scope: Scope): void {
+    if (/^(?:PropertyNamingPolicy|ContractResolver|NamingStrategy)$/.test(name))
+      this.#namingPolicy = namingPolicyOf(value);
+    else if (/^[A-Z]/.test(name)) this.#options.set(name, fold(value, scope));
+  }
+
+  #call(callee: Syntax, scope: Scope): void {
+    if (callee.name === "UseMemberCasing") this.#namingPolicy = "none";
+    if (callee.name === "UseCamelCasing") this.#namingPolicy = "camelCase";
+    const methods = resolveMembers(callee, scope);
+    const takesOptions = ({ syntax }: MemberSymbol): boolean =>
+      /Json\w*(?:Options|Settings)/.test(syntax.field("parameters")?.text ?? "");
+    this.#follow((methods.length > 0 ? methods : extensionMethods(callee.name, scope)).filter(takesOptions));
+  }
+
+  #follow(methods: readonly MemberSymbol[]): void {
+    for (const method of methods.filter((member) => !this.#followed.has(member))) {
+      this.#followed.add(method);
+      this.#visit(method.syntax, method.scope);
+    }
+  }
+
+  #addConverter(creation: Syntax, type: Syntax, scope: Scope): void {
+    if (type.text.includes("<") || !/^(?:Json)?StringEnumConverter$/.test(type.name)) {
+      this.#converters.push(resolveType(type, scope));
+      return;
+    }
+    const values = (creation.field("arguments")?.children ?? []).map(
+      (argument) => argument.children.at(-1) ?? argument,
+    );
+    const policy = values.find(({ type: kind }) => kind !== "boolean_literal") ?? creation.field("initializer");
+    const namingPolicy = policy && /Naming|Case|^null$/.test(policy.text) ? namingPolicyOf(policy) : "none";
+    const refusesNumbers = /(?:,|allowIntegerValues\s*[:=])\s*false\b/i.test(creation.text);
+    this.#stringEnums ??= { namingPolicy, allowsNumbers: !refusesNumbers };
+  }
+}
