@@ -41,7 +41,7 @@ export function loadCase(name) {
     text,
     hash: hashOf(folder, sources),
     recordingHash: hashOf(folder, sources, JSON.stringify(serverKeys.map((key) => config[key]))),
-    readsClock: /\.(UtcNow|Now|Today)\b|TimeProvider/.test(text),
+    readsClock: /\.(UtcNow|Now|Today)\b|TimeProvider|Date\.now|new Date\(\)/.test(text),
   };
 }
 

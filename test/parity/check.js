@@ -1,6 +1,7 @@
-import { modelFor, serverOnlyRules, validatorFor } from "./client.js";
+import { modelFor, validatorFor } from "./client.js";
 import { freezeClock } from "./clock.js";
 import { differences } from "./compare.js";
+import { declarationFaults, excusedBy, serverOnlyRules } from "./server-only.js";
 import { trialsOf } from "./survey.js";
 
 /**
@@ -14,42 +15,45 @@ import { trialsOf } from "./survey.js";
 /** Puts every body of a survey to the generated validators. */
 export function check(testCase, survey, client) {
   const serverOnly = serverOnlyRules(client);
-  const faults = declarationFaults(testCase.config.serverOnly ?? [], serverOnly);
-  const kinds = new Map();
   const trials = trialsOf(survey);
+  const lost = survey.models.filter((described) => !modelFor(client, described));
+
+  function disagreementsOn(described) {
+    const model = modelFor(client, described);
+    const [validate, mayMiss] = [validatorFor(client, model), excusedBy(serverOnly, described, model)];
+    return trials
+      .filter((trial) => trial.model === described.name)
+      .flatMap((trial) => {
+        const { result, misdeed } = run(validate, trial.body);
+        const phrases = misdeed ? [misdeed] : differences(trial.answer, result, mayMiss);
+        return phrases.map((phrase) => ({ phrase, trial, result }));
+      });
+  }
+
   const thaw = freezeClock(survey.time);
   try {
-    for (const described of survey.models) {
-      const model = modelFor(client, described);
-      if (!model) faults.push(`rulecast has no model ${described.name}.`);
-      else
-        compareModel(
-          validatorFor(client, model),
-          trials.filter((trial) => trial.model === described.name),
-          excuses(described, model, serverOnly),
-          kinds,
-        );
-    }
+    return {
+      bodies: trials.length,
+      faults: [
+        ...declarationFaults(testCase.config.serverOnly ?? [], serverOnly),
+        ...lost.map(({ name }) => `rulecast has no model ${name}.`),
+      ],
+      disagreements: oneOfEachKind(survey.models.filter((each) => !lost.includes(each)).flatMap(disagreementsOn)),
+    };
   } finally {
     thaw();
   }
-  return {
-    bodies: trials.length,
-    faults,
-    disagreements: [...kinds.values()].sort((a, b) => sizeOf(a.trial) - sizeOf(b.trial)),
-  };
 }
 
-function compareModel(validate, trials, mayMiss, kinds) {
-  for (const trial of trials) {
-    const { result, misdeed } = run(validate, trial.body);
-    for (const phrase of misdeed ? [misdeed] : differences(trial.answer, result, mayMiss)) {
-      const kind = kindOf(phrase);
-      const known = kinds.get(kind);
-      const example = known && sizeOf(known.trial) <= sizeOf(trial) ? known : { phrase, trial, result };
-      kinds.set(kind, { ...example, count: (known?.count ?? 0) + 1 });
-    }
+function oneOfEachKind(disagreements) {
+  const kinds = new Map();
+  const sized = disagreements.map((each) => ({ ...each, size: sizeOf(each.trial), count: 0 }));
+  for (const disagreement of sized.sort((a, b) => a.size - b.size)) {
+    const kind = kindOf(disagreement.phrase);
+    if (!kinds.has(kind)) kinds.set(kind, disagreement);
+    kinds.get(kind).count++;
   }
+  return [...kinds.values()];
 }
 
 function run(validate, body) {
@@ -74,25 +78,4 @@ function kindOf(phrase) {
 
 function sizeOf({ edits }) {
   return edits.length * 1e6 + JSON.stringify(edits).length;
-}
-
-function declarationFaults(declared, rules) {
-  const undeclared = rules.filter(({ label }) => !declared.includes(label));
-  const needless = declared.filter((label) => !rules.some((rule) => rule.label === label));
-  return [
-    ...undeclared.map(({ label, serverOnly }) => `"${label}" stays on the server, undeclared: ${serverOnly.message}`),
-    ...needless.map((label) => `"${label}" is declared in serverOnly, but rulecast does not report it.`),
-  ];
-}
-
-/** A rule on a field excuses errors at and below that field; one on a model may file them anywhere. */
-function excuses({ holds }, root, serverOnly) {
-  const isHeld = ({ id, name }) =>
-    holds.some((held) => held === id || held.split(".").at(-1).replaceAll("+", "") === name);
-  const rules = serverOnly.filter(({ model }) => model === root || isHeld(model));
-  const isAt = (path, field) => path.split(/[.[\]"]+/).includes(field) || path.includes(JSON.stringify(field));
-  return (path) =>
-    rules.some(
-      ({ field }) => path === undefined || field === undefined || isAt(path.toLowerCase(), field.toLowerCase()),
-    );
 }

@@ -45,12 +45,3 @@ export function modelFor({ program }, { id, name }) {
 export function validatorFor({ js }, { name }) {
   return js[`validate${name[0].toUpperCase()}${name.slice(1)}`];
 }
-
-/** Each rule that rulecast leaves on the server. `label` is how a case declares it. */
-export function serverOnlyRules({ program }) {
-  return program.models.flatMap((model) =>
-    model.rules
-      .filter((rule) => rule.serverOnly)
-      .map((rule) => ({ ...rule, model, label: `${model.name}${rule.field ? `.${rule.field}` : ""} ${rule.name}` })),
-  );
-}

@@ -101,8 +101,8 @@ test("a recording is stale once its case has changed", () => {
 
 test("the clock can be held and let go", () => {
   const thaw = freezeClock(1000);
-  const seen = [Date.now(), new Date().getTime(), new Date(5).getTime(), new Date() instanceof Date];
+  const seen = [Date.now(), new Date().toJSON(), new Date(5).getTime(), new Date() instanceof Date];
   thaw();
-  expect(seen).toEqual([1000, 1000, 5, true]);
+  expect(seen).toEqual([1000, "1970-01-01T00:00:01.000Z", 5, true]);
   expect(Date.now()).toBeGreaterThan(1e12);
 });

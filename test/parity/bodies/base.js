@@ -10,8 +10,16 @@ export function isWithin(path, ancestor) {
   return ancestor === "" || path === ancestor || path.startsWith(`${ancestor}.`) || path.startsWith(`${ancestor}[`);
 }
 
-/** Repairs a body, one value at a time, by what the server says of it. Gives the best that it reaches. */
+/** The best body that can be reached from `start`, or else from an empty one: two throws cannot be told apart. */
 export async function findBase(start, places, values, ask) {
+  const filled = await repairAll(start, places, values, ask);
+  if (filled.answer.outcome === "accepted") return filled.body;
+  const empty = await repairAll({}, places, values, ask);
+  return gainOf(filled.answer, empty.answer) > 0 ? empty.body : filled.body;
+}
+
+/** Repairs a body, one value at a time, by what the server says of it. */
+async function repairAll(start, places, values, ask) {
   let best = { body: start, answer: await ask(start) };
   const hopeless = new Set();
   for (let repairs = 0; repairs < mostRepairs; repairs++) {
@@ -25,33 +33,34 @@ export async function findBase(start, places, values, ask) {
 }
 
 async function repair({ body, answer: before }, fault, places, values, ask) {
+  async function tryEdit(edit) {
+    const edited = applyEdits(body, [edit]);
+    const answer = await ask(edited);
+    return answer && mends(before, answer, fault, formatPath(edit[0])) && { body: edited, answer };
+  }
+
+  for (const edits of remedies(body, fault, places, values)) {
+    for (let start = 0; start < edits.length; start += batchSize) {
+      const found = (await Promise.all(edits.slice(start, start + batchSize).map(tryEdit))).find(Boolean);
+      if (found) return found;
+    }
+  }
+}
+
+/** Lists of edits, the best first. Emptying a place mends most faults, but leaves its rules untried, so it is last. */
+function* remedies(body, fault, places, values) {
   const present = places.filter(({ path }) => valueAt(body, path.slice(0, -1)) != null);
   const own = present.filter(({ path }) => formatPath(path) === fault.path);
   const others = present.filter((place) => !own.includes(place)).reverse();
   const usual = (place) => [...values.at(place, valueAt(body, place.path)), ...siblingsOf(place, body)];
+  const rare = (place) => values.lastResorts(place, valueAt(body, place.path));
   const editsOf = (some, valuesAt) => some.flatMap((place) => valuesAt(place).map((value) => [place.path, value]));
-  // Emptying a place mends most faults, but leaves its rules and all below it untried.
-  const isEmptying = ([, value]) => value == null || value === "" || /^(\[\]|\{\})$/.test(JSON.stringify(value));
-  const attempts = [
-    () => editsOf(own, usual).filter((edit) => !isEmptying(edit)),
-    () =>
-      editsOf(own, (place) => values.lastResorts(place, valueAt(body, place.path))).filter((edit) => !isEmptying(edit)),
-    () => editsOf(others, usual).filter((edit) => !isEmptying(edit)),
-    () => editsOf([...own, ...others], usual).filter(isEmptying),
-  ];
-  for (const attempt of attempts) {
-    const edits = attempt();
-    for (let start = 0; start < edits.length; start += batchSize) {
-      const tried = await Promise.all(
-        edits.slice(start, start + batchSize).map(async (edit) => {
-          const edited = applyEdits(body, [edit]);
-          return { body: edited, answer: await ask(edited), place: formatPath(edit[0]) };
-        }),
-      );
-      const found = tried.find(({ answer, place }) => answer && mends(before, answer, fault, place));
-      if (found) return found;
-    }
-  }
+  const empties = ([, value]) => [undefined, "null", '""', "[]", "{}"].includes(JSON.stringify(value));
+  const fills = (edit) => !empties(edit);
+  yield editsOf(own, usual).filter(fills);
+  yield editsOf(own, rare).filter(fills);
+  yield editsOf(others, usual).filter(fills);
+  yield editsOf([...own, ...others], usual).filter(empties);
 }
 
 /** For the rules that compare two fields. */
@@ -60,11 +69,14 @@ export function siblingsOf({ path }, body) {
   return members.filter((value) => typeof value === typeof valueAt(body, path) && typeof value !== "object");
 }
 
-const progress = ["unbound", "threw", "refused", "accepted"];
+function gainOf(before, after) {
+  const progress = ["unbound", "threw", "refused", "accepted"];
+  return progress.indexOf(after.outcome) - progress.indexOf(before.outcome);
+}
 
 /** The fault must go without another coming at the edited place. Errors that it was hiding may well appear. */
 function mends(before, after, fault, place) {
-  const gain = progress.indexOf(after.outcome) - progress.indexOf(before.outcome);
+  const gain = gainOf(before, after);
   if (gain !== 0) return gain > 0;
   const count = ({ errors }, path) => errors.filter((error) => error.path === path).length;
   const isNew = (error) => count(before, error.path) === 0 && isWithin(error.path, place);

@@ -20,7 +20,7 @@ export function combinations(base, probes, { literals, random, effort }) {
 
 /** The edits that let rules run: those that empty the place, and the first few, which are its likeliest values. */
 function likelyEdits(trials, count) {
-  const bound = trials.filter(({ answer }) => answer.outcome !== "unbound").map(({ edits }) => edits[0]);
+  const bound = trials.filter(({ answer }) => answer.outcome !== "unbound").map(({ edits }) => edits.at(-1));
   return [...new Set([...bound.slice(0, count), ...bound.filter(([, value]) => !value)])];
 }
 
@@ -29,7 +29,7 @@ function tellingEdits(trials, random) {
   const groups = new Map();
   for (const { edits, answer } of trials) {
     const kind = JSON.stringify(answer).replace(/\d+/g, "");
-    groups.set(kind, [...(groups.get(kind) ?? []), edits[0]]);
+    groups.set(kind, [...(groups.get(kind) ?? []), edits.at(-1)]);
   }
   const share = (kind) => (kind.includes('"accepted"') ? 4 : 1);
   const varied = random.some([...groups], 8).flatMap(([kind, edits]) => random.some(edits, share(kind)));

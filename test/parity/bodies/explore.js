@@ -21,7 +21,7 @@ const unknownMembers = [
   ["toString", 1],
 ];
 
-/** A nested type is a model too, and gets every value as such. */
+/** A nested type with rules is a model too, and gets every value as such. */
 const valuesPerNestedPlace = 14;
 
 /** Derives bodies for every model of a case, and asks the server about each. `effort` multiplies the random ones. */
@@ -41,7 +41,8 @@ export async function explore(testCase, server, { seed, time, effort }) {
 
 async function exploreShape(shape, given, { ask, values, random, effort }) {
   const places = shape.places();
-  const { body: base } = await findBase(given[0] ?? shape.sample(), places, values, ask);
+  const sample = shape.sample();
+  const base = await findBase(given[0] ?? sample, places, values, ask);
   const seen = new Set();
   async function attempt(editLists) {
     const fresh = editLists
@@ -54,13 +55,21 @@ async function exploreShape(shape, given, { ask, values, random, effort }) {
   const wholes = await attempt([[], ...[...given, ...roots].map((body) => [[[], body]]), ...memberEdits(base, places)]);
   const probes = [];
   for (const place of places) {
-    const all = distinct([...values.at(place, valueAt(base, place.path)), ...siblingsOf(place, base)]);
+    const context = restoring(base, sample, place.path);
+    const body = applyEdits(base, context);
+    const all = distinct([...values.at(place, valueAt(body, place.path)), ...siblingsOf(place, body)]);
     const chosen = place.depth === 0 ? all : [undefined, null, ...random.some(all, valuesPerNestedPlace * effort)];
-    probes.push({ place, trials: await attempt(chosen.map((value) => [[place.path, value]])) });
+    probes.push({ place, trials: await attempt(chosen.map((value) => [...context, [place.path, value]])) });
   }
   const combined = await attempt(combinations(base, probes, { literals: values.literals, random, effort }));
   const trials = [...wholes, ...probes.flatMap((probe) => probe.trials), ...combined];
   return { model: shape.model.name, base, trials };
+}
+
+/** Where a base is valid only without an object, the edit that puts the object back, so that its fields are tried. */
+function restoring(base, sample, path) {
+  const lost = path.map((_, length) => path.slice(0, length)).find((ancestor) => valueAt(base, ancestor) == null);
+  return lost ? [[lost, valueAt(sample, lost)]] : [];
 }
 
 /** Unknown members, and known ones under other spellings. Two spellings at once are an intended difference. */

@@ -12,12 +12,11 @@ const day = 86_400_000;
 
 /** Chooses the values to try at each place of a case's models. */
 export class Values {
-  constructor({ text, config }, { seed, time }) {
+  constructor({ text, config, readsClock }, { seed, time }) {
     this.literals = new Literals(text);
     this.given = new Map(Object.entries(config.values ?? {}));
-    this.readsClock = /Now\b|Today\b|TimeProvider|Date\.now|new Date\(\)/.test(text);
     this.seed = seed;
-    this.time = time;
+    this.time = readsClock ? time : undefined;
   }
 
   /** Likely values come before odd ones. `current` is what the base body holds there. */
@@ -31,7 +30,7 @@ export class Values {
       ...random.some(mentioned, 6),
       ...random.some(this.literals.all, 2),
     ]);
-    const hints = { type, names, constants, current, random, time: this.readsClock ? this.time : undefined };
+    const hints = { type, names, constants, current, random, time: this.time };
     const given = [field.name, "*"].flatMap((name) => this.given.get(name) ?? []);
     return distinct([...given, ...byKind[type.kind](hints), ...everywhere]);
   }

@@ -5,17 +5,23 @@ import { fileURLToPath } from "node:url";
 import { cached, filesIn, hashOf } from "../../files.js";
 import { dotnet } from "./sdk.js";
 
-const hostFolder = fileURLToPath(new URL("host", import.meta.url));
+const here = fileURLToPath(new URL(".", import.meta.url));
+const hostFolder = join(here, "host");
 
-const implicitUsings = ["", ".Collections.Generic", ".IO", ".Linq", ".Net.Http", ".Threading", ".Threading.Tasks"].map(
-  (part) => `System${part}`,
-);
+const implicitUsings = [
+  "System",
+  "System.Collections.Generic",
+  "System.IO",
+  "System.Linq",
+  "System.Net.Http",
+  "System.Threading",
+  "System.Threading.Tasks",
+];
 
-/** The folder of the built host. */
+/** The folder of the built host. Its name is part of each case's, so a change to this file rebuilds them all. */
 export function buildHost() {
-  return cached(`host-${hashOf(hostFolder, filesIn(hostFolder))}`, (out) =>
-    buildProject(hostFolder, "Host.csproj", out),
-  );
+  const hash = hashOf(hostFolder, filesIn(hostFolder), hashOf(here, ["build.js"]));
+  return cached(`host-${hash}`, (out) => buildProject(hostFolder, "Host.csproj", out));
 }
 
 /** The path of the case's assembly. */

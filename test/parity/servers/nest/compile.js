@@ -1,9 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, posix, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { CaseError } from "../../case-error.js";
-import { cached } from "../../files.js";
+import { cached, hashOf } from "../../files.js";
 
-/** What `nest new` sets, as far as it changes the emitted code. A case's tsconfig.json goes over it. */
+const here = fileURLToPath(new URL(".", import.meta.url));
+
+/** The options that change the emitted code. A case's tsconfig.json goes over it. */
 const defaults = { target: "es2023", strict: false, strictNullChecks: true, esModuleInterop: true };
 
 const forced = {
@@ -20,15 +23,14 @@ const forced = {
 /** Compiles a case as one program, since `design:type` depends on imported types. Gives the modules' paths. */
 export async function compileCase({ folder, sources, hash }) {
   const files = sources.filter((file) => /(?<!\.d)\.ts$/.test(file));
-  const built = await cached(`nest-${hash}`, async (out) => {
-    const { ts } = await import("ts-morph");
-    emit(ts, await createProgram(ts, folder, files, sources.includes("tsconfig.json")), folder, out);
+  const built = await cached(`nest-${hashOf(here, ["compile.js"], hash)}`, async (out) => {
+    const morph = await import("ts-morph");
+    emit(morph.ts, createProgram(morph, folder, files, sources.includes("tsconfig.json")), folder, out);
   });
   return files.map((file) => join(built, file.replace(/\.ts$/, ".js")));
 }
 
-async function createProgram(ts, folder, files, hasConfig) {
-  const { Project, getCompilerOptionsFromTsConfig } = await import("ts-morph");
+function createProgram({ ts, Project, getCompilerOptionsFromTsConfig }, folder, files, hasConfig) {
   const parse = (options) => ts.convertCompilerOptionsFromJson(options, folder).options;
   const own = hasConfig ? getCompilerOptionsFromTsConfig(join(folder, "tsconfig.json")).options : {};
   const project = new Project({ compilerOptions: { ...parse(defaults), ...own, ...parse(forced) } });

@@ -9,9 +9,11 @@ public record Answer(string Outcome, IEnumerable<Error> Errors) : IResult
 {
     public static Answer Of(List<Error> errors) => new(errors.Count == 0 ? "accepted" : "refused", errors);
 
-    public static Answer Threw(Exception exception) => new("threw", [new([], exception.GetBaseException().GetType().Name)]);
+    public static Answer Threw(Exception exception) =>
+        new("threw", [new([], exception.GetBaseException().GetType().Name)]);
 
-    public static Answer Unbound(IEnumerable<List<object>> paths) => new("unbound", paths.Select(path => new Error(path, "")));
+    public static Answer Unbound(IEnumerable<List<object>> paths) =>
+        new("unbound", paths.Select(path => new Error(path, "")));
 
     /// <summary>From the paths of a JSON parser, which are in JSON names already.</summary>
     public static Answer Unbound(IEnumerable<string> paths) =>

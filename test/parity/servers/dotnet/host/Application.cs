@@ -6,7 +6,7 @@ using Newtonsoft.Json.Serialization;
 
 namespace ParityHost;
 
-/// <summary>Sets ASP.NET Core up as the case's profile and options say, and otherwise leaves its defaults alone.</summary>
+/// <summary>Sets ASP.NET Core up as the case says, and otherwise leaves its defaults alone.</summary>
 public static class Application
 {
     public static WebApplication Build(Case subject, Type[] models, Coverage coverage, bool implicitRequired)
@@ -15,10 +15,11 @@ public static class Application
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = subject.Assembly.GetName().Name });
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         var services = builder.Services.AddLogging().AddLocalization().AddSingleton(subject).AddSingleton(coverage)
-            .AddSingleton<Names>().AddSingleton<Validators>().AddSingleton<Describer>().AddSingleton<Judge>();
+            .AddSingleton<Names>().AddSingleton<Validators>().AddTransient<Describer>().AddSingleton<Judge>();
 
+        var suppress = !(implicitRequired && options.ImplicitRequired);
         var mvc = services.AddControllers(mvcOptions =>
-            mvcOptions.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = !(implicitRequired && options.ImplicitRequired));
+            mvcOptions.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = suppress);
         mvc.AddJsonOptions(json => Configure(json.JsonSerializerOptions, options));
         services.ConfigureHttpJsonOptions(json => Configure(json.SerializerOptions, options));
         if (options.Newtonsoft) mvc.AddNewtonsoftJson(json => Configure(json.SerializerSettings, options));

@@ -6,7 +6,13 @@ using FluentValidation;
 namespace ParityHost;
 
 /// <summary>See docs/testing.md for what each setting means.</summary>
-public record Settings(string Assembly, string? Endpoints, string[]? Models, string Profile, string Culture, Options Options);
+public record Settings(
+    string Assembly,
+    string? Endpoints,
+    string[]? Models,
+    string Profile,
+    string Culture,
+    Options Options);
 
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public record Options(
@@ -25,7 +31,7 @@ public class Case
         Settings = settings;
         Assembly = Assembly.LoadFrom(settings.Assembly);
         types = [.. Assembly.GetExportedTypes().Where(type => !type.ContainsGenericParameters)];
-        Models = [.. types.Where(IsConcreteData).Where(IsSelected).OrderBy(type => type.FullName, StringComparer.Ordinal)];
+        Models = [.. types.Where(IsConcreteData).Where(IsSelected).OrderBy(RouteOf, StringComparer.Ordinal)];
     }
 
     public Settings Settings { get; }
@@ -38,9 +44,10 @@ public class Case
 
     public bool HasValidator(Type model) => ValidatorOf(model) is not null;
 
+    /// <summary>Of several validators for one model, the one that is named after it is the model's own.</summary>
     public Type? ValidatorOf(Type model) =>
-        types.FirstOrDefault(type => !type.IsAbstract && type.IsAssignableTo(typeof(IValidator<>).MakeGenericType(model))
-            && !IsIncludedOnly(type, model));
+        types.Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IValidator<>).MakeGenericType(model)))
+            .MaxBy(type => type.Name == $"{model.Name}Validator");
 
     /// <summary>Lets the case register services and options as an application would.</summary>
     public void Configure(IServiceCollection services)
@@ -48,10 +55,6 @@ public class Case
         var configure = types.FirstOrDefault(type => type.Name == "Startup")?.GetMethod("ConfigureServices");
         configure?.Invoke(configure.IsStatic ? null : Activator.CreateInstance(configure.DeclaringType!), [services]);
     }
-
-    /// <summary>Of several validators for one model, the one that is named after it is the model's own.</summary>
-    bool IsIncludedOnly(Type validator, Type model) =>
-        validator.Name != $"{model.Name}Validator" && types.Any(type => type.Name == $"{model.Name}Validator");
 
     bool IsSelected(Type type) => Settings.Models?.Contains(NameOf(type)) ?? (HasRules(type) || HasValidator(type));
 

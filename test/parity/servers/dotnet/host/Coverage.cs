@@ -6,7 +6,7 @@ using FluentValidation.Validators;
 
 namespace ParityHost;
 
-/// <summary>Counts how often each rule of a model passed and failed, on its own, whatever MVC would have hidden.</summary>
+/// <summary>Notes whether each rule has passed and failed, on its own, whatever MVC would have hidden.</summary>
 public class Coverage
 {
     public record Tally(bool Passed, bool Failed);
@@ -20,7 +20,8 @@ public class Coverage
         foreach (var rule in Members.RulesOf(property).Where(rule => rule.GetType() != typeof(DataTypeAttribute)))
         {
             var context = new ValidationContext(body) { MemberName = property.Name };
-            Observe($"{name}.{property.Name} {Members.NameOf(rule)}", () => rule.GetValidationResult(property.GetValue(body), context) is null);
+            Observe($"{name}.{property.Name} {Members.NameOf(rule)}", () =>
+                rule.GetValidationResult(property.GetValue(body), context) is null);
         }
         foreach (var rule in model.GetCustomAttributes(inherit: true).OfType<ValidationAttribute>())
             Observe($"{name} {Members.NameOf(rule)}", () => rule.GetValidationResult(body, new(body)) is null);
@@ -51,6 +52,7 @@ public class Coverage
         {
             passed = false;
         }
-        Tallies.AddOrUpdate(rule, new Tally(passed, !passed), (_, seen) => new(seen.Passed || passed, seen.Failed || !passed));
+        Tallies.AddOrUpdate(rule, new Tally(passed, !passed), (_, seen) =>
+            new(seen.Passed || passed, seen.Failed || !passed));
     }
 }

@@ -1,10 +1,11 @@
+using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Reflection;
 using System.Text.Json.Serialization;
 
 namespace ParityHost;
 
-/// <summary>Describes a model by reflection, in the terms of bodies/description.js.</summary>
+/// <summary>Describes one model by reflection, in the terms of bodies/description.js.</summary>
 public class Describer(Names names, Validators validators)
 {
     static readonly Dictionary<Type, string> Kinds = new()
@@ -25,58 +26,68 @@ public class Describer(Names names, Validators validators)
         [typeof(TimeSpan)] = "time",
     };
 
-    public object Model(Type model, string origin)
-    {
-        var objects = new Dictionary<string, object>();
-        var type = Describe(model, objects);
-        return new { Name = Case.NameOf(model), model.Namespace, Id = model.FullName, Origin = origin, Route = Case.RouteOf(model), type, objects };
-    }
+    readonly Dictionary<string, object> objects = [];
 
-    object Describe(Type type, Dictionary<string, object> objects)
+    public object Model(Type model, string origin) => new
+    {
+        Name = Case.NameOf(model),
+        Id = model.FullName,
+        Origin = origin,
+        Route = Case.RouteOf(model),
+        Type = Describe(model),
+        Objects = objects,
+    };
+
+    object Describe(Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (Kinds.TryGetValue(type, out var kind)) return new { kind };
         if (type.IsEnum) return new { Kind = "enum", Members = Enum.GetNames(type).Select(name => Member(type, name)) };
-        if (type.IsPrimitive) return new { Kind = "integer", Limits = new[] { Limit(type, "MinValue"), Limit(type, "MaxValue") } };
+        if (type.IsPrimitive) return new { Kind = "integer", Limits = new[] { Limit(type, "Min"), Limit(type, "Max") } };
         if (Members.ItemOf(type) is { } item)
         {
-            if (!Members.IsPair(item)) return new { Kind = "list", Item = Describe(item, objects) };
+            if (!Members.IsPair(item)) return new { Kind = "list", Item = Describe(item) };
             var parts = item.GenericTypeArguments;
-            return new { Kind = "dictionary", Key = Describe(parts[0], objects), Item = Describe(parts[1], objects) };
+            return new { Kind = "dictionary", Key = Describe(parts[0]), Item = Describe(parts[1]) };
         }
         if (type.Namespace?.Split('.')[0] is "System" or "Microsoft" or "Newtonsoft") return new { Kind = "any" };
-
-        var discriminator = type.GetCustomAttribute<JsonPolymorphicAttribute>(inherit: false)?.TypeDiscriminatorPropertyName ?? "$type";
-        var variants = type.GetCustomAttributes<JsonDerivedTypeAttribute>(inherit: false)
-            .Where(derived => derived.TypeDiscriminator is not null)
-            .Select(derived => new { Name = Register(derived.DerivedType, objects), discriminator, Value = derived.TypeDiscriminator });
-        return new { Kind = "object", Name = Register(type, objects), Variants = variants.ToList() };
+        return new { Kind = "object", Name = Register(type), Variants = VariantsOf(type).ToList() };
     }
 
-    string Register(Type type, Dictionary<string, object> objects)
+    IEnumerable<object> VariantsOf(Type type)
+    {
+        var polymorphic = type.GetCustomAttribute<JsonPolymorphicAttribute>(inherit: false);
+        var discriminator = polymorphic?.TypeDiscriminatorPropertyName ?? "$type";
+        return
+            from derived in type.GetCustomAttributes<JsonDerivedTypeAttribute>(inherit: false)
+            where derived.TypeDiscriminator is not null
+            select new { Name = Register(derived.DerivedType), discriminator, Value = derived.TypeDiscriminator };
+    }
+
+    string Register(Type type)
     {
         var name = type.ToString();
         // The placeholder ends the descent into a recursive type.
         if (!objects.TryAdd(name, name)) return name;
-        var properties = Members.Of(type).Select(property =>
-            Field(type, property, property.PropertyType, Members.RulesOf(property).Select(rule => Rule(Members.NameOf(rule), rule)), objects));
-        var fields = type.GetFields(BindingFlags.Public | BindingFlags.Instance).Select(field => Field(type, field, field.FieldType, [], objects));
+        var properties = Members.Of(type).Select(each => Field(type, each, each.PropertyType, Members.RulesOf(each)));
+        var fields = type.GetFields().Where(each => !each.IsStatic).Select(each => Field(type, each, each.FieldType, []));
         objects[name] = properties.Concat(fields).ToList();
         return name;
     }
 
-    object Field(Type owner, MemberInfo member, Type type, IEnumerable<object> attributes, Dictionary<string, object> objects)
+    object Field(Type owner, MemberInfo member, Type type, IEnumerable<ValidationAttribute> attributes)
     {
         var fluent = Validators.RulesOf(validators.For(owner))
             .Where(rule => rule.Property == member.Name && rule.Component.Validator is not null)
             .Select(rule => Rule(rule.Component.Validator.Name, rule.Component.Validator));
-        return new { Name = names.Of(member, owner), DeclaredName = member.Name, Type = Describe(type, objects), Rules = attributes.Concat(fluent).ToList() };
+        var rules = attributes.Select(rule => Rule(Members.NameOf(rule), rule)).Concat(fluent).ToList();
+        return new { Name = names.Of(member, owner), DeclaredName = member.Name, Type = Describe(type), rules };
     }
 
     static object Rule(string name, object rule)
     {
         var settings = Members.Of(rule.GetType())
-            .Where(property => property.Name is not ("Name" or "ErrorMessage" or "MatchTimeout" or "MatchTimeoutInMilliseconds"))
+            .Where(property => property.Name is not ("Name" or "ErrorMessage") && !property.Name.Contains("Timeout"))
             .Select(property => property.GetValue(rule));
         return new { name, Args = settings.SelectMany(Constants).ToList() };
     }
@@ -93,5 +104,6 @@ public class Describer(Names names, Validators validators)
 
     static object Member(Type type, string name) => new { name, Value = Convert.ToDouble(Enum.Parse(type, name)) };
 
-    static string? Limit(Type type, string name) => Convert.ToString(type.GetField(name)?.GetValue(null), CultureInfo.InvariantCulture);
+    static string? Limit(Type type, string end) =>
+        Convert.ToString(type.GetField($"{end}Value")?.GetValue(null), CultureInfo.InvariantCulture);
 }

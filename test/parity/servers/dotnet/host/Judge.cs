@@ -3,7 +3,8 @@ namespace ParityHost;
 /// <summary>Completes the answer for a body that could be bound, whichever profile ran its attributes.</summary>
 public class Judge(Names names, Validators validators, Coverage coverage)
 {
-    public async Task<Answer> AnswerFor(Type model, object body, IEnumerable<KeyValuePair<string, string[]>> fromAttributes)
+    public async Task<Answer> AnswerFor(
+        Type model, object body, IEnumerable<KeyValuePair<string, string[]>> fromAttributes)
     {
         coverage.ObserveAttributes(model, body);
         var errors = fromAttributes.SelectMany(entry => entry.Value.Select(message => (entry.Key, message))).ToList();
@@ -13,6 +14,7 @@ public class Judge(Names names, Validators validators, Coverage coverage)
             coverage.ObserveValidator(model, validator, result.Errors);
             errors.AddRange(result.Errors.Select(failure => (failure.PropertyName, failure.ErrorMessage)));
         }
-        return Answer.Of([.. errors.Select(error => new Error(names.PathOf(error.Key ?? "", model, body), error.message))]);
+        var respelt = errors.Select(error => new Error(names.PathOf(error.Key ?? "", model, body), error.message));
+        return Answer.Of([.. respelt]);
     }
 }

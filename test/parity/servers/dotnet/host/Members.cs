@@ -16,9 +16,10 @@ public static class Members
     public static IEnumerable<ValidationAttribute> RulesOf(PropertyInfo property)
     {
         var owner = property.ReflectedType!;
-        var parameters = owner.GetConstructors().SelectMany(constructor => constructor.GetParameters());
+        var parameters = owner.GetConstructors().SelectMany(constructor => constructor.GetParameters())
+            .Where(parameter => parameter.Name == property.Name);
         return ModelAttributes.GetAttributesForProperty(owner, property).PropertyAttributes!
-            .Concat(parameters.Where(parameter => parameter.Name == property.Name).SelectMany(each => each.GetCustomAttributes()))
+            .Concat(parameters.SelectMany(parameter => parameter.GetCustomAttributes()))
             .OfType<ValidationAttribute>();
     }
 

@@ -10,7 +10,7 @@ using Newtonsoft.Json.Serialization;
 
 namespace ParityHost;
 
-/// <summary>Asks the server's own serialiser what a member is called in a request, and respells error keys so.</summary>
+/// <summary>Asks the server's own serialiser what a member is called, and respells error keys so.</summary>
 public partial class Names(
     Case subject,
     IOptions<MvcOptions> mvc,
@@ -28,14 +28,16 @@ public partial class Names(
         {
             var resolver = newtonsoft.Value.SerializerSettings.ContractResolver ?? new DefaultContractResolver();
             var contract = resolver.ResolveContract(owner) as JsonObjectContract;
-            return contract?.Properties.FirstOrDefault(each => each.UnderlyingName == member.Name)?.PropertyName ?? member.Name;
+            return contract?.Properties.FirstOrDefault(each => each.UnderlyingName == member.Name)?.PropertyName
+                ?? member.Name;
         }
-        return Json.GetTypeInfo(owner).Properties.FirstOrDefault(each => (each.AttributeProvider as MemberInfo)?.Name == member.Name)?.Name
+        var properties = Json.GetTypeInfo(owner).Properties;
+        return properties.FirstOrDefault(each => (each.AttributeProvider as MemberInfo)?.Name == member.Name)?.Name
             ?? Json.PropertyNamingPolicy?.ConvertName(member.Name)
             ?? member.Name;
     }
 
-    /// <summary>Turns `Rooms[1].Value.Label` into `rooms`, `attic`, `label`. What names no member stays as it is.</summary>
+    /// <summary>Turns `Rooms[1].Value.Label` into `rooms`, `attic`, `label`. An unknown name is kept.</summary>
     public List<object> PathOf(string key, Type model, object? body)
     {
         var path = new List<object>();
@@ -48,14 +50,15 @@ public partial class Names(
             {
                 path.Add(segment);
             }
-            else if (segment is string name && Members.Of(type).FirstOrDefault(each => each.Name == name) is { } property)
+            else if (Members.Of(type).FirstOrDefault(each => each.Name.Equals(segment)) is { } property)
             {
                 if (!Members.IsPair(type)) path.Add(Of(property, type));
                 (type, value) = (property.PropertyType, value is null ? null : property.GetValue(value));
             }
             else if (segment is int position && !IsKey(type, segments.ElementAtOrDefault(index + 1)))
             {
-                (type, value) = (Members.ItemOf(type), (value as IEnumerable)?.Cast<object>().ElementAtOrDefault(position));
+                type = Members.ItemOf(type);
+                value = (value as IEnumerable)?.Cast<object>().ElementAtOrDefault(position);
                 path.Add(Members.IsPair(value?.GetType()) ? KeyOf(value!) : position);
             }
             else
@@ -70,7 +73,7 @@ public partial class Names(
 
     public static IEnumerable<object> Split(string key) =>
         Segment().Matches(key).Select(match =>
-            match.Groups["position"].Success ? int.Parse(match.Groups["position"].Value) : (object)match.Groups["name"].Value);
+            int.TryParse(match.Groups["at"].Value, out var position) ? position : (object)match.Groups["name"].Value);
 
     /// <summary>A posted form names a dictionary's entry by its key, which may look like a position.</summary>
     bool IsKey(Type holder, object? next) =>
@@ -79,6 +82,7 @@ public partial class Names(
     static string KeyOf(object pair) =>
         Convert.ToString(pair.GetType().GetProperty("Key")!.GetValue(pair), CultureInfo.InvariantCulture)!;
 
-    [GeneratedRegex(@"\['(?<name>.*?)'\]|\[(?<position>[0-9]{1,9})\]|\[(?<name>[^\]]*)\]|\.(?<name>[^.\[]*)|(?<name>[^.\[]+)")]
+    [GeneratedRegex(
+        @"\['(?<name>.*?)'\]|\[(?<at>[0-9]{1,9})\]|\[(?<name>[^\]]*)\]|(\.|^(?=[^.\[]))(?<name>[^.\[]*)")]
     private static partial Regex Segment();
 }

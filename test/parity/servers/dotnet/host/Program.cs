@@ -16,8 +16,8 @@ foreach (var group in subject.Models.GroupBy(subject.HasValidator))
 {
     var app = Application.Build(subject, [.. group], coverage, implicitRequired: !group.Key);
     await app.StartAsync();
-    var describer = app.Services.GetRequiredService<Describer>();
-    served.AddRange(group.Select(model => describer.Model(model, app.Urls.Single())));
+    foreach (var model in group)
+        served.Add(app.Services.GetRequiredService<Describer>().Model(model, app.Urls.Single()));
 }
 
 Console.WriteLine(JsonSerializer.Serialize(served, JsonSerializerOptions.Web));

@@ -8,11 +8,13 @@ using Microsoft.AspNetCore.Mvc.Filters;
 namespace ParityHost;
 
 /// <summary>Gives each model a controller of its own.</summary>
-public class MvcProfile(Type controller, Type[] models) : IApplicationFeatureProvider<ControllerFeature>, IControllerModelConvention
+public class MvcProfile(Type controller, Type[] models)
+    : IApplicationFeatureProvider<ControllerFeature>, IControllerModelConvention
 {
     /// <summary>Stands in for the message of a form value that cannot be converted, to tell it from a rule's.</summary>
     public const string Unconverted = "(unconverted)";
 
+    /// <summary>The key under which a request keeps the path of Newtonsoft's first error.</summary>
     public const string FirstError = nameof(FirstError);
 
     public static Action<WebApplication> Add(IMvcBuilder mvc, Type controller, Type[] models)
@@ -30,8 +32,9 @@ public class MvcProfile(Type controller, Type[] models) : IApplicationFeaturePro
             messages.SetValueMustNotBeNullAccessor(_ => Unconverted);
         });
         // Newtonsoft reads on after an error, and files the rest under paths that are not in the body.
-        mvc.Services.AddHttpContextAccessor().AddOptions<MvcNewtonsoftJsonOptions>().PostConfigure<IHttpContextAccessor>((options, http) =>
-            options.SerializerSettings.Error += (_, error) => http.HttpContext!.Items.TryAdd(FirstError, error.ErrorContext.Path));
+        mvc.Services.AddHttpContextAccessor().AddOptions<MvcNewtonsoftJsonOptions>()
+            .PostConfigure<IHttpContextAccessor>((options, http) => options.SerializerSettings.Error += (_, error) =>
+                http.HttpContext!.Items.TryAdd(FirstError, error.ErrorContext.Path));
         // The action needs the bound body to respell keys; it builds its errors as the suppressed filter would.
         mvc.ConfigureApiBehaviorOptions(options => options.SuppressModelStateInvalidFilter = true);
         return app => app.MapControllers();
@@ -43,7 +46,8 @@ public class MvcProfile(Type controller, Type[] models) : IApplicationFeaturePro
     }
 
     public void Apply(ControllerModel model) =>
-        model.Selectors[0].AttributeRouteModel = new(new RouteAttribute(Case.RouteOf(model.ControllerType.GenericTypeArguments[0])));
+        model.Selectors[0].AttributeRouteModel =
+            new(new RouteAttribute(Case.RouteOf(model.ControllerType.GenericTypeArguments[0])));
 }
 
 [ApiController, Route("set-by-convention")]

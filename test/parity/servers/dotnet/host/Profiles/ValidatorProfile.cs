@@ -9,7 +9,8 @@ public static class ValidatorProfile
     public static Action<WebApplication> Add(Type[] models) => app =>
     {
         foreach (var model in models)
-            app.MapPost(Case.RouteOf(model), (HttpRequest request, Names names, Judge judge) => Validate(model, request, names, judge));
+            app.MapPost(Case.RouteOf(model), (HttpRequest request, Names names, Judge judge) =>
+                Validate(model, request, names, judge));
     };
 
     static async Task<IResult> Validate(Type model, HttpRequest request, Names names, Judge judge)
@@ -26,7 +27,8 @@ public static class ValidatorProfile
         if (body is null) return Answer.Unbound(["$"]);
 
         var results = new List<ValidationResult>();
-        Validator.TryValidateObject(body, new(body, request.HttpContext.RequestServices, null), results, validateAllProperties: true);
+        var context = new ValidationContext(body, request.HttpContext.RequestServices, items: null);
+        Validator.TryValidateObject(body, context, results, validateAllProperties: true);
         var errors =
             from result in results
             from member in result.MemberNames.DefaultIfEmpty("")
