@@ -6,7 +6,7 @@ export type { TargetName } from "../targets/index.js";
 export type { Diagnostic, Severity } from "./diagnostics/index.js";
 export type { OutputFile } from "./emit/target.js";
 export type { Summary } from "./pipeline/accounting.js";
-export { type EmitOptions, type EmitResult, emit } from "./pipeline/emit.js";
+export { type EmitOptions, type EmitResult, emit, type Format } from "./pipeline/emit.js";
 export { type GenerateOptions, type GenerateResult, generate, type Output } from "./pipeline/generate.js";
 export { type Inspection, inspect } from "./pipeline/inspection.js";
 export { type ReadOptions, type ReadResult, read } from "./pipeline/read.js";

@@ -1,7 +1,7 @@
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { type TargetName, targets } from "../../targets/index.js";
 import { packageVersion } from "../package-root.js";
-import { defaultOut } from "../pipeline/generate.js";
+import { defaultOut, type Format, formats } from "../pipeline/emit.js";
 import { ExitStatus, generateCommand, inspectCommand } from "./commands.js";
 import { processTerminal, type Terminal } from "./terminal.js";
 
@@ -22,6 +22,7 @@ const targetNames = Object.keys(targets).join(", ");
 interface GenerateFlags {
   readonly target?: TargetName[];
   readonly out?: string;
+  readonly format?: Format;
   readonly model?: string[];
   readonly check?: boolean;
   readonly strict?: boolean;
@@ -49,10 +50,11 @@ export async function main(args: readonly string[], terminal: Terminal = process
   readingCommand(program, "generate", "write validators and forms for the models in the inputs")
     .option("-t, --target <names>", `comma-separated, of ${targetNames}; js is always written`, collectTargets)
     .option("-o, --out <dir>", `the output folder (default: ${defaultOut})`)
+    .addOption(new Option("-f, --format <format>", "of the JavaScript targets (default: esm)").choices(formats))
     .option("--check", "write nothing; fail if the output is not up to date")
     .option("--strict", "fail if a rule stays on the server")
-    .action(async (inputs: string[], { target, out, model, check, strict = false }: GenerateFlags) => {
-      status = await generateCommand({ inputs, targets: target, out, models: model, check }, strict, terminal);
+    .action(async (inputs: string[], { target, out, format, model, check, strict = false }: GenerateFlags) => {
+      status = await generateCommand({ inputs, targets: target, out, format, models: model, check }, strict, terminal);
     });
 
   readingCommand(program, "inspect", "show the models, their rules, and where each rule runs")

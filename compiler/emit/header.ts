@@ -19,6 +19,7 @@ export function jsonFile(path: string, content: Readonly<Record<string, unknown>
 }
 
 /** Lets Node and bundlers load a target's folder in the right way, whatever the package around it says. */
-export function packageFile(folder: string): OutputFile {
-  return jsonFile(`${folder}/package.json`, { type: "module", sideEffects: false });
+export function packageFile(folder: string, kind: "module" | "commonjs" | "script" = "module"): OutputFile {
+  const type = kind === "module" ? "module" : "commonjs";
+  return jsonFile(`${folder}/package.json`, { type, sideEffects: kind === "script" });
 }

@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { Diagnostics, isError, wholeFile } from "../diagnostics/index.js";
 import { type Changes, findChanges } from "../emit/changes.js";
 import type { OutputFile } from "../emit/target.js";
@@ -7,8 +7,6 @@ import { type EmitOptions, emit } from "./emit.js";
 import { type ReadOptions, type ReadResult, read } from "./read.js";
 
 export interface GenerateOptions extends ReadOptions, EmitOptions {
-  /** The default is `generated`. */
-  readonly out?: string;
   /** Write nothing, and report each file that is not up to date. */
   readonly check?: boolean;
 }
@@ -27,15 +25,14 @@ export interface Output {
   readonly packages: readonly string[];
 }
 
-export const defaultOut = "generated";
-
 /** Reads, emits, and brings the output folder up to date. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
   const result = await read(options);
   if (result.diagnostics.some(isError)) return result;
 
-  const { files, packages } = emit(result, options);
-  const folder = resolve(options.cwd ?? "", options.out ?? defaultOut);
+  const { folder, files, packages, diagnostics: emitted } = await emit(result, options);
+  if (emitted.some(isError)) return { ...result, diagnostics: [...result.diagnostics, ...emitted] };
+
   const diagnostics = new Diagnostics();
   const changes = synchronize(folder, files, options.check ?? false, diagnostics);
   const pathsOf = (some: readonly OutputFile[]): string[] => some.map(({ path }) => path);

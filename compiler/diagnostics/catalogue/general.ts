@@ -31,6 +31,16 @@ export const general = {
     message: "Several types are named {name}, so this one is exported as {exported}.",
     remedy: "Rename one of them, or select one with --model.",
   },
+  "script-needs-javascript": {
+    severity: "error",
+    message: "The target {target} is TypeScript, and cannot be written as a script.",
+    remedy: "Generate it into a folder of its own, in the default format.",
+  },
+  "script-needs-package": {
+    severity: "error",
+    message: "The script must hold {specifier}, which cannot be found from the output folder.",
+    remedy: "Run npm install {name} in the project that holds the output folder.",
+  },
   "foreign-file": {
     severity: "error",
     message: "rulecast did not write this file, and will not overwrite it.",

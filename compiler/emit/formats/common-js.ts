@@ -1,0 +1,39 @@
+import { packageFile } from "../header.js";
+import type { OutputFile } from "../target.js";
+
+export type Transpile = (text: string, fileName: string) => string;
+
+/** TypeScript's own compiler takes half a second to load, so only these formats pay for it. */
+export async function commonJsTranspiler(): Promise<Transpile> {
+  const { ts } = await import("ts-morph");
+  const compilerOptions = {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+    newLine: ts.NewLineKind.LineFeed,
+    esModuleInterop: true,
+  };
+  return (text, fileName) => ts.transpileModule(text, { fileName, compilerOptions }).outputText;
+}
+
+export function folderOf({ path }: OutputFile): string {
+  return path.slice(0, path.indexOf("/"));
+}
+
+/** A target that writes TypeScript leaves the choice of modules to the application's compiler. */
+export function typeScriptFolders(files: readonly OutputFile[]): Set<string> {
+  return new Set(files.filter(({ path }) => /(?<!\.d)\.ts$/.test(path)).map(folderOf));
+}
+
+export async function asCommonJs(files: readonly OutputFile[]): Promise<OutputFile[]> {
+  const transpile = await commonJsTranspiler();
+  const untouched = typeScriptFolders(files);
+  return files.map((file) => {
+    const folder = folderOf(file);
+    if (untouched.has(folder)) return file;
+    if (file.path === `${folder}/package.json`) return packageFile(folder, "commonjs");
+    if (!file.path.endsWith(".js")) return file;
+    // The header stays the first line, since that is how the writer knows its own files.
+    const endOfHeader = file.text.indexOf("\n") + 1;
+    return { ...file, text: file.text.slice(0, endOfHeader) + transpile(file.text.slice(endOfHeader), file.path) };
+  });
+}

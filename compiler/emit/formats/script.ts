@@ -1,0 +1,115 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, posix, relative, sep } from "node:path";
+import type { Diagnostics } from "../../diagnostics/index.js";
+import { type Code, code, literal, verbatim } from "../code.js";
+import { header, packageFile } from "../header.js";
+import { packageName } from "../names.js";
+import type { OutputFile } from "../target.js";
+import type { Templates } from "../templates.js";
+import { commonJsTranspiler, folderOf, type Transpile, typeScriptFolders } from "./common-js.js";
+
+/** The page loads its framework by a script tag of its own. */
+const frameworkGlobals: ReadonlyMap<string, Code> = new Map([
+  ["knockout", code`ko`],
+  ["angular", code`angular`],
+]);
+
+export interface ScriptContext {
+  /** The output folder, from which packages are looked for. */
+  readonly folder: string;
+  readonly templates: Templates;
+  readonly diagnostics: Diagnostics;
+}
+
+/** Makes each target's `index.js` one script that adds its exports, and those of `js`, to the global `rulecast`. */
+export async function asScripts(files: readonly OutputFile[], context: ScriptContext): Promise<OutputFile[]> {
+  for (const target of typeScriptFolders(files))
+    context.diagnostics.report("script-needs-javascript", undefined, { target });
+  const modules = new Modules(files, await commonJsTranspiler(), context);
+  return files.flatMap((file) => {
+    const folder = folderOf(file);
+    if (file.path === `${folder}/index.js`) return [script(file.path, modules, context.templates)];
+    if (file.path === `${folder}/package.json`) return [packageFile(folder, "script")];
+    if (file.path === `${folder}/index.d.ts`) return [{ ...file, text: `${file.text}export as namespace rulecast;\n` }];
+    return file.path.endsWith(".js") ? [] : [{ ...file, packages: [] }];
+  });
+}
+
+function script(path: string, modules: Modules, templates: Templates): OutputFile {
+  const entries = [...new Set(["js/index.js", path])];
+  const ids = new Set(entries);
+  for (const id of ids) for (const required of modules.get(id).requires) ids.add(required);
+  const text = templates.render("script", {
+    header: header(),
+    modules: Array.from(ids, (id) => ({ id: literal(id), body: modules.get(id).body })),
+    entries: entries.map(literal),
+  });
+  return { path, text, imports: [], packages: [] };
+}
+
+interface Module {
+  /** CommonJS that requires other modules by their ids. */
+  readonly body: Code;
+  readonly requires: readonly string[];
+}
+
+/** The output's own modules by their paths, and those of packages by their place in `node_modules`. */
+class Modules {
+  readonly #generated: ReadonlyMap<string, string>;
+  readonly #onDisk = new Map<string, string>();
+  readonly #linked = new Map<string, Module>();
+  readonly #transpile: Transpile;
+  readonly #context: ScriptContext;
+
+  constructor(files: readonly OutputFile[], transpile: Transpile, context: ScriptContext) {
+    this.#generated = new Map(files.map(({ path, text }) => [path, text]));
+    this.#transpile = transpile;
+    this.#context = context;
+  }
+
+  get(id: string): Module {
+    const module = this.#linked.get(id) ?? this.#link(id);
+    this.#linked.set(id, module);
+    return module;
+  }
+
+  #link(id: string): Module {
+    const framework = frameworkGlobals.get(id);
+    if (framework) return { body: code`module.exports = globalThis.${framework};`, requires: [] };
+    const requires: string[] = [];
+    // Only where a statement binds or passes on a module; the same words in a message or a comment are text.
+    const requirePattern =
+      /^((?:(?:const|var) [\w$]+ = |module\.exports = )(?:[\w$]+\()?|__exportStar\()require\(["']([^"']+)["']\)/gm;
+    const body = this.#commonJsOf(id).replace(requirePattern, (_, lead: string, specifier: string) => {
+      const required = this.#resolve(specifier, id);
+      if (required !== undefined) requires.push(required);
+      return `${lead}require(${literal(required ?? specifier)})`;
+    });
+    return { body: verbatim(body.trimEnd()), requires };
+  }
+
+  #commonJsOf(id: string): string {
+    const text = this.#generated.get(id) ?? readFileSync(this.#onDisk.get(id) ?? id, "utf8");
+    if (id.endsWith(".json")) return `module.exports = ${text};`;
+    return /^(?:import|export)\b/m.test(text) ? this.#transpile(text, id) : text;
+  }
+
+  #resolve(specifier: string, importer: string): string | undefined {
+    if (frameworkGlobals.has(specifier)) return specifier;
+    const sibling = posix.join(posix.dirname(importer), specifier);
+    if (specifier.startsWith(".") && this.#generated.has(sibling)) return sibling;
+    const { folder, diagnostics } = this.#context;
+    try {
+      const file = createRequire(this.#onDisk.get(importer) ?? join(folder, importer)).resolve(specifier);
+      const id = relative(folder, file)
+        .replaceAll(sep, "/")
+        .replace(/^.*node_modules\//, "");
+      this.#onDisk.set(id, file);
+      return id;
+    } catch {
+      diagnostics.report("script-needs-package", undefined, { specifier, name: packageName(specifier) });
+      return undefined;
+    }
+  }
+}
