@@ -5,11 +5,12 @@ import { declaratorsOf, declaredTypeOf, findMembers, initializerOf, typesInScope
 import { resolveTypeSymbol } from "../symbols/names.js";
 import type { MemberSymbol, Scope, TypeSymbol } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
+import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { convert, convertTo } from "./convert.js";
 import { integerLiteral, numberConstant, realLiteral } from "./numbers.js";
 import { applyBinary, applyUnary, asNumber } from "./operators.js";
-import { characterValue, stringParts } from "./strings.js";
+import { characterValue, type Hole, stringParts } from "./strings.js";
 
 interface Context {
   readonly scope: Scope;
@@ -67,8 +68,8 @@ function enumValue(member: MemberSymbol, context: Context): Constant | undefined
 
 function evaluate(node: Syntax | undefined, context: Context): Constant | undefined {
   if (!node) return undefined;
-  const { scope, depth } = context;
-  if (depth < limits.depth) return folders[node.type]?.(node, { ...context, depth: depth + 1 });
+  const { scope, depth, locals } = context;
+  if (depth < limits.depth) return folders[node.type]?.(node, { scope, depth: depth + 1, locals });
   scope.compilation.diagnostics.report("constant-too-deep", scope.file.position(node), { limit: limits.depth });
   return undefined;
 }
@@ -113,10 +114,9 @@ const foldString: Folder = (node, context) => {
   return value;
 };
 
-const foldHole: Folder = (hole, context) => {
-  const [expression, format] = hole.children.filter(({ type }) => type !== "interpolation_brace");
-  return format ? undefined : evaluate(expression, context);
-};
+function foldHole(hole: Hole, context: Context): Constant | undefined {
+  return hole.format === undefined ? evaluate(parseSound("expression", hole, context.scope), context) : undefined;
+}
 
 const foldItems: Folder = (list, context) => {
   const items = list.children.map((item) => evaluate(item, context));
@@ -132,9 +132,6 @@ const folders: Readonly<Record<string, Folder>> = {
   real_literal: ({ text }) => realLiteral(text),
   character_literal: (node) => ({ kind: "char", value: characterValue(node) }),
   string_literal: foldString,
-  verbatim_string_literal: foldString,
-  raw_string_literal: foldString,
-  interpolated_string_expression: foldString,
   identifier: foldName,
   parenthesized_expression: foldOnlyChild,
   checked_expression: foldOnlyChild,
@@ -163,7 +160,10 @@ const folders: Readonly<Record<string, Folder>> = {
   },
   prefix_unary_expression(node, context) {
     const operand = foldOnlyChild(node, context);
-    return operand && applyUnary(node.tokens[0] ?? "", operand);
+    const value = operand && applyUnary(node.tokens[0] ?? "", operand);
+    // `~` wraps around within the enum's underlying type.
+    const type = value?.kind === "enum" && context.scope.compilation.table.sourceTypes.get(value.type);
+    return value && type ? convertTo(value, type) : value;
   },
   binary_expression(node, context) {
     const [left, right] = node.children.map((operand) => evaluate(operand, context));

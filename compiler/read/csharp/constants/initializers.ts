@@ -40,7 +40,7 @@ export function readInitializer(
   if (operand && node.type === "postfix_unary_expression" && node.has("!"))
     return readInitializer(operand, type, scope, locals);
   const isNullable = type?.type === "nullable_type";
-  if (node.type === "default_expression" && (!operand || !isNullable)) return { kind: "default" };
+  if (node.type === "default_expression" && (!operand || operand.text === type?.text)) return { kind: "default" };
   const value = fold(node, scope, locals);
   if (value.kind !== "unknown") return (type ? convert(value, type, scope) : value) ?? unknown(node);
   if (node.type.endsWith("object_creation_expression")) return readCreation(node, type, scope, locals) ?? value;

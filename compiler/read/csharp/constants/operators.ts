@@ -89,8 +89,8 @@ export function applyBinary(operator: string, left: Constant, right: Constant): 
   const result = /^(?:<<|>>>?)$/.test(operator) ? shift(operator, a, b) : onNumbers(operator, a, b);
   const member = [left, right].find((operand) => operand.kind === "enum");
   if (!member || result?.kind !== "number" || !integerRanges.has(result.type)) return result;
-  const isDistance = operator === "-" && left.kind === right.kind;
-  return isDistance ? convertNumber(result, "Int32") : { ...member, value: BigInt(result.text) };
+  // The distance between two members is of the enum's underlying type, which is not known here.
+  return operator === "-" && left.kind === right.kind ? undefined : { ...member, value: BigInt(result.text) };
 }
 
 /** Null and characters join a string the same in every culture; numbers do not. */

@@ -1,5 +1,9 @@
 /** The text that C#'s string and character literals spell. */
 import type { Syntax } from "../syntax/syntax.js";
+import { matchAt, type Span } from "../text/scan.js";
+import { endOfHole } from "../text/strings.js";
+
+const braceRun = /\{+/g;
 
 const escapes: Readonly<Record<string, string>> = {
   ...{ "0": "\0", a: "\x07", b: "\b", e: "\x1B", f: "\f" },
@@ -17,24 +21,37 @@ export function characterValue(literal: Syntax): string {
   return unescaped(literal.text.slice(1, -1));
 }
 
-/** The texts around a string's holes, with the holes' syntax between them. A plain string is one text. */
-export function stringParts(literal: Syntax): (string | Syntax)[] {
-  const { text, start } = literal;
+/** The code between an interpolated string's braces. */
+export interface Hole extends Span {
+  /** What follows its colon. */
+  readonly format: string | undefined;
+}
+
+/** The texts of a string literal, with its holes between them. A plain string is one text. */
+export function stringParts({ text, start }: Syntax): (string | Hole)[] {
   const [, prefix = "", written = '"'] = /^([$@]*)("{3,}|")/.exec(text) ?? [];
   const quotes = prefix.includes("@") ? '"' : written;
-  const holes = literal.all("interpolation");
-  const braces = Math.max(prefix.split("$").length - 1, 0);
-  const texts: string[] = [];
+  const isRaw = quotes.length > 1;
+  const braces = prefix.replace("@", "").length;
+  const [texts, holes]: [string[], Hole[]] = [[], []];
   let from = prefix.length + quotes.length;
-  for (const hole of holes) {
-    // The grammar may count a raw string's literal braces to the hole beside them.
-    const [opening, closing] = [hole.children[0] ?? hole, hole.children.at(-1) ?? hole];
-    texts.push(text.slice(from, text.lastIndexOf("{", opening.end - start - 1) + 1 - braces));
-    from = text.indexOf("}", closing.start - start) + braces;
+  for (
+    let run = braces > 0 && matchAt(braceRun, text, from);
+    run;
+    run = matchAt(braceRun, text, Math.max(from, run.index + run[0].length))
+  ) {
+    const { length } = run[0];
+    if (isRaw ? length < braces : length % 2 === 0) continue;
+    const open = run.index + length;
+    const end = endOfHole(text, open);
+    const close = text.indexOf("}", end);
+    texts.push(text.slice(from, open - braces));
+    holes.push({ start: start + open, end: start + end, format: close > end ? text.slice(end + 1, close) : undefined });
+    from = Math.max(close, end) + braces;
   }
   texts.push(text.slice(from, text.lastIndexOf('"') + 1 - quotes.length));
-  const values = quotes.length > 1 ? dedent(texts) : texts.map((part) => decode(part, prefix));
-  return values.flatMap((value, index) => [value, ...holes.slice(index, index + 1)]);
+  const values = isRaw ? dedent(texts) : texts.map((part) => decode(part, prefix));
+  return holes.length === 0 ? [...values] : values.flatMap((value, index) => [value, ...holes.slice(index, index + 1)]);
 }
 
 function decode(text: string, prefix: string): string {

@@ -28,12 +28,11 @@ function readAttribute(node: Syntax, scope: Scope): Attribute {
   return { type, arguments: positional, properties, source: scope.file.position(node) };
 }
 
-/** `[Range]` names `RangeAttribute`, unless a `Range` in scope is an attribute itself. */
+/** `[Range]` names `RangeAttribute` or else `Range`, if that is an attribute. */
 function attributeType(name: Syntax, scope: Scope): Attribute["type"] {
-  const plain = resolveTypeSymbol(name, scope);
-  const isPlain =
-    name.text.startsWith("@") || (plain && mayBeAttribute(plain) && !resolveTypeSymbol(name, scope, "Attribute"));
-  const type = resolveType(name, scope, isPlain ? "" : "Attribute");
+  let type = resolveType(name, scope, name.text.startsWith("@") ? "" : "Attribute");
+  const plain = type.kind === "unresolved" ? resolveTypeSymbol(name, scope) : undefined;
+  if (plain && mayBeAttribute(plain)) type = resolveType(name, scope);
   if (type.kind === "named" || type.kind === "unresolved") return type;
   return { kind: "unresolved", name: name.text, namespaces: [], arguments: [], nullability: "notNull" };
 }

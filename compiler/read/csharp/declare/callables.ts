@@ -9,44 +9,32 @@ import { readInitializer } from "../constants/initializers.js";
 import { initializerOf, scopeInside } from "../symbols/members.js";
 import type { Scope, TypePart } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
-import { parseMember } from "../syntax/parse.js";
-import { Syntax } from "../syntax/syntax.js";
+import { parseSound } from "../syntax/parse.js";
+import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
-import { readDeclared } from "./declared.js";
-
-/** The nodes of a parameter list. The grammar gives a `params` parameter no node of its own, so it gets one here. */
-export function parametersIn(list: Syntax | undefined, { file }: Scope): Syntax[] {
-  const loose = list?.children.filter(({ type }) => type !== "parameter") ?? [];
-  const parameters = list?.all("parameter") ?? [];
-  const [first, last] = [loose[0], loose.at(-1)];
-  if (!first || !last) return parameters;
-  const rest = new Syntax("parameter", undefined, first.start, last.end, file.code);
-  return [...parameters, Object.assign(rest, { children: loose, tokens: ["params"] })];
-}
+import { declared } from "./declared.js";
 
 export function readParameter(node: Syntax, scope: Scope): Parameter {
   const type = node.field("type");
   const defaultValue = initializerOf(node);
-  return {
-    ...readDeclared(node, scope, "param"),
+  return declared(node, scope, "param", node, {
     type: resolveType(type ?? node, scope),
-    ...(defaultValue && { defaultValue: readInitializer(defaultValue, type, scope) }),
+    defaultValue: defaultValue && readInitializer(defaultValue, type, scope),
     isParams: node.has("params"),
-  };
+  });
 }
 
 function readParameters(owner: Syntax, scope: Scope): Parameter[] {
-  return parametersIn(owner.child("parameter_list"), scope).map((parameter) => readParameter(parameter, scope));
+  return owner.child("parameter_list")?.children.map((parameter) => readParameter(parameter, scope)) ?? [];
 }
 
 export function readMethod(node: Syntax, outer: Scope): Method {
-  return {
-    ...readDeclared(node, outer, "method"),
+  return declared(node, outer, "method", node, {
     isPublic: node.has("public"),
     isStatic: node.has("static"),
     isOverride: node.has("override"),
     parameters: readParameters(node, scopeInside(node, outer)),
-  };
+  });
 }
 
 /** Tells the type of a member by its name, so that what is assigned to it is converted. */
@@ -95,11 +83,10 @@ export function readPrimaryConstructor(
 }
 
 export function readConstructor(signature: Syntax, { outline, scope }: TypePart, typeOf: MemberTypes): Constructor {
-  const { name: _, ...declared } = readDeclared(signature, scope, "method");
   const parameters = readParameters(signature, scope);
   const chain = signature.child("constructor_initializer");
   const span = outline.members.find(({ start }) => start === signature.start);
-  const body = span && parseMember(scope.compilation.grammar, scope.file, span)?.field("body");
+  const body = span && parseSound("member", span, scope)?.field("body");
   const assignments = new Map<string, ConstructorValue>();
   let doesMore = body === undefined;
   for (const statement of body?.children ?? []) {
@@ -111,14 +98,13 @@ export function readConstructor(signature: Syntax, { outline, scope }: TypePart,
     for (const [member, value] of pairs) assignments.set(member, readValue(value, typeOf(member), parameters, scope));
   }
   const to = chain?.children.some(({ type }) => type === "this") ? "this" : "base";
-  return {
-    ...declared,
+  return declared(signature, scope, "method", signature, {
     isPublic: signature.has("public"),
     parameters,
     ...(chain && { chain: { to, arguments: readArguments(chain.child("argument_list"), parameters, scope) } }),
     assignments,
     doesMore,
-  };
+  });
 }
 
 /** `Member = value`, or `(A, B) = (a, b)`. Any other expression has none. */

@@ -2,10 +2,17 @@ import type { Constructor, Initializer, Property, TypeDeclaration } from "../../
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf } from "../symbols/members.js";
 import { lineageOf } from "../symbols/names.js";
 import type { SourceType, TypePart } from "../symbols/symbols.js";
-import { parseHeader, type TypeSyntax } from "../syntax/parse.js";
+import { parseHeader } from "../syntax/parse.js";
+import type { TypeSyntax } from "../syntax/parse-type.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { parametersIn, readConstructor, readMethod, readPrimaryConstructor } from "./callables.js";
-import { readFields, readPositionalProperty, readProperty, type Siblings } from "./properties.js";
+import { readConstructor, readMethod, readPrimaryConstructor } from "./callables.js";
+import {
+  readFields,
+  readObservableProperties,
+  readPositionalProperty,
+  readProperty,
+  type Siblings,
+} from "./properties.js";
 
 export type ParsedPart = TypePart & TypeSyntax;
 type Members = Pick<TypeDeclaration, "properties" | "fields" | "constructors" | "methods">;
@@ -38,8 +45,9 @@ export function readMembers(type: SourceType, parts: readonly ParsedPart[]): Mem
   };
   const fields = fieldNodes.flatMap(({ node, part }) => readFields(node, part.scope, siblings));
   const properties = propertyNodes.map(({ node, part }) => readProperty(node, part.scope, siblings, fields));
+  const observable = fieldNodes.flatMap(({ node, part }) => readObservableProperties(node, part.scope, siblings));
   return {
-    properties: [...(primary?.properties ?? []), ...mergePartial(properties)],
+    properties: [...(primary?.properties ?? []), ...mergePartial(properties), ...observable],
     fields,
     constructors: primary ? [primary.declared, ...constructors] : constructors,
     methods: all
@@ -48,8 +56,12 @@ export function readMembers(type: SourceType, parts: readonly ParsedPart[]): Mem
   };
 }
 
+/** A constructor that only an ORM can call says nothing of a bound model. */
 function assignedWithoutArguments(constructors: readonly Constructor[]): Map<string, Initializer> {
-  const assignments = [...(constructors.find(({ parameters }) => parameters.length === 0)?.assignments ?? [])];
+  const usable = constructors.some(({ isPublic }) => isPublic)
+    ? constructors.filter(({ isPublic }) => isPublic)
+    : constructors;
+  const assignments = [...(usable.find(({ parameters }) => parameters.length === 0)?.assignments ?? [])];
   return new Map(assignments.flatMap(([name, value]) => (value.kind === "parameter" ? [] : [[name, value]])));
 }
 
@@ -74,7 +86,7 @@ function readPrimary(
   const part = parts.find(({ header }) => header?.child("parameter_list"));
   if (!part?.header) return undefined;
   const { header, scope, outline } = part;
-  const parameters = parametersIn(header.child("parameter_list"), scope);
+  const parameters = header.child("parameter_list")?.children ?? [];
   const declarators = values.flatMap(declaratorsOf);
   const isTaken = (name: string): boolean => declarators.some((own) => own.name === name) || inherits(type, name);
   const positional = outline.isRecord ? parameters.filter(({ name }) => !isTaken(name)) : [];
@@ -98,7 +110,7 @@ function inherits(type: SourceType, name: string): boolean {
   return bases
     .flatMap(({ parts }) => parts)
     .some(({ outline, scope }) => {
-      const header = parseHeader(scope.compilation.grammar, scope.file, outline).root.children[0];
-      return parametersIn(header?.child("parameter_list"), scope).some((parameter) => parameter.name === name);
+      const parameters = parseHeader(outline, scope).syntax?.child("parameter_list");
+      return parameters?.children.some((parameter) => parameter.name === name);
     });
 }

@@ -1,11 +1,11 @@
-import type { Access, Initializer, Property } from "../../dotnet/declarations.js";
+import type { Access, Attribute, Initializer, Property } from "../../dotnet/declarations.js";
 import { readInitializer } from "../constants/initializers.js";
 import { declaratorsOf, declaredTypeOf, initializerOf } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
-import { readDeclared } from "./declared.js";
+import { declared } from "./declared.js";
 import { parameterSummaryOf } from "./documentation.js";
 
 /** What the members of one type need to know of each other. */
@@ -17,30 +17,40 @@ export interface Siblings {
   readonly assigned: ReadonlyMap<string, Initializer>;
 }
 
-function withInitializer(property: Property, initializer: Initializer | undefined): Property {
-  return initializer ? { ...property, initializer } : property;
-}
-
 function startingValue(member: Syntax, declarator: Syntax, scope: Scope, siblings: Siblings): Initializer | undefined {
   const written = initializerOf(declarator);
-  const assigned = siblings.assigned.get(declarator.name);
-  return assigned ?? (written && readInitializer(written, declaredTypeOf(member), scope, siblings.parameters));
+  // A parameter's value is among the primary constructor's assignments.
+  const isOwn = written && !siblings.parameters.has(written.text);
+  const own = isOwn ? readInitializer(written, declaredTypeOf(member), scope, siblings.parameters) : undefined;
+  return siblings.assigned.get(declarator.name) ?? own;
 }
 
 export function readFields(node: Syntax, scope: Scope, siblings: Siblings): Property[] {
   const access = node.has("public") ? "public" : "hidden";
-  return declaratorsOf(node).map((declarator) => {
-    const field: Property = {
-      ...readDeclared(node, scope, "field", declarator),
+  return declaratorsOf(node).map((declarator) =>
+    declared(node, scope, "field", declarator, {
       type: resolveType(declaredTypeOf(node) ?? node, scope),
       getter: access,
       setter: node.has("readonly") ? "none" : access,
       isComputed: false,
       isOverride: false,
       isRequired: node.has("required"),
-    };
-    return withInitializer(field, startingValue(node, declarator, scope, siblings));
-  });
+      initializer: startingValue(node, declarator, scope, siblings),
+    }),
+  );
+}
+
+/** The MVVM Toolkit's generator makes a property of a field, and forwards the field's rules to it. */
+export function readObservableProperties(node: Syntax, scope: Scope, siblings: Siblings): Property[] {
+  if (!node.all("attribute_list").some(({ text }) => /\bObservableProperty\b/.test(text))) return [];
+  const isForwarded = ({ type }: Attribute): boolean => !/(?:^|\.)(?:ObservableProperty|Notify\w+)$/.test(type.name);
+  return readFields(node, scope, siblings).map((field) => ({
+    ...field,
+    name: field.name.replace(/^(?:m_|_*)(.)/, (_, first: string) => first.toUpperCase()),
+    attributes: [...field.attributes.filter(isForwarded), ...readAttributes(node, scope, ["property"])],
+    getter: "public",
+    setter: "public",
+  }));
 }
 
 export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fields: readonly Property[]): Property {
@@ -54,16 +64,15 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
   };
   const storage = storageOf(getter, setter);
   const backing = storage === "field" ? undefined : fields.find(({ name }) => name === storage);
-  const property: Property = {
-    ...readDeclared(node, scope, "property"),
+  return declared(node, scope, "property", node, {
     type: resolveType(node.field("type") ?? node, scope),
     getter: access(getter),
     setter: access(setter),
     isComputed: storage !== "field" && !backing,
     isOverride: node.has("override"),
     isRequired: node.has("required"),
-  };
-  return withInitializer(property, startingValue(node, node, scope, siblings) ?? backing?.initializer);
+    initializer: startingValue(node, node, scope, siblings) ?? backing?.initializer,
+  });
 }
 
 function isRestricted({ tokens }: Syntax): boolean {

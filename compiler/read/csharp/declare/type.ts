@@ -6,9 +6,9 @@ import { membersNamed } from "../symbols/members.js";
 import { basesOf, lineageOf } from "../symbols/names.js";
 import type { Base, SourceType } from "../symbols/symbols.js";
 import { namedType, resolveType } from "../symbols/types.js";
-import { parseType } from "../syntax/parse.js";
+import { parseType } from "../syntax/parse-type.js";
 import { readAttributes } from "./attributes.js";
-import { readDeclared } from "./declared.js";
+import { declared } from "./declared.js";
 import { summaryOf } from "./documentation.js";
 import { type ParsedPart, readMembers } from "./members.js";
 
@@ -23,7 +23,7 @@ export function declareType(type: SourceType): DeclaredType {
   const parts = type.parts.map(
     (part): ParsedPart => ({
       ...part,
-      ...parseType(part.scope.compilation.grammar, part.scope.file, part.outline),
+      ...parseType(part.outline, part.scope),
     }),
   );
   const has = (modifier: string): boolean => parts.some(({ outline }) => outline.modifiers.includes(modifier));
@@ -72,6 +72,6 @@ function readEnumMembers(type: SourceType, { members, scope }: ParsedPart): Enum
   return members.map((node) => {
     const [member] = membersNamed(type, node.name);
     const constant = member && constantOf(member);
-    return { ...readDeclared(node, scope, "field"), ...(constant?.kind === "enum" && { value: constant.value }) };
+    return declared(node, scope, "field", node, { value: constant?.kind === "enum" ? constant.value : undefined });
   });
 }

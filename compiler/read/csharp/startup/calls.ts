@@ -1,4 +1,6 @@
 import type { FileScopes, Scope } from "../symbols/symbols.js";
+import { parsePiece } from "../syntax/parse.js";
+import type { Syntax } from "../syntax/syntax.js";
 import { type Span, skipBrackets } from "../text/scan.js";
 
 export interface Call {
@@ -22,4 +24,9 @@ export function findCalls(files: readonly FileScopes[], pattern: RegExp): Call[]
       };
     }),
   );
+}
+
+/** The values of a call's arguments, as far as the grammar can make them out. */
+export function argumentsOf({ list, scope }: Call): Syntax[] {
+  return parsePiece("arguments", list, scope).syntax?.children.flatMap(({ children }) => children.slice(-1)) ?? [];
 }

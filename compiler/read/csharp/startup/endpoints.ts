@@ -1,9 +1,9 @@
 /** Finds the handlers of minimal APIs. Only their parameter lists are parsed, so no error in a body hides one. */
 import type { Endpoint } from "../../dotnet/declarations.js";
-import { parametersIn, readParameter } from "../declare/callables.js";
+import { readParameter } from "../declare/callables.js";
 import { resolveMembers } from "../symbols/members.js";
 import type { FileScopes, Scope } from "../symbols/symbols.js";
-import { parseExpression, parseParameters } from "../syntax/parse.js";
+import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { identifier, matchAt, type Span, skipBrackets, skipSpace } from "../text/scan.js";
 import { type Call, findCalls } from "./calls.js";
@@ -21,7 +21,7 @@ export function findEndpoints(files: readonly FileScopes[], isInput: (scope: Sco
     if (!parameters || !scope) return [];
     return {
       method: call.match[1]?.toUpperCase() ?? "",
-      parameters: parametersIn(parameters, scope).map((parameter) => readParameter(parameter, scope)),
+      parameters: parameters.children.map((parameter) => readParameter(parameter, scope)),
       isInput: isInput(call.scope),
       source: call.scope.file.position({ start: call.match.index ?? 0, end: call.list.start }),
     };
@@ -29,7 +29,7 @@ export function findEndpoints(files: readonly FileScopes[], isInput: (scope: Sco
 }
 
 function handlerAt(span: Span, scope: Scope): Handler {
-  return { parameters: parseParameters(scope.compilation.grammar, scope.file, span), scope };
+  return { parameters: parseSound("parameters", span, scope), scope };
 }
 
 /** The first parentheses within a span that an arrow or a block follows. */
@@ -47,7 +47,7 @@ function lambdaIn({ start, end }: Span, scope: Scope): Handler | undefined {
 function namedHandler({ list, scope }: Call): Handler | undefined {
   for (const { 0: name, index } of scope.file.skeleton.slice(list.start, list.end).matchAll(nameArgument)) {
     const span = { start: list.start + index, end: list.start + index + name.length };
-    const expression = parseExpression(scope.compilation.grammar, scope.file, span);
+    const expression = parseSound("expression", span, scope);
     const [method] = expression ? resolveMembers(expression, scope) : [];
     const handler = method
       ? { parameters: method.syntax.field("parameters"), scope: method.scope }

@@ -5,8 +5,8 @@ import { fold } from "../constants/fold.js";
 import type { Project } from "../project/project.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
 import type { Compilation, FileScopes } from "../symbols/symbols.js";
-import { parseArguments, parseTypeName } from "../syntax/parse.js";
-import { type Call, findCalls } from "./calls.js";
+import { parseTypeName } from "../syntax/parse.js";
+import { argumentsOf, type Call, findCalls } from "./calls.js";
 import { JsonSetupReader } from "./json.js";
 
 const marks: Readonly<Record<StartupMark, RegExp>> = {
@@ -60,13 +60,13 @@ function readStartup(files: readonly FileScopes[]): Startup {
 
 /** MVC and minimal APIs each have a class named `JsonOptions`, and neither heeds the other's. */
 function isForMinimalApis({ match: [, method, typeName], scope }: Call): boolean {
-  const type = typeName === undefined ? undefined : parseTypeName(scope.compilation.grammar, typeName);
+  const type = typeName === undefined ? undefined : parseTypeName(typeName, scope);
   if (!type) return method === "ConfigureHttpJsonOptions";
   return resolveTypeSymbol(type, scope)?.fullName === "Microsoft.AspNetCore.Http.Json.JsonOptions";
 }
 
-function typesGiven({ list, scope }: Call): TypeReference[] {
-  return parseArguments(scope.compilation.grammar, scope.file, list)
-    .map((argument) => fold(argument.children.at(-1) ?? argument, scope))
+function typesGiven(call: Call): TypeReference[] {
+  return argumentsOf(call)
+    .map((argument) => fold(argument, call.scope))
     .flatMap((value) => (value.kind === "type" ? value.type : []));
 }

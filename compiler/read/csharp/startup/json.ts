@@ -3,9 +3,8 @@ import { fold } from "../constants/fold.js";
 import { extensionMethods, resolveMembers } from "../symbols/members.js";
 import type { MemberSymbol, Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
-import { parseArguments } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
-import type { Call } from "./calls.js";
+import { argumentsOf, type Call } from "./calls.js";
 
 const namingPolicies: readonly (readonly [RegExp, NamingPolicy])[] = [
   [/CamelCase/, "camelCase"],
@@ -29,11 +28,11 @@ export class JsonSetupReader {
   #stringEnums: JsonSetup["stringEnums"];
 
   read(calls: readonly Call[]): JsonSetup {
-    for (const { list, scope } of calls) {
-      for (const argument of parseArguments(scope.compilation.grammar, scope.file, list)) {
+    for (const call of calls) {
+      for (const argument of argumentsOf(call)) {
         // The argument may be a method's name in place of a lambda.
-        this.#follow(resolveMembers(argument.children.at(-1) ?? argument, scope));
-        this.#visit(argument, scope);
+        this.#follow(resolveMembers(argument, call.scope));
+        this.#visit(argument, call.scope);
       }
     }
     return {

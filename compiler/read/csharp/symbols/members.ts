@@ -1,5 +1,6 @@
 /** Finds the fields, properties, methods and enum members that names in code stand for. */
-import { parseMember, parseType } from "../syntax/parse.js";
+import { parseSound } from "../syntax/parse.js";
+import { parseType } from "../syntax/parse-type.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { possibleNames } from "../text/members.js";
 import { importsOf, lineageOf, resolveTypeSymbol } from "./names.js";
@@ -90,7 +91,7 @@ function indexMembers(type: SourceType): Map<string, Candidate[]> {
 
 function enumMembers(owner: SourceType, { outline, scope }: TypePart): [string, Candidate][] {
   let previous: MemberSymbol | undefined;
-  return parseType(scope.compilation.grammar, scope.file, outline).members.map((syntax) => {
+  return parseType(outline, scope).members.map((syntax) => {
     const member: MemberSymbol = { kind: "member", name: syntax.name, owner, syntax, scope, previous };
     previous = member;
     return [member.name, () => [member]];
@@ -110,7 +111,7 @@ function otherMembers(owner: SourceType, { outline, scope }: TypePart): [string,
       : [];
   return outline.members.flatMap((member) => {
     let symbols: MemberSymbol[] | undefined;
-    const parse: Candidate = () => (symbols ??= symbolsOf(parseMember(scope.compilation.grammar, scope.file, member)));
+    const parse: Candidate = () => (symbols ??= symbolsOf(parseSound("member", member, scope)));
     return possibleNames(scope.file.skeleton, member).map((name): [string, Candidate] => [name, parse]);
   });
 }

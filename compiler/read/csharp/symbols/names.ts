@@ -2,6 +2,7 @@
 import { limits } from "../limits.js";
 import { parseHeader, parseTypeName } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
+import type { Using } from "../text/outline.js";
 import { plainName } from "../text/scan.js";
 import { keywordTypes } from "./library.js";
 import {
@@ -37,7 +38,7 @@ function findImported(name: string, scope: Scope): Meaning | undefined {
   if (scope.parent && scope.usings.length === 0) return undefined;
   const { aliases, containers } = importsOf(scope);
   const target = aliases.get(name);
-  const syntax = target === undefined ? undefined : parseTypeName(scope.compilation.grammar, target);
+  const syntax = target === undefined ? undefined : parseTypeName(target, scope);
   if (syntax) return { kind: "alias", syntax, scope: withoutUsings(scope) };
   let library: TypeSymbol | undefined;
   for (const container of containers) {
@@ -52,7 +53,7 @@ function findImported(name: string, scope: Scope): Meaning | undefined {
 /** The namespace or type that a simple or qualified name, or a member access, stands for. */
 export function resolveName(node: Syntax, scope: Scope, suffix = ""): Container | undefined {
   if (node.type === "predefined_type")
-    return resolvePath(keywordTypes.get(node.text) ?? "", scope.compilation.root, scope);
+    return resolvePath(keywordTypes.get(node.text) ?? "", scope.compilation.table.root, scope);
   if (node.type === "identifier" || node.type === "generic_name") {
     const found = lookUp(keyOf(node, suffix), scope);
     if (found?.kind === "alias") return resolveName(found.syntax, found.scope);
@@ -61,7 +62,8 @@ export function resolveName(node: Syntax, scope: Scope, suffix = ""): Container 
   const [left, right] = node.children;
   if (!left || !right || !/^(?:(?:alias_)?qualified_name|member_access_expression)$/.test(node.type)) return undefined;
   // An extern alias names the global namespace of another assembly.
-  const outer = resolveName(left, scope) ?? (node.type === "alias_qualified_name" ? scope.compilation.root : undefined);
+  const outer =
+    resolveName(left, scope) ?? (node.type === "alias_qualified_name" ? scope.compilation.table.root : undefined);
   return outer && findIn(outer, keyOf(right, suffix), scope);
 }
 
@@ -117,17 +119,25 @@ function withoutUsings(scope: Scope): Scope {
 
 export function importsOf(scope: Scope): Imports {
   if (scope.imports) return scope.imports;
-  const usings = scope.parent ? scope.usings : [...scope.compilation.globalUsings, ...scope.usings];
-  const imported = usings.filter(({ alias }) => alias === undefined);
-  const bare = withoutUsings(scope);
+  const { parent, usings, compilation } = scope;
   // Resolving a using can lead back here, through the base list of a type that it names.
   scope.imports = noImports;
-  scope.imports = {
+  if (parent) scope.imports = resolveUsings(usings, scope);
+  else {
+    const key = JSON.stringify(usings);
+    scope.imports = compilation.fileImports.get(key) ?? resolveUsings([...compilation.globalUsings, ...usings], scope);
+    compilation.fileImports.set(key, scope.imports);
+  }
+  return scope.imports;
+}
+
+function resolveUsings(usings: readonly Using[], scope: Scope): Imports {
+  const imported = usings.filter(({ alias }) => alias === undefined);
+  return {
     aliases: new Map(usings.flatMap(({ alias, target }) => (alias === undefined ? [] : [[alias, target]]))),
-    containers: imported.flatMap(({ target }) => resolveUsing(target.trim(), bare) ?? []),
+    containers: imported.flatMap(({ target }) => resolveUsing(target.trim(), scope) ?? []),
     namespaces: imported.filter(({ isStatic }) => !isStatic).map(({ target }) => target.replace(/\s|global::/g, "")),
   };
-  return scope.imports;
 }
 
 /** Nearly every using is a dotted name, which needs no parser. */
@@ -135,7 +145,7 @@ function resolveUsing(target: string, scope: Scope): Container | undefined {
   const [, first, rest] = /^(\w+)(?:\.([\w.]+))?$/.exec(target) ?? [];
   const found = first === undefined ? undefined : lookUp(first, scope);
   if (found?.kind === "namespace") return rest ? resolvePath(rest, found, scope) : found;
-  const syntax = first !== undefined && !found ? undefined : parseTypeName(scope.compilation.grammar, target);
+  const syntax = first !== undefined && !found ? undefined : parseTypeName(target, scope);
   return syntax && resolveName(syntax, scope);
 }
 
@@ -146,7 +156,7 @@ export function basesOf(type: SourceType): readonly Base[] {
   type.bases = [];
   const bases = type.parts.flatMap(({ outline, scope }) => {
     if (!scope.file.skeleton.slice(outline.nameStart, outline.body).includes(":")) return [];
-    const list = parseHeader(scope.compilation.grammar, scope.file, outline).root.children[0]?.child("base_list");
+    const list = parseHeader(outline, scope).syntax?.child("base_list");
     const outside = { ...scope, container: undefined };
     return (list?.children ?? [])
       .filter((entry) => entry.type !== "argument_list")

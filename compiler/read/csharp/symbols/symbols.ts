@@ -85,7 +85,9 @@ export interface Compilation {
   /** The project itself and those that it refers to, nearest first. */
   readonly visible: readonly Project[];
   readonly globalUsings: Using[];
-  readonly root: NamespaceSymbol;
+  /** Kept by `importsOf`, since many files begin with the same usings. */
+  readonly fileImports: Map<string, Imports>;
+  readonly table: { readonly root: NamespaceSymbol; readonly sourceTypes: ReadonlyMap<string, SourceType> };
   readonly grammar: Grammar;
   readonly diagnostics: Diagnostics;
 }

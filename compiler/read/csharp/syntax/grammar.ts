@@ -3,98 +3,95 @@ import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageRoot } from "../../../package-root.js";
 import { limits } from "../limits.js";
 import type { Span } from "../text/scan.js";
-import { Syntax } from "./syntax.js";
+import { shapeOf } from "./shape.js";
+import { type ShapeNode, Syntax } from "./syntax.js";
 
 export interface Parsed {
   readonly root: Syntax;
-  /** In order. Nesting beyond the limit counts as one. */
-  readonly errors: readonly Span[];
+  /** The first syntax error. Nesting beyond the limit counts as one. */
+  readonly error: Span | undefined;
 }
 
-/** A text to parse, and where its characters lie in the `code` from which it was cut. */
-export interface Excerpt {
-  readonly text: string;
-  readonly code: string;
-  readonly offset: number;
-}
-
-type Treatment = "skip" | "token" | "modifier" | "leaf" | "branch";
-
-const leaves = /^(?:identifier|predefined_type|attribute_target_specifier|this|base|\w+_literal)$/;
-
-/** Each question to a cursor is a call into WebAssembly, so a node is asked only what its type leaves open. */
-function treatmentOf(type: string, isNamed: boolean): Treatment {
-  if (leaves.test(type)) return "leaf";
-  if (type === "modifier") return "modifier";
-  if (isNamed) return "branch";
-  return /^[()[\]{};,.]$/.test(type) ? "skip" : "token";
+interface ShapeTree {
+  readonly root: ShapeNode;
+  readonly error: ShapeNode | undefined;
 }
 
 export class Grammar {
-  readonly #parser = new Parser();
-  readonly #language: Language;
-  readonly #treatments: readonly Treatment[];
+  readonly #parser: Parser;
+  readonly #trees = new Map<string, ShapeTree>();
 
   static async load(): Promise<Grammar> {
     await Parser.init();
-    return new Grammar(await Language.load(join(packageRoot, "dist/grammars/c-sharp.wasm")));
+    const language = await Language.load(join(packageRoot, "dist/grammars/c-sharp.wasm"));
+    return new Grammar(new Parser().setLanguage(language));
   }
 
-  private constructor(language: Language) {
-    this.#parser.setLanguage(language);
-    this.#language = language;
-    this.#treatments = Array.from(language.types, (type = "", id) => treatmentOf(type, language.nodeTypeIsNamed(id)));
+  private constructor(parser: Parser) {
+    this.#parser = parser;
   }
 
-  parse(excerpt: Excerpt): Parsed {
-    const tree = this.#parser.parse(excerpt.text);
+  /** Parses a text whose first character stands for the one at `origin` in `code`. */
+  parse(text: string, code: string, origin: number): Parsed {
+    const shape = shapeOf(text, origin);
+    let tree = this.#trees.get(shape.text);
+    if (!tree) {
+      tree = this.#parseShape(shape.text);
+      this.#trees.set(shape.text, tree);
+    }
+    const placement = { code, offsets: shape.offsets };
+    return { root: new Syntax(tree.root, placement), error: tree.error && new Syntax(tree.error, placement) };
+  }
+
+  /** The tree is copied out of WebAssembly's memory, where each look at it is dear and nothing is collected. */
+  #parseShape(text: string): ShapeTree {
+    const tree = this.#parser.parse(text);
     if (!tree) throw new Error("The C# parser has no language.");
     const cursor = tree.walk();
-    const root = new Syntax("compilation_unit", undefined, 0, 0, excerpt.code);
-    const errors: Span[] = [];
-    const { hasError } = tree.rootNode;
-    this.#copyChildren(root, 0, { ...excerpt, cursor, errors, hasError });
-    // The grammar's hidden tokens can be missing too, and no cursor visits them.
-    if (hasError && errors.length === 0) errors.push({ start: excerpt.offset, end: excerpt.offset });
+    const copy: Copy = { cursor, text, hasError: tree.rootNode.hasError, errors: [] };
+    const root = copyNode(copy, cursor.nodeType, 0);
     cursor.delete();
     tree.delete();
-    return { root, errors };
-  }
-
-  dispose(): void {
-    this.#parser.delete();
-  }
-
-  #copyChildren(parent: Syntax, depth: number, copy: Copy): void {
-    const { cursor, code, offset, errors } = copy;
-    if (depth > limits.depth) errors.push(parent);
-    if (depth > limits.depth || !cursor.gotoFirstChild()) return;
-    const children: Syntax[] = [];
-    const tokens: string[] = [];
-    do {
-      const id = cursor.nodeTypeId;
-      const type = this.#language.types[id] ?? "ERROR";
-      const treatment = this.#treatments[id] ?? "branch";
-      if (copy.hasError && (type === "ERROR" || cursor.nodeIsMissing)) {
-        errors.push({ start: cursor.startIndex + offset, end: cursor.endIndex + offset });
-      }
-      if (treatment === "token") tokens.push(type);
-      else if (treatment === "modifier") tokens.push(copy.text.slice(cursor.startIndex, cursor.endIndex));
-      else if (treatment !== "skip") {
-        const role = this.#language.fields[cursor.currentFieldId] ?? undefined;
-        const child = new Syntax(type, role, cursor.startIndex + offset, cursor.endIndex + offset, code);
-        if (treatment === "branch") this.#copyChildren(child, depth + 1, copy);
-        children.push(child);
-      }
-    } while (cursor.gotoNextSibling());
-    cursor.gotoParent();
-    parent.children = children;
-    parent.tokens = tokens;
+    // A hidden token can be missing too, and no cursor visits it.
+    return { root, error: copy.errors[0] ?? (copy.hasError ? root : undefined) };
   }
 }
 
-interface Copy extends Excerpt {
+interface Copy {
   readonly cursor: TreeCursor;
-  readonly errors: Span[];
+  readonly text: string;
   readonly hasError: boolean;
+  readonly errors: ShapeNode[];
+}
+
+const punctuation = /^[()[\]{};,.]$/;
+const leaves = /^(?:identifier|predefined_type|attribute_target_specifier|modifier|this|base|\w+_literal)$/;
+
+function copyNode(copy: Copy, type: string, depth: number): ShapeNode {
+  const { cursor } = copy;
+  const [children, tokens]: [ShapeNode[], string[]] = [[], []];
+  const role = cursor.currentFieldName ?? undefined;
+  const node = { type, role, start: cursor.startIndex, end: cursor.endIndex, children, tokens };
+  const isError = depth > limits.depth || (copy.hasError && (type === "ERROR" || cursor.nodeIsMissing));
+  if (isError) copy.errors.push(node);
+  if (isError || leaves.test(type) || !cursor.gotoFirstChild()) return node;
+  do {
+    const childType = cursor.nodeType;
+    if (copy.hasError && cursor.nodeIsMissing) copyNode(copy, childType, depth);
+    else if (punctuation.test(childType)) continue;
+    else if (childType === "modifier") tokens.push(copy.text.slice(cursor.startIndex, cursor.endIndex));
+    else if (leaves.test(childType) || cursor.nodeIsNamed) children.push(copyNode(copy, childType, depth + 1));
+    else tokens.push(childType);
+  } while (cursor.gotoNextSibling());
+  cursor.gotoParent();
+  return type === "parameter_list" && tokens.includes("params") ? withParamsNode(node) : node;
+}
+
+/** The grammar leaves the pieces of a `params` parameter loose in the list. */
+function withParamsNode(list: ShapeNode): ShapeNode {
+  const parameters = list.children.filter(({ type }) => type === "parameter");
+  const children = list.children.slice(parameters.length);
+  const start = children[0]?.start ?? list.start;
+  const last = { type: "parameter", role: undefined, start, end: list.end - 1, children, tokens: ["params"] };
+  return { ...list, children: [...parameters, last] };
 }

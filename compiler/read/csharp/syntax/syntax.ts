@@ -1,33 +1,47 @@
 import { plainName, type Span } from "../text/scan.js";
 
-const none: readonly Syntax[] = [];
-
-/**
- * A node of tree-sitter's tree, copied out of WebAssembly memory: reading it costs no call across that boundary, and
- * it needs no disposal. Types and field names are those of tree-sitter-c-sharp; punctuation is left out.
- */
-export class Syntax implements Span {
+/** A node of the tree of a shape, with offsets in the shape's text. */
+export interface ShapeNode extends Span {
   readonly type: string;
   /** The field of its parent that holds it. */
   readonly role: string | undefined;
-  readonly start: number;
-  readonly end: number;
-  /** Its named children, `this` and `base` among them. */
-  children = none;
-  /** Its keywords and operators. */
-  tokens: readonly string[] = noTokens;
-  readonly #code: string;
+  readonly children: readonly ShapeNode[];
+  readonly tokens: readonly string[];
+}
 
-  constructor(type: string, role: string | undefined, start: number, end: number, code: string) {
-    this.type = type;
-    this.role = role;
-    this.start = start;
-    this.end = end;
-    this.#code = code;
+/** The code that has a shape, and the `Shape.offsets` that lead into it. */
+export interface Placement {
+  readonly code: string;
+  readonly offsets: readonly number[];
+}
+
+/**
+ * A node of a syntax tree. Types and field names are those of tree-sitter-c-sharp, but punctuation is left out, a
+ * `params` parameter is a `parameter`, and a string of any kind is a `string_literal` without children.
+ */
+export class Syntax implements Span {
+  readonly #node: ShapeNode;
+  readonly #placement: Placement;
+
+  constructor(node: ShapeNode, placement: Placement) {
+    this.#node = node;
+    this.#placement = placement;
+  }
+
+  get type(): string {
+    return this.#node.type;
+  }
+
+  get start(): number {
+    return this.#placement.offsets[this.#node.start] ?? 0;
+  }
+
+  get end(): number {
+    return this.#placement.offsets[this.#node.end] ?? 0;
   }
 
   get text(): string {
-    return this.#code.slice(this.start, this.end);
+    return this.#placement.code.slice(this.start, this.end);
   }
 
   /** An identifier's name, or that of the identifier which names this node. */
@@ -36,22 +50,33 @@ export class Syntax implements Span {
     return (this.type === "generic_name" ? this.children[0] : this.field("name"))?.name ?? "";
   }
 
+  /** Its modifiers, keywords and operators. */
+  get tokens(): readonly string[] {
+    return this.#node.tokens;
+  }
+
+  /** Its named children, `this` and `base` among them. Each call makes them anew, so compare them by `start`. */
+  get children(): Syntax[] {
+    return this.#node.children.map((child) => new Syntax(child, this.#placement));
+  }
+
   field(role: string): Syntax | undefined {
-    return this.children.find((child) => child.role === role);
+    return this.#placed(this.#node.children.find((child) => child.role === role));
   }
 
   child(type: string): Syntax | undefined {
-    return this.children.find((child) => child.type === type);
+    return this.#placed(this.#node.children.find((child) => child.type === type));
   }
 
   all(type: string): Syntax[] {
     return this.children.filter((child) => child.type === type);
   }
 
-  /** Whether it has a modifier, keyword or operator. */
   has(token: string): boolean {
-    return this.tokens.includes(token);
+    return this.#node.tokens.includes(token);
+  }
+
+  #placed(node: ShapeNode | undefined): Syntax | undefined {
+    return node && new Syntax(node, this.#placement);
   }
 }
-
-const noTokens: readonly string[] = [];

@@ -23,7 +23,7 @@ export function endOfLiteral(text: string, start: number, nesting = 0): number {
 }
 
 /** The offset of what ends the code in an interpolated string's hole: its brace, or the colon before a format. */
-function endOfHole(text: string, start: number, nesting: number): number {
+export function endOfHole(text: string, start: number, nesting = 1): number {
   const tokens = /[$@]{0,8}"|::|[':;()[\]{}]/g;
   let depth = 0;
   for (let token = matchAt(tokens, text, start); token; token = tokens.exec(text)) {
