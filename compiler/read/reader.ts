@@ -1,5 +1,6 @@
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Program } from "../model/index.js";
+import type { DotnetSettings } from "./dotnet/settings.js";
 import type { SourceFiles } from "./source-files.js";
 
 export type Reader = (request: ReadRequest) => Promise<Program>;
@@ -22,4 +23,6 @@ export interface ReadRequest {
 }
 
 /** What the user says of the server. It overrules what a reader finds in the project. */
-export type ServerSettings = Readonly<Record<never, never>>;
+export interface ServerSettings {
+  readonly dotnet?: DotnetSettings;
+}

@@ -1,3 +1,105 @@
 import type { Entries } from "../entry.js";
 
-export const dotnet = {} as const satisfies Entries;
+export const dotnet = {
+  "custom-code": {
+    severity: "server-only",
+    message: "{code} checks {subject} with code of your own.",
+    remedy: "Show the server's error after submitting, or say the same with built-in attributes.",
+  },
+  "attribute-unknown": {
+    severity: "server-only",
+    message: "{attribute} is declared outside the inputs, and may be a rule.",
+    remedy: "If it is a rule, add its project or assembly to the inputs.",
+  },
+  "argument-unknown": {
+    severity: "server-only",
+    message: "the value of {argument} is not known.",
+    remedy: "Add the project or assembly that declares the constant to the inputs.",
+  },
+  "type-unknown": {
+    severity: "server-only",
+    message: "the client cannot tell what the server makes of a value of type {type}.",
+    remedy: "Add the type's project or assembly to the inputs, or give the member a plain type.",
+  },
+  "type-not-supported": {
+    severity: "server-only",
+    message: "the client has no exact form of it for a value of type {type}.",
+    remedy: "Show the server's error after submitting, or give the member the type that the rule compares.",
+  },
+  "converter-unknown": {
+    severity: "server-only",
+    message: "{converter} may change the value before the rule sees it.",
+    remedy: "Show the server's error after submitting, or convert the value after validation.",
+  },
+  "value-changed": {
+    severity: "server-only",
+    message: "{member} may be changed by {code}.",
+    remedy: "Make it a plain property, and work on its value after validation.",
+  },
+  "member-not-sent": {
+    severity: "server-only",
+    message: "{member} is not a member that the request sets.",
+    remedy: "Check its name, and that it has a public setter and is not ignored.",
+  },
+  "range-bound": {
+    severity: "server-only",
+    message: 'the bound "{bound}" is not in a form that means the same on every server.',
+    remedy: "Write dates as 2020-12-31, an offset on a DateTimeOffset, and set ParseLimitsInInvariantCulture.",
+  },
+  "attribute-misused": {
+    severity: "warning",
+    message: "[{attribute}] refuses any value of {member}: {mistake}.",
+    remedy: "Correct the attribute. Until then the client refuses what the server does.",
+  },
+  "required-not-sent": {
+    severity: "warning",
+    message: "{member} is required, but no request can set it, so the server refuses every body.",
+    remedy: "Make it nullable and not [Required], or mark it [ValidateNever].",
+  },
+  "value-unchecked": {
+    severity: "warning",
+    message:
+      "What {name} accepts is not known, so the client lets any value through here, and wherever else it is used.",
+    remedy: "If it is a model of yours, add its project or assembly to the inputs.",
+  },
+  "base-unknown": {
+    severity: "warning",
+    message: "The base class {base} is declared outside the inputs, so its members and rules are left out.",
+    remedy: "Add its project or assembly to the inputs.",
+  },
+  "initial-value-unknown": {
+    severity: "warning",
+    message: "The initial value of {member}, {value}, is not known, so its rules run only when it is sent.",
+    remedy: "Always send it, as the generated forms do, or initialise it with a constant.",
+  },
+  "resource-not-read": {
+    severity: "warning",
+    message: "The resource {key} was not read, so the client uses the default text.",
+    remedy: "Give the text in the attribute itself if the two must agree.",
+  },
+  "message-computed": {
+    severity: "warning",
+    message: "The message comes from {code}, so the client uses the default one.",
+    remedy: "Set ErrorMessage to a constant if the two must agree.",
+  },
+  "message-format": {
+    severity: "warning",
+    message: 'The message "{template}" cannot be filled in, so the client uses the default one.',
+    remedy: "Double any brace that is meant as text, and use only this attribute's placeholders, in common formats.",
+  },
+  "required-never-fails": {
+    severity: "hint",
+    message: "[Required] never fails on {member}: left out, a value of type {type} is its default, and passes.",
+    remedy: "Make it nullable, or declare it with the required modifier.",
+  },
+  "rule-overlooked": {
+    severity: "hint",
+    message: "The server does not run [{attribute}] for {member}, so neither does the client.",
+    remedy: "Put it on a public property, or for MVC on the record's own parameter. Check the profile, too.",
+  },
+  "parameter-rules": {
+    severity: "hint",
+    message: "Rules on the parameters of actions, {count} in all, belong to no model and are left out.",
+    remedy: "To have them on the client, gather the parameters in a class.",
+  },
+} as const satisfies Entries;

@@ -1,2 +1,29 @@
 /** What .NET servers do and JavaScript has no word for. */
-export type DotnetBuiltin = never;
+export type DotnetBuiltin = ScalarConverter | ConverterMaker | Spelling | Operation;
+
+type ScalarConverter =
+  | ("text" | "character" | "bool" | "guid" | "bytes")
+  | ("int8" | "uint8" | "int16" | "uint16" | "int32" | "uint32" | "int64" | "uint64")
+  | ("float32" | "float64" | "decimal")
+  | ("dateTime" | "dateTimeOffset" | "dateOnly" | "timeOnly" | "timeSpan");
+
+/** These make a converter, a binder or a checker out of others. */
+type ConverterMaker =
+  | ("orNull" | "notNull" | "nullAs" | "unquoted" | "respelled" | "emptyAsNull" | "blankAsNull" | "ifPosted")
+  | ("enumNumber" | "enumName" | "definedOnly")
+  | ("objectOf" | "listOf" | "setOf" | "dictionaryOf")
+  | ("inAnyCase" | "withOnlyMembers" | "derivedBy" | "byDerivedType");
+
+/** Further ways to write a value, for `respelled`. */
+type Spelling =
+  | ("looseText" | "looseInteger" | "looseFloat" | "looseDecimal" | "looseBool" | "looseGuid" | "looseBytes")
+  | ("looseDate" | "looseDateOnly" | "looseTime" | "withoutLastComma")
+  | ("roundedInteger" | "numberAsBool" | "boolAsNumber" | "codeAsCharacter" | "signedDecimal")
+  | ("postedInteger" | "trimmedText");
+
+type Operation =
+  | ("isNullOrWhiteSpace" | "isEmailAddress" | "hasOneInnerAtSign" | "isPhone" | "hasUrlScheme" | "passesLuhn")
+  | ("isBase64String" | "extensionOf")
+  | ("parseInteger" | "parseDouble" | "doubleToText" | "singleToText")
+  | ("compareDecimals" | "decimalToDouble" | "ticksOf")
+  | ("parseEnum" | "isCombinationOf");

@@ -1,0 +1,36 @@
+/** What the user should know of a member, beyond which rules stay on the server. */
+import { rulesAmong } from "./attributes/classify.js";
+import { initialJson } from "./binding/missing.js";
+import type { MemberRules } from "./checks/member.js";
+import type { Context } from "./context.js";
+import type { Member } from "./members/member.js";
+import { shortName } from "./types/lineage.js";
+import { innermost } from "./types/member-type.js";
+
+export function advise(member: Member, { check, rules }: MemberRules, context: Context): void {
+  const { diagnostics, reportedTypes, server } = context;
+  const { name, type, initial, source } = member;
+  if (!member.isSent) {
+    if (check.steps.length > 0) diagnostics.report("required-not-sent", source, { member: name });
+    return;
+  }
+
+  const inner = innermost(type);
+  if (inner.kind === "opaque" && inner.unchecked && !reportedTypes.has(inner.unchecked)) {
+    reportedTypes.add(inner.unchecked);
+    diagnostics.report("value-unchecked", source, { name: inner.unchecked });
+  }
+
+  const runsRules = rules.some((rule) => !rule.implicit && !rule.serverOnly) && check.steps.length > 0;
+  if (runsRules && initial.kind === "unknown" && !member.mustBeSent && initialJson(member, context) === undefined) {
+    diagnostics.report("initial-value-unknown", source, { member: name, value: initial.text });
+  }
+
+  const required = rulesAmong(member.attributes, context).find((rule) => rule.kind === "builtin" && rule.isRequired);
+  if (required && !type.nullable && type.kind !== "opaque" && !member.mustBeSent && server.binder !== "form") {
+    diagnostics.report("required-never-fails", required.attribute.source, {
+      member: name,
+      type: shortName(member.declaredType),
+    });
+  }
+}

@@ -1,0 +1,94 @@
+/** Tells the attributes that are rules from the rest, and the framework's rules from the user's own. */
+import type { Context } from "../context.js";
+import type { Attribute, Constant, TypeDeclaration, TypeReference } from "../declarations.js";
+import { annotations, attributeName, possibleAttributeNames, possibleNames } from "../names.js";
+import { findClosed, lineageOf } from "../types/lineage.js";
+import { isHarmless } from "./harmless.js";
+import { builtinAttributes } from "./index.js";
+import { construct } from "./subclasses.js";
+import type { AttributeUse } from "./use.js";
+
+export type RuleAttribute = {
+  readonly attribute: Attribute;
+  /** Whether it is, or may be, a `RequiredAttribute`, which runs first and takes the place of an implicit one. */
+  readonly isRequired: boolean;
+} & (
+  | { readonly kind: "builtin"; readonly use: AttributeUse }
+  /** `layers` are the attribute's classes in the user's code, its own first. `[CustomValidation]` has none. */
+  | { readonly kind: "custom"; readonly layers: readonly TypeDeclaration[] }
+  /** From a package, and not known to be harmless. */
+  | { readonly kind: "foreign" }
+);
+
+export function rulesAmong(attributes: readonly Attribute[], context: Context): RuleAttribute[] {
+  return attributes.flatMap((attribute) => classify(attribute, context) ?? []);
+}
+
+function classify(attribute: Attribute, { declarations }: Context): RuleAttribute | undefined {
+  const declared = findClosed(attribute.type, declarations);
+  const lineage = declared && lineageOf(declared, declarations);
+  const layers = lineage?.layers.map(({ declaration }) => declaration) ?? [];
+  const rootNames = lineage ? namesOf(lineage.foreignBase) : possibleAttributeNames(attribute);
+  const builtin = rootNames.map(annotationName).find((name) => name !== undefined);
+  const isRequired = builtin === "Required";
+  const overridesCheck = layers.some(({ methods }) =>
+    methods.some(({ name, isOverride }) => isOverride && name === "IsValid"),
+  );
+
+  if (builtin === "CustomValidation" || builtin === "Validation" || overridesCheck) {
+    return { kind: "custom", attribute, isRequired, layers };
+  }
+  if (builtin === undefined) {
+    if (isHarmless(rootNames)) return undefined;
+    return { kind: "foreign", attribute, isRequired: attributeName(attribute).includes("Required") };
+  }
+  if (!builtinAttributes.has(builtin)) return undefined;
+  const use = builtinUse(builtin, attribute, layers);
+  return use ? { kind: "builtin", attribute, isRequired, use } : { kind: "custom", attribute, isRequired, layers };
+}
+
+function namesOf(base: TypeReference | undefined): string[] {
+  return base?.kind === "named" || base?.kind === "unresolved" ? possibleNames(base) : ["System.Attribute"];
+}
+
+const otherAnnotations = new Set(["Validation", "CustomValidation", "DataType"]);
+
+function annotationName(fullName: string): string | undefined {
+  if (fullName === "System.Web.Mvc.CompareAttribute") return "Compare";
+  const name = fullName.startsWith(`${annotations}.`)
+    ? fullName.slice(annotations.length + 1, -"Attribute".length)
+    : "";
+  return builtinAttributes.has(name) || otherAnnotations.has(name) ? name : undefined;
+}
+
+function builtinUse(
+  builtin: string,
+  attribute: Attribute,
+  layers: readonly TypeDeclaration[],
+): AttributeUse | undefined {
+  const constructed = construct(layers, attribute.arguments);
+  const runsCode = layers.some(({ properties }) =>
+    properties.some(({ name, isComputed }) => isComputed && attribute.properties.has(name)),
+  );
+  if (!constructed || runsCode) return undefined;
+  const formatter = layers
+    .flatMap(({ methods }) => methods)
+    .find(({ name, isOverride }) => isOverride && name === "FormatErrorMessage");
+  return {
+    builtin,
+    arguments: inParameterOrder(constructed.arguments),
+    properties: new Map([...constructed.properties, ...attribute.properties]),
+    ...(formatter && { formatter }),
+    source: attribute.source,
+  };
+}
+
+/** Every constructor of the framework's that has several parameters has them in this order. */
+const parameterOrder = ["type", "minimum", "minimumLength", "maximum", "maximumLength"];
+
+function inParameterOrder(given: Attribute["arguments"]): Constant[] {
+  const rank = ({ parameter = "" }: Attribute["arguments"][number]): number => parameterOrder.indexOf(parameter);
+  // A positional argument can follow named ones only where those are in their own places.
+  const ordered = given.at(-1)?.parameter === undefined ? given : given.toSorted((a, b) => rank(a) - rank(b));
+  return ordered.map(({ value }) => value);
+}

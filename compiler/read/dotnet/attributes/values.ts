@@ -1,0 +1,82 @@
+import { serverOnly } from "../../../diagnostics/index.js";
+import { binary, call, constant, member, not, once, subject } from "../../../model/build.js";
+import type { Expression } from "../../../model/index.js";
+import type { Constant } from "../declarations.js";
+import { declaredNames, isDefined } from "../types/enums.js";
+import { shortName } from "../types/lineage.js";
+import { isScalar, type MemberType } from "../types/member-type.js";
+import { resolveType } from "../types/resolve.js";
+import { boundValue, isLong } from "../types/scalars.js";
+import { type BuiltinAttribute, type Target, unlessNull, wrongArguments, wrongType } from "./meaning.js";
+import type { AttributeUse } from "./use.js";
+
+export const allowedValues: BuiltinAttribute = (use, target) => {
+  const template = "The {0} field does not equal any of the values specified in AllowedValuesAttribute.";
+  const failsWhen = not(isListed(use, target));
+  const isFutile = failsWhen.kind === "constant";
+  return { failsWhen, template, ...(isFutile && { mistake: "none of its values has the member's type" }) };
+};
+
+export const deniedValues: BuiltinAttribute = (use, target) => ({
+  failsWhen: isListed(use, target),
+  template: "The {0} field equals one of the values specified in DeniedValuesAttribute.",
+});
+
+function isListed({ arguments: given }: AttributeUse, { member: { type, name } }: Target): Expression {
+  const [first] = given;
+  const values = given.length === 1 && first?.kind === "array" ? first.items : given;
+  const items = values.flatMap((value) => equalValue(value, type) ?? []);
+  if (items.length === 0) return constant(false);
+  return call(member(once(`${name} values`, { kind: "list", items }), "includes"), subject);
+}
+
+/** The bound value that `Equals` a constant. There is none unless their types are the same: 1 is not 1L. */
+function equalValue(value: Constant, type: MemberType): Expression | undefined {
+  switch (value.kind) {
+    case "null":
+      return type.nullable ? constant(null) : undefined;
+    case "enum":
+      return type.kind === "enum" && type.declaration.fullName === value.type
+        ? constant(Number(value.value))
+        : undefined;
+    case "number":
+      return isScalar(type, value.type) ? boundValue(type.scalar, value.text) : undefined;
+    case "boolean":
+    case "string":
+    case "char":
+      return type.kind === "scalar" && type.scalar.name.toLowerCase() === value.kind
+        ? constant(value.value)
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export const enumDataType: BuiltinAttribute = ({ arguments: [named] }, target) => {
+  const wording = { template: "The field {0} is invalid." };
+  if (named?.kind !== "type") return wrongArguments("it names no type", wording);
+  const declaration = named.type.kind === "named" ? target.declarations.find(named.type.name) : undefined;
+  if (!declaration || resolveType(named.type, target).kind === "opaque") {
+    return { serverOnly: serverOnly("type-unknown", { type: shortName(named.type) }) };
+  }
+  if (declaration.kind !== "enum") return wrongArguments("it names a type that is no enum", wording);
+
+  const { type } = target.member;
+  if (isScalar(type, "String")) {
+    const value = call("parseEnum", subject, declaredNames(declaration));
+    return {
+      ...wording,
+      failsWhen: unlessNull(target, binary(subject, "!==", constant("")), not(isDefined(declaration, value))),
+    };
+  }
+  const value = numberIn(target.member.type, declaration.fullName);
+  return value
+    ? { ...wording, failsWhen: unlessNull(target, not(isDefined(declaration, value))) }
+    : wrongType(target, wording);
+};
+
+function numberIn(type: MemberType, enumName: string): Expression | undefined {
+  if (type.kind === "enum") return type.declaration.fullName === enumName ? subject : undefined;
+  if (type.kind !== "scalar" || type.scalar.family !== "integer") return undefined;
+  return isLong(type.scalar) ? call({ kind: "global", name: "Number" }, subject) : subject;
+}

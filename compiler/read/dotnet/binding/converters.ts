@@ -1,0 +1,127 @@
+/** Composes the runtime's converters into the one for a type. */
+import { builtin, call, constant, once } from "../../../model/build.js";
+import type { Expression, Json } from "../../../model/index.js";
+import type { Context } from "../context.js";
+import { membersOf } from "../members/index.js";
+import type { Member } from "../members/member.js";
+import { derivedTypesOf } from "../types/derived.js";
+import { declaredNames, givenName, isDefined } from "../types/enums.js";
+import {
+  type ClosedType,
+  type EnumType,
+  isCollection,
+  isScalar,
+  type MemberType,
+  type ScalarType,
+} from "../types/member-type.js";
+import { isNumeric } from "../types/scalars.js";
+import { spellingOf } from "./spellings.js";
+
+type Options = Pick<Member, "refusesQuotedNumbers" | "keepsBlank">;
+
+const asItIs: Expression = { kind: "lambda", parameters: ["json"], body: { kind: "local", name: "json" } };
+
+/** `initial` is the member's initial value in JSON, if that is known. An opaque type has no converter. */
+export function converterOf(member: Member, initial: Json | undefined, context: Context): Expression | undefined {
+  const { type, onNull } = member;
+  if (type.kind === "opaque") return undefined;
+  const converter = forType(type, member, context);
+  if (context.server.binder === "form" && !isInput(type)) {
+    const inputs =
+      type.kind === "model"
+        ? membersOf(type.model, context).filter((inner) => inner.isSent && isInput(inner.type))
+        : undefined;
+    return call(
+      "ifPosted",
+      converter,
+      constant(initial),
+      ...(inputs ? [constant(inputs.map(({ jsonName }) => jsonName))] : []),
+    );
+  }
+  if (onNull === "ignored") return call("nullAs", constant(initial), converter);
+  return onNull === "refused" && type.nullable ? call("notNull", converter) : converter;
+}
+
+/** Whether a form has one input for it. */
+function isInput(type: MemberType): boolean {
+  return type.kind !== "model" && !isCollection(type);
+}
+
+function forType(type: MemberType, options: Options, context: Context): Expression {
+  const converter = forValue(type, options, context);
+  const { binder } = context.server;
+  if (binder === "form" && isInput(type) && !(options.keepsBlank && isScalar(type, "String")))
+    return call("blankAsNull", converter);
+  const takesEmptyText = type.kind === "opaque" || isScalar(type, "String", "Byte[]");
+  return binder === "newtonsoft" && type.nullable && !takesEmptyText ? call("emptyAsNull", converter) : converter;
+}
+
+function forValue(type: MemberType, options: Options, context: Context): Expression {
+  const orNull = (converter: Expression): Expression => (type.nullable ? call("orNull", converter) : converter);
+  switch (type.kind) {
+    case "scalar":
+      return type.scalar.zero === null ? forScalar(type, options, context) : orNull(forScalar(type, options, context));
+    case "enum":
+      return orNull(forEnum(type, context));
+    case "model":
+      return type.nullable ? forModel(type.model, context) : call("notNull", forModel(type.model, context));
+    case "list":
+      return call(type.collection === "set" ? "setOf" : "listOf", forType(type.item, options, context));
+    case "dictionary":
+      return call("dictionaryOf", forType(type.item, options, context), ...forKey(type.key, context));
+    case "opaque":
+      return asItIs;
+  }
+}
+
+function forScalar({ scalar }: ScalarType, options: Options, { server }: Context): Expression {
+  const converter = builtin(scalar.converter);
+  const spelling = spellingOf(scalar, server);
+  if (spelling) return call("respelled", spelling, converter);
+  return options.refusesQuotedNumbers && isNumeric(scalar) ? call("unquoted", converter) : converter;
+}
+
+function forEnum({ declaration, underlying, byName }: EnumType, context: Context): Expression {
+  const { binder } = context.server;
+  const asNumber = call("enumNumber", builtin(underlying.converter));
+  if (binder === "json" && !byName) return asNumber;
+  if (binder === "form") {
+    const defines: Expression = {
+      kind: "lambda",
+      parameters: ["value"],
+      body: isDefined(declaration, { kind: "local", name: "value" }),
+    };
+    return call("definedOnly", call("enumName", declaredNames(declaration), asNumber), defines);
+  }
+  // A name that is given for JSON replaces the declared one for System.Text.Json, and joins it for Newtonsoft.
+  const names = declaration.enumMembers.flatMap((item): Json[] => {
+    const [given, value] = [givenName(item, context), Number(item.value)];
+    if (given === undefined) return [[item.name, value]];
+    return binder === "json" ? [[given, value, true]] : [given, item.name].map((name) => [name, value]);
+  });
+  const converter = call("enumName", once(`${declaration.name} JSON names`, constant(names)), asNumber);
+  return call("respelled", builtin(binder === "json" ? "withoutLastComma" : "boolAsNumber"), converter);
+}
+
+/** A key is always text, so an enum is read by name and a boolean from its word. */
+function forKey(key: MemberType, context: Context): Expression[] {
+  if (key.kind === "enum") return [forEnum({ ...key, byName: true }, context)];
+  if (key.kind !== "scalar" || key.scalar.name === "String") return [];
+  return [
+    key.scalar.family === "boolean"
+      ? call("respelled", builtin("looseBool"), builtin("bool"))
+      : forScalar(key, {}, context),
+  ];
+}
+
+export function forModel(model: ClosedType, context: Context): Expression {
+  const binderOf = ({ id }: ClosedType): Expression => ({ kind: "binder", model: id });
+  const derived = derivedTypesOf(model, context);
+  if (!derived) return call("objectOf", binderOf(model));
+  const items = derived.types.map(
+    ({ discriminator, type }): Expression => ({ kind: "list", items: [constant(discriminator), binderOf(type)] }),
+  );
+  const { isAbstract, kind } = model.declaration;
+  const base = isAbstract || kind === "interface" ? [] : [binderOf(model)];
+  return call("objectOf", call("derivedBy", constant(derived.property), { kind: "list", items }, ...base));
+}

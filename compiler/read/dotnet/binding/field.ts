@@ -1,0 +1,60 @@
+import type { Field, Json, Message, WhenBlank } from "../../../model/index.js";
+import type { Context } from "../context.js";
+import { displayOf } from "../members/display.js";
+import type { Member } from "../members/member.js";
+import { jsonOfMember } from "../types/enums.js";
+import { valueTypeOf } from "../types/value-type.js";
+import { converterOf } from "./converters.js";
+import { initialJson, whenMissing } from "./missing.js";
+
+/** What the rules on a member say of its being there. */
+export interface Presence {
+  readonly required: "written" | "implicit" | "no";
+  /** For when it is not there, and has to be. */
+  readonly message: Message;
+}
+
+export function fieldOf(member: Member, presence: Presence, context: Context): Field {
+  const { type, declaredType, mustBeSent } = member;
+  const initial = initialJson(member, context);
+  const converter = converterOf(member, initial, context);
+  const hasInitializer = member.initial.kind !== "default" && member.initial.kind !== "null";
+  const isDeclaredNullable =
+    type.kind === "opaque"
+      ? declaredType.nullability !== "notNull"
+      : type.nullable && declaredType.nullability !== "notNull";
+  const nullable = isDeclaredNullable && presence.required === "no" && member.onNull !== "refused";
+  const shown = hasInitializer ? asCarried(member, initial, context) : undefined;
+  return {
+    name: member.jsonName,
+    declaredName: member.name,
+    type: valueTypeOf(type, nullable, declaredType, context),
+    optional: !mustBeSent && (nullable || (hasInitializer && presence.required !== "written")),
+    ...(converter && { converter }),
+    whenMissing: mustBeSent ? { kind: "refused", message: presence.message } : whenMissing(member, initial, context),
+    whenBlank: whenBlank(member, presence, initial, context),
+    display: { ...displayOf(member, context), ...(shown !== undefined && { initial: shown }) },
+    source: member.source,
+  };
+}
+
+/** The initial value as a client would send it. */
+function asCarried({ type }: Member, initial: Json | undefined, context: Context): Json | undefined {
+  if (type.kind === "enum") {
+    const named = type.declaration.enumMembers.find(({ value }) => Number(value) === initial);
+    return named ? jsonOfMember(named, type.byName, context) : initial;
+  }
+  const isQuotedNumber =
+    type.kind === "scalar" && typeof initial === "string" && ["decimal", "float"].includes(type.scalar.family);
+  return isQuotedNumber && Number.isFinite(Number(initial)) ? Number(initial) : initial;
+}
+
+function whenBlank(member: Member, presence: Presence, initial: Json | undefined, { server }: Context): WhenBlank {
+  const { type, mustBeSent, onNull } = member;
+  // An opaque type may be a struct that takes no null.
+  if (type.kind === "opaque" && !type.nullable) return { kind: mustBeSent ? "null" : "omitted" };
+  if (!type.nullable || (onNull === "refused" && mustBeSent)) return { kind: "refused", message: presence.message };
+  // `string Note { get; set; } = ""` may be left out, but not be null. A posted form has no way to leave it out.
+  const refusesOnlyNull = onNull === "refused" || (presence.required === "implicit" && initial !== null);
+  return { kind: refusesOnlyNull && !mustBeSent && server.binder !== "form" ? "omitted" : "null" };
+}

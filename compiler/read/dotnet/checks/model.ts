@@ -1,0 +1,63 @@
+/** The rules on a model as a whole. */
+import type { Check, Rule } from "../../../model/index.js";
+import { rulesAmong } from "../attributes/classify.js";
+import type { Context } from "../context.js";
+import { annotations, attributeName, possibleNames } from "../names.js";
+import { inheritedAttributes, type Lineage, lineageOf } from "../types/lineage.js";
+import { type CustomRule, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
+import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
+
+export interface ModelRules {
+  /** These follow the members' stage. */
+  readonly stages: readonly (readonly Check[])[];
+  readonly rules: readonly Rule[];
+}
+
+interface Lowered extends Pick<Rule, "name" | "source"> {
+  readonly outcome: Outcome;
+}
+
+export function lowerModelRules(site: Site): ModelRules {
+  const lineage = lineageOf(site.model, site.declarations);
+  const attributes = rulesAmong(inheritedAttributes(lineage), site).map((rule): Lowered => {
+    const outcome = rule.kind === "custom" ? lowerCustomRule(rule, site) : lowerForeignRule(rule);
+    return { name: attributeName(rule.attribute), source: rule.attribute.source, outcome };
+  });
+  const validate = validateMethodOf(lineage, site);
+  const methods = validate
+    ? [{ name: "Validate", source: validate.method.source, outcome: lowerCustomRule(validate, site) }]
+    : [];
+
+  const checksOf = (all: readonly Lowered[]): Check[] =>
+    all.map(({ name, outcome }) => ({ name, steps: stepsOf(outcome) }));
+  // The pipelines that stop at a failed `[Required]` also stop at a failed attribute on the class.
+  const stages = site.server.requiredStops ? [attributes, methods] : [[...attributes, ...methods]];
+  return {
+    stages: stages.map(checksOf),
+    rules: [...attributes, ...methods].map(({ name, source, outcome }) => ({ name, source, ...reasonOf(outcome) })),
+  };
+}
+
+/** The `Validate` that the server calls: the most derived one, if the type is an `IValidatableObject`. */
+export function validateMethodOf(
+  lineage: Lineage,
+  context: Context,
+): Extract<CustomRule, { kind: "validate" }> | undefined {
+  const interfaces = new Set(lineage.layers.flatMap(({ declaration }) => declaration.interfaces));
+  const names = new Set<string>();
+  for (const type of interfaces) {
+    if (type.kind !== "named" && type.kind !== "unresolved") continue;
+    for (const name of possibleNames(type)) names.add(name);
+    for (const inherited of context.declarations.find(type.name)?.interfaces ?? []) interfaces.add(inherited);
+  }
+  // A base class from a package may be the one that implements the interface.
+  if (!names.has(`${annotations}.IValidatableObject`) && !lineage.foreignBase) return undefined;
+  for (const owner of lineage.layers) {
+    const method = owner.declaration.methods.find(({ name, parameters: [first, second] }) => {
+      const takesContext = first?.type.kind !== "array" && first?.type.name.endsWith("ValidationContext") && !second;
+      return /(?:^|\.)Validate$/.test(name) && takesContext;
+    });
+    if (method) return { kind: "validate", owner, method };
+  }
+  return undefined;
+}

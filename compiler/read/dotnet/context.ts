@@ -1,0 +1,15 @@
+import type { Diagnostics } from "../../diagnostics/index.js";
+import type { Declarations } from "./declarations.js";
+import type { Member } from "./members/member.js";
+import type { DotnetServer } from "./settings.js";
+
+/** What every part of one lowering shares. */
+export interface Context {
+  readonly declarations: Declarations;
+  readonly server: DotnetServer;
+  readonly diagnostics: Diagnostics;
+  /** By `ClosedType.id`, for the types whose members have been worked out. */
+  readonly members: Map<string, readonly Member[]>;
+  /** The types of which the user has been told that they are not understood. Once is enough. */
+  readonly reportedTypes: Set<string>;
+}

@@ -1,0 +1,36 @@
+/** Gives .NET's declarations the meaning that the server gives them, whichever reader found them. */
+import type { Enum, Program } from "../../model/index.js";
+import type { ReadRequest } from "../reader.js";
+import type { Context } from "./context.js";
+import type { Declarations } from "./declarations.js";
+import { membersOf } from "./members/index.js";
+import { lowerModel } from "./model.js";
+import { selectModels } from "./selection.js";
+import { settleServer } from "./settings.js";
+import { lowerEnum } from "./types/enums.js";
+import { type ClosedType, innermost } from "./types/member-type.js";
+import { enumOnItsOwn } from "./types/value-type.js";
+
+export function lowerDeclarations(declarations: Declarations, request: ReadRequest): Program {
+  const projects = new Set(declarations.candidates.map((type) => declarations.projectOf(type)));
+  const context: Context = {
+    declarations,
+    server: settleServer(request.settings.dotnet ?? {}, [...projects]),
+    diagnostics: request.diagnostics,
+    members: new Map(),
+    reportedTypes: new Set(),
+  };
+  const models = selectModels(request.selects, context);
+  return { models: models.map((model) => lowerModel(model, context)), enums: enumsIn(models, context), helpers: [] };
+}
+
+function enumsIn(models: readonly ClosedType[], context: Context): Enum[] {
+  const members = models.flatMap((model) => membersOf(model, context)).filter(({ isSent }) => isSent);
+  const declared = members
+    .map(({ type }) => innermost(type))
+    .flatMap((type) => (type.kind === "enum" ? [type.declaration] : []));
+  return [...new Set(declared)].flatMap((declaration) => {
+    const type = enumOnItsOwn(declaration, context);
+    return type ? [lowerEnum(type, context)] : [];
+  });
+}

@@ -1,0 +1,77 @@
+/** How the server makes an object before it sets the members, and what that does to them. */
+import type { Context } from "../context.js";
+import type { Constructor, Parameter, TypeDeclaration } from "../declarations.js";
+import { findAttribute, jsonSerialization } from "../names.js";
+
+const markers = [`${jsonSerialization}.JsonConstructorAttribute`, "Newtonsoft.Json.JsonConstructorAttribute"];
+
+/** The constructor that the binder calls, if it is one that the user wrote. */
+export function constructorOf(
+  { constructors, kind, isRecord }: TypeDeclaration,
+  { server }: Context,
+): Constructor | undefined {
+  const marked =
+    server.binder === "form" ? undefined : constructors.find(({ attributes }) => findAttribute(attributes, ...markers));
+  const visible = constructors.filter(({ isPublic }) => isPublic);
+  const parameterless = visible.find(({ parameters }) => parameters.length === 0);
+  const takesSole =
+    server.binder === "form" ? isRecord && kind === "class" : kind === "class" || server.binder === "newtonsoft";
+  return marked ?? parameterless ?? (takesSole && visible.length === 1 ? visible[0] : undefined);
+}
+
+/** The primary constructor of a positional record, as reflection guesses at it. */
+export function recordConstructorOf({ constructors, isRecord }: TypeDeclaration): Constructor | undefined {
+  const visible = constructors.filter(({ isPublic }) => isPublic);
+  return isRecord && visible.length === 1 ? visible[0] : undefined;
+}
+
+export function parameterFor(name: string, owner: Constructor | undefined): Parameter | undefined {
+  return owner?.parameters.find((parameter) => parameter.name.toUpperCase() === name.toUpperCase());
+}
+
+/** Whether a constructor puts a parameter into a member as it is, itself or through the constructors that it calls. */
+export function passesOn(
+  [declaration, ...bases]: readonly TypeDeclaration[],
+  owner: Constructor,
+  parameter: string,
+  memberName: string,
+): boolean {
+  if (!declaration || owner.doesMore) return false;
+  const assigned = owner.assignments.get(memberName);
+  if (assigned) return assigned.kind === "parameter" && assigned.name === parameter;
+  const own = declaration.properties.find(({ name }) => name === memberName);
+  if (own?.initializer) return own.initializer.kind === "unknown" && own.initializer.text === parameter;
+  if (own && declaration.isRecord && parameter === memberName) return true;
+
+  const { to, arguments: passed = [] } = owner.chain ?? {};
+  const index = passed.findIndex(({ value }) => value.kind === "parameter" && value.name === parameter);
+  const layers = to === "this" ? [declaration, ...bases] : bases;
+  const next = layers[0]?.constructors.find((other) => other !== owner && other.parameters.length >= passed.length);
+  const nextParameter = passed[index]?.parameter ?? next?.parameters[index]?.name;
+  if (!next || nextParameter === undefined || (to === "this" && next.chain?.to === "this")) return false;
+  return passesOn(layers, next, nextParameter, memberName);
+}
+
+/** Whether constructors may give members values that their declarations do not show. */
+export function hidesInitialValues(layers: readonly TypeDeclaration[], called: Constructor | undefined): boolean {
+  const [declaration, ...bases] = layers;
+  const written = declaration?.kind === "class" ? declaration.constructors : [];
+  const isPlain = ({ doesMore, chain }: Constructor): boolean =>
+    !doesMore && (chain?.arguments.every(({ value }) => value.kind === "parameter") ?? true);
+  const inherited = bases.flatMap(({ constructors }) =>
+    constructors.filter(({ parameters }) => parameters.length === 0),
+  );
+  return (written.length > 0 && !called) || ![...(called ? [called] : []), ...inherited].every(isPlain);
+}
+
+/** Code that runs after the members are set may change any of them. */
+export function callbackAmong(layers: readonly TypeDeclaration[], { server }: Context): string | undefined {
+  if (server.binder === "form") return undefined;
+  return layers
+    .flatMap(({ methods }) => methods)
+    .find(
+      ({ name, attributes }) =>
+        name.endsWith("OnDeserialized") ||
+        findAttribute(attributes, "System.Runtime.Serialization.OnDeserializedAttribute"),
+    )?.name;
+}

@@ -1,0 +1,129 @@
+/** Which members each binder sets, and under what names. */
+import type { Context } from "../context.js";
+import type { Attribute, Property } from "../declarations.js";
+import {
+  annotations,
+  enumMemberOf,
+  findAttribute,
+  firstArgument,
+  flagOf,
+  jsonSerialization,
+  mvc,
+  textOf,
+} from "../names.js";
+import { namingPolicies } from "../naming.js";
+import { isCollection, type MemberType } from "../types/member-type.js";
+import type { Contract } from "./member.js";
+
+/** What a binder goes by. */
+export interface Settable {
+  readonly property: Property;
+  readonly type: MemberType;
+  readonly isField: boolean;
+  /** Whether the constructor that the binder calls has a parameter for it. */
+  readonly isParameter: boolean;
+  readonly attributes: readonly Attribute[];
+  readonly ownerAttributes: readonly Attribute[];
+}
+
+const ignoreConditions = ["Never", "Always", "WhenWritingDefault", "WhenWritingNull", "WhenWriting", "WhenReading"];
+
+function systemTextJson(member: Settable, policyName: string): Contract {
+  const { property, attributes, ownerAttributes } = member;
+  const find = (name: string, among = attributes): Attribute | undefined =>
+    findAttribute(among, `${jsonSerialization}.${name}Attribute`);
+  const ignore = find("JsonIgnore");
+  const condition = ignore && (enumMemberOf(ignore.properties.get("Condition"), ignoreConditions) ?? "Always");
+  const isIgnored = condition === "Always" || condition === "WhenReading" || find("JsonExtensionData") !== undefined;
+  const isSettable = find("JsonInclude") ? property.setter !== "none" : property.setter === "public" && !member.isField;
+  const creation = firstArgument(
+    find("JsonObjectCreationHandling") ?? find("JsonObjectCreationHandling", ownerAttributes),
+  );
+  const isFilledInPlace = enumMemberOf(creation, ["Replace", "Populate"]) === "Populate" && canBeFilled(member);
+  const numbers = firstArgument(find("JsonNumberHandling") ?? find("JsonNumberHandling", ownerAttributes));
+  return {
+    jsonName: textOf(firstArgument(find("JsonPropertyName"))) ?? policyName,
+    isSent: !isIgnored && (isSettable || member.isParameter || isFilledInPlace),
+    mustBeSent: property.isRequired || find("JsonRequired") !== undefined,
+    refusesQuotedNumbers: ["Strict", "WriteAsString"].includes(
+      enumMemberOf(numbers, ["Strict", "", "WriteAsString"]) ?? "",
+    ),
+    isFilledInPlace,
+  };
+}
+
+const harmlessOptions = new Set(["PropertyName", "Order", "Required", "NullValueHandling", "ReferenceLoopHandling"]);
+
+function newtonsoft(member: Settable, policyName: string): Contract {
+  const { property, attributes, ownerAttributes } = member;
+  const options = findAttribute(attributes, "Newtonsoft.Json.JsonPropertyAttribute");
+  const option = (name: string, values: string[]): string | undefined =>
+    enumMemberOf(options?.properties.get(name), values);
+  const hasContract =
+    findAttribute(ownerAttributes, "System.Runtime.Serialization.DataContractAttribute") !== undefined;
+  const dataMember = hasContract
+    ? findAttribute(attributes, "System.Runtime.Serialization.DataMemberAttribute")
+    : undefined;
+  const isListed = options !== undefined || dataMember !== undefined;
+  const ignore = findAttribute(
+    attributes,
+    "Newtonsoft.Json.JsonIgnoreAttribute",
+    "Newtonsoft.Json.JsonExtensionDataAttribute",
+    "System.Runtime.Serialization.IgnoreDataMemberAttribute",
+  );
+  const isSettable = member.isParameter || (isListed ? property.setter !== "none" : property.setter === "public");
+  const isFilledInPlace = canBeFilled(member) && !member.isParameter;
+  const required = findAttribute(attributes, "Newtonsoft.Json.JsonRequiredAttribute")
+    ? "Always"
+    : option("Required", ["Default", "AllowNull", "Always", "DisallowNull"]);
+  const ignoresNull = option("NullValueHandling", ["Include", "Ignore"]) === "Ignore" || !isSettable;
+  const givenName =
+    firstArgument(options) ?? options?.properties.get("PropertyName") ?? dataMember?.properties.get("Name");
+  return {
+    jsonName: textOf(givenName) ?? policyName,
+    isSent: !ignore && (isListed || !(hasContract || optsIn(ownerAttributes))) && (isSettable || isFilledInPlace),
+    mustBeSent:
+      required === "Always" || required === "AllowNull" || flagOf(dataMember?.properties.get("IsRequired")) === true,
+    onNull: required === "Always" || required === "DisallowNull" ? "refused" : ignoresNull ? "ignored" : undefined,
+    isFilledInPlace,
+    unknownOption: [...(options?.properties.keys() ?? [])].find((name) => !harmlessOptions.has(name)),
+  };
+}
+
+function optsIn(ownerAttributes: readonly Attribute[]): boolean {
+  const options = findAttribute(ownerAttributes, "Newtonsoft.Json.JsonObjectAttribute");
+  const mode = firstArgument(options) ?? options?.properties.get("MemberSerialization");
+  return enumMemberOf(mode, ["OptOut", "OptIn"]) === "OptIn";
+}
+
+function postedForm(member: Settable): Contract {
+  const { property, attributes, ownerAttributes } = member;
+  const behaviour = (name: string): boolean =>
+    findAttribute([...attributes, ...ownerAttributes], `${mvc}.ModelBinding.${name}Attribute`) !== undefined;
+  const named = (...names: string[]): Attribute | undefined =>
+    findAttribute(attributes, ...names.map((name) => `${mvc}.${name}Attribute`));
+  const isElsewhere = named("FromRoute", "FromQuery", "FromHeader", "FromServices", "FromBody") !== undefined;
+  const format = findAttribute(attributes, `${annotations}.DisplayFormatAttribute`);
+  const isFilledInPlace = property.setter !== "public" && !member.isParameter && canBeFilled(member);
+  const isSettable = property.setter === "public" || member.isParameter || isFilledInPlace;
+  return {
+    jsonName: textOf(named("FromForm", "BindProperty", "ModelBinder")?.properties.get("Name")) ?? property.name,
+    isSent: isSettable && !member.isField && !isElsewhere && !behaviour("BindNever"),
+    mustBeSent: behaviour("BindRequired"),
+    keepsBlank: flagOf(format?.properties.get("ConvertEmptyStringToNull")) === false,
+    isFilledInPlace,
+    unknownOption: isElsewhere ? "its binding source" : undefined,
+  };
+}
+
+function canBeFilled({ property, type }: Settable): boolean {
+  const isArray = type.kind === "list" && type.collection === "array";
+  const hasInstance = property.initializer !== undefined && !["null", "default"].includes(property.initializer.kind);
+  return property.getter === "public" && hasInstance && !isArray && (isCollection(type) || type.kind === "model");
+}
+
+const binders = { json: systemTextJson, newtonsoft, form: postedForm };
+
+export function contractOf(member: Settable, { server }: Context): Contract {
+  return binders[server.binder](member, namingPolicies[server.naming](member.property.name));
+}

@@ -1,0 +1,45 @@
+import type { Explanation, SourcePosition } from "../../../model/index.js";
+import type { Attribute, Initializer, TypeReference } from "../declarations.js";
+import type { MemberType } from "../types/member-type.js";
+
+/** A property or a field of a model, as the server sees it: inheritance, constructors and buddy classes are settled. */
+export interface Member extends Contract {
+  readonly name: string;
+  /** Its name in messages. */
+  readonly label: string;
+  readonly type: MemberType;
+  /** As written, with the model's type arguments filled in. */
+  readonly declaredType: TypeReference;
+  /** Those that the server's validation reads. */
+  readonly attributes: readonly Attribute[];
+  /** Those that are written for it where the server's validation does not look. */
+  readonly overlooked: readonly Attribute[];
+  /** Whether the server validates it at all. */
+  readonly isValidated: boolean;
+  /** Whether the server would refuse null for it, though no attribute says so. */
+  readonly isImplicitlyRequired: boolean;
+  /** What it holds when a body leaves it out. */
+  readonly initial: Initializer;
+  /** Why its value may not be the one that was sent. */
+  readonly doubt?: Explanation;
+  readonly summary?: string;
+  readonly source: SourcePosition;
+}
+
+/** How a request sets a member. */
+export interface Contract {
+  readonly jsonName: string;
+  /** Whether a request can set it. */
+  readonly isSent: boolean;
+  /** Whether a body that leaves it out cannot be bound. */
+  readonly mustBeSent: boolean;
+  /** What becomes of null, if it is not simply assigned. */
+  readonly onNull?: "refused" | "ignored";
+  readonly refusesQuotedNumbers?: boolean;
+  /** Whether a blank input is bound as it is, and not as null. */
+  readonly keepsBlank?: boolean;
+  /** Whether what is sent is added to the initial value, and does not replace it. */
+  readonly isFilledInPlace?: boolean;
+  /** The option on it whose effect is not known. */
+  readonly unknownOption?: string;
+}

@@ -1,0 +1,35 @@
+import type { Field, Model } from "../../model/index.js";
+import { advise } from "./advice.js";
+import { fieldOf } from "./binding/field.js";
+import { bindingOf } from "./binding/index.js";
+import type { Site } from "./checks/custom.js";
+import { lowerMemberRules } from "./checks/member.js";
+import { lowerModelRules } from "./checks/model.js";
+import type { Context } from "./context.js";
+import { membersOf } from "./members/index.js";
+import { lineageOf, shortName } from "./types/lineage.js";
+import type { ClosedType } from "./types/member-type.js";
+import { namedAs } from "./types/named.js";
+
+export function lowerModel(model: ClosedType, context: Context): Model {
+  const site: Site = { ...context, model };
+  const members = membersOf(model, context).map((member) => ({ member, ...lowerMemberRules(member, site) }));
+  for (const lowered of members) advise(lowered.member, lowered, context);
+  const { foreignBase } = lineageOf(model, context.declarations);
+  if (foreignBase)
+    context.diagnostics.report("base-unknown", model.declaration.source, { base: shortName(foreignBase) });
+
+  const fields: Field[] = members
+    .filter(({ member }) => member.isSent)
+    .map(({ member, presence }) => fieldOf(member, presence, context));
+  const whole = lowerModelRules(site);
+  const stages = [members.map(({ check }) => check), ...whole.stages];
+  return {
+    ...namedAs(model),
+    fields,
+    binding: bindingOf(model, fields, context),
+    stages: stages.map((stage) => stage.filter(({ steps }) => steps.length > 0)).filter((stage) => stage.length > 0),
+    rules: [...members.flatMap(({ rules }) => rules), ...whole.rules],
+    server: context.server.description,
+  };
+}

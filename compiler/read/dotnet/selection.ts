@@ -1,0 +1,78 @@
+/** Which types are models. */
+import type { ReadRequest } from "../reader.js";
+import { bodiesTakenBy, mentionParameterRules } from "./actions.js";
+import { rulesAmong } from "./attributes/classify.js";
+import { validateMethodOf } from "./checks/model.js";
+import type { Context } from "./context.js";
+import type { Attribute, TypeDeclaration } from "./declarations.js";
+import { buddyOf, declaredMembers, lentAttributes } from "./members/declared.js";
+import { membersOf } from "./members/index.js";
+import { attributeName } from "./names.js";
+import { metadataType, modelMetadataType } from "./profiles.js";
+import { derivedTypesOf } from "./types/derived.js";
+import { close, inheritedAttributes, lineageOf } from "./types/lineage.js";
+import { type ClosedType, innermost } from "./types/member-type.js";
+import { namedAs } from "./types/named.js";
+
+const buddyAttributes = [modelMetadataType, metadataType];
+
+/** The models, each once, with all that they hold. */
+export function selectModels(selects: ReadRequest["selects"], context: Context): ClosedType[] {
+  const { candidates } = context.declarations;
+  const types = candidates
+    .filter(({ kind, isStatic }) => (kind === "class" || kind === "struct") && !isStatic)
+    .map((type) => close(type));
+  if (selects)
+    return withHeld(
+      types.filter((type) => isSelected(type, selects)),
+      context,
+    );
+
+  mentionParameterRules(candidates, context);
+  const buddies = new Set(
+    types.map((type) => buddyOf(lineageOf(type, context.declarations), buddyAttributes, context)?.id),
+  );
+  const annotated = types.filter((type) => !buddies.has(type.id) && hasRules(type, context));
+  const isOpen = ({ declaration }: ClosedType): boolean => declaration.typeParameters.length > 0;
+  const bodies = candidates.flatMap((declaration) => bodiesTakenBy(declaration, context));
+  const models = withHeld([...annotated.filter((type) => !isOpen(type)), ...bodies], context);
+
+  // A generic type is a model as it stands only if nothing closes it, so that its rules are not lost.
+  const used = new Set(
+    models.flatMap((model) => lineageOf(model, context.declarations).layers.map(({ declaration }) => declaration)),
+  );
+  return withHeld([...models, ...annotated.filter(({ declaration }) => !used.has(declaration))], context);
+}
+
+function isSelected(type: ClosedType, selects: NonNullable<ReadRequest["selects"]>): boolean {
+  const { namespace, outerNames, name }: TypeDeclaration = type.declaration;
+  const qualifiedName = [namespace, ...outerNames, name].filter((part) => part !== "").join(".");
+  return selects(namedAs(type).name, qualifiedName);
+}
+
+/** An attribute from a package may be anything, so it alone makes no model. */
+function hasRules(type: ClosedType, context: Context): boolean {
+  const lineage = lineageOf(type, context.declarations);
+  const members = declaredMembers(lineage).map(({ property }) => property);
+  const parameters = type.declaration.isRecord ? type.declaration.constructors.flatMap((c) => c.parameters) : [];
+  const attributes: Attribute[] = [
+    ...inheritedAttributes(lineage),
+    ...[...members, ...parameters].flatMap((declared) => declared.attributes),
+    ...[...lentAttributes(buddyOf(lineage, buddyAttributes, context), context).values()].flat(),
+  ];
+  const hasColumns =
+    context.server.columnRules && attributes.some((attribute) => attributeName(attribute) === "Column");
+  const hasAttributes = rulesAmong(attributes, context).some(({ kind }) => kind !== "foreign");
+  return hasAttributes || hasColumns || validateMethodOf(lineage, context) !== undefined;
+}
+
+function withHeld(roots: readonly ClosedType[], context: Context): ClosedType[] {
+  const models = new Map(roots.map((root) => [root.id, root]));
+  for (const model of models.values()) {
+    const types = membersOf(model, context).flatMap(({ isSent, type }) => (isSent ? [innermost(type)] : []));
+    const held = types.flatMap((type) => (type.kind === "model" ? [type.model] : []));
+    const derived = derivedTypesOf(model, context)?.types.map(({ type }) => type) ?? [];
+    for (const type of [...held, ...derived]) models.set(type.id, type);
+  }
+  return [...models.values()];
+}

@@ -1,0 +1,43 @@
+/** The framework's types that are more than one value, by their full names. */
+
+function inNamespace(namespace: string, names: string, arity = ""): string[] {
+  return names.split(" ").map((name) => `${namespace}.${name}${arity}`);
+}
+
+const generic = "System.Collections.Generic";
+const immutable = "System.Collections.Immutable";
+
+export const lists: ReadonlySet<string> = new Set([
+  ...inNamespace(generic, "List IList ICollection IEnumerable IReadOnlyList IReadOnlyCollection", "`1"),
+  ...inNamespace(generic, "LinkedList Queue", "`1"),
+  ...inNamespace(immutable, "ImmutableList IImmutableList", "`1"),
+  ...inNamespace("System.Collections.ObjectModel", "Collection ObservableCollection", "`1"),
+]);
+
+export const sets: ReadonlySet<string> = new Set([
+  ...inNamespace(generic, "HashSet ISet SortedSet", "`1"),
+  ...inNamespace(immutable, "ImmutableHashSet IImmutableSet", "`1"),
+]);
+
+export const dictionaries: ReadonlySet<string> = new Set([
+  ...inNamespace(generic, "Dictionary IDictionary IReadOnlyDictionary SortedDictionary SortedList", "`2"),
+  ...inNamespace(immutable, "ImmutableDictionary IImmutableDictionary", "`2"),
+  "System.Collections.Concurrent.ConcurrentDictionary`2",
+]);
+
+/** Reference types that take any JSON. */
+export const anyJson: ReadonlySet<string> = new Set([
+  "System.Object",
+  "System.Text.Json.JsonDocument",
+  "System.Text.Json.Nodes.JsonNode",
+]);
+
+export const jsonElement = "System.Text.Json.JsonElement";
+
+export const files: ReadonlySet<string> = new Set([
+  "Microsoft.AspNetCore.Http.IFormFile",
+  "Microsoft.AspNetCore.Components.Forms.IBrowserFile",
+  "System.Web.HttpPostedFileBase",
+]);
+
+export const fileCollection = "Microsoft.AspNetCore.Http.IFormFileCollection";

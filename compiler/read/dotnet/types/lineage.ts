@@ -1,0 +1,65 @@
+/** Type parameters and inheritance. */
+import type { Attribute, Declarations, NamedType, TypeDeclaration, TypeReference } from "../declarations.js";
+import type { ClosedType } from "./member-type.js";
+
+function spell(type: TypeReference): string {
+  if (type.kind === "array") return `${spell(type.element)}[]`;
+  if (type.kind === "parameter" || type.arguments.length === 0) return type.name;
+  const argumentOf = (argument: TypeReference): string =>
+    spell(argument) + (argument.nullability === "nullable" ? "?" : "");
+  return `${type.name}<${type.arguments.map(argumentOf).join(",")}>`;
+}
+
+export function close(declaration: TypeDeclaration, typeArguments: readonly TypeReference[] = []): ClosedType {
+  const type: NamedType = {
+    kind: "named",
+    name: declaration.fullName,
+    arguments: typeArguments,
+    nullability: "notNull",
+  };
+  return { id: spell(type), declaration, arguments: typeArguments };
+}
+
+export function findClosed(type: TypeReference | undefined, declarations: Declarations): ClosedType | undefined {
+  const declaration = type?.kind === "named" ? declarations.find(type.name) : undefined;
+  return declaration && type?.kind === "named" ? close(declaration, type.arguments) : undefined;
+}
+
+/** A type that is written inside `owner`, with the owner's arguments in place of its parameters. */
+export function substitute(type: TypeReference, owner: ClosedType): TypeReference {
+  if (owner.arguments.length === 0) return type;
+  if (type.kind === "array") return { ...type, element: substitute(type.element, owner) };
+  if (type.kind !== "parameter") return { ...type, arguments: type.arguments.map((item) => substitute(item, owner)) };
+  const argument = owner.arguments[owner.declaration.typeParameters.indexOf(type.name)] ?? type;
+  return type.nullability === "nullable" ? { ...argument, nullability: "nullable" } : argument;
+}
+
+export interface Lineage {
+  /** The type, then its base, and so on, as far as the user's code declares them. */
+  readonly layers: readonly ClosedType[];
+  /** The base beyond those, unless it is `object`. */
+  readonly foreignBase?: TypeReference;
+}
+
+const roots = new Set(["System.Object", "System.ValueType"]);
+
+export function lineageOf(type: ClosedType, declarations: Declarations): Lineage {
+  const layers = [type];
+  for (const layer of layers) {
+    const base = layer.declaration.base && substitute(layer.declaration.base, layer);
+    if (!base || (base.kind === "named" && roots.has(base.name))) break;
+    const next = findClosed(base, declarations);
+    if (!next) return { layers, foreignBase: base };
+    // Source that does not compile may have a class inherit from itself.
+    if (!layers.some(({ declaration }) => declaration === next.declaration)) layers.push(next);
+  }
+  return { layers };
+}
+
+export function inheritedAttributes({ layers }: Lineage): Attribute[] {
+  return layers.flatMap(({ declaration }) => declaration.attributes);
+}
+
+export function shortName(type: TypeReference): string {
+  return spell(type).replace(/[\w.]+[.+]|`\d+/g, "");
+}

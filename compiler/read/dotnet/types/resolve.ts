@@ -1,0 +1,99 @@
+import { serverOnly } from "../../../diagnostics/index.js";
+import type { Context } from "../context.js";
+import type { NamedType, TypeDeclaration, TypeReference, UnresolvedType } from "../declarations.js";
+import { possibleNames } from "../names.js";
+import { converterAmong, withConverter } from "./converters.js";
+import { derivedTypesOf } from "./derived.js";
+import { anyJson, dictionaries, fileCollection, files, jsonElement, lists, sets } from "./framework.js";
+import { findClosed, lineageOf, shortName } from "./lineage.js";
+import type { ClosedType, MemberType, OpaqueType } from "./member-type.js";
+import { byteArray, scalars } from "./scalars.js";
+
+/** A generic type may hold ever larger versions of itself, and a collection may hold itself. */
+const deepestNesting = 8;
+
+export function resolveType(type: TypeReference, context: Context, depth = 0): MemberType {
+  if (depth > deepestNesting || shortName(type).split("<").length > deepestNesting) return unknownType(type, false);
+  if (type.kind === "parameter") return anyValue(type, false, context);
+  const inner = (item: TypeReference): MemberType => resolveType(item, context, depth + 1);
+  if (type.kind === "array") {
+    const { element } = type;
+    const isByte = element.kind === "named" && element.name === "System.Byte" && element.nullability !== "nullable";
+    if (isByte) return { kind: "scalar", scalar: byteArray, nullable: true };
+    return { kind: "list", item: inner(element), collection: "array", nullable: true };
+  }
+  const closed = findClosed(type, context.declarations);
+  if (!closed) return frameworkType(type, inner, context);
+  const resolved = userType(closed, type, inner, context);
+  const converter = converterAmong(closed.declaration.attributes, context);
+  return converter ? withConverter(resolved, converter, context) : resolved;
+}
+
+type Resolver = (type: TypeReference) => MemberType;
+
+function frameworkType(type: NamedType | UnresolvedType, inner: Resolver, context: Context): MemberType {
+  const annotatedNullable = type.nullability === "nullable";
+  const [first, second] = type.arguments;
+  for (const name of possibleNames(type)) {
+    const scalar = scalars.get(name);
+    if (scalar) return { kind: "scalar", scalar, nullable: annotatedNullable || scalar.zero === null };
+    if (first && name === "System.Nullable`1") return inner({ ...first, nullability: "nullable" });
+    if (first && (lists.has(name) || sets.has(name))) {
+      return { kind: "list", item: inner(first), collection: sets.has(name) ? "set" : "list", nullable: true };
+    }
+    if (first && second && dictionaries.has(name)) {
+      return { kind: "dictionary", key: inner(first), item: inner(second), nullable: true };
+    }
+    if (anyJson.has(name) || name === jsonElement)
+      return anyValue(type, anyJson.has(name) || annotatedNullable, context);
+    const file: OpaqueType = { ...anyValue(type, true, context), mayBeText: false, looksLike: "file" };
+    if (files.has(name)) return file;
+    if (name === fileCollection) return { kind: "list", item: file, collection: "list", nullable: true };
+  }
+  return unknownType(type, annotatedNullable);
+}
+
+function userType(model: ClosedType, type: TypeReference, inner: Resolver, context: Context): MemberType {
+  const { declaration } = model;
+  const nullable = type.nullability === "nullable" || declaration.kind === "class" || declaration.kind === "interface";
+  if (declaration.kind === "enum") {
+    const underlying = scalars.get(declaration.base?.kind === "named" ? declaration.base.name : "System.Int32");
+    if (!underlying || declaration.enumMembers.some(({ value }) => value === undefined))
+      return unknownType(type, nullable);
+    return { kind: "enum", declaration, underlying, byName: context.server.stringEnums, nullable };
+  }
+  const { layers, foreignBase } = lineageOf(model, context.declarations);
+  const inherited = foreignBase && inner(foreignBase);
+  if (inherited?.kind === "list" || inherited?.kind === "dictionary") return inherited;
+  const isConcrete = declaration.kind !== "interface" && !declaration.isAbstract;
+  const declarations = layers.map((layer) => layer.declaration);
+  const isBindable = isConcrete && declarations.some(takesMembers) && !declarations.some(isEnumerable);
+  // What the serializer cannot fill by itself, a converter that the application registers must.
+  if (!isBindable && !derivedTypesOf(model, context)) return unknownType(type, nullable);
+  return { kind: "model", model, nullable };
+}
+
+function takesMembers({ properties, fields, constructors }: TypeDeclaration): boolean {
+  const isSettable = [...properties, ...fields].some(({ setter }) => setter === "public");
+  return isSettable || (properties.length > 0 && constructors.some((c) => c.isPublic && c.parameters.length > 0));
+}
+
+function isEnumerable({ interfaces }: TypeDeclaration): boolean {
+  return interfaces.some((type) => type.kind === "named" && type.name.startsWith("System.Collections."));
+}
+
+function anyValue(type: TypeReference, nullable: boolean, { server }: Context): OpaqueType {
+  const reason = serverOnly("type-unknown", { type: shortName(type) });
+  return { kind: "opaque", nullable, reason, mayBeText: server.binder !== "json" };
+}
+
+function unknownType(type: TypeReference, nullable: boolean): OpaqueType {
+  const name = shortName(type);
+  return {
+    kind: "opaque",
+    nullable,
+    reason: serverOnly("type-unknown", { type: name }),
+    mayBeText: false,
+    unchecked: name,
+  };
+}
