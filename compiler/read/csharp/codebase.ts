@@ -25,7 +25,15 @@ export async function loadCodebase({ files, sources, diagnostics, onProgress }: 
 
   const compilations = workspace.projects.map((project): Compilation => {
     const visible = workspace.visibleFrom(project);
-    return { project, visible, globalUsings: [...project.usings], fileImports: new Map(), table, grammar, diagnostics };
+    return {
+      project,
+      visible,
+      globalUsings: [...project.usings],
+      fileImports: new Map(),
+      symbols: table,
+      grammar,
+      diagnostics,
+    };
   });
   const pending = compilations.flatMap((compilation) =>
     compilation.project.files.map((path) => ({ compilation, path })),

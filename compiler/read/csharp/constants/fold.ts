@@ -162,7 +162,7 @@ const folders: Readonly<Record<string, Folder>> = {
     const operand = foldOnlyChild(node, context);
     const value = operand && applyUnary(node.tokens[0] ?? "", operand);
     // `~` wraps around within the enum's underlying type.
-    const type = value?.kind === "enum" && context.scope.compilation.table.sourceTypes.get(value.type);
+    const type = value?.kind === "enum" && context.scope.compilation.symbols.sourceTypes.get(value.type);
     return value && type ? convertTo(value, type) : value;
   },
   binary_expression(node, context) {

@@ -54,6 +54,7 @@ export function convertNumber(from: NumberConstant, to: NumberType): NumberConst
 }
 
 export function integerLiteral(written: string): NumberConstant | undefined {
+  if (/^(?:0|[1-9]\d{0,8})$/.test(written)) return { kind: "number", type: "Int32", text: written };
   const [, digits, suffix = ""] =
     /^(0x[\da-f]+|0b[01]+|\d+)([ul]*)$/.exec(written.toLowerCase().replaceAll("_", "")) ?? [];
   if (digits === undefined) return undefined;

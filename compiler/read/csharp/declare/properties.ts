@@ -104,7 +104,7 @@ export function readPositionalProperty(parameter: Syntax, header: Syntax, scope:
   return {
     name: parameter.name,
     attributes: readAttributes(parameter, scope, ["property"]),
-    ...(summary && { summary }),
+    summary,
     source: file.position(parameter.field("name") ?? parameter),
     type: resolveType(parameter.field("type") ?? parameter, scope),
     getter: "public",

@@ -20,12 +20,7 @@ export interface DeclaredType {
 
 /** Parses all the parts of a type, and merges them. */
 export function declareType(type: SourceType): DeclaredType {
-  const parts = type.parts.map(
-    (part): ParsedPart => ({
-      ...part,
-      ...parseType(part.outline, part.scope),
-    }),
-  );
+  const parts = type.parts.map((part): ParsedPart => Object.assign(parseType(part.outline, part.scope), part));
   const has = (modifier: string): boolean => parts.some(({ outline }) => outline.modifiers.includes(modifier));
   const summary = parts.map(({ outline, scope }) => summaryOf(scope.file, outline.start)).find(Boolean);
   const declaration: TypeDeclaration = {
@@ -35,7 +30,7 @@ export function declareType(type: SourceType): DeclaredType {
     namespace: type.namespace,
     outerNames: outerNamesOf(type),
     attributes: parts.flatMap(({ header, scope }) => (header ? readAttributes(header, scope, ["", "type"]) : [])),
-    ...(summary && { summary }),
+    summary,
     source: type.position(),
     isRecord: parts.some(({ outline }) => outline.isRecord),
     isAbstract: has("abstract"),

@@ -4,7 +4,15 @@ import { parseType } from "../syntax/parse-type.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { possibleNames } from "../text/members.js";
 import { importsOf, lineageOf, resolveTypeSymbol } from "./names.js";
-import type { Container, MemberSymbol, Scope, SourceType, TypePart, TypeSymbol } from "./symbols.js";
+import {
+  type Container,
+  innerScope,
+  type MemberSymbol,
+  type Scope,
+  type SourceType,
+  type TypePart,
+  type TypeSymbol,
+} from "./symbols.js";
 
 type Candidate = () => readonly MemberSymbol[];
 
@@ -75,8 +83,7 @@ export function initializerOf(declarator: Syntax): Syntax | undefined {
 /** The scope inside a method, which may have type parameters of its own. */
 export function scopeInside(member: Syntax, parent: Scope): Scope {
   const typeParameters = member.field("type_parameters")?.children.map(({ name }) => name);
-  const { compilation, file } = parent;
-  return typeParameters ? { compilation, file, parent, container: undefined, usings: [], typeParameters } : parent;
+  return typeParameters ? innerScope(parent, undefined, { typeParameters }) : parent;
 }
 
 function indexMembers(type: SourceType): Map<string, Candidate[]> {

@@ -3,7 +3,6 @@ import { limits } from "../limits.js";
 import { parseHeader, parseTypeName } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import type { Using } from "../text/outline.js";
-import { plainName } from "../text/scan.js";
 import { keywordTypes } from "./library.js";
 import {
   type Base,
@@ -52,8 +51,8 @@ function findImported(name: string, scope: Scope): Meaning | undefined {
 
 /** The namespace or type that a simple or qualified name, or a member access, stands for. */
 export function resolveName(node: Syntax, scope: Scope, suffix = ""): Container | undefined {
-  if (node.type === "predefined_type")
-    return resolvePath(keywordTypes.get(node.text) ?? "", scope.compilation.table.root, scope);
+  const { root, libraryTypes } = scope.compilation.symbols;
+  if (node.type === "predefined_type") return libraryTypes.get(keywordTypes.get(node.text) ?? "");
   if (node.type === "identifier" || node.type === "generic_name") {
     const found = lookUp(keyOf(node, suffix), scope);
     if (found?.kind === "alias") return resolveName(found.syntax, found.scope);
@@ -62,8 +61,7 @@ export function resolveName(node: Syntax, scope: Scope, suffix = ""): Container 
   const [left, right] = node.children;
   if (!left || !right || !/^(?:(?:alias_)?qualified_name|member_access_expression)$/.test(node.type)) return undefined;
   // An extern alias names the global namespace of another assembly.
-  const outer =
-    resolveName(left, scope) ?? (node.type === "alias_qualified_name" ? scope.compilation.table.root : undefined);
+  const outer = resolveName(left, scope) ?? (node.type === "alias_qualified_name" ? root : undefined);
   return outer && findIn(outer, keyOf(right, suffix), scope);
 }
 
@@ -76,10 +74,6 @@ export function keyOf(name: Syntax, suffix = ""): string {
   const list = name.child("type_argument_list");
   // `Dictionary<,>` has no arguments to count.
   return metadataName(name.name + suffix, list ? list.children.length || list.text.split(",").length : 0);
-}
-
-function resolvePath(path: string, from: Container | undefined, scope: Scope): Container | undefined {
-  return path.split(".").reduce((outer, name) => outer && findIn(outer, plainName(name.trim()), scope), from);
 }
 
 function findIn(container: Container, name: string, scope: Scope): Container | undefined {
@@ -95,21 +89,27 @@ function findIn(container: Container, name: string, scope: Scope): Container | u
   return typeIn(container, name, scope) ?? (isVisible ? namespace : undefined);
 }
 
-/** Of the types with one name, that of the nearest project, else a library's. */
+/** Of the types with one name: that of the same file, else that of the nearest project, else a library's. */
 function typeIn(container: Container, name: string, scope: Scope): TypeSymbol | undefined {
-  const types = container.types.get(name);
-  if (!types) return undefined;
-  for (const project of scope.compilation.visible) {
-    const found = types.find((type) => {
-      const part = type.kind === "source" ? type.parts[0] : undefined;
-      if (part?.scope.compilation.project !== project) return false;
-      return !part.outline.modifiers.includes("file") || part.scope.file === scope.file;
-    });
-    if (found) return found;
+  let nearest: TypeSymbol | undefined;
+  let least = Infinity;
+  for (const type of container.types.get(name) ?? noTypes) {
+    const distance = distanceTo(type, scope);
+    if (distance < least) [nearest, least] = [type, distance];
   }
-  return types.find(({ kind }) => kind === "library");
+  return nearest;
 }
 
+/** Infinite for a type that the scope cannot see. */
+function distanceTo(type: TypeSymbol, { file, compilation: { visible } }: Scope): number {
+  const part = type.kind === "source" ? type.parts[0] : undefined;
+  if (!part) return visible.length;
+  if (part.scope.file === file) return -1;
+  const distance = visible.indexOf(part.scope.compilation.project);
+  return distance < 0 || part.outline.modifiers.includes("file") ? Infinity : distance;
+}
+
+const noTypes: readonly TypeSymbol[] = [];
 const noImports: Imports = { aliases: new Map(), containers: [], namespaces: [] };
 
 /** The usings of a scope do not apply to each other. */
@@ -144,7 +144,12 @@ function resolveUsings(usings: readonly Using[], scope: Scope): Imports {
 function resolveUsing(target: string, scope: Scope): Container | undefined {
   const [, first, rest] = /^(\w+)(?:\.([\w.]+))?$/.exec(target) ?? [];
   const found = first === undefined ? undefined : lookUp(first, scope);
-  if (found?.kind === "namespace") return rest ? resolvePath(rest, found, scope) : found;
+  if (found?.kind === "namespace") {
+    return (rest?.split(".") ?? []).reduce<Container | undefined>(
+      (outer, name) => outer && findIn(outer, name, scope),
+      found,
+    );
+  }
   const syntax = first !== undefined && !found ? undefined : parseTypeName(target, scope);
   return syntax && resolveName(syntax, scope);
 }

@@ -46,9 +46,9 @@ export interface SourceType extends TypeSymbolBase {
   readonly position: () => SourcePosition;
   readonly parts: TypePart[];
   /** Kept by `basesOf`. */
-  bases?: readonly Base[];
+  bases: readonly Base[] | undefined;
   /** Kept by `membersNamed`. */
-  members?: ReadonlyMap<string, readonly (() => readonly MemberSymbol[])[]>;
+  members: ReadonlyMap<string, readonly (() => readonly MemberSymbol[])[]> | undefined;
 }
 
 /** One declaration of a type, which has several if it is partial. */
@@ -79,6 +79,14 @@ export interface MemberSymbol {
   value?: Constant | "folding";
 }
 
+/** The namespaces and types of all the projects and libraries of a run. */
+export interface Symbols {
+  readonly root: NamespaceSymbol;
+  /** By full name. */
+  readonly sourceTypes: ReadonlyMap<string, SourceType>;
+  readonly libraryTypes: ReadonlyMap<string, LibraryType>;
+}
+
 /** What all the files of one project share. */
 export interface Compilation {
   readonly project: Project;
@@ -87,7 +95,7 @@ export interface Compilation {
   readonly globalUsings: Using[];
   /** Kept by `importsOf`, since many files begin with the same usings. */
   readonly fileImports: Map<string, Imports>;
-  readonly table: { readonly root: NamespaceSymbol; readonly sourceTypes: ReadonlyMap<string, SourceType> };
+  readonly symbols: Symbols;
   readonly grammar: Grammar;
   readonly diagnostics: Diagnostics;
 }
@@ -102,7 +110,7 @@ export interface Scope {
   readonly usings: readonly Using[];
   readonly typeParameters: readonly string[];
   /** Kept by `importsOf`. */
-  imports?: Imports;
+  imports: Imports | undefined;
 }
 
 /** The scope at the top of a file, and the types that the file declares, outer ones first. */
@@ -118,6 +126,15 @@ export interface Imports {
   readonly containers: readonly Container[];
   /** The names of all imported namespaces, known or not. */
   readonly namespaces: readonly string[];
+}
+
+export function innerScope(
+  parent: Scope,
+  container: Scope["container"],
+  { usings = [], typeParameters = [] }: Partial<Pick<Scope, "usings" | "typeParameters">>,
+): Scope {
+  const { compilation, file } = parent;
+  return { compilation, file, parent, container, usings, typeParameters, imports: undefined };
 }
 
 /** A generic type is named with the number of its type parameters, as in ``List`1``. */

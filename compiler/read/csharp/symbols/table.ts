@@ -5,24 +5,34 @@ import {
   type Compilation,
   type Container,
   type FileScopes,
+  innerScope,
   type LibraryType,
   metadataName,
   type NamespaceSymbol,
   type Scope,
   type SourceType,
+  type Symbols,
   type TypePart,
   type TypeSymbol,
 } from "./symbols.js";
 
-/** The namespaces and types of all the projects and libraries of a run. */
-export class SymbolTable {
+export class SymbolTable implements Symbols {
   readonly root = newNamespace("");
   readonly sourceTypes = new Map<string, SourceType>();
+  readonly libraryTypes = new Map<string, LibraryType>();
 
-  addLibraryType(namespace: string, name: string, type: Pick<LibraryType, "form" | "constants">): void {
+  addLibraryType(namespace: string, name: string, { form, constants }: Pick<LibraryType, "form" | "constants">): void {
     const names = namespace.split(".").filter(Boolean);
     const container = names.reduce((outer, part) => enterNamespace(outer, part, undefined), this.root);
-    addType(container, name, { ...type, kind: "library", fullName: qualify(container, name), types: new Map() });
+    const type: LibraryType = {
+      kind: "library",
+      fullName: qualify(container, name),
+      form,
+      constants,
+      types: new Map(),
+    };
+    this.libraryTypes.set(type.fullName, type);
+    addType(container, name, type);
   }
 
   addFile(file: SourceFile, compilation: Compilation): FileScopes {
@@ -35,6 +45,7 @@ export class SymbolTable {
       container: this.root,
       usings: usings.filter(({ isGlobal }) => !isGlobal),
       typeParameters: [],
+      imports: undefined,
     };
     return { scope, parts: this.#addBlock(file.outline, this.root, scope) };
   }
@@ -42,13 +53,13 @@ export class SymbolTable {
   #addBlock(block: Block, container: NamespaceSymbol, scope: Scope): TypePart[] {
     const own = block.types.flatMap((type) => this.#addType(type, container, scope));
     const nested = block.namespaces.flatMap((inner) => {
-      let [namespace, innerScope] = [container, scope];
+      let [namespace, inside] = [container, scope];
       for (const [index, name] of inner.names.entries()) {
         namespace = enterNamespace(namespace, name, scope.compilation.project);
         const usings = index === inner.names.length - 1 ? inner.usings : [];
-        innerScope = { ...scope, parent: innerScope, container: namespace, usings };
+        inside = innerScope(inside, namespace, { usings });
       }
-      return this.#addBlock(inner, namespace, innerScope);
+      return this.#addBlock(inner, namespace, inside);
     });
     return [...own, ...nested];
   }
@@ -70,11 +81,13 @@ export class SymbolTable {
         types: new Map(),
         position: () => parent.file.position({ start: outline.nameStart, end: outline.nameStart + name.length }),
         parts: [],
+        bases: undefined,
+        members: undefined,
       };
       this.sourceTypes.set(type.fullName, type);
       addType(container, key, type);
     }
-    const scope = { ...parent, parent, container: type, usings: [], typeParameters };
+    const scope = innerScope(parent, type, { typeParameters });
     const part = { outline, scope };
     type.parts.push(part);
     return [part, ...outline.types.flatMap((inner) => this.#addType(inner, type, scope))];

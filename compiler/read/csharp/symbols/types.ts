@@ -14,7 +14,6 @@ export function namedType(name: string, typeArguments: readonly TypeReference[] 
 
 /** `nullability` is that of a reference type which has no `?`. */
 function typeOf(node: Syntax, scope: Scope, nullability: Nullability, suffix = ""): TypeReference {
-  const inner = (child: Syntax): TypeReference => typeOf(child.field("type") ?? child, scope, nullability);
   const element = node.field("type");
   if (element && node.type === "nullable_type") {
     return { ...typeOf(element, scope, nullability), nullability: "nullable" };
@@ -23,8 +22,10 @@ function typeOf(node: Syntax, scope: Scope, nullability: Nullability, suffix = "
     return { kind: "array", element: typeOf(element, scope, nullability), nullability };
   }
   if (element) return typeOf(element, scope, nullability);
-  if (node.type === "tuple_type")
-    return namedType(`System.ValueTuple\`${node.children.length}`, node.children.map(inner));
+  if (node.type === "tuple_type") {
+    const elements = node.children.map((child) => typeOf(child, scope, nullability));
+    return namedType(`System.ValueTuple\`${elements.length}`, elements);
+  }
 
   const meaning = node.type === "identifier" ? lookUp(keyOf(node, suffix), scope) : undefined;
   if (meaning?.kind === "parameter") return { kind: "parameter", name: node.name, nullability };
@@ -43,12 +44,12 @@ function typeArgumentsOf(name: Syntax): readonly Syntax[] {
 
 function referenceTo(symbol: TypeSymbol, written: readonly TypeReference[], nullability: Nullability): TypeReference {
   if (symbol.fullName === "System.Nullable`1" && written[0]) return { ...written[0], nullability: "nullable" };
-  // Within a generic type, the name of a nested type implies the outer type's parameters.
-  const parameters = symbol.kind === "source" && symbol.outer ? symbol.outer.typeParameters : [];
-  const missing = symbol.kind === "source" ? symbol.typeParameters.length - written.length : 0;
-  const implied = parameters.slice(0, missing).map((name) => ({ kind: "parameter", name, nullability }) as const);
   const isValue = symbol.form === "struct" || symbol.form === "enum";
-  const typeArguments = [...implied, ...written];
+  // Within a generic type, the name of a nested type implies the outer type's parameters.
+  const missing = symbol.kind === "source" ? symbol.typeParameters.length - written.length : 0;
+  const implied = symbol.kind === "source" && missing > 0 ? symbol.typeParameters.slice(0, missing) : undefined;
+  const typeArguments =
+    implied?.map((name): TypeReference => ({ kind: "parameter", name, nullability })).concat(written) ?? written;
   return {
     kind: "named",
     name: symbol.fullName,

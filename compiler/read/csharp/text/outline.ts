@@ -22,7 +22,7 @@ export interface Block {
   readonly members: MemberOutline[];
   end: number;
   /** Where the text stops making sense, if it does. */
-  fault?: number;
+  fault: number | undefined;
 }
 
 export interface NamespaceOutline extends Block, Readonly<Pick<Span, "start">> {
@@ -51,20 +51,33 @@ const usingDirective = new RegExp(
 const typeParameterName = new RegExp(String.raw`${identifier}(?=\s*[,>])`, "g");
 
 export function outline(skeleton: string): Block {
-  const file = readBlock(skeleton, 0, 0);
-  // A stray closing brace ends the block early; what follows it still counts.
-  while (file.end < skeleton.length) readBlock(skeleton, file.end + 1, 0, file);
-  return file;
+  return readToEnd(skeleton, 0, 0);
+}
+
+/** Reads a file, or a file-scoped namespace. A stray closing brace does not end it. */
+function readToEnd(skeleton: string, start: number, nesting: number): Block {
+  const block = readBlock(skeleton, start, nesting);
+  while (block.end < skeleton.length) readBlock(skeleton, block.end + 1, nesting, block);
+  return blameStrayMembers(skeleton, block);
+}
+
+/** Members outside any type fell out of the one before them, through a brace too many. */
+function blameStrayMembers(skeleton: string, block: Block): Block {
+  for (const { start, head } of block.members) {
+    const type = matchAt(/public\b(?!\s+delegate)/y, skeleton, head) && block.types.findLast(({ end }) => end <= start);
+    if (type) type.fault ??= start;
+  }
+  return block;
 }
 
 function emptyBlock(end: number): Block {
-  return { usings: [], namespaces: [], types: [], members: [], end };
+  return { usings: [], namespaces: [], types: [], members: [], end, fault: undefined };
 }
 
 /** Reads up to the brace that closes the block, at which it leaves `end`. */
 function readBlock(skeleton: string, start: number, nesting: number, block = emptyBlock(start)): Block {
   let at = skipSpace(skeleton, start);
-  if (nesting > limits.nesting) return { ...emptyBlock(skeleton.length), fault: at };
+  if (nesting > limits.nesting) return Object.assign(block, { end: skeleton.length, fault: at });
   while (at < skeleton.length && skeleton[at] !== "}") at = skipSpace(skeleton, readItem(skeleton, at, nesting, block));
   block.end = at;
   return block;
@@ -95,22 +108,23 @@ function added<Item extends Span>(items: Item[], item: Item): number {
 
 function readNamespace(skeleton: string, match: RegExpExecArray, nesting: number): NamespaceOutline {
   const { 0: text, 1: name = "", 2: opening, index: start } = match;
-  const block = readBlock(skeleton, start + text.length, nesting + 1);
-  while (opening === ";" && block.end < skeleton.length) readBlock(skeleton, block.end + 1, nesting + 1, block);
-  // A namespace has no members: these fell out of the type before them, through a brace too many.
-  for (const { start: stray } of block.members) {
-    const type = block.types.findLast(({ end }) => end <= stray);
-    if (type) type.fault ??= stray;
-  }
-  return { ...block, start, end: block.end + 1, names: name.split(".").map((part) => plainName(part.trim())) };
+  const inside = start + text.length;
+  const block =
+    opening === ";"
+      ? readToEnd(skeleton, inside, nesting + 1)
+      : blameStrayMembers(skeleton, readBlock(skeleton, inside, nesting + 1));
+  return Object.assign(block, {
+    start,
+    end: block.end + 1,
+    names: name.split(".").map((part) => plainName(part.trim())),
+  });
 }
 
 function readType(skeleton: string, start: number, match: RegExpExecArray, nesting: number): TypeOutline {
   const { 0: text, 1: modifiers = "", 2: keyword = "", 3: name = "", 4: typeParameters = "", index } = match;
-  const kind = (["struct", "interface", "enum"] as const).find((word) => keyword.endsWith(word)) ?? "class";
+  const kind: TypeOutline["kind"] = (["struct", "interface", "enum"] as const).find((word) => keyword.endsWith(word)) ?? "class";
   const body = endOfHeader(skeleton, index + text.length);
-  return {
-    ...readBody(skeleton, body, kind, nesting),
+  return Object.assign(readBody(skeleton, body, kind, nesting), {
     start,
     name: plainName(name),
     kind,
@@ -119,14 +133,16 @@ function readType(skeleton: string, start: number, match: RegExpExecArray, nesti
     typeParameters: typeParameters.match(typeParameterName)?.map(plainName) ?? [],
     nameStart: index + text.length - typeParameters.length - name.length,
     body,
-  };
+  });
 }
 
 function readBody(skeleton: string, body: number, kind: TypeOutline["kind"], nesting: number): Block {
   if (skeleton[body] !== "{") return emptyBlock(body + 1);
   if (kind === "enum") return emptyBlock(skipBrackets(skeleton, body, "{"));
   const block = readBlock(skeleton, body + 1, nesting + 1);
-  return { ...block, end: block.end + 1, ...(block.end >= skeleton.length && { fault: block.fault ?? body }) };
+  if (block.end >= skeleton.length) block.fault ??= body;
+  block.end++;
+  return block;
 }
 
 /** Braces within parentheses are arguments; a semicolon ends the header even if a parenthesis is missing. */

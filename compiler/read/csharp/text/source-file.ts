@@ -43,14 +43,20 @@ export class SourceFile {
   }
 
   position({ start, end }: Span): SourcePosition {
-    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length)];
+    this.#lineStarts ??= lineStartsOf(this.text);
     const starts = this.#lineStarts;
-    let [line, after] = [0, starts.length];
-    while (after - line > 1) {
+    let line = 0;
+    for (let after = starts.length; after - line > 1; ) {
       const middle = (line + after) >> 1;
       if ((starts[middle] ?? 0) <= start) line = middle;
       else after = middle;
     }
     return { file: this.path, line: line + 1, column: start - (starts[line] ?? 0) + 1, length: end - start };
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
+  return starts;
 }
