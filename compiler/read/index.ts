@@ -11,4 +11,11 @@ export interface ReaderEntry {
   readonly load: () => Promise<Reader>;
 }
 
-export const readers: readonly ReaderEntry[] = [];
+export const readers: readonly ReaderEntry[] = [
+  {
+    sources: /\.cs$/i,
+    named: /\.(?:csproj|slnx?)$/i,
+    kinds: ".cs, .csproj, .sln, .slnx",
+    load: async () => (await import("./csharp/index.js")).readCSharp,
+  },
+];

@@ -7,6 +7,11 @@ export const csharp = {
     remedy:
       "Correct it. If the compiler accepts it, rulecast's grammar is at fault: leave the model out with --model '!{model}'.",
   },
+  "controller-syntax": {
+    severity: "warning",
+    message: "The declaration of {type} has a syntax error here, so the body of an action may have been missed.",
+    remedy: "Correct it. If the compiler accepts it, select the body's type with --model.",
+  },
   "inheritance-cycle": {
     severity: "error",
     message: "{name} inherits from itself.",

@@ -37,7 +37,7 @@ export function candidateTest({ types }: Codebase, endpoints: readonly Endpoint[
     (validated.has(type.name) || bodies.has(type.fullName) || lineageOf(type).some(showsSigns));
 }
 
-function namesIn(type: TypeReference): string[] {
+export function namesIn(type: TypeReference): string[] {
   if (type.kind === "array") return namesIn(type.element);
   return type.kind === "named" ? [type.name, ...type.arguments.flatMap(namesIn)] : [];
 }

@@ -1,8 +1,9 @@
 /** Finds the handlers of minimal APIs. Only their parameter lists are parsed, so no error in a body hides one. */
 import type { Endpoint } from "../../dotnet/declarations.js";
+import type { Codebase } from "../codebase.js";
 import { readParameter } from "../declare/callables.js";
 import { resolveMembers } from "../symbols/members.js";
-import type { FileScopes, Scope } from "../symbols/symbols.js";
+import type { Scope } from "../symbols/symbols.js";
 import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { identifier, matchAt, type Span, skipBrackets, skipSpace } from "../text/scan.js";
@@ -15,7 +16,8 @@ interface Handler {
 
 const nameArgument = new RegExp(String.raw`(?<=[(,:]\s*)${identifier}(?:\.${identifier})*(?=\s*[,)])`, "g");
 
-export function findEndpoints(files: readonly FileScopes[], isInput: (scope: Scope) => boolean): Endpoint[] {
+export function findEndpoints({ files: all, inputProjects, isInput }: Codebase): Endpoint[] {
+  const files = all.filter(({ scope }) => inputProjects.includes(scope.compilation));
   return findCalls(files, /\.Map(Post|Put|Patch|Delete|Methods)\s*\(/g).flatMap((call) => {
     const { parameters, scope } = lambdaIn(call.list, call.scope) ?? namedHandler(call) ?? {};
     if (!parameters || !scope) return [];

@@ -122,7 +122,8 @@ function readNamespace(skeleton: string, match: RegExpExecArray, nesting: number
 
 function readType(skeleton: string, start: number, match: RegExpExecArray, nesting: number): TypeOutline {
   const { 0: text, 1: modifiers = "", 2: keyword = "", 3: name = "", 4: typeParameters = "", index } = match;
-  const kind: TypeOutline["kind"] = (["struct", "interface", "enum"] as const).find((word) => keyword.endsWith(word)) ?? "class";
+  const kind: TypeOutline["kind"] =
+    (["struct", "interface", "enum"] as const).find((word) => keyword.endsWith(word)) ?? "class";
   const body = endOfHeader(skeleton, index + text.length);
   return Object.assign(readBody(skeleton, body, kind, nesting), {
     start,
