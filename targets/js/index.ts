@@ -2,6 +2,7 @@ import { packageFile } from "../../compiler/emit/header.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import { modelDeclarations } from "./declarations.js";
 import { enumModules } from "./enums.js";
+import { sharedFormExports } from "./form-exports.js";
 import { helperModules } from "./helper-modules.js";
 import { type Exports, indexModule, runtimeExports } from "./index-module.js";
 import { modelModule } from "./model-module.js";
@@ -32,6 +33,10 @@ function publicExports(context: EmitContext): Exports[] {
       return { file: modelPath(symbols.stems(id)), types: [type], values: [validator, schema] };
     }),
     ...program.enums.map(({ id }) => ({ file: enumsPath, values: Object.values(enumExports(symbols.stems(id))) })),
-    ...runtimeExports(context, "js", { types: ["ModelSchema", "ValidationError", "ValidationResult"] }),
+    ...runtimeExports(context, "js", {
+      values: ["bindForm", "bindForms"],
+      types: ["BoundForm", "BindOptions", "ModelSchema", "ValidationError", "ValidationResult"],
+    }),
+    ...sharedFormExports(context),
   ];
 }

@@ -35,7 +35,7 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       name: identifier(names.schema),
       define: module.runtime("js", "defineSchema"),
       modelName: literal(names.type),
-      fields: fields.map((field) => printFieldSchema(field, module)),
+      fields: fields.map((field) => printFieldSchema(field, model, module)),
       checks: checks.map((check) => printCheckSchema(check, model)),
     },
   };

@@ -1,12 +1,13 @@
 /** Prints what forms need to know of a model: the argument of the runtime's `defineSchema`. */
 import { type Code, code, literal } from "../../compiler/emit/code.js";
 import { jsonOf, listOf, objectOf } from "../../compiler/emit/layout.js";
-import type { Field, Model, ValueType } from "../../compiler/model/index.js";
-import { fieldsReadBy, testsIn } from "../../compiler/model/walk.js";
+import type { Field, Limits, Message, Model, ValueType } from "../../compiler/model/index.js";
+import { fieldsReadBy, nodesIn, testsIn } from "../../compiler/model/walk.js";
 import { bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
 import { printText } from "./expressions.js";
+import { isRecursive, limitsOf } from "./field-facts.js";
 import { importOfEnum, importOfModel } from "./paths.js";
 
 export interface BoundField {
@@ -14,14 +15,26 @@ export interface BoundField {
   readonly binding: Code;
 }
 
-export function printFieldSchema({ field, binding }: BoundField, module: CodeModule): Code {
+function optional<T>(value: T | undefined, print: (value: T) => Code): Code | undefined {
+  return value === undefined ? undefined : print(value);
+}
+
+function flag(isSet: boolean): Code | undefined {
+  return isSet ? literal(true) : undefined;
+}
+
+function listIfAny(items: readonly Code[]): Code | undefined {
+  return items.length > 0 ? listOf(items) : undefined;
+}
+
+export function printFieldSchema({ field, binding }: BoundField, model: Model, module: CodeModule): Code {
   const { whenBlank, display } = field;
-  const optional = <T>(value: T | undefined, print: (value: T) => Code): Code | undefined =>
-    value === undefined ? undefined : print(value);
+  const limits = limitsOf(field, model);
+  const printMessage = ({ parts }: Message): Code => code`() => ${printText(parts, bindingPlace(module, field.name))}`;
   return objectOf({
     name: literal(field.name),
     declaredName: literal(field.declaredName),
-    shape: printShape(field.type, module),
+    shape: printShape(field.type, field, module),
     label: literal(display.label),
     description: optional(display.description, literal),
     placeholder: optional(display.placeholder, literal),
@@ -29,32 +42,58 @@ export function printFieldSchema({ field, binding }: BoundField, module: CodeMod
     input: optional(display.input, literal),
     readOnly: optional(display.readOnly, literal),
     initial: optional(display.initial, jsonOf),
-    omitBlank: whenBlank.kind === "omitted" ? literal(true) : undefined,
-    blankMessage:
-      whenBlank.kind === "refused" ? printText(whenBlank.message.parts, bindingPlace(module, field.name)) : undefined,
+    limits: Object.keys(limits).length > 0 ? jsonOf({ ...limits }) : undefined,
+    mayBeAbsent: flag(mayBeAbsent(field, limits)),
+    recursive: flag(isRecursive(field, model, module.context.symbols)),
+    omitBlank: flag(whenBlank.kind === "omitted"),
+    blankMessage: whenBlank.kind === "refused" ? printMessage(whenBlank.message) : undefined,
+    remote: optional(field.remote, ({ url, method, additionalFields, message }) =>
+      objectOf({
+        url: literal(url),
+        method: literal(method),
+        additionalFields: jsonOf(additionalFields),
+        message: printMessage(message),
+      }),
+    ),
     read: code`(json, report) => ${binding}`,
+    readsSiblings: flag(readsSiblings(field)),
   });
+}
+
+function mayBeAbsent({ type, optional, whenBlank }: Field, { required }: Limits): boolean {
+  const hasParts = type.kind === "model" || type.kind === "list" || type.kind === "dictionary";
+  return hasParts && !required && (type.nullable || (optional && whenBlank.kind === "omitted"));
+}
+
+function readsSiblings({ converter, whenMissing }: Field): boolean {
+  const roots = [...(converter ? [converter] : []), ...(whenMissing.kind === "value" ? [whenMissing.value] : [])];
+  return nodesIn(roots).some(({ kind }) => kind === "subject");
 }
 
 export function printCheckSchema({ check, name }: PrintedCheck, model: Model): Code {
-  const reads = fieldsReadBy(check, model).map((field) => literal(field.name));
-  const limits = testsIn(check.steps).flatMap(({ rule, limits }) => (limits ? [jsonOf({ rule, ...limits })] : []));
+  const tests = testsIn(check.steps);
+  const blamed = new Set(tests.flatMap(({ at }) => (at?.length === 1 ? at : [])));
+  const firstStage = model.stages.find((stage) => stage.some(({ steps }) => steps.length > 0));
   return objectOf({
-    field: check.field === undefined ? undefined : literal(check.field),
+    field: optional(check.field, literal),
     run: name,
-    reads: reads.length > 0 ? listOf(reads) : undefined,
-    limits: limits.length > 0 ? listOf(limits) : undefined,
+    reads: listIfAny(fieldsReadBy(check, model).map((field) => literal(field.name))),
+    blames: listIfAny([...blamed].filter((field) => field !== check.field).map(literal)),
+    late: flag(!firstStage?.includes(check)),
+    rules: listIfAny(tests.flatMap(({ rule, limits }) => (limits ? [jsonOf({ rule, ...limits })] : []))),
   });
 }
 
-function printShape(type: ValueType, module: CodeModule): Code {
+function printShape(type: ValueType, field: Field, module: CodeModule): Code {
   const shape = (kind: string, details: Record<string, Code | undefined> = {}): Code =>
-    objectOf({ kind: literal(kind), ...details, nullable: type.nullable ? literal(true) : undefined });
+    objectOf({ kind: literal(kind), ...details });
   switch (type.kind) {
     case "text":
-      return shape("text", { format: type.format && literal(type.format) });
+      return shape("text", { format: optional(type.format, literal) });
     case "number":
-      return shape(type.integer ? "integer" : "number");
+      return shape(type.integer ? "integer" : "number", { readsText: flag(field.converter !== undefined) });
+    case "boolean":
+      return shape("boolean", { nullable: flag(type.nullable) });
     case "choice":
       return shape("choice", { options: jsonOf(type.choices.map((value) => ({ value, label: String(value) }))) });
     case "enum":
@@ -63,14 +102,13 @@ function printShape(type: ValueType, module: CodeModule): Code {
       // Models may hold each other, so the other schema may not exist yet when this one is made.
       return shape("model", { schema: code`() => ${importOfModel(module, type.id, "schema")}` });
     case "list":
-      return shape("list", { item: printShape(type.item, module) });
+      return shape("list", { item: printShape(type.item, field, module) });
     case "dictionary":
-      return shape("dictionary", { item: printShape(type.value, module) });
-    case "union":
-      return shape("any");
-    case "boolean":
+      return shape("dictionary", { item: printShape(type.value, field, module) });
     case "file":
+      return shape("file");
+    case "union":
     case "any":
-      return shape(type.kind);
+      return shape("any");
   }
 }

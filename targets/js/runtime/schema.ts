@@ -20,7 +20,8 @@ export type StandardResult<T> =
 export interface ModelDescription {
   readonly name: string;
   readonly body: Body;
-  readonly bind: Binder;
+  /** All of `checks`, in the server's order. A form knows by it when a nested model is handed to its own rules. */
+  readonly checker: Checker<JsonObject>;
   readonly fields: readonly FieldSchema[];
   readonly checks: readonly CheckSchema[];
 }
@@ -37,25 +38,44 @@ export interface FieldSchema {
   readonly input?: string;
   readonly readOnly?: true;
   readonly initial?: unknown;
+  /** What its rules demand whatever the other fields hold. */
+  readonly limits?: Limits;
+  /** Set for an object or a list that a payload can do without. */
+  readonly mayBeAbsent?: true;
+  /** Set for an object that leads back to this model. Its inputs are made on request, or there would be no end. */
+  readonly recursive?: true;
   /** Set where a blank input is left out of the payload. Otherwise it is sent as null. */
   readonly omitBlank?: true;
   /** Set where the server cannot bind null. */
-  readonly blankMessage?: string;
+  readonly blankMessage?: () => string;
+  readonly remote?: RemoteSchema;
   /** Binds this field alone, from the JSON object of its model. */
   readonly read: Binder<unknown>;
+  /** Set where `read` may look at other members than its own. */
+  readonly readsSiblings?: true;
 }
 
-export type Shape = { readonly nullable?: true } & (
+export type Shape =
   | { readonly kind: "text"; readonly format?: string }
-  | { readonly kind: "integer" | "number" | "boolean" | "file" | "any" }
+  /** `readsText` says that the server takes a number in quotes, which is how all of a long one's digits reach it. */
+  | { readonly kind: "integer" | "number"; readonly readsText?: true }
+  | { readonly kind: "boolean"; readonly nullable?: true }
   | { readonly kind: "choice"; readonly options: readonly Option[] }
+  | { readonly kind: "file" | "any" }
   | { readonly kind: "model"; readonly schema: () => ModelSchema }
-  | { readonly kind: "list" | "dictionary"; readonly item: Shape }
-);
+  | { readonly kind: "list" | "dictionary"; readonly item: Shape };
 
 export interface Option {
   readonly value: string | number | boolean;
   readonly label: string;
+}
+
+/** A question for the server, by the protocol of ASP.NET's `[Remote]`. */
+export interface RemoteSchema {
+  readonly url: string;
+  readonly method: "GET" | "POST";
+  readonly additionalFields: readonly string[];
+  readonly message: () => string;
 }
 
 export interface CheckSchema {
@@ -64,12 +84,15 @@ export interface CheckSchema {
   readonly run: Checker<JsonObject>;
   /** The other fields that it looks at. */
   readonly reads?: readonly string[];
-  readonly limits?: readonly Limits[];
+  /** The other fields on which it is known to file failures. */
+  readonly blames?: readonly string[];
+  /** Set where the server runs it only once earlier checks have passed, so that it may count on valid values. */
+  readonly late?: true;
+  readonly rules?: readonly RuleLimits[];
 }
 
-/** What a rule demands, in the words that forms have for it. */
+/** What rules demand, in the words that forms have for it. */
 export interface Limits {
-  readonly rule: string;
   readonly required?: true;
   readonly minLength?: number;
   readonly maxLength?: number;
@@ -77,6 +100,10 @@ export interface Limits {
   readonly max?: number;
   readonly pattern?: string;
   readonly email?: true;
+}
+
+export interface RuleLimits extends Limits {
+  readonly rule: string;
 }
 
 export function defineSchema<T>(description: ModelDescription): ModelSchema<T> {

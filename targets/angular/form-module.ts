@@ -1,0 +1,51 @@
+import { type Code, code, identifier, propertyKey } from "../../compiler/emit/code.js";
+import { OutputModule } from "../../compiler/emit/output-module.js";
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import type { Model, ValueType } from "../../compiler/model/index.js";
+import { optionalDoc, printType } from "../js/declarations.js";
+import { hasOneInput, isRecursive } from "../js/field-facts.js";
+import { importOfModel } from "../js/paths.js";
+import { formExports, formPath } from "./paths.js";
+
+export function formModule(model: Model, context: EmitContext): OutputFile {
+  const stems = context.symbols.stems(model.id);
+  const names = formExports(stems);
+  const module = new OutputModule(context, formPath(stems).replace(/\.js$/, ".ts"));
+  module.scope.reserve([...Object.values(names), "initial", "options"]);
+  const data = {
+    type: importOfModel(module, model.id, "type"),
+    schema: importOfModel(module, model.id, "schema"),
+    controls: identifier(names.controls),
+    form: identifier(names.form),
+    create: identifier(names.create),
+    validators: identifier(names.validators),
+    fields: model.fields.map((field) => ({
+      doc: optionalDoc(field.display.description),
+      name: propertyKey(field.name),
+      optional: isRecursive(field, model, context.symbols),
+      type: printControlType(field.type, module),
+    })),
+    runtime: {
+      ModelForm: module.runtime("angular", "ModelForm", "type"),
+      Initial: module.runtime("js", "Initial", "type"),
+      FormOptions: module.runtime("js", "FormOptions", "type"),
+      createForm: module.runtime("angular", "createForm"),
+      validatorsOf: module.runtime("angular", "validatorsOf"),
+    },
+  };
+  return module.render("angular/form", data, context.sourceName(model.source));
+}
+
+function printControlType(type: ValueType, module: OutputModule): Code {
+  if (type.kind === "model") {
+    const stems = module.context.symbols.stems(type.id);
+    return module.import(formPath(stems), formExports(stems).form, "type");
+  }
+  const collection = (name: string, item: ValueType): Code =>
+    code`${module.runtime("angular", name, "type")}<${printControlType(item, module)}, ${printType(item, module)}>`;
+  if (type.kind === "dictionary") return collection("DictionaryForm", type.value);
+  if (type.kind === "list" && !hasOneInput(type)) return collection("ListForm", type.item);
+  // Any input can be blank, whatever the server makes of that.
+  const value = printType({ ...type, nullable: true }, module);
+  return code`${module.package("@angular/forms", "FormControl", "FormControl", "type")}<${value}>`;
+}

@@ -1,0 +1,24 @@
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import { sharedFormExports } from "../js/form-exports.js";
+import { indexModule, runtimeExports } from "../js/index-module.js";
+import { formModule } from "./form-module.js";
+import { formExports, formPath } from "./paths.js";
+
+/** Typed reactive forms, as TypeScript that is compiled with the application. */
+export function angular(context: EmitContext): OutputFile[] {
+  const { program, symbols } = context;
+  return [
+    ...program.models.map((model) => formModule(model, context)),
+    indexModule(context, "angular/index.ts", [
+      ...program.models.map(({ id }) => {
+        const { controls, form, create, validators } = formExports(symbols.stems(id));
+        return { file: formPath(symbols.stems(id)), types: [controls, form], values: [create, validators] };
+      }),
+      ...runtimeExports(context, "angular", {
+        values: ["applyServerErrors", "messagesOf", "modelValidator", "setPresent", "toPayload"],
+        types: ["DictionaryForm", "ListForm", "ModelForm"],
+      }),
+      ...sharedFormExports(context),
+    ]),
+  ];
+}

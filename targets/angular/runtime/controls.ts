@@ -1,0 +1,120 @@
+/**
+ * Angular's own controls, with one addition: they tell their node of each change before they validate. A validator
+ * could not do that, since a disabled control runs none.
+ */
+import { type AbstractControl, FormArray, FormControl, FormGroup, FormRecord } from "@angular/forms";
+import { setMember } from "../../js/runtime/forms/inputs/values.js";
+import { buildNode, type Initial } from "../../js/runtime/forms/tree/build.js";
+import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import type { ModelSchema, Shape } from "../../js/runtime/schema.js";
+import { Link, linkOf, type UpdateOptions } from "./link.js";
+import { readControl } from "./read-controls.js";
+
+type Controls<T> = { [Name in keyof T]: AbstractControl };
+
+function update(control: AbstractControl, options: UpdateOptions, angularUpdate: () => void): void {
+  const link = linkOf(control);
+  // Angular's constructors update a control before it has a link.
+  if (!link) angularUpdate();
+  else {
+    readControl(link);
+    link.update(options, angularUpdate);
+  }
+}
+
+class InputControl extends FormControl {
+  readonly readsItself = true;
+
+  override updateValueAndValidity(options: UpdateOptions = {}): void {
+    update(this, options, () => super.updateValueAndValidity(options));
+  }
+}
+
+/** The form for a model, whose payload has the type `T`. */
+export class ModelForm<TControls extends Controls<TControls>, T> extends FormGroup<TControls> {
+  readonly schema: ModelSchema<T>;
+
+  constructor(controls: TControls, schema: ModelSchema<T>) {
+    super(controls);
+    this.schema = schema;
+  }
+
+  override updateValueAndValidity(options: UpdateOptions = {}): void {
+    update(this, options, () => super.updateValueAndValidity(options));
+  }
+}
+
+export class ListForm<TControl extends AbstractControl, Item> extends FormArray<TControl> {
+  readonly #item: Shape;
+
+  constructor(controls: TControl[], item: Shape) {
+    super(controls);
+    this.#item = item;
+  }
+
+  /** Adds a row with its rules, and gives it. `removeAt` takes one away. */
+  add(initial?: Initial<Item> | null): TControl {
+    const control = itemControl(this.#item, initial) as TControl;
+    this.push(control);
+    return control;
+  }
+
+  override updateValueAndValidity(options: UpdateOptions = {}): void {
+    update(this, options, () => super.updateValueAndValidity(options));
+  }
+}
+
+export class DictionaryForm<TControl extends AbstractControl, Item> extends FormRecord<TControl> {
+  readonly #item: Shape;
+
+  constructor(controls: Record<string, TControl>, item: Shape) {
+    super(controls);
+    this.#item = item;
+  }
+
+  /** Adds or replaces an entry with its rules, and gives it. `removeControl` takes one away. */
+  add(key: string, initial?: Initial<Item> | null): TControl {
+    const control = itemControl(this.#item, initial) as TControl;
+    if (key in Object.prototype) {
+      // Angular would take what every object inherits under this key for a control.
+      setMember(this.controls, key, control);
+      control.setParent(this);
+      this.addControl(key, control);
+    } else this.setControl(key, control);
+    return control;
+  }
+
+  override updateValueAndValidity(options: UpdateOptions = {}): void {
+    update(this, options, () => super.updateValueAndValidity(options));
+  }
+}
+
+function itemControl(shape: Shape, initial: unknown): AbstractControl {
+  const node = buildNode(shape, initial);
+  node.settle();
+  return controlFor(node);
+}
+
+/** Makes the controls for a settled node and all below it. */
+export function controlFor(node: FormNode): AbstractControl {
+  const link = new Link(plainControlFor(node), node);
+  link.recheck();
+  if (node.field?.readOnly) link.control.disable({ emitEvent: false });
+  return link.control;
+}
+
+function plainControlFor(node: FormNode): AbstractControl {
+  // The box keeps Angular from taking a value that looks like one apart.
+  if (node.kind === "value") return new InputControl({ value: node.input, disabled: false }, { nonNullable: true });
+  const isUnmade = (child: FormNode): boolean => child.kind === "value" && child.shape.kind === "model";
+  const children = [...node.children].flatMap(([key, child]) =>
+    isUnmade(child) ? [] : [[key, controlFor(child)] as const],
+  );
+  if (node.kind === "group") return new ModelForm(Object.fromEntries(children), node.schema);
+  const { kind, item } = node.shape;
+  if (kind === "dictionary") return new DictionaryForm(Object.fromEntries(children), item);
+  return new ListForm(
+    children.map(([, control]) => control),
+    item,
+  );
+}

@@ -1,0 +1,80 @@
+import { signal, untracked, type WritableSignal } from "@angular/core";
+import type { AbstractControl, ValidationErrors } from "@angular/forms";
+import type { FormError } from "../../js/runtime/forms/tree/filing.js";
+import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+
+/** An error as Angular's own validators would give it, with the message for which they have no room. */
+export interface ControlError {
+  readonly key: string;
+  readonly value: unknown;
+  readonly message: string;
+}
+
+/** The errors that one validator of ours last found on a control. */
+const found = /* @__PURE__ */ new WeakMap<AbstractControl, Map<unknown, readonly ControlError[]>>();
+
+/** Lets a view that shows a control's messages hear of a change, under OnPush and without zones. */
+const revisions = /* @__PURE__ */ new WeakMap<AbstractControl, WritableSignal<number>>();
+
+export function controlErrorsOf(node: FormNode): ControlError[] {
+  return node.errors.map((error) => {
+    const [key, value] = angularErrorOf(error, node.kind === "value" ? node.input : node.json, node.json);
+    return { key, value, message: error.message };
+  });
+}
+
+function angularErrorOf({ rule, message, limits = {} }: FormError, input: unknown, json: unknown): [string, unknown] {
+  const { required, minLength, maxLength, min, max, pattern, email } = limits;
+  if (required) return ["required", true];
+  if (email) return ["email", true];
+  if (pattern !== undefined) return ["pattern", { requiredPattern: pattern, actualValue: input }];
+
+  const actualLength = typeof json === "string" || Array.isArray(json) ? json.length : Object.keys(json ?? {}).length;
+  if (minLength !== undefined && (maxLength === undefined || actualLength <= maxLength)) {
+    return ["minlength", { requiredLength: minLength, actualLength }];
+  }
+  if (maxLength !== undefined) return ["maxlength", { requiredLength: maxLength, actualLength }];
+  if (min !== undefined && (max === undefined || Number(json) < (min + max) / 2))
+    return ["min", { min, actual: input }];
+  if (max !== undefined) return ["max", { max, actual: input }];
+  return [rule, { message }];
+}
+
+/** What a validator returns. Of two errors with one key, the first keeps it; `messagesOf` has both. */
+export function reportErrors(
+  control: AbstractControl,
+  source: unknown,
+  errors: readonly ControlError[],
+): ValidationErrors | null {
+  const bySource = found.get(control) ?? new Map<unknown, readonly ControlError[]>();
+  if (errors.length === 0 && !bySource.get(source)?.length) return null;
+  found.set(control, bySource.set(source, errors));
+  // A validator may run while a view is drawn, where a signal cannot otherwise be written.
+  untracked(() => revisions.get(control)?.update((revision) => revision + 1));
+  const isFirst = ({ key }: ControlError, index: number): boolean =>
+    errors.findIndex((error) => error.key === key) === index;
+  return errors.length === 0 ? null : Object.fromEntries(errors.filter(isFirst).map(({ key, value }) => [key, value]));
+}
+
+/**
+ * The messages of a control's own errors, each once. An error from the application's own validator is among them if
+ * its value is text, or has a `message`.
+ */
+export function messagesOf(control: AbstractControl | null | undefined): string[] {
+  if (!control) return [];
+  const revision = revisions.get(control) ?? signal(0);
+  revisions.set(control, revision);
+  revision();
+
+  const errors = control.errors ?? {};
+  const ours = [...(found.get(control)?.values() ?? [])].flat().filter(({ key }) => key in errors);
+  const others = Object.values(errors).map(
+    (value: unknown) => (value as { message?: unknown } | null)?.message ?? value,
+  );
+  return [
+    ...new Set([
+      ...ours.map(({ message }) => message),
+      ...others.filter((value): value is string => typeof value === "string"),
+    ]),
+  ];
+}

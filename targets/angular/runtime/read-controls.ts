@@ -1,0 +1,42 @@
+/** Takes what the application has done to a control into its node. */
+import { AbstractControl, FormArray, type FormGroup } from "@angular/forms";
+import type { CollectionNode } from "../../js/runtime/forms/tree/collection.js";
+import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
+import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import { ValueNode } from "../../js/runtime/forms/tree/value.js";
+import type { FieldSchema, Shape } from "../../js/runtime/schema.js";
+import { Link, linkOf } from "./link.js";
+
+/** The base of our own controls' `updateValueAndValidity`, which Angular calls after every change. */
+export function readControl({ control, node }: Link): void {
+  if (node.kind === "value") node.set(control.getRawValue());
+  else if (node.kind === "group") readGroup(control as FormGroup, node);
+  else readCollection(control, node);
+}
+
+function readGroup({ controls }: FormGroup, group: GroupNode): void {
+  for (const field of group.schema.fields) {
+    const control = controls[field.name];
+    if (control instanceof AbstractControl) group.setChild(field, nodeFor(control, field.shape, field));
+    else if (hasControl(group.children.get(field.name))) group.setChild(field, new ValueNode(field.shape, field, null));
+  }
+}
+
+function hasControl(node: FormNode | undefined): boolean {
+  return node !== undefined && linkOf(node) !== undefined;
+}
+
+function readCollection(control: AbstractControl, collection: CollectionNode): void {
+  const items =
+    control instanceof FormArray ? [...control.controls.entries()] : Object.entries((control as FormGroup).controls);
+  // One that never had an item stays out of the payload.
+  if (items.length === 0 && collection.children.size === 0) return;
+  collection.setItems(items.map(([key, item]) => [key, nodeFor(item, collection.shape.item)]));
+}
+
+/** A control of the application's own making counts as one input, which is read whenever its parent changes. */
+function nodeFor(control: AbstractControl, shape: Shape, field?: FieldSchema): FormNode {
+  const { node } = linkOf(control) ?? new Link(control, new ValueNode(shape, field, null));
+  if (!("readsItself" in control) && node.kind === "value") node.set(control.getRawValue());
+  return node;
+}

@@ -1,0 +1,52 @@
+import { type AbstractControl, FormArray, FormGroup, type ValidatorFn } from "@angular/forms";
+import { copyOfJson, isSameJson } from "../../js/runtime/forms/inputs/values.js";
+import { placeServerErrors } from "../../js/runtime/forms/server/places.js";
+import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
+import { reportErrors } from "./errors.js";
+import { linkOf } from "./link.js";
+
+/**
+ * Shows the messages of a server's error body, each on its control and the rest on the form, in place of earlier
+ * ones. A message stays until its control's value changes.
+ */
+export function applyServerErrors(form: AbstractControl, body: unknown): void {
+  const node = linkOf(form)?.node;
+  const controls = node ? showServerErrors(node, body).map((each) => linkOf(each)?.control) : applyByHand(form, body);
+  for (const control of controls) control?.markAsTouched();
+}
+
+interface Rejection {
+  readonly value: unknown;
+  readonly messages: readonly string[];
+}
+
+/** For forms written by hand. Any recheck wipes `setErrors`, so a validator holds the messages. */
+const rejections = /* @__PURE__ */ new WeakMap<AbstractControl, Rejection>();
+
+const validateRejection: ValidatorFn = (control) => {
+  if (!isSameJson(control.getRawValue(), rejections.get(control)?.value)) rejections.delete(control);
+  const errors = rejections.get(control)?.messages.map((message) => ({ key: "server", value: { message }, message }));
+  return reportErrors(control, validateRejection, errors ?? []);
+};
+
+function childrenOf(control: AbstractControl): [string, AbstractControl][] {
+  return control instanceof FormGroup || control instanceof FormArray ? Object.entries(control.controls) : [];
+}
+
+function applyByHand(form: AbstractControl, body: unknown): AbstractControl[] {
+  const enabledParts = (control: AbstractControl): [string[], AbstractControl][] =>
+    childrenOf(control).flatMap(([name, child]) =>
+      child.enabled ? [[[name], child] as [string[], AbstractControl]] : [],
+    );
+  const placed = placeServerErrors(body, form, enabledParts);
+  const apply = (control: AbstractControl): void => {
+    for (const [, child] of childrenOf(control)) apply(child);
+    const messages = placed.get(control);
+    if (!rejections.delete(control) && !messages) return;
+    if (messages) rejections.set(control, { value: copyOfJson(control.getRawValue()), messages });
+    control.addValidators(validateRejection);
+    control.setErrors(control.validator?.(control) ?? null);
+  };
+  apply(form);
+  return [...placed.keys()];
+}

@@ -1,0 +1,107 @@
+/** The rules of a model for a form written by hand. A rule that reads a field which the form lacks stays silent. */
+import { type AbstractControl, FormControl, FormGroup, type ValidatorFn, Validators } from "@angular/forms";
+import { planOf } from "../../js/runtime/forms/rules/plan.js";
+import { buildNode } from "../../js/runtime/forms/tree/build.js";
+import { GroupNode } from "../../js/runtime/forms/tree/group.js";
+import { type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import { ValueNode } from "../../js/runtime/forms/tree/value.js";
+import { own } from "../../js/runtime/json.js";
+import type { FieldSchema, ModelSchema } from "../../js/runtime/schema.js";
+import { controlErrorsOf, messagesOf, reportErrors } from "./errors.js";
+
+export type FieldValidators<T> = { readonly [Name in keyof T]-?: ValidatorFn[] };
+
+type Controls = ReadonlyMap<FieldSchema, AbstractControl>;
+
+export function validatorsOf<T>(schema: ModelSchema<T>): FieldValidators<T> {
+  const validators = (field: FieldSchema): ValidatorFn[] => [
+    ...(isAlwaysRequired(schema, field) ? [Validators.required] : []),
+    fieldValidator(schema, field),
+  ];
+  return Object.fromEntries(schema.fields.map((field) => [field.name, validators(field)])) as FieldValidators<T>;
+}
+
+/** For the group: the rules on the model as a whole, and whatever else its controls do not show themselves. */
+export function modelValidator(schema: ModelSchema): ValidatorFn {
+  const validator: ValidatorFn = (group) => {
+    const controls = controlsIn(group, schema.fields);
+    const isShown = (node: FormNode, message: string): boolean => {
+      const control = group.get(node.path);
+      return control !== null && control !== group && messagesOf(control).includes(message);
+    };
+    const errors = nodesBelow(judge(schema, controls)).flatMap((node) =>
+      controlErrorsOf(node).filter(({ message }) => !isShown(node, message)),
+    );
+    return reportErrors(group, validator, errors);
+  };
+  return validator;
+}
+
+function isAlwaysRequired(schema: ModelSchema, field: FieldSchema): boolean {
+  const blank = new ValueNode(field.shape, field, null);
+  const group = new GroupNode(schema);
+  group.setChild(field, blank);
+  group.settle();
+  return blank.isRequired;
+}
+
+function fieldValidator(schema: ModelSchema, field: FieldSchema): ValidatorFn {
+  const followed = new WeakMap<AbstractControl, WeakSet<AbstractControl>>();
+  const validator: ValidatorFn = (control) => {
+    const siblings = controlsIn(control.parent, fieldsReadFor(field, schema));
+    // Angular rechecks ancestors, never siblings. The subscription lives and dies with the form.
+    for (const sibling of siblings.values()) {
+      const known = followed.get(control) ?? new WeakSet();
+      if (sibling !== control && !known.has(sibling)) sibling.valueChanges.subscribe(() => recheck(control));
+      followed.set(control, known.add(sibling));
+    }
+    const node = judge(schema, new Map([...siblings, [field, control]])).children.get(field.name);
+    // The fields of a nested model have validators of their own.
+    const own = node ? nodesBelow(node).filter(({ owner }) => owner === node.owner) : [];
+    return reportErrors(
+      control,
+      validator,
+      own.filter((each) => each === node || each.kind !== "group").flatMap(controlErrorsOf),
+    );
+  };
+  return validator;
+}
+
+function recheck(control: AbstractControl): void {
+  const before = control.status;
+  control.updateValueAndValidity({ onlySelf: true, emitEvent: false });
+  if (control.status !== before) control.setErrors(control.errors);
+}
+
+function fieldsReadFor(field: FieldSchema, schema: ModelSchema): readonly FieldSchema[] {
+  if (field.readsSiblings) return schema.fields;
+  const names = new Set(
+    planOf(schema)
+      .of(field.name)
+      .judges.flatMap((check) => [check.field, ...(check.reads ?? [])]),
+  );
+  names.delete(field.name);
+  return names.size === 0 ? [] : schema.fields.filter(({ name }) => names.has(name));
+}
+
+function controlsIn(group: AbstractControl | null, fields: readonly FieldSchema[]): Controls {
+  const controls = new Map<FieldSchema, AbstractControl>();
+  for (const field of fields) {
+    const control = group instanceof FormGroup ? own(group.controls, field.name) : undefined;
+    if (control) controls.set(field, control as AbstractControl);
+  }
+  return controls;
+}
+
+function judge(schema: ModelSchema, controls: Controls): GroupNode {
+  const group = new GroupNode(schema);
+  for (const [field, control] of controls) {
+    const value: unknown = control.getRawValue();
+    group.setChild(
+      field,
+      control instanceof FormControl ? new ValueNode(field.shape, field, value) : buildNode(field.shape, value, field),
+    );
+  }
+  group.settle();
+  return group;
+}

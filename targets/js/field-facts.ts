@@ -1,0 +1,51 @@
+/** What every form target needs to work out about a field. */
+import type { Symbols } from "../../compiler/emit/symbols.js";
+import type { Expression, Field, Limits, Model, Steps, ValueType } from "../../compiler/model/index.js";
+import { checksOf, nodesIn } from "../../compiler/model/walk.js";
+
+/** The tightest of the limits that hold whatever the other fields say. */
+export function limitsOf(field: Field, model: Model): Limits {
+  const own = checksOf(model).flatMap((check) => (check.field === field.name ? standingLimits(check.steps) : []));
+  const blank: Limits[] = field.whenBlank.kind === "refused" ? [{ required: true }] : [];
+  return [...blank, ...own].reduce(tighter, {});
+}
+
+function standingLimits(steps: Steps): Limits[] {
+  return steps.flatMap((step) => {
+    if (step.kind === "test") return step.limits && !step.at && !readsOthers(step.failsWhen) ? [step.limits] : [];
+    if (step.kind === "stages") return step.stages.flatMap(standingLimits);
+    if (step.kind !== "when" || readsOthers(step.test)) return [];
+    // A condition on the value itself is what lets a blank one pass.
+    return standingLimits(step.steps).map(({ required, ...others }) => others);
+  });
+}
+
+function readsOthers(expression: Expression): boolean {
+  return nodesIn([expression]).some(({ kind }) => kind === "field" || kind === "self");
+}
+
+const bounds = { minLength: Math.max, maxLength: Math.min, min: Math.max, max: Math.min };
+
+function tighter(a: Limits, b: Limits): Limits {
+  const shared = (Object.keys(bounds) as (keyof typeof bounds)[]).flatMap((name) => {
+    const [first, second] = [a[name], b[name]];
+    return first === undefined || second === undefined ? [] : [[name, bounds[name](first, second)]];
+  });
+  return { ...a, ...b, ...Object.fromEntries(shared) };
+}
+
+/** Whether one input holds the whole value, as a multiple select holds a list. The runtime's `isOneInput` agrees. */
+export function hasOneInput(type: ValueType): boolean {
+  if (type.kind === "list") return ["choice", "enum", "file"].includes(type.item.kind);
+  return type.kind !== "model" && type.kind !== "dictionary";
+}
+
+/** Whether the field's model holds the field's owner again, with no list between them that could be empty. */
+export function isRecursive({ type }: Field, owner: Model, symbols: Symbols): boolean {
+  if (type.kind !== "model") return false;
+  const reached = new Set([type.id]);
+  for (const id of reached) {
+    for (const field of symbols.model(id).fields) if (field.type.kind === "model") reached.add(field.type.id);
+  }
+  return reached.has(owner.id);
+}

@@ -1,0 +1,10 @@
+import type { EmitContext } from "../../compiler/emit/target.js";
+import { type Exports, runtimeExports } from "./index-module.js";
+
+/** What the index of every target with forms passes on, so that an application imports from one place. */
+export function sharedFormExports(context: EmitContext): Exports[] {
+  return runtimeExports(context, "js", {
+    values: ["addAsyncRule", "addRule", "configureForms", "fieldsOf", "recheckOpenForms", "replaceMessage"],
+    types: ["FieldInfo", "FormOptions", "Initial", "RemoteRequest"],
+  });
+}

@@ -1,0 +1,52 @@
+import type { FieldSchema, Limits, ModelSchema, Option, Shape } from "../schema.js";
+
+/** What it takes to draw a field. */
+export interface FieldInfo {
+  readonly name: string;
+  readonly label: string;
+  readonly hint: string | undefined;
+  readonly placeholder: string | undefined;
+  /** The `type` of an HTML input; or `textarea`, `select`, `model`, `list` or `dictionary`. */
+  readonly input: string;
+  /** For a select, or a list that a multiple select can hold. */
+  readonly options: readonly Option[] | undefined;
+  readonly readOnly: boolean;
+  readonly limits: Limits;
+  /** Leads to the schema of a nested model, or to the shape of a collection's items. */
+  readonly shape: Shape;
+}
+
+/** The place of a field that asks for none, as in ASP.NET Core. */
+const defaultOrder = 10_000;
+
+const inputsByShape: Readonly<Record<string, string>> = {
+  integer: "number",
+  boolean: "checkbox",
+  choice: "select",
+  any: "text",
+};
+
+const inputsByFormat: Readonly<Record<string, string>> = {
+  date: "date",
+  dateTime: "datetime-local",
+  time: "time",
+  uri: "url",
+};
+
+/** The fields of a model, in the order in which to show them. */
+export function fieldsOf({ fields }: ModelSchema): FieldInfo[] {
+  return [...fields].sort((a, b) => (a.order ?? defaultOrder) - (b.order ?? defaultOrder)).map(fieldInfoOf);
+}
+
+export function fieldInfoOf(field: FieldSchema): FieldInfo {
+  const { name, label, description, placeholder, readOnly = false, limits = {}, shape } = field;
+  const chosen = shape.kind === "list" ? shape.item : shape;
+  const options = chosen.kind === "choice" ? chosen.options : undefined;
+  return { name, label, hint: description, placeholder, input: inputOf(field), options, readOnly, limits, shape };
+}
+
+function inputOf({ input, shape, limits }: FieldSchema): string {
+  if (input) return input === "multiline" ? "textarea" : input;
+  if (shape.kind !== "text") return inputsByShape[shape.kind] ?? shape.kind;
+  return limits?.email ? "email" : (inputsByFormat[shape.format ?? ""] ?? "text");
+}

@@ -1,0 +1,75 @@
+import { type JsonObject, own } from "../../json.js";
+import type { FieldSchema, ModelSchema, Option, Shape } from "../../schema.js";
+import { dateAsText, withSeconds } from "./dates.js";
+import { numberFromText } from "./numbers.js";
+import { copyOfJson, hasMembers, mapMembers, putMember } from "./values.js";
+
+const booleanTexts = /* @__PURE__ */ new Map([
+  ["true", true],
+  ["false", false],
+]);
+
+/** Spaces are not blank: whether they count is for the server's rules to say. */
+function isBlankInput(input: unknown): boolean {
+  if (input instanceof Date) return Number.isNaN(input.getTime());
+  return input === null || input === undefined || input === "" || Number.isNaN(input);
+}
+
+/** What a field adds to its model's payload. Undefined is nothing. */
+export function asMember(json: unknown, field: FieldSchema): unknown {
+  return json === null && field.omitBlank ? undefined : json;
+}
+
+/** What an input holds, as the JSON that its shape calls for; null if blank. What does not fit is left as it is. */
+export function inputAsJson(input: unknown, shape: Shape, field?: FieldSchema): unknown {
+  if (isBlankInput(input)) return null;
+  if (input instanceof Date) return dateAsText(input, temporalPart(shape, field));
+  // JSON has no way to write these as numbers.
+  const value = typeof input === "bigint" || input === Infinity || input === -Infinity ? String(input) : input;
+  return copyOfJson(fitted(value, shape, field));
+}
+
+function fitted(value: unknown, shape: Shape, field: FieldSchema | undefined): unknown {
+  const item = (inner: Shape) => (input: unknown) => inputAsJson(input, inner);
+  switch (shape.kind) {
+    case "text":
+      if (typeof value === "number") return String(value);
+      return typeof value === "string" && temporalPart(shape, field) === "time" ? withSeconds(value) : value;
+    case "integer":
+    case "number":
+      return typeof value === "string" ? numberFromText(value, shape.readsText === true) : value;
+    case "boolean":
+      return typeof value === "string" ? (booleanTexts.get(value.toLowerCase()) ?? value) : value;
+    case "choice":
+      return typeof value === "string" ? chosen(value, shape.options) : value;
+    case "list":
+      return Array.isArray(value) ? value.map(item(shape.item)) : value;
+    case "dictionary":
+      return hasMembers(value) ? mapMembers(value, item(shape.item)) : value;
+    case "model":
+      return hasMembers(value) ? modelAsJson(value, shape.schema()) : value;
+    case "file":
+    case "any":
+      return value;
+  }
+}
+
+/** `date`, `time` or something else. The kind of input comes first: a server's date and time may be asked as a day. */
+function temporalPart(shape: Shape, field: FieldSchema | undefined): string | undefined {
+  const format = shape.kind === "text" ? shape.format : undefined;
+  return field?.input === "date" || (field?.input === "time" && format !== "dateTime") ? field.input : format;
+}
+
+function chosen(text: string, options: readonly Option[]): unknown {
+  const option = options.find(({ value }) => value === text) ?? options.find(({ value }) => String(value) === text);
+  if (option) return option.value;
+  return options.every(({ value }) => typeof value === "number") ? numberFromText(text, false) : text;
+}
+
+function modelAsJson(inputs: JsonObject, { fields }: ModelSchema): JsonObject {
+  const json: JsonObject = {};
+  for (const field of fields) {
+    putMember(json, field.name, asMember(inputAsJson(own(inputs, field.name), field.shape, field), field));
+  }
+  return json;
+}

@@ -1,0 +1,100 @@
+import type { JsonObject } from "../../json.js";
+import type { Report } from "../../report.js";
+import type { CheckSchema, FieldSchema, ModelSchema } from "../../schema.js";
+import { remoteRule } from "../server/remote.js";
+import type { AsyncRule } from "./inquiry.js";
+
+/** A server's check, or one that the application has added, which looks at the JSON in place of the bound model. */
+export interface FormCheck extends Omit<CheckSchema, "run"> {
+  readonly run: (model: JsonObject, report: Report, json: JsonObject) => void;
+}
+
+export interface Replacement {
+  readonly field: string | undefined;
+  readonly rule: string;
+  readonly message: (original: string) => string;
+}
+
+/** What the application has added to a model. */
+export interface Additions {
+  readonly checks: readonly FormCheck[];
+  readonly asyncRules: readonly AsyncRule[];
+  readonly replacements: readonly Replacement[];
+}
+
+/** What involves one field. */
+export interface FieldPlan {
+  /** To be run when it changes. */
+  readonly checks: Set<FormCheck>;
+  /** Those that are about it. */
+  readonly ownChecks: FormCheck[];
+  /** Those that can find it blank: its own, and those that blame it. */
+  readonly judges: FormCheck[];
+  readonly asyncRules: Set<AsyncRule>;
+}
+
+/** The rules of a model, indexed once for all of its forms. */
+export class Plan {
+  readonly additions: Additions;
+  /** Each check's place in the server's order. */
+  readonly order: ReadonlyMap<FormCheck, number>;
+  readonly modelChecks: readonly FormCheck[];
+  readonly fieldsByDeclaredName: ReadonlyMap<string, FieldSchema>;
+  readonly readersOfSiblings: readonly FieldSchema[];
+  readonly #fields = new Map<string, FieldPlan>();
+
+  constructor(schema: ModelSchema, additions: Additions) {
+    const checks: FormCheck[] = [...schema.checks, ...additions.checks];
+    this.additions = additions;
+    this.order = new Map(checks.map((check, index) => [check, index]));
+    this.modelChecks = checks.filter(({ field }) => field === undefined);
+    this.fieldsByDeclaredName = new Map(schema.fields.map((field) => [field.declaredName, field]));
+    this.readersOfSiblings = schema.fields.filter((field) => field.readsSiblings);
+
+    for (const check of checks) {
+      if (check.field !== undefined) this.of(check.field).ownChecks.push(check);
+      for (const name of blamedBy(check)) this.of(name).judges.push(check);
+    }
+    for (const check of checks) {
+      for (const name of this.#inputsOf(check, check.late)) this.of(name).checks.add(check);
+    }
+    for (const rule of [...schema.fields.flatMap((field) => remoteRule(field, schema)), ...additions.asyncRules]) {
+      for (const name of this.#inputsOf(rule, true)) this.of(name).asyncRules.add(rule);
+    }
+  }
+
+  of(field: string): FieldPlan {
+    const plan = this.#fields.get(field) ?? { checks: new Set(), ownChecks: [], judges: [], asyncRules: new Set() };
+    this.#fields.set(field, plan);
+    return plan;
+  }
+
+  /** The message to show, after the application's replacements. */
+  wording(field: string | undefined, rule: string, message: string): string {
+    const applies = (each: Replacement): boolean => each.rule === rule && (each.field ?? field) === field;
+    return this.additions.replacements.filter(applies).pop()?.message(message) ?? message;
+  }
+
+  /** A rule that waits for its fields to be valid also depends on all that their own checks read. */
+  #inputsOf({ field, reads = [] }: FormCheck | AsyncRule, waits = false): string[] {
+    const direct = field === undefined ? [...reads] : [field, ...reads];
+    const readFor = (name: string): string[] => this.of(name).ownChecks.flatMap((check) => check.reads ?? []);
+    return waits ? [...direct, ...direct.flatMap(readFor)] : direct;
+  }
+}
+
+export function blamedBy({ field, blames = [] }: FormCheck): readonly string[] {
+  return field === undefined ? blames : [field, ...blames];
+}
+
+const plans = /* @__PURE__ */ new WeakMap<ModelSchema, Plan>();
+
+export function planOf(schema: ModelSchema): Plan {
+  return plans.get(schema) ?? revisePlan(schema, { checks: [], asyncRules: [], replacements: [] });
+}
+
+export function revisePlan(schema: ModelSchema, additions: Additions): Plan {
+  const plan = new Plan(schema, additions);
+  plans.set(schema, plan);
+  return plan;
+}

@@ -1,0 +1,22 @@
+import { type Changes, type FormNode, nodesBelow } from "../tree/node.js";
+import { type PartsOf, placeServerErrors } from "./places.js";
+
+const partsOf: PartsOf<FormNode> = (node) =>
+  Array.from(node.json === null ? [] : node.children, ([key, child]) => [
+    node.kind === "group" && child.field ? [child.field.name, child.field.declaredName] : [String(key)],
+    child,
+  ]);
+
+/** Replaces the server errors of a form with those of an error body, and gives the nodes that have some. */
+export function showServerErrors(form: FormNode, body: unknown): FormNode[] {
+  const changes = form.root.settle();
+  const placed = placeServerErrors(body, form, partsOf);
+  for (const node of nodesBelow(form)) setServerErrors(node, placed.get(node) ?? [], changes);
+  form.publish(changes);
+  return [...placed.keys()];
+}
+
+export function setServerErrors(node: FormNode, messages: readonly string[], changes: Changes): void {
+  if (messages.length > 0 || node.serverErrors.length > 0) changes.add(node);
+  node.serverErrors = messages.map((message) => ({ rule: "server", message }));
+}

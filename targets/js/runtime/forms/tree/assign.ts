@@ -1,0 +1,59 @@
+import type { PathSegment } from "../../path.js";
+import type { FieldSchema, Shape } from "../../schema.js";
+import { CollectionNode } from "./collection.js";
+import { GroupNode } from "./group.js";
+import type { FormNode } from "./node.js";
+import { ValueNode } from "./value.js";
+
+/**
+ * Inputs as an adapter finds them. `id` tells an item from its neighbours, so that it keeps its node, and with that
+ * its server errors, when they come and go.
+ */
+export type Inputs =
+  | { readonly input: unknown; readonly id?: unknown }
+  | { readonly parts: ReadonlyMap<PathSegment, Inputs>; readonly id?: unknown };
+
+/** For an adapter that reads all its inputs each time. Only those that differ from the last time are judged again. */
+export class Assigner {
+  readonly #ids = new WeakMap<FormNode, unknown>();
+
+  /** A field that had inputs, and has none any more, is blank. One that never had any is not judged. */
+  assign(group: GroupNode, parts: ReadonlyMap<PathSegment, Inputs>): void {
+    for (const field of group.schema.fields) {
+      const before = group.children.get(field.name);
+      const gone: Inputs | undefined =
+        before && (before.kind === "collection" ? { parts: new Map() } : { input: null });
+      const inputs = parts.get(field.name) ?? gone;
+      if (inputs) group.setChild(field, this.#nodeFor(inputs, before, field.shape, field));
+    }
+  }
+
+  #nodeFor(inputs: Inputs, before: FormNode | undefined, shape: Shape, field?: FieldSchema): FormNode {
+    if ("parts" in inputs && shape.kind === "model") {
+      const group = before?.kind === "group" ? before : new GroupNode(shape.schema(), field);
+      this.assign(group, inputs.parts);
+      return group;
+    }
+    if ("parts" in inputs && "item" in shape) {
+      const collection = before?.kind === "collection" ? before : new CollectionNode(shape, field);
+      this.#assignItems(collection, inputs.parts);
+      return collection;
+    }
+    const input = "input" in inputs ? inputs.input : null;
+    if (before?.kind !== "value") return new ValueNode(shape, field, input);
+    before.set(input);
+    return before;
+  }
+
+  #assignItems(collection: CollectionNode, parts: ReadonlyMap<PathSegment, Inputs>): void {
+    if (parts.size === 0 && collection.children.size === 0) return;
+    const byId = new Map(Array.from(collection.children.values(), (item) => [this.#ids.get(item), item]));
+    const items = Array.from(parts, ([key, inputs], index): [PathSegment, FormNode] => {
+      const id = inputs.id ?? key;
+      const item = this.#nodeFor(inputs, byId.get(id), collection.shape.item);
+      this.#ids.set(item, id);
+      return [collection.shape.kind === "list" ? index : key, item];
+    });
+    collection.setItems(items);
+  }
+}

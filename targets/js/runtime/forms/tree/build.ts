@@ -1,0 +1,81 @@
+import { type JsonObject, own } from "../../json.js";
+import type { PathSegment } from "../../path.js";
+import type { FieldSchema, ModelSchema, Shape } from "../../schema.js";
+import { withoutMidnight } from "../inputs/dates.js";
+import { asMember } from "../inputs/to-json.js";
+import { copyOfJson, hasMembers, putMember } from "../inputs/values.js";
+import { CollectionNode } from "./collection.js";
+import { GroupNode } from "./group.js";
+import type { FormNode } from "./node.js";
+import { startingInput, ValueNode } from "./value.js";
+
+/** What a form can start from: any part of a model, with blanks anywhere. */
+export type Initial<T> = T extends readonly (infer Item)[]
+  ? readonly (Initial<Item> | null)[]
+  : T extends Blob
+    ? T
+    : T extends object
+      ? { readonly [Name in keyof T]?: Initial<T[Name]> | null | undefined }
+      : T;
+
+/** Whether one input holds the whole value, as a multiple select holds a list. */
+export function isOneInput(shape: Shape): boolean {
+  if (shape.kind === "list") return shape.item.kind === "choice" || shape.item.kind === "file";
+  return shape.kind !== "model" && shape.kind !== "dictionary";
+}
+
+/** The tree for a model, with an input for each field. What `initial` leaves out starts as the server declares it. */
+export function buildGroup(schema: ModelSchema, initial: unknown, field?: FieldSchema): GroupNode {
+  const group = new GroupNode(schema, field);
+  for (const field of schema.fields) {
+    const given = hasMembers(initial) ? memberOf(initial, field.name) : undefined;
+    group.setChild(field, buildNode(field.shape, given, field));
+  }
+  return group;
+}
+
+/** An application's own class may hold a value behind a getter. */
+function memberOf(object: JsonObject, name: string): unknown {
+  return name in Object.prototype ? own(object, name) : object[name];
+}
+
+export function buildNode(shape: Shape, given: unknown, field?: FieldSchema): FormNode {
+  const value = given === undefined ? copyOfJson(startingInput(shape, field)) : given;
+  if (shape.kind === "model") {
+    if (field?.recursive && !hasMembers(given)) return new ValueNode(shape, field, null);
+    const group = buildGroup(shape.schema(), value, field);
+    if (field?.mayBeAbsent && hasMembers(value) && !group.isFilled) group.setPresence(true);
+    return group;
+  }
+  if ("item" in shape && !isOneInput(shape)) {
+    const collection = new CollectionNode(shape, field);
+    const items = itemsOf(value, shape);
+    if (items) collection.setItems(items.map(([key, item]) => [key, buildNode(shape.item, item)]));
+    return collection;
+  }
+  const isDay = typeof value === "string" && field?.input === "date";
+  return new ValueNode(shape, field, isDay ? withoutMidnight(value) : value);
+}
+
+/** The keys and items of a value, if it is the kind of collection that the shape calls for. */
+export function itemsOf(value: unknown, { kind }: Shape): [PathSegment, unknown][] | undefined {
+  if (kind === "list") return Array.isArray(value) ? [...value.entries()] : undefined;
+  return hasMembers(value) ? Object.entries(value) : undefined;
+}
+
+/** What a settled model sends: a copy, with members in the order of their fields. */
+export function payloadOf(group: GroupNode): JsonObject {
+  const payload: JsonObject = {};
+  for (const field of group.schema.fields) {
+    const child = group.children.get(field.name);
+    if (child) putMember(payload, field.name, asMember(sentBy(child), field));
+  }
+  return payload;
+}
+
+function sentBy(node: FormNode): unknown {
+  if (node.kind === "value" || node.json === null) return copyOfJson(node.json);
+  if (node.kind === "group") return payloadOf(node);
+  const items = Array.from(node.children, ([key, item]) => [key, sentBy(item)] as const);
+  return node.shape.kind === "list" ? items.map(([, item]) => item) : Object.fromEntries(items);
+}

@@ -1,0 +1,147 @@
+/**
+ * A form is a tree of nodes that knows no framework. An adapter hands it inputs, calls `settle`, and shows the
+ * errors of the nodes that come back. Only what depends on a changed input is bound and checked again.
+ */
+import type { PathSegment } from "../../path.js";
+import type { FieldSchema, Shape } from "../../schema.js";
+import type { FormOptions } from "../settings.js";
+import type { CollectionNode } from "./collection.js";
+import { type Filing, type FormError, isSameError } from "./filing.js";
+import type { GroupNode } from "./group.js";
+import type { ValueNode } from "./value.js";
+
+export type FormNode = ValueNode | GroupNode | CollectionNode;
+
+export type ParentNode = GroupNode | CollectionNode;
+
+/** The nodes whose errors, required marker or pending state have changed. */
+export type Changes = Set<FormNode>;
+
+/** The adapter of an open form. */
+export interface FormHost {
+  readonly show: (changes: Changes) => void;
+  readonly options: FormOptions;
+}
+
+export abstract class BaseNode {
+  readonly shape: Shape;
+  /** Absent for an item of a collection, and for a whole form. */
+  field: FieldSchema | undefined;
+  parent: ParentNode | undefined;
+  key: PathSegment = "";
+  /** Its part of the payload, or null if it is blank. A parent's is changed in place. */
+  json: unknown = null;
+  /** Whether a rule would refuse it if it were blank, as the rest of the form stands. */
+  refusesBlank = false;
+  /** The asynchronous rules that it waits for. */
+  questions = 0;
+  /** Only a root's is used. */
+  host: FormHost | undefined;
+  readonly filed = new Map<Filing, readonly FormError[]>();
+  /** They last until its value changes. */
+  serverErrors: readonly FormError[] = [];
+  #isStale = true;
+  #hasNewValue = false;
+
+  constructor(shape: Shape, field?: FieldSchema) {
+    this.shape = shape;
+    this.field = field;
+  }
+
+  /** Whether it holds more than a form starts with. */
+  abstract get isFilled(): boolean;
+
+  abstract get children(): ReadonlyMap<PathSegment, FormNode>;
+
+  protected abstract update(changes: Changes): void;
+
+  get root(): FormNode {
+    return this.parent?.root ?? (this as BaseNode as FormNode);
+  }
+
+  /** The nearest model that holds it. */
+  get owner(): GroupNode | undefined {
+    return this.parent?.kind === "group" ? this.parent : this.parent?.owner;
+  }
+
+  get path(): PathSegment[] {
+    return this.parent ? [...this.parent.path, this.key] : [];
+  }
+
+  /** Whether it lies inside something that the payload does without. */
+  get isLeftOut(): boolean {
+    return this.parent !== undefined && (this.parent.json === null || this.parent.isLeftOut);
+  }
+
+  get isRequired(): boolean {
+    return this.refusesBlank && !this.isLeftOut;
+  }
+
+  get isPending(): boolean {
+    return this.questions > 0;
+  }
+
+  /** Its own errors, not those of its children, in the order of the rules and each once. */
+  get errors(): readonly FormError[] {
+    if (this.filed.size === 0 || this.isLeftOut) return this.serverErrors;
+    const filed = [...this.filed].sort(([a], [b]) => a.order - b.order).flatMap(([, errors]) => errors);
+    return [...filed, ...this.serverErrors].filter(
+      (error, index, all) => all.findIndex((other) => isSameError(error, other)) === index,
+    );
+  }
+
+  /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
+  refresh(): void {
+    this.markStale(false);
+  }
+
+  /** Brings it and all below it up to date. */
+  settle(changes: Changes = new Set()): Changes {
+    if (!this.#isStale) return changes;
+    if (this.#hasNewValue && this.serverErrors.length > 0) {
+      this.serverErrors = [];
+      changes.add(this as BaseNode as FormNode);
+    }
+    this.#isStale = this.#hasNewValue = false;
+    this.update(changes);
+    return changes;
+  }
+
+  /** Settles the whole form, and has its adapter show the changes. */
+  publish(changes?: Changes): void {
+    const { root } = this;
+    const all = root.settle(changes);
+    root.host?.show(all);
+  }
+
+  protected markStale(hasNewValue: boolean): void {
+    this.#isStale = true;
+    this.#hasNewValue ||= hasNewValue;
+    this.parent?.markStaleChild(this as BaseNode as FormNode, hasNewValue);
+  }
+}
+
+/** The node and all below it, parents first. */
+export function nodesBelow(node: FormNode, found: FormNode[] = []): FormNode[] {
+  found.push(node);
+  for (const child of node.children.values()) nodesBelow(child, found);
+  return found;
+}
+
+/** Whether the test holds for the node or one below it that the payload includes. */
+export function holdsWithin(node: FormNode, test: (node: FormNode) => boolean): boolean {
+  if (test(node)) return true;
+  if (node.json !== null) for (const child of node.children.values()) if (holdsWithin(child, test)) return true;
+  return false;
+}
+
+/** The node at a path, else the nearest one above that place which the payload includes. */
+export function nearestNode(from: FormNode, path: readonly PathSegment[]): FormNode {
+  let node = from;
+  for (const key of path) {
+    const child = node === from || node.json !== null ? node.children.get(key) : undefined;
+    if (!child) break;
+    node = child;
+  }
+  return node;
+}

@@ -1,0 +1,27 @@
+import { packageFile } from "../../compiler/emit/header.js";
+import { known } from "../../compiler/emit/symbols.js";
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import { sharedFormExports } from "../js/form-exports.js";
+import { type Exports, indexModule, runtimeExports } from "../js/index-module.js";
+import { viewModelNames, viewModelPath } from "./names.js";
+import { viewModelFiles } from "./view-model-module.js";
+
+/** View models whose fields are observables with rules. */
+export function knockout(context: EmitContext): OutputFile[] {
+  const { program, symbols } = context;
+  const names = viewModelNames(context);
+  const exports: Exports[] = [
+    ...program.models.map(({ id }) => ({ file: viewModelPath(symbols.stems(id)), values: [known(names, id)] })),
+    ...runtimeExports(context, "knockout", {
+      values: ["isValidating", "messagesOf", "showAllMessages"],
+      types: ["ChoicesField", "DictionaryField", "Field", "ListField"],
+    }),
+    ...sharedFormExports(context),
+  ];
+  return [
+    ...program.models.flatMap((model) => viewModelFiles(model, names, context)),
+    indexModule(context, "knockout/index.js", exports),
+    indexModule(context, "knockout/index.d.ts", exports),
+    packageFile("knockout"),
+  ];
+}

@@ -1,0 +1,112 @@
+/** Turns nodes into what observables hold, and what the application puts into an observable back into nodes. */
+import ko from "knockout";
+import { hasMembers } from "../../js/runtime/forms/inputs/values.js";
+import { buildNode, itemsOf } from "../../js/runtime/forms/tree/build.js";
+import type { CollectionNode } from "../../js/runtime/forms/tree/collection.js";
+import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
+import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import { ValueNode } from "../../js/runtime/forms/tree/value.js";
+import type { Limits, Shape } from "../../js/runtime/schema.js";
+import { type Field, FieldView, viewOf } from "./field.js";
+
+/** The class of the view models inside a field, which can be made around an existing node. */
+export type ViewModelClass = new (node: GroupNode) => object;
+
+/** What is behind each view model. It is kept apart, since any member could clash with a field. */
+export const partsOf = /* @__PURE__ */ new WeakMap<
+  object,
+  { readonly group: GroupNode; readonly fields: Field<unknown>[] }
+>();
+
+/** An observable array's `destroy` leaves a row in place, and `foreach` may hide it. */
+export function isDestroyed(item: unknown): boolean {
+  return hasMembers(item) && item["_destroy"] === true;
+}
+
+/** Fills an observable from a node, and from then on keeps the node in step with it. */
+export function connect(
+  observable: ko.Observable,
+  start: FormNode,
+  Inner?: ViewModelClass,
+  limits?: Limits,
+): FieldView {
+  let node = start;
+  observable(contentOf(node, Inner));
+  const view = new FieldView(observable, () => node, limits);
+  const read = (content: unknown): void => {
+    if (node.kind === "collection") readItems(content, node, Inner);
+    else if (node.shape.kind === "model" && node.field) node = readModel(content, node);
+    else if (node.kind === "value") node.set(content);
+    if (viewOf(node) !== view) view.claim();
+    node.publish();
+  };
+  // Unlike a change, this is told at once under deferred updates, and before the application's own subscribers.
+  view.subscriptions.push(observable.subscribe(read, null, "spectate"));
+  return view;
+}
+
+function contentOf(node: FormNode, Inner: ViewModelClass | undefined): unknown {
+  if (node.kind === "value") return node.shape.kind === "list" ? [node.input ?? []].flat() : node.input;
+  if (node.kind === "group") return Inner && new Inner(node);
+  const items = [...node.children].map(([key, item]) => [key, itemFor(item, Inner)] as const);
+  return node.shape.kind === "list" ? items.map(([, item]) => item) : Object.fromEntries(items);
+}
+
+/** A row is a view model; anything else is an observable, so that an input can be bound to it. */
+function itemFor(node: FormNode, Inner: ViewModelClass | undefined): unknown {
+  if (node.kind === "group") return contentOf(node, Inner);
+  const observable = node.shape.kind === "list" ? ko.observableArray() : ko.observable();
+  connect(observable, node, Inner);
+  return node.kind === "collection" ? withAdd(observable, node, Inner) : observable;
+}
+
+/** Gives a list `add(initial)`, and a dictionary `add(key, initial)` and `remove(key)`. */
+export function withAdd(
+  observable: ko.Observable,
+  { shape }: CollectionNode,
+  Inner: ViewModelClass | undefined,
+): ko.Observable {
+  const put = (initial: unknown, withItem: (item: unknown) => unknown): unknown => {
+    const node = buildNode(shape.item, initial);
+    node.settle();
+    const item = itemFor(node, Inner);
+    observable(withItem(item));
+    return item;
+  };
+  if (shape.kind === "list") {
+    const add = (initial: unknown): unknown => put(initial, (item) => [...(observable.peek() ?? []), item]);
+    return Object.assign(observable, { add });
+  }
+  return Object.assign(observable, {
+    add: (key: string, initial: unknown) => put(initial, (item) => ({ ...observable.peek(), [key]: item })),
+    remove: (key: string) =>
+      observable(Object.fromEntries(Object.entries(observable.peek() ?? {}).filter(([each]) => each !== key))),
+  });
+}
+
+function readModel(content: unknown, before: FormNode): FormNode {
+  const { field, owner, shape } = before;
+  const node = (hasMembers(content) && partsOf.get(content)?.group) || new ValueNode(shape, field, ko.toJS(content));
+  if (node === before || !field) return before;
+  // To be put in is to be wanted, however blank.
+  if (node.kind === "group") node.setPresence(node.isFilled ? undefined : true);
+  owner?.setChild(field, node);
+  return node;
+}
+
+function readItems(content: unknown, collection: CollectionNode, Inner: ViewModelClass | undefined): void {
+  const items = itemsOf(content, collection.shape);
+  collection.setPresence(items ? undefined : false);
+  const kept = (items ?? []).filter(([, item]) => !isDestroyed(item));
+  const isList = collection.shape.kind === "list";
+  collection.setItems(
+    kept.map(([key, item], index) => [isList ? index : key, nodeFor(item, collection.shape.item, Inner)]),
+  );
+}
+
+/** A plain value that the application has put in counts as one input, whose errors the collection shows. */
+function nodeFor(item: unknown, shape: Shape, Inner: ViewModelClass | undefined): FormNode {
+  if (!ko.isObservable(item))
+    return (hasMembers(item) && partsOf.get(item)?.group) || new ValueNode(shape, undefined, ko.toJS(item));
+  return (viewOf(item) ?? connect(item, buildNode(shape, item.peek() ?? null), Inner)).node();
+}

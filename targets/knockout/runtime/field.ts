@@ -1,0 +1,136 @@
+import ko from "knockout";
+import { type FieldInfo, fieldInfoOf } from "../../js/runtime/forms/field-info.js";
+import type { Initial } from "../../js/runtime/forms/tree/build.js";
+import { type Changes, type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import type { Limits } from "../../js/runtime/schema.js";
+
+/** The members that knockout.validation gives an observable, and a few more. */
+export interface Validated {
+  isValid: ko.PureComputed<boolean>;
+  /** The first of `messages`, or null. */
+  error: ko.PureComputed<string | null>;
+  messages: ko.PureComputed<string[]>;
+  /** Whether its messages are to be shown. An edit sets it. */
+  isModified: ko.Observable<boolean>;
+  /** Whether it waits for the answer to an asynchronous rule. */
+  isValidating: ko.PureComputed<boolean>;
+  /** Whether a blank would be refused, as the rest of the form stands. */
+  isRequired: ko.PureComputed<boolean>;
+  limits: Limits;
+  /** Absent for an item of a collection, and for `$model`. */
+  info: FieldInfo | undefined;
+}
+
+export type Field<T> = ko.Observable<T> & Validated;
+
+/** A list that one input holds, such as a multiple select. */
+export type ChoicesField<Item> = ko.ObservableArray<Item> & Validated;
+
+/** `add` makes a row with its rules, and gives it. */
+export type ListField<Row, Item> = ChoicesField<Row> & { add(initial?: Initial<Item> | null): Row };
+
+export type DictionaryField<Row, Item> = Field<{ readonly [key: string]: Row }> & {
+  add(key: string, initial?: Initial<Item> | null): Row;
+  remove(key: string): void;
+};
+
+/** An observable while it is being given its members, with those that knockout.validation may add. */
+type Unfinished = ko.Observable & Validated & { rules?: unknown };
+
+const views = /* @__PURE__ */ new WeakMap<FormNode | ko.Observable, FieldView>();
+
+export function viewOf(key: FormNode | ko.Observable): FieldView | undefined {
+  return views.get(key);
+}
+
+/** Shows the state of a node on an observable. */
+export class FieldView {
+  readonly field: Field<unknown>;
+  readonly node: () => FormNode;
+  readonly subscriptions: { dispose(): void }[] = [];
+  readonly #revision = ko.observable();
+
+  constructor(observable: ko.Observable, node: () => FormNode, limits: Limits = {}) {
+    const field = observable as Unfinished;
+    this.field = field;
+    this.node = node;
+    views.set(field, this);
+
+    const computed = <T>(read: () => T): ko.PureComputed<T> =>
+      ko.pureComputed(() => {
+        this.#revision();
+        return read();
+      });
+    const ours = computed(() => this.#messages());
+    const isPending = computed(() => node().isPending);
+    if ("validatable" in ko.extenders) this.#joinValidation(field, ours);
+    else this.#standAlone(field, ours);
+    field.messages = ko.pureComputed(() => [...new Set([field.error() ?? [], ours()].flat())]);
+    field.isValidating = orWhile(isPending, field.isValidating);
+    field.isRequired = computed(() => node().isRequired);
+    field.limits = limits;
+    const schema = node().field;
+    field.info = schema && fieldInfoOf(schema);
+    this.claim();
+  }
+
+  /** Makes this the observable that shows its node's errors. */
+  claim(): void {
+    const node = this.node();
+    const before = views.get(node);
+    views.set(node, this);
+    before?.update();
+    this.update();
+    // Until now, the observable above has shown this node's errors.
+    if (!before && node.parent && node.filed.size > 0) views.get(node.parent)?.update();
+  }
+
+  update(): void {
+    this.#revision.valueHasMutated();
+  }
+
+  dispose(): void {
+    for (const subscription of this.subscriptions.splice(0)) subscription.dispose();
+  }
+
+  /** Its node's, and those of the parts that have no observable of their own. */
+  #messages(): string[] {
+    const node = this.node();
+    if (views.get(node) !== this) return [];
+    const unseen = [...node.children.values()]
+      .filter((child) => !views.has(child))
+      .flatMap((child) => nodesBelow(child));
+    return [...new Set([node, ...unseen].flatMap(({ errors }) => errors.map(({ message }) => message)))];
+  }
+
+  #standAlone(field: Unfinished, messages: ko.PureComputed<string[]>): void {
+    field.error = ko.pureComputed(() => messages()[0] ?? null);
+    field.isValid = ko.pureComputed(() => messages().length === 0);
+    field.isModified = ko.observable(false);
+    // By this member, a knockout.validation that is loaded later knows that it need not replace the others.
+    field.rules = ko.observableArray();
+    this.subscriptions.push(field.subscribe(() => field.isModified(true)));
+  }
+
+  /** Ours become one of the library's rules, so that the application can add others as it always has. */
+  #joinValidation(field: Unfinished, messages: ko.PureComputed<string[]>): void {
+    // The library fills in `{0}` in a message that is text, but not in what a function gives.
+    const rule = { validator: () => messages().length === 0, message: () => messages()[0] };
+    field.extend({ validation: rule } as ko.ObservableExtenderOptions<unknown>);
+    this.subscriptions.push({ dispose: () => (field.rules as ko.ObservableArray).removeAll() });
+  }
+}
+
+/** knockout.validation writes to `isValidating` for its own asynchronous rules. */
+function orWhile(
+  ours: ko.PureComputed<boolean>,
+  theirs: ko.PureComputed<boolean> | undefined,
+): ko.PureComputed<boolean> {
+  return theirs ? ko.pureComputed({ read: () => ours() || theirs(), write: theirs }) : ours;
+}
+
+export function showChanges(changes: Changes): void {
+  const nearestView = (node: FormNode | undefined): FieldView | undefined =>
+    node && (views.get(node) ?? nearestView(node.parent));
+  for (const view of new Set([...changes].map(nearestView))) view?.update();
+}

@@ -1,0 +1,94 @@
+import ko from "knockout";
+import { hasMembers } from "../../js/runtime/forms/inputs/values.js";
+import { closeForm, openForm } from "../../js/runtime/forms/open-forms.js";
+import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
+import type { FormOptions } from "../../js/runtime/forms/settings.js";
+import { buildGroup, payloadOf } from "../../js/runtime/forms/tree/build.js";
+import { GroupNode } from "../../js/runtime/forms/tree/group.js";
+import type { Limits, ModelSchema } from "../../js/runtime/schema.js";
+import { registerBindings } from "./bindings.js";
+import { connect, isDestroyed, partsOf, type ViewModelClass, withAdd } from "./contents.js";
+import { type Field, FieldView, showChanges, viewOf } from "./field.js";
+
+/** What the `rulecast` extender takes. */
+interface FieldOptions extends Limits {
+  readonly of: ViewModel<unknown>;
+  readonly field: string;
+  readonly viewModel?: ViewModelClass;
+}
+
+export class ViewModel<T> {
+  /** Holds the errors that belong to no field. For a view model inside a field, that field holds them. */
+  readonly $model: Field<undefined>;
+  readonly #group: GroupNode;
+
+  constructor(schema: ModelSchema<T>, initial: unknown, options?: FormOptions) {
+    // Done here, not on loading: the output is marked as free of side effects.
+    Object.assign(ko.extenders, { rulecast: extendField });
+    registerBindings();
+
+    const group = initial instanceof GroupNode ? initial : buildGroup(schema, initial);
+    if (group !== initial) openForm(group, showChanges, options);
+    group.settle();
+    this.#group = group;
+    this.$model = new FieldView(ko.observable(), () => group).field as Field<undefined>;
+    partsOf.set(this, { group, fields: [this.$model as Field<unknown>] });
+  }
+
+  /** Whether the server would accept the payload, and no answer is awaited. A computed can depend on it. */
+  isValid(): boolean {
+    return fieldsIn(this).every((field) => field.isValid() && !field.isValidating());
+  }
+
+  /** What to send: inputs as their JSON types. A computed can depend on it. */
+  toPayload(): T {
+    fieldsIn(this);
+    return payloadOf(this.#group) as T;
+  }
+
+  /** Shows the messages of a server's error body in place of earlier ones, each until its field changes. */
+  applyServerErrors(body: unknown): void {
+    for (const node of showServerErrors(this.#group, body)) {
+      (viewOf(node) ?? (node.parent && viewOf(node.parent)))?.field.isModified(true);
+    }
+  }
+
+  /** Ends its subscriptions and abandons its questions, with those of the view models inside it. */
+  dispose(): void {
+    for (const field of fieldsIn(this)) viewOf(field)?.dispose();
+    closeForm(this.#group);
+  }
+}
+
+function extendField(observable: ko.Observable, { of, field, viewModel, ...limits }: FieldOptions): ko.Observable {
+  const model = partsOf.get(of);
+  const node = model?.group.children.get(field);
+  if (!model || !node) throw new Error(`The view model has no field "${field}".`);
+  model.fields.push(connect(observable, node, viewModel, limits).field);
+  return node.kind === "collection" ? withAdd(observable, node, viewModel) : observable;
+}
+
+/** Every field of a view model, at any depth. It reads them all, so a computed that calls it follows them. */
+function fieldsIn(content: unknown, found: Field<unknown>[] = []): Field<unknown>[] {
+  const view = ko.isObservable(content) ? viewOf(content) : undefined;
+  if (view) found.push(view.field);
+  const value = ko.unwrap(content);
+  if ((!hasMembers(value) && !Array.isArray(value)) || isDestroyed(value)) return found;
+  for (const part of partsOf.get(value)?.fields ?? Object.values(value)) fieldsIn(part, found);
+  return found;
+}
+
+/** Every message of a view model, at any depth. */
+export function messagesOf(viewModel: ViewModel<unknown>): string[] {
+  return fieldsIn(viewModel).flatMap((field) => field.messages());
+}
+
+/** Whether any field waits for the answer to an asynchronous rule. */
+export function isValidating(viewModel: ViewModel<unknown>): boolean {
+  return fieldsIn(viewModel).some((field) => field.isValidating());
+}
+
+/** Marks every field as modified, as a form does when it is submitted. */
+export function showAllMessages(viewModel: ViewModel<unknown>, show = true): void {
+  for (const field of fieldsIn(viewModel)) field.isModified(show);
+}
