@@ -72,6 +72,11 @@ export const dotnet = {
     message: "The initial value of {member}, {value}, is not known, so its rules run only when it is sent.",
     remedy: "Always send it, as the generated forms do, or initialise it with a constant.",
   },
+  "option-not-followed": {
+    severity: "warning",
+    message: "The server's JSON options have {option}, which the client does not follow.",
+    remedy: "Check that the client accepts what the server does where this applies; the naming setting may help.",
+  },
   "resource-not-read": {
     severity: "warning",
     message: "The resource {key} was not read, so the client uses the default text.",

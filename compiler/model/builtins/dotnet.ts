@@ -17,7 +17,7 @@ type ConverterMaker =
 /** Further ways to write a value, for `respelled`. */
 type Spelling =
   | ("looseText" | "looseInteger" | "looseFloat" | "looseDecimal" | "looseBool" | "looseGuid" | "looseBytes")
-  | ("looseDate" | "looseDateOnly" | "looseTime" | "withoutLastComma")
+  | ("looseDate" | "looseDateOnly" | "looseTime" | "withoutLastComma" | "namesOnly")
   | ("roundedInteger" | "numberAsBool" | "boolAsNumber" | "codeAsCharacter" | "signedDecimal")
   | ("postedInteger" | "trimmedText");
 

@@ -11,39 +11,64 @@ function has(attributes: readonly Attribute[], pattern: RegExp): boolean {
   return attributes.some((attribute) => pattern.test(attributeName(attribute)));
 }
 
+function asksForBody({ attributes }: Parameter): boolean {
+  return has(attributes, /^From(?:Body|Form)$/);
+}
+
 /** The public methods of a controller or a Razor page, and those elsewhere that ask for a body, as endpoints do. */
 function actionsOf(declaration: TypeDeclaration, { declarations }: Context): Method[] {
   const lineage = lineageOf(close(declaration), declarations);
   const base = lineage.foreignBase ? shortName(lineage.foreignBase) : "";
   const isController = /Controller(?:Base)?$/.test(base) || has(inheritedAttributes(lineage), /^(?:Api)?Controller$/);
   return declaration.methods.filter(({ name, isPublic, isStatic, attributes, parameters }) => {
-    if (parameters.some((parameter) => has(parameter.attributes, /^From(?:Body|Form)$/))) return true;
+    if (parameters.some(asksForBody)) return true;
     const isHandler =
       base === "PageModel" ? /^On(?:Post|Put|Patch)/.test(name) : isController || has(attributes, /^Http[A-Z]/);
     return isHandler && isPublic && !isStatic && !has(attributes, /^NonAction$/);
   });
 }
 
-function mayBeBody({ attributes }: Parameter, action: Method): boolean {
-  if (has(attributes, /^From(?:Body|Form)$/)) return true;
-  // Any other attribute that is not a rule's may name another source, as `[FromQuery]` and custom binders do.
-  return !has(attributes, /^(?!Required$|Bind$)/) && !has(action.attributes, /^Http(?:Get|Head)$/);
+function bodyParametersOf({ attributes, parameters }: Method): Parameter[] {
+  // Any other attribute may name another source, as `[FromQuery]` and custom binders do.
+  const isUnmarked = (parameter: Parameter): boolean => !has(parameter.attributes, /^(?!Required$|Bind$)/);
+  return parameters.filter(
+    (parameter) => asksForBody(parameter) || (isUnmarked(parameter) && !has(attributes, /^Http(?:Get|Head)$/)),
+  );
 }
 
-export function bodiesTakenBy(declaration: TypeDeclaration, context: Context): ClosedType[] {
-  return actionsOf(declaration, context).flatMap((action) =>
-    action.parameters.flatMap((parameter) => {
-      const type = mayBeBody(parameter, action) ? innermost(resolveType(parameter.type, context)) : undefined;
-      return type?.kind === "model" ? [type.model] : [];
-    }),
+function allActions(context: Context): Method[] {
+  return context.declarations.candidates.flatMap((declaration) => actionsOf(declaration, context));
+}
+
+function endpointParameters({ declarations }: Context): Parameter[] {
+  return (declarations.endpoints ?? []).flatMap(({ isInput, parameters }) => (isInput ? parameters : []));
+}
+
+export function requestBodies(context: Context): ClosedType[] {
+  const ofEndpoints = endpointParameters(context).filter(
+    (parameter) => asksForBody(parameter) || parameter.attributes.length === 0,
+  );
+  const types = [...allActions(context).flatMap(bodyParametersOf), ...ofEndpoints].map(({ type }) =>
+    innermost(resolveType(type, context)),
+  );
+  return types.flatMap((type) => (type.kind === "model" && !isService(type.model, context) ? [type.model] : []));
+}
+
+/** A parameter may also be filled with a service, which shows by what it is built from. */
+function isService(type: ClosedType, { declarations }: Context): boolean {
+  const { foreignBase } = lineageOf(type, declarations);
+  const parts = [
+    ...type.declaration.constructors.flatMap(({ parameters }) => parameters.map((parameter) => parameter.type)),
+    ...(foreignBase ? [foreignBase] : []),
+  ];
+  return parts.some((part) =>
+    /^(?:I[A-Z]\w*(?:Service|Repository|Factory|Provider)|ILogger|IMediator|\w*DbContext)/.test(shortName(part)),
   );
 }
 
 /** Rules on plain parameters belong to no model. The user is told so once. */
-export function mentionParameterRules(declarations: readonly TypeDeclaration[], context: Context): void {
-  const parameters = declarations
-    .flatMap((declaration) => actionsOf(declaration, context))
-    .flatMap((action) => action.parameters);
+export function mentionParameterRules(context: Context): void {
+  const parameters = [...allActions(context).flatMap((action) => action.parameters), ...endpointParameters(context)];
   const rules = parameters
     .flatMap(({ attributes }) => rulesAmong(attributes, context))
     .filter(({ kind }) => kind !== "foreign");

@@ -1,13 +1,21 @@
-/** What the user should know of a member, beyond which rules stay on the server. */
+/** What the user should know, beyond which rules stay on the server. */
 import { rulesAmong } from "./attributes/classify.js";
 import { initialJson } from "./binding/missing.js";
 import type { MemberRules } from "./checks/member.js";
 import type { Context } from "./context.js";
 import type { Member } from "./members/member.js";
+import { convertedTypeOf } from "./types/converters.js";
 import { shortName } from "./types/lineage.js";
 import { innermost } from "./types/member-type.js";
 
-export function advise(member: Member, { check, rules }: MemberRules, context: Context): void {
+export function adviseOnServer(context: Context): void {
+  for (const converter of context.server.converters) {
+    const option = `the converter ${shortName(converter)}`;
+    if (!convertedTypeOf(converter, context)) context.diagnostics.report("option-not-followed", undefined, { option });
+  }
+}
+
+export function adviseOnMember(member: Member, { check, rules }: MemberRules, context: Context): void {
   const { diagnostics, reportedTypes, server } = context;
   const { name, type, initial, source } = member;
   if (!member.isSent) {

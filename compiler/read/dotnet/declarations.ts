@@ -173,6 +173,8 @@ export interface Property extends Declared {
   readonly setter: Access;
   /** Whether an accessor runs code of the user's, beyond reading or writing a backing field. */
   readonly isComputed: boolean;
+  /** The names that a computed setter assigns to, which may be other members. */
+  readonly writes?: readonly string[];
   readonly isOverride: boolean;
   /** The `required` modifier. */
   readonly isRequired: boolean;

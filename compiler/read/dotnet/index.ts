@@ -1,6 +1,7 @@
 /** Gives .NET's declarations the meaning that the server gives them, whichever reader found them. */
 import type { Enum, Program } from "../../model/index.js";
 import type { ReadRequest } from "../reader.js";
+import { adviseOnServer } from "./advice.js";
 import type { Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
 import { membersOf } from "./members/index.js";
@@ -15,11 +16,12 @@ export function lowerDeclarations(declarations: Declarations, request: ReadReque
   const projects = new Set(declarations.candidates.map((type) => declarations.projectOf(type)));
   const context: Context = {
     declarations,
-    server: settleServer(request.settings.dotnet ?? {}, [...projects]),
+    server: settleServer(request.settings.dotnet ?? {}, [...projects], request.diagnostics),
     diagnostics: request.diagnostics,
     members: new Map(),
     reportedTypes: new Set(),
   };
+  adviseOnServer(context);
   const models = selectModels(request.selects, context);
   return { models: models.map((model) => lowerModel(model, context)), enums: enumsIn(models, context), helpers: [] };
 }

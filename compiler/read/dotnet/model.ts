@@ -1,5 +1,5 @@
 import type { Field, Model } from "../../model/index.js";
-import { advise } from "./advice.js";
+import { adviseOnMember } from "./advice.js";
 import { fieldOf } from "./binding/field.js";
 import { bindingOf } from "./binding/index.js";
 import type { Site } from "./checks/custom.js";
@@ -14,7 +14,7 @@ import { namedAs } from "./types/named.js";
 export function lowerModel(model: ClosedType, context: Context): Model {
   const site: Site = { ...context, model };
   const members = membersOf(model, context).map((member) => ({ member, ...lowerMemberRules(member, site) }));
-  for (const lowered of members) advise(lowered.member, lowered, context);
+  for (const lowered of members) adviseOnMember(lowered.member, lowered, context);
   const { foreignBase } = lineageOf(model, context.declarations);
   if (foreignBase)
     context.diagnostics.report("base-unknown", model.declaration.source, { base: shortName(foreignBase) });

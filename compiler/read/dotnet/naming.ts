@@ -8,7 +8,7 @@ export const namingPolicies = {
   kebabCaseUpper: (name) => separate(name, "-").toUpperCase(),
 } as const satisfies Record<string, (name: string) => string>;
 
-export type NamingPolicy = keyof typeof namingPolicies;
+export type Naming = keyof typeof namingPolicies;
 
 /** Leading capitals are lowered, but for the last of several if anything follows: `URLValue` gives `urlValue`. */
 export function camelCase(name: string): string {

@@ -1,20 +1,18 @@
 /** Which types are models. */
 import type { ReadRequest } from "../reader.js";
-import { bodiesTakenBy, mentionParameterRules } from "./actions.js";
+import { mentionParameterRules, requestBodies } from "./actions.js";
 import { rulesAmong } from "./attributes/classify.js";
 import { validateMethodOf } from "./checks/model.js";
 import type { Context } from "./context.js";
 import type { Attribute, TypeDeclaration } from "./declarations.js";
 import { buddyOf, declaredMembers, lentAttributes } from "./members/declared.js";
 import { membersOf } from "./members/index.js";
+import { buddyAttributes } from "./members/owner.js";
 import { attributeName } from "./names.js";
-import { metadataType, modelMetadataType } from "./profiles.js";
 import { derivedTypesOf } from "./types/derived.js";
 import { close, inheritedAttributes, lineageOf } from "./types/lineage.js";
 import { type ClosedType, innermost } from "./types/member-type.js";
 import { namedAs } from "./types/named.js";
-
-const buddyAttributes = [modelMetadataType, metadataType];
 
 /** The models, each once, with all that they hold. */
 export function selectModels(selects: ReadRequest["selects"], context: Context): ClosedType[] {
@@ -28,13 +26,13 @@ export function selectModels(selects: ReadRequest["selects"], context: Context):
       context,
     );
 
-  mentionParameterRules(candidates, context);
+  mentionParameterRules(context);
   const buddies = new Set(
     types.map((type) => buddyOf(lineageOf(type, context.declarations), buddyAttributes, context)?.id),
   );
   const annotated = types.filter((type) => !buddies.has(type.id) && hasRules(type, context));
   const isOpen = ({ declaration }: ClosedType): boolean => declaration.typeParameters.length > 0;
-  const bodies = candidates.flatMap((declaration) => bodiesTakenBy(declaration, context));
+  const bodies = requestBodies(context);
   const models = withHeld([...annotated.filter((type) => !isOpen(type)), ...bodies], context);
 
   // A generic type is a model as it stands only if nothing closes it, so that its rules are not lost.

@@ -1,6 +1,9 @@
+import type { Diagnostics } from "../../diagnostics/index.js";
 import type { Server } from "../../model/index.js";
-import type { ProjectFacts } from "./declarations.js";
-import type { NamingPolicy } from "./naming.js";
+import type { ProjectFacts, TypeReference } from "./declarations.js";
+import { applicationAmong, detectProfile, frameworkVersion, isMarked, jsonSetupOf } from "./detection.js";
+import { declaredEnumNames, type JsonOptions, jsonOptionsOf } from "./json-options.js";
+import type { Naming } from "./naming.js";
 import { type Profile, type ProfileName, profiles } from "./profiles.js";
 
 /** What the user may say of a .NET server. What is left out comes from the project, or is the framework's default. */
@@ -11,7 +14,7 @@ export interface DotnetSettings {
   /** Such as `net10.0` or `net48`. */
   readonly targetFramework?: string;
   /** How members are named in JSON. */
-  readonly naming?: NamingPolicy;
+  readonly naming?: Naming;
   /** Whether Newtonsoft.Json reads the body, in place of System.Text.Json. */
   readonly newtonsoft?: boolean;
   /** Whether a converter for enums by name is registered for all enums. */
@@ -24,56 +27,53 @@ export interface DotnetSettings {
   readonly splitLabels?: boolean;
 }
 
-/** The profile, as the settings have amended it. */
-export interface DotnetServer extends Profile {
+/** The profile, as the project and the settings have amended it. */
+export interface DotnetServer extends Profile, JsonOptions {
   readonly culture: string;
-  readonly naming: NamingPolicy;
-  readonly stringEnums: boolean;
+  readonly naming: Naming;
   readonly columnRules: boolean;
   readonly splitLabels: boolean;
   /** Before .NET Framework 4.7.2, e-mail addresses, phone numbers and URLs had to match long patterns. */
   readonly hasLegacyFormats: boolean;
+  /** Whether messages call a member by the JSON name that an attribute gives it. */
+  readonly labelsByJsonName: boolean;
+  /** Nothing is validated within these. */
+  readonly unvalidatedTypes: readonly TypeReference[];
   readonly description: Server;
 }
 
-const frameworkVersion = /^(?:net|v)([1-4])\.?(\d)\.?(\d?)$/;
-
-/** Models from a library are bound by the application that uses it, so one project speaks for all. */
-function applicationAmong(projects: readonly ProjectFacts[]): ProjectFacts {
-  const isWeb = ({ sdk, packages }: ProjectFacts): boolean =>
-    sdk === "Microsoft.NET.Sdk.Web" || packages.some((name) => name.startsWith("Microsoft.AspNet."));
-  return projects.find(isWeb) ?? projects[0] ?? { packages: [] };
-}
-
-function detectProfile({ sdk, packages }: ProjectFacts, isFramework: boolean): ProfileName {
-  if (sdk === "Microsoft.NET.Sdk.BlazorWebAssembly") return "validator";
-  if (!isFramework || packages.some((name) => name.startsWith("Microsoft.AspNetCore."))) return "api";
-  if (packages.some((name) => name.startsWith("Microsoft.AspNet.WebApi"))) return "webapi2";
-  return packages.includes("Microsoft.AspNet.Mvc") ? "mvc5" : "webapi2";
-}
-
-export function settleServer(given: DotnetSettings, projects: readonly ProjectFacts[]): DotnetServer {
+export function settleServer(
+  given: DotnetSettings,
+  projects: readonly ProjectFacts[],
+  diagnostics: Diagnostics,
+): DotnetServer {
   const project = applicationAmong(projects);
-  const version = frameworkVersion.exec(given.targetFramework ?? project.targetFramework ?? "");
-  const name = given.profile ?? detectProfile(project, version !== null);
+  const version = frameworkVersion(given.targetFramework ?? project.targetFramework);
+  const name = given.profile ?? detectProfile(project, version !== undefined);
   const profile: Profile = profiles[name];
-  const isFramework = profile.isFramework || version !== null;
-  const hasNewtonsoft = name === "api" && project.packages.includes("Microsoft.AspNetCore.Mvc.NewtonsoftJson");
-  const newtonsoft = profile.binder !== "form" && (given.newtonsoft ?? (profile.isFramework || hasNewtonsoft));
-  const options = {
+  const isPosted = profile.binder === "form";
+  const isMvc = name === "api" || name === "form";
+  const json = jsonOptionsOf(jsonSetupOf(project, name), diagnostics);
+  const shown = {
     culture: given.culture ?? "en-US",
-    naming: profile.binder === "form" ? "none" : (given.naming ?? (profile.isFramework ? "none" : "camelCase")),
-    stringEnums: given.stringEnums ?? false,
-    implicitRequired: profile.implicitRequired && (given.implicitRequired ?? true),
+    naming: isPosted ? "none" : (given.naming ?? json.naming ?? (profile.isFramework ? "none" : "camelCase")),
+    newtonsoft:
+      !isPosted && (given.newtonsoft ?? (profile.isFramework || (isMvc && isMarked(project, "newtonsoftJson")))),
+    stringEnums: given.stringEnums ?? json.enumNames !== undefined,
+    implicitRequired: profile.implicitRequired && (given.implicitRequired ?? !isMarked(project, "noImplicitRequired")),
     columnRules: given.columnRules ?? false,
     splitLabels: given.splitLabels ?? false,
   } as const;
   return {
     ...profile,
-    ...options,
-    binder: newtonsoft ? "newtonsoft" : profile.binder,
-    isFramework,
-    hasLegacyFormats: version !== null && version.slice(1).join("").padEnd(3, "0") < "472",
-    description: { profile: name, options: { ...options, newtonsoft } },
+    ...json,
+    ...shown,
+    binder: shown.newtonsoft ? "newtonsoft" : profile.binder,
+    enumNames: shown.stringEnums ? (json.enumNames ?? declaredEnumNames) : undefined,
+    isFramework: profile.isFramework || version !== undefined,
+    hasLegacyFormats: version !== undefined && version < 472,
+    labelsByJsonName: isMvc && isMarked(project, "jsonNamesInErrors"),
+    unvalidatedTypes: (isMvc && project.startup?.unvalidatedTypes) || [],
+    description: { profile: name, options: shown },
   };
 }

@@ -64,15 +64,21 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
   };
   const storage = storageOf(getter, setter);
   const backing = storage === "field" ? undefined : fields.find(({ name }) => name === storage);
+  const isComputed = storage !== "field" && !backing;
   return declared(node, scope, "property", node, {
     type: resolveType(node.field("type") ?? node, scope),
     getter: access(getter),
     setter: access(setter),
-    isComputed: storage !== "field" && !backing,
+    isComputed,
+    ...(isComputed && setter && { writes: namesAssignedIn(setter) }),
     isOverride: node.has("override"),
     isRequired: node.has("required"),
     initializer: startingValue(node, node, scope, siblings) ?? backing?.initializer,
   });
+}
+
+function namesAssignedIn({ text }: Syntax): string[] {
+  return Array.from(text.matchAll(/([\p{L}\w]+)\s*(?:\?\?|[-+*/|&])?=(?![=>])/gu), ([, name = ""]) => name);
 }
 
 function isRestricted({ tokens }: Syntax): boolean {

@@ -2,10 +2,11 @@
 import { builtin, call, constant, once } from "../../../model/build.js";
 import type { Expression, Json } from "../../../model/index.js";
 import type { Context } from "../context.js";
+import { declaredEnumNames } from "../json-options.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
 import { derivedTypesOf } from "../types/derived.js";
-import { declaredNames, givenName, isDefined } from "../types/enums.js";
+import { declaredNames, givenName, isDefined, jsonOfMember } from "../types/enums.js";
 import {
   type ClosedType,
   type EnumType,
@@ -81,10 +82,10 @@ function forScalar({ scalar }: ScalarType, options: Options, { server }: Context
   return options.refusesQuotedNumbers && isNumeric(scalar) ? call("unquoted", converter) : converter;
 }
 
-function forEnum({ declaration, underlying, byName }: EnumType, context: Context): Expression {
+function forEnum(type: EnumType, context: Context): Expression {
+  const { declaration, underlying, names } = type;
   const { binder } = context.server;
   const asNumber = call("enumNumber", builtin(underlying.converter));
-  if (binder === "json" && !byName) return asNumber;
   if (binder === "form") {
     const defines: Expression = {
       kind: "lambda",
@@ -93,19 +94,22 @@ function forEnum({ declaration, underlying, byName }: EnumType, context: Context
     };
     return call("definedOnly", call("enumName", declaredNames(declaration), asNumber), defines);
   }
-  // A name that is given for JSON replaces the declared one for System.Text.Json, and joins it for Newtonsoft.
-  const names = declaration.enumMembers.flatMap((item): Json[] => {
-    const [given, value] = [givenName(item, context), Number(item.value)];
-    if (given === undefined) return [[item.name, value]];
-    return binder === "json" ? [[given, value, true]] : [given, item.name].map((name) => [name, value]);
+  if (!names && binder === "json") return asNumber;
+  // Newtonsoft takes declared names always. System.Text.Json takes only the one name that it would write.
+  const entries = declaration.enumMembers.flatMap((item): Json[] => {
+    const [name, value] = [names ? jsonOfMember(item, type, context) : item.name, Number(item.value)];
+    if (binder === "newtonsoft") return [...new Set([name, item.name])].map((taken) => [taken, value]);
+    return [givenName(item, context) === undefined ? [name, value] : [name, value, true]];
   });
-  const converter = call("enumName", once(`${declaration.name} JSON names`, constant(names)), asNumber);
-  return call("respelled", builtin(binder === "json" ? "withoutLastComma" : "boolAsNumber"), converter);
+  const byName = call("enumName", once(`${declaration.name} JSON names`, constant(entries)), asNumber);
+  if (names?.allowsNumbers === false) return call("respelled", builtin("namesOnly"), byName);
+  if (binder === "json") return call("respelled", builtin("withoutLastComma"), byName);
+  return names ? byName : call("respelled", builtin("boolAsNumber"), byName);
 }
 
 /** A key is always text, so an enum is read by name and a boolean from its word. */
 function forKey(key: MemberType, context: Context): Expression[] {
-  if (key.kind === "enum") return [forEnum({ ...key, byName: true }, context)];
+  if (key.kind === "enum") return [forEnum({ ...key, names: key.names ?? declaredEnumNames }, context)];
   if (key.kind !== "scalar" || key.scalar.name === "String") return [];
   return [
     key.scalar.family === "boolean"

@@ -42,7 +42,7 @@ export function fieldOf(member: Member, presence: Presence, context: Context): F
 function asCarried({ type }: Member, initial: Json | undefined, context: Context): Json | undefined {
   if (type.kind === "enum") {
     const named = type.declaration.enumMembers.find(({ value }) => Number(value) === initial);
-    return named ? jsonOfMember(named, type.byName, context) : initial;
+    return named ? jsonOfMember(named, type, context) : initial;
   }
   const isQuotedNumber =
     type.kind === "scalar" && typeof initial === "string" && ["decimal", "float"].includes(type.scalar.family);

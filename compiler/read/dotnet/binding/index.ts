@@ -2,9 +2,10 @@ import { call, constant, once, subject } from "../../../model/build.js";
 import type { Binding, Expression, Field } from "../../../model/index.js";
 import { checkerByDerivedType } from "../checks/nested.js";
 import type { Context } from "../context.js";
+import { disallowsUnmapped } from "../json-options.js";
 import { membersOf } from "../members/index.js";
-import { enumMemberOf, findAttribute, firstArgument, jsonSerialization } from "../names.js";
-import { converterAmong } from "../types/converters.js";
+import { findAttribute, firstArgument, jsonSerialization } from "../names.js";
+import { converterOfModel } from "../types/converters.js";
 import type { ClosedType } from "../types/member-type.js";
 import { forModel } from "./converters.js";
 
@@ -12,26 +13,32 @@ import { forModel } from "./converters.js";
 const anyBody: Expression = { kind: "lambda", parameters: [], body: constant(null) };
 
 export function bindingOf(model: ClosedType, fields: readonly Field[], context: Context): Binding {
-  const { depthLimit, binder } = context.server;
+  const { depthLimit, binder, isCaseSensitive } = context.server;
   const bodyChecker = checkerByDerivedType(model, context);
-  const hasConverter = converterAmong(model.declaration.attributes, context) !== undefined;
-  const inAnyCase = once("with exact names", call("inAnyCase", constant(fields.map(({ name }) => name))));
+  const names = fields.map(({ name }) => name);
+  const sent = withoutUnknownMembers(model, context);
+  const prepare =
+    isCaseSensitive || names.length === 0
+      ? sent
+      : call(once("with exact names", call("inAnyCase", constant(names))), sent);
   return {
-    body: hasConverter ? anyBody : call("notNull", forModel(model, context)),
+    body: converterOfModel(model, context) ? anyBody : call("notNull", forModel(model, context)),
     ...(bodyChecker && { bodyChecker }),
     ...(binder !== "form" && { depthLimit }),
-    ...(fields.length > 0 && { prepare: call(inAnyCase, withoutUnknownMembers(model, context)) }),
+    ...(prepare !== subject && { prepare }),
     keepsUnknownMembers: false,
   };
 }
 
 function withoutUnknownMembers(model: ClosedType, context: Context): Expression {
-  const handling = findAttribute(
-    model.declaration.attributes,
-    `${jsonSerialization}.JsonUnmappedMemberHandlingAttribute`,
+  const { binder, refusesUnknownMembers } = context.server;
+  const own = findAttribute(model.declaration.attributes, `${jsonSerialization}.JsonUnmappedMemberHandlingAttribute`);
+  if (binder !== "json" || !(own ? disallowsUnmapped(firstArgument(own)) : refusesUnknownMembers)) return subject;
+  const members = membersOf(model, context);
+  const hasOverflow = members.some(({ attributes }) =>
+    findAttribute(attributes, `${jsonSerialization}.JsonExtensionDataAttribute`),
   );
-  if (context.server.binder !== "json" || enumMemberOf(firstArgument(handling), ["Skip", "Disallow"]) !== "Disallow")
-    return subject;
-  const names = membersOf(model, context).map(({ jsonName }) => jsonName);
-  return call("withOnlyMembers", subject, constant(names), { kind: "report" });
+  return hasOverflow
+    ? subject
+    : call("withOnlyMembers", subject, constant(members.map(({ jsonName }) => jsonName)), { kind: "report" });
 }

@@ -40,8 +40,7 @@ export function passesOn(
   const assigned = owner.assignments.get(memberName);
   if (assigned) return assigned.kind === "parameter" && assigned.name === parameter;
   const own = declaration.properties.find(({ name }) => name === memberName);
-  if (own?.initializer) return own.initializer.kind === "unknown" && own.initializer.text === parameter;
-  if (own && declaration.isRecord && parameter === memberName) return true;
+  if (own) return declaration.isRecord && parameter === memberName && !own.initializer;
 
   const { to, arguments: passed = [] } = owner.chain ?? {};
   const index = passed.findIndex(({ value }) => value.kind === "parameter" && value.name === parameter);
@@ -50,28 +49,4 @@ export function passesOn(
   const nextParameter = passed[index]?.parameter ?? next?.parameters[index]?.name;
   if (!next || nextParameter === undefined || (to === "this" && next.chain?.to === "this")) return false;
   return passesOn(layers, next, nextParameter, memberName);
-}
-
-/** Whether constructors may give members values that their declarations do not show. */
-export function hidesInitialValues(layers: readonly TypeDeclaration[], called: Constructor | undefined): boolean {
-  const [declaration, ...bases] = layers;
-  const written = declaration?.kind === "class" ? declaration.constructors : [];
-  const isPlain = ({ doesMore, chain }: Constructor): boolean =>
-    !doesMore && (chain?.arguments.every(({ value }) => value.kind === "parameter") ?? true);
-  const inherited = bases.flatMap(({ constructors }) =>
-    constructors.filter(({ parameters }) => parameters.length === 0),
-  );
-  return (written.length > 0 && !called) || ![...(called ? [called] : []), ...inherited].every(isPlain);
-}
-
-/** Code that runs after the members are set may change any of them. */
-export function callbackAmong(layers: readonly TypeDeclaration[], { server }: Context): string | undefined {
-  if (server.binder === "form") return undefined;
-  return layers
-    .flatMap(({ methods }) => methods)
-    .find(
-      ({ name, attributes }) =>
-        name.endsWith("OnDeserialized") ||
-        findAttribute(attributes, "System.Runtime.Serialization.OnDeserializedAttribute"),
-    )?.name;
 }

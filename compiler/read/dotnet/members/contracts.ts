@@ -1,6 +1,7 @@
 /** Which members each binder sets, and under what names. */
 import type { Context } from "../context.js";
 import type { Attribute, Property } from "../declarations.js";
+import { isStrictNumberHandling } from "../json-options.js";
 import {
   annotations,
   enumMemberOf,
@@ -12,6 +13,7 @@ import {
   textOf,
 } from "../names.js";
 import { namingPolicies } from "../naming.js";
+import type { DotnetServer } from "../settings.js";
 import { isCollection, type MemberType } from "../types/member-type.js";
 import type { Contract } from "./member.js";
 
@@ -28,7 +30,7 @@ export interface Settable {
 
 const ignoreConditions = ["Never", "Always", "WhenWritingDefault", "WhenWritingNull", "WhenWriting", "WhenReading"];
 
-function systemTextJson(member: Settable, policyName: string): Contract {
+function systemTextJson(member: Settable, policyName: string, server: DotnetServer): Contract {
   const { property, attributes, ownerAttributes } = member;
   const find = (name: string, among = attributes): Attribute | undefined =>
     findAttribute(among, `${jsonSerialization}.${name}Attribute`);
@@ -45,9 +47,7 @@ function systemTextJson(member: Settable, policyName: string): Contract {
     jsonName: textOf(firstArgument(find("JsonPropertyName"))) ?? policyName,
     isSent: !isIgnored && (isSettable || member.isParameter || isFilledInPlace),
     mustBeSent: property.isRequired || find("JsonRequired") !== undefined,
-    refusesQuotedNumbers: ["Strict", "WriteAsString"].includes(
-      enumMemberOf(numbers, ["Strict", "", "WriteAsString"]) ?? "",
-    ),
+    refusesQuotedNumbers: numbers ? isStrictNumberHandling(numbers) : server.refusesQuotedNumbers,
     isFilledInPlace,
   };
 }
@@ -125,5 +125,5 @@ function canBeFilled({ property, type }: Settable): boolean {
 const binders = { json: systemTextJson, newtonsoft, form: postedForm };
 
 export function contractOf(member: Settable, { server }: Context): Contract {
-  return binders[server.binder](member, namingPolicies[server.naming](member.property.name));
+  return binders[server.binder](member, namingPolicies[server.naming](member.property.name), server);
 }

@@ -2,9 +2,10 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Context } from "../context.js";
 import type { Attribute, TypeReference } from "../declarations.js";
+import { declaredEnumNames } from "../json-options.js";
 import { attributeName, findAttribute, firstArgument, jsonSerialization, mvc, possibleNames } from "../names.js";
-import { findClosed, lineageOf, shortName } from "./lineage.js";
-import { isScalar, type MemberType } from "./member-type.js";
+import { findClosed, lineageOf, referenceTo, shortName, spell } from "./lineage.js";
+import { type ClosedType, isScalar, type MemberType } from "./member-type.js";
 
 const converterAttributes = {
   json: [`${jsonSerialization}.JsonConverterAttribute`],
@@ -23,20 +24,42 @@ const enumConverters = new Map([
   ["Newtonsoft.Json.Converters.StringEnumConverter", true],
 ]);
 
-/** A converter may also come as a subclass of `JsonConverterAttribute`, which is then named like one. */
-export function converterAmong(attributes: readonly Attribute[], { server }: Context): Attribute | undefined {
+/** The converter that attributes name. One may also come as a subclass of `JsonConverterAttribute`, named like it. */
+export function converterAmong(attributes: readonly Attribute[], { server }: Context): TypeReference | undefined {
   const isSubclass = (attribute: Attribute): boolean => /.(?<!Json|Type)Converter$/.test(attributeName(attribute));
   const found = findAttribute(attributes, ...converterAttributes[server.binder]) ?? attributes.find(isSubclass);
   const onlyRenames = found?.arguments.length === 0 && [...found.properties.keys()].join() === "Name";
-  return onlyRenames ? undefined : found;
+  if (!found || onlyRenames) return undefined;
+  // With arguments for its constructor, even a well-known converter is an unknown one.
+  const argument = found.arguments.length === 1 ? firstArgument(found) : undefined;
+  return argument?.kind === "type" ? argument.type : found.type;
 }
 
-export function withConverter(type: MemberType, attribute: Attribute, context: Context): MemberType {
-  const argument = firstArgument(attribute);
-  const converter = argument?.kind === "type" ? argument.type : attribute.type;
+/** The `T` of a converter that extends `JsonConverter<T>`. */
+export function convertedTypeOf(converter: TypeReference, { declarations }: Context): TypeReference | undefined {
+  if (converter.kind === "named" && enumConverters.has(converter.name)) return converter.arguments[0];
+  const declared = findClosed(converter, declarations);
+  const base = declared && lineageOf(declared, declarations).foreignBase;
+  return base?.kind === "named" || base?.kind === "unresolved" ? base.arguments[0] : undefined;
+}
+
+/** The converter that start-up code adds to the serializer's options for a type. */
+export function registeredConverterFor(type: TypeReference, context: Context): TypeReference | undefined {
+  return context.server.converters.find((converter) => {
+    const converted = convertedTypeOf(converter, context);
+    return converted && spell(converted) === spell(type);
+  });
+}
+
+/** The converter that reads a model as a whole, if one does. */
+export function converterOfModel(model: ClosedType, context: Context): TypeReference | undefined {
+  return registeredConverterFor(referenceTo(model), context) ?? converterAmong(model.declaration.attributes, context);
+}
+
+export function withConverter(type: MemberType, converter: TypeReference, context: Context): MemberType {
   const names = converter.kind === "named" || converter.kind === "unresolved" ? possibleNames(converter) : [];
   const byName = names.map((name) => enumConverters.get(name)).find((found) => found !== undefined);
-  if (type.kind === "enum" && byName !== undefined && attribute.arguments.length === 1) return { ...type, byName };
+  if (type.kind === "enum" && byName !== undefined) return { ...type, names: byName ? declaredEnumNames : undefined };
   return {
     kind: "opaque",
     nullable: type.nullable && !mayHandleNull(converter, context),

@@ -4,6 +4,7 @@ import type { Context } from "../context.js";
 import type { EnumMemberDeclaration, TypeDeclaration } from "../declarations.js";
 import { labelOf } from "../members/display.js";
 import { findAttribute, firstArgument, jsonSerialization, textOf } from "../names.js";
+import { namingPolicies } from "../naming.js";
 import { close } from "./lineage.js";
 import type { EnumType } from "./member-type.js";
 import { namedAs } from "./named.js";
@@ -21,14 +22,15 @@ export function givenName({ attributes }: EnumMemberDeclaration, { server }: Con
   return server.binder === "newtonsoft" ? textOf(contract?.properties.get("Value")) : undefined;
 }
 
-export function jsonOfMember(item: EnumMemberDeclaration, byName: boolean, context: Context): string | number {
-  return byName ? (givenName(item, context) ?? item.name) : Number(item.value);
+export function jsonOfMember(item: EnumMemberDeclaration, { names }: EnumType, context: Context): string | number {
+  return names ? (givenName(item, context) ?? namingPolicies[names.naming](item.name)) : Number(item.value);
 }
 
-export function lowerEnum({ declaration, byName }: EnumType, context: Context): Enum {
+export function lowerEnum(type: EnumType, context: Context): Enum {
+  const { declaration } = type;
   const members = declaration.enumMembers.map((item) => ({
     name: item.name,
-    value: jsonOfMember(item, byName, context),
+    value: jsonOfMember(item, type, context),
     label: labelOf(item.name, item.attributes, context),
   }));
   return { ...namedAs(close(declaration)), members, flags: isFlags(declaration) };

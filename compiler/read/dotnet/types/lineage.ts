@@ -2,7 +2,8 @@
 import type { Attribute, Declarations, NamedType, TypeDeclaration, TypeReference } from "../declarations.js";
 import type { ClosedType } from "./member-type.js";
 
-function spell(type: TypeReference): string {
+/** Tells types apart, whether they are nullable themselves or not. */
+export function spell(type: TypeReference): string {
   if (type.kind === "array") return `${spell(type.element)}[]`;
   if (type.kind === "parameter" || type.arguments.length === 0) return type.name;
   const argumentOf = (argument: TypeReference): string =>
@@ -10,14 +11,13 @@ function spell(type: TypeReference): string {
   return `${type.name}<${type.arguments.map(argumentOf).join(",")}>`;
 }
 
+export function referenceTo({ declaration, arguments: typeArguments }: Omit<ClosedType, "id">): NamedType {
+  return { kind: "named", name: declaration.fullName, arguments: typeArguments, nullability: "notNull" };
+}
+
 export function close(declaration: TypeDeclaration, typeArguments: readonly TypeReference[] = []): ClosedType {
-  const type: NamedType = {
-    kind: "named",
-    name: declaration.fullName,
-    arguments: typeArguments,
-    nullability: "notNull",
-  };
-  return { id: spell(type), declaration, arguments: typeArguments };
+  const type = { declaration, arguments: typeArguments };
+  return { id: spell(referenceTo(type)), ...type };
 }
 
 export function findClosed(type: TypeReference | undefined, declarations: Declarations): ClosedType | undefined {

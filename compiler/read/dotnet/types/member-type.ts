@@ -23,6 +23,7 @@
  */
 import type { Explanation } from "../../../model/index.js";
 import type { TypeDeclaration, TypeReference } from "../declarations.js";
+import type { EnumNames } from "../json-options.js";
 import type { Scalar } from "./scalars.js";
 
 export type MemberType = ScalarType | EnumType | ModelType | ListType | DictionaryType | OpaqueType;
@@ -41,8 +42,8 @@ export interface EnumType extends MayBeNull {
   readonly kind: "enum";
   readonly declaration: TypeDeclaration;
   readonly underlying: Scalar;
-  /** Whether JSON carries it by name. */
-  readonly byName: boolean;
+  /** Set if JSON carries it by name. */
+  readonly names: EnumNames | undefined;
 }
 
 export interface ModelType extends MayBeNull {

@@ -2,7 +2,7 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import type { Context } from "../context.js";
 import type { NamedType, TypeDeclaration, TypeReference, UnresolvedType } from "../declarations.js";
 import { possibleNames } from "../names.js";
-import { converterAmong, withConverter } from "./converters.js";
+import { converterAmong, registeredConverterFor, withConverter } from "./converters.js";
 import { derivedTypesOf } from "./derived.js";
 import { anyJson, dictionaries, fileCollection, files, jsonElement, lists, sets } from "./framework.js";
 import { findClosed, lineageOf, shortName } from "./lineage.js";
@@ -13,6 +13,12 @@ import { byteArray, scalars } from "./scalars.js";
 const deepestNesting = 8;
 
 export function resolveType(type: TypeReference, context: Context, depth = 0): MemberType {
+  const resolved = resolveAsDeclared(type, context, depth);
+  const converter = registeredConverterFor(type, context);
+  return converter ? withConverter(resolved, converter, context) : resolved;
+}
+
+function resolveAsDeclared(type: TypeReference, context: Context, depth: number): MemberType {
   if (depth > deepestNesting || shortName(type).split("<").length > deepestNesting) return unknownType(type, false);
   if (type.kind === "parameter") return anyValue(type, false, context);
   const inner = (item: TypeReference): MemberType => resolveType(item, context, depth + 1);
@@ -26,7 +32,9 @@ export function resolveType(type: TypeReference, context: Context, depth = 0): M
   if (!closed) return frameworkType(type, inner, context);
   const resolved = userType(closed, type, inner, context);
   const converter = converterAmong(closed.declaration.attributes, context);
-  return converter ? withConverter(resolved, converter, context) : resolved;
+  // System.Text.Json prefers a converter in its options to one on the type.
+  const isOverruled = resolved.kind === "enum" && resolved.names !== undefined && context.server.binder === "json";
+  return converter && !isOverruled ? withConverter(resolved, converter, context) : resolved;
 }
 
 type Resolver = (type: TypeReference) => MemberType;
@@ -60,7 +68,7 @@ function userType(model: ClosedType, type: TypeReference, inner: Resolver, conte
     const underlying = scalars.get(declaration.base?.kind === "named" ? declaration.base.name : "System.Int32");
     if (!underlying || declaration.enumMembers.some(({ value }) => value === undefined))
       return unknownType(type, nullable);
-    return { kind: "enum", declaration, underlying, byName: context.server.stringEnums, nullable };
+    return { kind: "enum", declaration, underlying, names: context.server.enumNames, nullable };
   }
   const { layers, foreignBase } = lineageOf(model, context.declarations);
   const inherited = foreignBase && inner(foreignBase);

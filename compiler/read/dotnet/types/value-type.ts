@@ -2,6 +2,7 @@ import type { ValueType } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { TypeDeclaration, TypeReference } from "../declarations.js";
 import { jsonOfMember } from "./enums.js";
+import { close, referenceTo } from "./lineage.js";
 import type { EnumType, MemberType } from "./member-type.js";
 import { resolveType } from "./resolve.js";
 import { isNumeric } from "./scalars.js";
@@ -16,10 +17,10 @@ export function valueTypeOf(type: MemberType, nullable: boolean, declared: TypeR
       return { kind: "text", ...(scalar.format && { format: scalar.format }), nullable };
     }
     case "enum": {
-      const { declaration, byName } = type;
-      if (enumOnItsOwn(declaration, context)?.byName === byName)
-        return { kind: "enum", id: declaration.fullName, nullable };
-      const choices = declaration.enumMembers.map((item) => jsonOfMember(item, byName, context));
+      const { declaration, names } = type;
+      const own = enumOnItsOwn(declaration, context);
+      if (own && own.names === names) return { kind: "enum", id: declaration.fullName, nullable };
+      const choices = declaration.enumMembers.map((item) => jsonOfMember(item, type, context));
       return { kind: "choice", choices, nullable };
     }
     case "model":
@@ -42,7 +43,7 @@ function itemTypeOf(item: MemberType, collection: TypeReference, context: Contex
 }
 
 /** The enum as JSON carries it where no member has a converter of its own. */
-export function enumOnItsOwn({ fullName }: TypeDeclaration, context: Context): EnumType | undefined {
-  const type = resolveType({ kind: "named", name: fullName, arguments: [], nullability: "notNull" }, context);
+export function enumOnItsOwn(declaration: TypeDeclaration, context: Context): EnumType | undefined {
+  const type = resolveType(referenceTo(close(declaration)), context);
   return type.kind === "enum" ? type : undefined;
 }

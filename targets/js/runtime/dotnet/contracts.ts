@@ -18,7 +18,8 @@ export function derivedBy(
     const bind = isNamed ? binders.get(json[property]) : bindBase;
     const hasStrayMetadata = keys.slice(Number(isNamed)).some((key) => key === property || key.startsWith("$"));
     if (!bind || hasStrayMetadata) return report.mismatch(mismatches.other);
-    return { ...bind(json, report), $type: isNamed ? json[property] : undefined };
+    const { [property]: $type, ...members } = json;
+    return { ...bind(members, report), $type };
   };
 }
 
@@ -31,6 +32,7 @@ export function byDerivedType(
   return (model, report) => (checkers.get(model["$type"]) ?? checkBase)(model, report);
 }
 
+/** Refuses the members that are not among `names`, in any letter case. */
 export function withOnlyMembers(json: JsonObject, names: readonly string[], report: Report): JsonObject {
   for (const key in json) {
     const isKnown = names.some((name) => name.toUpperCase() === key.toUpperCase());

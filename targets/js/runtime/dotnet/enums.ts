@@ -1,6 +1,7 @@
 import type { Converter } from "../report.js";
 import { mismatches, refuse } from "./mismatches.js";
 import { integerNumeral } from "./number-text.js";
+import { unreadable } from "./spellings.js";
 import { trimWhiteSpace } from "./white-space.js";
 
 /** `isExact` marks a name that was given for JSON, which System.Text.Json takes in no other letter case. */
@@ -48,6 +49,11 @@ export function enumName(names: EnumNames, asNumber: Converter<number | undefine
 /** System.Text.Json overlooks one comma after the last name. */
 export function withoutLastComma(json: unknown): unknown {
   return typeof json === "string" && !/^\s*[\d+-]/.test(json) ? trimWhiteSpace(json).replace(/,$/, "") : json;
+}
+
+/** For a converter with `allowIntegerValues: false`. */
+export function namesOnly(json: unknown): unknown {
+  return typeof json === "string" && integerNumeral(json) === undefined ? withoutLastComma(json) : unreadable;
 }
 
 /** A posted form may only name what the enum defines. */

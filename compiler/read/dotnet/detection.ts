@@ -1,0 +1,39 @@
+/** What a project's files show of its server. */
+import type { JsonSetup, ProjectFacts, StartupMark } from "./declarations.js";
+import type { ProfileName } from "./profiles.js";
+
+/** Models from a library are bound by the application that uses it, so one project speaks for all. */
+export function applicationAmong(projects: readonly ProjectFacts[]): ProjectFacts {
+  const isServer = ({ application }: ProjectFacts): boolean => application === "web" || application === "classicWeb";
+  const servers = projects.filter(isServer);
+  return servers.find((server) => isMarked(server, "controllers")) ?? servers[0] ?? projects[0] ?? { packages: [] };
+}
+
+export function isMarked({ startup }: ProjectFacts, mark: StartupMark): boolean {
+  return startup?.marks.has(mark) === true;
+}
+
+/** The version of .NET Framework as three digits, such as 472. Undefined for any other .NET. */
+export function frameworkVersion(targetFramework = ""): number | undefined {
+  const digits = /^(?:net|v)([1-4])\.?(\d)\.?(\d?)$/.exec(targetFramework)?.slice(1);
+  return digits && Number(digits.join("").padEnd(3, "0"));
+}
+
+/** An application that has controllers is taken for an API, whatever else it serves. */
+export function detectProfile(project: ProjectFacts, isFramework: boolean): ProfileName {
+  const { application, packages } = project;
+  const refersTo = (prefix: string): boolean => packages.some((name) => name.startsWith(prefix));
+  if (application === "blazor" || application === "desktop") return "validator";
+  if (isMarked(project, "controllers")) return "api";
+  if (isMarked(project, "minimalValidation")) return "minimal";
+  if (isMarked(project, "razorComponents")) return "validator";
+  if (isMarked(project, "razorPages")) return "form";
+  if (!isFramework || refersTo("Microsoft.AspNetCore.")) return "api";
+  return refersTo("Microsoft.AspNet.Mvc") && !refersTo("Microsoft.AspNet.WebApi") ? "mvc5" : "webapi2";
+}
+
+const untouched: JsonSetup = { converters: [], options: new Map() };
+
+export function jsonSetupOf({ startup }: ProjectFacts, profile: ProfileName): JsonSetup {
+  return (profile === "api" ? startup?.mvcJson : profile === "minimal" ? startup?.minimalJson : undefined) ?? untouched;
+}

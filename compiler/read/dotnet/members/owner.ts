@@ -1,0 +1,44 @@
+import type { Context } from "../context.js";
+import type { Attribute, Constructor, TypeDeclaration, TypeReference } from "../declarations.js";
+import { metadataType, modelMetadataType } from "../profiles.js";
+import { converterOfModel } from "../types/converters.js";
+import { inheritedAttributes, lineageOf } from "../types/lineage.js";
+import type { ClosedType } from "../types/member-type.js";
+import { constructorOf } from "./construction.js";
+import { buddyOf, type DeclaredMember, declaredMembers, lentAttributes } from "./declared.js";
+
+/** What a type's members have in common. */
+export interface Owner {
+  readonly declaration: TypeDeclaration;
+  /** It and its bases. */
+  readonly layers: readonly TypeDeclaration[];
+  readonly attributes: readonly Attribute[];
+  readonly members: readonly DeclaredMember[];
+  /** The constructor that the binder calls. */
+  readonly called: Constructor | undefined;
+  readonly converter: TypeReference | undefined;
+  /** From its buddy class, by member. */
+  readonly lent: ReadonlyMap<string, readonly Attribute[]>;
+  /** From a buddy class of a kind that this server does not read. */
+  readonly lentInVain: ReadonlyMap<string, readonly Attribute[]>;
+}
+
+export const buddyAttributes: readonly string[] = [modelMetadataType, metadataType];
+
+export function ownerOf(type: ClosedType, context: Context): Owner {
+  const lineage = lineageOf(type, context.declarations);
+  const lentBy = (isRead: boolean): Owner["lent"] => {
+    const names = buddyAttributes.filter((name) => (name === context.server.buddyAttribute) === isRead);
+    return lentAttributes(buddyOf(lineage, names, context), context);
+  };
+  return {
+    declaration: type.declaration,
+    layers: lineage.layers.map(({ declaration }) => declaration),
+    attributes: inheritedAttributes(lineage),
+    members: declaredMembers(lineage),
+    called: constructorOf(type.declaration, context),
+    converter: converterOfModel(type, context),
+    lent: lentBy(true),
+    lentInVain: lentBy(false),
+  };
+}
