@@ -7,7 +7,8 @@ import { cacheFolder } from "./files.js";
 
 /** What rulecast is told of the server: the same as the server is, and the case's `settings` over that. */
 function settingsOf({ profile, culture, options, pipe, settings }) {
-  return { ...(profile && { profile }), ...(culture && { culture }), ...(pipe && { pipe }), ...options, ...settings };
+  const dotnet = { profile, culture, ...options, ...settings?.dotnet };
+  return { ...(pipe && { pipe }), ...settings, dotnet };
 }
 
 /** Runs rulecast on a case. Gives the result of `generate`, with `out` and `js`, the exports of that target. */
