@@ -15,8 +15,8 @@ export function isMarked({ startup }: ProjectFacts, mark: StartupMark): boolean 
 
 /** The version of .NET Framework as three digits, such as 472. Undefined for any other .NET. */
 export function frameworkVersion(targetFramework = ""): number | undefined {
-  const digits = /^(?:net|v)([1-4])\.?(\d)\.?(\d?)$/.exec(targetFramework)?.slice(1);
-  return digits && Number(digits.join("").padEnd(3, "0"));
+  const digits = /^net([2-4]\d\d?)$/.exec(targetFramework)?.[1];
+  return digits === undefined ? undefined : Number(digits.padEnd(3, "0"));
 }
 
 /** An application that has controllers is taken for an API, whatever else it serves. */
