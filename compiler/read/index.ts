@@ -13,6 +13,12 @@ export interface ReaderEntry {
 
 export const readers: readonly ReaderEntry[] = [
   {
+    sources: /(?<!\.(?:d|spec|test|e2e-spec))\.(?:[cm]?ts|tsx)$/,
+    named: /tsconfig[^\\/]*\.json$|\.(?:[cm]?ts|tsx)$/,
+    kinds: ".ts, .mts, .cts, .tsx, tsconfig.json",
+    load: async () => (await import("./typescript/index.js")).readTypeScript,
+  },
+  {
     sources: /\.cs$/i,
     named: /\.(?:csproj|slnx?)$/i,
     kinds: ".cs, .csproj, .sln, .slnx",

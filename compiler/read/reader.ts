@@ -2,6 +2,7 @@ import type { Diagnostics } from "../diagnostics/index.js";
 import type { Program } from "../model/index.js";
 import type { DotnetSettings } from "./dotnet/settings.js";
 import type { SourceFiles } from "./source-files.js";
+import type { ValidationPipeSettings } from "./typescript/settings.js";
 
 export type Reader = (request: ReadRequest) => Promise<Program>;
 
@@ -25,4 +26,7 @@ export interface ReadRequest {
 /** What the user says of the server. It overrules what a reader finds in the project. */
 export interface ServerSettings {
   readonly dotnet?: DotnetSettings;
+  readonly validationPipe?: ValidationPipeSettings;
+  /** Rules, functions, constants and classes, by their names, whose code must not reach the browser. */
+  readonly keepOnServer?: readonly string[];
 }

@@ -1,3 +1,94 @@
 import type { Entries } from "../entry.js";
 
-export const typescript = {} as const satisfies Entries;
+export const typescript = {
+  "typescript-syntax": {
+    severity: "error",
+    message: "The file is not valid TypeScript: {problem}",
+    remedy: "Correct it as the TypeScript compiler would have you do.",
+  },
+  "tsconfig-invalid": {
+    severity: "error",
+    message: "The project file cannot be used: {problem}",
+    remedy: "Correct it, or give the folder of the models as the input.",
+  },
+  "unknown-package": {
+    severity: "server-only",
+    message: "it uses {name} from the package {package}, whose code rulecast does not read.",
+    remedy: "Write the value or the function in the project itself.",
+  },
+  "unresolved-import": {
+    severity: "server-only",
+    message: "{name} cannot be found in {specifier}.",
+    remedy: "Check that the file exists and parses, and that the nearest tsconfig.json maps the path.",
+  },
+  "server-environment": {
+    severity: "server-only",
+    message: "it uses {name}, which a browser lacks or would answer differently.",
+    remedy: "Let the rule depend on the body and on constants alone.",
+  },
+  "changing-state": {
+    severity: "server-only",
+    message: "it uses {name}, which changes while the server runs.",
+    remedy: "Make it a constant that nothing changes.",
+  },
+  "injected-service": {
+    severity: "server-only",
+    message: "it uses a service that is injected into {name}.",
+    remedy: "Leave it there: a form shows the server's answer through applyServerErrors.",
+  },
+  "asynchronous-rule": {
+    severity: "server-only",
+    message: "it is asynchronous.",
+    remedy: "If it waits for nothing, remove async. Otherwise a form shows its answer through applyServerErrors.",
+  },
+  "not-evaluated": {
+    severity: "server-only",
+    message: "{code} cannot be worked out without running the server.",
+    remedy: "Build it from literals, constants, enums and plain functions.",
+  },
+  "not-carried": {
+    severity: "server-only",
+    message: "it uses {what}, which cannot be carried to a browser.",
+    remedy: "Write it as a plain function of the body's values.",
+  },
+  "doubtful-neighbour": {
+    severity: "server-only",
+    message: "it depends on {cause}, where {reason}",
+    remedy: "{remedy}",
+  },
+  "group-of-some-routes": {
+    severity: "server-only",
+    message: "only some of the routes that receive {model} select its group.",
+    remedy: "Give each route a class of its own, or set groups under validationPipe in the config.",
+  },
+  "kept-on-server": {
+    severity: "server-only",
+    message: "keepOnServer names {name}.",
+    remedy: "Take the name off that list to run it in the browser.",
+  },
+  "message-not-carried": {
+    severity: "warning",
+    message: "The client shows the default message for {rule}. Its own stays on the server: {reason}",
+    remedy: "Give the message as text, or as a plain function of its arguments.",
+  },
+  "pipes-disagree": {
+    severity: "warning",
+    message: "The routes that receive {model} disagree about {options}, so the most lenient is used.",
+    remedy: "Give the routes the same options, or set them under validationPipe in the config.",
+  },
+  "pipe-not-understood": {
+    severity: "warning",
+    message: "{what} cannot be worked out, so {assumed} assumed.",
+    remedy: "Set the options under validationPipe in the config.",
+  },
+  "nested-without-type": {
+    severity: "hint",
+    message: "Without @Type, the server does not check {field} against the rules of {model}. Nor does the client.",
+    remedy: "Add @Type(() => {model}) from class-transformer.",
+  },
+  "never-whitelisted": {
+    severity: "hint",
+    message: "Every {model} has the property {field}, which has no rule, so forbidNonWhitelisted refuses every body.",
+    remedy: "Add a rule or @Allow() to the property.",
+  },
+} as const satisfies Entries;

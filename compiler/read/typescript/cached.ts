@@ -1,0 +1,5 @@
+/** The entry of a map, made on first use. */
+export function cached<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as V;
+}

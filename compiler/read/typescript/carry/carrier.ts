@@ -1,0 +1,182 @@
+import type { ts } from "ts-morph";
+import { serverOnly } from "../../../diagnostics/index.js";
+import { constant, member, once } from "../../../model/build.js";
+import type { Expression, Helper } from "../../../model/index.js";
+import { positionKey } from "../../../model/source.js";
+import { cached } from "../cached.js";
+import { isChanged } from "../evaluate/constants.js";
+import { entriesOf, isGlobal } from "../evaluate/language.js";
+import { type Reference, referencesIn } from "../evaluate/references.js";
+import {
+  ClassValue,
+  Closure,
+  External,
+  Instance,
+  isPrimitive,
+  known,
+  Native,
+  type Scope,
+  Unevaluated,
+  undecided,
+  type Value,
+} from "../evaluate/values.js";
+import { globalNamed, list } from "../expressions.js";
+import { textOfName } from "../project/free-names.js";
+import type { Project } from "../project/project.js";
+import { excerptOf, positionOf } from "../project/syntax.js";
+import { helperNameOf, namesOfFunction } from "./names.js";
+import { buildMessage, packageFunction } from "./packages.js";
+import { printFunction, printValue, type Substitutions } from "./print.js";
+import { requirePureGlobal, requirePureSyntax } from "./purity.js";
+
+type HelperReference = Extract<Expression, { kind: "helper" }>;
+
+/** Turns the server's values and functions into expressions. It throws `Undecided` for what must stay there. */
+export class Carrier {
+  readonly helpers: Helper[] = [];
+  /** By a closure, by the declaration of a constant, or by a place together with all that is captured there. */
+  readonly #references = new Map<Closure | ts.Node | string, HelperReference>();
+  readonly #names = new Map<Expression, string>();
+  /** The collections on the way to the present one, which it must not contain. */
+  readonly #open = new Set<Value>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly keptBack: ReadonlySet<string>,
+  ) {}
+
+  requireAllowed(...names: readonly string[]): void {
+    const name = names.find((each) => this.keptBack.has(each));
+    if (name !== undefined) undecided(serverOnly("kept-on-server", { name }));
+  }
+
+  /** A value that nothing changes, and that is therefore built only once. */
+  shared(value: Value, hint: string): Expression {
+    const expression = this.fresh(value, hint);
+    const isBuilt = value instanceof Date || expression.kind === "list" || expression.kind === "record";
+    return isBuilt ? once(hint, expression) : expression;
+  }
+
+  /** A value that is built anew wherever the expression stands. */
+  fresh(value: Value, hint: string): Expression {
+    if (isPrimitive(value)) return constant(value);
+    if (value instanceof RegExp) return { kind: "pattern", source: value.source, flags: value.flags };
+    if (value instanceof Date)
+      return { kind: "carried", parts: ["new ", globalNamed("Date"), "(", constant(value.toJSON() ?? ""), ")"] };
+    if (value instanceof Closure) return this.#function(value, hint);
+    if (value instanceof External) return packageFunction(value);
+    if (value instanceof Native) return nativeFunction(value);
+    if (value instanceof ClassValue) return notCarried(`the class ${value.name}`);
+    if (value instanceof Instance) return notCarried("an instance of a class");
+    return this.#collection(known(value), hint);
+  }
+
+  /** As `fresh`, but an expression that the evaluator could not work out is carried as it is written. */
+  computed(value: Value, hint: string): Expression {
+    if (!(value instanceof Unevaluated)) return this.fresh(value, hint);
+    return printValue(value.node, this.#substitutions(value.node, value.scope));
+  }
+
+  #collection(value: Value, hint: string): Expression {
+    if (this.#open.has(value)) return notCarried("a value that contains itself");
+    this.#open.add(value);
+    try {
+      const entries = entriesOf(value).map(([name, part]) => [name, this.fresh(part, hint)] as const);
+      return Array.isArray(value) ? list(entries.map(([, item]) => item)) : { kind: "record", entries };
+    } finally {
+      this.#open.delete(value);
+    }
+  }
+
+  #function(closure: Closure, hint: string): Expression {
+    const { node, scope } = closure;
+    const name = helperNameOf(node, hint);
+    this.requireAllowed(name, ...namesOfFunction(node));
+    return this.#helper(closure, name, (reference) => {
+      const substitutions = this.#substitutions(node, scope);
+      const source = positionOf(node);
+      // A factory makes a closure for each use. Those that capture the same are one function.
+      const key = positionKey(source) + JSON.stringify([...substitutions.expressions.values()]);
+      return cached(this.#references, key, () => {
+        const code = printFunction(node, reference, substitutions);
+        this.helpers.push({ kind: "declaration", id: reference.id, name, source, code });
+        return reference;
+      });
+    });
+  }
+
+  #constant(node: ts.Node, name: string, value: Value): Expression {
+    return this.#helper(node, name, (reference) => {
+      // The server reads its clock once, as it starts.
+      const readsClock = value instanceof Unevaluated && /\bDate\b/.test(value.node.getText());
+      if (readsClock) undecided(serverOnly("server-environment", { name }));
+      this.helpers.push({
+        kind: "value",
+        id: reference.id,
+        name,
+        source: positionOf(node),
+        value: this.computed(value, name),
+      });
+      return reference;
+    });
+  }
+
+  /**
+   * The reference exists before the code, so that a function can call itself. If the code cannot be carried, the
+   * helpers that were made on the way are forgotten, for they may call it.
+   */
+  #helper(key: Closure | ts.Node, name: string, define: (reference: HelperReference) => HelperReference): Expression {
+    const earlier = this.#references.get(key);
+    if (earlier) return earlier;
+    const reference: HelperReference = { kind: "helper", id: `${name}#${this.#names.size + 1}` };
+    const [references, helpers] = [this.#references.size, this.helpers.length];
+    this.#names.set(reference, name);
+    this.#references.set(key, reference);
+    try {
+      const defined = define(reference);
+      this.#references.set(key, defined);
+      return defined;
+    } catch (error) {
+      for (const each of [...this.#references.keys()].slice(references)) this.#references.delete(each);
+      this.helpers.length = helpers;
+      throw error;
+    }
+  }
+
+  #substitutions(root: ts.Node, scope: Scope): Substitutions {
+    requirePureSyntax(root);
+    const expressions = new Map(referencesIn(root, scope).map((each) => [each.node, this.#substitute(each, scope)]));
+    return { expressions, names: new Set([...expressions.values()].flatMap((each) => this.#nameOf(each) ?? [])) };
+  }
+
+  #substitute({ name, node, path, value }: Reference, scope: Scope): Expression {
+    const text = textOfName(name);
+    const isTopLevel = scope.ownerOf(text).isModule;
+    const found = isTopLevel ? this.project.find(this.project.moduleOf(name), text, "value") : undefined;
+    this.requireAllowed(...path);
+    if (isTopLevel && !found) {
+      requirePureGlobal(text);
+      return globalNamed(text);
+    }
+    if (isChanged(node)) undecided(serverOnly("changing-state", { name: excerptOf(node) }));
+    const isData = !isPrimitive(value) && !(value instanceof Closure) && !(value instanceof External);
+    if (found?.kind === "declaration" && node === name && isData) return this.#constant(found.node, found.name, value);
+    const hint = path.at(-1) ?? text;
+    return value instanceof Unevaluated ? once(hint, this.computed(value, hint)) : this.shared(value, hint);
+  }
+
+  #nameOf(expression: Expression): string | undefined {
+    if (expression.kind === "import") return expression.as;
+    return expression.kind === "once" ? expression.hint : this.#names.get(expression);
+  }
+}
+
+function notCarried(what: string): never {
+  return undecided(serverOnly("not-carried", { what }));
+}
+
+function nativeFunction(value: Native): Expression {
+  if (value.name === "buildMessage") return buildMessage;
+  const [root = "", ...members] = value.name.split(".");
+  return isGlobal(value) ? members.reduce(member, globalNamed(root)) : notCarried(value.name);
+}

@@ -1,0 +1,104 @@
+/** Finds out what a function reads of the objects that it is given, from its syntax alone. */
+import { ts } from "ts-morph";
+import { serverOnly } from "../../../diagnostics/index.js";
+import { isChanged } from "../evaluate/constants.js";
+import { bind, bindParameters } from "../evaluate/patterns.js";
+import { Closure, ObjectValue, type Scope, Unknown, type Value } from "../evaluate/values.js";
+import { isName } from "../project/free-names.js";
+import { isAccess, isTypeSyntax, withWrappers } from "../project/syntax.js";
+
+/** Stands for whatever a body may hold. */
+export const anyValue = new Unknown(serverOnly("not-evaluated", { code: "A value of the body" }));
+
+/** An argument that notes how it is used. A member that it was not given may be anything. */
+export class Probe extends ObjectValue {
+  readonly reads = new Set<string>();
+  /** Whether it goes where it cannot be followed, so that any member may be read. */
+  escapes = false;
+  isMentioned = false;
+  isChanged = false;
+
+  override get(name: string): Value {
+    this.reads.add(name);
+    return this.has(name) ? super.get(name) : anyValue;
+  }
+
+  override set(): void {
+    this.isChanged = true;
+  }
+
+  override entries(): [string, Value][] {
+    this.escape();
+    return super.entries();
+  }
+
+  escape(): void {
+    this.escapes = true;
+    for (const member of this.members.values()) if (member instanceof Probe) member.escape();
+  }
+
+  mayRead(name: string): boolean {
+    return this.escapes || this.reads.has(name);
+  }
+
+  get isUsed(): boolean {
+    return this.isMentioned || this.escapes || this.reads.size > 0;
+  }
+}
+
+/** Follows the probes among the arguments through the function, and through those that it hands them to. */
+export function trace(code: Value, args: readonly Value[], callers: readonly ts.Node[] = []): void {
+  if (
+    !(code instanceof Closure) ||
+    callers.includes(code.node) ||
+    code.node.parameters.some((each) => each.dotDotDotToken)
+  ) {
+    for (const argument of args) if (argument instanceof Probe) argument.escape();
+    return;
+  }
+  const scope = code.scope.inner();
+  bindParameters(code.node, args, scope);
+  if (code.node.body) visit(code.node.body, scope, [...callers, code.node]);
+}
+
+function visit(node: ts.Node, outer: Scope, callers: readonly ts.Node[]): void {
+  if (isTypeSyntax(node)) return;
+  const opensScope =
+    ts.isFunctionLike(node) || ts.isBlock(node) || ts.isIterationStatement(node, false) || ts.isCatchClause(node);
+  const scope = opensScope ? outer.inner() : outer;
+  if (ts.isParameter(node)) bind(node.name, anyValue, scope);
+  if (ts.isVariableDeclaration(node))
+    bind(node.name, isConstant(node) ? scope.evaluate(node.initializer) : anyValue, scope);
+  const value = isName(node) || isAccess(node) ? scope.evaluate(node) : undefined;
+  if (value instanceof Probe) noteUse(value, withWrappers(node), scope, callers);
+  ts.forEachChild(node, (child) => visit(child, scope, callers));
+}
+
+function isConstant(node: ts.Node): node is ts.VariableDeclaration & { readonly initializer: ts.Expression } {
+  return (
+    ts.isVariableDeclaration(node) && node.initializer !== undefined && (node.parent.flags & ts.NodeFlags.Const) !== 0
+  );
+}
+
+function noteUse(probe: Probe, node: ts.Node, scope: Scope, callers: readonly ts.Node[]): void {
+  const { parent } = node;
+  probe.isMentioned = true;
+  probe.isChanged ||= isChanged(node);
+  if (ts.isCallExpression(parent) && !parent.arguments.some(ts.isSpreadElement)) {
+    trace(
+      scope.evaluate(parent.expression),
+      parent.arguments.map((argument) => scope.evaluate(argument)),
+      callers,
+    );
+  } else if (!isFollowed(node, scope)) probe.escape();
+}
+
+/** Whether the use is one that evaluation notes by itself, or that looks at no member. */
+function isFollowed(node: ts.Node, scope: Scope): boolean {
+  const { parent } = node;
+  if (ts.isElementAccessExpression(parent)) return !(scope.evaluate(parent.argumentExpression) instanceof Unknown);
+  if (ts.isPropertyAccessExpression(parent)) return !(parent.name.text in Object.prototype);
+  if (ts.isBinaryExpression(parent))
+    return parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return isConstant(parent) || ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent);
+}

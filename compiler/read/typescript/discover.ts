@@ -1,0 +1,45 @@
+/** Which classes of the inputs are models. */
+import { ts } from "ts-morph";
+import type { ReadRequest } from "../reader.js";
+import { ClassValue } from "./evaluate/values.js";
+import { isValidation, type Registration } from "./metadata/registration.js";
+import { syntaxErrorsOf } from "./project/module.js";
+import { positionAt } from "./project/syntax.js";
+import type { Reading } from "./reading.js";
+
+export function classesIn(file: string, { evaluator, diagnostics }: Reading): ClassValue[] {
+  const { project } = evaluator;
+  if (!/\bclass\b/.test(project.sources.read(file) ?? "")) return [];
+  const module = project.module(file);
+  const [fault] = syntaxErrorsOf(module);
+  if (fault) {
+    const problem = ts.flattenDiagnosticMessageText(fault.messageText, " ");
+    diagnostics.report("typescript-syntax", positionAt(module.source, fault.start, fault.length), { problem });
+    return [];
+  }
+  return [...module.declarations]
+    .flatMap(([name, nodes]) =>
+      nodes.filter(ts.isClassDeclaration).map((node) => evaluator.valueOf({ kind: "declaration", node, name })),
+    )
+    .filter((value) => value instanceof ClassValue);
+}
+
+export function isModel(
+  type: ClassValue,
+  bodies: ReadonlySet<ClassValue>,
+  request: ReadRequest,
+  { registry, metadata }: Reading,
+): boolean {
+  const { name, qualifiers } = registry.model(type);
+  const qualifiedName = [...qualifiers, name].join(".");
+  if (request.selects) return request.selects(name, qualifiedName);
+  if (request.excludes?.(name, qualifiedName)) return false;
+  return bodies.has(type) || metadata.all(type).some((each) => isValidation(each) || looksLikeRule(each));
+}
+
+/** Decorators that are not understood are everywhere, on services and components too. These few make a model. */
+function looksLikeRule(registration: Registration): boolean {
+  if (registration.kind !== "opaque" || registration.property === undefined) return false;
+  const { written, why } = registration;
+  return /^(Is[A-Z]|Validate)/.test(written.name) || why.code !== "unknown-package" || /valid/i.test(why.message);
+}

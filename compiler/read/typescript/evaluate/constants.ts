@@ -1,0 +1,60 @@
+import { ts } from "ts-morph";
+import { serverOnly } from "../../../diagnostics/index.js";
+import { codeIn, hasModifier, isAccess, isWritten, unwrapped, withWrappers } from "../project/syntax.js";
+import { words } from "../words.js";
+import { bind } from "./patterns.js";
+import { ClassValue, Closure, isPrimitive, Native, type Scope, Unknown, type Value } from "./values.js";
+
+type Declaration = ts.VariableDeclaration | ts.PropertyDeclaration;
+
+const changingMethods = words("add clear delete fill pop push set shift splice unshift");
+
+/** The value of a module's variable or of a static property, if that is the same whenever it is read. */
+export function constantOf(node: Declaration, name: string, scope: Scope): Value {
+  const changes = new Unknown(serverOnly("changing-state", { name }));
+  if (!node.initializer) return changes;
+  const value = initialValue(node, node.initializer, name, scope);
+  const isFixed = ts.isVariableDeclaration(node)
+    ? (node.parent.flags & ts.NodeFlags.Const) !== 0
+    : hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  const isImmutable =
+    isPrimitive(value) || value instanceof Closure || value instanceof Native || value instanceof ClassValue;
+  if (isFixed && isImmutable) return value;
+  // Any module may assign to a static property, or fill a collection that starts empty.
+  if ((!isFixed && ts.isPropertyDeclaration(node)) || isEmptyCollection(unwrapped(node.initializer))) return changes;
+  return isChangedIn(node.getSourceFile(), name) ? changes : value;
+}
+
+function initialValue(node: Declaration, initializer: ts.Expression, name: string, scope: Scope): Value {
+  const value = scope.evaluator.evaluateOrKeep(initializer, scope);
+  if (!ts.isVariableDeclaration(node) || ts.isIdentifier(node.name)) return value;
+  const parts = scope.inner();
+  bind(node.name, value, parts);
+  return parts.lookup(name);
+}
+
+function isEmptyCollection(node: ts.Expression): boolean {
+  if (ts.isArrayLiteralExpression(node)) return node.elements.length === 0;
+  if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0;
+  return ts.isNewExpression(node) && !node.arguments?.length && /^(Weak)?(Map|Set)$/.test(node.expression.getText());
+}
+
+/** Goes by the name alone, so a namesake in an inner scope errs on the side of doubt. */
+function isChangedIn(source: ts.SourceFile, name: string): boolean {
+  if (source.text.indexOf(name) === source.text.lastIndexOf(name)) return false;
+  return codeIn(source).some((node) => {
+    if (!ts.isIdentifier(node) || node.text !== name) return false;
+    return isChanged(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node);
+  });
+}
+
+/** Whether the code around an expression changes its value, or something inside that. */
+export function isChanged(expression: ts.Node): boolean {
+  const node = withWrappers(expression);
+  const { parent } = node;
+  if (ts.isCallExpression(parent)) {
+    if (parent.expression === node) return ts.isPropertyAccessExpression(node) && changingMethods.has(node.name.text);
+    return parent.arguments[0] === node && parent.expression.getText() === "Object.assign";
+  }
+  return isWritten(node) || (isAccess(parent) && parent.expression === node && isChanged(parent));
+}

@@ -1,0 +1,172 @@
+import { ts } from "ts-morph";
+import { serverOnly } from "../../../diagnostics/index.js";
+import { cached } from "../cached.js";
+import type { Found, Project } from "../project/project.js";
+import { type FunctionNode, fileOf, hasModifier } from "../project/syntax.js";
+import { definesFields } from "../project/tsconfig.js";
+import { DeclaredClass } from "./classes.js";
+import { constantOf } from "./constants.js";
+import { evaluateExpression } from "./expressions.js";
+import { builtInMember, globalValue } from "./language.js";
+import { bindParameters } from "./patterns.js";
+import { enumOf, runStatements } from "./statements.js";
+import {
+  ClassValue,
+  Closure,
+  type Evaluator,
+  External,
+  known,
+  Namespace,
+  Native,
+  ObjectValue,
+  Scope,
+  settled,
+  Unevaluated,
+  Unfinished,
+  Unknown,
+  undecided,
+  type Value,
+} from "./values.js";
+
+/** What an export of a package is, or with a longer path a member of one. */
+export type Libraries = (specifier: string, path: readonly string[]) => Value;
+
+/** Far above what decorators and constants need, and well within the host's stack. */
+const limits = { depth: 400, steps: 200_000 };
+
+export class ProjectEvaluator implements Evaluator {
+  readonly #scopes = new Map<ts.SourceFile, Scope>();
+  readonly #declared = new Map<ts.Node, Map<string, Value>>();
+  #depth = 0;
+  #steps = 0;
+
+  constructor(
+    readonly project: Project,
+    private readonly libraries: Libraries,
+  ) {}
+
+  /** The top level of the module that holds a node. */
+  scopeOf(node: ts.Node): Scope {
+    return cached(this.#scopes, node.getSourceFile(), () => {
+      const module = this.project.moduleOf(node);
+      const values = new Map<string, Value>();
+      return new Scope(this, (name) =>
+        cached(values, name, () => {
+          const found = this.project.find(module, name, "value");
+          return found ? this.valueOf(found) : globalValue(name);
+        }),
+      );
+    });
+  }
+
+  valueOf(found: Found): Value {
+    switch (found.kind) {
+      case "declaration":
+        return this.#declaration(found.node, found.name);
+      case "package":
+        return this.libraries(found.specifier, found.name === "*" || found.name === "default" ? [] : [found.name]);
+      case "missing":
+        return new Unknown(serverOnly("unresolved-import", found));
+      case "module":
+        return new Namespace((name) => {
+          const missing: Found = { kind: "missing", name, specifier: "its module" };
+          return this.valueOf(this.project.exported(found.module, name, "value") ?? missing);
+        });
+    }
+  }
+
+  evaluate(node: ts.Expression, scope: Scope): Value {
+    return settled(() => this.evaluateOrThrow(node, scope));
+  }
+
+  evaluateOrThrow(node: ts.Expression, scope: Scope): Value {
+    if (this.#depth === 0) this.#steps = 0;
+    this.#depth++;
+    try {
+      this.spend(node, scope);
+      return evaluateExpression(node, scope);
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  evaluateOrKeep(node: ts.Expression, scope: Scope): Value {
+    const value = this.evaluate(node, scope);
+    return value instanceof Unknown && !(value instanceof External) ? new Unevaluated(node, scope, value.why) : value;
+  }
+
+  spend(node: ts.Node, scope: Scope): void {
+    if (this.#depth > limits.depth || this.#steps++ > limits.steps) undecided(new Unevaluated(node, scope).why);
+  }
+
+  call(callee: Value, args: readonly Value[]): Value {
+    if (this.#depth === 0) this.#steps = 0;
+    if (callee instanceof External) return new External(callee.specifier, callee.path, callee.harmless, args);
+    if (callee instanceof Unknown) return new Unfinished(callee.why, [callee, ...args]);
+    if (callee instanceof Native) return settled(() => callee.run(args, this));
+    if (!(callee instanceof Closure)) return new Unknown(serverOnly("not-evaluated", { code: "A call of a value" }));
+    const result = settled(() => this.run(callee.node, callee.scope.inner(), args));
+    const isUnfinished = result instanceof Unknown && !(result instanceof External && result.args);
+    return isUnfinished ? new Unfinished(result.why, [callee, ...args]) : result;
+  }
+
+  run(node: FunctionNode, scope: Scope, args: readonly Value[]): Value {
+    const { body } = node;
+    if (!body || node.asteriskToken) return known(new Unevaluated(node, scope));
+    if (hasModifier(node, ts.SyntaxKind.AsyncKeyword)) undecided(serverOnly("asynchronous-rule"));
+    bindParameters(node, args, scope);
+    if (!ts.isBlock(body)) return this.evaluateOrThrow(body, scope);
+    const jump = runStatements(body.statements, scope);
+    return typeof jump === "object" ? jump.returns : undefined;
+  }
+
+  member(object: Value, name: string): Value {
+    if (object instanceof External && !object.args) return this.libraries(object.specifier, [...object.path, name]);
+    if (object instanceof Unknown) return new Unknown(object.why);
+    if (object instanceof ObjectValue) return object.get(name);
+    if (object instanceof ClassValue) return object.staticMember(name);
+    if (object instanceof Native) return globalValue(`${object.name}.${name}`);
+    const found =
+      object === null || object === undefined || object instanceof Closure ? undefined : builtInMember(object, name);
+    return found ? found.value : new Unknown(serverOnly("not-evaluated", { code: `The member ${name}` }));
+  }
+
+  declareClass(node: ts.ClassLikeDeclaration, scope: Scope): ClassValue {
+    return new DeclaredClass(node, scope);
+  }
+
+  definesFields(node: ts.Node): boolean {
+    return definesFields(this.project.tsconfigs.of(fileOf(node)));
+  }
+
+  /** While a declaration is worked out it is unknown, which ends a cycle of constants. */
+  #declaration(node: ts.Node, name: string): Value {
+    const values = cached(this.#declared, node, () => new Map<string, Value>());
+    if (!values.has(name)) {
+      values.set(name, new Unknown(serverOnly("not-evaluated", { code: name })));
+      const isAmbient = node.getSourceFile().isDeclarationFile || hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+      if (!isAmbient || ts.isEnumDeclaration(node))
+        values.set(
+          name,
+          settled(() => this.#declare(node, name)),
+        );
+    }
+    return values.get(name);
+  }
+
+  #declare(node: ts.Node, name: string): Value {
+    const scope = this.scopeOf(node);
+    if (ts.isVariableDeclaration(node)) return constantOf(node, name, scope);
+    if (ts.isFunctionDeclaration(node)) return new Closure(node, scope);
+    if (ts.isClassDeclaration(node)) return this.declareClass(node, scope);
+    if (ts.isEnumDeclaration(node)) return enumOf(node, scope);
+    if (ts.isExportAssignment(node)) return scope.evaluate(node.expression);
+    if (!ts.isModuleDeclaration(node) || !node.body || !ts.isModuleBlock(node.body))
+      return new Unevaluated(node, scope);
+    const members = scope.inner();
+    runStatements(node.body.statements, members);
+    return new Namespace((member) =>
+      members.ownerOf(member) === members ? members.lookup(member) : new Unevaluated(node, scope),
+    );
+  }
+}

@@ -1,0 +1,159 @@
+import { ts } from "ts-morph";
+import { serverOnly } from "../../../diagnostics/index.js";
+import { excerptOf, isAccess, isAssignment, isWrapper, nameOf, unwrapped } from "../project/syntax.js";
+import { constructGlobal, entriesOf, itemsOf } from "./language.js";
+import { operate, operateOnOne, typeOf } from "./operators.js";
+import {
+  ClassValue,
+  Closure,
+  External,
+  Instance,
+  isPrimitive,
+  known,
+  Native,
+  ObjectValue,
+  type Scope,
+  Undecided,
+  Unevaluated,
+  Unknown,
+  undecided,
+  type Value,
+} from "./values.js";
+
+const { SyntaxKind: Kind } = ts;
+
+/** Each entry is called only with a node of its kind. */
+const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Value>> = {
+  [Kind.NullKeyword]: () => null,
+  [Kind.TrueKeyword]: () => true,
+  [Kind.FalseKeyword]: () => false,
+  [Kind.NumericLiteral]: ({ text }: ts.NumericLiteral) => Number(text),
+  [Kind.BigIntLiteral]: ({ text }: ts.BigIntLiteral) => BigInt(text.slice(0, -1)),
+  [Kind.StringLiteral]: ({ text }: ts.StringLiteral) => text,
+  [Kind.NoSubstitutionTemplateLiteral]: ({ text }: ts.NoSubstitutionTemplateLiteral) => text,
+  [Kind.RegularExpressionLiteral]: pattern,
+  [Kind.TemplateExpression]: template,
+  [Kind.ArrayLiteralExpression]: ({ elements }: ts.ArrayLiteralExpression, scope) => list(elements, scope),
+  [Kind.ObjectLiteralExpression]: object,
+  [Kind.Identifier]: ({ text }: ts.Identifier, scope) => scope.lookup(text),
+  [Kind.ThisKeyword]: (_, scope) => scope.lookup("this"),
+  [Kind.SuperKeyword]: (_, scope) => scope.lookup("super"),
+  [Kind.PropertyAccessExpression]: access,
+  [Kind.ElementAccessExpression]: access,
+  [Kind.CallExpression]: call,
+  [Kind.NewExpression]: construct,
+  [Kind.ArrowFunction]: (node: ts.ArrowFunction, scope) => new Closure(node, scope),
+  [Kind.FunctionExpression]: (node: ts.FunctionExpression, scope) => new Closure(node, scope),
+  [Kind.ClassExpression]: (node: ts.ClassExpression, scope) => scope.evaluator.declareClass(node, scope),
+  [Kind.PrefixUnaryExpression]: operateOnOne,
+  [Kind.TypeOfExpression]: ({ expression }: ts.TypeOfExpression, scope) => typeOf(scope.evaluate(expression)),
+  [Kind.BinaryExpression]: binary,
+  [Kind.ConditionalExpression]: ({ condition, whenTrue, whenFalse }: ts.ConditionalExpression, scope) =>
+    scope.evaluate(known(scope.evaluate(condition)) ? whenTrue : whenFalse),
+};
+
+export function evaluateExpression(node: ts.Expression, scope: Scope): Value {
+  if (isWrapper(node)) return scope.evaluate(node.expression);
+  const evaluate = byKind[node.kind];
+  return evaluate ? evaluate(node as never, scope) : new Unevaluated(node, scope);
+}
+
+function pattern(node: ts.RegularExpressionLiteral, scope: Scope): Value {
+  const end = node.text.lastIndexOf("/");
+  try {
+    return new RegExp(node.text.slice(1, end), node.text.slice(end + 1));
+  } catch {
+    return new Unknown(new Unevaluated(node, scope).why);
+  }
+}
+
+function text(node: ts.Expression, scope: Scope): string {
+  const value = known(scope.evaluate(node));
+  const prints = isPrimitive(value) || value instanceof RegExp || (Array.isArray(value) && value.every(isPrimitive));
+  return String(prints ? value : known(new Unevaluated(node, scope)));
+}
+
+function template({ head, templateSpans }: ts.TemplateExpression, scope: Scope): string {
+  return head.text + templateSpans.map(({ expression, literal }) => text(expression, scope) + literal.text).join("");
+}
+
+function list(elements: readonly ts.Expression[], scope: Scope): Value[] {
+  return elements.flatMap((element) =>
+    ts.isSpreadElement(element) ? itemsOf(scope.evaluate(element.expression)) : [scope.evaluate(element)],
+  );
+}
+
+export function keyOf(name: ts.PropertyName, scope: Scope): string {
+  return ts.isComputedPropertyName(name) ? text(name.expression, scope) : name.text;
+}
+
+function object({ properties }: ts.ObjectLiteralExpression, scope: Scope): ObjectValue {
+  const result = new ObjectValue();
+  for (const property of properties) {
+    if (ts.isSpreadAssignment(property)) {
+      for (const [name, value] of entriesOf(scope.evaluate(property.expression))) result.set(name, value);
+    } else result.set(keyOf(property.name, scope), propertyValue(property, result, scope));
+  }
+  return result;
+}
+
+function propertyValue(property: ts.ObjectLiteralElementLike, owner: ObjectValue, scope: Scope): Value {
+  if (ts.isShorthandPropertyAssignment(property)) return scope.evaluate(property.name);
+  const node = ts.isPropertyAssignment(property) ? property.initializer : property;
+  const isMethod = ts.isMethodDeclaration(node) || ts.isFunctionExpression(node);
+  if (isMethod) return new Closure(node, scope.inner().declare("this", owner));
+  if (ts.isPropertyAssignment(property)) return scope.evaluate(property.initializer);
+  return new Unknown(serverOnly("not-carried", { what: `the accessor ${nameOf(property)}` }));
+}
+
+export function accessedName(node: ts.AccessExpression, scope: Scope): string {
+  return ts.isPropertyAccessExpression(node) ? node.name.text : text(node.argumentExpression, scope);
+}
+
+/** Where `object` is null or undefined: the end of an optional chain, or else the error that the server would throw. */
+function absent(node: ts.Node, scope: Scope): undefined {
+  if (ts.isOptionalChain(node)) return undefined;
+  throw new Undecided(new Unknown(new Unevaluated(node, scope).why), true);
+}
+
+function access(node: ts.AccessExpression, scope: Scope): Value {
+  const owner = scope.evaluate(node.expression);
+  if (owner === null || owner === undefined) return absent(node, scope);
+  return scope.evaluator.member(owner, accessedName(node, scope));
+}
+
+function call(node: ts.CallExpression, scope: Scope): Value {
+  const callee = scope.evaluate(node.expression);
+  if (callee === null || callee === undefined) return absent(node, scope);
+  const args = list(node.arguments, scope);
+  // `super(...)` is part of its constructor, and shares its fate.
+  const isSuper = node.expression.kind === Kind.SuperKeyword && callee instanceof Native;
+  return isSuper ? callee.run(args, scope.evaluator) : scope.evaluator.call(callee, args);
+}
+
+function construct(node: ts.NewExpression, scope: Scope): Value {
+  const callee = scope.evaluate(node.expression);
+  const args = list(node.arguments ?? [], scope);
+  if (callee instanceof Native) return constructGlobal(callee, args);
+  if (callee instanceof External) return scope.evaluator.call(callee, args);
+  if (!(callee instanceof ClassValue)) return new Unevaluated(node, scope);
+  const instance = new Instance();
+  callee.initialise(instance, args);
+  return instance;
+}
+
+function binary(node: ts.BinaryExpression, scope: Scope): Value {
+  const operator = ts.tokenToString(node.operatorToken.kind) ?? "";
+  if (!isAssignment(node)) return operate(node, operator, scope);
+  const value = operator === "=" ? scope.evaluate(node.right) : operate(node, operator.slice(0, -1), scope);
+  assign(unwrapped(node.left), value, scope);
+  return value;
+}
+
+function assign(target: ts.Expression, value: Value, scope: Scope): void {
+  const owner = isAccess(target) ? known(scope.evaluate(target.expression)) : undefined;
+  if (isAccess(target) && owner instanceof ObjectValue) owner.set(accessedName(target, scope), value);
+  else if (ts.isIdentifier(target) && !scope.ownerOf(target.text).isModule) {
+    scope.ownerOf(target.text).declare(target.text, value);
+  } else undecided(serverOnly("changing-state", { name: excerptOf(target) }));
+}

@@ -1,0 +1,137 @@
+/** The part of JavaScript's standard library that constants are built from. */
+import { serverOnly } from "../../../diagnostics/index.js";
+import { words } from "../words.js";
+import {
+  Closure,
+  type Evaluator,
+  isPrimitive,
+  known,
+  Namespace,
+  Native,
+  ObjectValue,
+  Unknown,
+  undecided,
+  type Value,
+} from "./values.js";
+
+type Host = (...args: never[]) => unknown;
+
+const textMethods = words(
+  "at charAt concat endsWith includes indexOf replace replaceAll slice split startsWith substring toFixed " +
+    "toLowerCase toString toUpperCase trim",
+);
+/** These move items about without looking at them, so the items need not be known. */
+const movingMethods = words("at concat flat flatMap forEach map push reverse slice unshift");
+const lookingMethods = words("every filter find includes indexOf join reduce some sort");
+
+function beyond(code: string): never {
+  return undecided(serverOnly("not-evaluated", { code }));
+}
+
+/** Whether the host's own functions may be given the value. */
+function isPlain(value: Value): boolean {
+  return isPrimitive(known(value)) || value instanceof RegExp || (Array.isArray(value) && value.every(isPlain));
+}
+
+function callHost(name: string, host: Host, receiver: unknown, args: readonly unknown[]): Value {
+  try {
+    return Reflect.apply(host, receiver, args);
+  } catch (error) {
+    // The host refuses what the server's would: an invalid pattern, an argument out of range.
+    if (error instanceof Error) return beyond(`${name}(…)`);
+    throw error;
+  }
+}
+
+function plainFunction(name: string, host: Host, receiver?: unknown): Native {
+  return new Native(name, (args) =>
+    args.every(isPlain) ? callHost(name, host, receiver, args) : beyond(`${name}(…)`),
+  );
+}
+
+function listMethod(list: Value[], name: string): Native {
+  const host = Reflect.get(list, name) as Host;
+  const moves = movingMethods.has(name);
+  return new Native(name, (args, evaluator) => {
+    const [first, ...rest] = args;
+    if (name === "push" || name === "unshift") return callHost(name, host, list, args);
+    if (first instanceof Closure || first instanceof Native) {
+      const callback = (...items: Value[]): Value => known(evaluator.call(first, items));
+      return callHost(name, host, list, [callback, ...rest]);
+    }
+    if (!moves && !isPlain(list)) return beyond(`${name}(…)`);
+    return callHost(name, host, list, args.map(known));
+  });
+}
+
+/** A member of a string, number, list or pattern; undefined if the language gives it one that is not offered here. */
+export function builtInMember(object: NonNullable<Value>, name: string): { readonly value: Value } | undefined {
+  const member: unknown = Reflect.get(Object(object), name);
+  if (typeof member !== "function") return { value: member as Value };
+  if (Array.isArray(object)) {
+    return movingMethods.has(name) || lookingMethods.has(name) ? { value: listMethod(object, name) } : undefined;
+  }
+  return isPrimitive(object) && textMethods.has(name)
+    ? { value: plainFunction(name, member as Host, object) }
+    : undefined;
+}
+
+export function entriesOf(value: Value): [string, Value][] {
+  if (known(value) instanceof Namespace) return beyond("The list of a module's exports");
+  if (value instanceof ObjectValue) return value.entries();
+  return Array.isArray(value) || typeof value === "string" ? Object.entries(value) : [];
+}
+
+export function itemsOf(value: Value): Value[] {
+  if (typeof value === "string") return [...value];
+  return Array.isArray(known(value)) ? [...(value as Value[])] : beyond("A list");
+}
+
+function assign([target, ...sources]: readonly Value[]): Value {
+  if (!(target instanceof ObjectValue)) return beyond("Object.assign(…)");
+  for (const [name, value] of sources.flatMap(entriesOf)) target.set(name, value);
+  return target;
+}
+
+const functions: Readonly<Record<string, (args: readonly Value[], evaluator: Evaluator) => Value>> = {
+  Boolean: ([value]) => Boolean(known(value)),
+  "Array.isArray": ([value]) => Array.isArray(known(value)),
+  "Array.from": ([items, ...rest]) => (rest.length === 0 ? itemsOf(items) : beyond("Array.from(…)")),
+  "Object.assign": assign,
+  "Object.entries": ([value]) => entriesOf(value),
+  "Object.freeze": ([value]) => value,
+  "Object.fromEntries": ([entries]) =>
+    new ObjectValue(itemsOf(entries).map((entry) => [String(known(itemsOf(entry)[0])), itemsOf(entry)[1]])),
+  "Object.keys": ([value]) => entriesOf(value).map(([name]) => name),
+  "Object.values": ([value]) => entriesOf(value).map(([, member]) => member),
+};
+
+const plainGlobals = words("Infinity Math NaN Number RegExp String isNaN parseFloat parseInt undefined");
+const otherGlobals = words("Array Date Object");
+
+/** A global by its dotted name, such as `Number.MAX_SAFE_INTEGER`. */
+export function globalValue(name: string): Value {
+  const run = Object.hasOwn(functions, name) && functions[name];
+  if (run) return new Native(name, run);
+  const [root = "", ...path] = name.split(".");
+  if (otherGlobals.has(root)) return new Native(name, () => beyond(`${name}(…)`));
+  if (!plainGlobals.has(root) || name === "Math.random") return new Unknown(serverOnly("server-environment", { name }));
+  const host = path.reduce((object, key) => Reflect.get(Object(object), key), Reflect.get(globalThis, root));
+  return isPrimitive(host) ? host : plainFunction(name, host);
+}
+
+export function isGlobal({ name }: Native): boolean {
+  return globalValue(name) instanceof Native;
+}
+
+export function patternOf(args: readonly Value[]): Value {
+  return args.every(isPlain) ? callHost("RegExp", RegExp, undefined, args) : beyond("RegExp(…)");
+}
+
+/** A date is a constant only if it is the same instant in every time zone. */
+export function constructGlobal({ name }: Native, args: readonly Value[]): Value {
+  if (name === "RegExp") return patternOf(args);
+  const [time] = args;
+  const isInstant = typeof time === "number" || (typeof time === "string" && /^[\d-]+$|T.*(Z|[+-][\d:]+)$/.test(time));
+  return name === "Date" && args.length === 1 && isInstant ? new Date(time) : beyond(`new ${name}(…)`);
+}

@@ -1,0 +1,46 @@
+import { ts } from "ts-morph";
+import { keyOf } from "./expressions.js";
+import { entriesOf, itemsOf } from "./language.js";
+import { ObjectValue, type Scope, settled, type Value } from "./values.js";
+
+/** Declares the names of a variable or a parameter, taking the value apart as its pattern says. */
+export function bind(name: ts.BindingName, value: Value, scope: Scope): void {
+  if (ts.isIdentifier(name)) {
+    scope.declare(name.text, value);
+    return;
+  }
+  name.elements.forEach((element, index) => {
+    if (!ts.isBindingElement(element)) return;
+    const part = settled(() => partOf(element, index, value, scope));
+    bind(element.name, orDefault(part, element, scope), scope);
+  });
+}
+
+export function bindParameters(node: ts.SignatureDeclaration, args: readonly Value[], scope: Scope): void {
+  parametersOf(node).forEach((parameter, index) => {
+    const value = parameter.dotDotDotToken ? args.slice(index) : args[index];
+    bind(parameter.name, orDefault(value, parameter, scope), scope);
+  });
+}
+
+/** Without the `this` parameter, which only declares a type. */
+export function parametersOf({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+}
+
+export function keyOfElement({ propertyName, name }: ts.BindingElement, scope: Scope): string {
+  return propertyName ? keyOf(propertyName, scope) : name.getText();
+}
+
+function orDefault(value: Value, { initializer }: { readonly initializer?: ts.Expression }, scope: Scope): Value {
+  return value === undefined && initializer ? scope.evaluate(initializer) : value;
+}
+
+function partOf(element: ts.BindingElement, index: number, whole: Value, scope: Scope): Value {
+  const pattern = element.parent;
+  if (ts.isArrayBindingPattern(pattern))
+    return element.dotDotDotToken ? itemsOf(whole).slice(index) : itemsOf(whole)[index];
+  if (!element.dotDotDotToken) return scope.evaluator.member(whole, keyOfElement(element, scope));
+  const taken = pattern.elements.slice(0, index).map((each) => keyOfElement(each, scope));
+  return new ObjectValue(entriesOf(whole).filter(([name]) => !taken.includes(name)));
+}

@@ -1,0 +1,121 @@
+import { ts } from "ts-morph";
+import { isAssignment, isTypeSyntax } from "../project/syntax.js";
+import { keyOf } from "./expressions.js";
+import { itemsOf } from "./language.js";
+import { isSame } from "./operators.js";
+import { bind } from "./patterns.js";
+import {
+  Closure,
+  External,
+  known,
+  ObjectValue,
+  type Scope,
+  Undecided,
+  Unevaluated,
+  Unknown,
+  type Value,
+} from "./values.js";
+
+/** How a statement ends, if not by running on to the next. */
+type Jump = { readonly returns: Value } | "break" | "continue" | undefined;
+
+const { SyntaxKind: Kind } = ts;
+
+/** Each entry is called only with a node of its kind. */
+const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>> = {
+  [Kind.EmptyStatement]: () => undefined,
+  [Kind.FunctionDeclaration]: () => undefined,
+  [Kind.Block]: ({ statements }: ts.Block, scope) => runStatements(statements, scope.inner()),
+  [Kind.VariableStatement]: variables,
+  [Kind.ExpressionStatement]: effect,
+  [Kind.ClassDeclaration]: (node: ts.ClassDeclaration, scope) =>
+    void scope.declare(node.name?.text ?? "", scope.evaluator.declareClass(node, scope)),
+  [Kind.EnumDeclaration]: (node: ts.EnumDeclaration, scope) => void scope.declare(node.name.text, enumOf(node, scope)),
+  [Kind.IfStatement]: ({ expression, thenStatement, elseStatement }: ts.IfStatement, scope) => {
+    const branch = known(scope.evaluate(expression)) ? thenStatement : elseStatement;
+    return branch && runStatement(branch, scope);
+  },
+  [Kind.SwitchStatement]: choose,
+  [Kind.ForOfStatement]: loop,
+  [Kind.BreakStatement]: (node: ts.BreakStatement, scope) => (node.label ? unsupported(node, scope) : "break"),
+  [Kind.ContinueStatement]: (node: ts.ContinueStatement, scope) => (node.label ? unsupported(node, scope) : "continue"),
+  [Kind.ReturnStatement]: ({ expression }: ts.ReturnStatement, scope) => ({
+    returns: expression && scope.evaluate(expression),
+  }),
+};
+
+export function runStatements(statements: readonly ts.Statement[], scope: Scope): Jump {
+  for (const node of statements) {
+    if (ts.isFunctionDeclaration(node) && node.name && node.body)
+      scope.declare(node.name.text, new Closure(node, scope));
+  }
+  for (const statement of statements) {
+    const jump = isTypeSyntax(statement) ? undefined : runStatement(statement, scope);
+    if (jump) return jump;
+  }
+  return undefined;
+}
+
+function runStatement(node: ts.Statement, scope: Scope): Jump {
+  scope.evaluator.spend(node, scope);
+  return (byKind[node.kind] ?? unsupported)(node as never, scope);
+}
+
+function unsupported(node: ts.Node, scope: Scope): never {
+  throw new Undecided(new Unknown(new Unevaluated(node, scope).why), ts.isThrowStatement(node));
+}
+
+function variables({ declarationList }: ts.VariableStatement, scope: Scope): undefined {
+  for (const { name, initializer } of declarationList.declarations) {
+    bind(name, initializer && scope.evaluate(initializer), scope);
+  }
+}
+
+/** A statement is there for its effect, so one that is not understood leaves all that follows in doubt. */
+function effect({ expression }: ts.ExpressionStatement, scope: Scope): undefined {
+  const { evaluator } = scope;
+  const value = evaluator.evaluateOrThrow(expression, scope);
+  const isStored = ts.isBinaryExpression(expression) && isAssignment(expression);
+  if (!isStored && !(value instanceof External && value.harmless)) known(value);
+}
+
+function choose({ expression, caseBlock: { clauses } }: ts.SwitchStatement, scope: Scope): Jump {
+  const value = known(scope.evaluate(expression));
+  const match = clauses.findIndex(
+    (each) => ts.isCaseClause(each) && isSame(known(scope.evaluate(each.expression)), value),
+  );
+  const start = match >= 0 ? match : clauses.findIndex(ts.isDefaultClause);
+  const statements = start < 0 ? [] : clauses.slice(start).flatMap((clause) => clause.statements);
+  const jump = runStatements(statements, scope.inner());
+  return jump === "break" ? undefined : jump;
+}
+
+function loop(node: ts.ForOfStatement, scope: Scope): Jump {
+  const variable = ts.isVariableDeclarationList(node.initializer) && node.initializer.declarations[0];
+  if (!variable) return unsupported(node, scope);
+  for (const item of itemsOf(scope.evaluate(node.expression))) {
+    const turn = scope.inner();
+    bind(variable.name, item, turn);
+    const jump = runStatement(node.statement, turn);
+    if (jump === "break") break;
+    if (jump && jump !== "continue") return jump;
+  }
+  return undefined;
+}
+
+/** The object that TypeScript makes of an enum: numbers also lead back to their names. */
+export function enumOf(node: ts.EnumDeclaration, outer: Scope): ObjectValue {
+  const result = new ObjectValue();
+  const scope = outer.inner().declare(node.name.text, result);
+  let next = 0;
+  for (const member of node.members) {
+    const name = keyOf(member.name, scope);
+    const value = member.initializer ? known(scope.evaluate(member.initializer)) : next;
+    scope.declare(name, value);
+    result.set(name, value);
+    if (typeof value !== "number") continue;
+    result.set(String(value), name);
+    next = value + 1;
+  }
+  return result;
+}

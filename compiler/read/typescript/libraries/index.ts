@@ -1,0 +1,40 @@
+/** The packages that rulecast knows without reading them. A decorator gets its meaning here, by its import. */
+import { External, type Native, type Value } from "../evaluate/values.js";
+import { packageNameOf } from "../project/workspaces.js";
+import { classTransformer, transformationType } from "./class-transformer.js";
+import { classValidator } from "./class-validator.js";
+import { mappedTypes } from "./mapped-types.js";
+import { nestCommon } from "./nest.js";
+
+function byName(functions: readonly Native[]): Map<string, Value> {
+  return new Map(functions.map((each) => [each.name, each]));
+}
+
+const libraries = new Map([
+  ["class-validator", byName(classValidator)],
+  ["class-transformer", byName(classTransformer).set("TransformationType", transformationType)],
+  ["@nestjs/common", byName(nestCommon)],
+  ["@nestjs/mapped-types", byName(mappedTypes("mapped-types"))],
+  ["@nestjs/swagger", byName(mappedTypes("swagger"))],
+  ["@nestjs/graphql", byName(mappedTypes("graphql"))],
+]);
+
+/** Documentation, persistence, mapping, injection and user interfaces: their decorators never touch a verdict. */
+const harmless = new RegExp(
+  `^(${[
+    "@(nestjs|angular|mikro-orm|typegoose|automapper|nestjs-query|ptc-org|ngxs)/.*",
+    "(typeorm|mikro-orm|sequelize)(-.*)?",
+    "type-graphql|mongoose|objection|automapper-.*|class-validator-jsonschema|routing-controllers(-openapi)?",
+    "typedi|inversify|tsyringe|reflect-metadata|mobx|lit",
+  ].join("|")})$`,
+);
+
+/** Nest's own builds of two libraries. */
+export function libraryNameOf(specifier: string): string {
+  return packageNameOf(specifier).replace(/^@nestjs\/(?=class-)/, "");
+}
+
+export function libraryExport(specifier: string, path: readonly string[]): Value {
+  const library = libraryNameOf(specifier);
+  return libraries.get(library)?.get(path.join(".")) ?? new External(specifier, path, harmless.test(library));
+}

@@ -1,0 +1,126 @@
+/** The type that class-transformer gives a property: by `@Type`, or under implicit conversion by its declaration. */
+import { ts } from "ts-morph";
+import { serverOnly } from "../../../diagnostics/index.js";
+import type { Json } from "../../../model/index.js";
+import { cached } from "../cached.js";
+import { anyValue } from "../carry/probe.js";
+import { itemsOf } from "../evaluate/language.js";
+import { ClassValue, known, Native, optionOf, settled, Unknown, undecided, type Value } from "../evaluate/values.js";
+import { jsonOf } from "../json.js";
+import type { Declaration } from "../metadata/declared.js";
+import { type OfKind, ofKind } from "../metadata/registration.js";
+import { fileOf } from "../project/syntax.js";
+import { checksNulls } from "../project/tsconfig.js";
+import type { Reading } from "../reading.js";
+import type { ValidationPipeSettings } from "../settings.js";
+import { annotationOf, type DeclaredType, isNothing, literalOf, optionsOf } from "../types/declared-type.js";
+
+const globalTypes = ["Object", "Array", "String", "Number", "Boolean", "Date"] as const;
+
+/** `Object` changes nothing. */
+export type SingleCast = (typeof globalTypes)[number] | ClassValue;
+
+export interface SubTypes {
+  readonly property: string;
+  readonly keepsProperty: boolean;
+  readonly subTypes: readonly { readonly name: Json | undefined; readonly cast: SingleCast }[];
+  readonly otherwise: SingleCast;
+}
+
+export type Cast = SingleCast | SubTypes;
+
+export function isSubTypes(cast: Cast): cast is SubTypes {
+  return typeof cast === "object" && !(cast instanceof ClassValue);
+}
+
+export function classesIn(cast: Cast): ClassValue[] {
+  const casts = isSubTypes(cast) ? [...cast.subTypes.map((each) => each.cast), cast.otherwise] : [cast];
+  return [...new Set(casts.filter((each) => each instanceof ClassValue))];
+}
+
+export function classesHeldBy(
+  type: ClassValue,
+  { transformOptions }: ValidationPipeSettings,
+  reading: Reading,
+): ClassValue[] {
+  const typed = new Map(ofKind(reading.metadata.all(type), "type").map((each) => [each.property, each]));
+  return [...reading.metadata.properties(type).values()].flatMap(({ name, recorded }) => {
+    const cast = settled(() =>
+      castOf(typed.get(name), recorded, Boolean(transformOptions?.enableImplicitConversion), reading),
+    );
+    return cast instanceof Unknown ? [] : classesIn(cast);
+  });
+}
+
+export function castOf(
+  decorator: OfKind<"type"> | undefined,
+  recorded: Declaration | undefined,
+  isImplicit: boolean,
+  reading: Reading,
+): Cast {
+  if (!decorator) return isImplicit ? recordedCast(recorded, reading) : "Object";
+  const declared = optionsOf(reading.types.resolve(recorded && annotationOf(recorded.node)));
+  if (declared.some(({ kind }) => kind === "map" || kind === "set")) return notCarried("a Map or a Set");
+  const { code, options } = decorator;
+  const named = code && cached(reading.typeFunctions, decorator, () => reading.evaluator.call(code, [anyValue]));
+  const otherwise = code ? singleCast(named) : recordedCast(recorded, reading);
+  const discriminator = known(optionOf(options, "discriminator"));
+  if (!discriminator) return otherwise;
+  return {
+    property: String(known(optionOf(discriminator, "property"))),
+    keepsProperty: Boolean(known(optionOf(options, "keepDiscriminatorProperty"))),
+    subTypes: itemsOf(optionOf(discriminator, "subTypes")).map((each) => ({
+      name: jsonOf(known(optionOf(each, "name"))),
+      cast: singleCast(optionOf(each, "value")),
+    })),
+    otherwise,
+  };
+}
+
+function notCarried(what: string): never {
+  return undecided(serverOnly("not-carried", { what }));
+}
+
+function singleCast(type: Value): SingleCast {
+  if (type instanceof ClassValue) return type;
+  if (known(type) === undefined) return "Object";
+  return (
+    globalTypes.find((name) => type instanceof Native && type.name === name) ?? notCarried("a type that is no class")
+  );
+}
+
+/** The `design:type` that the TypeScript compiler emits. A union has one only if all its members agree. */
+function recordedCast(declaration: Declaration | undefined, { types, evaluator }: Reading): SingleCast {
+  const node = declaration && annotationOf(declaration.node);
+  if (!node || ts.isIndexedAccessTypeNode(node) || ts.isTypeQueryNode(node)) return "Object";
+  const countsNull = checksNulls(evaluator.project.tsconfigs.of(fileOf(node)));
+  const options = optionsOf(types.resolve(node)).filter((option) => countsNull || !isNothing(option));
+  const [only = "Object", ...others] = new Set(options.flatMap(castsOfDeclared));
+  return others.length === 0 ? only : "Object";
+}
+
+const declaredCasts: Partial<Record<DeclaredType["kind"], SingleCast>> = {
+  string: "String",
+  number: "Number",
+  boolean: "Boolean",
+  date: "Date",
+  list: "Array",
+};
+
+function castsOfDeclared(type: DeclaredType): SingleCast[] {
+  switch (type.kind) {
+    case "unresolved":
+      return undecided(type.why);
+    case "map":
+    case "set":
+      return notCarried("a Map or a Set");
+    case "class":
+      return [type.type];
+    case "enum":
+      return type.members.flatMap(([, value]) => castsOfDeclared(literalOf(value)));
+    case "literal":
+      return [declaredCasts[typeof type.value as "string" | "number" | "boolean"] ?? "Object"];
+    default:
+      return [declaredCasts[type.kind] ?? "Object"];
+  }
+}

@@ -1,0 +1,100 @@
+/** class-validator's part: the steps of one field, in the order in which it takes them. */
+import { serverOnly } from "../../../diagnostics/index.js";
+import { and, binary, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
+import type { Explanation, Expression, Steps, Test } from "../../../model/index.js";
+import { cached } from "../cached.js";
+import { settled, Unknown, undecided } from "../evaluate/values.js";
+import { globalNamed, invoke, isPresent, list } from "../expressions.js";
+import { type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
+import { type Pipe, selects, skipsNull, skipsUndefined } from "../pipes/options.js";
+import { nestedSteps } from "./nested.js";
+import type { Doubt } from "./plan.js";
+import type { RuleSite } from "./rule-site.js";
+import { testOf } from "./validators.js";
+
+export interface FieldCheck {
+  readonly steps: Steps;
+  /** The rules that stay on the server for a reason of their own. */
+  readonly refused: ReadonlyMap<Registration, Explanation>;
+  /** What keeps all the field's rules there. */
+  readonly doubt?: Doubt;
+}
+
+const isDefined = binary(subject, "!==", undefinedValue);
+
+export function checkField(site: RuleSite): FieldCheck {
+  const { field, model } = site;
+  const refused = new Map<Registration, Explanation>();
+  if (field.doubt) return { steps: [], refused, doubt: field.doubt };
+  const guard = guardOf(site);
+  if ("why" in guard) return { steps: [], refused, doubt: guard };
+
+  const lowered = <R extends Registration<Validation>, T>(
+    rules: readonly R[],
+    lower: (rule: R, site: RuleSite) => T | undefined,
+  ): T[] =>
+    rules.flatMap((rule) => {
+      const result = settled(() => lower(onClient(rule, site), site));
+      if (result instanceof Unknown) refused.set(rule, result.why);
+      return result instanceof Unknown || result === undefined ? [] : [result];
+    });
+  const tests = (kind: "defined" | "validator"): Steps[] =>
+    groupedByKey(
+      lowered(ofKind(field.validations, kind), testOf).map((test) => withoutIdleLimit(test, guard)),
+      model.pipe,
+    );
+  const inOrder = (groups: readonly Steps[]): Steps =>
+    model.pipe.stopAtFirstError ? inStages(...groups) : groups.flat();
+
+  const nested = lowered(ofKind(field.validations, "nested"), nestedSteps).slice(0, 1);
+  const unlessSkipped = when(isNotSkipped(model.pipe), inOrder([...tests("validator"), ...nested]));
+  return { steps: when(guard, inOrder([...tests("defined"), unlessSkipped])), refused };
+}
+
+function onClient<R extends Registration<Validation>>(rule: R, { model, reading }: RuleSite): R {
+  reading.carrier.requireAllowed(rule.written.name);
+  if (!model.pipe.selections.every((each) => selects(each, rule)))
+    undecided(serverOnly("group-of-some-routes", { model: model.named.name }));
+  return rule;
+}
+
+/** All the conditions of the field, or the doubt that one of them casts. */
+function guardOf(site: RuleSite): Expression | Doubt {
+  const conditions = ofKind(site.field.validations, "condition");
+  const calls: Expression[] = [];
+  for (const condition of conditions) {
+    const call = settled(() => callOf(condition, site));
+    const { written } = condition;
+    if (call instanceof Unknown) return { why: call.why, cause: `${written.name} on ${site.field.name}`, written };
+    if (call) calls.push(call);
+  }
+  const has = (test: string): boolean => conditions.some((condition) => condition.test === test);
+  const builtIn = has("present") ? isPresent(subject) : has("defined") ? isDefined : constant(true);
+  // The server calls every condition, so any of them may throw.
+  return and(...(calls.length > 1 ? [invoke(list(calls), "every", globalNamed("Boolean"))] : calls), builtIn);
+}
+
+function callOf({ test, written }: OfKind<"condition">, site: RuleSite): Expression | undefined {
+  if (typeof test === "string") return undefined;
+  site.reading.carrier.requireAllowed(written.name);
+  return site.callCondition(test.code);
+}
+
+function isNotSkipped(pipe: Pipe): Expression {
+  if (skipsNull(pipe)) return skipsUndefined(pipe) ? isPresent(subject) : binary(subject, "!==", constant(null));
+  return skipsUndefined(pipe) ? isDefined : constant(true);
+}
+
+/** Under a condition a blank input may pass, so a form must not mark it as required. */
+function withoutIdleLimit(test: Test, guard: Expression): Test {
+  const { limits, ...rest } = test;
+  return limits?.required && guard.kind !== "constant" ? rest : test;
+}
+
+/** The server files failures by key, so of those that share one, only the last that fails is seen. */
+function groupedByKey(tests: readonly Test[], { stopAtFirstError }: Pipe): Steps[] {
+  if (stopAtFirstError) return tests.map((test) => [test]);
+  const groups = new Map<string, Steps[]>();
+  for (const test of tests) cached(groups, test.rule, () => []).unshift([test]);
+  return Array.from(groups.values(), (group) => inStages(...group));
+}

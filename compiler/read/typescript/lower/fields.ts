@@ -1,0 +1,79 @@
+/** What declarations and forms need to know of a field. None of it decides a verdict. */
+import type { Display, Field, InputKind, ValueType } from "../../../model/index.js";
+import { anyValue } from "../carry/probe.js";
+import { jsonOf } from "../json.js";
+import { ofKind } from "../metadata/registration.js";
+import { skipsNull, skipsUndefined } from "../pipes/options.js";
+import { descriptionOf } from "../types/registry.js";
+import type { RuleSite } from "./rule-site.js";
+import { standardKeysOf, valueTypeOf } from "./value-types.js";
+
+const inputsByRule = new Map<string, InputKind>([
+  ["isEmail", "email"],
+  ["isUrl", "url"],
+  ["isPhoneNumber", "tel"],
+  ["isMobilePhone", "tel"],
+  ["isStrongPassword", "password"],
+]);
+
+export function fieldOf(site: RuleSite): Field {
+  const { field, reading } = site;
+  const { name, jsonName, property, converter, whenMissing, source } = field;
+  const type = valueTypeOf(field, isSkipped(null, site), reading);
+  const isMarkedOptional =
+    property !== undefined && "questionToken" in property.node && property.node.questionToken !== undefined;
+  return {
+    name: jsonName,
+    declaredName: name,
+    type,
+    optional:
+      isMarkedOptional || field.initial !== undefined || field.reading === "excluded" || isSkipped(undefined, site),
+    ...(converter && { converter }),
+    whenMissing,
+    whenBlank: { kind: takesNullForBlank(site) ? "null" : "omitted" },
+    display: displayOf(site, type),
+    source,
+  };
+}
+
+/** Whether the field's rules are known to be passed over for this value. */
+function isSkipped(value: null | undefined, { field, model, reading }: RuleSite): boolean {
+  const isSkippedByPipe =
+    (value === null ? skipsNull : skipsUndefined)(model.pipe) && ofKind(field.validations, "defined").length === 0;
+  return (
+    isSkippedByPipe ||
+    ofKind(field.validations, "condition").some(({ test }) => {
+      if (typeof test === "string") return test === "present" || value === undefined;
+      return reading.evaluator.call(test.code, [anyValue, value]) === false;
+    })
+  );
+}
+
+/** Null clears a value, so it is sent wherever it does as well as absence. A transform would be given it, and may throw. */
+function takesNullForBlank(site: RuleSite): boolean {
+  const { field, model } = site;
+  if (field.initial !== undefined || field.transforms.length > 0 || field.doubt) return false;
+  if (isSkipped(null, site)) return true;
+  const tellsThemApart = field.validations.some(
+    (rule) =>
+      !("validator" in rule) ||
+      rule.options.validateIf ||
+      rule.validator.kind !== "standard" ||
+      /^(equals|notEquals|isIn|isNotIn)$/.test(rule.validator.key),
+  );
+  return field.validations.length > 0 && !tellsThemApart && !skipsUndefined(model.pipe);
+}
+
+function displayOf({ field }: RuleSite, type: ValueType): Display {
+  const description = field.property && descriptionOf(field.property.node);
+  const keys = standardKeysOf(field);
+  const byRule = [...inputsByRule].find(([key]) => keys.has(key))?.[1];
+  const input = type.kind === "text" && (byRule ?? (/password(Confirm\w*)?$/i.test(field.name) && "password"));
+  const initial = jsonOf(field.initial);
+  return {
+    label: field.name,
+    ...(description && { description }),
+    ...(input && { input }),
+    ...(initial !== undefined && { initial }),
+  };
+}

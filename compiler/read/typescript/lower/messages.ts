@@ -1,0 +1,100 @@
+/** Messages, with their tokens filled in now wherever the body plays no part. */
+import { call, constant, subject } from "../../../model/build.js";
+import type { Expression, Message } from "../../../model/index.js";
+import { printValue } from "../carry/print.js";
+import { Closure, isPrimitive, known, ObjectValue, settled, Unknown, type Value } from "../evaluate/values.js";
+import { record } from "../expressions.js";
+import { BuiltMessage } from "../libraries/class-validator.js";
+import type { Registration, Validation } from "../metadata/registration.js";
+import type { Argument, RuleSite } from "./rule-site.js";
+
+export interface Wording {
+  readonly site: RuleSite;
+  readonly constraints: Value;
+  /** What `$value` stands for, if not the field's value. */
+  readonly value?: Expression;
+  /** What `$target` stands for, if not the model's name. */
+  readonly target?: string;
+}
+
+export function asMessage(text: Expression): Message {
+  return { parts: [text.kind === "constant" ? String(text.value) : text] };
+}
+
+/** The rule's own message, else its default. One that cannot be carried is reported, and never costs the rule. */
+export function messageOf(rule: Registration<Validation>, wording: Wording, fallback: () => Expression): Expression {
+  const { message } = rule.options;
+  return message ? textOrElse(message, rule, wording, fallback) : fallback();
+}
+
+export function textOrElse(
+  template: Value,
+  { written }: Registration,
+  wording: Wording,
+  fallback: () => Expression,
+): Expression {
+  const text = settled(() => textOf(template, wording));
+  if (!(text instanceof Unknown)) return text;
+  wording.site.reading.diagnostics.report("message-not-carried", written.source, {
+    rule: written.name,
+    reason: text.why.message,
+  });
+  return fallback();
+}
+
+/** A template is text, or a function that gives it. */
+export function textOf(template: Value, wording: Wording): Expression {
+  if (isPrimitive(known(template))) return filled(String(template), wording);
+  const { site, constraints, value } = wording;
+  const fixed = site.reading.evaluator.call(template, [site.knownArguments(constraints)]);
+  if (typeof fixed === "string") return filled(fixed, wording);
+  const isBuilt = template instanceof BuiltMessage;
+  const leading: Argument[] = isBuilt ? [[template.prefix, constant(template.prefix)]] : [];
+  const text = site.callWithArguments(
+    isBuilt ? template.build : template,
+    leading,
+    constraints,
+    `${site.field.name}Message`,
+    value,
+  );
+  const spelled = listed(constraints).map((constraint) => spelling(constraint) ?? "");
+  return fillLater(text, spelled.length > 0 ? constant(spelled) : undefined, wording);
+}
+
+function filled(template: string, wording: Wording): Expression {
+  const { site, constraints, target = site.model.type.name } = wording;
+  // As on the server, `$&` and its kin in a replacement take effect.
+  const text = listed(constraints).reduce<string>((result, constraint, index) => {
+    const token = `$constraint${index + 1}`;
+    return result.includes(token) ? result.replaceAll(token, spelling(known(constraint)) ?? token) : result;
+  }, template);
+  const isUnfilled = listed(constraints).some((_, index) => text.includes(`$constraint${index + 1}`));
+  if (!isUnfilled && !text.includes("$value"))
+    return constant(text.replaceAll("$property", site.field.name).replaceAll("$target", target));
+  const late = isUnfilled ? site.reading.carrier.shared(constraints, `${site.field.name} constraints`) : undefined;
+  return fillLater(constant(text), late, wording);
+}
+
+function fillLater(text: Expression, constraints: Expression | undefined, wording: Wording): Expression {
+  const { site, value = subject, target = site.model.type.name } = wording;
+  return call(
+    "fillTokens",
+    text,
+    record({ constraints, value, property: constant(site.field.name), target: constant(target) }),
+  );
+}
+
+function listed(constraints: Value): readonly Value[] {
+  return Array.isArray(constraints) ? constraints : [];
+}
+
+/** How the server spells a constraint. A date has no spelling here, since that depends on the time zone. */
+function spelling(constraint: Value): string | undefined {
+  if (isPrimitive(constraint) || constraint instanceof RegExp) return String(constraint);
+  if (constraint instanceof ObjectValue) return String({});
+  if (constraint instanceof Closure)
+    return printValue(constraint.node, { expressions: new Map(), names: new Set() }).parts.join("");
+  if (!Array.isArray(constraint)) return undefined;
+  const items = constraint.map((item) => (Array.isArray(item) ? undefined : spelling(item ?? "")));
+  return items.includes(undefined) ? undefined : items.join(", ");
+}

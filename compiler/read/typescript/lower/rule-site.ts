@@ -1,0 +1,99 @@
+import { serverOnly } from "../../../diagnostics/index.js";
+import { call, constant, subject, undefinedValue } from "../../../model/build.js";
+import type { Expression } from "../../../model/index.js";
+import { anyValue, Probe, trace } from "../carry/probe.js";
+import { ObjectValue, undecided, type Value } from "../evaluate/values.js";
+import { record, trimmed } from "../expressions.js";
+import type { Reading } from "../reading.js";
+import { capitalised } from "../words.js";
+import { type BoundField, type BoundModel, type BoundModels, doubtWithin, methodDoubt } from "./bound-model.js";
+import { type Doubt, spread } from "./plan.js";
+
+/** An argument of the user's function: what is known of it now, and what it will be at run time. */
+export type Argument = readonly [Value, Expression];
+
+/** The field that a rule stands on. It calls the user's functions with what the server would hand them there. */
+export class RuleSite {
+  /** Whether such a function may look at members of the model that no field declares. */
+  readsUndeclared = false;
+
+  constructor(
+    readonly field: BoundField,
+    readonly model: BoundModel,
+    readonly models: BoundModels,
+    readonly reading: Reading,
+  ) {}
+
+  /** A function of the model and the value, as `@ValidateIf` takes. */
+  callCondition(code: Value): Expression {
+    const helper = this.reading.carrier.fresh(code, `validates${capitalised(this.field.name)}`);
+    const [object, value] = [new Probe(), new Probe()];
+    trace(code, [object, value]);
+    if (value.reads.size > 0) this.requireKnownValue();
+    return call(helper, ...trimmed([this.#self(object), value.isUsed ? subject : undefinedValue]));
+  }
+
+  /** A function whose last argument is class-validator's `ValidationArguments`. Only the members that it reads are built. */
+  callWithArguments(
+    code: Value,
+    leading: readonly Argument[],
+    constraints: Value,
+    hint: string,
+    value = subject,
+  ): Expression {
+    const { carrier } = this.reading;
+    const helper = carrier.fresh(code, hint);
+    const object = new Probe();
+    const args = new Probe([...this.knownArguments(constraints).entries(), ["object", object]]);
+    trace(code, [...leading.map(([known]) => known), args]);
+    const given = (name: string, make: () => Expression): Expression | undefined =>
+      args.mayRead(name) ? make() : undefined;
+    const members = record({
+      value: given("value", () => value),
+      constraints: given("constraints", () => carrier.shared(constraints, `${this.field.name} constraints`)),
+      targetName: given("targetName", () => constant(this.model.type.name)),
+      object: given("object", () => this.#self(object)),
+      property: given("property", () => constant(this.field.name)),
+    });
+    return call(helper, ...leading.map(([, expression]) => expression), ...(args.isUsed ? [members] : []));
+  }
+
+  /** `ValidationArguments`, as far as they are known before there is a body. */
+  knownArguments(constraints: Value): ObjectValue {
+    const { field, model } = this;
+    return new ObjectValue(
+      Object.entries({
+        value: anyValue,
+        constraints,
+        targetName: model.type.name,
+        object: anyValue,
+        property: field.name,
+      }),
+    );
+  }
+
+  requireKnownValue(): void {
+    refuse(doubtWithin(this.field, this.models));
+  }
+
+  #self(object: Probe): Expression {
+    if (!object.isUsed) return undefinedValue;
+    const { fields, methods, order, pipe } = this.model;
+    if (object.isChanged) undecided(serverOnly("changing-state", { name: "the model" }));
+    const method = methods.find((name) => object.mayRead(name));
+    if (method !== undefined) refuse(methodDoubt(this.model, method));
+    for (const field of fields.values()) if (object.mayRead(field.name)) refuse(doubtWithin(field, this.models));
+
+    const reads = [...object.reads];
+    this.readsUndeclared ||= object.escapes || reads.some((name) => !fields.has(name));
+    const self: Expression = object.escapes ? { kind: "self" } : { kind: "self", reads };
+    const mayMissStripped = object.escapes || reads.some((name) => !order.includes(name));
+    return pipe.whitelist && !pipe.forbidNonWhitelisted && mayMissStripped
+      ? call("whitelisted", self, constant(order))
+      : self;
+  }
+}
+
+function refuse(doubt: Doubt | undefined): void {
+  if (doubt) undecided(spread(doubt));
+}

@@ -1,0 +1,129 @@
+/** One validator of a field, as a test. */
+import { serverOnly } from "../../../diagnostics/index.js";
+import { and, call, constant, not, subject } from "../../../model/build.js";
+import type { Expression, Limits, Test } from "../../../model/index.js";
+import { anyValue } from "../carry/probe.js";
+import { itemsOf } from "../evaluate/language.js";
+import { ClassValue, known, Native, optionOf, undecided, type Value } from "../evaluate/values.js";
+import { conditional, globalNamed, lambda, local, trimmed } from "../expressions.js";
+import { eachPrefix } from "../libraries/class-validator.js";
+import { lineageOf } from "../metadata/metadata.js";
+import type { OfKind, Validator } from "../metadata/registration.js";
+import { capitalised } from "../words.js";
+import { hasDynamicClass } from "./binding.js";
+import { modelsHeldBy } from "./bound-model.js";
+import { constraintOf } from "./constraints.js";
+import { asMessage, messageOf, textOf, textOrElse, type Wording } from "./messages.js";
+import type { RuleSite } from "./rule-site.js";
+
+type Rule = OfKind<"validator" | "defined">;
+
+interface Meaning {
+  readonly key: string;
+  readonly passes: (value: Expression) => Expression;
+  readonly defaultMessage: () => Expression;
+  readonly limits?: Limits | undefined;
+}
+
+/** Throws `Undecided` if the rule must stay on the server. One that the server never runs gives no test. */
+export function testOf(rule: Rule, site: RuleSite): Test | undefined {
+  const { options, constraints, written } = rule;
+  const wording: Wording = { site, constraints };
+  const meaning = meaningOf(rule, wording);
+  if (!meaning) return undefined;
+  const { key, passes, limits } = meaning;
+  const applies = options.validateIf ? site.callCondition(options.validateIf) : constant(true);
+  const holds = options.each ? call("holdsForEach", subject, lambda(["item"], passes(local("item")))) : passes(subject);
+  const defaultMessage = site.model.pipe.dismissDefaultMessages
+    ? (): Expression => constant("")
+    : meaning.defaultMessage;
+  return {
+    kind: "test",
+    rule: key,
+    failsWhen: and(applies, not(holds)),
+    message: asMessage(messageOf(rule, wording, defaultMessage)),
+    ...(limits && !options.each && !options.validateIf && { limits }),
+    source: written.source,
+  };
+}
+
+function meaningOf(rule: Rule, wording: Wording): Meaning | undefined {
+  const { validator } = rule;
+  if (validator.kind === "standard") return standardMeaning(validator, rule, wording);
+  return validator.kind === "custom" ? customMeaning(validator, rule, wording) : instanceMeaning(rule, wording);
+}
+
+function standardMeaning(
+  { rule, key }: Extract<Validator, { kind: "standard" }>,
+  { constraints, options }: Rule,
+  wording: Wording,
+): Meaning {
+  const { field, reading } = wording.site;
+  const args = itemsOf(constraints);
+  const hint = `${field.name} ${key.replace(/^is(In|NotIn|Enum)$/, "choices")}`;
+  const operands = trimmed((rule.operands?.(args) ?? args).map((operand) => reading.carrier.shared(operand, hint)));
+  const text = (template: string): Expression =>
+    textOf((template.includes("$each") ? template : `$each${template}`).replace("$each", eachPrefix(options)), wording);
+  if (key === "arrayUnique" && operands.length > 0) wording.site.requireKnownValue();
+  const acceptsAnyInstance = key === "isNotEmptyObject" && hasKeysRegardless(wording.site);
+  return {
+    key,
+    passes: (value) =>
+      acceptsAnyInstance && !countsValues(args[0]) ? call("isJsonObject", value) : rule.test(value, ...operands),
+    defaultMessage: () =>
+      (rule.variants?.(subject, args) ?? []).reduceRight(
+        (rest, [test, variant]) => conditional(test, text(variant), rest),
+        text(rule.message),
+      ),
+    limits: rule.limits?.(args),
+  };
+}
+
+/** An instance has the keys that its class defines, with values or without, and so is never empty. */
+function hasKeysRegardless({ field, models }: RuleSite): boolean {
+  return modelsHeldBy(field, models).some(({ fields }) =>
+    [...fields.values()].some(({ isAlwaysThere }) => isAlwaysThere),
+  );
+}
+
+function countsValues(options: Value): boolean {
+  return optionOf(options, "nullable") === false;
+}
+
+function customMeaning(
+  validator: Extract<Validator, { kind: "custom" }>,
+  rule: Rule,
+  wording: Wording,
+): Meaning | undefined {
+  const { site } = wording;
+  const constraint = constraintOf(validator, site.reading);
+  if (!constraint) return undefined;
+  site.requireKnownValue();
+  const { key, validate, defaultMessage } = constraint;
+  const hint = `check${capitalised(site.field.name)}`;
+  const plainMessage = (): Expression => textOf("$property is not valid", wording);
+  return {
+    key,
+    passes: (value) => site.callWithArguments(validate, [[anyValue, value]], rule.constraints, hint),
+    defaultMessage: () => (defaultMessage ? textOrElse(defaultMessage, rule, wording, plainMessage) : constant("")),
+  };
+}
+
+/** JSON becomes an instance only through `@Type`, so the field's own type settles `@IsInstance`. */
+function instanceMeaning({ constraints, options }: Rule, wording: Wording): Meaning {
+  const { field } = wording.site;
+  const type = known(itemsOf(constraints)[0]);
+  const isDate = type instanceof Native && type.name === "Date";
+  if (!isDate && (!(type instanceof ClassValue) || hasDynamicClass(field))) {
+    return undecided(serverOnly("not-carried", { what: "a class that is known only at run time" }));
+  }
+  const isOfType = field.cast instanceof ClassValue && lineageOf(field.cast).some((each) => each === type);
+  return {
+    key: "isInstance",
+    passes: (value) =>
+      isDate
+        ? { kind: "carried", parts: [value, " instanceof ", globalNamed("Date")] }
+        : and(constant(isOfType), call("isJsonObject", value)),
+    defaultMessage: () => textOf(`${eachPrefix(options)}$property must be an instance of ${type.name}`, wording),
+  };
+}

@@ -1,0 +1,119 @@
+/** What a field looks like in JSON: its declared type, sharpened by what its rules say. */
+import type { ValueType } from "../../../model/index.js";
+import { isPrimitive, type Value } from "../evaluate/values.js";
+import { ofKind } from "../metadata/registration.js";
+import type { Reading } from "../reading.js";
+import { annotationOf, type DeclaredType, isNothing, literalOf, optionsOf, unionOf } from "../types/declared-type.js";
+import { classesIn } from "./casts.js";
+import type { FieldPlan } from "./plan.js";
+
+const nullable = false;
+const any: ValueType = { kind: "any", nullable };
+
+/** The types that rules imply, for a field whose declaration says nothing. */
+const impliedTypes = new Map<string, DeclaredType>([
+  ["isString", { kind: "string" }],
+  ["isInt", { kind: "number" }],
+  ["isNumber", { kind: "number" }],
+  ["isBoolean", { kind: "boolean" }],
+  ["isDate", { kind: "date" }],
+]);
+
+/** The constraints of the field's standard rules, by their keys. */
+export function standardKeysOf({ validations }: FieldPlan): Map<string, Value> {
+  const rules = ofKind(validations, "validator", "defined");
+  return new Map(
+    rules.flatMap(({ validator, constraints }) =>
+      validator.kind === "standard" ? [[validator.key, constraints]] : [],
+    ),
+  );
+}
+
+export function valueTypeOf(field: FieldPlan, acceptsNull: boolean, reading: Reading): ValueType {
+  const annotation = field.property && annotationOf(field.property.node);
+  const declared = annotation ? reading.types.resolve(annotation) : typeOfInitial(field.initial);
+  const type = new Shaper(field, reading).shape(declared);
+  return acceptsNull ? { ...type, nullable: true } : type;
+}
+
+function typeOfInitial(initial: Value): DeclaredType {
+  if (Array.isArray(initial)) return { kind: "list", item: { kind: "object" } };
+  const kind = typeof initial;
+  return { kind: kind === "string" || kind === "number" || kind === "boolean" ? kind : "object" };
+}
+
+class Shaper {
+  readonly #keys: ReadonlyMap<string, Value>;
+
+  constructor(
+    private readonly field: FieldPlan,
+    private readonly reading: Reading,
+  ) {
+    this.#keys = standardKeysOf(field);
+  }
+
+  shape(type: DeclaredType): ValueType {
+    const all = optionsOf(type);
+    const options = all.filter((option) => !isNothing(option)).flatMap((option) => optionsOf(this.#sharpened(option)));
+    const choices = options.flatMap((option) => (option.kind === "literal" ? option.value : []));
+    const shapes = options.flatMap((option) => (option.kind === "literal" ? [] : this.#shapesOf(option)));
+    if (choices.length > 0) shapes.push({ kind: "choice", choices: [...new Set(choices)], nullable });
+    const distinct = [...new Map(shapes.map((shape) => [JSON.stringify(shape), shape])).values()];
+    const [first = any] = distinct;
+    const isUnion = distinct.length > 1 && !distinct.includes(any);
+    const shape: ValueType = isUnion
+      ? { kind: "union", options: distinct, nullable }
+      : distinct.length > 1
+        ? any
+        : first;
+    return { ...shape, nullable: all.some(({ kind }) => kind === "null") };
+  }
+
+  #sharpened(type: DeclaredType): DeclaredType {
+    const isVague = type.kind === "object" || type.kind === "unresolved";
+    if (!isVague && type.kind !== "string" && type.kind !== "number") return type;
+    const choices = this.#choices();
+    if (choices) return unionOf(choices.map(literalOf));
+    return (isVague && [...impliedTypes].find(([key]) => this.#keys.has(key))?.[1]) || type;
+  }
+
+  #choices(): Value[] | undefined {
+    const [isIn, isEnum] = [this.#keys.get("isIn"), this.#keys.get("isEnum")];
+    const choices = Array.isArray(isIn) ? isIn[0] : Array.isArray(isEnum) && isEnum[1];
+    return Array.isArray(choices) && choices.length > 0 && choices.every(isPrimitive)
+      ? choices.filter((each) => each !== null)
+      : undefined;
+  }
+
+  #shapesOf(type: DeclaredType): ValueType[] {
+    switch (type.kind) {
+      case "string":
+        return [{ kind: "text", nullable, ...(this.#keys.has("isUuid") && { format: "uuid" }) }];
+      case "date":
+        return [{ kind: "text", format: "dateTime", nullable }];
+      case "number":
+        return [{ kind: "number", integer: this.#keys.has("isInt"), nullable }];
+      case "boolean":
+        return [{ kind: "boolean", nullable }];
+      case "enum":
+        return [{ kind: "enum", id: this.reading.registry.enum(type).id, nullable }];
+      case "list":
+      case "set":
+        return [{ kind: "list", item: this.shape(type.item), nullable }];
+      case "record":
+      case "map":
+        return [{ kind: "dictionary", value: type.item.kind === "class" ? any : this.shape(type.item), nullable }];
+      default:
+        return this.#objects();
+    }
+  }
+
+  /** A form gives a model controls that check themselves, so only an object that the server checks is one. */
+  #objects(): ValueType[] {
+    const { field, reading } = this;
+    const classes = ofKind(field.validations, "nested").length > 0 ? classesIn(field.cast) : [];
+    return classes.length > 0
+      ? classes.map((type) => ({ kind: "model", id: reading.registry.model(type).id, nullable }))
+      : [any];
+  }
+}

@@ -1,0 +1,96 @@
+/** What decorators leave in the metadata of class-validator, class-transformer and NestJS. */
+import { serverOnly } from "../../../diagnostics/index.js";
+import type { Explanation, SourcePosition } from "../../../model/index.js";
+import { known, Native, ObjectValue, undecided, type Value } from "../evaluate/values.js";
+import type { StandardRule } from "../rules/standard-rule.js";
+
+/** A decorator as the user wrote it. One wrapper may register many things. */
+export interface Written {
+  readonly name: string;
+  readonly source: SourcePosition;
+}
+
+export interface ValidationOptions {
+  readonly each: boolean;
+  readonly groups: readonly Value[];
+  readonly always: boolean | undefined;
+  readonly message: Value;
+  readonly validateIf: Value;
+}
+
+export type Validator =
+  | { readonly kind: "standard"; readonly rule: StandardRule; readonly key: string }
+  | { readonly kind: "instance" }
+  /** A `ValidatorConstraint` class, or an object with `validate`. */
+  | { readonly kind: "custom"; readonly implementation: Value; readonly name: Value };
+
+/** The kinds are class-validator's types of metadata: a class hides what it inherits of the same kind. */
+export type Validation = { readonly options: ValidationOptions } & (
+  | { readonly kind: "validator" | "defined"; readonly validator: Validator; readonly constraints: Value }
+  | { readonly kind: "condition"; readonly test: "present" | "defined" | { readonly code: Value } }
+  | { readonly kind: "nested" | "allow" | "promise" }
+);
+
+export type Effect =
+  | Validation
+  | { readonly kind: "type" | "transform"; readonly code: Value; readonly options: Value }
+  | { readonly kind: "expose" | "exclude" | "constraint"; readonly options: Value }
+  | { readonly kind: "pipes" | "body" | "query"; readonly pipes: readonly Value[] }
+  /** Something that is not understood, and so may be any of the others. */
+  | { readonly kind: "opaque"; readonly why: Explanation };
+
+export type Registration<E extends Effect = Effect> = E & {
+  /** Absent for a decorator of the class. */
+  readonly property: string | undefined;
+  /** For what a mapped type adds, the decorator or the property that it is added to. */
+  readonly written: Written;
+  readonly implicit?: true;
+};
+
+export type OfKind<K extends Effect["kind"]> = Registration & { readonly kind: K };
+
+const validationKinds = new Set<Effect["kind"]>(["validator", "defined", "condition", "nested", "allow", "promise"]);
+
+export function isValidation(registration: Registration): registration is Registration<Validation> {
+  return validationKinds.has(registration.kind);
+}
+
+export function ofKind<K extends Effect["kind"]>(registrations: readonly Registration[], ...kinds: K[]): OfKind<K>[] {
+  return registrations.filter((each): each is OfKind<K> => kinds.includes(each.kind as K));
+}
+
+/** Stands for both a class and its prototype while one written decorator is applied, and collects what it registers. */
+export class Target extends ObjectValue {
+  readonly registrations: Registration[] = [];
+
+  constructor(
+    className: string,
+    private readonly written: Written,
+  ) {
+    super([["name", className]]);
+    this.set("constructor", this);
+    this.set("prototype", this);
+  }
+
+  register(property: Value, effect: Effect): undefined {
+    const name = known(property) === undefined ? undefined : String(property);
+    this.registrations.push({ ...effect, property: name, written: this.written });
+  }
+}
+
+export function targetOf(value: Value): Target {
+  return value instanceof Target
+    ? value
+    : undecided(serverOnly("not-evaluated", { code: "The target of a decorator" }));
+}
+
+/** A function that bears on validation. Code that can reach none of these is harmless, whatever else it does. */
+export class LibraryFunction extends Native {}
+
+/** A library's function that makes a decorator with one effect. */
+export function decoratorFactory(name: string, effectOf: (args: readonly Value[]) => Effect): Native {
+  return new LibraryFunction(name, (args) => {
+    const effect = effectOf(args);
+    return new LibraryFunction(name, ([target, property]) => targetOf(target).register(property, effect));
+  });
+}

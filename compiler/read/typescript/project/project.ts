@@ -1,0 +1,103 @@
+import { dirname, resolve } from "node:path";
+import { ts } from "ts-morph";
+import type { ReadRequest } from "../../reader.js";
+import type { SourceFiles } from "../../source-files.js";
+import { cached } from "../cached.js";
+import { type Link, type Module, parseModule, syntaxErrorsOf } from "./module.js";
+import { fileOf } from "./syntax.js";
+import { Tsconfigs } from "./tsconfig.js";
+import { Workspaces } from "./workspaces.js";
+
+/** Where a name leads, once imports and barrels are followed. */
+export type Found =
+  | { readonly kind: "declaration"; readonly node: ts.Node; readonly name: string }
+  | { readonly kind: "module"; readonly module: Module }
+  | ({ readonly kind: "package" | "missing" } & Link);
+
+export type Space = "value" | "type";
+
+/** Installed packages are hidden, so that the output is the same with them and without. */
+const host: ts.ModuleResolutionHost = {
+  fileExists: (file) => !file.includes("/node_modules/") && ts.sys.fileExists(file),
+  directoryExists: (folder) => !folder.includes("/node_modules") && ts.sys.directoryExists(folder),
+  readFile: (file) => ts.sys.readFile(file),
+};
+
+/** The user's files, parsed as they are needed, and the names that connect them. */
+export class Project {
+  readonly sources: SourceFiles;
+  readonly tsconfigs: Tsconfigs;
+  readonly #workspaces: Workspaces;
+  readonly #modules = new Map<string, Module>();
+  readonly #resolved = new Map<string, string | undefined>();
+  readonly #followed = new Map<string, Found>();
+
+  constructor(request: ReadRequest) {
+    this.sources = request.sources;
+    this.tsconfigs = new Tsconfigs(request);
+    this.#workspaces = new Workspaces(request.sources);
+  }
+
+  module(file: string): Module {
+    return cached(this.#modules, file, () => parseModule(file, this.sources.read(file) ?? ""));
+  }
+
+  moduleOf(node: ts.Node): Module {
+    return this.module(fileOf(node));
+  }
+
+  /** A name at the top level of a module. One that is not found there is a global. */
+  find(module: Module, name: string, space: Space, seen = new Set<string>()): Found | undefined {
+    const node = module.declarations.get(name)?.find((each) => isIn(space, each));
+    if (node) return { kind: "declaration", node, name };
+    const link = module.imports.get(name);
+    return link && this.#follow(module, link, space, seen);
+  }
+
+  exported(module: Module, name: string, space: Space, seen = new Set<string>()): Found | undefined {
+    const key = `${module.source.fileName} ${name}`;
+    if (seen.has(key) || syntaxErrorsOf(module).length > 0) return undefined;
+    seen.add(key);
+    const entry = module.exports.get(name);
+    if (typeof entry === "string") return this.find(module, entry, space, seen);
+    return entry ? this.#follow(module, entry, space, seen) : this.#inBarrels(module, name, space, seen);
+  }
+
+  /** What a package exports is not known, so a name is taken to be its own only if it is the one candidate. */
+  #inBarrels(module: Module, name: string, space: Space, seen: Set<string>): Found | undefined {
+    const packages: Found[] = [];
+    for (const specifier of module.barrels) {
+      const found = this.#target(module, { specifier, name }, space, seen);
+      if (found.kind === "package") packages.push(found);
+      else if (found.kind !== "missing") return found;
+    }
+    return packages.length === 1 ? packages[0] : undefined;
+  }
+
+  #follow(from: Module, link: Link, space: Space, seen: Set<string>): Found {
+    const key = `${dirname(from.source.fileName)} ${link.specifier} ${link.name} ${space}`;
+    return cached(this.#followed, key, () => this.#target(from, link, space, seen));
+  }
+
+  #target(from: Module, link: Link, space: Space, seen: Set<string>): Found {
+    const key = `${dirname(from.source.fileName)} ${link.specifier}`;
+    const file = cached(this.#resolved, key, () => this.#resolve(link.specifier, fileOf(from.source)));
+    if (!file) return { kind: /^([.#~/]|@\/)/.test(link.specifier) ? "missing" : "package", ...link };
+    const module = this.module(file);
+    if (link.name === "*") return { kind: "module", module };
+    return this.exported(module, link.name, space, seen) ?? { kind: "missing", ...link };
+  }
+
+  #resolve(specifier: string, from: string): string | undefined {
+    const options = { ...this.tsconfigs.of(from).options, moduleResolution: ts.ModuleResolutionKind.Bundler };
+    const attempt = (path: string): string | undefined =>
+      ts.resolveModuleName(path, from, options, host).resolvedModule?.resolvedFileName;
+    const file = attempt(specifier) ?? this.#workspaces.candidates(specifier, dirname(from)).map(attempt).find(Boolean);
+    return file && resolve(file);
+  }
+}
+
+function isIn(space: Space, node: ts.Node): boolean {
+  if (space === "value") return !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node);
+  return !ts.isVariableDeclaration(node) && !ts.isFunctionDeclaration(node);
+}

@@ -1,0 +1,73 @@
+import { dirname, join } from "node:path";
+import { globSync } from "tinyglobby";
+import { ts } from "ts-morph";
+import type { SourceFiles } from "../../source-files.js";
+import { cached } from "../cached.js";
+import { foldersFrom } from "./folders.js";
+
+interface Manifest {
+  readonly name?: unknown;
+  readonly source?: unknown;
+  readonly main?: unknown;
+  readonly workspaces?: { readonly packages?: unknown };
+}
+
+interface Package {
+  readonly folder: string;
+  readonly manifest: Manifest;
+}
+
+/** The packages of an npm, Yarn or pnpm workspace. Their sources are found whether or not they are linked or built. */
+export class Workspaces {
+  readonly #sources: SourceFiles;
+  readonly #byRoot = new Map<string, ReadonlyMap<unknown, Package>>();
+
+  constructor(sources: SourceFiles) {
+    this.#sources = sources;
+  }
+
+  /** The paths that a specifier may stand for, the likeliest first. */
+  candidates(specifier: string, folder: string): string[] {
+    const name = packageNameOf(specifier);
+    const found = foldersFrom(folder)
+      .map((root) => cached(this.#byRoot, root, () => this.#packagesOf(root)).get(name))
+      .find((each) => each !== undefined);
+    if (!found) return [];
+    const { source, main } = found.manifest;
+    const subpath = specifier.slice(name.length + 1);
+    const entries = subpath ? [subpath] : texts([source, main, "index"]);
+    return entries.flatMap(sourcesOfEntry).map((entry) => join(found.folder, entry));
+  }
+
+  #packagesOf(root: string): Map<unknown, Package> {
+    const { workspaces } = this.#manifest(root);
+    const pnpm = this.#text(join(root, "pnpm-workspace.yaml")).match(/(?<=^\s*-\s*["']?)[^\s"'#]+/gm);
+    const patterns = texts([workspaces?.packages ?? workspaces, pnpm].flat()).map((each) => `${each}/package.json`);
+    const files = patterns.length > 0 ? globSync(patterns, { cwd: root, ignore: "**/node_modules/**" }) : [];
+    const folders = files.sort().map((file) => dirname(join(root, file)));
+    const packages = folders.map((folder) => ({ folder, manifest: this.#manifest(folder) }));
+    return new Map(packages.map((each) => [each.manifest.name, each]));
+  }
+
+  #manifest(folder: string): Manifest {
+    const file = join(folder, "package.json");
+    return ts.parseConfigFileTextToJson(file, this.#text(file)).config ?? {};
+  }
+
+  #text(file: string): string {
+    return (ts.sys.fileExists(file) && this.#sources.read(file)) || "";
+  }
+}
+
+export function packageNameOf(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
+function sourcesOfEntry(entry: string): string[] {
+  const path = entry.replace(/^(\.\/)?((dist|build|lib|out)\/)?((esm|cjs)\/)?/, "");
+  return [`src/${path}`, path, entry];
+}
+
+function texts(values: readonly unknown[]): string[] {
+  return values.filter((value) => typeof value === "string");
+}

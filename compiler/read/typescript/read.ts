@@ -1,0 +1,50 @@
+/** Finds the classes, works out what their decorators register and which pipe receives them, and lowers them. */
+import { dirname } from "node:path";
+import type { Program } from "../../model/index.js";
+import type { ReadRequest } from "../reader.js";
+import { Carrier } from "./carry/carrier.js";
+import { classesIn, isModel } from "./discover.js";
+import { ProjectEvaluator } from "./evaluate/evaluator.js";
+import { libraryExport } from "./libraries/index.js";
+import { lowerModels } from "./lower/model.js";
+import { Metadata } from "./metadata/metadata.js";
+import { assignPipes } from "./pipes/assign.js";
+import { globalPipesIn, routesIn, serverFiles } from "./pipes/search.js";
+import { commonFolder } from "./project/folders.js";
+import { Project } from "./project/project.js";
+import type { Reading } from "./reading.js";
+import { TypeResolver } from "./types/declared-type.js";
+import { Registry } from "./types/registry.js";
+
+export function readProject(request: ReadRequest): Program {
+  const reading = startReading(request);
+  const { tsconfigs } = reading.evaluator.project;
+  const inputs = [...new Set(request.files.flatMap((file) => (file.endsWith(".json") ? tsconfigs.list(file) : file)))];
+  const classes = inputs.flatMap((file, index) => {
+    request.onProgress(index + 1, inputs.length);
+    return classesIn(file, reading);
+  });
+
+  const files = serverFiles(inputs);
+  const routes = files.flatMap((file) => routesIn(file, reading));
+  const globalPipes = files.flatMap((file) => globalPipesIn(file, reading));
+  const bodies = new Set(routes.filter(({ isBody }) => isBody).map(({ type }) => type));
+  const wanted = classes.filter((type) => isModel(type, bodies, request, reading));
+
+  const models = lowerModels(assignPipes(wanted, { routes, globalPipes }, reading), reading);
+  return { models, enums: reading.registry.enums, helpers: reading.carrier.helpers };
+}
+
+function startReading(request: ReadRequest): Reading {
+  const { settings, diagnostics, files } = request;
+  const project = new Project(request);
+  const evaluator = new ProjectEvaluator(project, libraryExport);
+  return {
+    ...{ settings, diagnostics, evaluator },
+    metadata: new Metadata(),
+    types: new TypeResolver(evaluator),
+    registry: new Registry(commonFolder(files.map((file) => dirname(file)))),
+    carrier: new Carrier(project, new Set(settings.keepOnServer)),
+    typeFunctions: new Map(),
+  };
+}

@@ -1,0 +1,22 @@
+import type { Diagnostics } from "../../diagnostics/index.js";
+import type { ServerSettings } from "../reader.js";
+import type { Carrier } from "./carry/carrier.js";
+import type { ProjectEvaluator } from "./evaluate/evaluator.js";
+import type { Value } from "./evaluate/values.js";
+import type { Metadata } from "./metadata/metadata.js";
+import type { Registration } from "./metadata/registration.js";
+import type { TypeResolver } from "./types/declared-type.js";
+import type { Registry } from "./types/registry.js";
+
+/** What the parts of the reader share during one run. */
+export interface Reading {
+  readonly settings: ServerSettings;
+  readonly diagnostics: Diagnostics;
+  readonly evaluator: ProjectEvaluator;
+  readonly metadata: Metadata;
+  readonly types: TypeResolver;
+  readonly registry: Registry;
+  readonly carrier: Carrier;
+  /** What the function of each `@Type` gives. One that maps a type would make another class on every call. */
+  readonly typeFunctions: Map<Registration, Value>;
+}

@@ -1,0 +1,75 @@
+import { relative, sep } from "node:path";
+import { ts } from "ts-morph";
+import type { Enum, Named } from "../../../model/index.js";
+import { cached } from "../cached.js";
+import { DeclaredClass } from "../evaluate/classes.js";
+import type { ClassValue } from "../evaluate/values.js";
+import { MappedClass } from "../metadata/mapped-class.js";
+import { fileOf, positionOf } from "../project/syntax.js";
+import type { DeclaredType } from "./declared-type.js";
+
+/** Names the models and enums of one run. */
+export class Registry {
+  readonly #models = new Map<ClassValue, Named>();
+  readonly #enums = new Map<ts.Node, Enum>();
+  readonly #uses = new Map<string, number>();
+
+  /** Ids are paths from `root`, and so are the same on every machine. */
+  constructor(private readonly root: string) {}
+
+  get enums(): Enum[] {
+    return [...this.#enums.values()];
+  }
+
+  model(type: ClassValue): Named {
+    return cached(this.#models, type, () => {
+      const { node, name } = declarationOf(type);
+      return this.#named(node, name);
+    });
+  }
+
+  enum({ node, members }: Extract<DeclaredType, { kind: "enum" }>): Enum {
+    return cached(this.#enums, node, () => ({
+      ...this.#named(node, node.name.text),
+      members: members.map(([name, value]) => ({ name, value, label: name })),
+      flags: false,
+    }));
+  }
+
+  #named(node: ts.NamedDeclaration, name: string): Named {
+    const path = relative(this.root, fileOf(node)).split(sep);
+    const place = `${path.join("/")}#${name}`;
+    // A function that declares a class makes another on each call.
+    const use = (this.#uses.get(place) ?? 0) + 1;
+    this.#uses.set(place, use);
+    const description = descriptionOf(node);
+    return {
+      id: use === 1 ? place : `${place}#${use}`,
+      name,
+      qualifiers: path.slice(0, -1).filter((folder) => folder !== ".."),
+      ...(description && { description }),
+      source: positionOf(node.name ?? node),
+    };
+  }
+}
+
+/** A mapped type that no class extends is named as NestJS names it, and lies where its first class does. */
+function declarationOf(type: ClassValue): { readonly node: ts.ClassLikeDeclaration; readonly name: string } {
+  if (type instanceof DeclaredClass) return type;
+  const sources = type instanceof MappedClass ? type.sources.map(declarationOf) : [];
+  const [first] = sources;
+  if (!first) throw new Error(`${type.name} has no declaration.`);
+  return { node: first.node, name: type.name.replace(/Type$/, "") + sources.map(({ name }) => name).join("") };
+}
+
+/** The text of a doc comment, up to its first tag. */
+export function descriptionOf(node: ts.Node): string | undefined {
+  const { text } = node.getSourceFile();
+  const range = ts.getLeadingCommentRanges(text, node.pos)?.at(-1);
+  if (!range || !text.startsWith("/**", range.pos)) return undefined;
+  const [prose = ""] = text
+    .slice(range.pos + 3, range.end - 2)
+    .replace(/^\s*\*/gm, "")
+    .split(/(?:^|\s)@\w/);
+  return prose.replace(/\s+/g, " ").trim() || undefined;
+}
