@@ -22,6 +22,7 @@ export class Random {
   }
 }
 
+const longestSample = 14;
 const words = (text) => text.trim().split(/\s+/);
 
 /** Each with the characters from which a sample is drawn. */
@@ -62,7 +63,7 @@ function grow(random, depth, groups) {
   const index = opener === "(" ? groups.push("") - 1 : undefined;
   const body = inner();
   return part(`${opener}${body.source})`, () => {
-    const text = body.sample();
+    const text = body.sample().slice(0, longestSample);
     if (index !== undefined) groups[index] = text;
     return text;
   });
@@ -92,7 +93,7 @@ function settings(random) {
 export function grownPattern(random) {
   const { source, sample } = alternatives(random, random.pick([1, 1, 2]), []);
   const pattern = random.pick(["", "", "^"]) + source + random.pick(["", "", "$"]);
-  return { pattern, ...settings(random), samples: random.some(6, 6, () => sample().slice(0, 14)) };
+  return { pattern, ...settings(random), samples: random.some(6, 6, () => sample().slice(0, longestSample)) };
 }
 
 const fragments = [

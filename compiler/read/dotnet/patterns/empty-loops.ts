@@ -3,14 +3,12 @@
  * the same matches in the end, but in another order, which shows wherever only the first match counts.
  */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { refuse, refuseConstruct } from "./faults.js";
+import { refuse } from "./faults.js";
 import { canBeEmpty, childrenOf, isAssertion, type Node, nodesIn } from "./tree.js";
 
 export function checkEmptyLoops(node: Node, orderShows = false): void {
-  if (node.kind === "repeat" && node.min < node.max && canBeEmpty(node.body)) {
-    // After an empty round of a lazy loop, .NET 10's interpreter can misplace the start of the match.
-    if (node.lazy && node.max > 1) refuseConstruct("a lazy loop over a part that may be empty");
-    if (!node.lazy && orderShows && !triesEmptyLast(node.body)) refuse(serverOnly("pattern-empty-loop"));
+  if (orderShows && node.kind === "repeat" && !node.lazy && node.min < node.max && !triesEmptyLast(node.body)) {
+    refuse(serverOnly("pattern-empty-loop"));
   }
   const showsBelow = node.kind === "look" ? hasCapture(node) : node.kind === "atomic" || orderShows;
   for (const child of childrenOf(node)) checkEmptyLoops(child, showsBelow);

@@ -10,6 +10,7 @@ import { hasOption } from "./options.js";
 import { parsePattern } from "./parse.js";
 import { printPattern } from "./print.js";
 import { suitsCaseFlag } from "./print-set.js";
+import { checkQuirks } from "./quirks.js";
 import { checkReferences } from "./references.js";
 import { type Node, nodesIn } from "./tree.js";
 
@@ -45,6 +46,7 @@ function translate(pattern: string, match: Match, options: number, culture: stri
   if (hasOption(options, "NonBacktracking") && nodes.some(needsBacktracking)) {
     refuseConstruct("RegexOptions.NonBacktracking with a look-around, a reference or an atomic group");
   }
+  checkQuirks(nodes);
   const uncertain = checkReferences(tree);
   checkEmptyLoops(tree);
 
