@@ -1,8 +1,9 @@
 import type { Constant } from "../../dotnet/declarations.js";
+import { numberTypeNamed } from "../../dotnet/number-constants.js";
 import { basesOf, resolveTypeSymbol } from "../symbols/names.js";
 import type { Scope, TypeSymbol } from "../symbols/symbols.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { convertNumber, numberTypeNamed } from "./numbers.js";
+import { convertNumber } from "./numbers.js";
 import { asNumber } from "./operators.js";
 
 /** A constant as a cast to a type, or a declaration of that type, leaves it. */

@@ -1,5 +1,6 @@
 /** Evaluates constant expressions, and the `typeof` and arrays that attributes take besides. */
 import type { Constant } from "../../dotnet/declarations.js";
+import { numberConstant } from "../../dotnet/number-constants.js";
 import { limits } from "../limits.js";
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf, typesInScope } from "../symbols/members.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
@@ -8,7 +9,7 @@ import { resolveType } from "../symbols/types.js";
 import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { convert, convertTo } from "./convert.js";
-import { integerLiteral, numberConstant, realLiteral } from "./numbers.js";
+import { integerLiteral, realLiteral } from "./numbers.js";
 import { applyBinary, applyUnary, asNumber } from "./operators.js";
 import { characterValue, type Hole, stringParts } from "./strings.js";
 

@@ -1,4 +1,5 @@
 import type { Initializer, TypeReference } from "../../dotnet/declarations.js";
+import { constructedStruct, structField } from "../../dotnet/struct-constants.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
 import type { Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
@@ -7,27 +8,6 @@ import { convert } from "./convert.js";
 import { fold, unknown } from "./fold.js";
 
 const empty: Initializer = { kind: "array", items: [] };
-
-/** Static fields, by the text that System.Text.Json writes for them. */
-const structValues: ReadonlyMap<string, { readonly json: string; readonly isDefault?: true }> = new Map([
-  ["System.Guid.Empty", { json: "00000000-0000-0000-0000-000000000000", isDefault: true }],
-  ["System.DateTime.MinValue", { json: "0001-01-01T00:00:00", isDefault: true }],
-  ["System.DateTime.MaxValue", { json: "9999-12-31T23:59:59.9999999" }],
-  ["System.DateTimeOffset.MinValue", { json: "0001-01-01T00:00:00+00:00", isDefault: true }],
-  ["System.DateOnly.MinValue", { json: "0001-01-01", isDefault: true }],
-  ["System.DateOnly.MaxValue", { json: "9999-12-31" }],
-  ["System.TimeOnly.MinValue", { json: "00:00:00", isDefault: true }],
-  ["System.TimeSpan.Zero", { json: "00:00:00", isDefault: true }],
-]);
-
-/** Constructors from whole numbers, by type and count of arguments. Each run of # takes one argument. */
-const layouts: ReadonlyMap<string, string> = new Map([
-  ["System.DateTime 3", "####-##-##T00:00:00"],
-  ["System.DateTime 6", "####-##-##T##:##:##"],
-  ["System.DateOnly 3", "####-##-##"],
-  ["System.TimeOnly 2", "##:##:00"],
-  ["System.TimeOnly 3", "##:##:##"],
-]);
 
 /** What a member or parameter of a type starts as. `locals` are the names that hide constants. */
 export function readInitializer(
@@ -48,9 +28,7 @@ export function readInitializer(
     return empty;
   const owner = operand && node.type === "member_access_expression" ? resolveTypeSymbol(operand, scope) : undefined;
   if (owner?.fullName.startsWith("System.Collections.") && node.name === "Empty") return empty;
-  const known = structValues.get(`${owner?.fullName}.${node.name}`);
-  if (!known) return value;
-  return known.isDefault && !isNullable ? { kind: "default" } : { kind: "json", json: known.json };
+  return structField(`${owner?.fullName}.${node.name}`, isNullable) ?? value;
 }
 
 function readCreation(
@@ -76,9 +54,7 @@ function readCreation(
     value && !named ? fold(value, scope, locals) : undefined,
   );
   const digits = numbers.map((number) => (number?.kind === "number" ? number.text : undefined));
-  const layout = digits.includes(undefined) ? undefined : layouts.get(`${nameOf(type)} ${digits.length}`);
-  const json = layout?.replace(/#+/g, ({ length }) => digits.shift()?.padStart(length, "0") ?? "");
-  return json === undefined ? undefined : { kind: "json", json };
+  return constructedStruct(nameOf(type), digits);
 }
 
 function nameOf(type: TypeReference): string {

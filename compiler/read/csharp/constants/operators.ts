@@ -1,15 +1,14 @@
 /** C#'s operators on constants. Each gives `undefined` where it has no exact answer. */
 import type { Constant, NumberType } from "../../dotnet/declarations.js";
-import { limits } from "../limits.js";
 import {
-  convertNumber,
-  fits,
   formatDecimal,
   integerRanges,
   type NumberConstant,
   numberConstant,
   parseDecimal,
-} from "./numbers.js";
+} from "../../dotnet/number-constants.js";
+import { limits } from "../limits.js";
+import { convertNumber, fits } from "./numbers.js";
 
 type Table<Operand, Result> = Readonly<Record<string, (left: Operand, right: Operand) => Result | undefined>>;
 

@@ -1,5 +1,5 @@
 import type { Constant } from "../../dotnet/declarations.js";
-import { integerRanges, numberConstant } from "../constants/numbers.js";
+import { integerRanges, numberConstant } from "../../dotnet/number-constants.js";
 import { frameworkTypes, type LibraryNamespace, packageTypes } from "./library-types.js";
 import type { LibraryType } from "./symbols.js";
 
