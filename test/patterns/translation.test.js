@@ -70,6 +70,8 @@ describe("what stays on the server", () => {
     ["a", RegexOptions.ECMAScript, "pattern-construct"],
     ["(a?)*?b", 0, "pattern-construct"],
     ["(?>a{2,4})+", 0, "pattern-construct"],
+    ["(?>(?:a{2,4})+)", 0, "pattern-construct"],
+    [raw`[^ab]+\b`, 0, "pattern-construct"],
     ["(?:a+|){2}", 0, "pattern-construct"],
     [raw`-+\B-`, 0, "pattern-construct"],
     [raw`(?<=(a)\1)`, 0, "pattern-construct"],

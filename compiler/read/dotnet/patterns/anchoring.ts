@@ -4,7 +4,7 @@
  */
 import { type Automaton, buildAutomaton, type Position, type Step } from "./automaton.js";
 import { mayBacktrack } from "./backtracking.js";
-import { checkEmptyLoops } from "./empty-loops.js";
+import { checkLoopOrder } from "./loop-order.js";
 import { unitsIn } from "./ranges.js";
 import { alternation, anchor, canBeEmpty, childrenOf, isAssertion, type Node, sequence, setOf, takes } from "./tree.js";
 
@@ -20,7 +20,7 @@ export function spanning(tree: Node): Node {
   if (endsAt("end") || (endsAt("end", "lastLineEnd") && !canEndInLineFeed(tree))) return anchored;
 
   const firstMatch: Node = { kind: "atomic", body: tree };
-  checkEmptyLoops(firstMatch);
+  checkLoopOrder(firstMatch);
   const literally = sequence(anchor("start"), firstMatch, anchor("end"));
   const automaton = buildAutomaton(withoutOuterAssertions(tree));
   if (!automaton || !findsLongestFirst(automaton)) return literally;

@@ -3,9 +3,9 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import type { Expression } from "../../../model/index.js";
 import { searching, spanning } from "./anchoring.js";
 import { mayBacktrack } from "./backtracking.js";
-import { checkEmptyLoops } from "./empty-loops.js";
 import { isBoundary, regexExpression } from "./expression.js";
 import { type Fault, refuse, refuseConstruct, Untranslatable } from "./faults.js";
+import { checkLoopOrder } from "./loop-order.js";
 import { hasOption } from "./options.js";
 import { parsePattern } from "./parse.js";
 import { printPattern } from "./print.js";
@@ -48,7 +48,7 @@ function translate(pattern: string, match: Match, options: number, culture: stri
   }
   checkQuirks(nodes);
   const uncertain = checkReferences(tree);
-  checkEmptyLoops(tree);
+  checkLoopOrder(tree);
 
   const final = match === "whole" ? spanning(tree) : searching(tree);
   const hasCaseFlag = ignoresCase && nodes.every(allowsCaseFlag);

@@ -1,6 +1,8 @@
 /** Shapes on which .NET 10 departs from its own rules. Servers differ here, so no translation would be safe. */
 import { refuseConstruct } from "./faults.js";
-import { canBeEmpty, childrenOf, type Node, type Repeat } from "./tree.js";
+import { complement, encodeRuns, subtract } from "./ranges.js";
+import { type Anchor, canBeEmpty, childrenOf, type Node, nodesIn, type Repeat, unitsOf } from "./tree.js";
+import { wordUnits } from "./unicode.js";
 
 /** Whether .NET can reduce the node to nothing. */
 function isBlank(node: Node): boolean {
@@ -28,7 +30,25 @@ export function checkQuirks(nodes: readonly Node[]): void {
   for (const [construct, applies] of loopQuirks) {
     if (loops.some(applies)) refuseConstruct(construct);
   }
-  // In -+\B, the loop never gives back a character.
-  const hasNonBoundary = nodes.some((node) => node.kind === "anchor" && node.at === "nonBoundary");
-  if (hasNonBoundary && loops.some(({ min, max }) => min < max)) refuseConstruct("\\B together with a loop");
+  // In -+\B and in [^ab]+\b, the loop never gives back a character.
+  const has = (at: Anchor["at"]): boolean => nodes.some((node) => node.kind === "anchor" && node.at === at);
+  const varying = loops.filter(({ min, max }) => min < max);
+  if (has("nonBoundary") && varying.length > 0) refuseConstruct("\\B together with a loop");
+  if (has("boundary") && varying.some(({ body }) => excludesOnlyWordCharacters(body))) {
+    refuseConstruct("\\b together with a loop over a negated class");
+  }
+}
+
+function excludesOnlyWordCharacters(node: Node): boolean {
+  if (node.kind !== "set") return false;
+  return node.classes.length === 0 && subtract(complement(unitsOf(node)), wordUnits).length === 0;
+}
+
+/** Whether .NET may merge a loop with one inside it, and so find another match first: (?:a{2,4})+ becomes a{2,}. */
+export function reordersByMerging({ body, max }: Repeat): boolean {
+  const inside = nodesIn(body);
+  if (max < 2 || !inside.some((node) => node.kind === "repeat" && node.min < node.max)) return false;
+  if (body.kind === "repeat") return body.min > 1;
+  const sets = inside.filter((node) => node.kind === "set").map((set) => encodeRuns(unitsOf(set)));
+  return body.kind === "sequence" && new Set(sets).size === 1;
 }

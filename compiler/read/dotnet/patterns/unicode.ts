@@ -12,6 +12,7 @@ export interface NamedClass {
 export type Casing = readonly string[];
 
 const shorthands = new Map([...shorthandRuns].map(([name, runs]) => [name, decodeRuns(runs)]));
+export const wordUnits: Ranges = shorthands.get("w") ?? [];
 const casedCategories = ["Lu", "Ll", "Lt"];
 
 export function shorthand(name: string): NamedClass | undefined {
@@ -34,7 +35,7 @@ export function block(name: string): Ranges | undefined {
 
 /** Whether the character can be part of a group's name. No such character may be escaped at will. */
 export function isNameCharacter(character: string): boolean {
-  return /\u200c|\u200d/.test(character) || includes(shorthands.get("w") ?? [], character.charCodeAt(0));
+  return /\u200c|\u200d/.test(character) || includes(wordUnits, character.charCodeAt(0));
 }
 
 /** Cultures differ only in what they make of the dotted and the dotless i. The invariant culture's name is empty. */

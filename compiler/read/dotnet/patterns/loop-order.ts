@@ -3,15 +3,17 @@
  * the same matches in the end, but in another order, which shows wherever only the first match counts.
  */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { refuse } from "./faults.js";
+import { refuse, refuseConstruct } from "./faults.js";
+import { reordersByMerging } from "./quirks.js";
 import { canBeEmpty, childrenOf, isAssertion, type Node, nodesIn } from "./tree.js";
 
-export function checkEmptyLoops(node: Node, orderShows = false): void {
-  if (orderShows && node.kind === "repeat" && !node.lazy && node.min < node.max && !triesEmptyLast(node.body)) {
-    refuse(serverOnly("pattern-empty-loop"));
+export function checkLoopOrder(node: Node, orderShows = false): void {
+  if (orderShows && node.kind === "repeat") {
+    if (!node.lazy && node.min < node.max && !triesEmptyLast(node.body)) refuse(serverOnly("pattern-empty-loop"));
+    if (reordersByMerging(node)) refuseConstruct("a loop directly around another");
   }
   const showsBelow = node.kind === "look" ? hasCapture(node) : node.kind === "atomic" || orderShows;
-  for (const child of childrenOf(node)) checkEmptyLoops(child, showsBelow);
+  for (const child of childrenOf(node)) checkLoopOrder(child, showsBelow);
 }
 
 function hasCapture(node: Node): boolean {
