@@ -52,7 +52,7 @@ export async function read(options: ReadOptions = {}): Promise<ReadResult> {
 async function runReaders(request: ReadRequest): Promise<Program> {
   const programs: Program[] = [];
   for (const { sources, named, load } of readers) {
-    const files = request.files.filter((file) => sources.test(file) || named.test(file));
+    const files = request.files.filter((file) => sources?.test(file) || named.test(file));
     if (files.length > 0) programs.push(await (await load())({ ...request, files }));
   }
   // A type may come from both a project's source and its assembly. The first reader knows more.

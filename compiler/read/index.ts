@@ -2,7 +2,7 @@ import type { Reader } from "./reader.js";
 
 export interface ReaderEntry {
   /** The source files that a folder or a glob brings in. */
-  readonly sources: RegExp;
+  readonly sources?: RegExp;
   /** The files that count only when an input names them: projects, solutions, assemblies. */
   readonly named: RegExp;
   /** For the message about an input that no reader takes. */
@@ -23,5 +23,10 @@ export const readers: readonly ReaderEntry[] = [
     named: /\.(?:csproj|slnx?)$/i,
     kinds: ".cs, .csproj, .sln, .slnx",
     load: async () => (await import("./csharp/index.js")).readCSharp,
+  },
+  {
+    named: /\.(?:dll|exe)$/i,
+    kinds: ".dll, .exe",
+    load: async () => (await import("./assembly/index.js")).readAssembly,
   },
 ];

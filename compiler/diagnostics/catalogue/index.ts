@@ -1,3 +1,4 @@
+import { assembly } from "./assembly.js";
 import { csharp } from "./csharp.js";
 import { dotnet } from "./dotnet.js";
 import { general } from "./general.js";
@@ -9,8 +10,9 @@ export const sections = {
   "Inputs and output": general,
   TypeScript: typescript,
   "C# source": csharp,
+  ".NET assemblies": assembly,
   ".NET rules": dotnet,
   "Regular expressions": patterns,
 };
 
-export const catalogue = { ...general, ...typescript, ...csharp, ...dotnet, ...patterns };
+export const catalogue = { ...general, ...typescript, ...csharp, ...assembly, ...dotnet, ...patterns };

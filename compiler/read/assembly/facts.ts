@@ -1,0 +1,67 @@
+/** What an assembly shows of its server, by the assemblies and the methods that it refers to. */
+import { type Diagnostics, wholeFile } from "../../diagnostics/index.js";
+import type { JsonSetup, ProjectFacts, Startup, StartupMark } from "../dotnet/declarations.js";
+import { type Assembly, manifest } from "./assembly.js";
+
+/** The first that fits applies. */
+const applications: readonly (readonly [RegExp, Pick<ProjectFacts, "application" | "sdk">])[] = [
+  [
+    /^Microsoft\.AspNetCore\.Components\.WebAssembly$/,
+    { application: "blazor", sdk: "Microsoft.NET.Sdk.BlazorWebAssembly" },
+  ],
+  [/^Microsoft\.AspNetCore\b/, { application: "web", sdk: "Microsoft.NET.Sdk.Web" }],
+  [/^System\.Web\.(?:Mvc|Http)$/, { application: "classicWeb" }],
+  [/^(?:PresentationFramework|System\.Windows\.Forms)$/, { application: "desktop" }],
+];
+
+/** Most assemblies are named like their packages. */
+const packageNames: ReadonlyMap<string, string> = new Map([
+  ["System.Web.Mvc", "Microsoft.AspNet.Mvc"],
+  ["System.Web.Http", "Microsoft.AspNet.WebApi.Core"],
+]);
+
+/** By the names of methods and types. */
+const marks: Readonly<Record<StartupMark, RegExp>> = {
+  controllers: /^Add(?:Controllers|ControllersWithViews|Mvc|MvcCore)$/,
+  views: /^Add(?:ControllersWithViews|Mvc)$/,
+  razorPages: /^Add(?:RazorPages|Mvc)$/,
+  razorComponents: /^Add(?:RazorComponents|ServerSideBlazor)$/,
+  minimalValidation: /^AddValidation$/,
+  newtonsoftJson: /^AddNewtonsoftJson$/,
+  dataAnnotationsLocalization: /^AddDataAnnotationsLocalization$/,
+  noImplicitRequired: /^set_SuppressImplicitRequiredAttributeForNonNullableReferenceTypes$/,
+  jsonNamesInErrors: /^(?:SystemTextJson|NewtonsoftJson)ValidationMetadataProvider$/,
+};
+
+const jsonSetup = /^(?:AddJsonOptions|ConfigureHttpJsonOptions|get_SerializerSettings)$/;
+const unchanged: JsonSetup = { converters: [], options: new Map() };
+
+export function factsOf(assembly: Assembly, diagnostics: Diagnostics): ProjectFacts {
+  const { references } = assembly;
+  const targetFramework = targetFrameworkOf(assembly);
+  const [, application] = applications.find(([sign]) => references.some((name) => sign.test(name))) ?? [];
+  return {
+    ...(targetFramework && { targetFramework }),
+    ...(application && { ...application, startup: startupOf(assembly, diagnostics) }),
+    packages: references.map((name) => packageNames.get(name) ?? name),
+  };
+}
+
+function startupOf({ metadata, file }: Assembly, diagnostics: Diagnostics): Startup {
+  const names = [...metadata.rows("MemberRef"), ...metadata.rows("TypeRef")].map(({ name }) => name);
+  const method = names.find((name) => jsonSetup.test(name));
+  if (method) diagnostics.report("assembly-json-options", wholeFile(file), { method: method.replace("get_", "") });
+  const found = (Object.keys(marks) as StartupMark[]).filter((mark) => names.some((name) => marks[mark].test(name)));
+  return { marks: new Set(found), mvcJson: unchanged, minimalJson: unchanged, unvalidatedTypes: [] };
+}
+
+/** Turns `.NETCoreApp,Version=v10.0` into `net10.0`. Old builds for .NET Framework have no such attribute. */
+function targetFrameworkOf(assembly: Assembly): string | undefined {
+  const attribute = assembly.attribute(manifest, "System.Runtime.Versioning.TargetFrameworkAttribute");
+  const text = attribute && assembly.metadata.blob(attribute.value).at(2).blob().text("utf8");
+  const [, family, version] = /^\.NET(\w+),Version=v([\d.]+)/.exec(text ?? "") ?? [];
+  if (!family || !version) return assembly.references.includes("mscorlib") ? "net40" : undefined;
+  if (family === "Framework") return `net${version.replaceAll(".", "")}`;
+  const isUnified = family === "CoreApp" && Number.parseFloat(version) >= 5;
+  return `net${isUnified ? "" : family.toLowerCase()}${version}`;
+}

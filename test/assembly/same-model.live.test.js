@@ -1,0 +1,26 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { describeDeclaration } from "../csharp/describe.js";
+import { caseNames, loadCase } from "../parity/cases.js";
+import { generateClient } from "../parity/client.js";
+import { buildCase, buildHost } from "../parity/servers/dotnet/build.js";
+import { buildFixtures, fixture } from "./fixtures.js";
+import { comparable, declarationsIn } from "./read.js";
+
+const cases = caseNames("dotnet")
+  .map(loadCase)
+  .filter(({ sources }) => sources.some((file) => file.endsWith(".cs")));
+
+test.each(cases)("$name gives the same models from its assembly as from its source", async (testCase) => {
+  const fromSource = await generateClient(testCase);
+  const fromAssembly = await generateClient({ ...testCase, inputs: [await buildCase(testCase, await buildHost())] });
+  expect(comparable(fromAssembly.program)).toEqual(comparable(fromSource.program));
+});
+
+test("the installed compilers emit what the fixtures hold (else run npm run record:assemblies)", async () => {
+  const built = await buildFixtures();
+  const describeAll = (file) => declarationsIn(file).candidates.map(describeDeclaration);
+  for (const name of ["Shop.dll", "Ledger.dll", "Library.dll"]) {
+    expect(describeAll(join(built, name))).toEqual(describeAll(fixture(name)));
+  }
+});
