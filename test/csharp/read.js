@@ -1,11 +1,30 @@
-import { Diagnostics } from "../../dist/compiler/diagnostics/index.js";
-import { declarationsOf } from "../../dist/compiler/read/csharp/declarations.js";
-import { SourceFiles } from "../../dist/compiler/read/source-files.js";
+import { join, relative } from "node:path";
+import { Diagnostics } from "../../compiler/diagnostics/index.js";
+import { declarationsOf } from "../../compiler/read/csharp/declarations.js";
+import { SourceFiles } from "../../compiler/read/source-files.js";
+import { describeDeclaration } from "./describe.js";
 
-/** The declarations in some files, with the diagnostics that reading them collects. */
-export async function read(files, selects) {
+/** The declarations of the inputs, which are relative to a folder: all their types, or only the likely models. */
+export async function readDeclarations(folder, inputs, { allTypes = true } = {}) {
   const diagnostics = new Diagnostics();
-  const sources = new SourceFiles(diagnostics);
-  const declarations = await declarationsOf({ files, selects, settings: {}, sources, diagnostics, onProgress() {} });
-  return { declarations, diagnostics };
+  const declarations = await declarationsOf({
+    files: inputs.map((input) => join(folder, input)).sort(),
+    selects: allTypes ? () => true : undefined,
+    settings: {},
+    sources: new SourceFiles(diagnostics),
+    diagnostics,
+    onProgress() {},
+  });
+  return {
+    declarations,
+    names: declarations.candidates.map(({ fullName }) => fullName),
+    text: declarations.candidates.map(describeDeclaration).join("\n"),
+    problems: problemsIn(folder, diagnostics.all),
+  };
+}
+
+export function problemsIn(folder, diagnostics) {
+  return diagnostics.map(({ code, source }) =>
+    source ? `${relative(folder, source.file).replaceAll("\\", "/")}:${source.line}: ${code}` : code,
+  );
 }

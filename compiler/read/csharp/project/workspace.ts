@@ -22,11 +22,14 @@ export class Workspace {
       else if (/\.slnx?$/i.test(file)) this.#addSolution(file);
     }
     this.#addLooseFiles(files.filter((file) => /\.cs$/i.test(file)));
+    const tests = [...this.inputs.keys()].filter(({ isTest }) => isTest);
+    if (tests.length < this.inputs.size) for (const project of tests) this.inputs.delete(project);
   }
 
   /** Those of the inputs first. */
   get projects(): Project[] {
-    return [...new Set([...this.inputs.keys(), ...this.#projects.values()])];
+    const own = [...this.inputs.keys()];
+    return [...new Set([...own, ...own.flatMap((project) => this.visibleFrom(project))])];
   }
 
   /** A project and all that it refers to, directly or not, nearest first. */
@@ -42,7 +45,7 @@ export class Workspace {
 
   #addSolution(path: string): void {
     const projects = this.#loadAll(projectsOfSolution(path, this.#reading), path);
-    for (const project of projects) if (!project.isTest) this.#addProject(project);
+    for (const project of projects) this.#addProject(project);
   }
 
   #addLooseFiles(files: readonly string[]): void {

@@ -69,3 +69,8 @@ public class OneOfAttribute : RegularExpressionAttribute
 }
 
 public interface IRanked { int Rank { get; set; } }
+
+public partial class Settings : ObservableValidator
+{
+    [ObservableProperty, NotifyDataErrorInfo, Required] [property: Display(Name = "Server")] private string _host = "local";
+}

@@ -1,0 +1,157 @@
+import { describe, expect, test } from "vitest";
+import { folderWith } from "../support/generate.js";
+import { describeType } from "./describe.js";
+import { readDeclarations } from "./read.js";
+
+const project = (body = "", sdk = "Microsoft.NET.Sdk") => `<Project Sdk="${sdk}">${body}</Project>`;
+const properties = (body) => `<PropertyGroup>${body}</PropertyGroup>`;
+const items = (body) => `<ItemGroup>${body}</ItemGroup>`;
+const refersTo = (path) => items(`<ProjectReference Include="${path}" />`);
+const read = (files, ...inputs) => readDeclarations(folderWith(files), inputs);
+
+describe("settings", () => {
+  const model = "class A { public List<string> Names { get; set; } }";
+
+  test("without a project, those of a current web API", async () => {
+    expect((await read({ "A.cs": model }, "A.cs")).text).toContain("List`1<String> Names");
+  });
+
+  test("from the nearest project above a loose file", async () => {
+    const files = { "App.csproj": project(), "My Models/A.cs": model };
+    expect((await read(files, "My Models/A.cs")).text).toContain("unresolved:List<String~>~ Names");
+  });
+
+  test("from the files that a project imports, under their conditions", async () => {
+    const files = {
+      "Directory.Build.props": project(properties("<ImplicitUsings>enable</ImplicitUsings>")),
+      "src/Directory.Build.props": `<Project>
+        <Import Project="$([MSBuild]::GetPathOfFileAbove('Directory.Build.props', '$(MSBuildThisFileDirectory)../'))" />
+        <Import Project="..\\BUILD\\common.props" Condition="Exists('..\\build\\common.props')" />
+      </Project>`,
+      "build/common.props": `<Project>${properties(`
+        <IsTest Condition="$(MSBuildProjectName.EndsWith('.Test'))">true</IsTest>
+        <Nullable Condition="'$(Nullable)' == '' and !('$(IsTest)' == 'True')">enable</Nullable>`)}</Project>`,
+      "src/App/App.csproj": project(),
+      "src/App/A.cs": model,
+      "src/App.Test/App.Test.csproj": project(),
+      "src/App.Test/A.cs": model,
+    };
+    expect((await read(files, "src/App/App.csproj")).text).toContain("List`1<String> Names");
+    expect((await read(files, "src/App.Test/App.Test.csproj")).text).toContain("List`1<String~>~ Names");
+  });
+
+  test("symbols come from the Debug configuration and the newest framework", async () => {
+    const symbols = ["NET8_0", "NET6_0_OR_GREATER", "NET9_0_OR_GREATER", "NETFRAMEWORK", "DEBUG", "MODERN", "SHIP"];
+    const files = {
+      "App.csproj": project(`${properties("<TargetFrameworks>net48;net8.0;netstandard2.0</TargetFrameworks>")}
+        <Choose>
+          <When Condition=" '$(Configuration)|$(Platform)' == 'Release|AnyCPU' ">${properties("<DefineConstants>SHIP</DefineConstants>")}</When>
+          <Otherwise>${properties(`<DefineConstants Condition="'$(TargetFramework)' != 'net48'">$(DefineConstants);MODERN</DefineConstants>`)}</Otherwise>
+        </Choose>`),
+      "A.cs": symbols.map((symbol) => `#if ${symbol}\nclass ${symbol} { }\n#endif\n`).join(""),
+    };
+    expect((await read(files, "App.csproj")).names).toEqual(["NET8_0", "NET6_0_OR_GREATER", "DEBUG", "MODERN"]);
+  });
+
+  test("usings are added and removed by items", async () => {
+    const files = {
+      "App.csproj": project(
+        properties("<ImplicitUsings>true</ImplicitUsings>") +
+          items(`<Using Remove="System" /><Using Include="System.Int32" Static="true" />
+            <Using Include="System.Collections.Generic.List&lt;int&gt;"><Alias>Numbers</Alias></Using>`),
+      ),
+      "A.cs": "class A { public Guid Id { get; set; } public Numbers All { get; set; } = [MaxValue]; }",
+    };
+    expect((await read(files, "App.csproj")).text).toBe(
+      "class A\n  unresolved:Guid~ Id\n  List`1<Int32>~ All = [Int32 2147483647]",
+    );
+  });
+});
+
+describe("files", () => {
+  const files = {
+    "App/App.csproj": project(
+      items(`<Compile Remove="Old (2019)\\**" /><Compile Include="..\\Shared\\*.cs" Exclude="..\\Shared\\Not.cs" />`),
+    ),
+    "App/A.cs": "class A { }",
+    "App/Old (2019)/Old.cs": "class Old { }",
+    "App/bin/Debug/Built.cs": "class Built { }",
+    "App/obj/Temporary.cs": "class Temporary { }",
+    "Shared/Linked.cs": "class Linked { }",
+    "Shared/Not.cs": "class Not { }",
+  };
+
+  test("a project gives those that it compiles", async () => {
+    expect((await read(files, "App/App.csproj")).names).toEqual(["A", "Linked"]);
+  });
+
+  test("one that its project leaves out counts only if nothing else was asked for", async () => {
+    expect((await read(files, "App/A.cs", "App/Old (2019)/Old.cs")).names).toEqual(["A"]);
+    expect((await read(files, "App/Old (2019)/Old.cs")).names).toEqual(["Old"]);
+  });
+
+  test("a .NET Framework project lists its own", async () => {
+    const { declarations, names } = await read(
+      {
+        "Web.csproj": `<?xml version="1.0" encoding="utf-8"?>
+          <Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+            ${properties("<TargetFrameworkVersion>v4.7.2</TargetFrameworkVersion>")}
+            ${items('<Reference Include="System.Web.Mvc, Version=5.2.7.0" /><Compile Include="models\\listed.cs" />')}
+            <Import Project="$(MSBuildBinPath)\\Microsoft.CSharp.targets" />
+          </Project>`,
+        "Models/Listed.cs": "class Listed { }",
+        "Models/Unlisted.cs": "class Unlisted { }",
+      },
+      "Web.csproj",
+    );
+    expect(names).toEqual(["Listed"]);
+    expect(declarations.projectOf(declarations.candidates[0])).toMatchObject({
+      targetFramework: "net472",
+      application: "classicWeb",
+      packages: ["System.Web.Mvc"],
+    });
+  });
+});
+
+describe("several projects", () => {
+  const files = {
+    "All.sln": ["Api", "Admin", "Tests", "Gone"]
+      .map((name) => `Project("{FAE04EC0}") = "${name}", "${name}\\${name}.csproj", "{1}"\r\nEndProject\r\n`)
+      .join(""),
+    "All.slnx": '<Solution><Folder Name="/src/"><Project Path="Api/Api.csproj" /></Folder></Solution>',
+    "Api/Api.csproj": project(refersTo("..\\Core\\Core.csproj"), "Microsoft.NET.Sdk.Web"),
+    "Api/Order.cs": "class Order { public Money Total; public Secret Hidden; public Same Own; } class Same { }",
+    "Admin/Admin.csproj": project(),
+    "Admin/Secret.cs": "class Secret { public Same Own; } class Same { }",
+    "Core/Core.csproj": project(refersTo("../Base/Base.csproj")),
+    "Base/Base.csproj": project(refersTo("../Core/Core.csproj")),
+    "Base/Money.cs": "struct Money { }",
+    "Tests/Tests.csproj": project(items('<PackageReference Include="Microsoft.NET.Test.Sdk" />')),
+    "Tests/Fake.cs": "class Fake { }",
+  };
+
+  test("each sees its own types, and those that it refers to, directly or not", async () => {
+    const { declarations, names, problems } = await read(files, "All.sln");
+    const fieldTypes = (name) => declarations.find(name).fields.map(({ type }) => describeType(type));
+    expect(names).toEqual(["Order", "Same", "Secret", "Same, Admin"]);
+    expect(fieldTypes("Order")).toEqual(["Money", "unresolved:Secret~", "Same~"]);
+    expect(fieldTypes("Secret")).toEqual(["Same, Admin~"]);
+    expect(problems).toEqual(["All.sln:0: project-missing"]);
+  });
+
+  test("a library is served by the application that refers to it", async () => {
+    const { declarations, names } = await read(files, "All.slnx");
+    expect(names).toEqual(["Order", "Same"]);
+    expect(declarations.projectOf(declarations.find("Money")).application).toBe("web");
+  });
+
+  test("a test project holds models only if nothing else was asked for", async () => {
+    expect((await read(files, "Api/Order.cs", "Tests/Fake.cs")).names).toEqual(["Order", "Same"]);
+    expect((await read(files, "Tests/Fake.cs")).names).toEqual(["Fake"]);
+  });
+});
+
+test("a malformed project is reported where it goes wrong", async () => {
+  const { problems } = await read({ "App.csproj": "<Project>\n<ItemGroup>\n</Project>" }, "App.csproj");
+  expect(problems).toEqual(["App.csproj:3: project-malformed"]);
+});

@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { folderWith } from "../support/generate.js";
+import { describeType, describeValue } from "./describe.js";
+import { readDeclarations } from "./read.js";
+
+async function startupOf(code) {
+  const folder = folderWith({ "Program.cs": `using System.Text.Json.Serialization;\n${code}\nclass Model { }` });
+  const { declarations } = await readDeclarations(folder, ["Program.cs"]);
+  return declarations.projectOf(declarations.find("Model")).startup;
+}
+
+test("services and options are marked, but not from comments, strings or inactive code", async () => {
+  const { marks, unvalidatedTypes } = await startupOf(`
+    services.AddControllers(options => {
+      options.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
+      options.ModelMetadataDetailsProviders.Add(new SystemTextJsonValidationMetadataProvider());
+      options.ModelMetadataDetailsProviders.Add(new SuppressChildValidationMetadataProvider(typeof(Model)));
+    }).AddDataAnnotationsLocalization(); // .AddNewtonsoftJson()
+    Log("services.AddValidation()");
+    #if NEVER
+    services.AddRazorPages();
+    #endif`);
+  expect([...marks]).toEqual(["controllers", "dataAnnotationsLocalization", "noImplicitRequired", "jsonNamesInErrors"]);
+  expect(unvalidatedTypes.map(describeType)).toEqual(["Model"]);
+});
+
+test("MVC and minimal APIs each have their own JSON options", async () => {
+  const { mvcJson, minimalJson } = await startupOf(`
+    services.AddControllers().AddJsonOptions(o => o.JsonSerializerOptions.PropertyNamingPolicy = null);
+    services.Configure<Microsoft.AspNetCore.Http.Json.JsonOptions>(o => {
+      o.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+      o.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+    });
+    services.ConfigureHttpJsonOptions(o => o.SerializerOptions.Converters.Add(new JsonStringEnumConverter()));`);
+  expect(mvcJson).toEqual({ namingPolicy: "none", converters: [], options: new Map() });
+  expect(minimalJson).toMatchObject({
+    namingPolicy: "snakeCaseLower",
+    stringEnums: { namingPolicy: "none", allowsNumbers: true },
+  });
+  expect(describeValue(minimalJson.options.get("NumberHandling"))).toBe("JsonNumberHandling 0");
+});
+
+test("options are followed into the project's own methods", async () => {
+  const { mvcJson } = await startupOf(`
+    services.AddControllers().AddJsonOptions(Setup.Configure);
+    static class Setup {
+      public static void Configure(JsonOptions options) => options.JsonSerializerOptions.UseOurs();
+      public static void UseOurs(this JsonSerializerOptions options) {
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+        options.Converters.Add(new MoneyConverter());
+        options.Converters.Add(new JsonStringEnumConverter<DayOfWeek>());
+      }
+      public static void Unused(JsonSerializerOptions options) => options.PropertyNamingPolicy = null;
+    }
+    class MoneyConverter { }`);
+  expect(mvcJson.namingPolicy).toBeUndefined();
+  expect(mvcJson.stringEnums).toEqual({ namingPolicy: "camelCase", allowsNumbers: false });
+  expect(mvcJson.converters.map(describeType)).toEqual([
+    "MoneyConverter",
+    "Text.Json.Serialization.JsonStringEnumConverter`1<DayOfWeek>",
+  ]);
+});
+
+test.each([
+  ["o.SerializerSettings.ContractResolver = new DefaultContractResolver()", "none"],
+  ["o.SerializerSettings.ContractResolver = new CamelCasePropertyNamesContractResolver()", "camelCase"],
+  [
+    "o.SerializerSettings.ContractResolver = new DefaultContractResolver { NamingStrategy = new SnakeCaseNamingStrategy() }",
+    "snakeCaseLower",
+  ],
+  ["o.SerializerSettings.ContractResolver = new OurResolver()", "unknown"],
+  ["o.UseMemberCasing()", "none"],
+  [
+    "o.SerializerSettings.Converters.Add(new StringEnumConverter { NamingStrategy = new KebabCaseNamingStrategy() })",
+    undefined,
+  ],
+])("%s names members by %s", async (code, namingPolicy) => {
+  const { marks, mvcJson } = await startupOf(`services.AddMvc().AddNewtonsoftJson(o => ${code});`);
+  expect(marks).toContain("newtonsoftJson");
+  expect(mvcJson.namingPolicy).toBe(namingPolicy);
+});
