@@ -12,24 +12,24 @@ const cases = join(root, "test/csharp/cases");
 test.each(readdirSync(cases))("%s", async (name) => {
   const folder = join(cases, name);
   const files = readdirSync(folder).filter((file) => file.endsWith(".cs"));
-  const { declarations, text, problems } = await readDeclarations(folder, files);
+  const { declarations, text, problems } = readDeclarations(folder, files);
   const endpoints = declarations.endpoints.map(
     ({ method, parameters }) => `${method} ${describeParameters(parameters)}`,
   );
   await expect(`${[text, ...endpoints, ...problems].join("\n")}\n`).toMatchFileSnapshot(join(folder, "expected.txt"));
 });
 
-test("positions are those of names and attributes, whatever lies before them", async () => {
+test("positions are those of names and attributes, whatever lies before them", () => {
   const text =
     '/* 😀 */ class Größe {\r\n#if NEVER\r\n"\r\n#endif\r\n\t[Key,   Range(1,  20)]  int  Count { get; }\r\n}';
-  const { declarations } = await readDeclarations(folderWith({ "A.cs": text }), ["A.cs"]);
+  const { declarations } = readDeclarations(folderWith({ "A.cs": text }), ["A.cs"]);
   const [{ source, properties }] = declarations.candidates;
   expect(source).toMatchObject({ line: 1, column: 16, length: 5 });
   expect(properties[0].attributes[1].source).toMatchObject({ line: 5, column: 10, length: 13 });
   expect(properties[0].source).toMatchObject({ line: 5, column: 31, length: 5 });
 });
 
-test("only the types that may be models, or take one, are parsed", async () => {
+test("only the types that may be models, or take one, are parsed", () => {
   const folder = folderWith({
     "A.cs": `
       using System.ComponentModel.DataAnnotations;
@@ -50,7 +50,7 @@ test("only the types that may be models, or take one, are parsed", async () => {
       class Plain { public string[] Names { get; set; } = ["[Required]"]; void Run() { Use([1]); } }
       class Service : IDisposable { }`,
   });
-  const { names, declarations } = await readDeclarations(folder, ["A.cs"], { allTypes: false });
+  const { names, declarations } = readDeclarations(folder, ["A.cs"], { allTypes: false });
   expect(names.join(" ")).toBe("Annotated Heir Positional Checked Base Orders Page Function Actions Body Judged Judge");
   expect(declarations.declared.size).toBe(names.length);
   expect(declarations.find("Plain").properties).toHaveLength(1);

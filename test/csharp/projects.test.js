@@ -12,16 +12,16 @@ const read = (files, ...inputs) => readDeclarations(folderWith(files), inputs);
 describe("settings", () => {
   const model = "class A { public List<string> Names { get; set; } }";
 
-  test("without a project, those of a current web API", async () => {
-    expect((await read({ "A.cs": model }, "A.cs")).text).toContain("List`1<String> Names");
+  test("without a project, those of a current web API", () => {
+    expect(read({ "A.cs": model }, "A.cs").text).toContain("List`1<String> Names");
   });
 
-  test("from the nearest project above a loose file", async () => {
+  test("from the nearest project above a loose file", () => {
     const files = { "App.csproj": project(), "My Models/A.cs": model };
-    expect((await read(files, "My Models/A.cs")).text).toContain("unresolved:List<String~>~ Names");
+    expect(read(files, "My Models/A.cs").text).toContain("unresolved:List<String~>~ Names");
   });
 
-  test("from the files that a project imports, under their conditions", async () => {
+  test("from the files that a project imports, under their conditions", () => {
     const files = {
       "Directory.Build.props": project(properties("<ImplicitUsings>enable</ImplicitUsings>")),
       "src/Directory.Build.props": `<Project>
@@ -36,11 +36,11 @@ describe("settings", () => {
       "src/App.Test/App.Test.csproj": project(),
       "src/App.Test/A.cs": model,
     };
-    expect((await read(files, "src/App/App.csproj")).text).toContain("List`1<String> Names");
-    expect((await read(files, "src/App.Test/App.Test.csproj")).text).toContain("List`1<String~>~ Names");
+    expect(read(files, "src/App/App.csproj").text).toContain("List`1<String> Names");
+    expect(read(files, "src/App.Test/App.Test.csproj").text).toContain("List`1<String~>~ Names");
   });
 
-  test("symbols come from the Debug configuration and the newest framework", async () => {
+  test("symbols come from the Debug configuration and the newest framework", () => {
     const symbols = ["NET8_0", "NET6_0_OR_GREATER", "NET9_0_OR_GREATER", "NETFRAMEWORK", "DEBUG", "MODERN", "SHIP"];
     const files = {
       "App.csproj": project(`${properties("<TargetFrameworks>net48;net8.0;netstandard2.0</TargetFrameworks>")}
@@ -50,10 +50,10 @@ describe("settings", () => {
         </Choose>`),
       "A.cs": symbols.map((symbol) => `#if ${symbol}\nclass ${symbol} { }\n#endif\n`).join(""),
     };
-    expect((await read(files, "App.csproj")).names).toEqual(["NET8_0", "NET6_0_OR_GREATER", "DEBUG", "MODERN"]);
+    expect(read(files, "App.csproj").names).toEqual(["NET8_0", "NET6_0_OR_GREATER", "DEBUG", "MODERN"]);
   });
 
-  test("usings are added and removed by items", async () => {
+  test("usings are added and removed by items", () => {
     const files = {
       "App.csproj": project(
         properties("<ImplicitUsings>true</ImplicitUsings>") +
@@ -62,7 +62,7 @@ describe("settings", () => {
       ),
       "A.cs": "class A { public Guid Id { get; set; } public Numbers All { get; set; } = [MaxValue]; }",
     };
-    expect((await read(files, "App.csproj")).text).toBe(
+    expect(read(files, "App.csproj").text).toBe(
       "class A\n  unresolved:Guid~ Id\n  List`1<Int32>~ All = [Int32 2147483647]",
     );
   });
@@ -81,17 +81,17 @@ describe("files", () => {
     "Shared/Not.cs": "class Not { }",
   };
 
-  test("a project gives those that it compiles", async () => {
-    expect((await read(files, "App/App.csproj")).names).toEqual(["A", "Linked"]);
+  test("a project gives those that it compiles", () => {
+    expect(read(files, "App/App.csproj").names).toEqual(["A", "Linked"]);
   });
 
-  test("one that its project leaves out counts only if nothing else was asked for", async () => {
-    expect((await read(files, "App/A.cs", "App/Old (2019)/Old.cs")).names).toEqual(["A"]);
-    expect((await read(files, "App/Old (2019)/Old.cs")).names).toEqual(["Old"]);
+  test("one that its project leaves out counts only if nothing else was asked for", () => {
+    expect(read(files, "App/A.cs", "App/Old (2019)/Old.cs").names).toEqual(["A"]);
+    expect(read(files, "App/Old (2019)/Old.cs").names).toEqual(["Old"]);
   });
 
-  test("a .NET Framework project lists its own", async () => {
-    const { declarations, names } = await read(
+  test("a .NET Framework project lists its own", () => {
+    const { declarations, names } = read(
       {
         "Web.csproj": `<?xml version="1.0" encoding="utf-8"?>
           <Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
@@ -130,8 +130,8 @@ describe("several projects", () => {
     "Tests/Fake.cs": "class Fake { }",
   };
 
-  test("each sees its own types, and those that it refers to, directly or not", async () => {
-    const { declarations, names, problems } = await read(files, "All.sln");
+  test("each sees its own types, and those that it refers to, directly or not", () => {
+    const { declarations, names, problems } = read(files, "All.sln");
     const fieldTypes = (name) => declarations.find(name).fields.map(({ type }) => describeType(type));
     expect(names).toEqual(["Order", "Same", "Secret", "Same, Admin"]);
     expect(fieldTypes("Order")).toEqual(["Money", "unresolved:Secret~", "Same~"]);
@@ -139,19 +139,19 @@ describe("several projects", () => {
     expect(problems).toEqual(["All.sln:0: project-missing"]);
   });
 
-  test("a library is served by the application that refers to it", async () => {
-    const { declarations, names } = await read(files, "All.slnx");
+  test("a library is served by the application that refers to it", () => {
+    const { declarations, names } = read(files, "All.slnx");
     expect(names).toEqual(["Order", "Same"]);
     expect(declarations.projectOf(declarations.find("Money")).application).toBe("web");
   });
 
-  test("a test project holds models only if nothing else was asked for", async () => {
-    expect((await read(files, "Api/Order.cs", "Tests/Fake.cs")).names).toEqual(["Order", "Same"]);
-    expect((await read(files, "Tests/Fake.cs")).names).toEqual(["Fake"]);
+  test("a test project holds models only if nothing else was asked for", () => {
+    expect(read(files, "Api/Order.cs", "Tests/Fake.cs").names).toEqual(["Order", "Same"]);
+    expect(read(files, "Tests/Fake.cs").names).toEqual(["Fake"]);
   });
 });
 
-test("a malformed project is reported where it goes wrong", async () => {
-  const { problems } = await read({ "App.csproj": "<Project>\n<ItemGroup>\n</Project>" }, "App.csproj");
+test("a malformed project is reported where it goes wrong", () => {
+  const { problems } = read({ "App.csproj": "<Project>\n<ItemGroup>\n</Project>" }, "App.csproj");
   expect(problems).toEqual(["App.csproj:3: project-malformed"]);
 });

@@ -1,13 +1,13 @@
 import { join, relative } from "node:path";
 import { Diagnostics } from "../../compiler/diagnostics/index.js";
-import { declarationsOf } from "../../compiler/read/csharp/declarations.js";
+import { SourceDeclarations } from "../../compiler/read/csharp/declarations.js";
 import { SourceFiles } from "../../compiler/read/source-files.js";
 import { describeDeclaration } from "./describe.js";
 
 /** The declarations of the inputs, which are relative to a folder: all their types, or only the likely models. */
-export async function readDeclarations(folder, inputs, { allTypes = true } = {}) {
+export function readDeclarations(folder, inputs, { allTypes = true } = {}) {
   const diagnostics = new Diagnostics();
-  const declarations = await declarationsOf({
+  const declarations = new SourceDeclarations({
     files: inputs.map((input) => join(folder, input)).sort(),
     selects: allTypes ? () => true : undefined,
     settings: {},

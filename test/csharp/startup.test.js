@@ -3,14 +3,14 @@ import { folderWith } from "../support/generate.js";
 import { describeType, describeValue } from "./describe.js";
 import { readDeclarations } from "./read.js";
 
-async function startupOf(code) {
+function startupOf(code) {
   const folder = folderWith({ "Program.cs": `using System.Text.Json.Serialization;\n${code}\nclass Model { }` });
-  const { declarations } = await readDeclarations(folder, ["Program.cs"]);
+  const { declarations } = readDeclarations(folder, ["Program.cs"]);
   return declarations.projectOf(declarations.find("Model")).startup;
 }
 
-test("services and options are marked, but not from comments, strings or inactive code", async () => {
-  const { marks, unvalidatedTypes } = await startupOf(`
+test("services and options are marked, but not from comments, strings or inactive code", () => {
+  const { marks, unvalidatedTypes } = startupOf(`
     services.AddControllers(options => {
       options.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
       options.ModelMetadataDetailsProviders.Add(new SystemTextJsonValidationMetadataProvider());
@@ -24,8 +24,8 @@ test("services and options are marked, but not from comments, strings or inactiv
   expect(unvalidatedTypes.map(describeType)).toEqual(["Model"]);
 });
 
-test("MVC and minimal APIs each have their own JSON options", async () => {
-  const { mvcJson, minimalJson } = await startupOf(`
+test("MVC and minimal APIs each have their own JSON options", () => {
+  const { mvcJson, minimalJson } = startupOf(`
     services.AddControllers().AddJsonOptions(o => o.JsonSerializerOptions.PropertyNamingPolicy = null);
     services.Configure<Microsoft.AspNetCore.Http.Json.JsonOptions>(o => {
       o.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
@@ -40,8 +40,8 @@ test("MVC and minimal APIs each have their own JSON options", async () => {
   expect(describeValue(minimalJson.options.get("NumberHandling"))).toBe("JsonNumberHandling 0");
 });
 
-test("options are followed into the project's own methods", async () => {
-  const { mvcJson } = await startupOf(`
+test("options are followed into the project's own methods", () => {
+  const { mvcJson } = startupOf(`
     services.AddControllers().AddJsonOptions(Setup.Configure);
     static class Setup {
       public static void Configure(JsonOptions options) => options.JsonSerializerOptions.UseOurs();
@@ -74,8 +74,8 @@ test.each([
     "o.SerializerSettings.Converters.Add(new StringEnumConverter { NamingStrategy = new KebabCaseNamingStrategy() })",
     undefined,
   ],
-])("%s names members by %s", async (code, namingPolicy) => {
-  const { marks, mvcJson } = await startupOf(`services.AddMvc().AddNewtonsoftJson(o => ${code});`);
+])("%s names members by %s", (code, namingPolicy) => {
+  const { marks, mvcJson } = startupOf(`services.AddMvc().AddNewtonsoftJson(o => ${code});`);
   expect(marks).toContain("newtonsoftJson");
   expect(mvcJson.namingPolicy).toBe(namingPolicy);
 });

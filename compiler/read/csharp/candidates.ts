@@ -3,7 +3,6 @@ import type { Endpoint, TypeReference } from "../dotnet/declarations.js";
 import type { Codebase } from "./codebase.js";
 import { basesOf, lineageOf } from "./symbols/names.js";
 import type { SourceType, TypePart, TypeSymbol } from "./symbols/symbols.js";
-import { isCallable } from "./text/members.js";
 import { identifier } from "./text/scan.js";
 
 const tellingBase = /Controller|PageModel|IValidatableObject|Validator/;
@@ -53,14 +52,11 @@ function headerOf({ outline, scope }: TypePart): string {
   return scope.file.skeleton.slice(outline.nameStart, outline.body);
 }
 
-/** On the type, its parameters, or a member that holds a value. A fault may hide some. */
+/** On the type, a member or a parameter. Where a fault may hide one, it is assumed. */
 function hasAttributes(part: TypePart): boolean {
   const { skeleton } = part.scope.file;
-  const { start, members, fault } = part.outline;
-  if (skeleton[start] === "[" || /[(,]\s*\[/.test(headerOf(part)) || fault !== undefined) return true;
-  return members.some((member) => {
-    if (!isCallable(skeleton, member))
-      return member.head > member.start || /\S\s+\[\s*\w/.test(skeleton.slice(member.head, member.code));
-    return /[(,]\s*\[/.test(skeleton.slice(member.head, member.code));
-  });
+  const { start, body, members, fault } = part.outline;
+  // An array type's brackets are empty, or hold only commas.
+  const showsOne = (from: number, to: number): boolean => /\[\s*[^\s,\]]/.test(skeleton.slice(from, to));
+  return fault !== undefined || showsOne(start, body) || members.some((member) => showsOne(member.start, member.code));
 }

@@ -17,8 +17,8 @@ export interface Codebase {
   isInput(scope: Scope): boolean;
 }
 
-export async function loadCodebase({ files, sources, diagnostics, onProgress }: ReadRequest): Promise<Codebase> {
-  const grammar = await Grammar.load();
+export function loadCodebase({ files, sources, diagnostics, onProgress }: ReadRequest): Codebase {
+  const grammar = new Grammar();
   const workspace = new Workspace(files, { sources, diagnostics });
   const table = new SymbolTable();
   for (const { namespace, name, ...type } of libraryEntries()) table.addLibraryType(namespace, name, type);

@@ -7,10 +7,6 @@ import { findEndpoints } from "./startup/endpoints.js";
 import { factsFinder } from "./startup/facts.js";
 import type { Compilation, SourceType } from "./symbols/symbols.js";
 
-export async function declarationsOf(request: ReadRequest): Promise<SourceDeclarations> {
-  return new SourceDeclarations(await loadCodebase(request), request.selects !== undefined);
-}
-
 /** The declarations in a run's C# files. A type is parsed when it is first asked for. */
 export class SourceDeclarations implements Declarations {
   /** The types that have been parsed so far. */
@@ -20,11 +16,12 @@ export class SourceDeclarations implements Declarations {
   readonly endpoints: readonly Endpoint[];
   readonly #factsOf: (compilation: Compilation) => ProjectFacts;
 
-  constructor(codebase: Codebase, takesAllTypes: boolean) {
+  constructor(request: ReadRequest) {
+    const codebase = loadCodebase(request);
     const types = inputTypes(codebase);
     this.codebase = codebase;
     this.endpoints = findEndpoints(codebase);
-    this.candidates = (takesAllTypes ? types : types.filter(candidateTest(codebase, this.endpoints))).map((type) =>
+    this.candidates = (request.selects ? types : types.filter(candidateTest(codebase, this.endpoints))).map((type) =>
       this.#declare(type),
     );
     this.#factsOf = factsFinder(codebase);

@@ -17,19 +17,13 @@ interface ShapeTree {
   readonly error: ShapeNode | undefined;
 }
 
+// WebAssembly's memory is never given back, so the grammar is loaded once, however many runs a process makes.
+await Parser.init();
+const parser = new Parser().setLanguage(await Language.load(join(packageRoot, "dist/grammars/c-sharp.wasm")));
+
+/** The parser, with the shapes that one run has met. */
 export class Grammar {
-  readonly #parser: Parser;
   readonly #trees = new Map<string, ShapeTree>();
-
-  static async load(): Promise<Grammar> {
-    await Parser.init();
-    const language = await Language.load(join(packageRoot, "dist/grammars/c-sharp.wasm"));
-    return new Grammar(new Parser().setLanguage(language));
-  }
-
-  private constructor(parser: Parser) {
-    this.#parser = parser;
-  }
 
   /** Parses a text whose first character stands for the one at `origin` in `code`. */
   parse(text: string, code: string, origin: number): Parsed {
@@ -45,7 +39,7 @@ export class Grammar {
 
   /** The tree is copied out of WebAssembly's memory, where each look at it is dear and nothing is collected. */
   #parseShape(text: string): ShapeTree {
-    const tree = this.#parser.parse(text);
+    const tree = parser.parse(text);
     if (!tree) throw new Error("The C# parser has no language.");
     const cursor = tree.walk();
     const copy: Copy = { cursor, text, hasError: tree.rootNode.hasError, errors: [] };

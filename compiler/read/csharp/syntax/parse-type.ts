@@ -57,7 +57,7 @@ function withoutCode({ start, code: opening, end }: MemberOutline, { code, skele
 /** Static members and their like, unless a missing semicolon has run a property into them. */
 function isBesideTheModel({ skeleton }: SourceFile, { head, code }: MemberOutline): boolean {
   const words = skeleton.slice(head, code);
-  return words.lastIndexOf("public") <= 0 && /\b(?:static|operator|extension|event|delegate)\b/.test(words);
+  return words.lastIndexOf("public") <= 0 && /(?<![\w@])(?:static|operator|extension|event|delegate)\b/.test(words);
 }
 
 /** An error can reach into the frame around a piece. */

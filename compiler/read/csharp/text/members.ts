@@ -10,7 +10,10 @@ export interface MemberOutline extends Span {
 
 const accessModifier = String.raw`\b(?<!@)(?:public|private|protected|internal)\b`;
 const accessorAhead = String.raw`(?:\s+(?:internal|protected|readonly))*\s+(?:get|set|init)\s*[;{=]`;
-const tokens = new RegExp(String.raw`[()[\]{};=]|\boperator\b[^(]{0,99}|${accessModifier}(?!${accessorAhead})`, "g");
+const tokens = new RegExp(
+  String.raw`[()[\]{};=]|\b(?<!@)operator\b[^(]{0,99}|${accessModifier}(?!${accessorAhead})`,
+  "g",
+);
 
 /** Finds a member's end by its brackets alone, so that what the grammar cannot parse in it harms no other member. */
 export function outlineMember(skeleton: string, start: number, head: number): MemberOutline {

@@ -63,9 +63,10 @@ function readToEnd(skeleton: string, start: number, nesting: number): Block {
 
 /** Members outside any type fell out of the one before them, through a brace too many. */
 function blameStrayMembers(skeleton: string, block: Block): Block {
-  for (const { start, head } of block.members) {
-    const type = matchAt(/public\b(?!\s+delegate)/y, skeleton, head) && block.types.findLast(({ end }) => end <= start);
-    if (type) type.fault ??= start;
+  for (const { start, head, end } of block.members) {
+    const type =
+      matchAt(/public\b(?!\s+delegate)/y, skeleton, head) && block.types.findLast((other) => other.end <= start);
+    if (type) Object.assign(type, { fault: type.fault ?? start, end });
   }
   return block;
 }
