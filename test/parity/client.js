@@ -8,7 +8,7 @@ import { cacheFolder } from "./files.js";
 /** What rulecast is told of the server: the same as the server is, and the case's `settings` over that. */
 function settingsOf({ profile, culture, options, pipe, settings }) {
   const dotnet = { profile, culture, ...options, ...settings?.dotnet };
-  return { ...(pipe && { pipe }), ...settings, dotnet };
+  return { validationPipe: pipe, ...settings, dotnet };
 }
 
 /** Runs rulecast on a case. Gives the result of `generate`, with `out` and `js`, the exports of that target. */

@@ -87,8 +87,8 @@ describe.each(suites)("$name", ({ name, file, login, breaks }) => {
 });
 
 test("a recording gives back every body and answer", async () => {
-  const testCase = altered(loadCase("nest/basics"), "models.ts", "@MinLength(3)", "@MinLength(300)");
-  const survey = await surveyOf(testCase);
+  const testCase = { ...loadCase("nest/basics"), folder: scratchFolder() };
+  const survey = await surveyOf(loadCase("nest/basics"));
   writeRecording(testCase, survey);
   const lines = (each) => trialsOf(each).map((trial) => JSON.stringify(trial));
   expect(lines(readRecording(testCase)).sort()).toEqual(lines(survey).sort());
