@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { Diagnostics } from "../../compiler/diagnostics/index.js";
 import { readProject } from "../../compiler/read/csharp/project/project.js";
-import { libraryEntries } from "../../compiler/read/csharp/symbols/library.js";
+import { libraryTypes } from "../../compiler/read/csharp/symbols/library.js";
 import { frameworkTypes } from "../../compiler/read/csharp/symbols/library-types.js";
 import { SourceFiles } from "../../compiler/read/source-files.js";
 import { root } from "../../scripts/project.js";
@@ -13,7 +13,7 @@ import { readDeclarations } from "./read.js";
 
 const probe = join(root, "test/csharp/probe");
 const artifacts = join(root, ".cache/csharp-probe");
-const entries = new Map(libraryEntries(frameworkTypes).map((entry) => [`${entry.namespace}.${entry.name}`, entry]));
+const entries = new Map(libraryTypes(frameworkTypes).map((type) => [type.fullName, type]));
 const dotnet = (args, input) => execFileSync("dotnet", args, { input, encoding: "utf8" });
 let answers;
 
@@ -72,7 +72,11 @@ test.each([
   const query = ["-t:AddImplicitDefineConstants", "-getProperty:DefineConstants", "-getItem:Using,Compile"];
   const { Properties, Items } = JSON.parse(dotnet(["msbuild", path, "-nodeReuse:false", ...query]));
   const diagnostics = new Diagnostics();
-  const { symbols, usings, files } = readProject(path, { diagnostics, sources: new SourceFiles(diagnostics) });
+  const { symbols, usings, files } = readProject(path, {
+    diagnostics,
+    settings: {},
+    sources: new SourceFiles(diagnostics),
+  });
   expect(symbols).toEqual(new Set(Properties.DefineConstants.split(";")));
   expect(usings.map(({ target }) => target).sort()).toEqual(Items.Using.map(({ Identity }) => Identity).sort());
   expect(files).toEqual(Items.Compile.map(({ FullPath }) => FullPath));

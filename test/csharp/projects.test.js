@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { fixture } from "../assembly/fixtures.js";
 import { folderWith } from "../support/generate.js";
 import { describeType } from "./describe.js";
 import { readDeclarations } from "./read.js";
@@ -51,6 +53,10 @@ describe("settings", () => {
       "A.cs": symbols.map((symbol) => `#if ${symbol}\nclass ${symbol} { }\n#endif\n`).join(""),
     };
     expect(read(files, "App.csproj").names).toEqual(["NET8_0", "NET6_0_OR_GREATER", "DEBUG", "MODERN"]);
+    const release = readDeclarations(folderWith(files), ["App.csproj"], {
+      settings: { dotnet: { configuration: "Release" } },
+    });
+    expect(release.names).toEqual(["NET8_0", "NET6_0_OR_GREATER", "SHIP"]);
   });
 
   test("usings are added and removed by items", () => {
@@ -148,6 +154,41 @@ describe("several projects", () => {
   test("a test project holds models only if nothing else was asked for", () => {
     expect(read(files, "Api/Order.cs", "Tests/Fake.cs").names).toEqual(["Order", "Same"]);
     expect(read(files, "Tests/Fake.cs").names).toEqual(["Fake"]);
+  });
+});
+
+describe("a compiled base class, attribute or enum", () => {
+  const code =
+    "using Common; class Heir : Entity<int> { } class Own { [Slug] public Tier Tier { get; set; } = Tier.Paid; }";
+  const expectation =
+    "class Heir extends Common.Entity`1<Int32>~\nclass Own\n  [Common.SlugAttribute] Common.Tier Tier = Tier 200";
+  const folderWithPackage = (body) =>
+    folderWith({
+      "App/App.csproj": project(body),
+      "App/A.cs": code,
+      "packages/common/1.0/Common.dll": readFileSync(fixture("Common.dll")),
+    });
+  const readModels = (folder) => readDeclarations(folder, ["App/App.csproj"], { allTypes: false });
+
+  test("is found by its hint path", () => {
+    const reference =
+      '<Reference Include="Common"><HintPath>..\\packages\\common\\1.0\\Common.dll</HintPath></Reference>';
+    const { text, declarations } = readModels(folderWithPackage(items(reference)));
+    expect(text).toBe(expectation);
+    expect(declarations.find("Common.Entity`1").properties.map(({ name }) => name)).toEqual(["Id", "Tenant"]);
+  });
+
+  test("is found in a package once that is restored", () => {
+    const folder = folderWithPackage(items('<PackageReference Include="Common" Version="1.0" />'));
+    expect(readModels(folder).text).toContain("[unresolved:Slug]");
+    const assets = {
+      targets: { "net10.0": { "Common/1.0": { runtime: { "Common.dll": {} } } } },
+      libraries: { "Common/1.0": { path: "common/1.0" } },
+      packageFolders: { [`${folder}/packages/`]: {} },
+    };
+    expect(readModels(folderWith({ "App/obj/project.assets.json": JSON.stringify(assets) }, folder)).text).toBe(
+      expectation,
+    );
   });
 });
 

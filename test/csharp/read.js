@@ -5,12 +5,12 @@ import { SourceFiles } from "../../compiler/read/source-files.js";
 import { describeDeclaration } from "./describe.js";
 
 /** The declarations of the inputs, which are relative to a folder: all their types, or only the likely models. */
-export function readDeclarations(folder, inputs, { allTypes = true } = {}) {
+export function readDeclarations(folder, inputs, { allTypes = true, settings = {} } = {}) {
   const diagnostics = new Diagnostics();
   const declarations = new SourceDeclarations({
     files: inputs.map((input) => join(folder, input)).sort(),
     selects: allTypes ? () => true : undefined,
-    settings: {},
+    settings,
     sources: new SourceFiles(diagnostics),
     diagnostics,
     onProgress() {},

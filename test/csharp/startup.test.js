@@ -3,8 +3,11 @@ import { folderWith } from "../support/generate.js";
 import { describeType, describeValue } from "./describe.js";
 import { readDeclarations } from "./read.js";
 
-function startupOf(code) {
-  const folder = folderWith({ "Program.cs": `using System.Text.Json.Serialization;\n${code}\nclass Model { }` });
+function startupOf(code, files = {}) {
+  const folder = folderWith({
+    ...files,
+    "Program.cs": `using System.Text.Json.Serialization;\n${code}\nclass Model { }`,
+  });
   const { declarations } = readDeclarations(folder, ["Program.cs"]);
   return declarations.projectOf(declarations.find("Model")).startup;
 }
@@ -59,6 +62,23 @@ test("options are followed into the project's own methods", () => {
     "MoneyConverter",
     "Text.Json.Serialization.JsonStringEnumConverter`1<DayOfWeek>",
   ]);
+});
+
+test.each([
+  "services.AddOptions<JsonOptions>().Configure<IClock>((o, clock) => o.JsonSerializerOptions.PropertyNamingPolicy = null);",
+  "class Setup : IConfigureOptions<JsonOptions> { public void Configure(JsonOptions o) { o.JsonSerializerOptions.PropertyNamingPolicy = null; } }",
+])("options are found in %s", (code) => {
+  expect(startupOf(code).mvcJson.namingPolicy).toBe("none");
+});
+
+test("Web API 2 sets its options on a formatter", () => {
+  const code = `static class WebApiConfig { public static void Register(HttpConfiguration config) {
+    var json = config.Formatters.JsonFormatter.SerializerSettings;
+    json.ContractResolver = new CamelCasePropertyNamesContractResolver();
+  } }`;
+  const project =
+    '<Project><ItemGroup><Reference Include="System.Web.Http" /><Compile Include="*.cs" /></ItemGroup></Project>';
+  expect(startupOf(code, { "Web.csproj": project }).mvcJson.namingPolicy).toBe("camelCase");
 });
 
 test.each([

@@ -2,7 +2,7 @@
 import type { Endpoint, TypeReference } from "../dotnet/declarations.js";
 import type { Codebase } from "./codebase.js";
 import { basesOf, lineageOf } from "./symbols/names.js";
-import type { SourceType, TypePart, TypeSymbol } from "./symbols/symbols.js";
+import type { SourceType, TypePart } from "./symbols/symbols.js";
 import { identifier } from "./text/scan.js";
 
 const tellingBase = /Controller|PageModel|IValidatableObject|Validator/;
@@ -26,14 +26,10 @@ export function candidateTest({ types }: Codebase, endpoints: readonly Endpoint[
   }
   const bodies = new Set(endpoints.flatMap(({ parameters }) => parameters.flatMap(({ type }) => namesIn(type))));
   const showsSigns = (type: SourceType): boolean =>
-    type.name.endsWith("Controller") ||
-    type.parts.some(hasAttributes) ||
-    basesOf(type).some(
-      ({ syntax, symbol }) => tellingBase.test(symbol?.fullName ?? syntax.name) || extendsTelling(symbol),
-    );
+    type.name.endsWith("Controller") || type.parts.some(hasAttributes) || hasTellingBase(type);
+  const isNamed = ({ name, fullName }: SourceType): boolean => validated.has(name) || bodies.has(fullName);
   return (type) =>
-    (type.form === "class" || type.form === "struct") &&
-    (validated.has(type.name) || bodies.has(type.fullName) || lineageOf(type).some(showsSigns));
+    (type.form === "class" || type.form === "struct") && (isNamed(type) || lineageOf(type).some(showsSigns));
 }
 
 export function namesIn(type: TypeReference): string[] {
@@ -41,11 +37,17 @@ export function namesIn(type: TypeReference): string[] {
   return type.kind === "named" ? [type.name, ...type.arguments.flatMap(namesIn)] : [];
 }
 
-/** An interface of the project's may extend `IValidatableObject`. */
-function extendsTelling(symbol: TypeSymbol | undefined, seen = new Set<SourceType>()): boolean {
-  if (symbol?.kind !== "source" || symbol.form !== "interface" || seen.has(symbol)) return false;
-  seen.add(symbol);
-  return basesOf(symbol).some((base) => tellingBase.test(base.syntax.name) || extendsTelling(base.symbol, seen));
+/** A compiled base may have rules, and an interface of the project's may extend `IValidatableObject`. */
+function hasTellingBase(type: SourceType): boolean {
+  const types = new Set([type]);
+  for (const next of types) {
+    for (const { symbol, syntax } of basesOf(next)) {
+      if (tellingBase.test(symbol?.fullName ?? syntax.name) || (symbol?.kind === "library" && symbol.isCompiled))
+        return true;
+      if (symbol?.kind === "source" && symbol.form === "interface") types.add(symbol);
+    }
+  }
+  return false;
 }
 
 function headerOf({ outline, scope }: TypePart): string {

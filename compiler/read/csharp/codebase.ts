@@ -1,6 +1,8 @@
+import type { CompiledTypes } from "../assembly/compiled-types.js";
 import type { ReadRequest } from "../reader.js";
 import { Workspace } from "./project/workspace.js";
-import { libraryEntries } from "./symbols/library.js";
+import { addCompiledTypes } from "./symbols/compiled.js";
+import { libraryTypes } from "./symbols/library.js";
 import type { Compilation, FileScopes, Scope, SourceType } from "./symbols/symbols.js";
 import { SymbolTable } from "./symbols/table.js";
 import { Grammar } from "./syntax/grammar.js";
@@ -10,6 +12,8 @@ import { SourceFile } from "./text/source-file.js";
 export interface Codebase {
   /** By full name. */
   readonly types: ReadonlyMap<string, SourceType>;
+  /** Those of referenced assemblies. */
+  readonly compiledTypes: CompiledTypes;
   /** Of every project. */
   readonly files: readonly FileScopes[];
   /** The projects that hold inputs. */
@@ -17,11 +21,14 @@ export interface Codebase {
   isInput(scope: Scope): boolean;
 }
 
-export function loadCodebase({ files, sources, diagnostics, onProgress }: ReadRequest): Codebase {
+export function loadCodebase(request: ReadRequest): Codebase {
+  const { files, sources, diagnostics, onProgress } = request;
   const grammar = new Grammar();
-  const workspace = new Workspace(files, { sources, diagnostics });
+  const workspace = new Workspace(files, request);
   const table = new SymbolTable();
-  for (const { namespace, name, ...type } of libraryEntries()) table.addLibraryType(namespace, name, type);
+  for (const type of libraryTypes()) table.addLibraryType(type.fullName, type);
+  const assemblies = new Set(workspace.projects.flatMap((project) => project.assemblies));
+  const compiledTypes = addCompiledTypes(table, [...assemblies], request);
 
   const compilations = workspace.projects.map((project): Compilation => {
     const visible = workspace.visibleFrom(project);
@@ -44,6 +51,7 @@ export function loadCodebase({ files, sources, diagnostics, onProgress }: ReadRe
   });
   return {
     types: table.sourceTypes,
+    compiledTypes,
     files: scopes,
     inputProjects: compilations.filter(({ project }) => workspace.inputs.has(project)),
     isInput: ({ compilation, file }) => workspace.inputs.get(compilation.project)?.has(file.path) === true,

@@ -29,7 +29,7 @@ export class SourceDeclarations implements Declarations {
 
   find(name: string): TypeDeclaration | undefined {
     const type = this.codebase.types.get(name);
-    return type && this.#declare(type);
+    return type ? this.#declare(type) : this.codebase.compiledTypes.find(name);
   }
 
   projectOf({ fullName }: TypeDeclaration): ProjectFacts {

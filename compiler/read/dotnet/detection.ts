@@ -29,11 +29,13 @@ export function detectProfile(project: ProjectFacts, isFramework: boolean): Prof
   if (isMarked(project, "razorComponents")) return "validator";
   if (isMarked(project, "razorPages")) return "form";
   if (!isFramework || refersTo("Microsoft.AspNetCore.")) return "api";
-  return refersTo("Microsoft.AspNet.Mvc") && !refersTo("Microsoft.AspNet.WebApi") ? "mvc5" : "webapi2";
+  const hasWebApi = refersTo("Microsoft.AspNet.WebApi") || refersTo("System.Web.Http");
+  return (refersTo("Microsoft.AspNet.Mvc") || refersTo("System.Web.Mvc")) && !hasWebApi ? "mvc5" : "webapi2";
 }
 
 const untouched: JsonSetup = { converters: [], options: new Map() };
 
 export function jsonSetupOf({ startup }: ProjectFacts, profile: ProfileName): JsonSetup {
-  return (profile === "api" ? startup?.mvcJson : profile === "minimal" ? startup?.minimalJson : undefined) ?? untouched;
+  if (profile === "api" || profile === "webapi2") return startup?.mvcJson ?? untouched;
+  return (profile === "minimal" ? startup?.minimalJson : undefined) ?? untouched;
 }

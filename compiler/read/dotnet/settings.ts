@@ -13,6 +13,8 @@ export interface DotnetSettings {
   readonly culture?: string;
   /** Such as `net10.0` or `net48`. */
   readonly targetFramework?: string;
+  /** The MSBuild configuration in which C# is read, such as `Release`. It decides `#if DEBUG`. */
+  readonly configuration?: string;
   /** How members are named in JSON. */
   readonly naming?: Naming;
   /** Whether Newtonsoft.Json reads the body, in place of System.Text.Json. */

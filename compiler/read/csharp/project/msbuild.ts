@@ -31,41 +31,44 @@ export function splitList(list: string): string[] {
   return list.split(";").flatMap((entry) => unescaped(entry.trim()) || []);
 }
 
-/** Evaluates a project as `dotnet build` does by default: in its Debug configuration. */
+/** The default is that of `dotnet build` and `dotnet run`. */
+export function configurationOf({ settings }: Reading): string {
+  return settings.dotnet?.configuration ?? "Debug";
+}
+
 export function evaluateProject(path: string, reading: Reading): Evaluation {
-  const evaluation = new Evaluator(path, reading).run("");
+  const evaluation = new Evaluator(path, "", reading).run();
   const { properties } = evaluation;
   const framework = properties.get("TargetFramework")
     ? undefined
     : newestOf(splitList(properties.get("TargetFrameworks")));
-  return framework ? new Evaluator(path, reading).run(framework) : evaluation;
+  return framework ? new Evaluator(path, framework, reading).run() : evaluation;
 }
 
 class Evaluator {
   readonly #path: string;
   readonly #reading: Reading;
-  readonly #properties = new Properties();
+  readonly #properties: Properties;
   readonly #imported = new Set<string>();
   /** Items are evaluated last, with the final values of all properties. */
   readonly #itemGroups: { readonly group: XmlElement; readonly file: string }[] = [];
   #sdk: string | undefined;
 
-  constructor(path: string, reading: Reading) {
+  constructor(path: string, framework: string, reading: Reading) {
     this.#path = path;
     this.#reading = reading;
+    this.#properties = new Properties({
+      MSBuildProjectName: basename(path, extname(path)),
+      MSBuildProjectExtension: extname(path),
+      MSBuildProjectDirectory: dirname(path),
+      TargetFramework: framework,
+      Configuration: configurationOf(reading),
+      Platform: "AnyCPU",
+    });
   }
 
-  run(framework: string): Evaluation {
+  run(): Evaluation {
     const folder = dirname(this.#path);
-    const initial = {
-      MSBuildProjectName: basename(this.#path, extname(this.#path)),
-      MSBuildProjectExtension: extname(this.#path),
-      MSBuildProjectDirectory: folder,
-      TargetFramework: framework,
-      Configuration: "Debug",
-      Platform: "AnyCPU",
-    };
-    for (const [name, value] of Object.entries(initial)) this.#properties.set(name, value);
     this.#import(fileAbove(folder, "Directory.Build.props"), 0);
     this.#import(fileAbove(folder, "Directory.Packages.props"), 0);
     this.#import(this.#path, 0);

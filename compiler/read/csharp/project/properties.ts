@@ -29,6 +29,10 @@ const functions: ReadonlyMap<string, PropertyFunction> = new Map<string, Propert
 export class Properties {
   readonly #values = new Map<string, string>();
 
+  constructor(initial: Readonly<Record<string, string>>) {
+    for (const [name, value] of Object.entries(initial)) this.set(name, value);
+  }
+
   get(name: string): string {
     return this.#values.get(name.toLowerCase()) ?? "";
   }

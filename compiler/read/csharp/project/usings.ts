@@ -20,7 +20,12 @@ export function usingsOf({ sdk, properties, items }: Evaluation): Using[] {
   const implicit = properties.isOneOf("ImplicitUsings", "enable", "true")
     ? [...common, ...(bySdk.get(sdk?.toLowerCase() ?? "") ?? [])]
     : [];
-  let usings = implicit.map((target): Using => ({ isGlobal: true, isStatic: false, alias: undefined, target }));
+  // .NET Framework has no reference to this assembly by default.
+  const isAbsent = (name: string): boolean =>
+    name === "System.Net.Http" && /^net\d+$/.test(properties.get("TargetFramework"));
+  let usings = implicit
+    .filter((name) => !isAbsent(name))
+    .map((target): Using => ({ isGlobal: true, isStatic: false, alias: undefined, target }));
   for (const { include, remove, metadata } of items.filter(({ type }) => type === "Using")) {
     const isStatic = metadata("Static").toLowerCase() === "true";
     usings = usings.filter(({ target }) => !remove.includes(target));

@@ -22,6 +22,7 @@ export class Workspace {
       else if (/\.slnx?$/i.test(file)) this.#addSolution(file);
     }
     this.#addLooseFiles(files.filter((file) => /\.cs$/i.test(file)));
+    // Tests hold no models, unless they are all that the user asked for.
     const tests = [...this.inputs.keys()].filter(({ isTest }) => isTest);
     if (tests.length < this.inputs.size) for (const project of tests) this.inputs.delete(project);
   }
@@ -55,24 +56,19 @@ export class Workspace {
       const paths = this.#projectFilesAbove(dirname(file));
       if (!byProjects.get(paths)?.push(file)) byProjects.set(paths, [file]);
     }
-    for (const [paths, loose] of byProjects)
-      this.#addToNearest(
-        paths.map((path) => this.#load(path)),
-        loose,
-      );
+    for (const [paths, loose] of byProjects) this.#addToNearest(paths, loose);
   }
 
   /** Files that their project leaves out are no models, unless they are all that the user asked for. */
-  #addToNearest(projects: readonly Project[], files: readonly string[]): void {
+  #addToNearest(paths: readonly string[], files: readonly string[]): void {
+    const projects = paths.map((path) => this.#load(path));
     const wanted = new Set(files);
     const compiling = projects.find((project) => project.files.some((file) => wanted.has(file)));
     if (!compiling && projects.some((project) => this.inputs.has(project))) return;
-    const project = compiling ?? projects[0] ?? defaultProject();
+    const project = compiling ?? projects[0] ?? defaultProject(this.#reading);
     if (!compiling) for (const file of files) project.files.push(file);
-    this.inputs.set(
-      project,
-      new Set([...(this.inputs.get(project) ?? []), ...project.files.filter((file) => wanted.has(file))]),
-    );
+    const given = project.files.filter((file) => wanted.has(file));
+    this.inputs.set(project, new Set([...(this.inputs.get(project) ?? []), ...given]));
   }
 
   /** The same array for all the folders that have the same projects. */
@@ -91,13 +87,7 @@ export class Workspace {
     if (!project) {
       project = readProject(path, this.#reading);
       this.#projects.set(path, project);
-      this.#references.set(
-        project,
-        this.#loadAll(
-          project.references.filter((other) => /\.csproj$/i.test(other)),
-          path,
-        ),
-      );
+      this.#references.set(project, this.#loadAll(project.references, path));
     }
     return project;
   }

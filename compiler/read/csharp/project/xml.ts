@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import type { ReadRequest } from "../../reader.js";
 
-export type Reading = Pick<ReadRequest, "sources" | "diagnostics">;
+export type Reading = Pick<ReadRequest, "sources" | "diagnostics" | "settings">;
 
 /** The root element of a file. One that is malformed is reported, and has none. */
 export function readXml(file: string, { sources, diagnostics }: Reading): XmlElement | undefined {

@@ -1,6 +1,5 @@
-import type { FileScopes, Scope } from "../symbols/symbols.js";
-import { parsePiece } from "../syntax/parse.js";
-import type { Syntax } from "../syntax/syntax.js";
+import type { Code, FileScopes, Scope } from "../symbols/symbols.js";
+import { parsePiece, parseSound } from "../syntax/parse.js";
 import { type Span, skipBrackets } from "../text/scan.js";
 
 export interface Call {
@@ -27,6 +26,21 @@ export function findCalls(files: readonly FileScopes[], pattern: RegExp): Call[]
 }
 
 /** The values of a call's arguments, as far as the grammar can make them out. */
-export function argumentsOf({ list, scope }: Call): Syntax[] {
-  return parsePiece("arguments", list, scope).syntax?.children.flatMap(({ children }) => children.slice(-1)) ?? [];
+export function argumentsOf({ list, scope }: Call): Code[] {
+  const values = parsePiece("arguments", list, scope).syntax?.children.flatMap(({ children }) => children.slice(-1));
+  return values?.map((syntax) => ({ syntax, scope })) ?? [];
+}
+
+/** The members whose text holds a pattern, with their code. */
+export function membersMentioning(files: readonly FileScopes[], pattern: RegExp): Code[] {
+  const mentions = ({ file }: Scope, { start, end }: Span): boolean => pattern.test(file.skeleton.slice(start, end));
+  return files
+    .filter(({ scope }) => pattern.test(scope.file.skeleton))
+    .flatMap(({ parts }) => parts)
+    .flatMap(({ outline, scope }) =>
+      outline.members.flatMap((member) => {
+        const syntax = mentions(scope, member) ? parseSound("member", member, scope) : undefined;
+        return syntax ? [{ syntax, scope }] : [];
+      }),
+    );
 }

@@ -1,12 +1,11 @@
 /** What start-up code shows of a server. It is searched for well-known names, not run. */
-import type { ProjectFacts, Startup, StartupMark, TypeReference } from "../../dotnet/declarations.js";
+import type { ProjectFacts, Startup, StartupMark } from "../../dotnet/declarations.js";
 import type { Codebase } from "../codebase.js";
 import { fold } from "../constants/fold.js";
-import type { Project } from "../project/project.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
-import type { Compilation, FileScopes } from "../symbols/symbols.js";
+import type { Code, Compilation, FileScopes, Scope } from "../symbols/symbols.js";
 import { parseTypeName } from "../syntax/parse.js";
-import { argumentsOf, type Call, findCalls } from "./calls.js";
+import { argumentsOf, findCalls, membersMentioning } from "./calls.js";
 import { JsonSetupReader } from "./json.js";
 
 const marks: Readonly<Record<StartupMark, RegExp>> = {
@@ -21,24 +20,37 @@ const marks: Readonly<Record<StartupMark, RegExp>> = {
   jsonNamesInErrors: /new\s[\s\w.]{0,80}(?:SystemTextJson|NewtonsoftJson)ValidationMetadataProvider\b/,
 };
 
-const jsonCalls =
-  /\.(AddJsonOptions|AddNewtonsoftJson|ConfigureHttpJsonOptions|(?:Post)?Configure<([\w.:]*JsonOptions)>)\s*\(/g;
+const jsonCalls = /\.(AddJsonOptions|AddNewtonsoftJson|ConfigureHttpJsonOptions)\s*\(/g;
+const optionsCalls =
+  /\.(?:Configure|PostConfigure|AddOptions)<([\w.:]*JsonOptions)>(?:\(\)\s*\.Configure(?:<[^(]*>)?)?\s*\(/g;
+/** An `IConfigureOptions<JsonOptions>` has such a method. */
+const optionsMethod = /\bvoid\s+Configure\s*\(\s*([\w.:]*JsonOptions)\s/;
+const classicFormatter = /\b(?:JsonFormatter|JsonMediaTypeFormatter)\b/;
 
 /** The facts of each project, with the start-up code of the application that hosts it. */
 export function factsFinder(codebase: Codebase): (compilation: Compilation) => ProjectFacts {
-  const known = new Map<Compilation, ProjectFacts>();
-  return (own) => {
-    const hosts = [own, ...codebase.inputProjects.filter(({ visible }) => visible.includes(own.project))];
-    const servers = hosts.filter(({ project }) => isServer(project));
-    const host = servers[0] ?? hosts.find(({ project }) => project.facts.application) ?? own;
-    const facts = known.get(host) ?? { ...host.project.facts, startup: readStartup(startupFiles(host, codebase)) };
-    known.set(host, facts);
-    return facts;
+  const ofHost = memoized((host: Compilation): ProjectFacts => {
+    const { facts } = host.project;
+    return { ...facts, startup: readStartup(startupFiles(host, codebase), facts) };
+  });
+  return memoized((own) => ofHost(hostOf(own, codebase)));
+}
+
+function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
   };
 }
 
-function isServer({ facts }: Project): boolean {
-  return facts.application === "web" || facts.application === "classicWeb";
+function hostOf(own: Compilation, { inputProjects }: Codebase): Compilation {
+  const hosts = [own, ...inputProjects.filter(({ visible }) => visible.includes(own.project))];
+  const applications = hosts.filter(({ project }) => project.facts.application);
+  const isServer = ({ project: { facts } }: Compilation): boolean =>
+    facts.application === "web" || facts.application === "classicWeb";
+  return applications.find(isServer) ?? applications[0] ?? own;
 }
 
 /** Libraries often hold a part of the start-up code. Another application that is referred to has its own. */
@@ -47,26 +59,39 @@ function startupFiles({ project, visible }: Compilation, { files }: Codebase): F
   return files.filter(({ scope }) => projects.has(scope.compilation.project));
 }
 
-function readStartup(files: readonly FileScopes[]): Startup {
-  const calls = findCalls(files, jsonCalls);
+function readStartup(files: readonly FileScopes[], { application }: ProjectFacts): Startup {
   const isMarked = (mark: StartupMark): boolean => files.some(({ scope }) => marks[mark].test(scope.file.skeleton));
+  const json =
+    application === "classicWeb" ? { mvc: membersMentioning(files, classicFormatter), minimal: [] } : jsonCodeIn(files);
+  const unvalidated = findCalls(files, /SuppressChildValidationMetadataProvider\s*\(/g)
+    .flatMap(argumentsOf)
+    .map(({ syntax, scope }) => fold(syntax, scope));
   return {
     marks: new Set((Object.keys(marks) as StartupMark[]).filter(isMarked)),
-    mvcJson: new JsonSetupReader().read(calls.filter((call) => !isForMinimalApis(call))),
-    minimalJson: new JsonSetupReader().read(calls.filter(isForMinimalApis)),
-    unvalidatedTypes: findCalls(files, /SuppressChildValidationMetadataProvider\s*\(/g).flatMap(typesGiven),
+    mvcJson: new JsonSetupReader().read(json.mvc),
+    minimalJson: new JsonSetupReader().read(json.minimal),
+    unvalidatedTypes: unvalidated.flatMap((value) => (value.kind === "type" ? value.type : [])),
   };
 }
 
 /** MVC and minimal APIs each have a class named `JsonOptions`, and neither heeds the other's. */
-function isForMinimalApis({ match: [, method, typeName], scope }: Call): boolean {
-  const type = typeName === undefined ? undefined : parseTypeName(typeName, scope);
-  if (!type) return method === "ConfigureHttpJsonOptions";
-  return resolveTypeSymbol(type, scope)?.fullName === "Microsoft.AspNetCore.Http.Json.JsonOptions";
+function jsonCodeIn(files: readonly FileScopes[]): Record<Pipeline, Code[]> {
+  const code: Record<Pipeline, Code[]> = { mvc: [], minimal: [] };
+  for (const call of findCalls(files, jsonCalls)) {
+    code[call.match[1] === "ConfigureHttpJsonOptions" ? "minimal" : "mvc"].push(...argumentsOf(call));
+  }
+  for (const call of findCalls(files, optionsCalls))
+    code[pipelineOf(call.match[1], call.scope)].push(...argumentsOf(call));
+  for (const method of membersMentioning(files, optionsMethod)) {
+    code[pipelineOf(optionsMethod.exec(method.syntax.text)?.[1], method.scope)].push(method);
+  }
+  return code;
 }
 
-function typesGiven(call: Call): TypeReference[] {
-  return argumentsOf(call)
-    .map((argument) => fold(argument, call.scope))
-    .flatMap((value) => (value.kind === "type" ? value.type : []));
+type Pipeline = "mvc" | "minimal";
+
+function pipelineOf(optionsType = "", scope: Scope): Pipeline {
+  const syntax = parseTypeName(optionsType, scope);
+  const type = syntax && resolveTypeSymbol(syntax, scope);
+  return type?.fullName === "Microsoft.AspNetCore.Http.Json.JsonOptions" ? "minimal" : "mvc";
 }

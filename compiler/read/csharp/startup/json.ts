@@ -1,10 +1,9 @@
 import type { Constant, JsonSetup, NamingPolicy, TypeReference } from "../../dotnet/declarations.js";
 import { fold } from "../constants/fold.js";
 import { extensionMethods, resolveMembers } from "../symbols/members.js";
-import type { MemberSymbol, Scope } from "../symbols/symbols.js";
+import type { Code, MemberSymbol, Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { argumentsOf, type Call } from "./calls.js";
 
 const namingPolicies: readonly (readonly [RegExp, NamingPolicy])[] = [
   [/CamelCase/, "camelCase"],
@@ -15,11 +14,15 @@ const namingPolicies: readonly (readonly [RegExp, NamingPolicy])[] = [
   [/^null$|^new Default(?:ContractResolver|NamingStrategy)\s*(?:\(\s*\))?$/, "none"],
 ];
 
+const namingProperties = ["PropertyNamingPolicy", "ContractResolver", "NamingStrategy"];
+
 function namingPolicyOf({ text }: Syntax): NamingPolicy {
+  // Only a project's own policies are made with `new`, and they may do other than their names say.
+  if (/^new\s[\w.]*Policy\b/.test(text)) return "unknown";
   return namingPolicies.find(([pattern]) => pattern.test(text))?.[1] ?? "unknown";
 }
 
-/** Reads what the lambdas given to some calls do to the JSON options, following them into the project's own methods. */
+/** Reads what some code does to the JSON options, following it into the project's own methods. */
 export class JsonSetupReader {
   readonly #converters: TypeReference[] = [];
   readonly #options = new Map<string, Constant>();
@@ -27,17 +30,15 @@ export class JsonSetupReader {
   #namingPolicy: NamingPolicy | undefined;
   #stringEnums: JsonSetup["stringEnums"];
 
-  read(calls: readonly Call[]): JsonSetup {
-    for (const call of calls) {
-      for (const argument of argumentsOf(call)) {
-        // The argument may be a method's name in place of a lambda.
-        this.#follow(resolveMembers(argument, call.scope));
-        this.#visit(argument, call.scope);
-      }
+  read(code: readonly Code[]): JsonSetup {
+    for (const { syntax, scope } of code) {
+      // An argument may be a method's name in place of a lambda.
+      this.#follow(resolveMembers(syntax, scope));
+      this.#visit(syntax, scope);
     }
     return {
-      ...(this.#namingPolicy && { namingPolicy: this.#namingPolicy }),
-      ...(this.#stringEnums && { stringEnums: this.#stringEnums }),
+      namingPolicy: this.#namingPolicy,
+      stringEnums: this.#stringEnums,
       converters: this.#converters,
       options: this.#options,
     };
@@ -47,14 +48,13 @@ export class JsonSetupReader {
     const [left, right] = node.children;
     if (node.type === "assignment_expression" && left && right) this.#assign(left.name, right, scope);
     if (node.type === "invocation_expression" && left) this.#call(left, scope);
-    if (node.type === "object_creation_expression" && left && /Converter/.test(left.name))
-      this.#addConverter(node, left, scope);
+    const isConverter = node.type === "object_creation_expression" && left?.name.includes("Converter");
+    if (left && isConverter) this.#addConverter(node, left, scope);
     else for (const child of node.children) this.#visit(child, scope);
   }
 
   #assign(name: string, value: Syntax, scope: Scope): void {
-    if (/^(?:PropertyNamingPolicy|ContractResolver|NamingStrategy)$/.test(name))
-      this.#namingPolicy = namingPolicyOf(value);
+    if (namingProperties.includes(name)) this.#namingPolicy = namingPolicyOf(value);
     else if (/^[A-Z]/.test(name)) this.#options.set(name, fold(value, scope));
   }
 

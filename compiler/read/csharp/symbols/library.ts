@@ -55,26 +55,16 @@ const constantsByType: ReadonlyMap<string, Constants> = new Map<string, Constant
   ],
 ]);
 
-export interface LibraryEntry extends Pick<LibraryType, "form" | "constants"> {
-  readonly namespace: string;
-  readonly name: string;
+export function libraryTypes(table = { ...frameworkTypes, ...packageTypes }): LibraryType[] {
+  return Object.entries(table).flatMap(([namespace, types]) => typesOf(namespace, types));
 }
 
-export function libraryEntries(table = { ...frameworkTypes, ...packageTypes }): LibraryEntry[] {
-  return Object.entries(table).flatMap(([namespace, types]) => entriesOf(namespace, types));
-}
-
-function entriesOf(namespace: string, types: LibraryNamespace): LibraryEntry[] {
-  const entry = (
-    form: LibraryType["form"],
-    name: string,
-    constants = constantsByType.get(`${namespace}.${name}`),
-  ): LibraryEntry => ({
-    namespace,
-    name,
-    form,
-    constants: new Map(constants),
-  });
+function typesOf(namespace: string, types: LibraryNamespace): LibraryType[] {
+  const entry = (form: LibraryType["form"], name: string, members?: Constants): LibraryType => {
+    const fullName = `${namespace}.${name}`;
+    const constants = new Map(members ?? constantsByType.get(fullName));
+    return { kind: "library", fullName, form, isCompiled: false, constants, types: new Map() };
+  };
   return [
     ...(["class", "struct", "interface"] as const).flatMap((form) =>
       words(types[form]).map((name) => entry(form, name)),

@@ -6,6 +6,7 @@ import type { Using } from "../text/outline.js";
 import { keywordTypes } from "./library.js";
 import {
   type Base,
+  type Code,
   type Container,
   type Imports,
   metadataName,
@@ -14,14 +15,12 @@ import {
   type TypeSymbol,
 } from "./symbols.js";
 
-/** `using A = B;`, with the scope in which `B` is to be read. */
-export interface Alias {
+/** The `B` of `using A = B;`. */
+interface Alias extends Code {
   readonly kind: "alias";
-  readonly syntax: Syntax;
-  readonly scope: Scope;
 }
 
-export type Meaning = Container | Alias | { readonly kind: "parameter" };
+type Meaning = Container | Alias | { readonly kind: "parameter" };
 
 /** What a simple name stands for among types and namespaces, from the innermost scope outward. */
 export function lookUp(name: string, from: Scope): Meaning | undefined {

@@ -32,6 +32,8 @@ interface TypeSymbolBase {
 /** A type of the framework or of a package. */
 export interface LibraryType extends TypeSymbolBase {
   readonly kind: "library";
+  /** Whether it comes from an assembly that was read, and so has a declaration. */
+  readonly isCompiled: boolean;
   readonly constants: ReadonlyMap<string, Constant>;
 }
 
@@ -58,21 +60,22 @@ export interface TypePart {
   readonly scope: Scope;
 }
 
-/** An entry of a base list. */
-export interface Base {
+/** Syntax, with the scope in which its names are to be read. */
+export interface Code {
   readonly syntax: Syntax;
   readonly scope: Scope;
+}
+
+/** An entry of a base list. */
+export interface Base extends Code {
   readonly symbol: TypeSymbol | undefined;
 }
 
-/** A field, property, method, constructor or enum member. */
-export interface MemberSymbol {
+/** A field, property, method, constructor or enum member. Its syntax is whole, and may declare other fields too. */
+export interface MemberSymbol extends Code {
   readonly kind: "member";
   readonly name: string;
   readonly owner: SourceType;
-  /** Its whole declaration, code included. A field's may declare other fields too. */
-  readonly syntax: Syntax;
-  readonly scope: Scope;
   /** For an enum member, the one before it. */
   readonly previous?: MemberSymbol | undefined;
   /** Kept by `fold`. */

@@ -21,17 +21,15 @@ export class SymbolTable implements Symbols {
   readonly sourceTypes = new Map<string, SourceType>();
   readonly libraryTypes = new Map<string, LibraryType>();
 
-  addLibraryType(namespace: string, name: string, { form, constants }: Pick<LibraryType, "form" | "constants">): void {
-    const names = namespace.split(".").filter(Boolean);
-    const container = names.reduce((outer, part) => enterNamespace(outer, part, undefined), this.root);
-    const type: LibraryType = {
-      kind: "library",
-      fullName: qualify(container, name),
-      form,
-      constants,
-      types: new Map(),
-    };
-    this.libraryTypes.set(type.fullName, type);
+  /** `path` is its name as reflection spells it. An outer type comes before those in it. */
+  addLibraryType(path: string, type: LibraryType): void {
+    const names = path.split(/[.+]/);
+    const name = names.pop() ?? "";
+    const container = path.includes("+")
+      ? this.libraryTypes.get(path.slice(0, -name.length - 1))
+      : names.reduce((outer, part) => enterNamespace(outer, part, undefined), this.root);
+    if (!container || this.libraryTypes.has(path)) return;
+    this.libraryTypes.set(path, type);
     addType(container, name, type);
   }
 
