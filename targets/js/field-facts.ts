@@ -6,8 +6,9 @@ import { checksOf, nodesIn } from "../../compiler/model/walk.js";
 /** The tightest of the limits that hold whatever the other fields say. */
 export function limitsOf(field: Field, model: Model): Limits {
   const own = checksOf(model).flatMap((check) => (check.field === field.name ? standingLimits(check.steps) : []));
-  const blank: Limits[] = field.whenBlank.kind === "refused" ? [{ required: true }] : [];
-  return [...blank, ...own].reduce(tighter, {});
+  // A checkbox cannot be blank, and a marker on it would say that it has to be ticked.
+  const refusesBlank = field.whenBlank.kind === "refused" && field.type.kind !== "boolean";
+  return own.reduce(tighter, refusesBlank ? { required: true } : {});
 }
 
 function standingLimits(steps: Steps): Limits[] {

@@ -44,7 +44,10 @@ export class Report {
     return value;
   }
 
-  /** Checks what lies inside a member or an item. */
+  /**
+   * Checks what lies inside a member or an item, or at `[]` the value in hand. A model's checker is always called
+   * through this, and an item's converter through `read`, since that is where a form takes over.
+   */
   enter<T>(at: PathSegment | readonly PathSegment[], value: T | null | undefined, check: Checker<T>): void {
     if (value === null || value === undefined) return;
     const { path } = this;

@@ -38,7 +38,8 @@ export function connect(
     else if (node.shape.kind === "model" && node.field) node = readModel(content, node);
     else if (node.kind === "value") node.set(content);
     if (viewOf(node) !== view) view.claim();
-    node.publish();
+    // A collection shows the errors of its plain items, and so loses them with the items.
+    node.publish(new Set(node.kind === "collection" ? [node] : []));
   };
   // Unlike a change, this is told at once under deferred updates, and before the application's own subscribers.
   view.subscriptions.push(observable.subscribe(read, null, "spectate"));

@@ -1,7 +1,7 @@
 import ko from "knockout";
 import { type FieldInfo, fieldInfoOf } from "../../js/runtime/forms/field-info.js";
 import type { Initial } from "../../js/runtime/forms/tree/build.js";
-import { type Changes, type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import type { Changes, FormNode } from "../../js/runtime/forms/tree/node.js";
 import type { Limits } from "../../js/runtime/schema.js";
 
 /** The members that knockout.validation gives an observable, and a few more. */
@@ -81,8 +81,6 @@ export class FieldView {
     views.set(node, this);
     before?.update();
     this.update();
-    // Until now, the observable above has shown this node's errors.
-    if (!before && node.parent && node.filed.size > 0) views.get(node.parent)?.update();
   }
 
   update(): void {
@@ -93,14 +91,12 @@ export class FieldView {
     for (const subscription of this.subscriptions.splice(0)) subscription.dispose();
   }
 
-  /** Its node's, and those of the parts that have no observable of their own. */
+  /** Its node's, and those of the items that have no observable of their own. */
   #messages(): string[] {
     const node = this.node();
     if (views.get(node) !== this) return [];
-    const unseen = [...node.children.values()]
-      .filter((child) => !views.has(child))
-      .flatMap((child) => nodesBelow(child));
-    return [...new Set([node, ...unseen].flatMap(({ errors }) => errors.map(({ message }) => message)))];
+    const plainItems = node.kind === "collection" ? [...node.children.values()].filter((item) => !views.has(item)) : [];
+    return [...new Set([node, ...plainItems].flatMap(({ errors }) => errors.map(({ message }) => message)))];
   }
 
   #standAlone(field: Unfinished, messages: ko.PureComputed<string[]>): void {

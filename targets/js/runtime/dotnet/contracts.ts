@@ -29,7 +29,7 @@ export function byDerivedType(
   checkBase: Checker<JsonObject>,
 ): Checker<JsonObject> {
   const checkers = new Map<unknown, Checker<JsonObject>>(derived);
-  return (model, report) => (checkers.get(model["$type"]) ?? checkBase)(model, report);
+  return (model, report) => report.enter([], model, checkers.get(model["$type"]) ?? checkBase);
 }
 
 /** Refuses the members that are not among `names`, in any letter case. */

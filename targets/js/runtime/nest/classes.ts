@@ -9,5 +9,8 @@ export function withClass(bind: Binder, check: Checker): Binder {
 }
 
 export function checkByClass(checkPlain?: Checker<object>): Checker<{ [checkerKey]?: Checker<object> }> {
-  return (value, report) => (value[checkerKey] ?? checkPlain)?.(value, report);
+  return (value, report) => {
+    const check = value[checkerKey] ?? checkPlain;
+    if (check) report.enter([], value, check);
+  };
 }

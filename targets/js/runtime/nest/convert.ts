@@ -5,7 +5,8 @@ import type { Binder, Converter } from "../report.js";
 function throughLists(convert: Converter): Converter {
   const converter: Converter = (json, report) => {
     if (json === null || json === undefined) return json;
-    return Array.isArray(json) ? json.map((item) => converter(item, report)) : convert(json, report);
+    if (!Array.isArray(json)) return convert(json, report);
+    return json.map((item, index) => report.read(index, report.label, item, converter));
   };
   return converter;
 }

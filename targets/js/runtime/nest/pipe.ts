@@ -55,7 +55,7 @@ export function nestedChecker(
         if (typeof item === "object" && item !== null) report.enter(key, item, checker);
         else report.fail(key, "nestedValidation", typeof message === "string" ? message : message(item));
       }
-    } else if (typeof value === "object" && value !== null) check?.(value, report);
+    } else if (check && typeof value === "object") report.enter([], value, check);
   };
   return checker;
 }
