@@ -5,6 +5,7 @@ type Implemented =
   | keyof typeof import("./runtime/dotnet/base64.js")
   | keyof typeof import("./runtime/dotnet/containers.js")
   | keyof typeof import("./runtime/dotnet/contracts.js")
+  | keyof typeof import("./runtime/dotnet/date-spellings.js")
   | keyof typeof import("./runtime/dotnet/dates.js")
   | keyof typeof import("./runtime/dotnet/decimals.js")
   | keyof typeof import("./runtime/dotnet/enums.js")

@@ -9,7 +9,7 @@ const casesFolder = fileURLToPath(new URL("cases", import.meta.url));
 
 /** The keys of case.json that bear on the server's answers, so that a change to one makes a recording stale. */
 const serverKeys = ["profile", "culture", "options", "pipe", "models", "values", "bodies"];
-const clientKeys = ["inputs", "settings", "serverOnly"];
+const clientKeys = ["inputs", "settings", "serverOnly", "leftToServer"];
 
 export const recordingName = "answers.recording.json";
 

@@ -25,7 +25,8 @@ export function check(testCase, survey, client) {
       .filter((trial) => trial.model === described.name)
       .flatMap((trial) => {
         const { result, misdeed } = run(validate, trial.body);
-        const phrases = misdeed ? [misdeed] : differences(trial.answer, result, mayMiss);
+        const isLeft = holdsAny(trial.body, testCase.config.leftToServer ?? {});
+        const phrases = misdeed ? [misdeed] : differences(trial.answer, result, isLeft ? () => true : mayMiss);
         return phrases.map((phrase) => ({ phrase, trial, result }));
       });
   }
@@ -43,6 +44,12 @@ export function check(testCase, survey, client) {
   } finally {
     thaw();
   }
+}
+
+function holdsAny(json, valuesByName) {
+  const entries = typeof json === "object" && json !== null ? Object.entries(json) : [];
+  const isListed = (name, value) => Object.hasOwn(valuesByName, name) && valuesByName[name].includes(value);
+  return entries.some(([name, value]) => isListed(name, value) || holdsAny(value, valuesByName));
 }
 
 function oneOfEachKind(disagreements) {

@@ -15,7 +15,7 @@ const byOutcome = {
   threw: (_, ours, mayMiss) => (ours.length > 0 || mayMiss() ? [] : ["we accept what the server throws on"]),
   unbound: (theirs, ours, mayMiss) =>
     theirs
-      .filter(({ path }) => !mayMiss(path) && !ours.some((error) => isWithin(unspelt(error.path), unspelt(path))))
+      .filter(({ path }) => !mayMiss(path) && !ours.some((error) => isAt(unspelt(error.path), unspelt(path))))
       .map(({ path }) => `only the server cannot convert ${place(path)}`),
   refused,
 };
@@ -46,6 +46,14 @@ function without(errors, others) {
     if (index >= 0) left.splice(index, 1);
     return index < 0;
   });
+}
+
+/** A parser may name an earlier item than the faulty one: it counts what a set has kept, or has not moved on. */
+function isAt(ours, theirs) {
+  const [, list, index] = /^(.*)\[(\d+)\]$/.exec(theirs) ?? [];
+  const isLaterItem =
+    list && ours.startsWith(`${list}[`) && Number.parseInt(ours.slice(list.length + 1), 10) > Number(index);
+  return isLaterItem || isWithin(ours, theirs);
 }
 
 /** A JSON parser quotes a path in the letter case in which it was sent. */

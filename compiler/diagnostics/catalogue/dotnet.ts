@@ -102,6 +102,12 @@ export const dotnet = {
     message: "The server does not run [{attribute}] for {member}, so neither does the client.",
     remedy: "Put it on a public property, or for MVC on the record's own parameter. Check the profile, too.",
   },
+  "date-spellings": {
+    severity: "hint",
+    message:
+      "This server reads dates and times in many spellings. The client judges those of ISO 8601, and lets others through.",
+    remedy: "Send them as date and time inputs do.",
+  },
   "parameter-rules": {
     severity: "hint",
     message: "Rules on the parameters of actions, {count} in all, belong to no model and are left out.",

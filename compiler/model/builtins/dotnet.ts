@@ -9,7 +9,7 @@ type ScalarConverter =
 
 /** These make a converter, a binder or a checker out of others. */
 type ConverterMaker =
-  | ("orNull" | "notNull" | "nullAs" | "unquoted" | "respelled" | "emptyAsNull" | "blankAsNull" | "ifPosted")
+  | ("orNull" | "notNull" | "nullAs" | "unquoted" | "respelled" | "emptyAsNull" | "filledInto" | "asInput" | "ifPosted")
   | ("enumNumber" | "enumName" | "definedOnly")
   | ("objectOf" | "listOf" | "setOf" | "dictionaryOf")
   | ("inAnyCase" | "withOnlyMembers" | "derivedBy" | "byDerivedType");
@@ -17,13 +17,13 @@ type ConverterMaker =
 /** Further ways to write a value, for `respelled`. */
 type Spelling =
   | ("looseText" | "looseInteger" | "looseFloat" | "looseDecimal" | "looseBool" | "looseGuid" | "looseBytes")
-  | ("looseDate" | "looseDateOnly" | "looseTime" | "withoutLastComma" | "namesOnly")
-  | ("roundedInteger" | "numberAsBool" | "boolAsNumber" | "codeAsCharacter" | "signedDecimal")
+  | ("looseDate" | "looseTime" | "withoutLastComma" | "namesOnly")
+  | ("roundedInteger" | "numberAsBool" | "castEnum" | "exactTime" | "codeAsCharacter" | "signedDecimal")
   | ("postedInteger" | "trimmedText");
 
 type Operation =
   | ("isNullOrWhiteSpace" | "isEmailAddress" | "hasOneInnerAtSign" | "isPhone" | "hasUrlScheme" | "passesLuhn")
   | ("isBase64String" | "extensionOf")
-  | ("parseInteger" | "parseDouble" | "doubleToText" | "singleToText")
+  | ("parseInteger" | "parseDouble" | "wrapInteger" | "doubleToText" | "singleToText")
   | ("compareDecimals" | "decimalToDouble" | "ticksOf")
   | ("parseEnum" | "isCombinationOf");

@@ -29,6 +29,16 @@ export function adviseOnMember(member: Member, { check, rules }: MemberRules, co
     diagnostics.report("value-unchecked", source, { name: inner.unchecked });
   }
 
+  if (
+    inner.kind === "scalar" &&
+    inner.scalar.family === "ticks" &&
+    server.binder !== "json" &&
+    !reportedTypes.has("DateTime")
+  ) {
+    reportedTypes.add("DateTime");
+    diagnostics.report("date-spellings", source);
+  }
+
   const runsRules = rules.some((rule) => !rule.implicit && !rule.serverOnly) && check.steps.length > 0;
   if (runsRules && initial.kind === "unknown" && !member.mustBeSent && initialJson(member, context) === undefined) {
     diagnostics.report("initial-value-unknown", source, { member: name, value: initial.text });

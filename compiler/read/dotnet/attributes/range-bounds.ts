@@ -2,7 +2,7 @@
 import { constant } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import { type Formattable, plain } from "../messages/composite-format.js";
-import { dateValue } from "../messages/dates.js";
+import { dateValue, firstPartOfDate } from "../messages/dates.js";
 import { exactNumber, floatNumber, symbolsOf } from "../messages/numbers.js";
 import type { DotnetServer } from "../settings.js";
 import { boundValue, isNumeric, type Scalar } from "../types/scalars.js";
@@ -65,8 +65,7 @@ const americanDate = /^(?<month>\d\d?)[-/](?<day>\d\d?)[-/](?<year>\d{4})(?:$| (
 const europeanDate = /^(?<day>\d\d?)[-/.](?<month>\d\d?)[-/.](?<year>\d{4})(?:$| (?<time>.+))/;
 
 function dateParts(text: string, culture: string): Partial<Record<string, string>> | undefined {
-  const first = new Intl.DateTimeFormat(culture).formatToParts(0)[0]?.type;
-  const local = first === "month" ? americanDate : first === "day" ? europeanDate : isoDate;
+  const local = { year: isoDate, month: americanDate, day: europeanDate }[firstPartOfDate(culture)];
   return (isoDate.exec(text) ?? local.exec(text))?.groups;
 }
 

@@ -4,7 +4,7 @@ import type { BinaryOperator, Expression, Limits } from "../../../model/index.js
 import type { Constant, TypeReference } from "../declarations.js";
 import type { Formattable } from "../messages/composite-format.js";
 import type { Wording } from "../messages/message.js";
-import { exactNumber, floatNumber, symbolsOf } from "../messages/numbers.js";
+import { exactNumber, floatNumber } from "../messages/numbers.js";
 import { flagOf, textOf } from "../names.js";
 import { isScalar, type MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
@@ -38,9 +38,7 @@ export const range: BuiltinAttribute = (use, target) => {
   const wording = worded(shown, exclusive);
   if (isEmpty(bounds[0], bounds[1], exclusive)) return wrongArguments("no value lies between its bounds", wording);
   const { type } = target.member;
-  const isOutside = isWhole
-    ? outsideAsInt32(type, bounds, exclusive)
-    : outsideAsDouble(type, bounds, exclusive, target);
+  const isOutside = isWhole ? outsideAsInt32(type, bounds, exclusive) : outsideAsDouble(type, bounds, exclusive);
   if (!isOutside) return type.kind === "model" ? notOnType(target) : wrongType(target, wording);
 
   const isFilled = isScalar(type, "String") ? binary(subject, "!==", constant("")) : constant(true);
@@ -133,12 +131,7 @@ function overflowsInt32(type: MemberType): Expression | undefined {
   return isWider ? outsideAsInt32(type, int32, [false, false]) : undefined;
 }
 
-function outsideAsDouble(
-  type: MemberType,
-  bounds: Ends<number>,
-  exclusive: Ends<boolean>,
-  target: Target,
-): Expression | undefined {
+function outsideAsDouble(type: MemberType, bounds: Ends<number>, exclusive: Ends<boolean>): Expression | undefined {
   const exactly = (value: Expression): Expression => outside(plainly(value), constants(bounds), exclusive);
   if (type.kind !== "scalar") return type.kind === "enum" ? exactly(subject) : undefined;
   const { family, name } = type.scalar;
@@ -146,10 +139,7 @@ function outsideAsDouble(
   if (family === "integer") return exactly(subject);
   if (family === "decimal") return exactly(call("decimalToDouble", subject));
   if (family === "float") return notInside(subject, constants(bounds), exclusive);
-  if (name !== "String") return undefined;
-  const { point, group } = symbolsOf(target.server.culture);
-  const symbols = point === "." && group === "," ? [] : constants([point, group]);
-  return notInside(call("parseDouble", subject, ...symbols), constants(bounds), exclusive);
+  return name === "String" ? notInside(call("parseDouble", subject), constants(bounds), exclusive) : undefined;
 }
 
 /** `Range(typeof(T), "min", "max")` takes values of exactly that type, and text that can be converted to it. */

@@ -1,12 +1,11 @@
-import { serverOnly } from "../../../diagnostics/index.js";
 import { binary, call, constant, member, not, once, subject } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import type { Constant } from "../declarations.js";
 import { declaredNames, isDefined } from "../types/enums.js";
-import { shortName } from "../types/lineage.js";
-import { isScalar, type MemberType } from "../types/member-type.js";
+
+import { type EnumType, isScalar, type MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
-import { boundValue, isLong } from "../types/scalars.js";
+import { boundValue, isLong, widthOf } from "../types/scalars.js";
 import { type BuiltinAttribute, type Target, unlessNull, wrongArguments, wrongType } from "./meaning.js";
 import type { AttributeUse } from "./use.js";
 
@@ -55,12 +54,11 @@ function equalValue(value: Constant, type: MemberType): Expression | undefined {
 export const enumDataType: BuiltinAttribute = ({ arguments: [named] }, target) => {
   const wording = { template: "The field {0} is invalid." };
   if (named?.kind !== "type") return wrongArguments("it names no type", wording);
-  const declaration = named.type.kind === "named" ? target.declarations.find(named.type.name) : undefined;
-  if (!declaration || resolveType(named.type, target).kind === "opaque") {
-    return { serverOnly: serverOnly("type-unknown", { type: shortName(named.type) }) };
-  }
-  if (declaration.kind !== "enum") return wrongArguments("it names a type that is no enum", wording);
+  const listed = resolveType(named.type, target);
+  if (listed.kind === "opaque") return { serverOnly: listed.reason };
+  if (listed.kind !== "enum") return wrongArguments("it names a type that is no enum", wording);
 
+  const { declaration } = listed;
   const { type } = target.member;
   if (isScalar(type, "String")) {
     const value = call("parseEnum", subject, declaredNames(declaration));
@@ -69,14 +67,16 @@ export const enumDataType: BuiltinAttribute = ({ arguments: [named] }, target) =
       failsWhen: unlessNull(target, binary(subject, "!==", constant("")), not(isDefined(declaration, value))),
     };
   }
-  const value = numberIn(target.member.type, declaration.fullName);
+  const value = numberIn(type, listed);
   return value
     ? { ...wording, failsWhen: unlessNull(target, not(isDefined(declaration, value))) }
     : wrongType(target, wording);
 };
 
-function numberIn(type: MemberType, enumName: string): Expression | undefined {
-  if (type.kind === "enum") return type.declaration.fullName === enumName ? subject : undefined;
+function numberIn(type: MemberType, { declaration, underlying }: EnumType): Expression | undefined {
+  if (type.kind === "enum") return type.declaration === declaration ? subject : undefined;
   if (type.kind !== "scalar" || type.scalar.family !== "integer") return undefined;
-  return isLong(type.scalar) ? call({ kind: "global", name: "Number" }, subject) : subject;
+  if (type.scalar === underlying && !isLong(underlying)) return subject;
+  const { bits, isSigned } = widthOf(underlying);
+  return call("wrapInteger", subject, constant(bits), constant(isSigned));
 }

@@ -15,7 +15,7 @@ import {
   type MemberType,
   type ScalarType,
 } from "../types/member-type.js";
-import { isNumeric } from "../types/scalars.js";
+import { isNumeric, widthOf } from "../types/scalars.js";
 import { spellingOf } from "./spellings.js";
 
 type Options = Pick<Member, "refusesQuotedNumbers" | "keepsBlank">;
@@ -27,20 +27,21 @@ export function converterOf(member: Member, initial: Json | undefined, context: 
   const { type, onNull } = member;
   if (type.kind === "opaque") return undefined;
   const converter = forType(type, member, context);
-  if (context.server.binder === "form" && !isInput(type)) {
-    const inputs =
-      type.kind === "model"
-        ? membersOf(type.model, context).filter((inner) => inner.isSent && isInput(inner.type))
-        : undefined;
-    return call(
-      "ifPosted",
-      converter,
-      constant(initial),
-      ...(inputs ? [constant(inputs.map(({ jsonName }) => jsonName))] : []),
-    );
+  if (context.server.binder === "form") return ifPosted(type, converter, initial, context);
+  if (onNull === "ignored") {
+    if (member.isFilledInPlace) return call("filledInto", constant(initial), converter);
+    const keeping = call("nullAs", constant(initial), converter);
+    return isScalar(type, "String") ? keeping : call("emptyAsNull", keeping);
   }
-  if (onNull === "ignored") return call("nullAs", constant(initial), converter);
   return onNull === "refused" && type.nullable ? call("notNull", converter) : converter;
+}
+
+function ifPosted(type: MemberType, converter: Expression, initial: Json | undefined, context: Context): Expression {
+  if (context.server.binder !== "form" || isInput(type)) return converter;
+  const held = type.kind === "list" ? type.item : type;
+  if (held.kind !== "model") return call("ifPosted", converter, constant(initial));
+  const inputs = membersOf(held.model, context).filter((inner) => inner.isSent && isInput(inner.type));
+  return call("ifPosted", converter, constant(initial), constant(inputs.map(({ jsonName }) => jsonName)));
 }
 
 /** Whether a form has one input for it. */
@@ -51,8 +52,12 @@ function isInput(type: MemberType): boolean {
 function forType(type: MemberType, options: Options, context: Context): Expression {
   const converter = forValue(type, options, context);
   const { binder } = context.server;
-  if (binder === "form" && isInput(type) && !(options.keepsBlank && isScalar(type, "String")))
-    return call("blankAsNull", converter);
+  if (binder === "form" && isInput(type)) {
+    if (options.keepsBlank && isScalar(type, "String")) return call("nullAs", constant(""), converter);
+    return type.kind === "scalar" && isNumeric(type.scalar)
+      ? call("asInput", converter, constant(true))
+      : call("asInput", converter);
+  }
   const takesEmptyText = type.kind === "opaque" || isScalar(type, "String", "Byte[]");
   return binder === "newtonsoft" && type.nullable && !takesEmptyText ? call("emptyAsNull", converter) : converter;
 }
@@ -68,8 +73,10 @@ function forValue(type: MemberType, options: Options, context: Context): Express
       return type.nullable ? forModel(type.model, context) : call("notNull", forModel(type.model, context));
     case "list":
       return call(type.collection === "set" ? "setOf" : "listOf", forType(type.item, options, context));
-    case "dictionary":
-      return call("dictionaryOf", forType(type.item, options, context), ...forKey(type.key, context));
+    case "dictionary": {
+      const item = ifPosted(type.item, forType(type.item, options, context), null, context);
+      return call("dictionaryOf", item, ...forKey(type.key, context));
+    }
     case "opaque":
       return asItIs;
   }
@@ -95,16 +102,21 @@ function forEnum(type: EnumType, context: Context): Expression {
     return call("definedOnly", call("enumName", declaredNames(declaration), asNumber), defines);
   }
   if (!names && binder === "json") return asNumber;
-  // Newtonsoft takes declared names always. System.Text.Json takes only the one name that it would write.
+  // System.Text.Json takes a name from an attribute or a policy only as it is, and the former in place of the declared one.
   const entries = declaration.enumMembers.flatMap((item): Json[] => {
-    const [name, value] = [names ? jsonOfMember(item, type, context) : item.name, Number(item.value)];
-    if (binder === "newtonsoft") return [...new Set([name, item.name])].map((taken) => [taken, value]);
-    return [givenName(item, context) === undefined ? [name, value] : [name, value, true]];
+    const [written, value] = [names ? jsonOfMember(item, type, context) : item.name, Number(item.value)];
+    const isRenamed = binder === "json" && givenName(item, context) !== undefined;
+    const other = binder === "json" ? [written, value, true] : [written, value];
+    if (isRenamed) return [other];
+    return String(written).toUpperCase() === item.name.toUpperCase()
+      ? [[item.name, value]]
+      : [[item.name, value], other];
   });
   const byName = call("enumName", once(`${declaration.name} JSON names`, constant(entries)), asNumber);
   if (names?.allowsNumbers === false) return call("respelled", builtin("namesOnly"), byName);
   if (binder === "json") return call("respelled", builtin("withoutLastComma"), byName);
-  return names ? byName : call("respelled", builtin("boolAsNumber"), byName);
+  const { bits, isSigned } = widthOf(underlying);
+  return call("respelled", call("castEnum", ...[bits, isSigned, !names].map(constant)), byName);
 }
 
 /** A key is always text, so an enum is read by name and a boolean from its word. */

@@ -40,7 +40,7 @@ function jsonOf(initial: Initializer, type: MemberType, context: Context): Json 
     case "array": {
       if (type.kind !== "list") return initial.items.length === 0 ? emptyOf(type, "new", context) : undefined;
       const items = initial.items.map((item) => jsonOf(item, type.item, context));
-      return items.every((item) => item !== undefined) ? items : undefined;
+      return items.every((item): item is Json => item !== undefined && takesNumbers(type.item)) ? items : undefined;
     }
     default:
       return undefined;
@@ -76,12 +76,20 @@ export function mayBeUnknown(member: Member, context: Context): boolean {
   return !mustBeSent && initialJson(member, context) === undefined;
 }
 
-export function whenMissing({ type, onNull }: Member, initial: Json | undefined, { server }: Context): WhenMissing {
+export function whenMissing(member: Member, initial: Json | undefined, { server }: Context): WhenMissing {
+  const { type, onNull, keepsBlank } = member;
   if (initial === undefined) return { kind: "value", value: undefinedValue };
-  if (initial === null && onNull === "refused") return { kind: "value", value: constant(null) };
-  if (typeof initial === "object") return { kind: "json", json: initial };
-  // A form's converters would take a blank or an undefined enum amiss, and a date is costly to read each time.
-  const isCheapToRead = type.kind !== "scalar" || typeof initial !== "string" || type.scalar.name === "String";
-  if (server.binder !== "form" && isCheapToRead) return { kind: "json", json: initial };
+  if (typeof initial === "object") {
+    const takesNullAmiss = initial === null && (onNull === "refused" || keepsBlank);
+    return takesNullAmiss ? { kind: "value", value: constant(null) } : { kind: "json", json: initial };
+  }
+  // A form's converters would take a blank amiss, and an enum's may take no number. A date is costly to read each time.
+  const isPlain =
+    type.kind === "scalar" ? typeof initial !== "string" || type.scalar.name === "String" : takesNumbers(type);
+  if (server.binder !== "form" && isPlain) return { kind: "json", json: initial };
   return { kind: "value", value: type.kind === "scalar" ? boundValue(type.scalar, initial) : constant(initial) };
+}
+
+function takesNumbers(type: MemberType): boolean {
+  return type.kind !== "enum" || type.names?.allowsNumbers !== false;
 }

@@ -1,9 +1,10 @@
 /** The further spellings of scalars that Newtonsoft.Json and MVC's form binders take. */
 import { builtin, call, constant } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
+import { firstPartOfDate } from "../messages/dates.js";
 import { symbolsOf } from "../messages/numbers.js";
 import type { DotnetServer } from "../settings.js";
-import type { Scalar } from "../types/scalars.js";
+import { type Scalar, widthOf } from "../types/scalars.js";
 
 /** By a scalar's name, or else by its family. */
 type Spellings = Partial<Record<string, Expression>>;
@@ -11,16 +12,16 @@ type Spellings = Partial<Record<string, Expression>>;
 const shared: Spellings = {
   String: builtin("looseText"),
   Guid: builtin("looseGuid"),
-  DateTime: builtin("looseDate"),
-  DateTimeOffset: builtin("looseDate"),
-  DateOnly: builtin("looseDateOnly"),
-  TimeOnly: builtin("looseTime"),
+
   TimeSpan: builtin("looseTime"),
 };
 
 const newtonsoft: Spellings = {
   ...shared,
+  DateTime: call("looseDate", constant("month")),
+  DateTimeOffset: call("looseDate", constant("month")),
   Char: builtin("codeAsCharacter"),
+  TimeOnly: builtin("exactTime"),
   Int32: builtin("looseInteger"),
   Byte: builtin("looseInteger"),
   Int16: builtin("looseInteger"),
@@ -31,18 +32,19 @@ const newtonsoft: Spellings = {
   bytes: builtin("looseBytes"),
 };
 
-function posted(culture: string): Spellings {
+function posted(scalar: Scalar, culture: string): Spellings {
   const { point, group } = symbolsOf(culture);
-  const signed = (bits: number): Expression => call("postedInteger", constant(bits));
+  const first = constant(firstPartOfDate(culture));
+  const { bits, isSigned } = widthOf(scalar);
   return {
     ...shared,
     Uri: builtin("looseText"),
     Char: builtin("trimmedText"),
-    SByte: signed(8),
-    Int16: signed(16),
-    Int32: signed(32),
-    Int64: signed(64),
-    integer: call("postedInteger"),
+    DateTime: call("looseDate", first),
+    DateTimeOffset: call("looseDate", first),
+    DateOnly: call("looseDate", first, constant(false)),
+    TimeOnly: builtin("looseTime"),
+    integer: isSigned ? call("postedInteger", constant(bits)) : call("postedInteger"),
     float: call("looseFloat", constant(point), constant(group), constant("∞")),
     decimal: call("looseDecimal", constant(point), constant(group)),
     boolean: builtin("looseBool"),
@@ -51,10 +53,10 @@ function posted(culture: string): Spellings {
 }
 
 /** The runtime's `Spelling` for a scalar, if the server's binder takes more than System.Text.Json does. */
-export function spellingOf({ name, family }: Scalar, { binder, culture }: DotnetServer): Expression | undefined {
+export function spellingOf(scalar: Scalar, { binder, culture }: DotnetServer): Expression | undefined {
   if (binder === "json") return undefined;
-  const spellings = binder === "form" ? posted(culture) : newtonsoft;
-  return spellings[name] ?? spellings[family];
+  const spellings = binder === "form" ? posted(scalar, culture) : newtonsoft;
+  return spellings[scalar.name] ?? spellings[scalar.family];
 }
 
 /** Whether some spellings of a scalar are left to the server, and bound as unknown. */

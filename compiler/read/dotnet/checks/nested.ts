@@ -4,7 +4,7 @@ import type { Expression, Steps } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { Member } from "../members/member.js";
 import { derivedTypesOf } from "../types/derived.js";
-import { lineageOf, spell } from "../types/lineage.js";
+
 import type { ClosedType, MemberType } from "../types/member-type.js";
 
 export function enterSteps({ type, isValidated, doubt }: Member, context: Context): Steps {
@@ -16,7 +16,6 @@ function checkerOf(type: MemberType, context: Context): Expression | undefined {
   const { enters, seesDerivedTypes } = context.server;
   if (enters === "nothing") return undefined;
   if (type.kind === "model") {
-    if (isUnvalidated(type.model, context)) return undefined;
     const byType = seesDerivedTypes === "everywhere" ? checkerByDerivedType(type.model, context) : undefined;
     return byType ?? ownChecker(type.model);
   }
@@ -24,12 +23,6 @@ function checkerOf(type: MemberType, context: Context): Expression | undefined {
   if (enters === "objectsAndLists" && (type.kind === "dictionary" || type.item.kind !== "model")) return undefined;
   const item = checkerOf(type.item, context);
   return item && call(type.kind === "list" ? "eachItem" : "eachValue", item);
-}
-
-function isUnvalidated(model: ClosedType, { server, declarations }: Context): boolean {
-  return server.unvalidatedTypes.some((type) =>
-    lineageOf(model, declarations).layers.some(({ id }) => id === spell(type)),
-  );
 }
 
 function ownChecker({ id }: ClosedType): Expression {

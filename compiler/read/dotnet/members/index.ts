@@ -51,7 +51,7 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
     },
     context,
   );
-  const initial = initialOf(property, parameter, owner);
+  const initial = initialOf(property, parameter, owner, context);
   const isValidated = !isField && property.getter === "public" && !isExempt(read, contract, owner, context);
   const shownBy = [...read, ...attributesOfType(plainType, context)];
   return {
@@ -88,7 +88,7 @@ function attributesOfType(type: MemberType, { server, declarations }: Context): 
 function isExempt(attributes: readonly Attribute[], { isSent }: Contract, owner: Owner, { server }: Context): boolean {
   const exemption = findAttribute([...attributes, ...owner.attributes], ...server.exemptions);
   // `[JsonIgnore]` with a condition for writing leaves the member in the body, and exempts nothing.
-  return exemption !== undefined && !(isSent && exemption.properties.has("Condition"));
+  return owner.isExempt || (exemption !== undefined && !(isSent && exemption.properties.has("Condition")));
 }
 
 /** Reflection sees the annotation of a type argument only where a derived class gives it. */

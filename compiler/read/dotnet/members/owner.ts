@@ -2,7 +2,7 @@ import type { Context } from "../context.js";
 import type { Attribute, Constructor, TypeDeclaration, TypeReference } from "../declarations.js";
 import { metadataType, modelMetadataType } from "../profiles.js";
 import { converterOfModel } from "../types/converters.js";
-import { inheritedAttributes, lineageOf } from "../types/lineage.js";
+import { inheritedAttributes, lineageOf, spell } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
 import { constructorOf } from "./construction.js";
 import { buddyOf, type DeclaredMember, declaredMembers, lentAttributes } from "./declared.js";
@@ -17,6 +17,8 @@ export interface Owner {
   /** The constructor that the binder calls. */
   readonly called: Constructor | undefined;
   readonly converter: TypeReference | undefined;
+  /** Whether start-up code turns validation off within it. */
+  readonly isExempt: boolean;
   /** From its buddy class, by member. */
   readonly lent: ReadonlyMap<string, readonly Attribute[]>;
   /** From a buddy class of a kind that this server does not read. */
@@ -38,6 +40,7 @@ export function ownerOf(type: ClosedType, context: Context): Owner {
     members: declaredMembers(lineage),
     called: constructorOf(type.declaration, context),
     converter: converterOfModel(type, context),
+    isExempt: context.server.unvalidatedTypes.some((exempt) => lineage.layers.some(({ id }) => id === spell(exempt))),
     lent: lentBy(true),
     lentInVain: lentBy(false),
   };

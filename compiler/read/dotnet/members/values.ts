@@ -12,8 +12,14 @@ import type { Owner } from "./owner.js";
 const fromConstructor: Initializer = { kind: "unknown", text: "what a constructor gives it" };
 
 /** `parameter` is the one that the binder passes the member's value to. */
-export function initialOf(property: Property, parameter: Parameter | undefined, owner: Owner): Initializer {
-  if (parameter) return parameter.defaultValue ?? { kind: "default" };
+export function initialOf(
+  property: Property,
+  parameter: Parameter | undefined,
+  owner: Owner,
+  { server }: Context,
+): Initializer {
+  // Newtonsoft passes the default of the type, and not that of the parameter.
+  if (parameter) return (server.binder !== "newtonsoft" && parameter.defaultValue) || { kind: "default" };
   const { declaration, called } = owner;
   // A struct that is made without a constructor runs no initialisers.
   if (!called && declaration.kind === "struct") return { kind: "default" };

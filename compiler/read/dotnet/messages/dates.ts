@@ -2,6 +2,11 @@
 import type { DotnetServer } from "../settings.js";
 import type { Formattable } from "./composite-format.js";
 
+export function firstPartOfDate(culture: string): "day" | "month" | "year" {
+  const type = new Intl.DateTimeFormat(culture).formatToParts(0)[0]?.type;
+  return type === "day" || type === "month" ? type : "year";
+}
+
 function inStyle(date: Date, options: Intl.DateTimeFormatOptions, { culture, isFramework }: DotnetServer): string {
   const format = new Intl.DateTimeFormat(culture, { ...options, timeZone: "UTC", numberingSystem: "latn" });
   const year = String(date.getUTCFullYear()).padStart(4, "0");

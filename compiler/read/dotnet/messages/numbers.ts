@@ -21,14 +21,15 @@ export function exactNumber(digits: string, server: DotnetServer): Formattable {
 
 /** A double, or with `isSingle` a float that is given by its shortest digits. */
 export function floatNumber(value: number, server: DotnetServer, isSingle = false): Formattable {
-  // .NET Framework rounds to 15 digits first; later versions work from the exact value.
+  // .NET Framework, and any custom format, rounds to 15 digits first.
   const shown = server.isFramework ? Number(value.toPrecision(15)) : value;
-  const exact = Math.abs(value) < 1e21 && !server.isFramework ? value.toFixed(60) : String(shown);
+  const [exact, rough] = [value.toFixed(60), value.toPrecision(15)];
+  const isExact = (specifier: string): boolean => !server.isFramework && /^[A-Z]/i.test(specifier);
   const limit = isSingle ? (server.isFramework ? 7 : 9) : server.isFramework ? 15 : 17;
   return {
     format: (specifier) =>
       specifier && Number.isFinite(value)
-        ? formatted(exact, specifier, server)
+        ? formatted(isExact(specifier) ? exact : rough, specifier, server, isExact(specifier))
         : inCulture(general(shown, value, limit), server),
   };
 }
@@ -48,11 +49,14 @@ function inCulture(text: string, { culture }: DotnetServer): string {
   return text.replace(".", point).replaceAll("-", minus);
 }
 
-function formatted(digits: string, specifier: string, server: DotnetServer): string | undefined {
-  if (/^[GgRr]$/.test(specifier)) return inCulture(String(Number(digits)), server);
+function formatted(digits: string, specifier: string, server: DotnetServer, tiesToEven = false): string | undefined {
   const options = standardFormat(specifier, server) ?? customFormat(specifier);
   if (!options) return undefined;
-  const format = new Intl.NumberFormat(server.culture, { numberingSystem: "latn", ...options });
+  const format = new Intl.NumberFormat(server.culture, {
+    numberingSystem: "latn",
+    roundingMode: tiesToEven ? "halfEven" : "halfExpand",
+    ...options,
+  });
   return format.format(digits as Intl.StringNumericLiteral);
 }
 

@@ -1,4 +1,6 @@
-/** The framework's types that are more than one value, by their full names. */
+/** The framework's types other than scalars, by their full names. */
+
+import type { TypeDeclaration } from "../declarations.js";
 
 function inNamespace(namespace: string, names: string, arity = ""): string[] {
   return names.split(" ").map((name) => `${namespace}.${name}${arity}`);
@@ -41,3 +43,21 @@ export const files: ReadonlySet<string> = new Set([
 ]);
 
 export const fileCollection = "Microsoft.AspNetCore.Http.IFormFileCollection";
+
+const nowhere = { attributes: [], source: { file: "", line: 0, column: 0 } };
+
+/** The one enum of the framework's that models often have. */
+export const dayOfWeek: TypeDeclaration = {
+  ...nowhere,
+  kind: "enum",
+  name: "DayOfWeek",
+  fullName: "System.DayOfWeek",
+  namespace: "System",
+  ...{ isRecord: false, isAbstract: false, isStatic: false },
+  ...{ outerNames: [], typeParameters: [], interfaces: [], properties: [], fields: [], constructors: [], methods: [] },
+  enumMembers: ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"].map((name, index) => ({
+    ...nowhere,
+    name,
+    value: BigInt(index),
+  })),
+};

@@ -4,8 +4,8 @@ import type { NamedType, TypeDeclaration, TypeReference, UnresolvedType } from "
 import { possibleNames } from "../names.js";
 import { converterAmong, registeredConverterFor, withConverter } from "./converters.js";
 import { derivedTypesOf } from "./derived.js";
-import { anyJson, dictionaries, fileCollection, files, jsonElement, lists, sets } from "./framework.js";
-import { findClosed, lineageOf, shortName } from "./lineage.js";
+import { anyJson, dayOfWeek, dictionaries, fileCollection, files, jsonElement, lists, sets } from "./framework.js";
+import { close, findClosed, lineageOf, shortName } from "./lineage.js";
 import type { ClosedType, MemberType, OpaqueType } from "./member-type.js";
 import { byteArray, scalars } from "./scalars.js";
 
@@ -28,7 +28,9 @@ function resolveAsDeclared(type: TypeReference, context: Context, depth: number)
     if (isByte) return { kind: "scalar", scalar: byteArray, nullable: true };
     return { kind: "list", item: inner(element), collection: "array", nullable: true };
   }
-  const closed = findClosed(type, context.declarations);
+  const closed = possibleNames(type).includes(dayOfWeek.fullName)
+    ? close(dayOfWeek)
+    : findClosed(type, context.declarations);
   if (!closed) return frameworkType(type, inner, context);
   const resolved = userType(closed, type, inner, context);
   const converter = converterAmong(closed.declaration.attributes, context);

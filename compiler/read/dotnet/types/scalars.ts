@@ -53,6 +53,11 @@ export function isNumeric({ family }: Scalar): boolean {
   return family === "integer" || family === "float" || family === "decimal";
 }
 
+/** The size of an integer type, and whether it has a sign. */
+export function widthOf({ converter }: Scalar): { readonly bits: number; readonly isSigned: boolean } {
+  return { bits: Number(converter.replace(/\D/g, "")), isSigned: !converter.startsWith("u") };
+}
+
 export function isLong({ name }: Scalar): boolean {
   return name === "Int64" || name === "UInt64";
 }

@@ -2,6 +2,7 @@ import type { ValueType } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { TypeDeclaration, TypeReference } from "../declarations.js";
 import { jsonOfMember } from "./enums.js";
+import { dayOfWeek } from "./framework.js";
 import { close, referenceTo } from "./lineage.js";
 import type { EnumType, MemberType } from "./member-type.js";
 import { resolveType } from "./resolve.js";
@@ -42,8 +43,8 @@ function itemTypeOf(item: MemberType, collection: TypeReference, context: Contex
   return valueTypeOf(item, item.nullable && declared.nullability === "nullable", declared, context);
 }
 
-/** The enum as JSON carries it where no member has a converter of its own. */
+/** An enum of the user's, as JSON carries it where no member has a converter of its own. */
 export function enumOnItsOwn(declaration: TypeDeclaration, context: Context): EnumType | undefined {
   const type = resolveType(referenceTo(close(declaration)), context);
-  return type.kind === "enum" ? type : undefined;
+  return type.kind === "enum" && declaration !== dayOfWeek ? type : undefined;
 }

@@ -16,8 +16,11 @@ export function derivedBy(
     const keys = Object.keys(json);
     const isNamed = keys[0] === property;
     const bind = isNamed ? binders.get(json[property]) : bindBase;
-    const hasStrayMetadata = keys.slice(Number(isNamed)).some((key) => key === property || key.startsWith("$"));
-    if (!bind || hasStrayMetadata) return report.mismatch(mismatches.other);
+    const stray = keys.slice(Number(isNamed)).find((key) => key === property || key.startsWith("$"));
+    if (!bind || stray !== undefined) {
+      report.fail(stray ?? property, "type", mismatches.other.split("{0}").join(stray ?? property));
+      return undefined;
+    }
     const { [property]: $type, ...members } = json;
     return { ...bind(members, report), $type };
   };

@@ -1,6 +1,7 @@
 // The spellings that are Newtonsoft.Json's alone.
 import type { Converter } from "../report.js";
-import { looseBool, looseDecimal, looseInteger } from "./spellings.js";
+import { wrapInteger } from "./number-text.js";
+import { looseBool, looseDecimal, looseInteger, type Spelling, unreadable } from "./spellings.js";
 
 /** The empty string stands for null, except in a string. */
 export function emptyAsNull<T>(convert: Converter<T>): Converter<T> {
@@ -18,8 +19,21 @@ export function numberAsBool(json: unknown): unknown {
   return typeof json === "number" ? json !== 0 : looseBool(json);
 }
 
-export function boolAsNumber(json: unknown): unknown {
-  return typeof json === "boolean" ? Number(json) : json;
+/** A number is cast to the enum's underlying type, unchecked. */
+export function castEnum(bits: number, isSigned: boolean, takesBool: boolean): Spelling {
+  return (json) => {
+    if (typeof json === "boolean" && takesBool) return Number(json);
+    return typeof json === "number" && Number.isSafeInteger(json) ? wrapInteger(json, bits, isSigned) : json;
+  };
+}
+
+export function exactTime(json: unknown): unknown {
+  return /^\d\d:\d\d(?::\d\d(?:\.\d{0,7})?)?$/.test(String(json)) ? String(json).replace(/\.$/, "") : unreadable;
+}
+
+/** A member without a setter takes in an object or a list, and overlooks anything else. */
+export function filledInto<T>(initial: unknown, convert: Converter<T>): Converter<T> {
+  return (json, report) => convert(typeof json === "object" ? (json ?? initial ?? null) : (initial ?? null), report);
 }
 
 export function codeAsCharacter(json: unknown): unknown {

@@ -20,8 +20,13 @@ export function parseInteger(text: string): number {
   return Number(integerNumeral(text));
 }
 
-export function parseDouble(text: string, point?: string, group?: string): number {
-  return Number(floatNumeral(text, point, group));
+/** An unchecked cast to an integer type of so many bits. */
+export function wrapInteger(value: number | bigint, bits: number, isSigned: boolean): number {
+  return Number(isSigned ? BigInt.asIntN(bits, BigInt(value)) : BigInt.asUintN(bits, BigInt(value)));
+}
+
+export function parseDouble(text: string): number {
+  return Number(floatNumeral(text));
 }
 
 /** `value` has the fewest digits that tell it from its neighbours; from `limit` on it gets an exponent. */

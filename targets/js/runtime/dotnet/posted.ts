@@ -4,8 +4,12 @@ import type { Converter } from "../report.js";
 import { looseInteger, type Spelling } from "./spellings.js";
 import { isNullOrWhiteSpace, trimWhiteSpace } from "./white-space.js";
 
-export function blankAsNull<T>(convert: Converter<T>): Converter<T> {
-  return (json, report) => convert(typeof json === "string" && isNullOrWhiteSpace(json) ? null : json, report);
+/** A blank input is null. A number is its text, but for a type that would only read that back. */
+export function asInput<T>(convert: Converter<T>, takesNumbers = false): Converter<T> {
+  return (json, report) => {
+    const sent = typeof json === "number" && !takesNumbers ? String(json) : json;
+    return convert(typeof sent === "string" && isNullOrWhiteSpace(sent) ? null : sent, report);
+  };
 }
 
 export function trimmedText(json: unknown): unknown {
@@ -28,15 +32,18 @@ function hasInput(json: unknown): boolean {
 }
 
 /**
- * An object or a collection without a single input is not posted, and so keeps its initial value.
- * For an object, `inputs` names the members that are inputs themselves.
+ * An object or a collection without a single input is not posted, and so keeps its initial value. For an object or a
+ * list of them, `inputs` names the members that are inputs themselves. A list ends at the first object without one.
  */
 export function ifPosted<T>(convert: Converter<T>, initial: unknown, inputs?: string[]): Converter<T | undefined> {
   const names = new Set(inputs?.map((name) => name.toUpperCase()));
-  const isPosted = ([name, member]: [string, unknown]): boolean =>
+  const isInput = ([name, member]: [string, unknown]): boolean =>
     names.has(name.toUpperCase()) || (typeof member === "object" && member !== null && hasInput(member));
+  const isPosted = (json: unknown): boolean =>
+    inputs && isJsonObject(json) ? Object.entries(json).some(isInput) : json !== null && hasInput(json);
   return (json, report) => {
-    const posted = inputs && isJsonObject(json) ? Object.entries(json).some(isPosted) : json !== null && hasInput(json);
-    return posted || initial !== undefined ? convert(posted ? json : initial, report) : undefined;
+    if (!isPosted(json)) return initial === undefined ? undefined : convert(initial, report);
+    const end = inputs && Array.isArray(json) ? json.findIndex((item) => !isPosted(item)) : -1;
+    return convert(end < 0 ? json : (json as unknown[]).slice(0, end), report);
   };
 }

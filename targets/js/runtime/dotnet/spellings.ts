@@ -18,8 +18,9 @@ export function respelled<T>(respell: Spelling, convert: Converter<T>): Converte
   };
 }
 
+/** Half of a surrogate pair arrives as the replacement character. */
 export function looseText(json: unknown): unknown {
-  return typeof json === "object" ? json : String(json);
+  return typeof json === "object" ? json : String(json).replace(/\p{Cs}/gu, "\uFFFD");
 }
 
 export function looseInteger(json: unknown): unknown {
@@ -57,24 +58,4 @@ export function looseGuid(json: unknown): unknown {
   if (typeof json !== "string") return json;
   const digits = trimWhiteSpace(json).replace(/^\{(.{36})\}$|^\((.{36})\)$/, "$1$2");
   return /0x|\+/i.test(digits) ? undefined : digits.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, "$1-$2-$3-$4-$5");
-}
-
-/** A culture's ways to write a date are countless. Those of ISO 8601, which inputs send, are judged. */
-export function looseDate(json: unknown): unknown {
-  return judgedIf(/^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,7})?)?(?:Z|[+-]\d\d:\d\d)?)?$|^\d+$/, json);
-}
-
-export function looseDateOnly(json: unknown): unknown {
-  return judgedIf(/^\d{4}-\d\d-\d\d$|^\d+$/, json);
-}
-
-export function looseTime(json: unknown): unknown {
-  return judgedIf(/^-?\d{1,7}$|^(?:\d{1,7}\.)?(?:[01]?\d|2[0-3]):\d\d?(?::\d\d?(?:\.\d{1,7})?)?$/, json);
-}
-
-/** Text without a digit is no date or time in any culture. */
-function judgedIf(familiar: RegExp, json: unknown): unknown {
-  if (typeof json !== "string") return json;
-  const trimmed = trimWhiteSpace(json);
-  return familiar.test(trimmed) || !/\d/.test(trimmed) ? trimmed : undefined;
 }

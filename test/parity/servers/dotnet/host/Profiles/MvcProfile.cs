@@ -29,6 +29,7 @@ public class MvcProfile(Type controller, Type[] models)
             messages.SetAttemptedValueIsInvalidAccessor((_, _) => Unconverted);
             messages.SetUnknownValueIsInvalidAccessor(_ => Unconverted);
             messages.SetValueIsInvalidAccessor(_ => Unconverted);
+            messages.SetNonPropertyAttemptedValueIsInvalidAccessor(_ => Unconverted);
             messages.SetValueMustNotBeNullAccessor(_ => Unconverted);
         });
         // Newtonsoft reads on after an error, and files the rest under paths that are not in the body.
