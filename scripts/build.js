@@ -32,4 +32,7 @@ const grammar = join(root, "node_modules/tree-sitter-c-sharp");
 cpSync(join(grammar, "tree-sitter-c_sharp.wasm"), join(dist, "grammars/c-sharp.wasm"));
 cpSync(join(grammar, "LICENSE"), join(dist, "grammars/c-sharp.LICENSE"));
 
+const { configJsonSchema } = await import("../dist/compiler/config/config-shape.js");
+writeFileSync(join(dist, "config.schema.json"), `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
+
 writeFileSync(join(dist, ".built"), "");

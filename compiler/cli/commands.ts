@@ -1,5 +1,6 @@
 import { isError } from "../diagnostics/index.js";
-import { type GenerateOptions, generate, inspect, type ReadOptions, read } from "../index.js";
+import { type Diagnostic, type GenerateResult, generate, inspect, type LoadedConfig, read, watch } from "../index.js";
+import { type Flags, optionsFor } from "./options.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 import { inspectionLines } from "./print-inspection.js";
 import { outputLines, summaryLine } from "./print-summary.js";
@@ -8,33 +9,52 @@ import { counted, type Terminal } from "./terminal.js";
 
 export const ExitStatus = { done: 0, fault: 1, wrongUsage: 2 } as const;
 
-export async function generateCommand(options: GenerateOptions, strict: boolean, terminal: Terminal): Promise<number> {
-  const { out, err, cwd } = terminal;
-  const { diagnostics, summary, output } = await generate({ ...options, cwd, onProgress: progressOn(err) });
-  printDiagnostics(diagnostics, terminal);
-
-  const errors = diagnostics.filter(isError).length;
-  if (!output) {
-    err.print([`${counted(errors, "error")}. Nothing was written.`]);
-    return ExitStatus.fault;
-  }
-  out.print([summaryLine(summary, out), ...outputLines(output, options.check ?? false, terminal)]);
-  const serverOnly = diagnostics.filter(({ severity }) => severity === "server-only").length;
-  if (strict && serverOnly > 0) {
-    err.print([`${err.paint("red", "error")}: --strict allows no server-only rules, and found ${serverOnly}.`]);
-    return ExitStatus.fault;
-  }
-  return errors > 0 ? ExitStatus.fault : ExitStatus.done;
+function statusOf(diagnostics: readonly Diagnostic[]): number {
+  return diagnostics.some(isError) ? ExitStatus.fault : ExitStatus.done;
 }
 
-export async function inspectCommand(options: ReadOptions, asJson: boolean, terminal: Terminal): Promise<number> {
+async function load(flags: Flags, { cwd, err }: Terminal): Promise<LoadedConfig> {
+  const loaded = await optionsFor(flags, cwd);
+  const options = loaded.options && { ...loaded.options, onProgress: progressOn(err) };
+  return { ...loaded, options };
+}
+
+export async function generateCommand(flags: Flags, terminal: Terminal): Promise<number> {
+  const print = (diagnostics: readonly Diagnostic[], result?: GenerateResult): void => {
+    printDiagnostics(diagnostics, terminal);
+    if (!result?.outputs.length) {
+      terminal.err.print([`${counted(diagnostics.filter(isError).length, "error")}. Nothing was written.`]);
+    } else {
+      const written = result.outputs.flatMap((output) => outputLines(output, flags.check ?? false, terminal));
+      terminal.out.print([summaryLine(result.summary, terminal.out), ...written]);
+    }
+    if (flags.watch) terminal.out.print([terminal.out.paint("dim", "Watching for changes. Ctrl+C stops."), ""]);
+  };
+
+  if (flags.watch) {
+    await watch({ load: () => load(flags, terminal), onRun: print, signal: terminal.interruption() });
+    return ExitStatus.done;
+  }
+  const loaded = await load(flags, terminal);
+  const result = loaded.options && (await generate(loaded.options));
+  const { diagnostics } = result ?? loaded;
+  print(diagnostics, result);
+  return statusOf(diagnostics);
+}
+
+export async function inspectCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const { out, err, cwd } = terminal;
-  const result = await read({ ...options, cwd, onProgress: progressOn(err) });
+  const { options, diagnostics } = await load(flags, terminal);
+  if (!options) {
+    printDiagnostics(diagnostics, terminal);
+    return ExitStatus.fault;
+  }
+  const result = await read(options);
   const inspection = inspect(result, cwd);
   err.status("");
 
-  if (!asJson) out.print(inspectionLines(inspection, out));
+  if (!flags.json) out.print(inspectionLines(inspection, out));
   printDiagnostics(result.diagnostics, terminal);
-  out.print([asJson ? JSON.stringify(inspection, null, 2) : summaryLine(result.summary, out)]);
-  return result.diagnostics.some(isError) ? ExitStatus.fault : ExitStatus.done;
+  out.print([flags.json ? JSON.stringify(inspection, null, 2) : summaryLine(result.summary, out)]);
+  return statusOf(result.diagnostics);
 }

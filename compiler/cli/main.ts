@@ -1,8 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { type TargetName, targets } from "../../targets/index.js";
+import { formats } from "../emit/formats/index.js";
 import { packageVersion } from "../package-root.js";
-import { defaultOut, type Format, formats } from "../pipeline/emit.js";
+import { defaultOut } from "../pipeline/emit.js";
 import { ExitStatus, generateCommand, inspectCommand } from "./commands.js";
+import type { Flags } from "./options.js";
 import { processTerminal, type Terminal } from "./terminal.js";
 
 const examples = `
@@ -19,23 +21,15 @@ Exit status:
 
 const targetNames = Object.keys(targets).join(", ");
 
-interface GenerateFlags {
-  readonly target?: TargetName[];
-  readonly out?: string;
-  readonly format?: Format;
-  readonly model?: string[];
-  readonly check?: boolean;
-  readonly strict?: boolean;
-}
-
-interface InspectFlags {
-  readonly model?: string[];
-  readonly json?: boolean;
-}
-
 /** Runs the command line, and gives its exit status. */
 export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
   let status: number = ExitStatus.done;
+  const run =
+    (command: (flags: Flags, terminal: Terminal) => Promise<number>) =>
+    async (inputs: string[], flags: Omit<Flags, "inputs">): Promise<void> => {
+      status = await command({ ...flags, inputs }, terminal);
+    };
+
   const program = new Command("rulecast")
     .description("Compiles a server's annotated models into client validators and forms.")
     .version(packageVersion())
@@ -52,16 +46,13 @@ export async function main(args: readonly string[], terminal: Terminal = process
     .option("-o, --out <dir>", `the output folder (default: ${defaultOut})`)
     .addOption(new Option("-f, --format <format>", "of the JavaScript targets (default: esm)").choices(formats))
     .option("--check", "write nothing; fail if the output is not up to date")
-    .option("--strict", "fail if a rule stays on the server")
-    .action(async (inputs: string[], { target, out, format, model, check, strict = false }: GenerateFlags) => {
-      status = await generateCommand({ inputs, targets: target, out, format, models: model, check }, strict, terminal);
-    });
+    .addOption(new Option("-w, --watch", "generate again after each change").conflicts("check"))
+    .option("--strict", "fail if a rule stays on the server that the config has not accepted")
+    .action(run(generateCommand));
 
   readingCommand(program, "inspect", "show the models, their rules, and where each rule runs")
     .option("--json", "print JSON")
-    .action(async (inputs: string[], { model, json = false }: InspectFlags) => {
-      status = await inspectCommand({ inputs, models: model }, json, terminal);
-    });
+    .action(run(inspectCommand));
 
   try {
     await program.parseAsync(args, { from: "user" });
@@ -81,7 +72,9 @@ function readingCommand(program: Command, name: string, description: string): Co
       "-m, --model <glob>",
       "select types by name, annotated or not; !glob leaves them out; may be repeated",
       (glob: string, earlier: string[] = []) => [...earlier, glob],
-    );
+    )
+    .option("-c, --config <file>", "the config file (default: the nearest rulecast.config.ts or .json)")
+    .option("--no-config", "use no config file");
 }
 
 function collectTargets(list: string, earlier: TargetName[] = []): TargetName[] {

@@ -40,6 +40,8 @@ export interface Terminal {
   readonly out: Channel;
   readonly err: Channel;
   readonly cwd: string;
+  /** Aborts when the user asks a long-running command to stop. */
+  interruption(): AbortSignal;
 }
 
 export function processTerminal(): Terminal {
@@ -48,7 +50,13 @@ export function processTerminal(): Terminal {
   stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
   });
-  return { out: new Channel(stdout, env), err: new Channel(stderr, env), cwd: process.cwd() };
+  return { out: new Channel(stdout, env), err: new Channel(stderr, env), cwd: process.cwd(), interruption };
+}
+
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => controller.abort());
+  return controller.signal;
 }
 
 /** Text from the user's files must not steer the terminal, or break a line that tools parse. */

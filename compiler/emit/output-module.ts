@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { compareText } from "../model/source.js";
 import { type Code, code, identifier, join, literal } from "./code.js";
 import { header } from "./header.js";
@@ -36,9 +36,10 @@ export class OutputModule {
     return this.import(this.context.runtime.locate(target, name), name, kind);
   }
 
-  /** `name` may be `default` or `*`. */
+  /** From a package, or from a file of the user's by its absolute path. `name` may be `default` or `*`. */
   package(specifier: string, name: string, as: string = name, kind: "value" | "type" = "value"): Code {
-    return this.#import(this.#packages, specifier, name, as, kind === "type");
+    const from = isAbsolute(specifier) ? this.#specifier(relative(this.context.folder, specifier)) : specifier;
+    return this.#import(this.#packages, from, name, as, kind === "type");
   }
 
   /** A statement that passes on exports of another output file. */
@@ -58,7 +59,7 @@ export class OutputModule {
       path: this.#path,
       text: this.context.templates.render(template, { ...data, ...frame }),
       imports: [...this.#files.keys()],
-      packages: [...this.#packages.keys()].map(packageName),
+      packages: [...this.#packages.keys()].filter((from) => !from.startsWith(".")).map(packageName),
     };
   }
 
@@ -71,8 +72,9 @@ export class OutputModule {
   }
 
   #specifier(file: string): string {
-    const relative = posix.relative(posix.dirname(`/${this.#path}`), `/${file}`);
-    return relative.startsWith("../") ? relative : `./${relative}`;
+    const { folder } = this.context;
+    const path = relative(dirname(resolve(folder, this.#path)), resolve(folder, file)).replaceAll(sep, "/");
+    return path.startsWith("../") ? path : `./${path}`;
   }
 }
 

@@ -25,19 +25,17 @@ export class RuntimeLibrary {
     return known(this.#of(target).exports, name);
   }
 
-  /** The runtime files that the given files import, directly or not. */
+  /** The runtime files that the given files import, directly or not: code for code, declarations for declarations. */
   neededBy(files: readonly OutputFile[]): OutputFile[] {
-    const paths = new Set(files.flatMap((file) => file.imports));
-    const needed: OutputFile[] = [];
-    for (const path of paths) {
-      const [target = "", folder] = path.split("/");
-      if (folder !== "runtime") continue;
-      for (const file of known(this.#of(target).modules, path)) {
-        needed.push(file);
-        for (const imported of file.imports) paths.add(imported);
+    const all = new Set(files);
+    for (const importer of all) {
+      for (const path of importer.imports) {
+        const [target = "", folder] = path.split("/");
+        if (folder !== "runtime") continue;
+        for (const file of known(this.#of(target).modules, path)) if (serves(file, importer)) all.add(file);
       }
     }
-    return needed;
+    return [...all].slice(files.length);
   }
 
   #of(target: string): Runtime {
@@ -45,6 +43,12 @@ export class RuntimeLibrary {
     this.#runtimes.set(target, runtime);
     return runtime;
   }
+}
+
+/** A TypeScript source needs both code and declarations, and is both. */
+function serves(imported: OutputFile, importer: OutputFile): boolean {
+  const kindOf = ({ path }: OutputFile): string | undefined => /\.(?:js|d\.ts)$/.exec(path)?.[0];
+  return !kindOf(imported) || !kindOf(importer) || kindOf(imported) === kindOf(importer);
 }
 
 function load(target: string): Runtime {

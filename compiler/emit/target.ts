@@ -1,3 +1,4 @@
+import type { Diagnostics } from "../diagnostics/index.js";
 import type { Program, SourcePosition } from "../model/index.js";
 import type { RuntimeLibrary } from "./runtime-library.js";
 import type { Symbols } from "./symbols.js";
@@ -8,6 +9,9 @@ export type Target = (context: EmitContext) => OutputFile[];
 
 export interface EmitContext {
   readonly program: Program;
+  /** The absolute path of the output folder. */
+  readonly folder: string;
+  readonly diagnostics: Diagnostics;
   readonly symbols: Symbols;
   readonly templates: Templates;
   readonly runtime: RuntimeLibrary;

@@ -45,6 +45,8 @@ export type Ambient =
   | { readonly kind: "field"; readonly name: string }
   /** The whole bound model. `reads` lists the declared names that its user looks at; without it, any may be. */
   | { readonly kind: "self"; readonly reads?: readonly string[] }
+  /** The JSON object from which the model was bound. */
+  | { readonly kind: "sent" }
   /** The runtime's `Report`, for code that files failures itself. */
   | { readonly kind: "report" }
   | { readonly kind: "local"; readonly name: string };
@@ -53,7 +55,7 @@ export type Reference =
   | { readonly kind: "builtin"; readonly name: Builtin }
   /** A global of the language, such as `Math`. */
   | { readonly kind: "global"; readonly name: string }
-  /** An export of a package that the user installs. `name` may be `default` or `*`; `as` is the local name. */
+  /** An export of a package, or of a file by its absolute path. `name` may be `default` or `*`; `as` is the local name. */
   | { readonly kind: "import"; readonly from: string; readonly name: string; readonly as: string }
   | { readonly kind: "helper"; readonly id: string }
   /** A model's `(jsonObject, report) => boundModel`. */

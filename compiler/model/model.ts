@@ -26,6 +26,7 @@ export interface Model extends Named {
    * as the fields that it reads are valid.
    */
   readonly stages: readonly (readonly Check[])[];
+  readonly asyncChecks?: readonly AsyncCheck[];
   readonly rules: readonly Rule[];
   readonly server: Server;
 }
@@ -50,6 +51,16 @@ export interface Check {
   /** What to call a check that has no field. */
   readonly name?: string;
   readonly steps: Steps;
+}
+
+/** A question that only forms ask, since a validator cannot wait. */
+export interface AsyncCheck {
+  readonly rule: string;
+  readonly field: string;
+  /** An `AsyncClientRule` of the runtime. */
+  readonly judge: Expression;
+  /** The message if it says only `false`. */
+  readonly refusal: Expression;
 }
 
 /** Which server the model was read for. It is shown to users; its meaning is already in the steps. */

@@ -15,6 +15,10 @@ export interface Rule {
   readonly implicit?: true;
   /** Why it cannot run in a browser; absent if it can. */
   readonly serverOnly?: Explanation;
+  /** Set where the config says that the user knows where it runs. */
+  readonly accepted?: true;
+  /** The user's own function that runs in its place, as the config names it. */
+  readonly standIn?: string;
 }
 
 /** A filled-in entry of the diagnostics catalogue. */

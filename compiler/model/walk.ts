@@ -24,6 +24,7 @@ function childrenOf(node: Node): readonly Node[] {
     case "subject":
     case "field":
     case "self":
+    case "sent":
     case "report":
     case "local":
     case "builtin":
@@ -91,6 +92,17 @@ export function testsIn(steps: Steps): Test[] {
   return nodesIn(steps).filter((node) => node.kind === "test");
 }
 
+export function mapTests(steps: Steps, change: (test: Test) => Test): Steps {
+  return steps.map((step): Step => {
+    if (step.kind === "test") return change(step);
+    if (step.kind === "stages") return { ...step, stages: step.stages.map((stage) => mapTests(stage, change)) };
+    if (step.kind === "when" && step.otherwise) {
+      return { ...step, steps: mapTests(step.steps, change), otherwise: mapTests(step.otherwise, change) };
+    }
+    return "steps" in step ? { ...step, steps: mapTests(step.steps, change) } : step;
+  });
+}
+
 export function checksOf(model: Model): Check[] {
   return model.stages.flat();
 }
@@ -105,6 +117,7 @@ export function nodesOfModel(model: Model): Node[] {
     ...[body, bodyChecker, prepare].filter((root) => root !== undefined),
     ...model.fields.flatMap(fieldRoots),
     ...checksOf(model).flatMap((check) => check.steps),
+    ...(model.asyncChecks ?? []).flatMap(({ judge, refusal }) => [judge, refusal]),
   ]);
 }
 
@@ -119,7 +132,7 @@ export function fieldsReadBy(check: Check, model: Model): Field[] {
   const names = new Set<string>();
   for (const node of nodesIn(check.steps)) {
     if (node.kind === "field") names.add(node.name);
-    if (node.kind === "subject" && check.field === undefined) return others;
+    if (node.kind === "sent" || (node.kind === "subject" && check.field === undefined)) return others;
     if (node.kind === "self") {
       if (!node.reads) return others;
       for (const name of node.reads) names.add(name);

@@ -15,6 +15,10 @@ interface Written {
   readonly model: Model;
 }
 
+function concern({ serverOnly, accepted }: Rule): number {
+  return serverOnly ? (accepted ? 1 : 2) : 0;
+}
+
 /** Each rule once, however many models inherit it. If any of them must leave it to the server, that one speaks. */
 function distinctRules({ models }: Program): Written[] {
   const written = new Map<string, Written>();
@@ -22,7 +26,7 @@ function distinctRules({ models }: Program): Written[] {
     for (const rule of model.rules) {
       const key = `${positionKey(rule.source)} ${rule.name}`;
       const earlier = written.get(key)?.rule;
-      if (!earlier || (rule.serverOnly && !earlier.serverOnly)) written.set(key, { rule, model });
+      if (!earlier || concern(rule) > concern(earlier)) written.set(key, { rule, model });
     }
   }
   return [...written.values()];
@@ -34,11 +38,27 @@ export function summarize(program: Program): Summary {
   return { models: program.models.length, rules: rules.length, client: rules.length - serverOnly, serverOnly };
 }
 
+/** The key that names just this rule in the config. */
+export function ruleKey(model: Model, { name, field }: Rule): string {
+  return [model.name, ...(field === undefined ? [] : [field]), name].join(".");
+}
+
+function isUnaccepted({ rule }: Written): boolean {
+  return rule.serverOnly !== undefined && !rule.accepted;
+}
+
 export function reportServerOnly(program: Program, diagnostics: Diagnostics): void {
-  for (const { rule, model } of distinctRules(program)) {
+  for (const { rule, model } of distinctRules(program).filter(isUnaccepted)) {
     if (!rule.serverOnly) continue;
     const owner = rule.field === undefined ? model.name : `${model.name}.${rule.field}`;
     const message = `${rule.name} on ${owner} stays on the server: ${rule.serverOnly.message}`;
     diagnostics.add({ ...rule.serverOnly, message, severity: "server-only", source: rule.source });
   }
+}
+
+export function refuseServerOnly(program: Program, diagnostics: Diagnostics): void {
+  const [first, ...others] = distinctRules(program).filter(isUnaccepted);
+  if (!first) return;
+  const count = others.length === 0 ? "1 rule" : `${others.length + 1} rules`;
+  diagnostics.report("server-only-refused", undefined, { count, example: ruleKey(first.model, first.rule) });
 }

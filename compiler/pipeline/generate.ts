@@ -1,19 +1,21 @@
 import { join } from "node:path";
-import { Diagnostics, isError, wholeFile } from "../diagnostics/index.js";
+import type { ConfigOptions } from "../config/load.js";
+import { type Diagnostic, Diagnostics, isError, wholeFile } from "../diagnostics/index.js";
 import { type Changes, findChanges } from "../emit/changes.js";
 import type { OutputFile } from "../emit/target.js";
 import { applyChanges } from "../emit/writer.js";
-import { type EmitOptions, emit } from "./emit.js";
+import { refuseServerOnly } from "./accounting.js";
+import { type EmitResult, emit } from "./emit.js";
 import { type ReadOptions, type ReadResult, read } from "./read.js";
 
-export interface GenerateOptions extends ReadOptions, EmitOptions {
+export interface GenerateOptions extends ConfigOptions, ReadOptions {
   /** Write nothing, and report each file that is not up to date. */
   readonly check?: boolean;
 }
 
 export interface GenerateResult extends ReadResult {
-  /** Absent if an error kept the run from the output folder, which is then as it was. */
-  readonly output?: Output;
+  /** Empty if an error kept the run from the output folders. */
+  readonly outputs: readonly Output[];
 }
 
 /** Paths are relative to `folder`. Under `check`, they tell what a run would do. */
@@ -22,47 +24,55 @@ export interface Output {
   readonly written: readonly string[];
   readonly unchanged: readonly string[];
   readonly removed: readonly string[];
+  /** What the output imports, and the application must have installed. */
   readonly packages: readonly string[];
 }
 
-/** Reads, emits, and brings the output folder up to date. */
+/** Reads, emits, and brings the output folders up to date. No folder is touched unless all can be. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
   const result = await read(options);
-  if (result.diagnostics.some(isError)) return result;
+  if (result.diagnostics.some(isError)) return { ...result, outputs: [] };
 
-  const { folder, files, packages, diagnostics: emitted } = await emit(result, options);
-  if (emitted.some(isError)) return { ...result, diagnostics: [...result.diagnostics, ...emitted] };
+  const emitted: EmitResult[] = [];
+  for (const output of options.outputs ?? [{}]) emitted.push(await emit(result, { ...options, ...output }));
 
   const diagnostics = new Diagnostics();
-  const changes = synchronize(folder, files, options.check ?? false, diagnostics);
-  const pathsOf = (some: readonly OutputFile[]): string[] => some.map(({ path }) => path);
-  const output = changes && {
-    folder,
-    written: pathsOf([...changes.created, ...changes.updated]),
-    unchanged: pathsOf(changes.unchanged),
-    removed: changes.removed,
-    packages,
-  };
-  return { ...result, diagnostics: [...result.diagnostics, ...diagnostics.all], output };
+  for (const diagnostic of emitted.flatMap((each) => each.diagnostics)) diagnostics.add(diagnostic);
+  const outputs = synchronize(emitted, options, diagnostics);
+  if (options.strict) refuseServerOnly(result.program, diagnostics);
+
+  const all: Diagnostic[] = [...result.diagnostics, ...diagnostics.all];
+  return { ...result, diagnostics: all, outputs };
 }
 
-function synchronize(
-  folder: string,
-  files: readonly OutputFile[],
-  check: boolean,
-  diagnostics: Diagnostics,
-): Changes | undefined {
+function synchronize(emitted: readonly EmitResult[], options: GenerateOptions, diagnostics: Diagnostics): Output[] {
+  const folders = emitted.map(({ folder }) => folder);
+  for (const out of folders.filter((folder, index) => folders.indexOf(folder) < index)) {
+    diagnostics.report("outputs-overlap", options.placeOfKey?.(["outputs"]), { out });
+  }
   try {
-    const changes = findChanges(folder, files, diagnostics);
-    if (diagnostics.hasErrors) return undefined;
-    if (check) reportStale(folder, changes, diagnostics);
-    else applyChanges(folder, changes);
-    return changes;
+    const plans = emitted.map((each) => ({ ...each, changes: findChanges(each.folder, each.files, diagnostics) }));
+    if (diagnostics.hasErrors) return [];
+    for (const { folder, changes } of plans) {
+      if (options.check) reportStale(folder, changes, diagnostics);
+      else applyChanges(folder, changes);
+    }
+    return plans.map(({ folder, packages, changes: { created, updated, unchanged, removed } }) => ({
+      folder,
+      written: pathsOf([...created, ...updated]),
+      unchanged: pathsOf(unchanged),
+      removed,
+      packages,
+    }));
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
-    diagnostics.report("output-unwritable", wholeFile(folder), { reason: error.message });
-    return undefined;
+    diagnostics.report("output-unwritable", undefined, { reason: error.message });
+    return [];
   }
+}
+
+function pathsOf(files: readonly OutputFile[]): string[] {
+  return files.map(({ path }) => path);
 }
 
 function reportStale(folder: string, { created, updated, removed }: Changes, diagnostics: Diagnostics): void {

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import picomatch from "picomatch";
-import { globSync, isDynamicPattern } from "tinyglobby";
+import { globSync } from "tinyglobby";
 import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
 import { readers } from "../read/index.js";
 
@@ -16,7 +16,7 @@ export interface Inputs {
 const skipped = ["**/node_modules/**", "**/bin/**", "**/obj/**", "**/dist/**"];
 
 const isSource = (file: string): boolean => readers.some(({ sources }) => sources?.test(file));
-const isReadable = (file: string): boolean => isSource(file) || readers.some(({ named }) => named.test(file));
+export const isReadable = (file: string): boolean => isSource(file) || readers.some(({ named }) => named.test(file));
 
 export function resolveInputs(inputs: readonly string[], cwd: string, diagnostics: Diagnostics): Inputs {
   const resolved = inputs.map((input) => resolveInput(input, cwd, diagnostics));
@@ -35,12 +35,27 @@ function resolveInput(input: string, cwd: string, diagnostics: Diagnostics): Inp
     diagnostics.report("input-not-supported", wholeFile(path), { kinds: readers.map(({ kinds }) => kinds).join(", ") });
     return { files: [], root: dirname(path) };
   }
-  const pattern = input.replaceAll(sep, "/");
-  const { base, glob } = picomatch.scan(pattern);
+  const { base, glob } = splitGlob(input);
   const root = resolve(cwd, base);
-  const files = isDynamicPattern(pattern) ? filesBelow(root, glob).filter(isReadable) : [];
+  const files = glob !== "" ? filesBelow(root, glob).filter(isReadable) : [];
   if (files.length === 0) diagnostics.report("input-not-found", undefined, { input });
   return { files, root };
+}
+
+/** The folders in which a new file could change what the inputs hold. */
+export function foldersOf(inputs: readonly string[], cwd: string): string[] {
+  return inputs.flatMap((input) => {
+    const path = resolve(cwd, input);
+    const kind = kindOf(path);
+    if (kind === "file" && isSource(path)) return [dirname(path)];
+    const root = kind === "file" ? dirname(path) : kind ? path : resolve(cwd, splitGlob(input).base);
+    const below = globSync("**", { cwd: root, ignore: skipped, onlyDirectories: true });
+    return [root, ...below.map((folder) => resolve(root, folder))];
+  });
+}
+
+function splitGlob(input: string): { base: string; glob: string } {
+  return picomatch.scan(input.replaceAll(sep, "/"));
 }
 
 function kindOf(path: string): "file" | "folder" | undefined {

@@ -51,6 +51,8 @@ export interface InspectedRule extends Place {
   /** `{…}` stands for a part that depends on the value. */
   readonly messages: readonly string[];
   readonly reason?: Explanation;
+  /** The function that the config puts in its place. */
+  readonly standIn?: string;
 }
 
 export function inspect({ program, diagnostics, summary }: ReadResult, cwd: string = process.cwd()): Inspection {
@@ -76,12 +78,13 @@ function inspectModel(model: Model, symbols: Symbols, place: (source: SourcePosi
   const rulesOf = (field: string | undefined): InspectedRule[] =>
     model.rules
       .filter((rule) => (fieldNames.has(rule.field) ? rule.field : undefined) === field)
-      .map(({ name, source, implicit = false, serverOnly }) => ({
+      .map(({ name, source, implicit = false, serverOnly, standIn }) => ({
         name,
         runsOn: serverOnly ? "server" : "client",
         implicit,
         messages: [...new Set(messagesAt(source))],
         ...(serverOnly && { reason: serverOnly }),
+        ...(standIn !== undefined && { standIn }),
         ...place(source),
       }));
   return {

@@ -1,15 +1,22 @@
-import type { Diagnostics } from "../diagnostics/index.js";
+import type { ReadConfig } from "../config/config.js";
+import { type ConfigContext, reportUnused } from "../config/context.js";
 import { pascalCase, Scope } from "../emit/names.js";
 import type { Named, Program } from "../model/index.js";
 import { compareText } from "../model/source.js";
+import { qualifiedNameOf } from "./selection.js";
 
 /** Gives every model and enum the name under which it is exported, and sorts them by it. */
-export function nameUniquely(program: Program, diagnostics: Diagnostics): Program {
+export function nameUniquely(program: Program, rename: ReadConfig["rename"] = {}, context: ConfigContext): Program {
+  const { diagnostics } = context;
+  const all = [...program.models, ...program.enums].sort((a, b) => compareText(a.id, b.id));
+  const pinned = new Map(Object.entries(rename));
   const byName = new Map<string, Named[]>();
-  for (const type of [...program.models, ...program.enums].sort((a, b) => compareText(a.id, b.id))) {
-    const name = pascalCase(type.name);
-    byName.set(name, [...(byName.get(name) ?? []), type]);
+  for (const type of all) {
+    const name = pascalCase(pinned.get(qualifiedNameOf(type)) ?? pinned.get(type.name) ?? type.name);
+    byName.set(name, [...(byName.get(name) ?? []), { ...type, name }]);
   }
+  const known = (): string[] => all.flatMap((type) => [type.name, qualifiedNameOf(type)]);
+  for (const key of pinned.keys()) if (!known().includes(key)) reportUnused("rename", key, known(), context);
 
   const names = new Map<string, string>();
   const scope = new Scope();
@@ -17,9 +24,10 @@ export function nameUniquely(program: Program, diagnostics: Diagnostics): Progra
   for (const [name, types] of byName) {
     const depth = distinguishingDepth(types);
     for (const type of types) {
-      const exported = types.length === 1 ? name : scope.claim(qualifiedName(type, depth));
+      const exported = types.length === 1 ? name : scope.claim(prefixedName(type, depth));
       names.set(type.id, exported);
-      if (exported !== name) diagnostics.report("name-clash", type.source, { name, exported });
+      if (exported !== name)
+        diagnostics.report("name-clash", type.source, { name, exported, qualified: qualifiedNameOf(type) });
     }
   }
 
@@ -36,7 +44,7 @@ interface Depth {
   readonly used: number;
 }
 
-function qualifiedName({ qualifiers, name }: Named, { shared, used }: Depth): string {
+function prefixedName({ qualifiers, name }: Named, { shared, used }: Depth): string {
   const own = qualifiers.slice(0, qualifiers.length - shared);
   return pascalCase([...(used > 0 ? own.slice(-used) : []), name].join(" "));
 }
@@ -47,7 +55,7 @@ function distinguishingDepth(types: readonly Named[]): Depth {
   const count = (key: (type: Named) => unknown): number => new Set(types.map(key)).size;
   let shared = 0;
   while (shared < longest && count(({ qualifiers }) => qualifiers.at(-1 - shared)) === 1) shared++;
-  const namesAt = (used: number): number => count((type) => qualifiedName(type, { shared, used }));
+  const namesAt = (used: number): number => count((type) => prefixedName(type, { shared, used }));
   let used = 0;
   while (namesAt(used) < namesAt(longest)) used++;
   return { shared, used };

@@ -1,21 +1,21 @@
+import { resolve } from "node:path";
+import type { ReadConfig } from "../config/config.js";
+import type { PlaceOfKey } from "../config/places.js";
 import { type Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import type { Program } from "../model/index.js";
 import { readers } from "../read/index.js";
-import type { ReadRequest, ServerSettings } from "../read/reader.js";
+import type { ReadRequest } from "../read/reader.js";
 import { SourceFiles } from "../read/source-files.js";
 import { reportServerOnly, type Summary, summarize } from "./accounting.js";
 import { resolveInputs } from "./inputs.js";
 import { nameUniquely } from "./naming.js";
-import { reachableFrom, Selection } from "./selection.js";
+import { overrideRules } from "./overrides.js";
+import { qualifiedNameOf, reachableFrom, Selection } from "./selection.js";
 
-export interface ReadOptions {
-  /** Files, folders, globs and project files. The default is the current folder. */
-  readonly inputs?: readonly string[];
-  /** Globs over type names. One that begins with `!` leaves types out. */
-  readonly models?: readonly string[];
-  readonly settings?: ServerSettings;
+export interface ReadOptions extends ReadConfig {
   /** What relative paths start from. */
   readonly cwd?: string;
+  readonly placeOfKey?: PlaceOfKey;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -25,28 +25,37 @@ export interface ReadResult {
   readonly summary: Summary;
   /** The folder from which generated headers name their sources. */
   readonly root: string;
+  /** Every file on which the result depends. */
+  readonly dependencies: readonly string[];
 }
 
 /** Reads the server's models. It runs none of their code, and writes nothing. */
 export async function read(options: ReadOptions = {}): Promise<ReadResult> {
-  const { models = [], settings = {}, cwd = process.cwd(), onProgress = (): void => {} } = options;
-  const inputs = options.inputs?.length ? options.inputs : ["."];
+  const { placeOfKey = (): undefined => undefined, onProgress = (): void => {} } = options;
   const diagnostics = new Diagnostics();
-  const { files, root } = resolveInputs(inputs, cwd, diagnostics);
-  const selection = new Selection(models);
+  const context = { cwd: resolve(options.cwd ?? ""), placeOfKey, diagnostics };
+  const inputs = inputsOf(options);
+  const { files, root } = resolveInputs(inputs, context.cwd, diagnostics);
+  const selection = new Selection(options.models ?? []);
   const { selects, excludes } = selection.forReaders;
 
   const sources = new SourceFiles(diagnostics);
-  const found = await runReaders({ files, selects, excludes, settings, sources, diagnostics, onProgress });
-  const wanted = reachableFrom(found, ({ name, qualifiers }) => !excludes?.(name, [...qualifiers, name].join(".")));
-  const program = nameUniquely(wanted, diagnostics);
+  const found = await runReaders({ files, selects, excludes, settings: options, sources, diagnostics, onProgress });
+  const wanted = reachableFrom(found, (model) => !excludes?.(model.name, qualifiedNameOf(model)));
+  const named = nameUniquely(wanted, options.rename, context);
+  const program = overrideRules(named, options.rules, context);
 
   if (!diagnostics.hasErrors) selection.reportUnmatched(diagnostics);
   if (!diagnostics.hasErrors && program.models.length === 0) {
     diagnostics.report("no-models", undefined, { inputs: inputs.join(", ") });
   }
   reportServerOnly(program, diagnostics);
-  return { program, diagnostics: diagnostics.all, summary: summarize(program), root };
+  const dependencies = [...new Set([...files, ...sources.paths])];
+  return { program, diagnostics: diagnostics.all, summary: summarize(program), root, dependencies };
+}
+
+export function inputsOf({ inputs }: ReadConfig): readonly string[] {
+  return inputs?.length ? inputs : ["."];
 }
 
 async function runReaders(request: ReadRequest): Promise<Program> {

@@ -1,8 +1,8 @@
-import picomatch from "picomatch";
 import type { Diagnostics } from "../diagnostics/index.js";
-import type { Model, Program, ValueType } from "../model/index.js";
+import type { Model, Named, Program, ValueType } from "../model/index.js";
 import { type Node, nodesOfHelper, nodesOfModel } from "../model/walk.js";
 import type { ReadRequest } from "../read/reader.js";
+import { nameGlob } from "./name-glob.js";
 
 type Matcher = (name: string, qualifiedName: string) => boolean;
 
@@ -14,8 +14,8 @@ export class Selection {
 
   constructor(patterns: readonly string[]) {
     const isExclusion = (pattern: string): boolean => pattern.startsWith("!");
-    this.#including = new Map(patterns.filter((p) => !isExclusion(p)).map((pattern) => [pattern, matcher(pattern)]));
-    this.#excluding = patterns.filter(isExclusion).map((pattern) => matcher(pattern.slice(1)));
+    this.#including = new Map(patterns.filter((p) => !isExclusion(p)).map((pattern) => [pattern, nameGlob(pattern)]));
+    this.#excluding = patterns.filter(isExclusion).map((pattern) => nameGlob(pattern.slice(1)));
   }
 
   get forReaders(): Pick<ReadRequest, "selects" | "excludes"> {
@@ -36,10 +36,17 @@ export class Selection {
   }
 }
 
-function matcher(pattern: string): Matcher {
-  // Type names are no paths: a star crosses dots and slashes alike.
-  const matches = pattern === "" ? (): boolean => false : picomatch(pattern, { bash: true, dot: true });
-  return (name, qualifiedName) => matches(name) || matches(qualifiedName);
+export function qualifiedNameOf({ qualifiers, name }: Named): string {
+  return [...qualifiers, name].join(".");
+}
+
+/** The part of a program that one output asks for. */
+export function narrowedTo(patterns: readonly string[], program: Program, diagnostics: Diagnostics): Program {
+  const selection = new Selection(patterns);
+  const { selects, excludes } = selection.forReaders;
+  const narrowed = reachableFrom(program, ({ name }) => selects?.(name, name) ?? !excludes?.(name, name));
+  selection.reportUnmatched(diagnostics);
+  return narrowed;
 }
 
 /** Keeps the wanted models, and whatever they hold or call. Code that no rule needs must not reach the browser. */

@@ -1,6 +1,7 @@
 import type { Builtin } from "../../compiler/model/index.js";
 
 type Implemented =
+  | keyof typeof import("./runtime/client-rules.js")
   | keyof typeof import("./runtime/collections.js")
   | keyof typeof import("./runtime/dotnet/base64.js")
   | keyof typeof import("./runtime/dotnet/containers.js")

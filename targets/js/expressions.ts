@@ -52,6 +52,8 @@ function printBare(node: Expression, place: Place): Code {
       return access(code`model`, node.name);
     case "self":
       return code`model`;
+    case "sent":
+      return code`model.$json`;
     case "report":
       return code`report`;
     case "local":

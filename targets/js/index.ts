@@ -35,7 +35,15 @@ function publicExports(context: EmitContext): Exports[] {
     ...program.enums.map(({ id }) => ({ file: enumsPath, values: Object.values(enumExports(symbols.stems(id))) })),
     ...runtimeExports(context, "js", {
       values: ["bindForm", "bindForms"],
-      types: ["BoundForm", "BindOptions", "ModelSchema", "ValidationError", "ValidationResult"],
+      types: [
+        "BoundForm",
+        "BindOptions",
+        "AsyncClientRule",
+        "ClientRule",
+        "ModelSchema",
+        "ValidationError",
+        "ValidationResult",
+      ],
     }),
     ...sharedFormExports(context),
   ];

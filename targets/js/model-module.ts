@@ -8,12 +8,13 @@ import { printChecker } from "./checker.js";
 import { CodeModule, type HelperExports } from "./code-module.js";
 import { printExpression } from "./expressions.js";
 import { modelExports, modelPath } from "./paths.js";
-import { printCheckSchema, printFieldSchema } from "./schema.js";
+import { printAsyncRule, printCheckSchema, printFieldSchema } from "./schema.js";
 
 export function modelModule(model: Model, context: EmitContext, helpers: HelperExports): OutputFile {
   const stems = context.symbols.stems(model.id);
   const names = modelExports(stems);
-  const module = new CodeModule(context, modelPath(stems), helpers, nodesOfModel(model), Object.values(names));
+  const nodes = nodesOfModel(model);
+  const module = new CodeModule(context, modelPath(stems), helpers, nodes, Object.values(names));
   const { prepare, keepsUnknownMembers } = model.binding;
 
   const prepared = prepare && printExpression(prepare, bindingPlace(module, model.name));
@@ -27,6 +28,7 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       name: identifier(names.binder),
       prepared,
       keepsUnknownMembers,
+      keepsJson: nodes.some(({ kind }) => kind === "sent"),
       properties: fields.map(({ field, binding }) => property(field.declaredName, binding)),
     },
     checker: { name: identifier(names.checker), body },
@@ -37,6 +39,7 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       modelName: literal(names.type),
       fields: fields.map((field) => printFieldSchema(field, model, module)),
       checks: checks.map((check) => printCheckSchema(check, model)),
+      asyncRules: (model.asyncChecks ?? []).map((check) => printAsyncRule(check, module)),
     },
   };
   return module.render("js/model", { ...data, constants: module.takeConstants() }, context.sourceName(model.source));

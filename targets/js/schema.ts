@@ -1,12 +1,12 @@
 /** Prints what forms need to know of a model: the argument of the runtime's `defineSchema`. */
 import { type Code, code, literal } from "../../compiler/emit/code.js";
-import { jsonOf, listOf, objectOf } from "../../compiler/emit/layout.js";
-import type { Field, Limits, Message, Model, ValueType } from "../../compiler/model/index.js";
+import { callOf, jsonOf, listOf, objectOf } from "../../compiler/emit/layout.js";
+import type { AsyncCheck, Expression, Field, Limits, Message, Model, ValueType } from "../../compiler/model/index.js";
 import { fieldsReadBy, nodesIn, testsIn } from "../../compiler/model/walk.js";
 import { bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
-import { printText } from "./expressions.js";
+import { printExpression, printText } from "./expressions.js";
 import { isRecursive, limitsOf } from "./field-facts.js";
 import { importOfEnum, importOfModel } from "./paths.js";
 
@@ -82,6 +82,12 @@ export function printCheckSchema({ check, name }: PrintedCheck, model: Model): C
     late: flag(!firstStage?.includes(check)),
     rules: listIfAny(tests.flatMap(({ rule, limits }) => (limits ? [jsonOf({ rule, ...limits })] : []))),
   });
+}
+
+export function printAsyncRule({ rule, field, judge, refusal }: AsyncCheck, module: CodeModule): Code {
+  const print = (expression: Expression): Code => printExpression(expression, bindingPlace(module, field));
+  const ask = callOf(module.runtime("js", "asking"), [print(judge), literal(field), print(refusal)]);
+  return objectOf({ name: literal(rule), field: literal(field), ask: code`/* @__PURE__ */ ${ask}` });
 }
 
 function printShape(type: ValueType, field: Field, module: CodeModule): Code {

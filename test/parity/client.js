@@ -20,7 +20,7 @@ export async function generateClient(
     cwd: folder,
     inputs,
     models: config.models,
-    settings: settingsOf(config),
+    ...settingsOf(config),
     targets,
     out,
   });

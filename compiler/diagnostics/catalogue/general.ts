@@ -23,13 +23,13 @@ export const general = {
   },
   "model-not-found": {
     severity: "error",
-    message: "No type matches --model {pattern}.",
+    message: "No model matches {pattern}.",
     remedy: "Give a type's name or qualified name; * stands for any text.",
   },
   "name-clash": {
     severity: "warning",
-    message: "Several types are named {name}, so this one is exported as {exported}.",
-    remedy: "Rename one of them, or select one with --model.",
+    message: 'Several types are named {name}, so "{qualified}" is exported as {exported}.',
+    remedy: 'To pin their names, map each qualified name to the one that you want under "rename" in the config.',
   },
   "script-needs-javascript": {
     severity: "error",

@@ -1,4 +1,5 @@
 import { assembly } from "./assembly.js";
+import { config } from "./config.js";
 import { csharp } from "./csharp.js";
 import { dotnet } from "./dotnet.js";
 import { general } from "./general.js";
@@ -8,6 +9,7 @@ import { typescript } from "./typescript.js";
 /** By the heading that each has on the reference page. */
 export const sections = {
   "Inputs and output": general,
+  Configuration: config,
   TypeScript: typescript,
   "C# source": csharp,
   ".NET assemblies": assembly,
@@ -15,4 +17,4 @@ export const sections = {
   "Regular expressions": patterns,
 };
 
-export const catalogue = { ...general, ...typescript, ...csharp, ...assembly, ...dotnet, ...patterns };
+export const catalogue = { ...general, ...config, ...typescript, ...csharp, ...assembly, ...dotnet, ...patterns };

@@ -1,10 +1,14 @@
 import { packageFile } from "../header.js";
 import type { OutputFile } from "../target.js";
 
-export type Transpile = (text: string, fileName: string) => string;
+export interface CommonJs {
+  transpile(text: string, fileName: string): string;
+  /** What a CommonJS module passes to `require`. */
+  specifiersIn(text: string): string[];
+}
 
 /** TypeScript's own compiler takes half a second to load, so only these formats pay for it. */
-export async function commonJsTranspiler(): Promise<Transpile> {
+export async function loadCommonJs(): Promise<CommonJs> {
   const { ts } = await import("ts-morph");
   const compilerOptions = {
     module: ts.ModuleKind.CommonJS,
@@ -12,7 +16,10 @@ export async function commonJsTranspiler(): Promise<Transpile> {
     newLine: ts.NewLineKind.LineFeed,
     esModuleInterop: true,
   };
-  return (text, fileName) => ts.transpileModule(text, { fileName, compilerOptions }).outputText;
+  return {
+    transpile: (text, fileName) => ts.transpileModule(text, { fileName, compilerOptions }).outputText,
+    specifiersIn: (text) => ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName),
+  };
 }
 
 export function folderOf({ path }: OutputFile): string {
@@ -25,7 +32,7 @@ export function typeScriptFolders(files: readonly OutputFile[]): Set<string> {
 }
 
 export async function asCommonJs(files: readonly OutputFile[]): Promise<OutputFile[]> {
-  const transpile = await commonJsTranspiler();
+  const { transpile } = await loadCommonJs();
   const untouched = typeScriptFolders(files);
   return files.map((file) => {
     const folder = folderOf(file);

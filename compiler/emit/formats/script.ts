@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, posix, relative, sep } from "node:path";
-import type { Diagnostics } from "../../diagnostics/index.js";
 import { type Code, code, literal, verbatim } from "../code.js";
 import { header, packageFile } from "../header.js";
+import { jsonOf } from "../layout.js";
 import { packageName } from "../names.js";
-import type { OutputFile } from "../target.js";
+import type { EmitContext, OutputFile } from "../target.js";
 import type { Templates } from "../templates.js";
-import { commonJsTranspiler, folderOf, type Transpile, typeScriptFolders } from "./common-js.js";
+import { type CommonJs, folderOf, loadCommonJs, typeScriptFolders } from "./common-js.js";
 
 /** The page loads its framework by a script tag of its own. */
 const frameworkGlobals: ReadonlyMap<string, Code> = new Map([
@@ -15,18 +15,11 @@ const frameworkGlobals: ReadonlyMap<string, Code> = new Map([
   ["angular", code`angular`],
 ]);
 
-export interface ScriptContext {
-  /** The output folder, from which packages are looked for. */
-  readonly folder: string;
-  readonly templates: Templates;
-  readonly diagnostics: Diagnostics;
-}
-
 /** Makes each target's `index.js` one script that adds its exports, and those of `js`, to the global `rulecast`. */
-export async function asScripts(files: readonly OutputFile[], context: ScriptContext): Promise<OutputFile[]> {
+export async function asScripts(files: readonly OutputFile[], context: EmitContext): Promise<OutputFile[]> {
   for (const target of typeScriptFolders(files))
     context.diagnostics.report("script-needs-javascript", undefined, { target });
-  const modules = new Modules(files, await commonJsTranspiler(), context);
+  const modules = new Modules(files, await loadCommonJs(), context);
   return files.flatMap((file) => {
     const folder = folderOf(file);
     if (file.path === `${folder}/index.js`) return [script(file.path, modules, context.templates)];
@@ -39,19 +32,23 @@ export async function asScripts(files: readonly OutputFile[], context: ScriptCon
 function script(path: string, modules: Modules, templates: Templates): OutputFile {
   const entries = [...new Set(["js/index.js", path])];
   const ids = new Set(entries);
-  for (const id of ids) for (const required of modules.get(id).requires) ids.add(required);
+  for (const id of ids) for (const required of modules.get(id).requires.values()) ids.add(required);
   const text = templates.render("script", {
     header: header(),
-    modules: Array.from(ids, (id) => ({ id: literal(id), body: modules.get(id).body })),
+    modules: Array.from(ids, (id) => {
+      const { body, requires } = modules.get(id);
+      return { id: literal(id), body, requires: jsonOf(Object.fromEntries(requires)) };
+    }),
     entries: entries.map(literal),
   });
   return { path, text, imports: [], packages: [] };
 }
 
 interface Module {
-  /** CommonJS that requires other modules by their ids. */
+  /** As CommonJS. */
   readonly body: Code;
-  readonly requires: readonly string[];
+  /** The id for each of its specifiers. */
+  readonly requires: ReadonlyMap<string, string>;
 }
 
 /** The output's own modules by their paths, and those of packages by their place in `node_modules`. */
@@ -59,12 +56,12 @@ class Modules {
   readonly #generated: ReadonlyMap<string, string>;
   readonly #onDisk = new Map<string, string>();
   readonly #linked = new Map<string, Module>();
-  readonly #transpile: Transpile;
-  readonly #context: ScriptContext;
+  readonly #commonJs: CommonJs;
+  readonly #context: EmitContext;
 
-  constructor(files: readonly OutputFile[], transpile: Transpile, context: ScriptContext) {
+  constructor(files: readonly OutputFile[], commonJs: CommonJs, context: EmitContext) {
     this.#generated = new Map(files.map(({ path, text }) => [path, text]));
-    this.#transpile = transpile;
+    this.#commonJs = commonJs;
     this.#context = context;
   }
 
@@ -76,23 +73,20 @@ class Modules {
 
   #link(id: string): Module {
     const framework = frameworkGlobals.get(id);
-    if (framework) return { body: code`module.exports = globalThis.${framework};`, requires: [] };
-    const requires: string[] = [];
-    // Only where a statement binds or passes on a module; the same words in a message or a comment are text.
-    const requirePattern =
-      /^((?:(?:const|var) [\w$]+ = |module\.exports = )(?:[\w$]+\()?|__exportStar\()require\(["']([^"']+)["']\)/gm;
-    const body = this.#commonJsOf(id).replace(requirePattern, (_, lead: string, specifier: string) => {
+    if (framework) return { body: code`module.exports = globalThis.${framework};`, requires: new Map() };
+    const text = this.#commonJsOf(id);
+    const requires = new Map<string, string>();
+    for (const specifier of this.#commonJs.specifiersIn(text)) {
       const required = this.#resolve(specifier, id);
-      if (required !== undefined) requires.push(required);
-      return `${lead}require(${literal(required ?? specifier)})`;
-    });
-    return { body: verbatim(body.trimEnd()), requires };
+      if (required !== undefined) requires.set(specifier, required);
+    }
+    return { body: verbatim(text.trimEnd()), requires };
   }
 
   #commonJsOf(id: string): string {
     const text = this.#generated.get(id) ?? readFileSync(this.#onDisk.get(id) ?? id, "utf8");
     if (id.endsWith(".json")) return `module.exports = ${text};`;
-    return /^(?:import|export)\b/m.test(text) ? this.#transpile(text, id) : text;
+    return /^(?:import|export)\b/m.test(text) ? this.#commonJs.transpile(text, id) : text;
   }
 
   #resolve(specifier: string, importer: string): string | undefined {

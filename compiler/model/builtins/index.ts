@@ -8,5 +8,4 @@ import type { TypeScriptBuiltin } from "./typescript.js";
  */
 export type Builtin = CommonBuiltin | DotnetBuiltin | PatternBuiltin | TypeScriptBuiltin;
 
-/** Checkers that walk a collection. */
-type CommonBuiltin = "eachItem" | "eachValue";
+type CommonBuiltin = "eachItem" | "eachValue" | "own" | "refusalOf";

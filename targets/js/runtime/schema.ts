@@ -24,6 +24,12 @@ export interface ModelDescription {
   readonly checker: Checker<JsonObject>;
   readonly fields: readonly FieldSchema[];
   readonly checks: readonly CheckSchema[];
+  /** The application's own functions, from the config. `ask` gives the message if the value is refused. */
+  readonly asyncRules?: readonly {
+    readonly name: string;
+    readonly field: string;
+    readonly ask: (json: JsonObject, signal: AbortSignal) => Promise<string | undefined>;
+  }[];
 }
 
 export interface FieldSchema {

@@ -12,13 +12,14 @@ import { BindingReport } from "./reports.js";
 
 /** The values of a group as the server's rules see them, kept up field by field. */
 export class BoundModel {
-  /** By declared name. */
+  /** By declared name. `$json` is what they were bound from. */
   readonly values: JsonObject = {};
   readonly #group: GroupNode;
   readonly #filings = new Map<FieldSchema, Filing>();
 
   constructor(group: GroupNode) {
     this.#group = group;
+    Object.defineProperty(this.values, "$json", { get: () => group.members });
   }
 
   bind(field: FieldSchema, changes: Changes): void {

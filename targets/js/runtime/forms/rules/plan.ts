@@ -58,7 +58,8 @@ export class Plan {
     for (const check of checks) {
       for (const name of this.#inputsOf(check, check.late)) this.of(name).checks.add(check);
     }
-    for (const rule of [...schema.fields.flatMap((field) => remoteRule(field, schema)), ...additions.asyncRules]) {
+    const remoteRules = schema.fields.flatMap((field) => remoteRule(field, schema));
+    for (const rule of [...remoteRules, ...(schema.asyncRules ?? []), ...additions.asyncRules]) {
       for (const name of this.#inputsOf(rule, true)) this.of(name).asyncRules.add(rule);
     }
   }

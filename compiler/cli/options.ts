@@ -1,0 +1,41 @@
+import { relative, resolve } from "node:path";
+import { type LoadedConfig, loadConfig } from "../config/load.js";
+import type { Format, GenerateOptions, TargetName } from "../index.js";
+
+/** What the command line says, under the names of its flags. */
+export interface Flags {
+  readonly inputs: readonly string[];
+  /** False under `--no-config`. */
+  readonly config?: string | false;
+  readonly model?: string[];
+  readonly target?: TargetName[];
+  readonly out?: string;
+  readonly format?: Format;
+  readonly check?: boolean;
+  readonly strict?: boolean;
+  readonly watch?: boolean;
+  readonly json?: boolean;
+}
+
+/** The config with the flags over it. A flag about the output asks for one output: the config's first, so changed. */
+export async function optionsFor(flags: Flags, cwd: string): Promise<LoadedConfig> {
+  const loaded: LoadedConfig =
+    flags.config === false ? { options: { cwd }, diagnostics: [] } : await loadConfig({ file: flags.config, cwd });
+  const config = loaded.options;
+  if (!config) return loaded;
+
+  const fromConfig = (path: string): string =>
+    config.cwd === cwd ? path : relative(config.cwd ?? cwd, resolve(cwd, path)) || ".";
+  const output = given({ out: flags.out && fromConfig(flags.out), targets: flags.target, format: flags.format });
+  const options: GenerateOptions = {
+    ...config,
+    ...given({ models: flags.model, check: flags.check, strict: flags.strict }),
+    ...(flags.inputs.length > 0 && { inputs: flags.inputs.map(fromConfig) }),
+    ...(Object.keys(output).length > 0 && { outputs: [{ ...config.outputs?.[0], ...output }] }),
+  };
+  return { ...loaded, options };
+}
+
+function given<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}

@@ -1,0 +1,82 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js";
+import { SourceFiles } from "../read/source-files.js";
+import { isValidConfig } from "./check.js";
+import { type Config, defineConfig } from "./config.js";
+import { type PlaceOfKey, placesIn, positionAt } from "./places.js";
+
+const configNames = ["ts", "mts", "js", "mjs", "json"].map((extension) => `rulecast.config.${extension}`);
+
+/** A config, ready to be given to `generate` or `read`. */
+export interface ConfigOptions extends Config {
+  /** What relative paths start from. */
+  readonly cwd?: string;
+  readonly placeOfKey?: PlaceOfKey;
+}
+
+export interface LoadedConfig {
+  /** Absent if there is no config file. */
+  readonly file?: string;
+  /** Absent if the file has a fault. */
+  readonly options?: ConfigOptions;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The nearest config file at or above a folder, within its repository. */
+export function findConfig(folder: string): string | undefined {
+  const found = configNames.map((name) => join(folder, name)).find((file) => existsSync(file));
+  const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
+  return found ?? (isTop ? undefined : findConfig(dirname(folder)));
+}
+
+/** Loads the named config file, or else the nearest. Having none is no fault. */
+export async function loadConfig(from: { readonly file?: string; readonly cwd?: string } = {}): Promise<LoadedConfig> {
+  const cwd = resolve(from.cwd ?? "");
+  const file = from.file === undefined ? findConfig(cwd) : resolve(cwd, from.file);
+  if (file === undefined) return { options: { cwd }, diagnostics: [] };
+
+  const diagnostics = new Diagnostics();
+  const text = new SourceFiles(diagnostics).read(file);
+  if (text === undefined) return { file, diagnostics: diagnostics.all };
+
+  const value = await (file.endsWith(".json") ? parseJson : evaluate)(file, text, diagnostics);
+  const placeOfKey = placesIn(file, text);
+  if (diagnostics.hasErrors || !isValidConfig(value, placeOfKey, diagnostics)) {
+    return { file, diagnostics: diagnostics.all };
+  }
+  return { file, options: { ...value, cwd: dirname(file), placeOfKey }, diagnostics: [] };
+}
+
+async function parseJson(file: string, text: string, diagnostics: Diagnostics): Promise<unknown> {
+  const { parse, printParseErrorCode } = await import("jsonc-parser");
+  const errors: import("jsonc-parser").ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  for (const { error, offset, length } of errors.slice(0, 1)) {
+    const problem = printParseErrorCode(error)
+      .replace(/\B[A-Z]/g, " $&")
+      .toLowerCase();
+    diagnostics.report("config-unreadable", positionAt(file, text, offset, length), { problem });
+  }
+  return value;
+}
+
+async function evaluate(file: string, text: string, diagnostics: Diagnostics): Promise<unknown> {
+  const { createJiti } = await import("jiti");
+  // `rulecast` is supplied, since a run through npx finds no such package beside the config.
+  const jiti = createJiti(file, {
+    moduleCache: false,
+    interopDefault: false,
+    virtualModules: { rulecast: { defineConfig } },
+  });
+  try {
+    const exports = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true });
+    return (exports as { default?: unknown }).default;
+  } catch (error) {
+    const [problem = ""] = String(error instanceof Error ? error.message : error).split("\n");
+    const [, line, column] = /:(\d+):(\d+)/.exec(String((error as Error).stack).split(file)[1] ?? "") ?? [];
+    const source = line ? { file, line: Number(line), column: Math.max(1, Number(column)) } : wholeFile(file);
+    diagnostics.report("config-unreadable", source, { problem: problem.trim().replace(/\.$/, "") });
+    return undefined;
+  }
+}

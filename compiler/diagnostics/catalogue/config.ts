@@ -1,0 +1,40 @@
+import type { Entries } from "../entry.js";
+
+export const config = {
+  "config-unreadable": {
+    severity: "error",
+    message: "The config cannot be loaded: {problem}.",
+    remedy: "Correct the file. It holds a JSON object, or has one as its default export.",
+  },
+  "config-key-unknown": {
+    severity: "error",
+    message: "The config has no key {key}.",
+    remedy: "{suggestion}See docs/configuration.md.",
+  },
+  "config-value-wrong": {
+    severity: "error",
+    message: "{key} must be {expected}.",
+    remedy: "{suggestion}See docs/configuration.md.",
+  },
+  "config-entry-unused": {
+    severity: "warning",
+    message: '"{key}" matches no {what}.',
+    remedy: "{suggestion}rulecast inspect lists the names.",
+  },
+  "outputs-overlap": {
+    severity: "error",
+    message: "Two outputs are written to {out}.",
+    remedy: "Give each a folder of its own, or list all targets in one output.",
+  },
+  "client-rule-unusable": {
+    severity: "error",
+    message: "{use} cannot stand in for {rule}: {problem}.",
+    remedy: "See the section on functions of your own in docs/custom-rules.md.",
+  },
+  "server-only-refused": {
+    severity: "error",
+    message: "Strict mode found {count} that only the server checks.",
+    remedy:
+      'Follow the remedies above, or accept each in the config, by mapping "{example}" to "accept" under "rules".',
+  },
+} as const satisfies Entries;

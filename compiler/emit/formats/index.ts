@@ -1,0 +1,19 @@
+import type { EmitContext, OutputFile } from "../target.js";
+import { asCommonJs } from "./common-js.js";
+import { asScripts } from "./script.js";
+
+export const formats = ["esm", "cjs", "script"] as const;
+
+export type Format = (typeof formats)[number];
+
+/** Targets write ES modules, from which the other formats are made. */
+export async function inFormat(format: Format, files: OutputFile[], context: EmitContext): Promise<OutputFile[]> {
+  switch (format) {
+    case "esm":
+      return files;
+    case "cjs":
+      return asCommonJs(files);
+    case "script":
+      return asScripts(files, context);
+  }
+}

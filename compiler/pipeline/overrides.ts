@@ -1,0 +1,69 @@
+import type { ReadConfig, RuleOverride } from "../config/config.js";
+import { type ConfigContext, reportUnused } from "../config/context.js";
+import { message } from "../model/build.js";
+import type { Model, Program, Rule } from "../model/index.js";
+import { positionKey } from "../model/source.js";
+import { mapTests } from "../model/walk.js";
+import { ruleKey } from "./accounting.js";
+import { withClientRule } from "./client-rules.js";
+import { nameGlob } from "./name-glob.js";
+
+/** Applies the config's `rules`. Where several keys match a rule, the last one holds. */
+export function overrideRules(program: Program, rules: ReadConfig["rules"] = {}, context: ConfigContext): Program {
+  const entries = Object.entries(rules).map(([key, override]) => ({ key, override, matches: nameGlob(key) }));
+  if (entries.length === 0) return program;
+
+  const unused = new Set(entries.map(({ key }) => key));
+  const models = program.models.map((original) =>
+    original.rules.reduce((model, rule) => {
+      const names = [ruleKey(model, rule), `${model.name}.${rule.name}`, rule.name];
+      const matching = entries.filter(({ matches }) => matches(...names));
+      for (const { key } of matching) unused.delete(key);
+      const entry = matching.at(-1);
+      return entry ? overridden(model, rule, entry, context) : model;
+    }, original),
+  );
+
+  for (const key of unused) {
+    const keys = program.models.flatMap((model) => model.rules.flatMap((rule) => [rule.name, ruleKey(model, rule)]));
+    reportUnused("rules", key, keys, context);
+  }
+  return { ...program, models };
+}
+
+function overridden(
+  model: Model,
+  rule: Rule,
+  { key, override }: { readonly key: string; readonly override: "accept" | RuleOverride },
+  { cwd, placeOfKey, diagnostics }: ConfigContext,
+): Model {
+  if (override === "accept") return withRule(model, rule, { ...rule, accepted: true });
+  const { use, message: text } = override;
+  if (use === undefined) return text === undefined ? model : reworded(model, rule, text);
+
+  const result = withClientRule(model, rule, { ...override, use }, cwd);
+  if ("model" in result) return withRule(result.model, rule, { ...rule, serverOnly: undefined, standIn: use });
+  diagnostics.report("client-rule-unusable", placeOfKey(["rules", key]), {
+    use,
+    rule: ruleKey(model, rule),
+    ...result,
+  });
+  return model;
+}
+
+function withRule(model: Model, rule: Rule, replacement: Rule): Model {
+  return { ...model, rules: model.rules.map((each) => (each === rule ? replacement : each)) };
+}
+
+function reworded(model: Model, rule: Rule, text: string): Model {
+  const place = positionKey(rule.source);
+  const stages = model.stages.map((stage) =>
+    stage.map((check) => ({
+      ...check,
+      steps: mapTests(check.steps, (test) =>
+        positionKey(test.source) === place ? { ...test, message: message(text) } : test,
+      ),
+    })),
+  );
+  return { ...model, stages };
+}
