@@ -26,6 +26,7 @@ const dotnet = object<DotnetSettings>({
   profile: described("Which of .NET's pipelines validates the models.", keysOf(profiles)),
   culture: described("The culture of the server's threads. The default is en-US.", text),
   targetFramework: described("Such as net10.0 or net48.", text),
+  configuration: described("The build configuration, which decides #if DEBUG.", text),
   naming: described("How members are named in JSON.", keysOf(namingPolicies)),
   newtonsoft: described("Whether Newtonsoft.Json reads the body.", flag),
   stringEnums: described("Whether all enums are sent by name.", flag),
