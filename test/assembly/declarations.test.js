@@ -37,3 +37,8 @@ test("the assembly shows its framework and its kind of application", () => {
   const facts = declarations.projectOf(declarations.find("Shop.Order"));
   expect(facts).toMatchObject({ targetFramework: "net10.0", application: "web" });
 });
+
+test("a computed setter names the members that it writes", () => {
+  const { properties } = declarationsIn(fixture("Shop.dll")).find("Shop.Code.Accessors");
+  expect(properties.find(({ name }) => name === "Former").writes).toEqual(["Watched"]);
+});

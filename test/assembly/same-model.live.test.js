@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { read } from "../../compiler/index.js";
 import { describeDeclaration } from "../csharp/describe.js";
 import { caseNames, loadCase } from "../parity/cases.js";
 import { generateClient } from "../parity/client.js";
 import { buildCase, buildHost } from "../parity/servers/dotnet/build.js";
+import { folderWith } from "../support/generate.js";
 import { buildFixtures, fixture } from "./fixtures.js";
 import { comparable, declarationsIn } from "./read.js";
 
@@ -15,6 +17,16 @@ test.each(cases)("$name gives the same models from its assembly as from its sour
   const fromSource = await generateClient(testCase);
   const fromAssembly = await generateClient({ ...testCase, inputs: [await buildCase(testCase, await buildHost())] });
   expect(comparable(fromAssembly.program)).toEqual(comparable(fromSource.program));
+});
+
+test("a FluentValidation validator in an assembly is reported", async () => {
+  const folder = folderWith({
+    "dotnet/fluent/Models.cs": `public class Tag { [System.ComponentModel.DataAnnotations.Required] public string Text { get; set; } }
+      public class TagValidator : FluentValidation.AbstractValidator<Tag> { }`,
+  });
+  const assembly = await buildCase(loadCase(join(folder, "dotnet/fluent")), await buildHost());
+  const { diagnostics } = await read({ inputs: [assembly] });
+  expect(diagnostics.map(({ code }) => code)).toEqual(["assembly-validator"]);
 });
 
 test("the installed compilers emit what the fixtures hold (else run npm run record:assemblies)", async () => {

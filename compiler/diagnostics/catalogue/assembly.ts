@@ -26,4 +26,9 @@ export const assembly = {
     message: "The start-up code uses {method}, and the JSON options that it sets cannot be read from an assembly.",
     remedy: "If it changes how members or enums are named, say so in the settings naming and stringEnums.",
   },
+  "assembly-validator": {
+    severity: "warning",
+    message: "{name} is a FluentValidation validator. Its rules are compiled code, and stay on the server.",
+    remedy: "Give its C# project in place of the assembly, or show the server's errors after submitting.",
+  },
 } as const satisfies Entries;

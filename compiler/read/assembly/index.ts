@@ -1,6 +1,21 @@
 /** Reads compiled .NET assemblies, whatever their language. It runs none of their code. */
+
+import type { Declarations, TypeDeclaration } from "../dotnet/declarations.js";
 import { lowerDeclarations } from "../dotnet/index.js";
+import { close, lineageOf } from "../dotnet/types/lineage.js";
 import type { Reader } from "../reader.js";
 import { declarationsOf } from "./declarations.js";
 
-export const readAssembly: Reader = async (request) => lowerDeclarations(declarationsOf(request), request);
+export const readAssembly: Reader = async (request) => {
+  const declarations = declarationsOf(request);
+  for (const type of declarations.candidates) {
+    if (isValidator(type, declarations))
+      request.diagnostics.report("assembly-validator", type.source, { name: type.name });
+  }
+  return lowerDeclarations(declarations, request);
+};
+
+function isValidator(type: TypeDeclaration, declarations: Declarations): boolean {
+  const { foreignBase } = lineageOf(close(type), declarations);
+  return !type.isAbstract && foreignBase?.kind === "named" && foreignBase.name.startsWith("FluentValidation.");
+}

@@ -41,16 +41,18 @@ export function readMembers(site: Site): Members {
       initialized(property, field ?? `<${property.name}>k__BackingField`),
     ),
     fields: fields.map((row) => initialized(readField(site, row))),
-    constructors: constructors.length === 1 && constructors.every(isImplicit) ? [] : constructors,
+    constructors: isImplicit(site, constructors) ? [] : constructors,
     methods: methods
       .filter((row) => !(row.flags & flags.method.special) && !assembly.isGenerated(row))
       .map((row) => readMethod(site, row)),
   };
 }
 
-/** Whether a constructor is like the one that a class gets where none is written. */
-function isImplicit({ isPublic, parameters, chain, assignments, doesMore }: Constructor): boolean {
-  return isPublic && parameters.length === 0 && !chain && assignments.size === 0 && !doesMore;
+/** Whether there is only the constructor that a class gets where none is written. An abstract class's is protected. */
+function isImplicit({ metadata, type }: Site, [only, another]: readonly Constructor[]): boolean {
+  if (!only || another || only.parameters.length > 0 || only.chain || only.assignments.size > 0 || only.doesMore)
+    return false;
+  return only.isPublic || (metadata.row("TypeDef", type).flags & flags.type.abstract) !== 0;
 }
 
 /** Whether a constructor is the one through which a record is cloned. */

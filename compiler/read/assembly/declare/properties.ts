@@ -1,6 +1,6 @@
 import type { Access, Attribute, Property } from "../../dotnet/declarations.js";
 import { compilerServices } from "../assembly.js";
-import { effectsOf } from "../il/effects.js";
+import { type Effects, effectsOf } from "../il/effects.js";
 import type { Row } from "../metadata/metadata.js";
 import { flags, isOverride, isPublic, type Token } from "../metadata/schema.js";
 import { signatureAt } from "../metadata/signatures.js";
@@ -19,30 +19,43 @@ export interface StoredProperty {
 /** Instance properties, but no indexer, explicit implementation, or record's `EqualityContract`. */
 export function readProperties(site: Site): StoredProperty[] {
   const { metadata } = site;
-  const rows = metadata
+  const all = metadata
     .ownedBy("PropertyMap", site.type)
-    .flatMap(({ token }) => metadata.members("PropertyMap", token, "Property"));
-  return rows.flatMap((row) => {
-    const { isInstance, parameters, result } = signatureAt(metadata, row.signature);
-    if (!isInstance || parameters.length > 0 || row.name.includes(".") || row.name === "EqualityContract") return [];
-    const [getter, setter] = [flags.accessor.getter, flags.accessor.setter].map((role) =>
-      accessorOf(site, row.token, role),
-    );
-    const accessors = [getter, setter].filter((accessor) => accessor !== undefined);
-    const field = getter && storageOf(site, getter, setter);
-    const declared = readDeclared(site, row);
-    const property: Property = {
-      ...declared,
-      attributes: [...declared.attributes, ...accessors.flatMap((accessor) => nullAnnotationsOf(site, accessor))],
-      type: referenceTo(site, result, row.token),
-      getter: accessOf(getter),
-      setter: accessOf(setter),
-      isComputed: field === undefined && accessors.some(({ address }) => address !== 0),
-      isOverride: accessors.some(isOverride),
-      isRequired: isRequired(site, row.token),
-    };
-    return [{ property, field }];
-  });
+    .flatMap(({ token }) => metadata.members("PropertyMap", token, "Property"))
+    .filter(({ name, signature }) => {
+      const { isInstance, parameters } = signatureAt(metadata, signature);
+      return isInstance && parameters.length === 0 && !name.includes(".") && name !== "EqualityContract";
+    })
+    .map((row) => readProperty(site, row));
+  // A setter may reach another property through its field.
+  const memberNamed = (name: string): string => all.find(({ field }) => field === name)?.property.name ?? name;
+  return all.map(({ property, field }) => ({
+    property: property.writes ? { ...property, writes: property.writes.map(memberNamed) } : property,
+    field,
+  }));
+}
+
+function readProperty(site: Site, row: Row<"Property">): StoredProperty {
+  const { metadata } = site;
+  const getter = accessorOf(site, row.token, flags.accessor.getter);
+  const setter = accessorOf(site, row.token, flags.accessor.setter);
+  const accessors = [getter, setter].filter((accessor) => accessor !== undefined);
+  const [read, written] = [getter, setter].map((accessor) => accessor && effectsOf(metadata, accessor));
+  const field = read && storageOf(read, written);
+  const isComputed = field === undefined && (read ?? written) !== undefined;
+  const declared = readDeclared(site, row);
+  const property: Property = {
+    ...declared,
+    attributes: [...declared.attributes, ...accessors.flatMap((accessor) => nullAnnotationsOf(site, accessor))],
+    type: referenceTo(site, signatureAt(metadata, row.signature).result, row.token),
+    getter: accessOf(getter),
+    setter: accessOf(setter),
+    isComputed,
+    ...(isComputed && written && { writes: written.stores.map(({ name }) => name) }),
+    isOverride: accessors.some(isOverride),
+    isRequired: isRequired(site, row.token),
+  };
+  return { property, field };
 }
 
 export function readField(site: Site, row: Row<"Field">): Property {
@@ -79,11 +92,9 @@ function nullAnnotationsOf(site: Site, accessor: Accessor): Attribute[] {
     .filter(({ type }) => type.name.startsWith("System.Diagnostics.CodeAnalysis."));
 }
 
-function storageOf({ metadata }: Site, getter: Accessor, setter: Accessor | undefined): string | undefined {
-  const read = effectsOf(metadata, getter);
-  if (read?.result?.kind !== "field" || read.doesMore || read.stores.length > 0) return undefined;
-  if (!setter) return read.result.name;
-  const written = effectsOf(metadata, setter);
-  const [store, another] = written && !written.doesMore ? written.stores : [];
+function storageOf(read: Effects, written: Effects | undefined): string | undefined {
+  if (read.result?.kind !== "field" || read.doesMore || read.stores.length > 0) return undefined;
+  if (!written) return read.result.name;
+  const [store, another] = written.doesMore ? [] : written.stores;
   return store?.name === read.result.name && store.value.kind === "parameter" && !another ? store.name : undefined;
 }

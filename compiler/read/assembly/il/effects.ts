@@ -26,6 +26,9 @@ export interface Effects {
   doesMore: boolean;
 }
 
+/** Carries out an instruction, and gives what it pushes. */
+type Handler = (operand: number, integer?: bigint) => Value | undefined;
+
 /** The helpers of the MVVM libraries store the value, and then raise an event. */
 const notifyingSetters = ["Set", "SetProperty", "SetField", "RaiseAndSetIfChanged"];
 
@@ -60,59 +63,54 @@ class Machine {
     for (const { operation, operand } of instructions) {
       if (operation !== "stfld" && operation !== "ldflda" && operation !== "call") continue;
       const member = this.#member(operand);
-      if (operation !== "call") this.#store(member.name, member.result, unknown);
-      else
-        this.#callOnThis(
-          member,
-          member.parameters.map(() => unknown),
-        );
+      const values = member.parameters.map(() => unknown);
+      if (operation === "call") this.#callOnThis(member, values);
+      else this.#store(member.name, member.result, unknown);
     }
   }
 
-  /** Each gives what it pushes. */
-  readonly #operations: Record<Exclude<Operation, "other">, (operand: number, integer?: bigint) => Value | undefined> =
-    {
-      nop: () => undefined,
-      br: () => undefined,
-      ret: () => {
-        this.effects.result = this.#pop();
-      },
-      dup: () => this.#stack.at(-1) ?? unknown,
-      pop: () => {
-        // A result that is thrown away was computed for its effects.
-        if (this.#pop().kind === "unknown") this.effects.doesMore = true;
-      },
-      ldarg: (index) => (index === 0 ? { kind: "this" } : { kind: "parameter", index: index - 1 }),
-      ldloc: (index) => this.#locals.get(index) ?? unknown,
-      ldloca: (index) => this.#localAddress(index),
-      stloc: (index) => this.#write(this.#localAddress(index), this.#pop()),
-      ldfld: (token) => (this.#pop().kind === "this" ? { kind: "field", name: this.#member(token).name } : unknown),
-      ldflda: (token) => this.#fieldAddress(this.#pop(), token),
-      stfld: (token) => this.#assign(2, ([owner]) => this.#fieldAddress(owner, token)),
-      stind: () => this.#assign(2, ([address = unknown]) => address),
-      stelem: () => this.#assign(3, ([array, index]) => itemAddress(array, index)),
-      ldelema: () => itemAddress(this.#stack.splice(-2, 1)[0], this.#pop()),
-      initobj: () => this.#write(this.#pop(), known({ kind: "default" })),
-      ldsfld: (token) => {
-        const { owner, name } = this.#member(token);
-        return { kind: "staticField", name: `${owner.name}.${name}` };
-      },
-      ldnull: () => known({ kind: "null" }),
-      ldc: (real, integer) => ({ kind: "number", value: integer ?? real }),
-      ldstr: (token) => known({ kind: "string", value: this.metadata.userString(token) }),
-      ldtoken: (token) => this.#handle(token),
-      conv: () => this.#compute(1, ([value = 0n]) => value),
-      "conv.u": () => this.#compute(1, ([value = 0n]) => BigInt.asUintN(32, value)),
-      add: () => this.#compute(2, ([left = 0n, right = 0n]) => left + right),
-      box: (token) => ({ kind: "wrapped", type: typeAt(this.metadata, token), value: this.#pop() }),
-      castclass: () => this.#pop(),
-      newarr: (token) => freshArray(typeAt(this.metadata, token), this.#pop()),
-      newobj: (token) => {
-        const callee = this.#member(token);
-        return this.#construct(callee, this.#popMany(callee.parameters.length));
-      },
-      call: (token) => this.#call(this.#member(token)),
-    };
+  readonly #operations: Record<Exclude<Operation, "other">, Handler> = {
+    nop: () => undefined,
+    br: () => undefined,
+    ret: () => {
+      this.effects.result = this.#pop();
+    },
+    dup: () => this.#stack.at(-1) ?? unknown,
+    pop: () => {
+      // A result that is thrown away was computed for its effects.
+      if (this.#pop().kind === "unknown") this.effects.doesMore = true;
+    },
+    ldarg: (index) => (index === 0 ? { kind: "this" } : { kind: "parameter", index: index - 1 }),
+    ldloc: (index) => this.#locals.get(index) ?? unknown,
+    ldloca: (index) => this.#localAddress(index),
+    stloc: (index) => this.#write(this.#localAddress(index), this.#pop()),
+    ldfld: (token) => (this.#pop().kind === "this" ? { kind: "field", name: this.#member(token).name } : unknown),
+    ldflda: (token) => this.#fieldAddress(this.#pop(), token),
+    stfld: (token) => this.#assign(2, ([owner]) => this.#fieldAddress(owner, token)),
+    stind: () => this.#assign(2, ([address = unknown]) => address),
+    stelem: () => this.#assign(3, ([array, index]) => itemAddress(array, index)),
+    ldelema: () => itemAddress(this.#stack.splice(-2, 1)[0], this.#pop()),
+    initobj: () => this.#write(this.#pop(), known({ kind: "default" })),
+    ldsfld: (token) => {
+      const { owner, name } = this.#member(token);
+      return { kind: "staticField", name: `${owner.name}.${name}` };
+    },
+    ldnull: () => known({ kind: "null" }),
+    ldc: (real, integer) => ({ kind: "number", value: integer ?? real }),
+    ldstr: (token) => known({ kind: "string", value: this.metadata.userString(token) }),
+    ldtoken: (token) => this.#handle(token),
+    conv: () => this.#compute(1, ([value = 0n]) => value),
+    "conv.u": () => this.#compute(1, ([value = 0n]) => BigInt.asUintN(32, value)),
+    add: () => this.#compute(2, ([left = 0n, right = 0n]) => left + right),
+    box: (token) => ({ kind: "wrapped", type: typeAt(this.metadata, token), value: this.#pop() }),
+    castclass: () => this.#pop(),
+    newarr: (token) => freshArray(typeAt(this.metadata, token), this.#pop()),
+    newobj: (token) => {
+      const callee = this.#member(token);
+      return this.#construct(callee, this.#popMany(callee.parameters.length));
+    },
+    call: (token) => this.#call(this.#member(token)),
+  };
 
   #member(token: Token): Member {
     return memberAt(this.metadata, token);
@@ -174,7 +172,9 @@ class Machine {
   }
 
   #construct(callee: Member, values: readonly Value[]): Value {
-    return construct(callee, values) ?? this.#spoil(values);
+    const made = construct(callee, values);
+    if (!made) this.#spoil(values);
+    return made ?? { kind: "fresh", type: callee.owner, items: [], isSpoiled: true };
   }
 
   #call(callee: Member): Value | undefined {
@@ -184,10 +184,18 @@ class Machine {
     if (target.kind === "this" && this.#callOnThis(callee, values)) return undefined;
     if (callee.name === ".ctor") return this.#write(target, this.#construct(callee, values));
 
-    const result = this.#notify(callee, operands) ?? callIntrinsic(callee, operands);
-    if (!result && isVoid && target.kind !== "fresh") this.effects.doesMore = true;
-    const pushed = result ?? this.#spoil(operands);
-    return isVoid ? undefined : pushed;
+    const result =
+      this.#notify(callee, operands) ?? callIntrinsic(callee, operands) ?? this.#callUnknown(operands, isVoid);
+    return isVoid ? undefined : result;
+  }
+
+  /** A call on an object that the code has just made, as in `new HashSet<int> { 1 }`, affects only that object. */
+  #callUnknown(operands: readonly Value[], isVoid: boolean): Value {
+    const [target] = operands;
+    this.#spoil(operands);
+    if (target?.kind === "fresh") return target;
+    if (isVoid && target?.kind !== "address") this.effects.doesMore = true;
+    return unknown;
   }
 
   /** Gives whether the call is of a constructor or a setter. */

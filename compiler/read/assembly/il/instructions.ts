@@ -2,7 +2,7 @@
 import { type Bytes, damaged } from "../metadata/bytes.js";
 import type { Metadata, Row } from "../metadata/metadata.js";
 
-/** The short forms of an instruction are one operation here. `other` is any that is not followed. */
+/** The short forms of an instruction are one operation here. So are `nop` and the prefixes. `other` is not followed. */
 export type Operation =
   | ("nop" | "dup" | "pop" | "ret" | "br" | "add" | "other")
   | ("ldarg" | "ldloc" | "ldloca" | "stloc" | "ldfld" | "ldflda" | "ldsfld" | "stfld" | "stind" | "initobj")
@@ -39,7 +39,7 @@ const opcodes: readonly (readonly [number, number, Operation, Operand])[] = [
   [0xc2, 0xc2, "other", "u4"], [0xc6, 0xc6, "other", "u4"], [0xd0, 0xd0, "ldtoken", "u4"], [0xdd, 0xdd, "other", "u4"],
   [0xde, 0xde, "other", "u1"], [0xfe06, 0xfe07, "other", "u4"], [0xfe09, 0xfe0e, "other", "u2"],
   [0xfe12, 0xfe12, "other", "u1"], [0xfe14, 0xfe14, "nop", "none"], [0xfe15, 0xfe15, "initobj", "u4"],
-  [0xfe16, 0xfe16, "other", "u4"], [0xfe19, 0xfe19, "other", "u1"], [0xfe1c, 0xfe1c, "other", "u4"],
+  [0xfe16, 0xfe16, "nop", "u4"], [0xfe19, 0xfe19, "other", "u1"], [0xfe1c, 0xfe1c, "other", "u4"],
 ];
 
 const widths = { u1: 1, u2: 2, u4: 4, i1: 1, i4: 4, i8: 8, r4: 4, r8: 8 } as const;

@@ -59,7 +59,8 @@ export function construct({ owner, parameters }: Member, operands: readonly Valu
   if (!parameters.every((type) => isNamed(type, "System.Int32"))) return undefined;
   // The one number that a collection takes is its capacity.
   if (owner.name.startsWith("System.Collections.") && integers.length === 1) return fresh();
-  return known(constructedStruct(owner.name, integers.map(String)));
+  const struct = constructedStruct(owner.name, integers.map(String));
+  return struct && known(struct);
 }
 
 /** From one whole number, or from the parts of `new decimal(low, middle, high, isNegative, scale)`. */

@@ -33,9 +33,17 @@ public class Doubts
     public Guid Id { get; set; } = Guid.NewGuid();
     public Legacy Filled { get; set; } = new() { Name = "x" };
     public HashSet<int> Set { get; set; } = new() { 1, 1 };
+    public string Token { get; set; } = $"t{Guid.NewGuid().ToString()}{1:x}";
     public int Known { get; set; } = 7;
     public string Forked { get; set; } = Environment.Is64BitProcess ? "a" : "b";
     public int AfterFork { get; set; } = 8;
+}
+
+public class Calm
+{
+    public string Token { get; set; } = Guid.NewGuid().ToString();
+    public HashSet<int> Set { get; set; } = new() { 1 };
+    public int Known { get; set; } = 7;
 }
 
 public class Accessors
@@ -45,6 +53,7 @@ public class Accessors
 
     public string? Trimmed { get => trimmed; set => trimmed = value?.Trim(); }
     public int Watched { get => watched; set => SetProperty(ref watched, value); }
+    public int Former { get => 0; set => watched = value; }
     public int Twice => watched * 2;
     public int this[int index] => index;
     public static int Shared { get; set; }
