@@ -32,6 +32,7 @@ export class BoundForm<T> {
   readonly #observer = new MutationObserver(() => this.#update());
   readonly #hadNoValidate: boolean;
   #places: Place[] = [];
+  #isClicking = false;
   /** A submission that waits for asynchronous rules. */
   #waiting: { readonly submitter: HTMLElement | null } | undefined;
 
@@ -91,6 +92,7 @@ export class BoundForm<T> {
   #listen(): void {
     const { signal } = this.#listeners;
     const form = this.#form;
+    const afterEvent = (work: () => void): unknown => setTimeout(() => signal.aborted || work());
     const edit = (): void => {
       this.#waiting = undefined;
       this.#update();
@@ -99,7 +101,17 @@ export class BoundForm<T> {
     form.addEventListener("change", () => this.#update(), { signal });
     form.addEventListener("focusout", ({ target }) => this.#leave(target), { signal });
     // The inputs still hold their old values while this event is told.
-    form.addEventListener("reset", () => setTimeout(() => this.#reset()), { signal });
+    form.addEventListener("reset", () => afterEvent(() => this.#reset()), { signal });
+    const press = ({ target }: MouseEvent): void => {
+      // A select's list swallows the release.
+      this.#isClicking = !(target instanceof HTMLSelectElement);
+      const release = (): void => {
+        this.#isClicking = false;
+        this.#show();
+      };
+      form.ownerDocument.addEventListener("mouseup", () => afterEvent(release), { signal, once: true, capture: true });
+    };
+    form.addEventListener("mousedown", press, { signal });
     // Capturing puts it before the application's own listeners, which then hear only of valid forms.
     form.addEventListener("submit", (event) => this.#submit(event), { signal, capture: true });
     this.#observer.observe(form, { childList: true, subtree: true, attributeFilter: ["name"] });
@@ -125,11 +137,11 @@ export class BoundForm<T> {
     this.#places = this.#reader.read();
     const place = this.#places.find(({ inputs }) => inputs.some((input) => input === target));
     if (place) this.#view.visit(place.node);
-    this.#show();
+    // A message could move what is being clicked from under the pointer.
+    if (!this.#isClicking) this.#show();
   }
 
   #reset(): void {
-    if (this.#listeners.signal.aborted) return;
     this.#waiting = undefined;
     this.#view.reset();
     this.#places = this.#reader.read();

@@ -3,7 +3,7 @@ import { setServerErrors } from "../server/server-errors.js";
 import type { FormNode } from "../tree/node.js";
 import type { Place } from "./read-form.js";
 import type { InputElement } from "./read-input.js";
-import { labelFor, markInputs, visibleInputs, writeLabel } from "./show-messages.js";
+import { insertLabel, markInputs, visibleInputs, writeLabel } from "./show-messages.js";
 import { messagesInSummary, writeSummary } from "./summary.js";
 
 /** Called when the messages to show for a field change; none means that it is valid again. */
@@ -16,6 +16,8 @@ export class FormView {
   /** Those that the user has left, or has tried to submit. A row that is added later starts quiet. */
   #visited = new WeakSet<FormNode>();
   readonly #told = new WeakMap<InputElement, string>();
+  /** The message elements of our own making, by the input that each follows. */
+  readonly #inserted = new Map<InputElement, HTMLElement>();
   #hasSummary = false;
   #summary: Element | undefined;
 
@@ -58,6 +60,8 @@ export class FormView {
 
   /** `nodes` are all of the form's: a field whose inputs have gone has no place, but can still be wrong. */
   show(places: readonly Place[], nodes: readonly FormNode[]): void {
+    const lastInputs = new Set(places.map((place) => visibleInputs(place).at(-1)));
+    for (const [input, label] of this.#inserted) if (!lastInputs.has(input) && this.#inserted.delete(input)) label.remove();
     const placed = new Set(places.filter((place) => this.#showAt(place)).map(({ node }) => node));
     const unplaced = this.#hasSummary ? nodes.filter((node) => !placed.has(node)) : [];
     const all = this.#hasSummary ? nodes.filter((node) => !placed.has(node) || this.#isShown(node)) : [];
@@ -94,7 +98,9 @@ export class FormView {
       this.#told.set(input, told);
       return true;
     }
-    const label = messages.length > 0 ? labelFor(place) : place.label;
+    const last = visibleInputs(place).at(-1);
+    if (last && !place.label && messages.length > 0 && !this.#inserted.has(last)) this.#inserted.set(last, insertLabel(last));
+    const label = place.label ?? (last && this.#inserted.get(last));
     if (label) writeLabel(label, place, messages);
     return label !== undefined || input !== undefined;
   }

@@ -22,18 +22,12 @@ function setFlag(element: Element, name: string, isSet: boolean): void {
   else element.removeAttribute(name);
 }
 
-/** The element for a place's messages. Where the markup has none, one is put after the last of its inputs. */
-export function labelFor(place: Place): HTMLElement | undefined {
-  const last = visibleInputs(place).at(-1);
-  if (place.label || !last) return place.label;
-  const label = last.ownerDocument.createElement("span");
-  label.setAttribute("data-valmsg-for", last.name);
-  // Inside a label, the message would become part of the input's name; before one, it would part the two.
-  const next = last.nextElementSibling;
-  (
-    last.closest("label") ??
-    (next?.matches("label") && [...(last.labels ?? [])].some((own) => own === next) ? next : last)
-  ).after(label);
+/** For markup that has no element for an input's messages. */
+export function insertLabel(input: InputElement): HTMLElement {
+  const label = input.ownerDocument.createElement("span");
+  // Inside the input's caption, the message would become part of its name; before it, it would part the two.
+  const caption = [...(input.labels ?? [])].find((each) => each.contains(input) || each === input.nextElementSibling);
+  (caption ?? input).after(label);
   return label;
 }
 
