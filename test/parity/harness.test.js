@@ -27,7 +27,7 @@ const suites = [
       ["a bound that is off by one", "Range(18, 120)", "Range(18, 121)", /only the server says age/],
       ["a lost rule", "[MaxLength(40)]", "", /only the server says note/],
       ["a lost field", "public bool RememberMe { get; set; }", "", /cannot convert rememberMe/i],
-      ["a changed word", "Password again", "Password Again", /only we say confirmPassword/],
+      ["a changed word", "Password again", "Password Again", /ours .*'Password Again'/],
       ["a looser pattern", String.raw`\d{3} ?\d{2}`, String.raw`\d{3} ?\d{2}\s*`, /only the server says \S*postCode/],
     ],
   },

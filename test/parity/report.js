@@ -2,7 +2,9 @@ import { formatPath } from "../../dist/targets/js/runtime/path.js";
 import { describe } from "./compare.js";
 
 /** Lines that say what is wrong; none if the case passes. */
-export function problemsIn({ faults, disagreements }, most = 12) {
+export function problemsIn({ faults, disagreements: kinds }, most = 12) {
+  // A wrong message is two kinds, one that we lack and one that we add, and a single body shows both.
+  const disagreements = kinds.filter((kind) => kinds.find(({ trial }) => trial === kind.trial) === kind);
   const rest = disagreements.length - most;
   return [
     ...faults,

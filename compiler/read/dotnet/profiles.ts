@@ -76,7 +76,6 @@ const webapi2: Profile = {
   isFramework: true,
   implicitRequired: false,
   recordRules: "properties",
-  readsDisplayName: false,
   buddyAttribute: metadataType,
   exemptions: [],
   depthLimit: 256,
@@ -88,7 +87,7 @@ export const profiles = {
   minimal,
   validator,
   webapi2,
-  mvc5: { ...webapi2, binder: "form", childrenFirst: false, readsDisplayName: true },
+  mvc5: { ...webapi2, binder: "form", childrenFirst: false },
 } as const satisfies Record<string, Profile>;
 
 export type ProfileName = keyof typeof profiles;

@@ -15,6 +15,7 @@ import { freezeClock } from "../clock.js";
 
 const starters = {
   dotnet: async (testCase) => (await import("./dotnet/server.js")).startDotnet(testCase),
+  webapi2: async (testCase) => (await import("./dotnet/webapi2.js")).startWebApi2(testCase),
   nest: async (testCase) => (await import("./nest/server.js")).startNest(testCase),
 };
 
@@ -25,7 +26,7 @@ export async function withServer(testCase, work) {
   const thaw = testCase.server === "nest" ? freezeClock(time) : undefined;
   let server;
   try {
-    server = await starters[testCase.server](testCase);
+    server = await (starters[testCase.config.profile] ?? starters[testCase.server])(testCase);
     const ask = async (model, body) => withSpeltPaths(await server.ask(model, body));
     return await work({ ...server, ask }, time);
   } finally {

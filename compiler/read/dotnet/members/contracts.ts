@@ -54,7 +54,7 @@ function systemTextJson(member: Settable, policyName: string, server: DotnetServ
 
 const harmlessOptions = new Set(["PropertyName", "Order", "Required", "NullValueHandling", "ReferenceLoopHandling"]);
 
-function newtonsoft(member: Settable, policyName: string): Contract {
+function newtonsoft(member: Settable, policyName: string, server: DotnetServer): Contract {
   const { property, attributes, ownerAttributes } = member;
   const options = findAttribute(attributes, "Newtonsoft.Json.JsonPropertyAttribute");
   const option = (name: string, values: string[]): string | undefined =>
@@ -76,6 +76,9 @@ function newtonsoft(member: Settable, policyName: string): Contract {
   const required = findAttribute(attributes, "Newtonsoft.Json.JsonRequiredAttribute")
     ? "Always"
     : option("Required", ["Default", "AllowNull", "Always", "DisallowNull"]);
+  // Web API 2 has the parser demand a [Required] value type, on which the attribute itself could never fail.
+  const isDemanded =
+    server.isFramework && !member.type.nullable && !!findAttribute(attributes, `${annotations}.RequiredAttribute`);
   const ignoresNull = option("NullValueHandling", ["Include", "Ignore"]) === "Ignore" || !isSettable;
   const givenName =
     firstArgument(options) ?? options?.properties.get("PropertyName") ?? dataMember?.properties.get("Name");
@@ -83,7 +86,10 @@ function newtonsoft(member: Settable, policyName: string): Contract {
     jsonName: textOf(givenName) ?? policyName,
     isSent: !ignore && (isListed || !(hasContract || optsIn(ownerAttributes))) && (isSettable || isFilledInPlace),
     mustBeSent:
-      required === "Always" || required === "AllowNull" || flagOf(dataMember?.properties.get("IsRequired")) === true,
+      isDemanded ||
+      required === "Always" ||
+      required === "AllowNull" ||
+      flagOf(dataMember?.properties.get("IsRequired")) === true,
     onNull: required === "Always" || required === "DisallowNull" ? "refused" : ignoresNull ? "ignored" : undefined,
     isFilledInPlace,
     unknownOption: [...(options?.properties.keys() ?? [])].find((name) => !harmlessOptions.has(name)),

@@ -6,7 +6,7 @@ import { cached, filesIn, hashOf } from "../../files.js";
 import { dotnet } from "./sdk.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const hostFolder = join(here, "host");
+const hostTargets = "Directory.Build.targets";
 
 const implicitUsings = [
   "System",
@@ -18,17 +18,18 @@ const implicitUsings = [
   "System.Threading.Tasks",
 ];
 
-/** The folder of the built host. Its name is part of each case's, so a change to this file rebuilds them all. */
-export function buildHost() {
-  const hash = hashOf(hostFolder, filesIn(hostFolder), hashOf(here, ["build.js"]));
-  return cached(`host-${hash}`, (out) => buildProject(hostFolder, "Host.csproj", out));
+/** The folder of a built host. Its name is part of each case's, so a change to this file rebuilds them all. */
+export function buildHost(name = "host") {
+  const files = [hostTargets, ...filesIn(join(here, name)).map((file) => `${name}/${file}`)];
+  const hash = hashOf(here, ["build.js", ...files]);
+  return cached(`${name}-${hash}`, (out) => buildProject(here, files, `${name}/Host.csproj`, out));
 }
 
 /** The path of the case's assembly. */
 export async function buildCase({ folder, sources, hash }, host) {
   const project = sources.find((file) => /^[^/]+\.(cs|vb|fs)proj$/.test(file));
   const built = await cached(`case-${hash}-${basename(host)}`, (out) => {
-    if (project) return buildProject(folder, project, out);
+    if (project) return buildProject(folder, sources, project, out);
     const code = sources.filter((file) => /\.(cs|vb)$/.test(file)).map((file) => join(folder, file));
     return compile(host, code, join(out, "Case.dll"));
   });
@@ -61,9 +62,9 @@ public static class Endpoints {
 }
 
 /** Builds a copy, so that no `bin` or `obj` appears among the sources. */
-async function buildProject(folder, project, out) {
+async function buildProject(folder, files, project, out) {
   const copy = `${out}-source`;
-  cpSync(folder, copy, { recursive: true });
+  for (const file of files) cpSync(join(folder, file), join(copy, file));
   try {
     await dotnet(["build", join(copy, project), "--output", out, "--disable-build-servers", "--verbosity", "quiet"]);
   } finally {
@@ -84,7 +85,7 @@ async function compile(host, files, assembly, extraOptions = []) {
         "-optioninfer+",
         String.raw`-define:_MyType=\"Empty\"`,
       ]
-    : [`"${usings}"`, "-warn:0", ...analyzers(host, "RegularExpressions.Generator")];
+    : [`"${usings}"`, "-warn:0", "-nullable:enable", ...analyzers(host, "RegularExpressions.Generator")];
   const options = ["-nologo", "-target:library", "-deterministic", `-out:"${assembly}"`, ...language, ...extraOptions];
   const inputs = [...references.map((path) => `-reference:"${path}"`), ...files.map((path) => `"${path}"`)];
   writeFileSync(`${assembly}.rsp`, [...options, ...inputs].join("\n"));

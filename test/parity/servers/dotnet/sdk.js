@@ -1,18 +1,48 @@
-import { execFile } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { CaseError } from "../../case-error.js";
 
 // Tiered profiling only slows down a process that lives for seconds.
-export const environment = { ...process.env, TZ: "UTC", DOTNET_TieredPGO: "0", DOTNET_NOLOGO: "1" };
+const env = { ...process.env, TZ: "UTC", DOTNET_TieredPGO: "0", DOTNET_NOLOGO: "1" };
 
-export const missingSdk =
-  "The .NET 10 SDK is missing: `dotnet` is not on the PATH. The live tests and recording need it; `npm test` does not.";
+const products = { dotnet: "The .NET 10 SDK", mono: "Mono" };
+
+function missing(command) {
+  const remedy = "The live tests and recording need it; `npm test` does not.";
+  return new CaseError(`${products[command]} is missing: \`${command}\` is not on the PATH. ${remedy}`);
+}
 
 /** Runs `dotnet` to its end. What a failing compiler printed becomes the error. */
 export async function dotnet(args) {
   try {
-    await promisify(execFile)("dotnet", args, { env: environment });
+    await promisify(execFile)("dotnet", args, { env });
   } catch (error) {
-    throw new CaseError(error.code === "ENOENT" ? missingSdk : `${error.stdout}${error.stderr}`.trim());
+    throw error.code === "ENOENT" ? missing("dotnet") : new CaseError(`${error.stdout}${error.stderr}`.trim());
   }
+}
+
+/** Starts a host, which ends when its input is closed. */
+export async function launch(command, args) {
+  const child = spawn(command, args, { env });
+  await once(child, "spawn").catch(() => Promise.reject(missing(command)));
+  const closed = once(child, "close");
+  const complaints = text(child.stderr);
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  // A host that has died is reported by `nextLine`, in its own words.
+  child.stdin.on("error", () => {});
+  return {
+    writeLine: (line) => child.stdin.write(`${line}\n`),
+    async nextLine() {
+      const { value, done } = await lines.next();
+      if (done) throw new CaseError(`The server has stopped.\n${await complaints}`);
+      return value;
+    },
+    async stop() {
+      child.stdin.end();
+      await closed;
+    },
+  };
 }

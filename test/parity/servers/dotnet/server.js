@@ -1,13 +1,9 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { json, text } from "node:stream/consumers";
-import { CaseError } from "../../case-error.js";
+import { json } from "node:stream/consumers";
 import { buildCase, buildEndpoints, buildHost } from "./build.js";
 import { encodeForm } from "./form.js";
-import { environment, missingSdk } from "./sdk.js";
+import { launch } from "./sdk.js";
 
 /** Starts ASP.NET Core on a case. See ../index.js for what a server offers. */
 export async function startDotnet(testCase) {
@@ -15,11 +11,11 @@ export async function startDotnet(testCase) {
   const host = await buildHost();
   const settings = { assembly: await buildCase(testCase, host), profile, culture, options, models };
   if (profile === "minimal") {
-    const withoutEndpoints = await launch(host, settings);
+    const withoutEndpoints = await launchHost(host, settings);
     await withoutEndpoints.stop();
     settings.endpoints = await buildEndpoints(testCase, host, settings.assembly, withoutEndpoints.models);
   }
-  const running = await launch(host, settings);
+  const running = await launchHost(host, settings);
   const agent = new Agent({ keepAlive: true, maxSockets: 4 });
   const send = (url, options, content) =>
     new Promise((resolve, reject) => {
@@ -50,27 +46,16 @@ export async function startDotnet(testCase) {
   };
 }
 
+async function launchHost(host, settings) {
+  const { nextLine, stop } = await launch("dotnet", [join(host, "ParityHost.dll"), JSON.stringify(settings)]);
+  return { models: JSON.parse(await nextLine()), stop };
+}
+
 /** Newtonsoft may have read into a value of the wrong kind before it complains; the fault is that value's. */
-function withinType([segment, ...rest], type, objects) {
+export function withinType([segment, ...rest], type, objects) {
   if (segment === undefined || (type.kind === "list" && typeof segment !== "number")) return [];
   if (type.item) return [segment, ...withinType(rest, type.item, objects)];
   if (type.kind !== "object") return [];
   const field = objects[type.name].find(({ name }) => name === segment);
   return [segment, ...(field ? withinType(rest, field.type, objects) : rest)];
-}
-
-async function launch(host, settings) {
-  const child = spawn("dotnet", [join(host, "ParityHost.dll"), JSON.stringify(settings)], { env: environment });
-  await once(child, "spawn").catch(() => Promise.reject(new CaseError(missingSdk)));
-  const closed = once(child, "close");
-  const complaints = text(child.stderr);
-  const { value: description } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
-  if (description === undefined) throw new CaseError(`The server did not start.\n${await complaints}`);
-  return {
-    models: JSON.parse(description),
-    async stop() {
-      child.stdin.end();
-      await closed;
-    },
-  };
 }

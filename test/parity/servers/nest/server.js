@@ -54,7 +54,7 @@ export async function startNest(testCase) {
       } catch (error) {
         if (!(error instanceof Refusal)) return { outcome: "threw", errors: [{ path: [], message: error.name }] };
         tally(metatype, body, error.errors);
-        return { outcome: "refused", errors: flatten(error.errors, []) };
+        return { outcome: "refused", errors: flatten(error.errors, [], metatype) };
       }
     },
     coverage: () => tallies,
@@ -62,17 +62,19 @@ export async function startNest(testCase) {
   };
 }
 
-function flatten(errors, parentPath) {
+/** `root` is the class of the body, which the errors of a body that is no object do not lead to. */
+function flatten(errors, parentPath, root) {
   return errors.flatMap((error) => {
-    const path = [...parentPath, ...segmentOf(error)];
+    const path = [...parentPath, ...segmentOf(error, root)];
     const own = Object.values(error.constraints ?? {}).map((message) => ({ path, message }));
     return [...own, ...flatten(error.children ?? [], path)];
   });
 }
 
 /** The pipe's own complaint about the body as a whole has no target, and class-validator's has no property. */
-function segmentOf({ target, property }) {
+function segmentOf({ target, property }, root) {
   if (target === undefined || property === undefined) return [];
   if ((Array.isArray(target) || target instanceof Set) && /^\d+$/.test(property)) return [Number(property)];
-  return [typeof target.constructor === "function" ? jsonNameOf(target.constructor, property) : property];
+  const dto = root ?? target.constructor;
+  return [typeof dto === "function" ? jsonNameOf(dto, property) : property];
 }

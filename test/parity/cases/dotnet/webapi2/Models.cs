@@ -1,0 +1,68 @@
+// No member has two rules, since Mono runs them in an order of its own.
+#nullable disable
+using System.Collections.Generic;
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using Newtonsoft.Json;
+
+namespace Legacy
+{
+    public class Contact
+    {
+        [EmailAddress]
+        public string Email { get; set; }
+
+        [Phone]
+        public string Phone { get; set; }
+
+        [Url]
+        public string Website { get; set; }
+
+        [CreditCard]
+        public string Card { get; set; }
+    }
+
+    public class Account
+    {
+        [StringLength(8, MinimumLength = 3), Display(Name = "User name")]
+        public string UserName { get; set; }
+
+        [MinLength(4), DisplayName("Pass phrase")]
+        public string Password { get; set; }
+
+        [Compare("Password")]
+        public string Confirmation { get; set; }
+
+        [Range(18, 120), JsonProperty("years")]
+        public int? Age { get; set; }
+
+        [Range(0.5, 2.5)]
+        public double Height { get; set; }
+
+        [Required]
+        public int Rank { get; set; }
+
+        [Required]
+        public int? Floor { get; set; }
+
+        [Required]
+        public string Country { get; set; }
+    }
+
+    public class Hotel
+    {
+        [Required]
+        public Room Lobby { get; set; }
+
+        [MaxLength(2)]
+        public Room[] Suites { get; set; }
+
+        public Dictionary<string, Room> Rooms { get; set; }
+    }
+
+    public class Room
+    {
+        [RegularExpression(@"[A-Z]\d{2}")]
+        public string Label { get; set; }
+    }
+}
