@@ -12,6 +12,7 @@ test.each([
   ["our words for a conversion", "unbound", ["a: "], ["a: x", "b: y"]],
   ["the letter case of a parser's path", "unbound", ["AGE: "], ["age: x"]],
   ["a missing member, which the parser files at its owner", "unbound", ["a: "], ["a.b: x"]],
+  ["a later item than a parser names", "unbound", ["a[0]: "], ["a[1]: x"]],
   ["any refusal where the server throws", "threw", [": TypeError"], ["a: x"]],
 ])("allows %s", (_, ...sides) => {
   expect(compare(...sides)).toEqual([]);
@@ -25,6 +26,7 @@ test.each([
   ["refused", ["a: x", "a: x"], ["a: x"], ["only the server says a: x"]],
   ["refused", ["a: x", "a: y"], ["a: y", "a: x"], ["the order differs at a"]],
   ["unbound", ["a: "], ["ab: x"], ["only the server cannot convert a"]],
+  ["unbound", ["a[1]: "], ["a[0]: x"], ["only the server cannot convert a[1]"]],
   ["unbound", [": "], [], ["only the server cannot convert (model)"]],
   ["threw", [": TypeError"], [], ["we accept what the server throws on"]],
 ])("tells %s %j from %j", (outcome, theirs, ours, expected) => {

@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { isDeepStrictEqual } from "node:util";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { check } from "./check.js";
 import { caseNames, generateClient, loadCase, trialsOf } from "./index.js";
 import { readRecording } from "./recording.js";
@@ -12,28 +13,34 @@ import { surveyLive } from "./survey.js";
 
 const cases = caseNames("dotnet").map(loadCase);
 
+// Each case keeps a compiler or a server busy.
+vi.setConfig({ maxConcurrency: availableParallelism() });
+
 beforeAll(async () => {
   await dotnet(["--version"]);
   await buildHost();
 });
 
-test.each(cases.filter(({ readsClock }) => !readsClock))("$name is answered as recorded", async (testCase) => {
-  const trials = trialsOf(readRecording(testCase));
-  const live = await withServer(testCase, ({ models, ask }) =>
-    Promise.all(
-      trials.map(({ model, body }) =>
-        ask(
-          models.find(({ name }) => name === model),
-          body,
+test.concurrent.each(cases.filter(({ readsClock }) => !readsClock))(
+  "$name is answered as recorded",
+  async (testCase) => {
+    const trials = trialsOf(readRecording(testCase));
+    const live = await withServer(testCase, ({ models, ask }) =>
+      Promise.all(
+        trials.map(({ model, body }) =>
+          ask(
+            models.find(({ name }) => name === model),
+            body,
+          ),
         ),
       ),
-    ),
-  );
-  const changed = trials.flatMap(({ model, body, answer }, index) =>
-    isDeepStrictEqual(answer, live[index]) ? [] : [{ model, body, recorded: answer, live: live[index] }],
-  );
-  expect(changed.slice(0, 3), `Run: npm run parity -- --record ${testCase.name}`).toEqual([]);
-});
+    );
+    const changed = trials.flatMap(({ model, body, answer }, index) =>
+      isDeepStrictEqual(answer, live[index]) ? [] : [{ model, body, recorded: answer, live: live[index] }],
+    );
+    expect(changed.slice(0, 3), `Run: npm run parity -- --record ${testCase.name}`).toEqual([]);
+  },
+);
 
 // The server's clock cannot be turned back to the time of the recording, so these are compared afresh.
 test.each(cases.filter(({ readsClock }) => readsClock))("$name says what its server says today", async (testCase) => {
