@@ -1,9 +1,7 @@
 /** The text that C#'s string and character literals spell. */
 import type { Syntax } from "../syntax/syntax.js";
-import { matchAt, type Span } from "../text/scan.js";
+import type { Span } from "../text/scan.js";
 import { endOfHole } from "../text/strings.js";
-
-const braceRun = /\{+/g;
 
 const escapes: Readonly<Record<string, string>> = {
   ...{ "0": "\0", a: "\x07", b: "\b", e: "\x1B", f: "\f" },
@@ -35,14 +33,10 @@ export function stringParts({ text, start }: Syntax): (string | Hole)[] {
   const braces = prefix.replace("@", "").length;
   const [texts, holes]: [string[], Hole[]] = [[], []];
   let from = prefix.length + quotes.length;
-  for (
-    let run = braces > 0 && matchAt(braceRun, text, from);
-    run;
-    run = matchAt(braceRun, text, Math.max(from, run.index + run[0].length))
-  ) {
-    const { length } = run[0];
-    if (isRaw ? length < braces : length % 2 === 0) continue;
-    const open = run.index + length;
+  for (const { 0: run, index } of braces > 0 ? text.matchAll(/\{+/g) : []) {
+    const isText = isRaw ? run.length < braces : run.length % 2 === 0;
+    if (isText || index < from) continue;
+    const open = index + run.length;
     const end = endOfHole(text, open);
     const close = text.indexOf("}", end);
     texts.push(text.slice(from, open - braces));
@@ -51,7 +45,7 @@ export function stringParts({ text, start }: Syntax): (string | Hole)[] {
   }
   texts.push(text.slice(from, text.lastIndexOf('"') + 1 - quotes.length));
   const values = isRaw ? dedent(texts) : texts.map((part) => decode(part, prefix));
-  return holes.length === 0 ? [...values] : values.flatMap((value, index) => [value, ...holes.slice(index, index + 1)]);
+  return values.flatMap((value, index) => [value, ...holes.slice(index, index + 1)]);
 }
 
 function decode(text: string, prefix: string): string {

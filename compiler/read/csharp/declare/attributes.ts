@@ -8,8 +8,7 @@ import type { Syntax } from "../syntax/syntax.js";
 /** The attributes of a declaration that have one of the targets, as in `[property: Required]`. "" stands for none. */
 export function readAttributes(node: Syntax, scope: Scope, targets: readonly string[]): Attribute[] {
   const attributes: Attribute[] = [];
-  for (const list of node.children) {
-    if (list.type !== "attribute_list") continue;
+  for (const list of node.all("attribute_list")) {
     if (!targets.includes(list.child("attribute_target_specifier")?.text.replace(/\s*:/, "") ?? "")) continue;
     for (const attribute of list.all("attribute")) attributes.push(readAttribute(attribute, scope));
   }

@@ -44,7 +44,7 @@ export function declareType(type: SourceType): DeclaredType {
   return { declaration, fault };
 }
 
-export function outerNamesOf({ outer }: SourceType): string[] {
+function outerNamesOf({ outer }: SourceType): string[] {
   return outer ? [...outerNamesOf(outer), outer.name] : [];
 }
 

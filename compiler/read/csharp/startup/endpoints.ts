@@ -14,7 +14,7 @@ interface Handler {
   readonly scope: Scope;
 }
 
-const nameArgument = new RegExp(String.raw`(?<=[(,:]\s*)${identifier}(?:\.${identifier})*(?=\s*[,)])`, "g");
+const nameArgument = new RegExp(String.raw`[(,:]\s*(${identifier}(?:\.${identifier})*)(?=\s*[,)])`, "g");
 
 export function findEndpoints({ files: all, inputProjects, isInput }: Codebase): Endpoint[] {
   const files = all.filter(({ scope }) => inputProjects.includes(scope.compilation));
@@ -47,8 +47,10 @@ function lambdaIn({ start, end }: Span, scope: Scope): Handler | undefined {
 
 /** Any argument may be the handler: some projects' own `MapPost` takes it first. */
 function namedHandler({ list, scope }: Call): Handler | undefined {
-  for (const { 0: name, index } of scope.file.skeleton.slice(list.start, list.end).matchAll(nameArgument)) {
-    const span = { start: list.start + index, end: list.start + index + name.length };
+  const listText = scope.file.skeleton.slice(list.start, list.end);
+  for (const { 0: text, 1: name = "", index } of listText.matchAll(nameArgument)) {
+    const end = list.start + index + text.length;
+    const span = { start: end - name.length, end };
     const expression = parseSound("expression", span, scope);
     const [method] = expression ? resolveMembers(expression, scope) : [];
     const handler = method
@@ -61,10 +63,8 @@ function namedHandler({ list, scope }: Call): Handler | undefined {
 
 /** A local function, a variable that holds a lambda, or a method whose body the grammar cannot parse. */
 function localHandler(name: string, scope: Scope): Handler | undefined {
-  const { skeleton } = scope.file;
-  for (const { 0: text, index } of skeleton.matchAll(
-    new RegExp(String.raw`\s${name}\s*(?:=(?:\s*(?:static|async))*\s*)?\(`, "g"),
-  )) {
+  const declaration = new RegExp(String.raw`\s${name}\s*(?:=(?:\s*(?:static|async))*\s*)?\(`, "g");
+  for (const { 0: text, index } of scope.file.skeleton.matchAll(declaration)) {
     const start = index + text.length - 1;
     const handler = lambdaIn({ start: start - 1, end: start + 1 }, scope);
     if (handler) return handler;

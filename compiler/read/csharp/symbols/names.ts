@@ -49,7 +49,7 @@ function findImported(name: string, scope: Scope): Meaning | undefined {
 }
 
 /** The namespace or type that a simple or qualified name, or a member access, stands for. */
-export function resolveName(node: Syntax, scope: Scope, suffix = ""): Container | undefined {
+function resolveName(node: Syntax, scope: Scope, suffix = ""): Container | undefined {
   const { root, libraryTypes } = scope.compilation.symbols;
   if (node.type === "predefined_type") return libraryTypes.get(keywordTypes.get(node.text) ?? "");
   if (node.type === "identifier" || node.type === "generic_name") {
@@ -76,7 +76,7 @@ export function keyOf(name: Syntax, suffix = ""): string {
 }
 
 function findIn(container: Container, name: string, scope: Scope): Container | undefined {
-  if (container.kind === "source") {
+  if (container.kind === "source" && basesOf(container).length > 0) {
     for (const type of lineageOf(container)) {
       const nested = typeIn(type, name, scope);
       if (nested) return nested;
@@ -90,9 +90,11 @@ function findIn(container: Container, name: string, scope: Scope): Container | u
 
 /** Of the types with one name: that of the same file, else that of the nearest project, else a library's. */
 function typeIn(container: Container, name: string, scope: Scope): TypeSymbol | undefined {
+  const types = container.types.get(name);
+  if (!types) return undefined;
   let nearest: TypeSymbol | undefined;
   let least = Infinity;
-  for (const type of container.types.get(name) ?? noTypes) {
+  for (const type of types) {
     const distance = distanceTo(type, scope);
     if (distance < least) [nearest, least] = [type, distance];
   }
@@ -108,7 +110,6 @@ function distanceTo(type: TypeSymbol, { file, compilation: { visible } }: Scope)
   return distance < 0 || part.outline.modifiers.includes("file") ? Infinity : distance;
 }
 
-const noTypes: readonly TypeSymbol[] = [];
 const noImports: Imports = { aliases: new Map(), containers: [], namespaces: [] };
 
 /** The usings of a scope do not apply to each other. */

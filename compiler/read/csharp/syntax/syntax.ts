@@ -69,7 +69,9 @@ export class Syntax implements Span {
   }
 
   all(type: string): Syntax[] {
-    return this.children.filter((child) => child.type === type);
+    return this.#node.children
+      .filter((child) => child.type === type)
+      .map((child) => new Syntax(child, this.#placement));
   }
 
   has(token: string): boolean {

@@ -28,8 +28,9 @@ export function outlineMember(skeleton: string, start: number, head: number): Me
     const isOutermost = open.length === 0;
     if (isOutermost && (text === "{" || text === "=" || text === ";")) code ??= index;
     if (text === "(" || text === "[" || text === "{") open.push(text);
-    else if (text === ")" || text === "]") open.length -= isOutermost || open.at(-1) === "{" ? 0 : 1;
-    else if (text === "=") isExpression ||= isOutermost;
+    else if (text === ")" || text === "]") {
+      if (open.at(-1) !== "{") open.pop();
+    } else if (text === "=") isExpression ||= isOutermost;
     else if (text === ";") {
       if (isOutermost) return until(index + 1);
     } else if (text === "}") {

@@ -2,11 +2,10 @@ import { Directives, type NullableSwitch } from "./directives.js";
 import { blank, endOfLine, matchAt, type Span } from "./scan.js";
 import { endOfLiteral } from "./strings.js";
 
-/** Two views of a file, in which every character is where it was. */
 export interface Preprocessed {
-  /** Without comments, directives and inactive text: what the grammar is given. */
-  readonly code: string;
-  /** Without string and character literals as well: every bracket and word in it is real. */
+  /** Comments, directives and inactive text. */
+  readonly trivia: readonly Span[];
+  /** The text with spaces in place of trivia and of string and character literals: every bracket and word in it is real. */
   readonly skeleton: string;
   readonly nullableSwitches: readonly NullableSwitch[];
 }
@@ -24,7 +23,7 @@ export function preprocess(text: string, symbols: ReadonlySet<string>): Preproce
     opaque.push(span);
     starts.lastIndex = span.end;
   }
-  return { code: blank(text, trivia), skeleton: blank(text, opaque), nullableSwitches: directives.nullableSwitches };
+  return { trivia, skeleton: blank(text, opaque), nullableSwitches: directives.nullableSwitches };
 }
 
 function endOfTrivia(text: string, { 0: opening, index }: RegExpExecArray, directives: Directives): number | undefined {

@@ -35,11 +35,15 @@ export function skipBrackets(skeleton: string, offset: number, opening: keyof ty
   return skeleton.length;
 }
 
-/** A stretch of text with spaces in place of the given spans, which are in order, so that offsets hold. */
+/** A text with spaces in place of the given spans, which are in order, so that offsets hold. */
 export function blank(text: string, spans: readonly Span[]): string {
-  let result = "";
-  for (const { start, end } of spans) result += text.slice(result.length, start) + " ".repeat(end - start);
-  return result + text.slice(result.length);
+  const pieces: string[] = [];
+  let from = 0;
+  for (const { start, end } of spans) {
+    pieces.push(text.slice(from, start), " ".repeat(end - start));
+    from = end;
+  }
+  return pieces.join("") + text.slice(from);
 }
 
 /** `@class` and `class` are one name. */

@@ -1,7 +1,7 @@
 import type { SourcePosition } from "../../../model/index.js";
 import { type Block, outline } from "./outline.js";
 import { type Preprocessed, preprocess } from "./preprocess.js";
-import type { Span } from "./scan.js";
+import { blank, type Span, skipSpace } from "./scan.js";
 
 export interface LanguageSettings {
   /** What `#if` takes as defined. */
@@ -15,29 +15,33 @@ const generatedName = /(?:\.(?:designer|generated|g|g\.i)\.cs|[\\/]TemporaryGene
 export class SourceFile {
   readonly path: string;
   readonly text: string;
-  readonly code: string;
   readonly skeleton: string;
   readonly outline: Block;
-  readonly #nullableSwitches: Preprocessed["nullableSwitches"];
+  readonly #preprocessed: Preprocessed;
   readonly #projectHasAnnotations: boolean;
   readonly #isGenerated: boolean;
+  #code: string | undefined;
   #lineStarts: number[] | undefined;
 
   constructor(path: string, text: string, settings: LanguageSettings) {
-    const { code, skeleton, nullableSwitches } = preprocess(text, settings.symbols);
     this.path = path;
     this.text = text;
-    this.code = code;
-    this.skeleton = skeleton;
-    this.outline = outline(skeleton);
-    this.#nullableSwitches = nullableSwitches;
+    this.#preprocessed = preprocess(text, settings.symbols);
+    this.skeleton = this.#preprocessed.skeleton;
+    this.outline = outline(this.skeleton);
     this.#projectHasAnnotations = settings.hasNullableAnnotations;
-    this.#isGenerated = generatedName.test(path) || /<auto-?generated/.test(text.slice(0, code.search(/\S|$/)));
+    this.#isGenerated = generatedName.test(path) || /<auto-?generated/.test(text.slice(0, skipSpace(this.skeleton, 0)));
+  }
+
+  /** The text with spaces in place of trivia: what the grammar is given. Most files never need it. */
+  get code(): string {
+    this.#code ??= blank(this.text, this.#preprocessed.trivia);
+    return this.#code;
   }
 
   /** The compiler ignores the project's setting in generated code, until a directive restores it. */
   hasNullableAnnotationsAt(offset: number): boolean {
-    const setting = this.#nullableSwitches.findLast((directive) => directive.offset < offset)?.setting;
+    const setting = this.#preprocessed.nullableSwitches.findLast((directive) => directive.offset < offset)?.setting;
     if (setting === undefined) return this.#projectHasAnnotations && !this.#isGenerated;
     return setting === "restore" ? this.#projectHasAnnotations : setting === "enable";
   }
