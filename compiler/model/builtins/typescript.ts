@@ -11,4 +11,4 @@ type Pipe =
 
 type Test =
   | ("holdsForEach" | "isTextOfLength" | "isTextMatching" | "isNumberWithin" | "instantOf" | "instantOfLimit")
-  | ("isAmong" | "hasUniqueItems" | "hasMembers" | "isTimeZoneName" | "isPhoneNumberIn");
+  | ("isAmong" | "hasUniqueItems" | "hasAnyMember" | "isTimeZoneName" | "isPhoneNumberIn");

@@ -5,7 +5,7 @@ import type { ReadRequest } from "../reader.js";
 import { Carrier } from "./carry/carrier.js";
 import { classesIn, isModel } from "./discover.js";
 import { ProjectEvaluator } from "./evaluate/evaluator.js";
-import { libraryExport } from "./libraries/index.js";
+import { knownLibraries } from "./libraries/index.js";
 import { lowerModels } from "./lower/model.js";
 import { Metadata } from "./metadata/metadata.js";
 import { assignPipes } from "./pipes/assign.js";
@@ -38,9 +38,11 @@ export function readProject(request: ReadRequest): Program {
 function startReading(request: ReadRequest): Reading {
   const { settings, diagnostics, files } = request;
   const project = new Project(request);
-  const evaluator = new ProjectEvaluator(project, libraryExport);
+  const evaluator = new ProjectEvaluator(project, knownLibraries(request.sources));
   return {
-    ...{ settings, diagnostics, evaluator },
+    settings,
+    diagnostics,
+    evaluator,
     metadata: new Metadata(),
     types: new TypeResolver(evaluator),
     registry: new Registry(commonFolder(files.map((file) => dirname(file)))),

@@ -15,6 +15,7 @@ import {
   isPrimitive,
   known,
   Native,
+  notCarried,
   type Scope,
   Unevaluated,
   undecided,
@@ -24,6 +25,7 @@ import { globalNamed, list } from "../expressions.js";
 import { textOfName } from "../project/free-names.js";
 import type { Project } from "../project/project.js";
 import { excerptOf, positionOf } from "../project/syntax.js";
+import { identifierOf } from "../words.js";
 import { helperNameOf, namesOfFunction } from "./names.js";
 import { buildMessage, packageFunction } from "./packages.js";
 import { printFunction, printValue, type Substitutions } from "./print.js";
@@ -90,7 +92,7 @@ export class Carrier {
 
   #function(closure: Closure, hint: string): Expression {
     const { node, scope } = closure;
-    const name = helperNameOf(node, hint);
+    const name = identifierOf(helperNameOf(node, hint));
     this.requireAllowed(name, ...namesOfFunction(node));
     return this.#helper(closure, name, (reference) => {
       const substitutions = this.#substitutions(node, scope);
@@ -169,10 +171,6 @@ export class Carrier {
     if (expression.kind === "import") return expression.as;
     return expression.kind === "once" ? expression.hint : this.#names.get(expression);
   }
-}
-
-function notCarried(what: string): never {
-  return undecided(serverOnly("not-carried", { what }));
 }
 
 function nativeFunction(value: Native): Expression {

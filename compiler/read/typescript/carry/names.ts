@@ -27,7 +27,7 @@ function ownersOf({ parent }: ts.Node): string[] {
 /** What a function is called in the output: as it is declared, else after what it is written in, else by the hint. */
 export function helperNameOf(node: FunctionNode, hint: string): string {
   const own = ownNameOf(node);
-  if (own !== undefined && (!roles.has(own) || ts.isFunctionDeclaration(node))) return own.replace(/^#/, "");
+  if (own !== undefined && (!roles.has(own) || ts.isFunctionDeclaration(node))) return own;
   const [owner] = ownersOf(node);
   return owner === undefined ? hint : uncapitalised(owner) + (roles.get(own ?? "") ?? "");
 }

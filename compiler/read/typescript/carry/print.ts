@@ -80,7 +80,8 @@ class Printer {
 
   #withoutTypes(node: ts.Node): ts.Node {
     if (isAssertion(node)) return this.strip(node.expression);
-    const result = ts.visitEachChild(node, (child) => (isErased(child) ? undefined : this.strip(child)), undefined);
+    const visit = (child: ts.Node): ts.Node | undefined => (isErased(child) ? undefined : this.strip(child));
+    const result = withoutMarks(ts.visitEachChild(node, visit, undefined));
     const inner = withoutParentheses(result);
     return ts.isIdentifier(inner) || (ts.isPropertyAccessExpression(inner) && !ts.isOptionalChain(inner))
       ? inner
@@ -92,9 +93,13 @@ function withoutParentheses(node: ts.Node): ts.Expression {
   return ts.isParenthesizedExpression(node) ? node.expression : (node as ts.Expression);
 }
 
+/** The `?` of a parameter and the `!` of a variable, which a visitor is not shown. */
+function withoutMarks(node: ts.Node): ts.Node {
+  if (ts.isParameter(node) && node.questionToken) return factory.createParameterDeclaration([], undefined, node.name);
+  return ts.isVariableDeclaration(node) && node.exclamationToken ? factory.createVariableDeclaration(node.name) : node;
+}
+
 function isErased(node: ts.Node): boolean {
-  const isMark = node.kind === ts.SyntaxKind.QuestionToken || node.kind === ts.SyntaxKind.ExclamationToken;
-  if (isMark) return !ts.isConditionalExpression(node.parent);
   if (ts.isParameter(node)) return !parametersOf(node.parent).includes(node);
   return isTypeSyntax(node) || (ts.isFunctionDeclaration(node) && !node.body);
 }

@@ -9,6 +9,7 @@ import {
   Closure,
   External,
   type Instance,
+  isPrimitive,
   known,
   Native,
   type Scope,
@@ -51,6 +52,14 @@ export class DeclaredClass extends ClassValue {
     return this === other || (base instanceof ClassValue && base.derivesFrom(other));
   }
 
+  /** The name under which instances have a member. A static one has none, nor has one that a symbol names. */
+  keyOf(member: ts.ClassElement | ts.ParameterDeclaration): string | undefined {
+    if (isStatic(member)) return undefined;
+    if (!member.name || !ts.isComputedPropertyName(member.name)) return nameOf(member);
+    const key = this.scope.evaluate(member.name.expression);
+    return isPrimitive(key) ? String(key) : undefined;
+  }
+
   staticMember(name: string): Value {
     return cached(this.#statics, name, () => {
       const member = this.node.members.findLast((each) => isStatic(each) && nameOf(each) === name);
@@ -81,18 +90,17 @@ export class DeclaredClass extends ClassValue {
 
   #addMethods(instance: Instance, scope: Scope): void {
     for (const member of this.node.members) {
-      const name = nameOf(member);
+      const name = this.keyOf(member);
       const isInherited = ts.isAccessor(member) || (ts.isMethodDeclaration(member) && member.body);
-      if (name !== undefined && isInherited && !isStatic(member))
-        cached(instance.inherited, name, () => methodOf(member, scope));
+      if (name !== undefined && isInherited) cached(instance.inherited, name, () => methodOf(member, scope));
     }
   }
 
   #addFields(instance: Instance, scope: Scope): void {
     const defines = scope.evaluator.definesFields(this.node);
     for (const member of this.node.members) {
-      const name = nameOf(member);
-      if (name === undefined || !ts.isPropertyDeclaration(member) || isStatic(member)) continue;
+      const name = this.keyOf(member);
+      if (name === undefined || !ts.isPropertyDeclaration(member)) continue;
       const isErased =
         hasModifier(member, ts.SyntaxKind.DeclareKeyword) || hasModifier(member, ts.SyntaxKind.AbstractKeyword);
       if (member.initializer) instance.set(name, scope.evaluator.evaluateOrKeep(member.initializer, scope));

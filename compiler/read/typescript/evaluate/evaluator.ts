@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
+import type { Explanation } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import type { Found, Project } from "../project/project.js";
 import { type FunctionNode, fileOf, hasModifier } from "../project/syntax.js";
@@ -13,14 +14,17 @@ import { enumOf, runStatements } from "./statements.js";
 import {
   ClassValue,
   Closure,
+  derivedFrom,
   type Evaluator,
   External,
   known,
   Namespace,
   Native,
+  notEvaluated,
   ObjectValue,
   Scope,
   settled,
+  Thrown,
   Unevaluated,
   Unfinished,
   Unknown,
@@ -29,10 +33,10 @@ import {
 } from "./values.js";
 
 /** What an export of a package is, or with a longer path a member of one. */
-export type Libraries = (specifier: string, path: readonly string[]) => Value;
+export type Libraries = (specifier: string, path: readonly string[], importer?: string) => Value;
 
 /** Far above what decorators and constants need, and well within the host's stack. */
-const limits = { depth: 400, steps: 200_000 };
+const limits = { depth: 400, steps: 200_000, length: 1_000_000 };
 
 export class ProjectEvaluator implements Evaluator {
   readonly #scopes = new Map<ts.SourceFile, Scope>();
@@ -64,13 +68,17 @@ export class ProjectEvaluator implements Evaluator {
       case "declaration":
         return this.#declaration(found.node, found.name);
       case "package":
-        return this.libraries(found.specifier, found.name === "*" || found.name === "default" ? [] : [found.name]);
+        return this.libraries(
+          found.specifier,
+          ["*", "default"].includes(found.name) ? [] : [found.name],
+          found.importer,
+        );
       case "missing":
         return new Unknown(serverOnly("unresolved-import", found));
       case "module":
         return new Namespace((name) => {
-          const missing: Found = { kind: "missing", name, specifier: "its module" };
-          return this.valueOf(this.project.exported(found.module, name, "value") ?? missing);
+          const exported = this.project.exported(found.module, name, "value");
+          return this.valueOf(exported ?? { kind: "missing", name, specifier: found.specifier });
         });
     }
   }
@@ -83,8 +91,10 @@ export class ProjectEvaluator implements Evaluator {
     if (this.#depth === 0) this.#steps = 0;
     this.#depth++;
     try {
-      this.spend(node, scope);
-      return evaluateExpression(node, scope);
+      this.spend(node);
+      const value = evaluateExpression(node, scope);
+      const isTooLong = (typeof value === "string" || Array.isArray(value)) && value.length > limits.length;
+      return isTooLong ? undecided(notEvaluated(node)) : value;
     } finally {
       this.#depth--;
     }
@@ -95,13 +105,14 @@ export class ProjectEvaluator implements Evaluator {
     return value instanceof Unknown && !(value instanceof External) ? new Unevaluated(node, scope, value.why) : value;
   }
 
-  spend(node: ts.Node, scope: Scope): void {
-    if (this.#depth > limits.depth || this.#steps++ > limits.steps) undecided(new Unevaluated(node, scope).why);
+  spend(node: ts.Node): void {
+    if (this.#depth > limits.depth || this.#steps++ > limits.steps) undecided(notEvaluated(node));
   }
 
   call(callee: Value, args: readonly Value[]): Value {
     if (this.#depth === 0) this.#steps = 0;
     if (callee instanceof External) return new External(callee.specifier, callee.path, callee.harmless, args);
+    if (callee instanceof Thrown) return callee;
     if (callee instanceof Unknown) return new Unfinished(callee.why, [callee, ...args]);
     if (callee instanceof Native) return settled(() => callee.run(args, this));
     if (!(callee instanceof Closure)) return new Unknown(serverOnly("not-evaluated", { code: "A call of a value" }));
@@ -122,13 +133,14 @@ export class ProjectEvaluator implements Evaluator {
 
   member(object: Value, name: string): Value {
     if (object instanceof External && !object.args) return this.libraries(object.specifier, [...object.path, name]);
-    if (object instanceof Unknown) return new Unknown(object.why);
+    if (object instanceof Unknown) return derivedFrom(object);
+    const why = (): Explanation => serverOnly("not-evaluated", { code: `The member ${name}` });
+    if (object === null || object === undefined) return new Thrown(why());
     if (object instanceof ObjectValue) return object.get(name);
     if (object instanceof ClassValue) return object.staticMember(name);
     if (object instanceof Native) return globalValue(`${object.name}.${name}`);
-    const found =
-      object === null || object === undefined || object instanceof Closure ? undefined : builtInMember(object, name);
-    return found ? found.value : new Unknown(serverOnly("not-evaluated", { code: `The member ${name}` }));
+    const found = object instanceof Closure ? undefined : builtInMember(object, name);
+    return found ? found.value : new Unknown(why());
   }
 
   declareClass(node: ts.ClassLikeDeclaration, scope: Scope): ClassValue {

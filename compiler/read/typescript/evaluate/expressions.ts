@@ -11,9 +11,10 @@ import {
   isPrimitive,
   known,
   Native,
+  notEvaluated,
   ObjectValue,
   type Scope,
-  Undecided,
+  Thrown,
   Unevaluated,
   Unknown,
   undecided,
@@ -58,12 +59,12 @@ export function evaluateExpression(node: ts.Expression, scope: Scope): Value {
   return evaluate ? evaluate(node as never, scope) : new Unevaluated(node, scope);
 }
 
-function pattern(node: ts.RegularExpressionLiteral, scope: Scope): Value {
+function pattern(node: ts.RegularExpressionLiteral): Value {
   const end = node.text.lastIndexOf("/");
   try {
     return new RegExp(node.text.slice(1, end), node.text.slice(end + 1));
   } catch {
-    return new Unknown(new Unevaluated(node, scope).why);
+    return new Unknown(notEvaluated(node));
   }
 }
 
@@ -111,20 +112,19 @@ export function accessedName(node: ts.AccessExpression, scope: Scope): string {
 }
 
 /** Where `object` is null or undefined: the end of an optional chain, or else the error that the server would throw. */
-function absent(node: ts.Node, scope: Scope): undefined {
-  if (ts.isOptionalChain(node)) return undefined;
-  throw new Undecided(new Unknown(new Unevaluated(node, scope).why), true);
+function absent(node: ts.Node): Value {
+  return ts.isOptionalChain(node) ? undefined : new Thrown(notEvaluated(node));
 }
 
 function access(node: ts.AccessExpression, scope: Scope): Value {
   const owner = scope.evaluate(node.expression);
-  if (owner === null || owner === undefined) return absent(node, scope);
+  if (owner === null || owner === undefined) return absent(node);
   return scope.evaluator.member(owner, accessedName(node, scope));
 }
 
 function call(node: ts.CallExpression, scope: Scope): Value {
   const callee = scope.evaluate(node.expression);
-  if (callee === null || callee === undefined) return absent(node, scope);
+  if (callee === null || callee === undefined) return absent(node);
   const args = list(node.arguments, scope);
   // `super(...)` is part of its constructor, and shares its fate.
   const isSuper = node.expression.kind === Kind.SuperKeyword && callee instanceof Native;
@@ -146,7 +146,7 @@ function binary(node: ts.BinaryExpression, scope: Scope): Value {
   const operator = ts.tokenToString(node.operatorToken.kind) ?? "";
   if (!isAssignment(node)) return operate(node, operator, scope);
   const value = operator === "=" ? scope.evaluate(node.right) : operate(node, operator.slice(0, -1), scope);
-  assign(unwrapped(node.left), value, scope);
+  if (!(value instanceof Thrown)) assign(unwrapped(node.left), value, scope);
   return value;
 }
 

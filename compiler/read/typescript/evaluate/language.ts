@@ -109,15 +109,21 @@ const functions: Readonly<Record<string, (args: readonly Value[], evaluator: Eva
 const plainGlobals = words("Infinity Math NaN Number RegExp String isNaN parseFloat parseInt undefined");
 const otherGlobals = words("Array Date Object");
 
+/** A global that may be named, as by `@Type`, and have members, but is not called here. */
+function placeholder(name: string): Native {
+  return new Native(name, () => beyond(`${name}(…)`));
+}
+
 /** A global by its dotted name, such as `Number.MAX_SAFE_INTEGER`. */
 export function globalValue(name: string): Value {
   const run = Object.hasOwn(functions, name) && functions[name];
   if (run) return new Native(name, run);
   const [root = "", ...path] = name.split(".");
-  if (otherGlobals.has(root)) return new Native(name, () => beyond(`${name}(…)`));
+  if (otherGlobals.has(root)) return placeholder(name);
   if (!plainGlobals.has(root) || name === "Math.random") return new Unknown(serverOnly("server-environment", { name }));
-  const host = path.reduce((object, key) => Reflect.get(Object(object), key), Reflect.get(globalThis, root));
-  return isPrimitive(host) ? host : plainFunction(name, host);
+  const host = path.reduce<unknown>((object, key) => Reflect.get(Object(object), key), Reflect.get(globalThis, root));
+  if (typeof host === "function") return plainFunction(name, host as Host);
+  return typeof host === "object" ? placeholder(name) : (host as Value);
 }
 
 export function isGlobal({ name }: Native): boolean {

@@ -37,8 +37,6 @@ const shortCircuits: Readonly<Record<string, (left: Value) => boolean>> = {
   "??": (left) => left !== null && left !== undefined,
 };
 
-const longestText = 1_000_000;
-
 export function operate(node: ts.BinaryExpression, operator: string, scope: Scope): Value {
   const left = known(scope.evaluate(node.left));
   const stopsAt = shortCircuits[operator];
@@ -54,7 +52,7 @@ export function operate(node: ts.BinaryExpression, operator: string, scope: Scop
 }
 
 function isOperand(value: Value): value is number {
-  return isPrimitive(value) && typeof value !== "bigint" && String(value).length < longestText;
+  return isPrimitive(value) && typeof value !== "bigint";
 }
 
 export function isSame(left: Value, right: Value): boolean {

@@ -8,10 +8,11 @@ import {
   Closure,
   External,
   known,
+  notEvaluated,
   ObjectValue,
   type Scope,
+  Thrown,
   Undecided,
-  Unevaluated,
   Unknown,
   type Value,
 } from "./values.js";
@@ -37,8 +38,8 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>
   },
   [Kind.SwitchStatement]: choose,
   [Kind.ForOfStatement]: loop,
-  [Kind.BreakStatement]: (node: ts.BreakStatement, scope) => (node.label ? unsupported(node, scope) : "break"),
-  [Kind.ContinueStatement]: (node: ts.ContinueStatement, scope) => (node.label ? unsupported(node, scope) : "continue"),
+  [Kind.BreakStatement]: (node: ts.BreakStatement) => (node.label ? unsupported(node) : "break"),
+  [Kind.ContinueStatement]: (node: ts.ContinueStatement) => (node.label ? unsupported(node) : "continue"),
   [Kind.ReturnStatement]: ({ expression }: ts.ReturnStatement, scope) => ({
     returns: expression && scope.evaluate(expression),
   }),
@@ -57,12 +58,12 @@ export function runStatements(statements: readonly ts.Statement[], scope: Scope)
 }
 
 function runStatement(node: ts.Statement, scope: Scope): Jump {
-  scope.evaluator.spend(node, scope);
+  scope.evaluator.spend(node);
   return (byKind[node.kind] ?? unsupported)(node as never, scope);
 }
 
-function unsupported(node: ts.Node, scope: Scope): never {
-  throw new Undecided(new Unknown(new Unevaluated(node, scope).why), ts.isThrowStatement(node));
+function unsupported(node: ts.Node): never {
+  throw new Undecided(new (ts.isThrowStatement(node) ? Thrown : Unknown)(notEvaluated(node)));
 }
 
 function variables({ declarationList }: ts.VariableStatement, scope: Scope): undefined {
@@ -73,9 +74,8 @@ function variables({ declarationList }: ts.VariableStatement, scope: Scope): und
 
 /** A statement is there for its effect, so one that is not understood leaves all that follows in doubt. */
 function effect({ expression }: ts.ExpressionStatement, scope: Scope): undefined {
-  const { evaluator } = scope;
-  const value = evaluator.evaluateOrThrow(expression, scope);
-  const isStored = ts.isBinaryExpression(expression) && isAssignment(expression);
+  const value = scope.evaluator.evaluateOrThrow(expression, scope);
+  const isStored = ts.isBinaryExpression(expression) && isAssignment(expression) && !(value instanceof Thrown);
   if (!isStored && !(value instanceof External && value.harmless)) known(value);
 }
 
@@ -92,7 +92,7 @@ function choose({ expression, caseBlock: { clauses } }: ts.SwitchStatement, scop
 
 function loop(node: ts.ForOfStatement, scope: Scope): Jump {
   const variable = ts.isVariableDeclarationList(node.initializer) && node.initializer.declarations[0];
-  if (!variable) return unsupported(node, scope);
+  if (!variable) return unsupported(node);
   for (const item of itemsOf(scope.evaluate(node.expression))) {
     const turn = scope.inner();
     bind(variable.name, item, turn);

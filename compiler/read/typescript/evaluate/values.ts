@@ -14,6 +14,9 @@ export class Unknown {
   constructor(readonly why: Explanation) {}
 }
 
+/** The place of a value where the real code would throw. */
+export class Thrown extends Unknown {}
+
 /** An export of a package, or something reached from one. */
 export class External extends Unknown {
   constructor(
@@ -33,7 +36,7 @@ export class Unevaluated extends Unknown {
   constructor(
     readonly node: ts.Node,
     readonly scope: Scope,
-    why: Explanation = serverOnly("not-evaluated", { code: excerptOf(node) }),
+    why: Explanation = notEvaluated(node),
   ) {
     super(why);
   }
@@ -118,11 +121,7 @@ export abstract class ClassValue {
 
 /** Ends an evaluation that cannot go on, as at a branch on something unknown. */
 export class Undecided {
-  constructor(
-    readonly cause: Unknown,
-    /** Whether the real code would throw here. */
-    readonly throws = false,
-  ) {}
+  constructor(readonly cause: Unknown) {}
 }
 
 export interface Evaluator {
@@ -137,7 +136,7 @@ export interface Evaluator {
   member(object: Value, name: string): Value;
   declareClass(node: ts.ClassLikeDeclaration, scope: Scope): ClassValue;
   /** Counts a step against the limit that ends endless loops. */
-  spend(node: ts.Node, scope: Scope): void;
+  spend(node: ts.Node): void;
   definesFields(node: ts.Node): boolean;
 }
 
@@ -182,9 +181,18 @@ export function isPrimitive(value: Value): value is Primitive {
   return value === null || typeof value !== "object";
 }
 
+/** What follows from an unknown value is unknown for the same reason, and is nothing else that the value was. */
+export function derivedFrom(value: Unknown): Unknown {
+  return value instanceof Thrown ? value : new Unknown(value.why);
+}
+
+export function notEvaluated(node: ts.Node): Explanation {
+  return serverOnly("not-evaluated", { code: excerptOf(node) });
+}
+
 /** The value, where evaluation cannot go on without it. */
 export function known(value: Value): Exclude<Value, Unknown> {
-  if (value instanceof Unknown) throw new Undecided(new Unknown(value.why));
+  if (value instanceof Unknown) throw new Undecided(derivedFrom(value));
   return value;
 }
 
@@ -202,6 +210,10 @@ export function settled<T>(work: () => T): T | Unknown {
     if (error instanceof Undecided) return error.cause;
     throw error;
   }
+}
+
+export function notCarried(what: string): never {
+  return undecided(serverOnly("not-carried", { what }));
 }
 
 export function undecided(why: Explanation): never {

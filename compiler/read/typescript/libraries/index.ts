@@ -1,10 +1,13 @@
 /** The packages that rulecast knows without reading them. A decorator gets its meaning here, by its import. */
-import { External, type Native, type Value } from "../evaluate/values.js";
+import type { SourceFiles } from "../../source-files.js";
+import type { Libraries } from "../evaluate/evaluator.js";
+import { External, type Native, ObjectValue, type Value } from "../evaluate/values.js";
 import { packageNameOf } from "../project/workspaces.js";
 import { classTransformer, transformationType } from "./class-transformer.js";
 import { classValidator } from "./class-validator.js";
 import { mappedTypes } from "./mapped-types.js";
 import { nestCommon } from "./nest.js";
+import { PrismaSchemas } from "./prisma.js";
 
 function byName(functions: readonly Native[]): Map<string, Value> {
   return new Map(functions.map((each) => [each.name, each]));
@@ -34,7 +37,12 @@ export function libraryNameOf(specifier: string): string {
   return packageNameOf(specifier).replace(/^@nestjs\/(?=class-)/, "");
 }
 
-export function libraryExport(specifier: string, path: readonly string[]): Value {
-  const library = libraryNameOf(specifier);
-  return libraries.get(library)?.get(path.join(".")) ?? new External(specifier, path, harmless.test(library));
+export function knownLibraries(sources: SourceFiles): Libraries {
+  const schemas = new PrismaSchemas(sources);
+  return (specifier, path, importer) => {
+    const [library, name] = [libraryNameOf(specifier), path.join(".")];
+    const members = library === "@prisma/client" && importer !== undefined && schemas.membersOf(name, importer);
+    if (members) return new ObjectValue(members.map((member) => [member, member]));
+    return libraries.get(library)?.get(name) ?? new External(specifier, path, harmless.test(library));
+  };
 }

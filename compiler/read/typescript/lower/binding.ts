@@ -1,7 +1,7 @@
 /** class-transformer's part: from the JSON of a field to the value that its rules see. */
 import { serverOnly } from "../../../diagnostics/index.js";
 import { builtin, call, constant, once, subject, undefinedValue } from "../../../model/build.js";
-import type { Expression, Field } from "../../../model/index.js";
+import type { Expression } from "../../../model/index.js";
 import { anyValue, Probe, trace } from "../carry/probe.js";
 import { ClassValue, settled, Unknown, undecided } from "../evaluate/values.js";
 import { lambda, list, local, record } from "../expressions.js";
@@ -10,13 +10,22 @@ import { type OfKind, ofKind } from "../metadata/registration.js";
 import type { Reading } from "../reading.js";
 import { capitalised } from "../words.js";
 import { type Cast, isSubTypes, type SingleCast } from "./casts.js";
-import type { Doubt, FieldPlan, ModelPlan } from "./plan.js";
+import { type Doubt, doubtAbout } from "./doubt.js";
+import type { FieldPlan, ModelPlan } from "./plan.js";
 
-export type FieldBinding = Pick<Field, "converter" | "whenMissing"> & { readonly doubt?: Doubt };
+export interface FieldBinding {
+  readonly converter: Expression | undefined;
+  /** What rules see when a body leaves the field out. */
+  readonly missing: Expression;
+  readonly doubt: Doubt | undefined;
+}
 
 const sent = local("sent");
 const report: Expression = { kind: "report" };
-const unbound: FieldBinding = { whenMissing: { kind: "value", value: undefinedValue } };
+
+export function unbound(doubt: Doubt): FieldBinding {
+  return { converter: undefined, missing: undefinedValue, doubt };
+}
 
 /** Whether the class of the field's value is settled only at run time. */
 export function hasDynamicClass({ cast, transforms, initial }: FieldPlan): boolean {
@@ -40,20 +49,17 @@ export function isInspected({ transforms, validations }: FieldPlan): boolean {
 }
 
 export function bindField(field: FieldPlan, model: ModelPlan, reading: Reading): FieldBinding {
-  if (field.doubt) return { ...unbound, doubt: field.doubt };
+  if (field.doubt) return unbound(field.doubt);
   const initial = settled(() => reading.carrier.computed(field.initial, field.name));
-  if (initial instanceof Unknown)
-    return { ...unbound, doubt: { why: initial.why, cause: `the initial value of ${field.name}` } };
-  if (field.reading === "excluded")
-    return { converter: lambda([], initial), whenMissing: { kind: "value", value: initial } };
+  if (initial instanceof Unknown) return unbound({ why: initial.why, cause: `the initial value of ${field.name}` });
+  if (field.exposure === "excluded") return { converter: lambda([], initial), missing: initial, doubt: undefined };
 
   const cast = castConverter(field, reading);
   let value = cast ? call(cast.kind === "call" ? once(`cast ${field.name}`, cast) : cast, sent, report) : sent;
   for (const transform of field.transforms) {
     const next = settled(() => transformed(value, transform, field, reading));
-    const { written } = transform;
-    if (next instanceof Unknown)
-      return { ...unbound, doubt: { why: next.why, cause: `${written.name} on ${field.name}`, written } };
+
+    if (next instanceof Unknown) return unbound(doubtAbout(transform, next));
     value = next;
   }
 
@@ -63,13 +69,10 @@ export function bindField(field: FieldPlan, model: ModelPlan, reading: Reading):
   const converter = isTransformed
     ? lambda(["sent"], keepsInitial ? call("unlessUndefined", value, initial) : value)
     : cast;
-  const isReadWhenMissing = field.reading === "exposed" && !exposeDefaultValues;
+  const isReadWhenMissing = field.exposure === "exposed" && !exposeDefaultValues;
   const whenRead =
     isTransformed && converter ? call(converter, undefinedValue) : keepsInitial ? initial : undefinedValue;
-  return {
-    ...(converter && { converter }),
-    whenMissing: { kind: "value", value: isReadWhenMissing ? whenRead : initial },
-  };
+  return { converter, missing: isReadWhenMissing ? whenRead : initial, doubt: undefined };
 }
 
 function transformed(

@@ -1,25 +1,34 @@
-import { serverOnly } from "../../../diagnostics/index.js";
 import type { ClassValue } from "../evaluate/values.js";
 import type { Reading } from "../reading.js";
-import { bindField, type FieldBinding } from "./binding.js";
+import { bindField, type FieldBinding, unbound } from "./binding.js";
 import { classesIn } from "./casts.js";
-import type { Doubt, FieldPlan, ModelPlan } from "./plan.js";
+import { type Doubt, methodDoubt } from "./doubt.js";
+import type { FieldPlan, ModelPlan } from "./plan.js";
 
-export type BoundField = Omit<FieldPlan, "doubt"> & FieldBinding & Pick<FieldPlan, "doubt">;
+export type BoundField = FieldPlan & FieldBinding;
 
 /** A model whose fields are bound, so that it is known which of their values are in doubt. */
 export interface BoundModel extends ModelPlan {
-  readonly fields: ReadonlyMap<string, BoundField>;
+  readonly fields: Map<string, BoundField>;
 }
 
 export type BoundModels = ReadonlyMap<ClassValue, BoundModel>;
 
-export function bindModel(plan: ModelPlan, reading: Reading): BoundModel {
-  const fields = Array.from(
-    plan.fields,
-    ([name, field]) => [name, { ...field, ...bindField(field, plan, reading) }] as const,
-  );
-  return { ...plan, fields: new Map(fields) };
+export function bindModels(plans: readonly ModelPlan[], reading: Reading): BoundModels {
+  const models = new Map(plans.map((plan) => [plan.type, bindModel(plan, reading)]));
+  // A transform is handed the models that its field holds, and shares any doubt about them.
+  for (const { fields } of models.values()) {
+    for (const field of fields.values()) {
+      const doubt = field.transforms.length > 0 && !field.doubt && doubtWithin(field, models);
+      if (doubt) fields.set(field.name, { ...field, ...unbound(doubt) });
+    }
+  }
+  return models;
+}
+
+function bindModel(plan: ModelPlan, reading: Reading): BoundModel {
+  const fields = Array.from(plan.fields.values(), (field) => ({ ...field, ...bindField(field, plan, reading) }));
+  return { ...plan, fields: new Map(fields.map((field) => [field.name, field])) };
 }
 
 export function modelsHeldBy({ cast }: FieldPlan, models: BoundModels): BoundModel[] {
@@ -32,14 +41,9 @@ export function doubtWithin(field: BoundField, models: BoundModels, seen = new S
   for (const model of modelsHeldBy(field, models).filter((each) => !seen.has(each))) {
     seen.add(model);
     const [method] = model.methods;
-    if (method !== undefined) return methodDoubt(model, method);
+    if (method !== undefined) return methodDoubt(model.named, method);
     const doubt = Array.from(model.fields.values(), (each) => doubtWithin(each, models, seen)).find(Boolean);
     if (doubt) return doubt;
   }
   return undefined;
-}
-
-/** A bound model is plain data. */
-export function methodDoubt({ named }: ModelPlan, method: string): Doubt {
-  return { why: serverOnly("not-carried", { what: `the method or accessor ${method}` }), cause: named.name };
 }

@@ -1,11 +1,21 @@
 /** The type that class-transformer gives a property: by `@Type`, or under implicit conversion by its declaration. */
 import { ts } from "ts-morph";
-import { serverOnly } from "../../../diagnostics/index.js";
+
 import type { Json } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import { anyValue } from "../carry/probe.js";
 import { itemsOf } from "../evaluate/language.js";
-import { ClassValue, known, Native, optionOf, settled, Unknown, undecided, type Value } from "../evaluate/values.js";
+import {
+  ClassValue,
+  known,
+  Native,
+  notCarried,
+  optionOf,
+  settled,
+  Unknown,
+  undecided,
+  type Value,
+} from "../evaluate/values.js";
 import { jsonOf } from "../json.js";
 import type { Declaration } from "../metadata/declared.js";
 import { type OfKind, ofKind } from "../metadata/registration.js";
@@ -13,7 +23,7 @@ import { fileOf } from "../project/syntax.js";
 import { checksNulls } from "../project/tsconfig.js";
 import type { Reading } from "../reading.js";
 import type { ValidationPipeSettings } from "../settings.js";
-import { annotationOf, type DeclaredType, isNothing, literalOf, optionsOf } from "../types/declared-type.js";
+import { type DeclaredType, isNothing, literalOf, optionsOf } from "../types/declared-type.js";
 
 const globalTypes = ["Object", "Array", "String", "Number", "Boolean", "Date"] as const;
 
@@ -59,7 +69,7 @@ export function castOf(
   reading: Reading,
 ): Cast {
   if (!decorator) return isImplicit ? recordedCast(recorded, reading) : "Object";
-  const declared = optionsOf(reading.types.resolve(recorded && annotationOf(recorded.node)));
+  const declared = optionsOf(reading.types.resolve(recorded?.node.type));
   if (declared.some(({ kind }) => kind === "map" || kind === "set")) return notCarried("a Map or a Set");
   const { code, options } = decorator;
   const named = code && cached(reading.typeFunctions, decorator, () => reading.evaluator.call(code, [anyValue]));
@@ -77,10 +87,6 @@ export function castOf(
   };
 }
 
-function notCarried(what: string): never {
-  return undecided(serverOnly("not-carried", { what }));
-}
-
 function singleCast(type: Value): SingleCast {
   if (type instanceof ClassValue) return type;
   if (known(type) === undefined) return "Object";
@@ -91,7 +97,7 @@ function singleCast(type: Value): SingleCast {
 
 /** The `design:type` that the TypeScript compiler emits. A union has one only if all its members agree. */
 function recordedCast(declaration: Declaration | undefined, { types, evaluator }: Reading): SingleCast {
-  const node = declaration && annotationOf(declaration.node);
+  const node = declaration?.node.type;
   if (!node || ts.isIndexedAccessTypeNode(node) || ts.isTypeQueryNode(node)) return "Object";
   const countsNull = checksNulls(evaluator.project.tsconfigs.of(fileOf(node)));
   const options = optionsOf(types.resolve(node)).filter((option) => countsNull || !isNothing(option));

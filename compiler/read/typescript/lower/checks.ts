@@ -2,14 +2,15 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import { and, binary, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
 import type { Explanation, Expression, Steps, Test } from "../../../model/index.js";
-import { cached } from "../cached.js";
+
 import { settled, Unknown, undecided } from "../evaluate/values.js";
 import { globalNamed, invoke, isPresent, list } from "../expressions.js";
 import { type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
 import { type Pipe, selects, skipsNull, skipsUndefined } from "../pipes/options.js";
+import { type Doubt, doubtAbout } from "./doubt.js";
 import { nestedSteps } from "./nested.js";
-import type { Doubt } from "./plan.js";
 import type { RuleSite } from "./rule-site.js";
+import { withSharedKeys } from "./shared-keys.js";
 import { testOf } from "./validators.js";
 
 export interface FieldCheck {
@@ -38,11 +39,10 @@ export function checkField(site: RuleSite): FieldCheck {
       if (result instanceof Unknown) refused.set(rule, result.why);
       return result instanceof Unknown || result === undefined ? [] : [result];
     });
-  const tests = (kind: "defined" | "validator"): Steps[] =>
-    groupedByKey(
-      lowered(ofKind(field.validations, kind), testOf).map((test) => withoutIdleLimit(test, guard)),
-      model.pipe,
-    );
+  const tests = (kind: "defined" | "validator"): Steps[] => {
+    const all = lowered(ofKind(field.validations, kind), testOf).map((test) => withoutIdleLimit(test, guard));
+    return model.pipe.stopAtFirstError ? all.map((test) => [test]) : [withSharedKeys(all)];
+  };
   const inOrder = (groups: readonly Steps[]): Steps =>
     model.pipe.stopAtFirstError ? inStages(...groups) : groups.flat();
 
@@ -64,8 +64,8 @@ function guardOf(site: RuleSite): Expression | Doubt {
   const calls: Expression[] = [];
   for (const condition of conditions) {
     const call = settled(() => callOf(condition, site));
-    const { written } = condition;
-    if (call instanceof Unknown) return { why: call.why, cause: `${written.name} on ${site.field.name}`, written };
+
+    if (call instanceof Unknown) return doubtAbout(condition, call);
     if (call) calls.push(call);
   }
   const has = (test: string): boolean => conditions.some((condition) => condition.test === test);
@@ -89,12 +89,4 @@ function isNotSkipped(pipe: Pipe): Expression {
 function withoutIdleLimit(test: Test, guard: Expression): Test {
   const { limits, ...rest } = test;
   return limits?.required && guard.kind !== "constant" ? rest : test;
-}
-
-/** The server files failures by key, so of those that share one, only the last that fails is seen. */
-function groupedByKey(tests: readonly Test[], { stopAtFirstError }: Pipe): Steps[] {
-  if (stopAtFirstError) return tests.map((test) => [test]);
-  const groups = new Map<string, Steps[]>();
-  for (const test of tests) cached(groups, test.rule, () => []).unshift([test]);
-  return Array.from(groups.values(), (group) => inStages(...group));
 }

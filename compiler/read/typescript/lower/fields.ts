@@ -1,10 +1,12 @@
 /** What declarations and forms need to know of a field. None of it decides a verdict. */
-import type { Display, Field, InputKind, ValueType } from "../../../model/index.js";
+import type { Display, Field, InputKind, Steps, ValueType } from "../../../model/index.js";
+import { nodesIn } from "../../../model/walk.js";
 import { anyValue } from "../carry/probe.js";
 import { jsonOf } from "../json.js";
 import { ofKind } from "../metadata/registration.js";
 import { skipsNull, skipsUndefined } from "../pipes/options.js";
 import { descriptionOf } from "../types/registry.js";
+import { classesIn } from "./casts.js";
 import type { RuleSite } from "./rule-site.js";
 import { standardKeysOf, valueTypeOf } from "./value-types.js";
 
@@ -16,20 +18,22 @@ const inputsByRule = new Map<string, InputKind>([
   ["isStrongPassword", "password"],
 ]);
 
-export function fieldOf(site: RuleSite): Field {
+export function fieldOf(site: RuleSite, steps: Steps): Field {
   const { field, reading } = site;
-  const { name, jsonName, property, converter, whenMissing, source } = field;
-  const type = valueTypeOf(field, isSkipped(null, site), reading);
-  const isMarkedOptional =
-    property !== undefined && "questionToken" in property.node && property.node.questionToken !== undefined;
+  const { name, jsonName, property, converter, missing, source } = field;
+  // A form gives a model controls that check themselves, so only an object that the client checks is one.
+  const models = nodesIn(steps).some(({ kind }) => kind === "enter") ? classesIn(field.cast) : [];
+  const declared = valueTypeOf(field, models, reading);
+  const type = isSkipped(null, site) ? { ...declared, nullable: true } : declared;
+  const isMarkedOptional = property?.node.questionToken !== undefined;
   return {
     name: jsonName,
     declaredName: name,
     type,
     optional:
-      isMarkedOptional || field.initial !== undefined || field.reading === "excluded" || isSkipped(undefined, site),
+      isMarkedOptional || field.initial !== undefined || field.exposure === "excluded" || isSkipped(undefined, site),
     ...(converter && { converter }),
-    whenMissing,
+    whenMissing: { kind: "value", value: missing },
     whenBlank: { kind: takesNullForBlank(site) ? "null" : "omitted" },
     display: displayOf(site, type),
     source,

@@ -63,16 +63,16 @@ export function textOf(template: Value, wording: Wording): Expression {
 
 function filled(template: string, wording: Wording): Expression {
   const { site, constraints, target = site.model.type.name } = wording;
-  // As on the server, `$&` and its kin in a replacement take effect.
-  const text = listed(constraints).reduce<string>((result, constraint, index) => {
+  let text = template;
+  for (const [index, constraint] of listed(constraints).entries()) {
     const token = `$constraint${index + 1}`;
-    return result.includes(token) ? result.replaceAll(token, spelling(known(constraint)) ?? token) : result;
-  }, template);
-  const isUnfilled = listed(constraints).some((_, index) => text.includes(`$constraint${index + 1}`));
-  if (!isUnfilled && !text.includes("$value"))
-    return constant(text.replaceAll("$property", site.field.name).replaceAll("$target", target));
-  const late = isUnfilled ? site.reading.carrier.shared(constraints, `${site.field.name} constraints`) : undefined;
-  return fillLater(constant(text), late, wording);
+    const spelled = text.includes(token) ? spelling(constraint) : "";
+    if (spelled === undefined) return fillLater(constant(template), site.sharedConstraints(constraints), wording);
+    // As on the server, `$&` and its kin in a replacement take effect.
+    text = text.replaceAll(token, spelled);
+  }
+  if (text.includes("$value")) return fillLater(constant(text), undefined, wording);
+  return constant(text.replaceAll("$property", site.field.name).replaceAll("$target", target));
 }
 
 function fillLater(text: Expression, constraints: Expression | undefined, wording: Wording): Expression {

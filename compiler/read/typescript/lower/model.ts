@@ -6,18 +6,18 @@ import type { Registration, Written } from "../metadata/registration.js";
 import { type Pipe, shownOptions } from "../pipes/options.js";
 import type { Reading } from "../reading.js";
 import { isInspected } from "./binding.js";
-import { type BoundModel, type BoundModels, bindModel, modelsHeldBy } from "./bound-model.js";
+import { type BoundModel, type BoundModels, bindModels, modelsHeldBy } from "./bound-model.js";
 import { checkField, type FieldCheck } from "./checks.js";
+import { spread } from "./doubt.js";
 import { fieldOf } from "./fields.js";
-import { planModel, spread } from "./plan.js";
+import { planModel } from "./plan.js";
 import { RuleSite } from "./rule-site.js";
 import { pipeChecks } from "./whitelist.js";
 
 /** All are bound before any is checked, since a rule may look into a value that another model binds. */
 export function lowerModels(pipes: ReadonlyMap<ClassValue, Pipe>, reading: Reading): Model[] {
-  const models: BoundModels = new Map(
-    Array.from(pipes, ([type, pipe]) => [type, bindModel(planModel(type, pipe, reading), reading)]),
-  );
+  const plans = Array.from(pipes, ([type, pipe]) => planModel(type, pipe, reading));
+  const models = bindModels(plans, reading);
   const fields = [...models.values()].flatMap((model) => [...model.fields.values()]);
   const inspected = new Set(fields.filter(isInspected).flatMap((field) => modelsHeldBy(field, models)));
   return Array.from(models.values(), (model) => lowerModel(model, inspected.has(model), models, reading));
@@ -32,10 +32,12 @@ function lowerModel(model: BoundModel, isInspected: boolean, models: BoundModels
   }));
   const seesUndeclared = isInspected || model.pipe.forbidNonWhitelisted || sites.some((site) => site.readsUndeclared);
   const isInBody = ({ field }: RuleSite): boolean =>
-    field.reading !== "excluded" || field.validations.length > 0 || field.isAlwaysThere;
+    field.exposure !== "excluded" ||
+    field.validations.length > 0 ||
+    (field.isAlwaysThere && model.pipe.forbidNonWhitelisted);
   return {
     ...model.named,
-    fields: sites.filter(isInBody).map(fieldOf),
+    fields: sites.filter(isInBody).map((site) => fieldOf(site, checks.get(site.field.name)?.steps ?? [])),
     binding: bindingOf(model, model.takesUndeclared && seesUndeclared),
     stages: [[...pipeChecks(model, reading), ...fieldChecks.filter(({ steps }) => steps.length > 0)]],
     rules: rulesOf(model, checks),

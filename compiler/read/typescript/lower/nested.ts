@@ -17,7 +17,7 @@ import { hasType, lambda, local, trimmed } from "../expressions.js";
 import { eachPrefix } from "../libraries/class-validator.js";
 import type { OfKind } from "../metadata/registration.js";
 import { skipsNull } from "../pipes/options.js";
-import { annotationOf, type DeclaredType, optionsOf } from "../types/declared-type.js";
+import { type DeclaredType, optionsOf } from "../types/declared-type.js";
 import { hasDynamicClass } from "./binding.js";
 import { asMessage, messageOf, textOf } from "./messages.js";
 import type { RuleSite } from "./rule-site.js";
@@ -69,7 +69,7 @@ function plainChecker({ model: { pipe } }: RuleSite): Expression | undefined {
 
 function hintAtMissingType({ written }: OfKind<"nested">, { field, reading }: RuleSite): void {
   if (!field.property || field.transforms.length > 0 || (field.cast !== "Object" && field.cast !== "Array")) return;
-  const [type] = classesNamedIn(reading.types.resolve(annotationOf(field.property.node)));
+  const [type] = classesNamedIn(reading.types.resolve(field.property.node.type));
   if (type) reading.diagnostics.report("nested-without-type", written.source, { field: field.name, model: type.name });
 }
 

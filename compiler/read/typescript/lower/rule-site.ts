@@ -6,8 +6,8 @@ import { ObjectValue, undecided, type Value } from "../evaluate/values.js";
 import { record, trimmed } from "../expressions.js";
 import type { Reading } from "../reading.js";
 import { capitalised } from "../words.js";
-import { type BoundField, type BoundModel, type BoundModels, doubtWithin, methodDoubt } from "./bound-model.js";
-import { type Doubt, spread } from "./plan.js";
+import { type BoundField, type BoundModel, type BoundModels, doubtWithin } from "./bound-model.js";
+import { type Doubt, methodDoubt, spread } from "./doubt.js";
 
 /** An argument of the user's function: what is known of it now, and what it will be at run time. */
 export type Argument = readonly [Value, Expression];
@@ -41,8 +41,7 @@ export class RuleSite {
     hint: string,
     value = subject,
   ): Expression {
-    const { carrier } = this.reading;
-    const helper = carrier.fresh(code, hint);
+    const helper = this.reading.carrier.fresh(code, hint);
     const object = new Probe();
     const args = new Probe([...this.knownArguments(constraints).entries(), ["object", object]]);
     trace(code, [...leading.map(([known]) => known), args]);
@@ -50,7 +49,7 @@ export class RuleSite {
       args.mayRead(name) ? make() : undefined;
     const members = record({
       value: given("value", () => value),
-      constraints: given("constraints", () => carrier.shared(constraints, `${this.field.name} constraints`)),
+      constraints: given("constraints", () => this.sharedConstraints(constraints)),
       targetName: given("targetName", () => constant(this.model.type.name)),
       object: given("object", () => this.#self(object)),
       property: given("property", () => constant(this.field.name)),
@@ -72,6 +71,10 @@ export class RuleSite {
     );
   }
 
+  sharedConstraints(constraints: Value): Expression {
+    return this.reading.carrier.shared(constraints, `${this.field.name} constraints`);
+  }
+
   requireKnownValue(): void {
     refuse(doubtWithin(this.field, this.models));
   }
@@ -81,7 +84,7 @@ export class RuleSite {
     const { fields, methods, order, pipe } = this.model;
     if (object.isChanged) undecided(serverOnly("changing-state", { name: "the model" }));
     const method = methods.find((name) => object.mayRead(name));
-    if (method !== undefined) refuse(methodDoubt(this.model, method));
+    if (method !== undefined) refuse(methodDoubt(this.model.named, method));
     for (const field of fields.values()) if (object.mayRead(field.name)) refuse(doubtWithin(field, this.models));
 
     const reads = [...object.reads];

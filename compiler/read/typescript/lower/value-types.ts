@@ -1,10 +1,10 @@
 /** What a field looks like in JSON: its declared type, sharpened by what its rules say. */
 import type { ValueType } from "../../../model/index.js";
-import { isPrimitive, type Value } from "../evaluate/values.js";
+import { type ClassValue, isPrimitive, type Value } from "../evaluate/values.js";
 import { ofKind } from "../metadata/registration.js";
 import type { Reading } from "../reading.js";
-import { annotationOf, type DeclaredType, isNothing, literalOf, optionsOf, unionOf } from "../types/declared-type.js";
-import { classesIn } from "./casts.js";
+import { type DeclaredType, isNothing, literalOf, optionsOf, unionOf } from "../types/declared-type.js";
+
 import type { FieldPlan } from "./plan.js";
 
 const nullable = false;
@@ -29,11 +29,10 @@ export function standardKeysOf({ validations }: FieldPlan): Map<string, Value> {
   );
 }
 
-export function valueTypeOf(field: FieldPlan, acceptsNull: boolean, reading: Reading): ValueType {
-  const annotation = field.property && annotationOf(field.property.node);
+export function valueTypeOf(field: FieldPlan, models: readonly ClassValue[], reading: Reading): ValueType {
+  const annotation = field.property?.node.type;
   const declared = annotation ? reading.types.resolve(annotation) : typeOfInitial(field.initial);
-  const type = new Shaper(field, reading).shape(declared);
-  return acceptsNull ? { ...type, nullable: true } : type;
+  return new Shaper(standardKeysOf(field), models, reading).shape(declared);
 }
 
 function typeOfInitial(initial: Value): DeclaredType {
@@ -43,14 +42,12 @@ function typeOfInitial(initial: Value): DeclaredType {
 }
 
 class Shaper {
-  readonly #keys: ReadonlyMap<string, Value>;
-
   constructor(
-    private readonly field: FieldPlan,
+    private readonly keys: ReadonlyMap<string, Value>,
+    /** What an object in the field may be. */
+    private readonly models: readonly ClassValue[],
     private readonly reading: Reading,
-  ) {
-    this.#keys = standardKeysOf(field);
-  }
+  ) {}
 
   shape(type: DeclaredType): ValueType {
     const all = optionsOf(type);
@@ -74,11 +71,11 @@ class Shaper {
     if (!isVague && type.kind !== "string" && type.kind !== "number") return type;
     const choices = this.#choices();
     if (choices) return unionOf(choices.map(literalOf));
-    return (isVague && [...impliedTypes].find(([key]) => this.#keys.has(key))?.[1]) || type;
+    return (isVague && [...impliedTypes].find(([key]) => this.keys.has(key))?.[1]) || type;
   }
 
   #choices(): Value[] | undefined {
-    const [isIn, isEnum] = [this.#keys.get("isIn"), this.#keys.get("isEnum")];
+    const [isIn, isEnum] = [this.keys.get("isIn"), this.keys.get("isEnum")];
     const choices = Array.isArray(isIn) ? isIn[0] : Array.isArray(isEnum) && isEnum[1];
     return Array.isArray(choices) && choices.length > 0 && choices.every(isPrimitive)
       ? choices.filter((each) => each !== null)
@@ -88,11 +85,11 @@ class Shaper {
   #shapesOf(type: DeclaredType): ValueType[] {
     switch (type.kind) {
       case "string":
-        return [{ kind: "text", nullable, ...(this.#keys.has("isUuid") && { format: "uuid" }) }];
+        return [{ kind: "text", nullable, ...(this.keys.has("isUuid") && { format: "uuid" }) }];
       case "date":
         return [{ kind: "text", format: "dateTime", nullable }];
       case "number":
-        return [{ kind: "number", integer: this.#keys.has("isInt"), nullable }];
+        return [{ kind: "number", integer: this.keys.has("isInt"), nullable }];
       case "boolean":
         return [{ kind: "boolean", nullable }];
       case "enum":
@@ -104,16 +101,11 @@ class Shaper {
       case "map":
         return [{ kind: "dictionary", value: type.item.kind === "class" ? any : this.shape(type.item), nullable }];
       default:
-        return this.#objects();
+        return this.models.length > 0 ? this.models.map((model) => this.#model(model)) : [any];
     }
   }
 
-  /** A form gives a model controls that check themselves, so only an object that the server checks is one. */
-  #objects(): ValueType[] {
-    const { field, reading } = this;
-    const classes = ofKind(field.validations, "nested").length > 0 ? classesIn(field.cast) : [];
-    return classes.length > 0
-      ? classes.map((type) => ({ kind: "model", id: reading.registry.model(type).id, nullable }))
-      : [any];
+  #model(type: ClassValue): ValueType {
+    return { kind: "model", id: this.reading.registry.model(type).id, nullable };
   }
 }

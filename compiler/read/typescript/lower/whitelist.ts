@@ -1,29 +1,33 @@
 /** What the pipe refuses before it runs any rule. */
-import { binary, call, constant, message, subject, undefinedValue } from "../../../model/build.js";
+import { binary, call, constant, message, once, subject, undefinedValue } from "../../../model/build.js";
 import type { Check, Expression } from "../../../model/index.js";
 import type { Reading } from "../reading.js";
 import type { BoundField, BoundModel } from "./bound-model.js";
 
 const report: Expression = { kind: "report" };
 
-export function refusesUnknownValue({ pipe, order, doubt, fields }: BoundModel): boolean {
-  return pipe.forbidUnknownValues && order.length === 0 && !doubt && ![...fields.values()].some((field) => field.doubt);
-}
-
-export function pipeChecks(model: BoundModel, reading: Reading): Check[] {
-  if (refusesUnknownValue(model)) return [effect("unknown value", call("refuseUnknownValue", subject, report))];
-  if (!model.pipe.forbidNonWhitelisted || model.doubt) return [];
+export function pipeChecks(model: BoundModel, { diagnostics }: Reading): Check[] {
+  const { pipe, order, named, methods } = model;
   const fields = [...model.fields.values()];
+  if (model.doubt) return [];
+  if (pipe.forbidUnknownValues && order.length === 0 && !fields.some(({ doubt }) => doubt)) {
+    return [effect("unknown value", call("refuseUnknownValue", subject, report))];
+  }
+  if (!pipe.forbidNonWhitelisted) return [];
+
+  // A bound model has a key for every field. Those that the server's instance has too are refused as other members.
+  const unlisted = fields.filter(({ validations, doubt }) => validations.length === 0 && !doubt);
+  const refused = unlisted.filter(({ isAlwaysThere }) => isAlwaysThere);
+  for (const { name, source } of refused)
+    diagnostics.report("never-whitelisted", source, { model: named.name, field: name });
+  const fieldNames = fields
+    .filter((field) => !refused.includes(field))
+    .flatMap(({ name, jsonName }) => [name, jsonName]);
   // A member that is named like a method is never copied, and so never noticed.
-  const names = new Set([...fields.flatMap(({ name, jsonName }) => [name, jsonName]), ...model.methods]);
+  const allowed = once("known members", constant([...new Set([...fieldNames, ...methods])]));
   return [
-    effect(
-      "unknown members",
-      call("refuseOthers", subject, report, { kind: "once", hint: "known members", value: constant([...names]) }),
-    ),
-    ...fields
-      .filter((field) => field.validations.length === 0 && !field.doubt)
-      .flatMap((field) => unlisted(field, model, reading)),
+    effect("unknown members", call("refuseOthers", subject, report, allowed)),
+    ...unlisted.filter(({ isAlwaysThere, exposure }) => !isAlwaysThere && exposure !== "excluded").map(refusedIfSent),
   ];
 }
 
@@ -31,18 +35,8 @@ function effect(name: string, run: Expression): Check {
   return { name, steps: [{ kind: "run", effect: run }] };
 }
 
-/** A field that is declared, but has no rule to put it on the whitelist. */
-function unlisted(field: BoundField, { named }: BoundModel, { diagnostics }: Reading): Check[] {
-  const { name, jsonName, isAlwaysThere, source } = field;
-  if (isAlwaysThere) diagnostics.report("never-whitelisted", source, { model: named.name, field: name });
-  else if (field.reading === "excluded") return [];
-  const failsWhen = isAlwaysThere ? constant(true) : binary(subject, "!==", undefinedValue);
-  const test = {
-    kind: "test",
-    rule: "whitelistValidation",
-    failsWhen,
-    message: message(`property ${name} should not exist`),
-    source,
-  } as const;
-  return [{ field: jsonName, steps: [test] }];
+function refusedIfSent({ name, jsonName, source }: BoundField): Check {
+  const failsWhen = binary(subject, "!==", undefinedValue);
+  const words = message(`property ${name} should not exist`);
+  return { field: jsonName, steps: [{ kind: "test", rule: "whitelistValidation", failsWhen, message: words, source }] };
 }

@@ -1,37 +1,37 @@
 import { ts } from "ts-morph";
 import type { DeclaredClass } from "../evaluate/classes.js";
-import { External, type Scope, Unknown } from "../evaluate/values.js";
-import { decoratorsOf, isStatic, nameOf } from "../project/syntax.js";
+import { External, Unknown } from "../evaluate/values.js";
+
 import { registrationsOn, writtenAs } from "./apply.js";
 import type { Registration } from "./registration.js";
 
-/** A property of instances, or an accessor or a method that has a decorator. */
+/** A property that instances hold as data. */
 export interface Declaration {
   readonly name: string;
-  readonly node: ts.ClassElement | ts.ParameterDeclaration;
-  readonly scope: Scope;
+  readonly node: ts.PropertyDeclaration | ts.ParameterDeclaration;
 }
 
-export function declarationsIn({ node: { members }, scope }: DeclaredClass): Declaration[] {
-  return members.flatMap(propertiesOfMember).flatMap((node) => {
-    const name = nameOf(node);
-    return name === undefined || name.startsWith("#") ? [] : [{ name, node, scope }];
+export function declarationsIn(type: DeclaredClass): Declaration[] {
+  return type.node.members.flatMap(propertiesOfMember).flatMap((node) => {
+    const name = type.keyOf(node);
+    return name === undefined || name.startsWith("#") ? [] : { name, node };
   });
 }
 
 function propertiesOfMember(member: ts.ClassElement): Declaration["node"][] {
-  if (ts.isConstructorDeclaration(member)) {
-    return member.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, member));
-  }
-  const isProperty = ts.isPropertyDeclaration(member) || decoratorsOf(member).length > 0;
-  return isProperty && !isStatic(member) ? [member] : [];
+  if (!ts.isConstructorDeclaration(member)) return ts.isPropertyDeclaration(member) ? [member] : [];
+  return member.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, member));
 }
 
 export function declaredRegistrations(type: DeclaredClass): Registration[] {
-  const members = declarationsIn(type).filter(({ node }) => !ts.isParameter(node));
+  const { node, name, scope } = type;
+  const members = node.members.filter((member) => ts.isPropertyDeclaration(member) || ts.isAccessor(member));
   return [
-    ...members.flatMap(({ name, node }) => registrationsOn(node, type.name, name, type.scope)),
-    ...registrationsOn(type.node, type.name, undefined, type.scope),
+    ...members.flatMap((member) => {
+      const property = type.keyOf(member);
+      return property === undefined ? [] : registrationsOn(member, name, property, scope);
+    }),
+    ...registrationsOn(node, name, undefined, scope),
     ...unknownBase(type),
   ];
 }

@@ -1,4 +1,4 @@
-import { ClassValue, Instance, Undecided } from "../evaluate/values.js";
+import { ClassValue, Instance, Thrown, Undecided } from "../evaluate/values.js";
 
 export interface Mapping {
   /** Asked with undefined about the decorators of the class itself. */
@@ -50,7 +50,7 @@ export function blankInstanceOf(type: ClassValue): Instance {
   try {
     type.initialise(instance, []);
   } catch (error) {
-    if (!(error instanceof Undecided && error.throws)) throw error;
+    if (!(error instanceof Undecided && error.cause instanceof Thrown)) throw error;
   }
   return instance;
 }

@@ -6,12 +6,12 @@ import { anyValue } from "../carry/probe.js";
 import { bind } from "../evaluate/patterns.js";
 import { type ClassValue, External, optionOf, type Scope, type Value } from "../evaluate/values.js";
 import { registrationsOn } from "../metadata/apply.js";
-import { ofKind } from "../metadata/registration.js";
+import { ofKind, type Registration } from "../metadata/registration.js";
 import { nearestFile } from "../project/folders.js";
 import { codeIn, decoratorsOf, nameOf, positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import type { ValidationPipeSettings } from "../settings.js";
-import { annotationOf, optionsOf } from "../types/declared-type.js";
+import { optionsOf } from "../types/declared-type.js";
 import { settingsOf } from "./recognise.js";
 
 export interface Route {
@@ -63,10 +63,10 @@ function routeOf(
   { evaluator, types, diagnostics }: Reading,
 ): Route | undefined {
   if (decoratorsOf(parameter).length === 0) return undefined;
-  const declared = optionsOf(types.resolve(annotationOf(parameter))).find((each) => each.kind === "class");
+  const declared = optionsOf(types.resolve(parameter.type)).find((each) => each.kind === "class");
   if (!declared) return undefined;
   const method = parameter.parent;
-  const on = (node: ts.Node) => registrationsOn(node, "", nameOf(method), evaluator.scopeOf(node));
+  const on = (node: ts.Node): Registration[] => registrationsOn(node, "", nameOf(method), evaluator.scopeOf(node));
   const [source] = ofKind(on(parameter), "body", "query");
   if (!source) return undefined;
   const pipes = [source, ...ofKind([method, method.parent].flatMap(on), "pipes")].flatMap(({ pipes, written }) =>

@@ -11,10 +11,14 @@ import { Workspaces } from "./workspaces.js";
 /** Where a name leads, once imports and barrels are followed. */
 export type Found =
   | { readonly kind: "declaration"; readonly node: ts.Node; readonly name: string }
-  | { readonly kind: "module"; readonly module: Module }
-  | ({ readonly kind: "package" | "missing" } & Link);
+  | { readonly kind: "module"; readonly module: Module; readonly specifier: string }
+  | ({ readonly kind: "package"; readonly importer: string } & Link)
+  | ({ readonly kind: "missing" } & Link);
 
 export type Space = "value" | "type";
+
+/** A relative path, or an alias that no package could be named. */
+const ownPath = /^([.#~/]|@\/)/;
 
 /** Installed packages are hidden, so that the output is the same with them and without. */
 const host: ts.ModuleResolutionHost = {
@@ -81,10 +85,12 @@ export class Project {
 
   #target(from: Module, link: Link, space: Space, seen: Set<string>): Found {
     const key = `${dirname(from.source.fileName)} ${link.specifier}`;
-    const file = cached(this.#resolved, key, () => this.#resolve(link.specifier, fileOf(from.source)));
-    if (!file) return { kind: /^([.#~/]|@\/)/.test(link.specifier) ? "missing" : "package", ...link };
+    const importer = fileOf(from.source);
+    const file = cached(this.#resolved, key, () => this.#resolve(link.specifier, importer));
+    if (!file)
+      return ownPath.test(link.specifier) ? { kind: "missing", ...link } : { kind: "package", ...link, importer };
     const module = this.module(file);
-    if (link.name === "*") return { kind: "module", module };
+    if (link.name === "*") return { kind: "module", module, specifier: link.specifier };
     return this.exported(module, link.name, space, seen) ?? { kind: "missing", ...link };
   }
 

@@ -110,5 +110,5 @@ export const valueRules: StandardRules = {
     test: (...args) => call("hasUniqueItems", ...args),
     arity: 1,
   },
-  IsNotEmptyObject: plain("must be a non-empty object", (...args) => call("hasMembers", ...args), 1),
+  IsNotEmptyObject: plain("must be a non-empty object", (...args) => call("hasAnyMember", ...args), 1),
 };

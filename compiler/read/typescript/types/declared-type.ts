@@ -87,7 +87,9 @@ export class TypeResolver {
     if (node && ts.isInterfaceDeclaration(node)) return object;
     const value = this.evaluator.valueOf(found);
     if (value instanceof ClassValue) return { kind: "class", type: value };
-    if (!node || !ts.isEnumDeclaration(node) || !(value instanceof ObjectValue)) return literalOf(value);
+    if (!(value instanceof ObjectValue) || value instanceof Namespace) return literalOf(value);
+    // A package's enum, such as Prisma's, is an object with a type of the same name for its values.
+    if (!node || !ts.isEnumDeclaration(node)) return valuesOf(value);
     const names = node.members.map(({ name }) => (name as ts.MemberName).text);
     return { kind: "enum", node, members: names.map((name) => [name, value.get(name) as string | number]) };
   }
@@ -106,7 +108,7 @@ export class TypeResolver {
     const takesAll = indexType.kind === Kind.NumberKeyword || ts.isTypeOperatorNode(indexType);
     const constant = takesAll && ts.isTypeQueryNode(query) ? this.#valueOf(query.exprName) : undefined;
     const hasEntries = Array.isArray(constant) || (constant instanceof ObjectValue && !(constant instanceof Namespace));
-    return hasEntries ? unionOf(entriesOf(constant).map(([, value]) => literalOf(value))) : undefined;
+    return hasEntries ? valuesOf(constant) : undefined;
   }
 
   #valueOf(name: ts.EntityName): Value {
@@ -117,6 +119,10 @@ export class TypeResolver {
 
 function unresolved(node: ts.Node): DeclaredType {
   return { kind: "unresolved", why: serverOnly("not-evaluated", { code: `The type ${excerptOf(node)}` }) };
+}
+
+function valuesOf(collection: Value): DeclaredType {
+  return unionOf(entriesOf(collection).map(([, value]) => literalOf(value)));
 }
 
 export function literalOf(value: Value): DeclaredType {
@@ -135,8 +141,4 @@ export function unionOf(types: readonly DeclaredType[]): DeclaredType {
 
 export function isNothing({ kind }: DeclaredType): boolean {
   return kind === "null" || kind === "undefined";
-}
-
-export function annotationOf(node: ts.Node): ts.TypeNode | undefined {
-  return (node as { readonly type?: ts.TypeNode }).type;
 }

@@ -23,7 +23,7 @@ export function pipeChecker(check: Checker<JsonObject>): Checker<JsonObject> {
 /** `forbidNonWhitelisted`. */
 export function refuseOthers(model: object, report: Report, allowed: readonly string[] = []): void {
   for (const key of Object.keys(model)) {
-    if (allowed.includes(key)) continue;
+    if (allowed.includes(key) || key === "constructor") continue;
     report.fail(pathSegment(model, key), "whitelistValidation", `property ${key} should not exist`);
   }
 }

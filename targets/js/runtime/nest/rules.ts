@@ -62,7 +62,7 @@ export function hasUniqueItems(value: unknown, identify?: (item: unknown) => unk
 }
 
 /** A bound model holds undefined for what was not sent. */
-export function hasMembers(value: unknown, options?: { readonly nullable?: boolean }): boolean {
+export function hasAnyMember(value: unknown, options?: { readonly nullable?: boolean }): boolean {
   const counts = (member: unknown): boolean => member !== undefined && (member !== null || options?.nullable !== false);
   return isJsonObject(value) && Object.values(value).some(counts);
 }

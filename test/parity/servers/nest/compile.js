@@ -18,6 +18,10 @@ const forced = {
   declaration: false,
   composite: false,
   types: [],
+  // The case's own types are all that the emitted code depends on. Reading those of packages takes seconds.
+  lib: ["es2015"],
+  noResolve: true,
+  noCheck: true,
 };
 
 /** Compiles a case as one program, since `design:type` depends on imported types. Gives the modules' paths. */

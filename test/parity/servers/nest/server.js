@@ -26,6 +26,8 @@ export async function startNest(testCase) {
   const dtos = new Map(exported.filter((value) => value?.prototype && isModel(value)).map((dto) => [dto.name, dto]));
   const pipe = new ValidationPipe({
     ...options,
+    // Without this, the option below makes the pipe turn an accepted body back into plain data, running each transform again.
+    transform: true,
     validationError: { target: true },
     exceptionFactory: (errors) => new Refusal(errors),
   });

@@ -1,0 +1,39 @@
+/** Prisma generates its client, enums included, from a schema in the project. The schema is there when the client is not. */
+import { dirname, join } from "node:path";
+import { globSync } from "tinyglobby";
+import { ts } from "ts-morph";
+import type { SourceFiles } from "../../source-files.js";
+import { cached } from "../cached.js";
+import { foldersFrom } from "../project/folders.js";
+
+type Enums = ReadonlyMap<string, readonly string[]>;
+
+export class PrismaSchemas {
+  readonly #byFolder = new Map<string, Enums>();
+
+  constructor(private readonly sources: SourceFiles) {}
+
+  /** The members of an enum, each of which stands for its own name, from the nearest `prisma` folder above a file. */
+  membersOf(name: string, file: string): readonly string[] | undefined {
+    const folder = foldersFrom(dirname(file))
+      .map((each) => join(each, "prisma"))
+      .find((each) => ts.sys.directoryExists(each) && this.#enumsIn(each).size > 0);
+    return folder === undefined ? undefined : this.#enumsIn(folder).get(name);
+  }
+
+  #enumsIn(cwd: string): Enums {
+    return cached(this.#byFolder, cwd, () => {
+      const files = globSync("**/*.prisma", { cwd, ignore: "**/node_modules/**" }).sort();
+      return new Map(files.flatMap((file) => enumsOf(this.sources.read(join(cwd, file)) ?? "")));
+    });
+  }
+}
+
+/** An enum with `@map` on a member is left out: Prisma's versions disagree on which name the client gives it. */
+function enumsOf(schema: string): [string, string[]][] {
+  const declarations = schema.replace(/\/\/.*/g, "").matchAll(/^\s*enum\s+(\w+)\s*\{([^}]*)\}/gm);
+  return Array.from(declarations).flatMap(([, name = "", body = ""]) => {
+    const members = body.replace(/@@.*/g, "").trim();
+    return members.includes("@") ? [] : [[name, members.split(/\s+/)]];
+  });
+}

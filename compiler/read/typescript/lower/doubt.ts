@@ -1,0 +1,48 @@
+/** The client never refuses what the server accepts, so what is not understood keeps all that it could affect there. */
+import { serverOnly } from "../../../diagnostics/index.js";
+import type { Explanation, Named } from "../../../model/index.js";
+import { type Instance, Unknown } from "../evaluate/values.js";
+import type { OfKind, Registration, Written } from "../metadata/registration.js";
+import type { Pipe } from "../pipes/options.js";
+import { words } from "../words.js";
+
+/** Something that is not understood, and that other rules may depend on. */
+export interface Doubt {
+  readonly why: Explanation;
+  /** What to call it: a decorator, or such as "the initial value". */
+  readonly cause: string;
+  readonly written?: Written;
+}
+
+const understoodOptions = words(
+  "enableCircularCheck enableImplicitConversion excludeExtraneousValues exposeDefaultValues exposeUnsetFields groups",
+);
+
+export function doubtAbout({ written, property }: Registration, { why }: { readonly why: Explanation }): Doubt {
+  return { why, cause: property === undefined ? written.name : `${written.name} on ${property}`, written };
+}
+
+export function opaqueDoubt(opaque: OfKind<"opaque"> | undefined): Doubt | undefined {
+  return opaque && doubtAbout(opaque, opaque);
+}
+
+/** A bound model is plain data. */
+export function methodDoubt({ name }: Named, method: string): Doubt {
+  return { why: serverOnly("not-carried", { what: `the method or accessor ${method}` }), cause: name };
+}
+
+export function modelDoubt(
+  opaque: readonly OfKind<"opaque">[],
+  blank: Instance | Unknown,
+  pipe: Pipe,
+): Doubt | undefined {
+  const option = Object.keys(pipe.transformOptions).find((name) => !understoodOptions.has(name));
+  if (option) return { why: serverOnly("not-carried", { what: `the option ${option}` }), cause: "transformOptions" };
+  const onClass = opaqueDoubt(opaque.find(({ property }) => property === undefined));
+  return onClass ?? (blank instanceof Unknown ? { why: blank.why, cause: "the constructor" } : undefined);
+}
+
+/** Why a rule that depends on the doubtful thing stays on the server. */
+export function spread({ why, cause }: Doubt): Explanation {
+  return serverOnly("doubtful-neighbour", { cause, reason: why.message, remedy: why.remedy });
+}

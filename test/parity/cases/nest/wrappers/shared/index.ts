@@ -1,0 +1,3 @@
+export * from "./fields";
+export { default as limits, Role as UserRole } from "./limits";
+export * as patterns from "./patterns";
