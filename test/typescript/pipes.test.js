@@ -76,6 +76,6 @@ test("a pipe of the project's own is reported", async () => {
 });
 
 test("the user's options overrule the project's, one by one", async () => {
-  const settings = { validationPipe: { forbidNonWhitelisted: false } };
-  expect((await readServer(globally(strict), { settings })).model("Dto").server.options).toEqual({ whitelist: true });
+  const options = { validationPipe: { forbidNonWhitelisted: false } };
+  expect((await readServer(globally(strict), options)).model("Dto").server.options).toEqual({ whitelist: true });
 });

@@ -116,7 +116,7 @@ test.each(["IsCoupon", "isValidCoupon", "CODES"])("keepOnServer: %s keeps the co
     const IsCoupon = () => v.ValidateBy({ name: "coupon", validator: { validate: (value) => isValidCoupon(value) } });
     class Dto { @IsCoupon() @v.IsString() a: string }`;
   expect(JSON.stringify((await readProject(source)).program)).toContain("SECRET");
-  const { serverOnly, program } = await readProject(source, { settings: { keepOnServer: [name] } });
+  const { serverOnly, program } = await readProject(source, { keepOnServer: [name] });
   expect(serverOnly).toEqual(["a IsCoupon kept-on-server"]);
   expect(JSON.stringify(program)).not.toContain("SECRET");
 });

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import * as library from "class-validator";
+import library from "class-validator";
 import { expect, test } from "vitest";
 import { classValidator } from "../../compiler/read/typescript/libraries/class-validator.js";
 import { pathsIn } from "../../scripts/project.js";
@@ -64,7 +64,8 @@ test("every function of validator can be called from plain Node, however its mod
   const kinds = names.filter((name) => files.has(name)).map((name) => `typeof validator.${name}`);
   const source = `import validator from "validator";
     export class All { @v.ValidateIf(() => [${kinds}].every((kind) => kind === "function")) @v.IsInt() a: number }`;
-  const { out } = await generateAndLoad({ inputs: [projectWith(source)] });
+  const { out, diagnostics } = await generateAndLoad({ inputs: [projectWith(source)] });
+  expect(diagnostics).toEqual([]);
   const script = 'import { validateAll } from "./js/index.js"; console.log(validateAll({}).errors[0].rule)';
   expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: out }).toString()).toBe(
     "isInt\n",

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { isChanged } from "../evaluate/constants.js";
 import { bind, bindParameters } from "../evaluate/patterns.js";
-import { Closure, ObjectValue, type Scope, Unknown, type Value } from "../evaluate/values.js";
+import { Closure, isPrimitive, ObjectValue, type Scope, Unknown, type Value } from "../evaluate/values.js";
 import { isName } from "../project/free-names.js";
 import { isAccess, isTypeSyntax, withWrappers } from "../project/syntax.js";
 
@@ -96,7 +96,7 @@ function noteUse(probe: Probe, node: ts.Node, scope: Scope, callers: readonly ts
 /** Whether the use is one that evaluation notes by itself, or that looks at no member. */
 function isFollowed(node: ts.Node, scope: Scope): boolean {
   const { parent } = node;
-  if (ts.isElementAccessExpression(parent)) return !(scope.evaluate(parent.argumentExpression) instanceof Unknown);
+  if (ts.isElementAccessExpression(parent)) return isPrimitive(scope.evaluate(parent.argumentExpression));
   if (ts.isPropertyAccessExpression(parent)) return !(parent.name.text in Object.prototype);
   if (ts.isBinaryExpression(parent))
     return parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;

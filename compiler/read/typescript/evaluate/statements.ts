@@ -11,6 +11,7 @@ import {
   notEvaluated,
   ObjectValue,
   type Scope,
+  settled,
   Thrown,
   Undecided,
   Unknown,
@@ -32,10 +33,7 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>
   [Kind.ClassDeclaration]: (node: ts.ClassDeclaration, scope) =>
     void scope.declare(node.name?.text ?? "", scope.evaluator.declareClass(node, scope)),
   [Kind.EnumDeclaration]: (node: ts.EnumDeclaration, scope) => void scope.declare(node.name.text, enumOf(node, scope)),
-  [Kind.IfStatement]: ({ expression, thenStatement, elseStatement }: ts.IfStatement, scope) => {
-    const branch = known(scope.evaluate(expression)) ? thenStatement : elseStatement;
-    return branch && runStatement(branch, scope);
-  },
+  [Kind.IfStatement]: branch,
   [Kind.SwitchStatement]: choose,
   [Kind.ForOfStatement]: loop,
   [Kind.BreakStatement]: (node: ts.BreakStatement) => (node.label ? unsupported(node) : "break"),
@@ -68,7 +66,8 @@ function unsupported(node: ts.Node): never {
 
 function variables({ declarationList }: ts.VariableStatement, scope: Scope): undefined {
   for (const { name, initializer } of declarationList.declarations) {
-    bind(name, initializer && scope.evaluate(initializer), scope);
+    const value = initializer && scope.evaluate(initializer);
+    bind(name, value instanceof Thrown ? known(value) : value, scope);
   }
 }
 
@@ -77,6 +76,17 @@ function effect({ expression }: ts.ExpressionStatement, scope: Scope): undefined
   const value = scope.evaluator.evaluateOrThrow(expression, scope);
   const isStored = ts.isBinaryExpression(expression) && isAssignment(expression) && !(value instanceof Thrown);
   if (!isStored && !(value instanceof External && value.harmless)) known(value);
+}
+
+function branch({ expression, thenStatement, elseStatement }: ts.IfStatement, scope: Scope): Jump {
+  const run = (statement: ts.Statement | undefined): Jump => statement && runStatement(statement, scope);
+  const condition = scope.evaluate(expression);
+  if (condition instanceof Unknown && elseStatement) {
+    // Which way it goes does not matter if both ways throw.
+    const throws = [thenStatement, elseStatement].every((each) => settled(() => run(each)) instanceof Thrown);
+    if (throws) throw new Undecided(new Thrown(condition.why));
+  }
+  return run(known(condition) ? thenStatement : elseStatement);
 }
 
 function choose({ expression, caseBlock: { clauses } }: ts.SwitchStatement, scope: Scope): Jump {

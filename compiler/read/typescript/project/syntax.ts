@@ -28,7 +28,12 @@ export function excerptOf(node: ts.Node): string {
 
 /** Syntax that only speaks to the type checker. */
 export function isAssertion(node: ts.Node): node is ts.Expression & { readonly expression: ts.Expression } {
-  return ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+  return (
+    ts.isExpressionWithTypeArguments(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
 }
 
 /** Syntax that leaves a value as it is. */
@@ -91,11 +96,11 @@ export function isTypeSyntax(node: ts.Node): boolean {
   return ts.isTypeParameterDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
-/** The root and all that runs below it, parents first. */
+/** The root and all the code below it, parents first. */
 export function codeIn(root: ts.Node, found: ts.Node[] = []): ts.Node[] {
   found.push(root);
   ts.forEachChild(root, (child) => {
-    if (!isTypeSyntax(child) && !ts.isDecorator(child)) codeIn(child, found);
+    if (!isTypeSyntax(child)) codeIn(child, found);
   });
   return found;
 }

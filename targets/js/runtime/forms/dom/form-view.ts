@@ -61,7 +61,8 @@ export class FormView {
   /** `nodes` are all of the form's: a field whose inputs have gone has no place, but can still be wrong. */
   show(places: readonly Place[], nodes: readonly FormNode[]): void {
     const lastInputs = new Set(places.map((place) => visibleInputs(place).at(-1)));
-    for (const [input, label] of this.#inserted) if (!lastInputs.has(input) && this.#inserted.delete(input)) label.remove();
+    for (const [input, label] of this.#inserted)
+      if (!lastInputs.has(input) && this.#inserted.delete(input)) label.remove();
     const placed = new Set(places.filter((place) => this.#showAt(place)).map(({ node }) => node));
     const unplaced = this.#hasSummary ? nodes.filter((node) => !placed.has(node)) : [];
     const all = this.#hasSummary ? nodes.filter((node) => !placed.has(node) || this.#isShown(node)) : [];
@@ -99,7 +100,8 @@ export class FormView {
       return true;
     }
     const last = visibleInputs(place).at(-1);
-    if (last && !place.label && messages.length > 0 && !this.#inserted.has(last)) this.#inserted.set(last, insertLabel(last));
+    if (last && !place.label && messages.length > 0 && !this.#inserted.has(last))
+      this.#inserted.set(last, insertLabel(last));
     const label = place.label ?? (last && this.#inserted.get(last));
     if (label) writeLabel(label, place, messages);
     return label !== undefined || input !== undefined;
