@@ -14,7 +14,7 @@ const simplifications = [
 ];
 
 export function looksLikePattern(text) {
-  return /^\^|\\[dwsp]|\[.+-.+\]|\w\|\w|[\])][*+?{]/.test(text);
+  return /^\^|\\[dwsp]|\[.+-.+\]|\w\|\w|[\w.\])][*+?{]/.test(text);
 }
 
 export function stringsMatching(pattern, random) {
@@ -55,4 +55,12 @@ export function textsOfLength(length) {
   const plain = [length - 1, length, length + 1].filter((size) => size > 0).map((size) => "a".repeat(size));
   const astral = [length - 1, length - 2].filter((size) => size >= 0).map((size) => `${"a".repeat(size)}😀`);
   return [...plain, ...astral, " ".repeat(length), "1".repeat(length), "é".repeat(length)];
+}
+
+/** A well-formed text brought to a length and just past it, for a field that has both a format and a bound. */
+export function resized(text, length) {
+  return [length, length + 1].flatMap((size) => [
+    text.padStart(size, text[0]).slice(-size),
+    text.padEnd(size, text.at(-1)).slice(0, size),
+  ]);
 }

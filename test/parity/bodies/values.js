@@ -4,7 +4,7 @@ import { allFormats, formatsFor } from "./formats.js";
 import { Literals } from "./literals.js";
 import { Random } from "./random.js";
 import { enumValues, everywhere, integerLimits, scalars } from "./scalars.js";
-import { looksLikePattern, nearMisses, stringsMatching, textsOfLength } from "./text.js";
+import { looksLikePattern, nearMisses, resized, stringsMatching, textsOfLength } from "./text.js";
 
 const longestText = 5000;
 const longestList = 120;
@@ -84,10 +84,12 @@ function around(hints, steps) {
 function texts(hints) {
   const { names, current, random } = hints;
   const matching = strings(hints).flatMap((text) => (looksLikePattern(text) ? stringsMatching(text, random) : []));
-  const wellFormed = [...matching, ...formatsFor(names), ...strings(hints)];
+  const shaped = [...matching, ...formatsFor(names)].filter(Boolean);
+  const wellFormed = [...shaped, ...strings(hints)];
   const lengths = numbers(hints).filter((size) => Number.isInteger(size) && size > 0 && size <= longestText);
   return [
     ...wellFormed,
+    ...lengths.flatMap((length) => shaped.slice(0, 1).flatMap((text) => resized(text, length))),
     ...lengths.flatMap(textsOfLength),
     ...numbers(hints).flatMap((bound) => [bound - 1, bound, bound + 1].map(String)),
     ...lengths.filter((count) => count <= 10).flatMap((count) => [count, count + 1].map((n) => "ab ".repeat(n).trim())),
