@@ -26,6 +26,8 @@ export interface Model extends Named {
    * as the fields that it reads are valid.
    */
   readonly stages: readonly (readonly Check[])[];
+  /** The stage with which a second validator begins. What the stages before it have filed stops nothing from here. */
+  readonly restartsAt?: number;
   readonly asyncChecks?: readonly AsyncCheck[];
   readonly rules: readonly Rule[];
   readonly server: Server;

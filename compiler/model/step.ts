@@ -8,7 +8,9 @@ export type Step =
   /** Each stage runs only if the stages before it filed no failure. */
   | { readonly kind: "stages"; readonly stages: readonly Steps[] }
   /** Runs for each item of the subject, a list. The item becomes the subject, and its index joins the path. */
-  | { readonly kind: "each"; readonly index: string; readonly steps: Steps }
+  | { readonly kind: "each"; readonly index: string; readonly item?: string; readonly steps: Steps }
+  /** Runs with `value` as the subject, which is worked out where it is used. `path` leads to it from the model. */
+  | { readonly kind: "at"; readonly path: readonly Expression[]; readonly value: Expression; readonly steps: Steps }
   /**
    * Hands the subject to a checker of what lies inside it: a nested model, or a list of them. Null and undefined
    * are not entered. A form skips this step where the inner values have controls, which check themselves.

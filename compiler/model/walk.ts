@@ -66,6 +66,8 @@ function childrenOf(node: Node): readonly Node[] {
       return node.stages.flat();
     case "each":
       return node.steps;
+    case "at":
+      return [...node.path, node.value, ...node.steps];
     case "enter":
       return [node.checker];
     case "assign":
@@ -105,6 +107,13 @@ export function mapTests(steps: Steps, change: (test: Test) => Test): Steps {
 
 export function checksOf(model: Model): Check[] {
   return model.stages.flat();
+}
+
+/** The sequences of stages that run whatever the others have filed, without the checks that do nothing. */
+export function pipelinesOf({ stages, restartsAt = stages.length }: Model): Check[][][] {
+  return [stages.slice(0, restartsAt), stages.slice(restartsAt)].map((pipeline) =>
+    pipeline.map((stage) => stage.filter(({ steps }) => steps.length > 0)).filter((stage) => stage.length > 0),
+  );
 }
 
 function fieldRoots({ converter, whenMissing }: Field): Node[] {

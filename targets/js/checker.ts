@@ -2,7 +2,7 @@ import { access, type Code, code, literal } from "../../compiler/emit/code.js";
 import { block } from "../../compiler/emit/layout.js";
 import { pascalCase } from "../../compiler/emit/names.js";
 import type { Check, Field, Model } from "../../compiler/model/index.js";
-import { nodesIn } from "../../compiler/model/walk.js";
+import { nodesIn, pipelinesOf } from "../../compiler/model/walk.js";
 import type { CodeModule } from "./code-module.js";
 import { inStages, printSteps, type StepPlace } from "./steps.js";
 
@@ -21,14 +21,12 @@ export interface PrintedChecker {
 
 export function printChecker(model: Model, module: CodeModule): PrintedChecker {
   const fields = new Map(model.fields.map((field) => [field.name, field]));
-  const stages = model.stages
-    .map((stage) => stage.filter((check) => check.steps.length > 0))
-    .filter((stage) => stage.length > 0)
-    .map((stage) =>
-      stage.map((check) => printCheck(check, check.field === undefined ? undefined : fields.get(check.field), module)),
-    );
+  const print = (check: Check): PrintedCheck =>
+    printCheck(check, check.field === undefined ? undefined : fields.get(check.field), module);
+  const pipelines = pipelinesOf(model).map((stages) => stages.map((stage) => stage.map(print)));
   const calls = (stage: PrintedCheck[]): Code[] => stage.map(({ name }) => code`${name}(model, report);`);
-  return { checks: stages.flat(), body: block(inStages(stages, calls, modelPlace(module, model.name))) };
+  const place = modelPlace(module, model.name);
+  return { checks: pipelines.flat(2), body: block(pipelines.flatMap((stages) => inStages(stages, calls, place))) };
 }
 
 function modelPlace(module: CodeModule, topic: string): StepPlace {

@@ -81,7 +81,7 @@ function declaredBy(node: Node): readonly string[] {
     case "lambda":
       return node.parameters;
     case "each":
-      return [node.index];
+      return node.item === undefined ? [node.index] : [node.index, node.item];
     case "loop":
       return [node.item];
     default:

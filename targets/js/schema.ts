@@ -2,7 +2,7 @@
 import { type Code, code, literal } from "../../compiler/emit/code.js";
 import { callOf, jsonOf, listOf, objectOf } from "../../compiler/emit/layout.js";
 import type { AsyncCheck, Expression, Field, Limits, Message, Model, ValueType } from "../../compiler/model/index.js";
-import { fieldsReadBy, nodesIn, testsIn } from "../../compiler/model/walk.js";
+import { fieldsReadBy, type Node, nodesIn, pipelinesOf, testsIn } from "../../compiler/model/walk.js";
 import { bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
@@ -72,16 +72,21 @@ function readsSiblings({ converter, whenMissing }: Field): boolean {
 
 export function printCheckSchema({ check, name }: PrintedCheck, model: Model): Code {
   const tests = testsIn(check.steps);
-  const blamed = new Set(tests.flatMap(({ at }) => (at?.length === 1 ? at : [])));
-  const firstStage = model.stages.find((stage) => stage.some(({ steps }) => steps.length > 0));
+  const blamed = new Set(nodesIn(check.steps).flatMap(fieldBlamedBy));
   return objectOf({
     field: optional(check.field, literal),
     run: name,
     reads: listIfAny(fieldsReadBy(check, model).map((field) => literal(field.name))),
     blames: listIfAny([...blamed].filter((field) => field !== check.field).map(literal)),
-    late: flag(!firstStage?.includes(check)),
+    late: flag(!pipelinesOf(model).some(([first]) => first?.includes(check))),
     rules: listIfAny(tests.flatMap(({ rule, limits }) => (limits ? [jsonOf({ rule, ...limits })] : []))),
   });
+}
+
+function fieldBlamedBy(node: Node): readonly string[] {
+  if (node.kind === "test") return node.at?.length === 1 ? node.at : [];
+  const [only, further] = node.kind === "at" ? node.path : [];
+  return only?.kind === "constant" && !further ? [String(only.value)] : [];
 }
 
 export function printAsyncRule({ rule, field, judge, refusal }: AsyncCheck, module: CodeModule): Code {

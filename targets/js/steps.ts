@@ -3,6 +3,7 @@ import { block, callOf, listOf } from "../../compiler/emit/layout.js";
 import { and } from "../../compiler/model/build.js";
 import type { Expression, Step, Steps, Test } from "../../compiler/model/index.js";
 import { type Place, printExpression, printText } from "./expressions.js";
+import { Level } from "./precedence.js";
 import { printShared } from "./shared-values.js";
 
 export interface StepPlace extends Place {
@@ -28,10 +29,17 @@ function printStep(step: Step, place: StepPlace): Code | Code[] {
       return printStages(step.stages, place);
     case "each": {
       const index = module.local(step.index);
-      const item = module.temporary(place.path.length > 1 ? `item${place.path.length}` : "item");
+      const hint = place.path.length > 1 ? `item${place.path.length}` : "item";
+      const item = step.item === undefined ? module.temporary(hint) : module.local(step.item);
       const body = printSteps(step.steps, { ...place, subject: item, path: [...place.path, index] });
       return code`for (const [${index}, ${item}] of ${place.subject}.entries()) ${block(body)}`;
     }
+    case "at":
+      return printSteps(step.steps, {
+        ...place,
+        subject: printExpression(step.value, place, Level.primary),
+        path: step.path.map(print),
+      });
     case "enter": {
       const checker = printShared(step.checker, `check ${place.topic} items`, place);
       return code`${callOf(code`report.enter`, [printPath(place.path), place.subject, checker])};`;

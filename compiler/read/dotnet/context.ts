@@ -2,12 +2,16 @@ import type { Diagnostics } from "../../diagnostics/index.js";
 import type { Declarations } from "./declarations.js";
 import type { Member } from "./members/member.js";
 import type { DotnetServer } from "./settings.js";
+import type { Validators } from "./validators.js";
 
 /** What every part of one lowering shares. */
 export interface Context {
   readonly declarations: Declarations;
   readonly server: DotnetServer;
   readonly diagnostics: Diagnostics;
+  readonly validators: Validators;
+  /** See `typesLeftTo`. */
+  readonly leftToValidators: ReadonlySet<string>;
   /** By `ClosedType.id`, for the types whose members have been worked out. */
   readonly members: Map<string, readonly Member[]>;
   /** The types of which the user has been told that they are not understood. Once is enough. */

@@ -5,25 +5,32 @@ import { adviseOnServer } from "./advice.js";
 import type { Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
 import { membersOf } from "./members/index.js";
-import { lowerModel } from "./model.js";
 import { selectModels } from "./selection.js";
 import { settleServer } from "./settings.js";
 import { lowerEnum } from "./types/enums.js";
 import { type ClosedType, innermost } from "./types/member-type.js";
 import { enumOnItsOwn } from "./types/value-type.js";
+import { noValidators, typesLeftTo, type Validators } from "./validators.js";
+import { lowerModels } from "./with-validators.js";
 
-export function lowerDeclarations(declarations: Declarations, request: ReadRequest): Program {
+export function lowerDeclarations(
+  declarations: Declarations,
+  request: ReadRequest,
+  validators: Validators = noValidators,
+): Program {
   const projects = new Set(declarations.candidates.map((type) => declarations.projectOf(type)));
   const context: Context = {
     declarations,
     server: settleServer(request.settings.dotnet ?? {}, [...projects], request.diagnostics),
     diagnostics: request.diagnostics,
+    validators,
+    leftToValidators: typesLeftTo(validators, declarations),
     members: new Map(),
     reportedTypes: new Set(),
   };
   adviseOnServer(context);
   const models = selectModels(request.selects, context);
-  return { models: models.map((model) => lowerModel(model, context)), enums: enumsIn(models, context), helpers: [] };
+  return { models: lowerModels(models, context), enums: enumsIn(models, context), helpers: [] };
 }
 
 function enumsIn(models: readonly ClosedType[], context: Context): Enum[] {

@@ -32,7 +32,7 @@ export function selectModels(selects: ReadRequest["selects"], context: Context):
   );
   const annotated = types.filter((type) => !buddies.has(type.id) && hasRules(type, context));
   const isOpen = ({ declaration }: ClosedType): boolean => declaration.typeParameters.length > 0;
-  const bodies = requestBodies(context);
+  const bodies = [...requestBodies(context), ...judgedTypes(context)];
   const models = withHeld([...annotated.filter((type) => !isOpen(type)), ...bodies], context);
 
   // A generic type is a model as it stands only if nothing closes it, so that its rules are not lost.
@@ -40,6 +40,18 @@ export function selectModels(selects: ReadRequest["selects"], context: Context):
     models.flatMap((model) => lineageOf(model, context.declarations).layers.map(({ declaration }) => declaration)),
   );
   return withHeld([...models, ...annotated.filter(({ declaration }) => !used.has(declaration))], context);
+}
+
+function judgedTypes({ validators, declarations }: Context): ClosedType[] {
+  const candidates = new Set(declarations.candidates);
+  return validators.judged
+    .filter(({ type, isInput }) => isInput || candidates.has(type.declaration))
+    .map(({ type }) => type);
+}
+
+/** Whether a type, or one that it holds, has rules beside those of validators. */
+export function holdsRules(type: ClosedType, context: Context): boolean {
+  return withHeld([type], context).some((held) => hasRules(held, context));
 }
 
 function isSelected(type: ClosedType, selects: NonNullable<ReadRequest["selects"]>): boolean {

@@ -3,9 +3,10 @@ import { call, constant } from "../../../model/build.js";
 import type { Expression, Steps } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { Member } from "../members/member.js";
+import { holdsRules } from "../selection.js";
 import { derivedTypesOf } from "../types/derived.js";
-
 import type { ClosedType, MemberType } from "../types/member-type.js";
+import { attributesId } from "../validators.js";
 
 export function enterSteps({ type, isValidated, doubt }: Member, context: Context): Steps {
   const checker = isValidated && !doubt ? checkerOf(type, context) : undefined;
@@ -16,8 +17,12 @@ function checkerOf(type: MemberType, context: Context): Expression | undefined {
   const { enters, seesDerivedTypes } = context.server;
   if (enters === "nothing") return undefined;
   if (type.kind === "model") {
-    const byType = seesDerivedTypes === "everywhere" ? checkerByDerivedType(type.model, context) : undefined;
-    return byType ?? ownChecker(type.model);
+    const isJudged = (model: ClosedType): boolean => context.validators.has(model, context);
+    if (isJudged(type.model) && !holdsRules(type.model, context)) return undefined;
+    const checker = (model: ClosedType): Expression =>
+      isJudged(model) ? { kind: "checker", model: attributesId(model) } : ownChecker(model);
+    const byType = seesDerivedTypes === "everywhere" ? checkerByDerivedType(type.model, context, checker) : undefined;
+    return byType ?? checker(type.model);
   }
   if (type.kind !== "list" && type.kind !== "dictionary") return undefined;
   if (enters === "objectsAndLists" && (type.kind === "dictionary" || type.item.kind !== "model")) return undefined;
@@ -29,9 +34,13 @@ function ownChecker({ id }: ClosedType): Expression {
   return { kind: "checker", model: id };
 }
 
-export function checkerByDerivedType(model: ClosedType, context: Context): Expression | undefined {
+export function checkerByDerivedType(
+  model: ClosedType,
+  context: Context,
+  checker: (model: ClosedType) => Expression = ownChecker,
+): Expression | undefined {
   const items = derivedTypesOf(model, context)?.types.map(
-    ({ discriminator, type }): Expression => ({ kind: "list", items: [constant(discriminator), ownChecker(type)] }),
+    ({ discriminator, type }): Expression => ({ kind: "list", items: [constant(discriminator), checker(type)] }),
   );
-  return items && call("byDerivedType", { kind: "list", items }, ownChecker(model));
+  return items && call("byDerivedType", { kind: "list", items }, checker(model));
 }

@@ -64,7 +64,11 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
     overlooked: isValidated ? overlooked : [...read, ...overlooked],
     isValidated,
     isImplicitlyRequired:
-      context.server.implicitRequired && isValidated && type.nullable && isDeclaredNotNull(declared, positional, owner),
+      context.server.implicitRequired &&
+      !context.leftToValidators.has(owner.declaration.fullName) &&
+      isValidated &&
+      type.nullable &&
+      isDeclaredNotNull(declared, positional, owner),
     initial,
     doubt: doubtAbout(property, { ...contract, initial, parameter }, owner, context),
     summary,

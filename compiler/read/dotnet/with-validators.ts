@@ -1,0 +1,30 @@
+import type { Model } from "../../model/index.js";
+import { nodesOfModel } from "../../model/walk.js";
+import type { Context } from "./context.js";
+import { lowerModel } from "./model.js";
+import type { ClosedType } from "./types/member-type.js";
+import { attributesId, type ValidatorRules } from "./validators.js";
+
+/** Each type with its attributes and its validator; and once more without the validator, where it is entered so. */
+export function lowerModels(types: readonly ClosedType[], context: Context): Model[] {
+  const { validators } = context;
+  const lowered = types.map((type) => ({ type, model: lowerModel(type, context) }));
+  if (validators.judged.length === 0) return lowered.map(({ model }) => model);
+
+  const nodes = lowered.flatMap(({ model }) => nodesOfModel(model));
+  const entered = new Set(nodes.flatMap((node) => (node.kind === "checker" ? [node.model] : [])));
+  return lowered.flatMap(({ type, model }) => {
+    const id = attributesId(type);
+    const variants = entered.has(id) ? [{ ...model, id, name: `${model.name}Attributes` }] : [];
+    return [withValidator(model, validators.lower(type, context)), ...variants];
+  });
+}
+
+function withValidator(model: Model, { stages, rules }: ValidatorRules): Model {
+  return {
+    ...model,
+    stages: [...model.stages, ...stages],
+    ...(model.stages.length > 0 && stages.length > 0 && { restartsAt: model.stages.length }),
+    rules: [...model.rules, ...rules],
+  };
+}
