@@ -1,11 +1,33 @@
-// Builds dist/: the compiler, the runtimes that go into users' output, and the C# grammar.
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Builds dist/: the compiler, the runtimes that go into users' output, the C# grammar and the config's schema.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
 import { pathsIn, root, run } from "./project.js";
 
-/** These runtimes reach the user as TypeScript, to be compiled with the application. */
-const sourceRuntimes = /[\\/]targets[\\/]angular[^\\/]*[\\/]runtime$/;
-const compiledRuntimeFile = /[\\/]runtime[\\/].*\.(js|d\.ts)$/;
+const dist = join(root, "dist");
+const packageFolder = (name) => join(root, "node_modules", name);
+
+rmSync(dist, { recursive: true, force: true });
+run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.json"]);
+prepareRuntimes();
+packGrammar();
+await bundleCompiler();
+await writeConfigSchema();
+writeFileSync(join(dist, ".built"), "");
+
+function prepareRuntimes() {
+  const compiled = /[\\/]runtime[\\/].*\.(js|d\.ts)$/;
+  for (const file of pathsIn("dist/targets").filter((path) => compiled.test(path.slice(dist.length)))) {
+    writeFileSync(file, tidy(readFileSync(file, "utf8")));
+  }
+  // Angular's runtimes reach the user as TypeScript, to be compiled with the application.
+  for (const target of readdirSync(join(root, "targets")).filter((name) => /^angular(-|$)/.test(name))) {
+    const copy = join(dist, "targets", target, "runtime");
+    rmSync(copy, { recursive: true });
+    cpSync(join(root, "targets", target, "runtime"), copy, { recursive: true });
+  }
+}
 
 /** tsc indents by four and drops blank lines; people read the runtime beside the generated code. */
 function tidy(code) {
@@ -14,25 +36,42 @@ function tidy(code) {
     .replace(/(?<=[;}])\n(?=\/\*\*|(?:export )?(?:async )?(?:function|class|const|interface|type)\b)/g, "\n\n");
 }
 
-const dist = join(root, "dist");
-rmSync(dist, { recursive: true, force: true });
-run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.json"]);
-
-for (const file of pathsIn("dist/targets").filter((path) => compiledRuntimeFile.test(path.slice(dist.length)))) {
-  writeFileSync(file, tidy(readFileSync(file, "utf8")));
-}
-for (const folder of pathsIn("targets").filter((path) => sourceRuntimes.test(path))) {
-  const copy = join(dist, folder.slice(root.length));
-  rmSync(copy, { recursive: true });
-  cpSync(folder, copy, { recursive: true });
+/** The grammar's package is 87 MB. The one file that is needed is 7 MB, and a twentieth of that compressed. */
+function packGrammar() {
+  const grammar = packageFolder("tree-sitter-c-sharp");
+  mkdirSync(join(dist, "grammars"));
+  writeFileSync(
+    join(dist, "grammars/c-sharp.wasm.gz"),
+    gzipSync(readFileSync(join(grammar, "tree-sitter-c_sharp.wasm"))),
+  );
+  cpSync(join(grammar, "LICENSE"), join(dist, "grammars/c-sharp.LICENSE"));
 }
 
-// The grammar's package is 87 MB, of which only this file is needed.
-const grammar = join(root, "node_modules/tree-sitter-c-sharp");
-cpSync(join(grammar, "tree-sitter-c_sharp.wasm"), join(dist, "grammars/c-sharp.wasm"));
-cpSync(join(grammar, "LICENSE"), join(dist, "grammars/c-sharp.LICENSE"));
+/**
+ * Node takes longer to find and link hundreds of modules than to run them. Handlebars and web-tree-sitter are
+ * taken in, since their packages are mostly builds that we do not use.
+ */
+async function bundleCompiler() {
+  const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  await build({
+    absWorkingDir: root,
+    entryPoints: ["index", "plugin", "cli/main"].map((name) => `dist/compiler/${name}.js`),
+    outdir: "dist/lib",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    external: Object.keys(dependencies),
+    alias: { handlebars: "handlebars/dist/handlebars.js" },
+    logLevel: "warning",
+  });
+  cpSync(join(packageFolder("web-tree-sitter"), "web-tree-sitter.wasm"), join(dist, "lib/web-tree-sitter.wasm"));
+  for (const name of ["handlebars", "web-tree-sitter"]) {
+    cpSync(join(packageFolder(name), "LICENSE"), join(dist, `lib/${name}.LICENSE`));
+  }
+}
 
-const { configJsonSchema } = await import("../dist/compiler/config/config-shape.js");
-writeFileSync(join(dist, "config.schema.json"), `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
-
-writeFileSync(join(dist, ".built"), "");
+async function writeConfigSchema() {
+  const { configJsonSchema } = await import("../dist/compiler/config/config-shape.js");
+  writeFileSync(join(dist, "config.schema.json"), `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
+}

@@ -1,7 +1,8 @@
 import { isError } from "../diagnostics/index.js";
 import { type Diagnostic, type GenerateResult, generate, inspect, type LoadedConfig, read, watch } from "../index.js";
+import { init } from "../init/index.js";
 import { type Flags, optionsFor } from "./options.js";
-import { printDiagnostics } from "./print-diagnostics.js";
+import { printDiagnostics, printForMsbuild, shortPath } from "./print-diagnostics.js";
 import { inspectionLines } from "./print-inspection.js";
 import { outputLines, summaryLine } from "./print-summary.js";
 import { progressOn } from "./progress.js";
@@ -21,7 +22,7 @@ async function load(flags: Flags, { cwd, err }: Terminal): Promise<LoadedConfig>
 
 export async function generateCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const print = (diagnostics: readonly Diagnostic[], result?: GenerateResult): void => {
-    printDiagnostics(diagnostics, terminal);
+    (flags.reporter === "msbuild" ? printForMsbuild : printDiagnostics)(diagnostics, terminal);
     if (!result?.outputs.length) {
       terminal.err.print([`${counted(diagnostics.filter(isError).length, "error")}. Nothing was written.`]);
     } else {
@@ -57,4 +58,20 @@ export async function inspectCommand(flags: Flags, terminal: Terminal): Promise<
   printDiagnostics(result.diagnostics, terminal);
   out.print([flags.json ? JSON.stringify(inspection, null, 2) : summaryLine(result.summary, out)]);
   return statusOf(result.diagnostics);
+}
+
+export async function initCommand({ inputs }: Flags, terminal: Terminal): Promise<number> {
+  const { out, cwd } = terminal;
+  const { written, diagnostics } = init(cwd, inputs);
+  printDiagnostics(diagnostics, terminal);
+  if (!written) return ExitStatus.fault;
+
+  const line = (lead: string, path: string, description: string): string =>
+    `${lead} ${shortPath(path, cwd)} ${out.paint("dim", `(${description})`)}`;
+  out.print([
+    ...written.servers.map(({ input, description }) => line("Reads ", input, description)),
+    ...written.clients.map(({ out: folder, description }) => line("Writes", folder, description)),
+    `Wrote ${shortPath(written.file, cwd)}. Check it, then run: npx rulecast generate`,
+  ]);
+  return ExitStatus.done;
 }

@@ -3,7 +3,7 @@ import { type TargetName, targets } from "../../targets/index.js";
 import { formats } from "../emit/formats/index.js";
 import { packageVersion } from "../package-root.js";
 import { defaultOut } from "../pipeline/emit.js";
-import { ExitStatus, generateCommand, inspectCommand } from "./commands.js";
+import { ExitStatus, generateCommand, initCommand, inspectCommand } from "./commands.js";
 import type { Flags } from "./options.js";
 import { processTerminal, type Terminal } from "./terminal.js";
 
@@ -48,11 +48,18 @@ export async function main(args: readonly string[], terminal: Terminal = process
     .option("--check", "write nothing; fail if the output is not up to date")
     .addOption(new Option("-w, --watch", "generate again after each change").conflicts("check"))
     .option("--strict", "fail if a rule stays on the server that the config has not accepted")
+    .addOption(new Option("--reporter <name>", "the form of diagnostics").choices(["terminal", "msbuild"]))
     .action(run(generateCommand));
 
   readingCommand(program, "inspect", "show the models, their rules, and where each rule runs")
     .option("--json", "print JSON")
     .action(run(inspectCommand));
+
+  program
+    .command("init")
+    .description("find the server and the client, and write a config")
+    .argument("[input...]", "the server, if it is not to be looked for")
+    .action(run(initCommand));
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -15,6 +15,7 @@ export interface Flags {
   readonly strict?: boolean;
   readonly watch?: boolean;
   readonly json?: boolean;
+  readonly reporter?: "terminal" | "msbuild";
 }
 
 /** The config with the flags over it. A flag about the output asks for one output: the config's first, so changed. */

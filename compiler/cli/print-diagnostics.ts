@@ -37,7 +37,22 @@ function headline({ severity, code, message, source }: Diagnostic, { err, cwd }:
   return `${place}${err.paint(styles[severity], severity)}: ${printable(message)} ${err.paint("dim", `[${code}]`)}`;
 }
 
-export function placeOf({ file, line, column }: SourcePosition, cwd: string): string {
+/** For a build tool, which adds severity and colour of its own. */
+export function plainDiagnostic({ code, message, remedy, source }: Diagnostic, cwd: string): string {
+  return printable(`${source ? `${placeOf(source, cwd)}: ` : ""}${message} [${code}] ${remedy}`);
+}
+
+/** In the form that MSBuild takes for its own errors and warnings. It has none for a hint. */
+export function printForMsbuild(diagnostics: readonly Diagnostic[], { err }: Terminal): void {
+  const lines = diagnostics.map(({ severity, code, message, remedy, source }) => {
+    const origin = source ? source.file + (source.line > 0 ? `(${source.line},${source.column})` : "") : "rulecast";
+    const category = severity === "server-only" ? "warning" : severity;
+    return printable(`${origin}: ${category} rulecast-${code}: ${message} ${remedy}`);
+  });
+  err.print(lines);
+}
+
+function placeOf({ file, line, column }: SourcePosition, cwd: string): string {
   return line > 0 ? `${shortPath(file, cwd)}:${line}:${column}` : shortPath(file, cwd);
 }
 

@@ -66,8 +66,8 @@ function kindOf(path: string): "file" | "folder" | undefined {
   }
 }
 
-function filesBelow(folder: string, glob: string): string[] {
-  return globSync(glob, { cwd: folder, ignore: skipped, expandDirectories: false }).map((file) =>
+export function filesBelow(folder: string, glob: string, deep?: number): string[] {
+  return globSync(glob, { cwd: folder, ignore: skipped, expandDirectories: false, deep }).map((file) =>
     resolve(folder, file),
   );
 }

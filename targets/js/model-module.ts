@@ -20,10 +20,11 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
   const prepared = prepare && printExpression(prepare, bindingPlace(module, model.name));
   const fields = model.fields.map((field) => ({ field, binding: printBinding(field, module) }));
   const { checks, body } = printChecker(model, module);
+  const bodyName = module.hoist("body", printBody(model, module));
   const data = {
     serverOnly: model.rules.flatMap(serverOnlyNote),
     validator: { name: identifier(names.validator), validate: module.runtime("js", "validate") },
-    body: module.hoist("body", printBody(model, module)),
+    body: bodyName,
     binder: {
       name: identifier(names.binder),
       prepared,
@@ -37,6 +38,7 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       name: identifier(names.schema),
       define: module.runtime("js", "defineSchema"),
       modelName: literal(names.type),
+      bodyProperty: property("body", bodyName),
       fields: fields.map((field) => printFieldSchema(field, model, module)),
       checks: checks.map((check) => printCheckSchema(check, model)),
       asyncRules: (model.asyncChecks ?? []).map((check) => printAsyncRule(check, module)),

@@ -21,6 +21,16 @@ export const config = {
     message: '"{key}" matches no {what}.',
     remedy: "{suggestion}rulecast inspect lists the names.",
   },
+  "config-exists": {
+    severity: "error",
+    message: "This folder has a config already.",
+    remedy: "Edit it, or delete it to start again.",
+  },
+  "server-not-found": {
+    severity: "error",
+    message: "No .NET project or NestJS server was found in this folder or beside it.",
+    remedy: "Name it: rulecast init path/to/server.",
+  },
   "outputs-overlap": {
     severity: "error",
     message: "Two outputs are written to {out}.",

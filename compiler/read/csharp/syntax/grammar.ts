@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageRoot } from "../../../package-root.js";
 import { limits } from "../limits.js";
@@ -19,7 +21,8 @@ interface ShapeTree {
 
 // WebAssembly's memory is never given back, so the grammar is loaded once, however many runs a process makes.
 await Parser.init();
-const parser = new Parser().setLanguage(await Language.load(join(packageRoot, "dist/grammars/c-sharp.wasm")));
+const language = await Language.load(gunzipSync(readFileSync(join(packageRoot, "dist/grammars/c-sharp.wasm.gz"))));
+const parser = new Parser().setLanguage(language);
 
 /** The parser, with the shapes that one run has met. */
 export class Grammar {
