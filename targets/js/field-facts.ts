@@ -1,7 +1,7 @@
 /** What every form target needs to work out about a field. */
 import type { Symbols } from "../../compiler/emit/symbols.js";
 import type { Expression, Field, Limits, Model, Steps, ValueType } from "../../compiler/model/index.js";
-import { checksOf, nodesIn } from "../../compiler/model/walk.js";
+import { checksOf, type Node, nodesIn } from "../../compiler/model/walk.js";
 
 /** The tightest of the limits that hold whatever the other fields say. */
 export function limitsOf(field: Field, model: Model): Limits {
@@ -49,4 +49,45 @@ export function isRecursive({ type }: Field, owner: Model, symbols: Symbols): bo
     for (const field of symbols.model(id).fields) if (field.type.kind === "model") reached.add(field.type.id);
   }
   return reached.has(owner.id);
+}
+
+/** The type of the items of a collection, at any depth; else the type itself. */
+export function innermost(type: ValueType): ValueType {
+  if (type.kind === "list") return innermost(type.item);
+  return type.kind === "dictionary" ? innermost(type.value) : type;
+}
+
+/** With these alone, code can count and hand on the models in a field, but not look into one. */
+const outsideKinds = new Set<Node["kind"]>([
+  ...(["test", "when", "stages", "enter"] as const),
+  ...([
+    "constant",
+    "undefined",
+    "subject",
+    "global",
+    "unary",
+    "binary",
+    "conditional",
+    "text",
+    "once",
+    "call",
+  ] as const),
+]);
+
+/** Whether a field's converter and checks give the same whatever its nested models hold. A form then skips them. */
+export function leavesInside(field: Field, model: Model): boolean {
+  const inner = innermost(field.type);
+  if (inner.kind !== "model") return false;
+  const steps = checksOf(model).flatMap((check) => (check.field === field.name ? check.steps : []));
+  const nodes = nodesIn([...(field.converter ? [field.converter] : []), ...steps]);
+  const callees = new Set<Node>(nodes.flatMap((node) => (node.kind === "call" ? [node.callee] : [])));
+  return nodes.every((node) => {
+    if (node.kind === "binder" || node.kind === "checker") return node.model === inner.id;
+    if (node.kind === "member") return field.type.kind !== "model" && ["length", "size", "isArray"].includes(node.name);
+    // One that is passed on may be called for each item; one that is given a model may look into it.
+    if (node.kind === "builtin") return callees.has(node);
+    if (node.kind === "call" && field.type.kind === "model")
+      return node.arguments.every(({ kind }) => kind !== "subject");
+    return outsideKinds.has(node.kind);
+  });
 }

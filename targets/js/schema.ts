@@ -7,7 +7,7 @@ import { bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
 import { printExpression, printText } from "./expressions.js";
-import { isRecursive, limitsOf } from "./field-facts.js";
+import { isRecursive, leavesInside, limitsOf } from "./field-facts.js";
 import { importOfEnum, importOfModel } from "./paths.js";
 
 export interface BoundField {
@@ -57,6 +57,7 @@ export function printFieldSchema({ field, binding }: BoundField, model: Model, m
     ),
     read: code`(json, report) => ${binding}`,
     readsSiblings: flag(readsSiblings(field)),
+    leavesInside: flag(leavesInside(field, model)),
   });
 }
 

@@ -5,7 +5,7 @@ import { known } from "../../compiler/emit/symbols.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Field, Model, ValueType } from "../../compiler/model/index.js";
 import { declarationPath, optionalDoc, printType } from "../js/declarations.js";
-import { hasOneInput, isRecursive, limitsOf } from "../js/field-facts.js";
+import { hasOneInput, innermost, isRecursive, limitsOf } from "../js/field-facts.js";
 import { importOfModel } from "../js/paths.js";
 import { memberName, viewModelPath } from "./names.js";
 
@@ -70,11 +70,6 @@ function printField(field: Field, model: Model, module: ViewModelModule): Code {
   return code`${access(code`this`, memberName(field, model))} = ${observable}.extend({
   rulecast: ${options},
 });`;
-}
-
-function innermost(type: ValueType): ValueType {
-  if (type.kind === "list") return innermost(type.item);
-  return type.kind === "dictionary" ? innermost(type.value) : type;
 }
 
 function printFieldType(type: ValueType, mayBeNull: boolean, module: ViewModelModule): Code {

@@ -12,21 +12,22 @@ import { readControl } from "./read-controls.js";
 
 type Controls<T> = { [Name in keyof T]: AbstractControl };
 
-function update(control: AbstractControl, options: UpdateOptions, angularUpdate: () => void): void {
+function update(
+  control: AbstractControl,
+  options: UpdateOptions,
+  angularUpdate: (options: UpdateOptions) => void,
+): void {
   const link = linkOf(control);
   // Angular's constructors update a control before it has a link.
-  if (!link) angularUpdate();
-  else {
-    readControl(link);
-    link.update(options, angularUpdate);
-  }
+  if (link) link.update(options, readControl, angularUpdate);
+  else angularUpdate(options);
 }
 
 class InputControl extends FormControl {
   readonly readsItself = true;
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, () => super.updateValueAndValidity(options));
+    update(this, options, (passed) => super.updateValueAndValidity(passed));
   }
 }
 
@@ -40,7 +41,7 @@ export class ModelForm<TControls extends Controls<TControls>, T> extends FormGro
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, () => super.updateValueAndValidity(options));
+    update(this, options, (passed) => super.updateValueAndValidity(passed));
   }
 }
 
@@ -60,7 +61,7 @@ export class ListForm<TControl extends AbstractControl, Item> extends FormArray<
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, () => super.updateValueAndValidity(options));
+    update(this, options, (passed) => super.updateValueAndValidity(passed));
   }
 }
 
@@ -85,7 +86,7 @@ export class DictionaryForm<TControl extends AbstractControl, Item> extends Form
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, () => super.updateValueAndValidity(options));
+    update(this, options, (passed) => super.updateValueAndValidity(passed));
   }
 }
 
@@ -97,10 +98,10 @@ function itemControl(shape: Shape, initial: unknown): AbstractControl {
 
 /** Makes the controls for a settled node and all below it. */
 export function controlFor(node: FormNode): AbstractControl {
-  const link = new Link(plainControlFor(node), node);
-  link.recheck();
-  if (node.field?.readOnly) link.control.disable({ emitEvent: false });
-  return link.control;
+  const { control } = new Link(plainControlFor(node), node);
+  control.updateValueAndValidity({ emitEvent: false });
+  if (node.field?.readOnly) control.disable({ emitEvent: false });
+  return control;
 }
 
 function plainControlFor(node: FormNode): AbstractControl {

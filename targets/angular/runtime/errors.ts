@@ -46,14 +46,14 @@ export function reportErrors(
   source: unknown,
   errors: readonly ControlError[],
 ): ValidationErrors | null {
-  const bySource = found.get(control) ?? new Map<unknown, readonly ControlError[]>();
-  if (errors.length === 0 && !bySource.get(source)?.length) return null;
-  found.set(control, bySource.set(source, errors));
+  if (errors.length === 0 && !found.get(control)?.get(source)?.length) return null;
+  found.set(control, (found.get(control) ?? new Map()).set(source, errors));
+  const revision = revisions.get(control);
   // A validator may run while a view is drawn, where a signal cannot otherwise be written.
-  untracked(() => revisions.get(control)?.update((revision) => revision + 1));
-  const isFirst = ({ key }: ControlError, index: number): boolean =>
-    errors.findIndex((error) => error.key === key) === index;
-  return errors.length === 0 ? null : Object.fromEntries(errors.filter(isFirst).map(({ key, value }) => [key, value]));
+  if (revision) untracked(() => revision.update((count) => count + 1));
+  const result: ValidationErrors = {};
+  for (const { key, value } of errors) if (!Object.hasOwn(result, key)) result[key] = value;
+  return errors.length === 0 ? null : result;
 }
 
 /**

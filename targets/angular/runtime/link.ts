@@ -1,10 +1,12 @@
-import { type AbstractControl, type AsyncValidatorFn, type ValidatorFn, Validators } from "@angular/forms";
+import { type AbstractControl, type AsyncValidatorFn, FormControl, type ValidatorFn, Validators } from "@angular/forms";
 import { type Changes, type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
 import { type ControlError, controlErrorsOf, reportErrors } from "./errors.js";
 
 export interface UpdateOptions {
   onlySelf?: boolean;
   emitEvent?: boolean;
+  /** Ours, which Angular hands on to the parent with the rest. It says that nothing but this link has changed. */
+  changedLink?: Link;
 }
 
 const links = /* @__PURE__ */ new WeakMap<AbstractControl | FormNode, Link>();
@@ -22,6 +24,8 @@ const validate: ValidatorFn = (control) => reportErrors(control, validate, links
 export class Link {
   readonly control: AbstractControl;
   readonly node: FormNode;
+  /** The children that Angular takes no notice of, being disabled or without a control. */
+  readonly #ignored = new Set<FormNode>();
   #isMarkedRequired = false;
   #isMarkedPending = false;
 
@@ -30,35 +34,56 @@ export class Link {
     this.node = node;
     links.set(control, this).set(node, this);
     control.addValidators(validate);
+    if (control instanceof FormControl) control.registerOnDisabledChange(() => this.#tellAncestors());
   }
 
   /** Angular ignores a disabled control, but the server does not: its errors fall to the control above. */
   errors(): ControlError[] {
     const errors = controlErrorsOf(this.node);
-    for (const child of this.node.children.values()) {
-      if (child.kind === "value" && child.filed.size === 0 && child.serverErrors.length === 0) continue;
-      if (links.get(child)?.control.enabled !== true) errors.push(...nodesBelow(child).flatMap(controlErrorsOf));
-    }
+    for (const child of this.#ignored) errors.push(...nodesBelow(child).flatMap(controlErrorsOf));
     return errors;
   }
 
-  /** Runs Angular's own update of the control, with the node settled before it and its siblings rechecked. */
-  update({ onlySelf, emitEvent }: UpdateOptions, update: () => void): void {
+  /**
+   * Runs Angular's own update of the control, with the node settled before it and its siblings rechecked. `read`
+   * takes in what the application has done to the control. A keystroke does without it in the groups above.
+   */
+  update(options: UpdateOptions, read: (link: Link) => void, update: (options: UpdateOptions) => void): void {
     const { node } = this;
-    const changes = (onlySelf ? (node.owner ?? node) : node.root).settle();
+    const { onlySelf, emitEvent, changedLink } = options;
+    if (changedLink && changedLink.node.parent === node) this.#notice(changedLink.node);
+    else if (changedLink !== this) {
+      read(this);
+      this.#ignored.clear();
+      for (const child of node.children.values()) this.#notice(child);
+    }
+    const scope = onlySelf ? (node.owner ?? node) : node.root;
+    const changed = scope.isStale ? recheck(scope.settle(), node) : [];
     this.#mark();
-    // Angular rechecks the ancestors itself.
-    const changed = changes.size === 0 ? [] : recheck(changes, new Set(lineOf(node)));
-    update();
-    if (emitEvent !== false) announce(changed);
+    update(Object.assign({}, options, { changedLink: this }));
+    if (emitEvent !== false && changed.length > 0) announce(changed);
   }
 
   /** Has Angular run the control's validators again, in silence. Gives whether its status has changed. */
   recheck(): boolean {
     const before = this.control.status;
     this.#mark();
-    this.control.updateValueAndValidity({ onlySelf: true, emitEvent: false });
+    const options: UpdateOptions = { onlySelf: true, emitEvent: false, changedLink: this };
+    this.control.updateValueAndValidity(options);
     return this.control.status !== before;
+  }
+
+  #notice(child: FormNode): void {
+    if (links.get(child)?.control.enabled) this.#ignored.delete(child);
+    else this.#ignored.add(child);
+  }
+
+  /** A group is disabled once all of its controls are. */
+  #tellAncestors(): void {
+    const parent = this.node.parent && links.get(this.node.parent);
+    if (!parent) return;
+    parent.#notice(this.node);
+    parent.#tellAncestors();
   }
 
   /** Angular Material draws its marker for the very function `Validators.required`, and for no other. */
@@ -76,24 +101,21 @@ export class Link {
 
 /** Shows what has changed without an edit. */
 export function showChanges(changes: Changes): void {
-  announce(recheck(changes, new Set()));
+  announce(recheck(changes));
 }
 
-/** The node and its ancestors. */
-function lineOf(node: FormNode): FormNode[] {
-  return node.parent ? [node, ...lineOf(node.parent)] : [node];
-}
-
-/** Rechecks the controls of the nodes and of their ancestors, each once and inner ones first. */
-function recheck(changes: Changes, except: ReadonlySet<FormNode>): AbstractControl[] {
-  const nodes = [...new Set([...changes].flatMap(lineOf))].filter((node) => !except.has(node));
-  const depths = new Map(nodes.map((node) => [node, lineOf(node).length]));
-  return nodes
-    .sort((a, b) => (depths.get(b) ?? 0) - (depths.get(a) ?? 0))
-    .flatMap((node) => {
-      const link = links.get(node);
-      return link?.recheck() ? [link.control] : [];
-    });
+/**
+ * Rechecks the controls of the nodes and of their ancestors, each once and inner ones first. Gives those whose status
+ * has changed. The one that is being edited, and its ancestors, Angular is about to recheck itself.
+ */
+function recheck(changes: Changes, edited?: FormNode): AbstractControl[] {
+  if (edited) changes.delete(edited);
+  if (changes.size === 0) return [];
+  const nodes = new Set([...changes].flatMap((node) => node.lineage));
+  for (const node of edited?.lineage ?? []) nodes.delete(node);
+  return Array.from(nodes, (node) => ({ link: links.get(node), depth: node.lineage.length }))
+    .sort((a, b) => b.depth - a.depth)
+    .flatMap(({ link }) => (link?.recheck() ? [link.control] : []));
 }
 
 /** Of Angular's public methods, only `setErrors` tells of a status without also claiming a new value. */

@@ -7,7 +7,6 @@ import { ValueNode } from "../../js/runtime/forms/tree/value.js";
 import type { FieldSchema, Shape } from "../../js/runtime/schema.js";
 import { Link, linkOf } from "./link.js";
 
-/** The base of our own controls' `updateValueAndValidity`, which Angular calls after every change. */
 export function readControl({ control, node }: Link): void {
   if (node.kind === "value") node.set(control.getRawValue());
   else if (node.kind === "group") readGroup(control as FormGroup, node);

@@ -59,6 +59,8 @@ export interface FieldSchema {
   readonly read: Binder<unknown>;
   /** Set where `read` may look at other members than its own. */
   readonly readsSiblings?: true;
+  /** Set where `read` and its own checks leave the insides of its nested models to those models. */
+  readonly leavesInside?: true;
 }
 
 export type Shape =

@@ -23,7 +23,9 @@ export class BoundModel {
   }
 
   bind(field: FieldSchema, changes: Changes): void {
-    const filed = this.#read(field).flatMap((failure) => this.#place(failure, field));
+    const failures = this.#read(field);
+    if (failures.length === 0 && !this.#filings.has(field)) return;
+    const filed = failures.flatMap((failure) => this.#place(failure, field));
     const filing = this.#filings.get(field) ?? new Filing(bindingOrder);
     this.#filings.set(field, filing);
     filing.replace(filed, changes);

@@ -30,7 +30,11 @@ export class CheckRun {
       group.rules.enter(this, changes);
     });
     const filed = failures.map((failure) => this.#place(failure));
-    this.#conclude(filed.length > 0 ? trusted(filed) : filed, entered, changes);
+    this.#conclude(
+      filed.filter((each, index) => !this.#mayOnlyFollow(each, index)),
+      entered,
+      changes,
+    );
   }
 
   withdraw(changes: Changes): void {
@@ -45,7 +49,7 @@ export class CheckRun {
   #failures(onEnter: (group: GroupNode) => void, supposed?: FormNode): Failure[] {
     const { members, rules } = this.#group;
     const { field, reads, late } = this.#check;
-    const own = field === undefined ? undefined : this.#group.children.get(field);
+    const own = this.#own;
     if (field !== undefined && (!own || (own !== supposed && isUnbound(own)))) return [];
 
     const report = new CheckingReport(this.#group, onEnter);
@@ -91,6 +95,19 @@ export class CheckRun {
     ];
   }
 
+  /** Whether an error on the check's own field may be no more than the result of another that the form shows. */
+  #mayOnlyFollow([node, { rule, limits }]: FiledError, index: number): boolean {
+    if (rule === "error" && index > 0) return true;
+    const own = this.#own;
+    if (!own || own.field?.leavesInside || !node.lineage.includes(own)) return false;
+    if (rule === "error") return this.#group.rules.hasFailedInside(own);
+    return limits ? isUnbound(node) : holdsWithin(node, isUnbound);
+  }
+
+  get #own(): FormNode | undefined {
+    return this.#check.field === undefined ? undefined : this.#group.children.get(this.#check.field);
+  }
+
   #conclude(filed: readonly FiledError[], entered: GroupNode[], changes: Changes): void {
     this.filing.replace(filed, changes);
     const before = this.#entered;
@@ -99,17 +116,4 @@ export class CheckRun {
     const kept = new Set(entered);
     for (const group of before) if (!kept.has(group)) group.rules.leave(this, changes);
   }
-}
-
-/** Leaves out what may only follow from another error that the form shows. */
-function trusted(filed: readonly FiledError[]): FiledError[] {
-  return filed.filter(([node, { rule, limits }], index) => {
-    if (isUnbound(node)) return false;
-    if (rule === "error") return index === 0 && !hasErrorBelow(node);
-    return limits !== undefined || node.owner === undefined || !holdsWithin(node, isUnbound);
-  });
-}
-
-function hasErrorBelow(node: FormNode): boolean {
-  return holdsWithin(node, (inner) => inner !== node && inner.owner !== node.owner && inner.filed.size > 0);
 }

@@ -38,15 +38,15 @@ export class ModelRules {
     this.#isCurrent = false;
   }
 
-  update(changed: readonly FormNode[], changes: Changes): void {
+  update(changed: readonly FieldSchema[], changes: Changes): void {
     this.converted = this.#matched = undefined;
-    const isWhole = !this.#isCurrent || this.#plan !== planOf(this.#group.schema);
-    if (isWhole) this.#followPlan(changes);
+    if (this.#plan !== planOf(this.#group.schema)) this.#changePlan(changes);
+    const isWhole = !this.#isCurrent;
     this.#isCurrent = true;
     const siblings = this.#plan.readersOfSiblings.filter(({ name }) => this.#group.children.has(name));
-    const fields = isWhole ? this.#allFields() : [...fieldsIn(changed), ...siblings];
+    const fields = isWhole ? this.#allFields() : changed.concat(siblings);
     for (const field of fields) this.model.bind(field, changes);
-    this.#check(fields, isWhole, changes);
+    if (isWhole || fields.length > 0) this.#check(fields, isWhole, changes);
   }
 
   enter(by: CheckRun, changes: Changes): void {
@@ -75,9 +75,12 @@ export class ModelRules {
   /** Whether a field has passed what the server checks first: its binding, its own rules and those inside it. */
   isValid(node: FormNode): boolean {
     const hasPassed = (check: FormCheck): boolean => check.late || this.#runs.get(check)?.filing.isEmpty !== false;
-    const hasFailed = (inner: FormNode): boolean =>
-      isUnbound(inner) || (inner.kind === "group" && inner.rules.#hasFailed);
-    return this.#plan.of(String(node.key)).ownChecks.every(hasPassed) && !holdsWithin(node, hasFailed);
+    return this.#plan.of(String(node.key)).ownChecks.every(hasPassed) && !this.hasFailedInside(node);
+  }
+
+  /** Whether a field's binding has failed, or a rule of a model in it. */
+  hasFailedInside(node: FormNode): boolean {
+    return holdsWithin(node, (inner) => isUnbound(inner) || (inner.kind === "group" && inner.rules.#hasFailed));
   }
 
   cancelInquiries(): void {
@@ -90,11 +93,11 @@ export class ModelRules {
   }
 
   #allFields(): FieldSchema[] {
-    return fieldsIn([...this.#group.children.values()]);
+    return [...this.#group.children.values()].flatMap(({ field }) => field ?? []);
   }
 
-  #followPlan(changes: Changes): void {
-    if (this.#plan === planOf(this.#group.schema)) return;
+  #changePlan(changes: Changes): void {
+    this.forget();
     this.#plan = planOf(this.#group.schema);
     for (const run of this.#runs.values()) run.withdraw(changes);
     for (const inquiry of this.#inquiries.values()) inquiry.cancel(changes);
@@ -103,20 +106,25 @@ export class ModelRules {
   }
 
   #check(fields: readonly FieldSchema[], isWhole: boolean, changes: Changes): void {
-    const plans = fields.map(({ name }) => this.#plan.of(name));
-    const checks = new Set([...(isWhole ? this.#plan.modelChecks : []), ...plans.flatMap((plan) => [...plan.checks])]);
+    const checks = new Set(isWhole ? this.#plan.modelChecks : undefined);
+    const asyncRules = new Set<AsyncRule>();
+    const marked = new Set(isWhole ? fields.map(({ name }) => name) : undefined);
+    for (const { name } of fields) {
+      for (const check of this.#plan.of(name).checks) checks.add(check);
+      for (const rule of this.#plan.of(name).asyncRules) asyncRules.add(rule);
+    }
     // A late check waits for the verdicts of the others.
-    for (const check of [...checks].sort((a, b) => Number(a.late ?? false) - Number(b.late ?? false))) {
-      if (this.#isEntered) this.#runOf(check).run(changes);
-      else this.#runs.get(check)?.withdraw(changes);
-    }
+    for (const check of checks) if (!check.late) this.#run(check, changes);
+    for (const check of checks) if (check.late) this.#run(check, changes);
     // Whether a blank would do depends on the other fields alone.
-    const conditional = [...checks].filter(({ reads }) => reads).flatMap(blamedBy);
-    for (const name of new Set(isWhole ? fields.map(({ name }) => name) : conditional))
-      this.#markRequired(name, changes);
-    for (const rule of new Set(plans.flatMap((plan) => [...plan.asyncRules]))) {
-      this.#inquiryOf(rule).update(this.#isEntered, changes);
-    }
+    for (const check of checks) if (check.reads) for (const name of blamedBy(check)) marked.add(name);
+    for (const name of marked) this.#markRequired(name, changes);
+    for (const rule of asyncRules) this.#inquiryOf(rule).update(this.#isEntered, changes);
+  }
+
+  #run(check: FormCheck, changes: Changes): void {
+    if (this.#isEntered) this.#runOf(check).run(changes);
+    else this.#runs.get(check)?.withdraw(changes);
   }
 
   #markRequired(name: string, changes: Changes): void {
@@ -142,8 +150,4 @@ export class ModelRules {
     this.#inquiries.set(rule, inquiry);
     return inquiry;
   }
-}
-
-function fieldsIn(nodes: readonly FormNode[]): FieldSchema[] {
-  return nodes.flatMap(({ field }) => field ?? []);
 }

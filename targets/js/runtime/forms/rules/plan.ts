@@ -41,6 +41,8 @@ export class Plan {
   readonly modelChecks: readonly FormCheck[];
   readonly fieldsByDeclaredName: ReadonlyMap<string, FieldSchema>;
   readonly readersOfSiblings: readonly FieldSchema[];
+  /** The fields of which no rule of this model needs to hear when only their nested models change. */
+  readonly sealed: ReadonlySet<FieldSchema>;
   readonly #fields = new Map<string, FieldPlan>();
 
   constructor(schema: ModelSchema, additions: Additions) {
@@ -62,6 +64,12 @@ export class Plan {
     for (const rule of [...remoteRules, ...(schema.asyncRules ?? []), ...additions.asyncRules]) {
       for (const name of this.#inputsOf(rule, true)) this.of(name).asyncRules.add(rule);
     }
+    const isSealed = ({ name, leavesInside }: FieldSchema): boolean => {
+      const { checks, asyncRules } = this.of(name);
+      const isOwn = (check: FormCheck): boolean => check.field === name && !check.reads && !check.late;
+      return leavesInside === true && asyncRules.size === 0 && [...checks].every(isOwn);
+    };
+    this.sealed = new Set(this.readersOfSiblings.length > 0 ? [] : schema.fields.filter(isSealed));
   }
 
   of(field: string): FieldPlan {

@@ -4,7 +4,7 @@ import { BaseNode, type Changes, type FormNode, nodesBelow, type ParentNode } fr
 /** A node with children: a model, a list or a dictionary. */
 export abstract class BranchNode extends BaseNode {
   protected entries = new Map<PathSegment, FormNode>();
-  readonly #staleChildren = new Set<FormNode>();
+  #staleChildren: FormNode[] = [];
   protected presence: boolean | undefined;
 
   get children(): ReadonlyMap<PathSegment, FormNode> {
@@ -26,7 +26,7 @@ export abstract class BranchNode extends BaseNode {
   }
 
   markStaleChild(child: FormNode, hasNewValue: boolean): void {
-    this.#staleChildren.add(child);
+    if (this.#staleChildren.at(-1) !== child) this.#staleChildren.push(child);
     this.markStale(hasNewValue);
   }
 
@@ -34,8 +34,8 @@ export abstract class BranchNode extends BaseNode {
   protected abstract gather(changed: readonly FormNode[], changes: Changes): unknown;
 
   protected update(changes: Changes): void {
-    const changed = [...this.#staleChildren].filter((child) => child.parent === (this as BranchNode));
-    this.#staleChildren.clear();
+    const changed = this.#staleChildren.filter((child) => child.parent === (this as BranchNode));
+    this.#staleChildren = [];
     for (const child of changed) child.settle(changes);
     const json = this.gather(changed, changes);
     const wasPresent = this.json !== null;

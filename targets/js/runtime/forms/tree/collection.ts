@@ -1,7 +1,6 @@
 import type { JsonObject } from "../../json.js";
 import type { PathSegment } from "../../path.js";
 import type { Shape } from "../../schema.js";
-import { putMember } from "../inputs/values.js";
 import { BranchNode } from "./branch.js";
 import type { FormNode } from "./node.js";
 
@@ -38,13 +37,12 @@ export class CollectionNode extends BranchNode {
     this.markStale(true);
   }
 
+  /** Like a group's, its JSON stays the same object while only the insides of its rows change. */
   protected gather(changed: readonly FormNode[]): unknown {
-    const outdated = this.#items ? changed : this.entries.values();
-    this.#items ??= this.shape.kind === "list" ? [] : {};
-    for (const { key, json } of outdated) {
-      if (Array.isArray(this.#items)) this.#items[Number(key)] = json;
-      else putMember(this.#items, String(key), json);
-    }
+    const items = this.#items;
+    if (items && changed.every(({ key, json }) => Reflect.get(items, key) === json)) return items;
+    const entries = Array.from(this.entries, ([key, { json }]) => [key, json] as const);
+    this.#items = this.shape.kind === "list" ? entries.map(([, json]) => json) : Object.fromEntries(entries);
     return this.#items;
   }
 }

@@ -3,6 +3,7 @@ import type { FieldSchema, ModelSchema } from "../../schema.js";
 import { asMember } from "../inputs/to-json.js";
 import { putMember } from "../inputs/values.js";
 import { ModelRules } from "../rules/model-rules.js";
+import { planOf } from "../rules/plan.js";
 import { BranchNode } from "./branch.js";
 import type { Changes, FormNode } from "./node.js";
 
@@ -49,8 +50,14 @@ export class GroupNode extends BranchNode {
   }
 
   protected gather(changed: readonly FormNode[], changes: Changes): unknown {
-    for (const { field, json } of changed) if (field) putMember(this.members, field.name, asMember(json, field));
-    this.rules.update(changed, changes);
+    const { sealed } = planOf(this.schema);
+    const fields: FieldSchema[] = [];
+    for (const { field, json, kind } of changed) {
+      if (!field || (kind !== "value" && sealed.has(field) && this.members[field.name] === json)) continue;
+      putMember(this.members, field.name, asMember(json, field));
+      fields.push(field);
+    }
+    this.rules.update(fields, changes);
     return this.members;
   }
 }

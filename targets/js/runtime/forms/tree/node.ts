@@ -29,7 +29,7 @@ export abstract class BaseNode {
   field: FieldSchema | undefined;
   parent: ParentNode | undefined;
   key: PathSegment = "";
-  /** Its part of the payload, or null if it is blank. A parent's is changed in place. */
+  /** Its part of the payload, or null if it is blank. A group's is changed in place. */
   json: unknown = null;
   /** Whether a rule would refuse it if it were blank, as the rest of the form stands. */
   refusesBlank = false;
@@ -64,6 +64,11 @@ export abstract class BaseNode {
     return this.parent?.kind === "group" ? this.parent : this.parent?.owner;
   }
 
+  /** Itself and its ancestors. */
+  get lineage(): FormNode[] {
+    return [this as BaseNode as FormNode, ...(this.parent?.lineage ?? [])];
+  }
+
   get path(): PathSegment[] {
     return this.parent ? [...this.parent.path, this.key] : [];
   }
@@ -71,6 +76,11 @@ export abstract class BaseNode {
   /** Whether it lies inside something that the payload does without. */
   get isLeftOut(): boolean {
     return this.parent !== undefined && (this.parent.json === null || this.parent.isLeftOut);
+  }
+
+  /** Whether `settle` has work to do. */
+  get isStale(): boolean {
+    return this.#isStale;
   }
 
   get isRequired(): boolean {
@@ -84,10 +94,11 @@ export abstract class BaseNode {
   /** Its own errors, not those of its children, in the order of the rules and each once. */
   get errors(): readonly FormError[] {
     if (this.filed.size === 0 || this.isLeftOut) return this.serverErrors;
-    const filed = [...this.filed].sort(([a], [b]) => a.order - b.order).flatMap(([, errors]) => errors);
-    return [...filed, ...this.serverErrors].filter(
-      (error, index, all) => all.findIndex((other) => isSameError(error, other)) === index,
-    );
+    const errors: FormError[] = [];
+    const add = (error: FormError): unknown => errors.some((other) => isSameError(error, other)) || errors.push(error);
+    for (const [, filed] of [...this.filed].sort(([a], [b]) => a.order - b.order)) filed.forEach(add);
+    this.serverErrors.forEach(add);
+    return errors;
   }
 
   /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
