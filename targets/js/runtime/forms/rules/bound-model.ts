@@ -16,6 +16,7 @@ export class BoundModel {
   readonly values: JsonObject = {};
   readonly #group: GroupNode;
   readonly #filings = new Map<FieldSchema, Filing>();
+  readonly #bodyFiling = new Filing(bindingOrder);
 
   constructor(group: GroupNode) {
     this.#group = group;
@@ -29,6 +30,18 @@ export class BoundModel {
     const filing = this.#filings.get(field) ?? new Filing(bindingOrder);
     this.#filings.set(field, filing);
     filing.replace(filed, changes);
+  }
+
+  /** Files what keeps a whole form from being a body whatever its fields hold, such as its model being abstract. */
+  bindBody(changes: Changes): void {
+    const group = this.#group;
+    const report = new BindingReport(group);
+    if (group.host && !group.parent) attempt(report, () => group.schema.body.convert(group.members, report));
+    const failures = report.failures.filter(({ path, rule }) => path.length === 0 && rule !== "error");
+    this.#bodyFiling.replace(
+      failures.map(({ rule, message }) => [group, { rule, message }]),
+      changes,
+    );
   }
 
   /** Gives what `test` says while a field holds other JSON, or undefined if that cannot be bound. */

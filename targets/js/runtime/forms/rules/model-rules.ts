@@ -46,6 +46,7 @@ export class ModelRules {
     const siblings = this.#plan.readersOfSiblings.filter(({ name }) => this.#group.children.has(name));
     const fields = isWhole ? this.#allFields() : changed.concat(siblings);
     for (const field of fields) this.model.bind(field, changes);
+    if (isWhole) this.model.bindBody(changes);
     if (isWhole || fields.length > 0) this.#check(fields, isWhole, changes);
   }
 
