@@ -27,6 +27,7 @@ const dotnet = object<DotnetSettings>({
   culture: described("The culture of the server's threads. The default is en-US.", text),
   targetFramework: described("Such as net10.0 or net48.", text),
   configuration: described("The build configuration, which decides #if DEBUG.", text),
+  nullable: described("Whether nullable annotations are on in files that have no project file.", flag),
   naming: described("How members are named in JSON.", keysOf(namingPolicies)),
   newtonsoft: described("Whether Newtonsoft.Json reads the body.", flag),
   stringEnums: described("Whether all enums are sent by name.", flag),

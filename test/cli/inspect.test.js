@@ -37,10 +37,21 @@ test("--json keeps the keys of version 1", async () => {
 
 test("an inherited rule counts once, and an implicit one not at all", async () => {
   const cwd = folderWith({
-    "Models.cs": csharp(`public class Base { [MaxLength(5)] public string Name { get; set; } = ""; }
+    "Models.cs": csharp(`public class Base { [MaxLength(5)] public string Name { get; set; } = null!; }
       public class First : Base {} public class Second : Base {}`),
   });
   const { out } = await runCommand(cwd, ["inspect"]);
   expect(out).toMatch(/^First Models\.cs:4\n.*\n {2}name {2}string {2}.*Required \(implicit\)/m);
   expect(out).toContain("3 models, 1 rule: 1 on the client, 0 only on the server.");
+});
+
+test.each([
+  ["", false],
+  ["public string? Note { get; set; }", true],
+  ["\n#nullable enable\npublic string? Note { get; set; }", false],
+])("with no project file, a plain string beside %j is implicitly required: %s", async (other, isRequired) => {
+  const cwd = folderWith({
+    "A.cs": csharp(`public class A { [MaxLength(5)] public string Name { get; set; } ${other} }`),
+  });
+  expect((await runCommand(cwd, ["inspect"])).out.includes("Required (implicit)")).toBe(isRequired);
 });

@@ -5,7 +5,7 @@ import { SourceFiles } from "../../compiler/read/source-files.js";
 import { describeDeclaration } from "./describe.js";
 
 /** The declarations of the inputs, which are relative to a folder: all their types, or only the likely models. */
-export function readDeclarations(folder, inputs, { allTypes = true, settings = {} } = {}) {
+export function readDeclarations(folder, inputs, { allTypes = true, settings = { dotnet: { nullable: true } } } = {}) {
   const diagnostics = new Diagnostics();
   const declarations = new SourceDeclarations({
     files: inputs.map((input) => join(folder, input)).sort(),

@@ -7,7 +7,7 @@ import { cacheFolder } from "./files.js";
 
 /** What rulecast is told of the server: the same as the server is, and the case's `settings` over that. */
 function settingsOf({ profile, culture, options, pipe, settings }) {
-  const dotnet = { profile, culture, ...options, ...settings?.dotnet };
+  const dotnet = { profile, culture, nullable: true, ...options, ...settings?.dotnet };
   return { validationPipe: pipe, ...settings, dotnet };
 }
 

@@ -15,6 +15,8 @@ export interface DotnetSettings {
   readonly targetFramework?: string;
   /** The MSBuild configuration in which C# is read, such as `Release`. It decides `#if DEBUG`. */
   readonly configuration?: string;
+  /** Whether nullable annotations are on in C# files that have no project file above them. */
+  readonly nullable?: boolean;
   /** How members are named in JSON. */
   readonly naming?: Naming;
   /** Whether Newtonsoft.Json reads the body, in place of System.Text.Json. */

@@ -44,15 +44,22 @@ export function readProject(path: string, reading: Reading): Project {
 }
 
 /** Files with no project above them are read as those of a fresh `dotnet new webapi`. */
-export function defaultProject(reading: Reading): Project {
+export function defaultProject(files: readonly string[], reading: Reading): Project {
+  const isAnnotated = (file: string): boolean => presumesNullable(reading.sources.read(file) ?? "");
+  const nullable = reading.settings.dotnet?.nullable ?? files.some(isAnnotated);
   const properties = new Properties({
     TargetFramework: "net10.0",
     Configuration: configurationOf(reading),
-    Nullable: "enable",
+    Nullable: nullable ? "enable" : "disable",
     ImplicitUsings: "enable",
   });
   const settings = settingsOf({ sdk: "Microsoft.NET.Sdk.Web", properties, items: [] });
   return { name: "Server", files: [], references: [], assemblies: [], ...settings };
+}
+
+/** Annotations make a plain `string` required, so they are not taken to be on unless the code counts on them. */
+function presumesNullable(text: string): boolean {
+  return !text.includes("#nullable") && /\b(?:string|object)\?|\b(?:null|default)!\s*;/.test(text);
 }
 
 function settingsOf(evaluation: Evaluation): Omit<Project, "name" | "files" | "references" | "assemblies"> {

@@ -65,7 +65,7 @@ export class Workspace {
     const wanted = new Set(files);
     const compiling = projects.find((project) => project.files.some((file) => wanted.has(file)));
     if (!compiling && projects.some((project) => this.inputs.has(project))) return;
-    const project = compiling ?? projects[0] ?? defaultProject(this.#reading);
+    const project = compiling ?? projects[0] ?? defaultProject(files, this.#reading);
     if (!compiling) for (const file of files) project.files.push(file);
     const given = project.files.filter((file) => wanted.has(file));
     this.inputs.set(project, new Set([...(this.inputs.get(project) ?? []), ...given]));
