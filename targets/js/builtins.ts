@@ -19,6 +19,7 @@ type Implemented =
   | keyof typeof import("./runtime/dotnet/posted.js")
   | keyof typeof import("./runtime/dotnet/scalars.js")
   | keyof typeof import("./runtime/dotnet/spellings.js")
+  | keyof typeof import("./runtime/dotnet/text-converters.js")
   | keyof typeof import("./runtime/dotnet/white-space.js")
   | keyof typeof import("./runtime/json.js")
   | keyof typeof import("./runtime/nest/classes.js")

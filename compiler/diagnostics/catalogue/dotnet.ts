@@ -3,7 +3,7 @@ import type { Entries } from "../entry.js";
 export const dotnet = {
   "custom-code": {
     severity: "server-only",
-    message: "{code} checks {subject} with code of your own.",
+    message: "it runs code of your own.",
     remedy: "Show the server's error after submitting, or say the same with built-in attributes.",
   },
   "attribute-unknown": {
@@ -45,6 +45,11 @@ export const dotnet = {
     severity: "server-only",
     message: 'the bound "{bound}" is not in a form that means the same on every server.',
     remedy: "Write dates as 2020-12-31, an offset on a DateTimeOffset, and set ParseLimitsInInvariantCulture.",
+  },
+  "remote-address": {
+    severity: "server-only",
+    message: "the address that it asks depends on a named route, a route's parameters or the current page.",
+    remedy: "Name its action and its controller, or add the question to the form yourself.",
   },
   "attribute-misused": {
     severity: "warning",

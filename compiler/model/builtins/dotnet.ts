@@ -10,7 +10,7 @@ type ScalarConverter =
 /** These make a converter, a binder or a checker out of others. */
 type ConverterMaker =
   | ("orNull" | "notNull" | "nullAs" | "unquoted" | "respelled" | "emptyAsNull" | "filledInto" | "asInput" | "ifPosted")
-  | ("enumNumber" | "enumName" | "definedOnly")
+  | ("convertedText" | "enumNumber" | "enumName" | "definedOnly")
   | ("objectOf" | "listOf" | "setOf" | "dictionaryOf")
   | ("inAnyCase" | "withOnlyMembers" | "derivedBy" | "byDerivedType");
 
@@ -23,7 +23,7 @@ type Spelling =
 
 type Operation =
   | ("isNullOrWhiteSpace" | "isEmailAddress" | "hasOneInnerAtSign" | "isPhone" | "hasUrlScheme" | "passesLuhn")
-  | ("isBase64String" | "extensionOf")
+  | ("isBase64String" | "extensionOf" | "trimWhiteSpace" | "htmlEncode")
   | ("parseInteger" | "parseDouble" | "wrapInteger" | "doubleToText" | "singleToText")
   | ("compareDecimals" | "decimalToDouble" | "ticksOf")
   | ("parseEnum" | "isCombinationOf");

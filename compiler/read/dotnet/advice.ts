@@ -6,7 +6,7 @@ import type { Context } from "./context.js";
 import type { Member } from "./members/member.js";
 import { convertedTypeOf } from "./types/converters.js";
 import { shortName } from "./types/lineage.js";
-import { innermost } from "./types/member-type.js";
+import { innermost, isNeverNull } from "./types/member-type.js";
 
 export function adviseOnServer(context: Context): void {
   for (const converter of context.server.converters) {
@@ -18,10 +18,7 @@ export function adviseOnServer(context: Context): void {
 export function adviseOnMember(member: Member, { check, rules }: MemberRules, context: Context): void {
   const { diagnostics, reportedTypes, server } = context;
   const { name, type, initial, source } = member;
-  if (!member.isSent) {
-    if (check.steps.length > 0) diagnostics.report("required-not-sent", source, { member: name });
-    return;
-  }
+  if (!member.isSent) return;
 
   const inner = innermost(type);
   if (inner.kind === "opaque" && inner.unchecked && !reportedTypes.has(inner.unchecked)) {
@@ -45,7 +42,7 @@ export function adviseOnMember(member: Member, { check, rules }: MemberRules, co
   }
 
   const required = rulesAmong(member.attributes, context).find((rule) => rule.kind === "builtin" && rule.isRequired);
-  if (required && !type.nullable && type.kind !== "opaque" && !member.mustBeSent && server.binder !== "form") {
+  if (required && isNeverNull(type) && !member.mustBeSent && server.binder !== "form") {
     diagnostics.report("required-never-fails", required.attribute.source, {
       member: name,
       type: shortName(member.declaredType),

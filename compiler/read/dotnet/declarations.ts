@@ -175,6 +175,8 @@ export interface Property extends Declared {
   readonly isComputed: boolean;
   /** The names that a computed setter assigns to, which may be other members. */
   readonly writes?: readonly string[];
+  /** What it always is, if it has only a getter, and that gives a constant. */
+  readonly constant?: Constant;
   readonly isOverride: boolean;
   /** The `required` modifier. */
   readonly isRequired: boolean;
@@ -211,6 +213,18 @@ export interface Method extends Declared {
   readonly isStatic: boolean;
   readonly isOverride: boolean;
   readonly parameters: readonly Parameter[];
+  /** For the `Read` of a converter, if its code is that simple. Only source shows it. */
+  readonly textReading?: TextReading;
+}
+
+export type TextStep = "Trim" | "HtmlEncode";
+
+/** What a `JsonConverter<string>` makes of JSON. */
+export interface TextReading {
+  /** Applied in turn to the text of a string. */
+  readonly steps: readonly TextStep[];
+  /** Whether it throws for all that is no string. If not, what it does then is not known. */
+  readonly refusesOtherTokens: boolean;
 }
 
 export interface EnumMemberDeclaration extends Declared {

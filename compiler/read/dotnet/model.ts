@@ -21,7 +21,7 @@ export function lowerModel(model: ClosedType, context: Context): Model {
 
   const fields: Field[] = members
     .filter(({ member }) => member.isSent)
-    .map(({ member, presence }) => fieldOf(member, presence, context));
+    .map(({ member, presence, remote }) => ({ ...fieldOf(member, presence, context), ...(remote && { remote }) }));
   const whole = lowerModelRules(site);
   const stages = [members.map(({ check }) => check), ...whole.stages];
   return {

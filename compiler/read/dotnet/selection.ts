@@ -9,6 +9,7 @@ import { buddyOf, declaredMembers, lentAttributes } from "./members/declared.js"
 import { membersOf } from "./members/index.js";
 import { buddyAttributes } from "./members/owner.js";
 import { attributeName } from "./names.js";
+import { converterOfModel } from "./types/converters.js";
 import { derivedTypesOf } from "./types/derived.js";
 import { close, inheritedAttributes, lineageOf } from "./types/lineage.js";
 import { type ClosedType, innermost } from "./types/member-type.js";
@@ -31,11 +32,13 @@ export function selectModels(selects: ReadRequest["selects"], context: Context):
     types.map((type) => buddyOf(lineageOf(type, context.declarations), buddyAttributes, context)?.id),
   );
   const annotated = types.filter((type) => !buddies.has(type.id) && hasRules(type, context));
-  const isOpen = ({ declaration }: ClosedType): boolean => declaration.typeParameters.length > 0;
+  const isOnlyBase = (type: ClosedType): boolean =>
+    type.declaration.typeParameters.length > 0 ||
+    (type.declaration.isAbstract && converterOfModel(type, context) !== undefined);
   const bodies = [...requestBodies(context), ...judgedTypes(context)];
-  const models = withHeld([...annotated.filter((type) => !isOpen(type)), ...bodies], context);
+  const models = withHeld([...annotated.filter((type) => !isOnlyBase(type)), ...bodies], context);
 
-  // A generic type is a model as it stands only if nothing closes it, so that its rules are not lost.
+  // An open generic type, or an abstract one that a converter reads, is a model only if its rules would else be lost.
   const used = new Set(
     models.flatMap((model) => lineageOf(model, context.declarations).layers.map(({ declaration }) => declaration)),
   );

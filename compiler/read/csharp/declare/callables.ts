@@ -13,6 +13,7 @@ import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
 import { declared } from "./declared.js";
+import { textReadingOf } from "./text-reading.js";
 
 export function readParameter(node: Syntax, scope: Scope): Parameter {
   const type = node.field("type");
@@ -28,12 +29,24 @@ function readParameters(owner: Syntax, scope: Scope): Parameter[] {
   return owner.child("parameter_list")?.children.map((parameter) => readParameter(parameter, scope)) ?? [];
 }
 
-export function readMethod(node: Syntax, outer: Scope): Method {
+/** Bodies are parsed only where they are needed. */
+function withBody(signature: Syntax, { outline, scope }: TypePart): Syntax | undefined {
+  const span = outline.members.find(({ start }) => start === signature.start);
+  return span && parseSound("member", span, scope);
+}
+
+export function readMethod(node: Syntax, part: TypePart): Method {
+  const outer = part.scope;
+  const read =
+    node.name === "Read" && node.has("override") && node.text.includes("Utf8JsonReader")
+      ? withBody(node, part)
+      : undefined;
   return declared(node, outer, "method", node, {
     isPublic: node.has("public"),
     isStatic: node.has("static"),
     isOverride: node.has("override"),
     parameters: readParameters(node, scopeInside(node, outer)),
+    textReading: read && textReadingOf(read),
   });
 }
 
@@ -82,11 +95,11 @@ export function readPrimaryConstructor(
   };
 }
 
-export function readConstructor(signature: Syntax, { outline, scope }: TypePart, typeOf: MemberTypes): Constructor {
+export function readConstructor(signature: Syntax, part: TypePart, typeOf: MemberTypes): Constructor {
+  const { scope } = part;
   const parameters = readParameters(signature, scope);
   const chain = signature.child("constructor_initializer");
-  const span = outline.members.find(({ start }) => start === signature.start);
-  const body = span && parseSound("member", span, scope)?.field("body");
+  const body = withBody(signature, part)?.field("body");
   const assignments = new Map<string, ConstructorValue>();
   let doesMore = body === undefined;
   for (const statement of body?.children ?? []) {

@@ -52,7 +52,7 @@ export function readMembers(type: SourceType, parts: readonly ParsedPart[]): Mem
     constructors: primary ? [primary.declared, ...constructors] : constructors,
     methods: all
       .filter(({ node }) => node.type === "method_declaration")
-      .map(({ node, part }) => readMethod(node, part.scope)),
+      .map(({ node, part }) => readMethod(node, part)),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Access, Attribute, Initializer, Property } from "../../dotnet/declarations.js";
+import { fold } from "../constants/fold.js";
 import { readInitializer } from "../constants/initializers.js";
 import { declaratorsOf, declaredTypeOf, initializerOf } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
@@ -65,12 +66,15 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
   const storage = storageOf(getter, setter);
   const backing = storage === "field" ? undefined : fields.find(({ name }) => name === storage);
   const isComputed = storage !== "field" && !backing;
+  const result = isComputed && !setter ? getter?.child("arrow_expression_clause")?.children[0] : undefined;
+  const constant = result && fold(result, scope);
   return declared(node, scope, "property", node, {
     type: resolveType(node.field("type") ?? node, scope),
     getter: access(getter),
     setter: access(setter),
     isComputed,
     ...(isComputed && setter && { writes: namesAssignedIn(setter) }),
+    ...(constant && constant.kind !== "unknown" && { constant }),
     isOverride: node.has("override"),
     isRequired: node.has("required"),
     initializer: startingValue(node, node, scope, siblings) ?? backing?.initializer,

@@ -1,7 +1,7 @@
 /** Tells the attributes that are rules from the rest, and the framework's rules from the user's own. */
 import type { Context } from "../context.js";
 import type { Attribute, Constant, TypeDeclaration, TypeReference } from "../declarations.js";
-import { annotations, attributeName, possibleAttributeNames, possibleNames } from "../names.js";
+import { annotations, attributeName, mvc, possibleAttributeNames, possibleNames } from "../names.js";
 import { findClosed, lineageOf } from "../types/lineage.js";
 import { isHarmless } from "./harmless.js";
 import { builtinAttributes } from "./index.js";
@@ -14,6 +14,7 @@ export type RuleAttribute = {
   readonly isRequired: boolean;
 } & (
   | { readonly kind: "builtin"; readonly use: AttributeUse }
+  | { readonly kind: "remote"; readonly use: AttributeUse }
   /** `layers` are the attribute's classes in the user's code, its own first. `[CustomValidation]` has none. */
   | { readonly kind: "custom"; readonly layers: readonly TypeDeclaration[] }
   /** From a package, and not known to be harmless. */
@@ -29,7 +30,7 @@ function classify(attribute: Attribute, { declarations }: Context): RuleAttribut
   const lineage = declared && lineageOf(declared, declarations);
   const layers = lineage?.layers.map(({ declaration }) => declaration) ?? [];
   const rootNames = lineage ? namesOf(lineage.foreignBase) : possibleAttributeNames(attribute);
-  const builtin = rootNames.map(annotationName).find((name) => name !== undefined);
+  const builtin = rootNames.map((name) => frameworkAttributes.get(name)).find((name) => name !== undefined);
   const isRequired = builtin === "Required";
   const overridesCheck = layers.some(({ methods }) =>
     methods.some(({ name, isOverride }) => isOverride && name === "IsValid"),
@@ -42,23 +43,27 @@ function classify(attribute: Attribute, { declarations }: Context): RuleAttribut
     if (isHarmless(rootNames)) return undefined;
     return { kind: "foreign", attribute, isRequired: attributeName(attribute).includes("Required") };
   }
-  if (!builtinAttributes.has(builtin)) return undefined;
+  if (builtin === "DataType") return undefined;
   const use = builtinUse(builtin, attribute, layers);
-  return use ? { kind: "builtin", attribute, isRequired, use } : { kind: "custom", attribute, isRequired, layers };
+  const kind = builtinAttributes.has(builtin) ? "builtin" : "remote";
+  return use ? { kind, attribute, isRequired, use } : { kind: "custom", attribute, isRequired, layers };
 }
 
 function namesOf(base: TypeReference | undefined): string[] {
   return base?.kind === "named" || base?.kind === "unresolved" ? possibleNames(base) : ["System.Attribute"];
 }
 
-const otherAnnotations = new Set(["Validation", "CustomValidation", "DataType"]);
+/** The framework's validation attributes, by full name. */
+const frameworkAttributes = new Map([
+  ...[...builtinAttributes.keys(), "Validation", "CustomValidation", "DataType"].map((name) =>
+    fullName(annotations, name),
+  ),
+  ...["Remote", "PageRemote"].map((name) => fullName(mvc, name)),
+  ...["Remote", "Compare"].map((name) => fullName("System.Web.Mvc", name)),
+]);
 
-function annotationName(fullName: string): string | undefined {
-  if (fullName === "System.Web.Mvc.CompareAttribute") return "Compare";
-  const name = fullName.startsWith(`${annotations}.`)
-    ? fullName.slice(annotations.length + 1, -"Attribute".length)
-    : "";
-  return builtinAttributes.has(name) || otherAnnotations.has(name) ? name : undefined;
+function fullName(namespace: string, name: string): [fullName: string, name: string] {
+  return [`${namespace}.${name}Attribute`, name];
 }
 
 function builtinUse(
@@ -84,7 +89,16 @@ function builtinUse(
 }
 
 /** Every constructor of the framework's that has several parameters has them in this order. */
-const parameterOrder = ["type", "minimum", "minimumLength", "maximum", "maximumLength"];
+const parameterOrder = [
+  "action",
+  "controller",
+  "areaName",
+  "type",
+  "minimum",
+  "minimumLength",
+  "maximum",
+  "maximumLength",
+];
 
 function inParameterOrder(given: Attribute["arguments"]): Constant[] {
   const rank = ({ parameter = "" }: Attribute["arguments"][number]): number => parameterOrder.indexOf(parameter);

@@ -4,6 +4,7 @@ import type { Member } from "../members/member.js";
 import { attributeName, flagOf, textOf } from "../names.js";
 import { isScalar } from "../types/member-type.js";
 import type { RuleAttribute } from "./classify.js";
+import { implicitRequired } from "./required.js";
 
 const sizedType = /^\s*(?:n?(?:var)?char(?:acter)?2?(?: varying)?|(?:var)?binary)\s*\(\s*([1-9]\d*)\s*\)/i;
 
@@ -12,11 +13,7 @@ export function columnRules({ attributes, type }: Member, written: readonly Rule
   const attribute = attributes.find((candidate) => attributeName(candidate) === "Column");
   if (!attribute || flagOf(attribute.properties.get("IsDbGenerated"))) return [];
   const definition = textOf(attribute.properties.get("DbType") ?? attribute.properties.get("TypeName")) ?? "";
-  const rule = (builtin: string, given: Constant[], properties: [string, Constant][] = []): RuleAttribute => {
-    const use = { builtin, arguments: given, properties: new Map(properties), source: attribute.source };
-    return { kind: "builtin", attribute, isRequired: builtin === "Required", use };
-  };
-
+  const { source } = attribute;
   const rules: RuleAttribute[] = [];
   const refusesNull = /\bNOT\s+NULL\b/i.test(definition) || flagOf(attribute.properties.get("CanBeNull")) === false;
   if (
@@ -25,15 +22,18 @@ export function columnRules({ attributes, type }: Member, written: readonly Rule
     !/\bIDENTITY\b/i.test(definition) &&
     !written.some(({ isRequired }) => isRequired)
   ) {
-    rules.push(rule("Required", [], [["AllowEmptyStrings", { kind: "boolean", value: true }]]));
+    rules.push({ kind: "builtin", attribute, isRequired: true, use: implicitRequired(attribute) });
   }
   const size = sizedType.exec(definition)?.[1];
   if (size && isScalar(type, "String", "Byte[]")) {
-    rules.push(
-      rule(type.scalar.name === "String" ? "StringLength" : "MaxLength", [
-        { kind: "number", type: "Int32", text: size },
-      ]),
-    );
+    const builtin = type.scalar.name === "String" ? "StringLength" : "MaxLength";
+    const maximum: Constant = { kind: "number", type: "Int32", text: size };
+    rules.push({
+      kind: "builtin",
+      attribute,
+      isRequired: false,
+      use: { builtin, arguments: [maximum], properties: new Map(), source },
+    });
   }
   return rules;
 }

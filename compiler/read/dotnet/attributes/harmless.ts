@@ -15,7 +15,7 @@ const harmlessNames = new Set(
   Display DisplayFormat DisplayName Editable EditorBrowsable ExcludeFromCodeCoverage ForeignKey GeneratedCode
   GenerateSerializer HiddenInput Id Ignore IgnoreDataMember IgnoreMap Immutable Index Inject InverseProperty Key Keyless
   KnownType MapperIgnore MaybeNull MetadataType ModelBinder ModelMetadataType NotMapped NotNull ObservableProperty
-  Obsolete Owned PageRemote Parameter PersonalData Precision PrimaryKey ProtectedPersonalData PublicAPI ReadOnly Remote
+  Obsolete Owned Parameter PersonalData Precision PrimaryKey ProtectedPersonalData PublicAPI ReadOnly
   ScaffoldColumn ScriptIgnore Serializable SkipValidation SuppressMessage Table TempData Timestamp UIHint Unicode
   UsedImplicitly ValidatableType ValidateNever ViewData`.split(/\s+/),
 );

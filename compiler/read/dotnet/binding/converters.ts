@@ -1,7 +1,8 @@
 /** Composes the runtime's converters into the one for a type. */
 import { builtin, call, constant, once } from "../../../model/build.js";
-import type { Expression, Json } from "../../../model/index.js";
+import type { Builtin, Expression, Json } from "../../../model/index.js";
 import type { Context } from "../context.js";
+import type { TextStep } from "../declarations.js";
 import { declaredEnumNames } from "../json-options.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
@@ -82,7 +83,13 @@ function forValue(type: MemberType, options: Options, context: Context): Express
   }
 }
 
-function forScalar({ scalar }: ScalarType, options: Options, { server }: Context): Expression {
+const textSteps: Record<TextStep, Builtin> = { Trim: "trimWhiteSpace", HtmlEncode: "htmlEncode" };
+
+function forScalar({ scalar, reading }: ScalarType, options: Options, { server }: Context): Expression {
+  if (reading) {
+    const items = reading.steps.map((step) => builtin(textSteps[step]));
+    return call("convertedText", { kind: "list", items }, constant(reading.refusesOtherTokens));
+  }
   const converter = builtin(scalar.converter);
   const spelling = spellingOf(scalar, server);
   if (spelling) return call("respelled", spelling, converter);

@@ -72,7 +72,11 @@ function isLikeEmptyObject(model: ClosedType, madeBy: "default" | "new", context
 export function mayBeUnknown(member: Member, context: Context): boolean {
   const { type, mustBeSent } = member;
   if (type.kind === "opaque") return false;
-  if (type.kind === "scalar" && hasUnknownSpellings(type.scalar, context.server)) return true;
+  if (
+    type.kind === "scalar" &&
+    (hasUnknownSpellings(type.scalar, context.server) || type.reading?.refusesOtherTokens === false)
+  )
+    return true;
   return !mustBeSent && initialJson(member, context) === undefined;
 }
 
@@ -85,7 +89,9 @@ export function whenMissing(member: Member, initial: Json | undefined, { server 
   }
   // A form's converters would take a blank amiss, and an enum's may take no number. A date is costly to read each time.
   const isPlain =
-    type.kind === "scalar" ? typeof initial !== "string" || type.scalar.name === "String" : takesNumbers(type);
+    type.kind === "scalar"
+      ? typeof initial !== "string" || (type.scalar.name === "String" && !type.reading)
+      : takesNumbers(type);
   if (server.binder !== "form" && isPlain) return { kind: "json", json: initial };
   return { kind: "value", value: type.kind === "scalar" ? boundValue(type.scalar, initial) : constant(initial) };
 }

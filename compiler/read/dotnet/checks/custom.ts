@@ -13,16 +13,18 @@ export type CustomRule =
   /** `IValidatableObject.Validate`, as the class `owner` declares it. */
   | { readonly kind: "validate"; readonly owner: ClosedType; readonly method: Method };
 
+/**
+ * Where a rule runs. MVC also runs the attributes of a class for each member of that class, null or not. Minimal APIs
+ * in .NET 10 file the failure of an attribute on a class under its last member, and with that member's name.
+ */
 export interface Site extends Context {
   readonly model: ClosedType;
   /** The member that is the `subject`. Without it, the model is. */
   readonly member?: Member;
 }
 
-export function lowerCustomRule(rule: CustomRule, { model, member }: Site): Outcome {
-  const code =
-    rule.kind === "validate" ? `${rule.owner.declaration.name}.${rule.method.name}` : attributeName(rule.attribute);
-  return { serverOnly: serverOnly("custom-code", { code, subject: member?.name ?? model.declaration.name }) };
+export function lowerCustomRule(_rule: CustomRule, _site: Site): Outcome {
+  return { serverOnly: serverOnly("custom-code") };
 }
 
 export function lowerForeignRule({ attribute }: RuleAttribute): Outcome {

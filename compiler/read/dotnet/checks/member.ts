@@ -1,14 +1,14 @@
 /** The rules on one member, in the order in which the server runs them. */
 import { serverOnly } from "../../../diagnostics/index.js";
 import { binary, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
-import type { Check, Rule, Steps } from "../../../model/index.js";
-import { testsIn } from "../../../model/walk.js";
+import type { Check, Remote, Rule, Steps } from "../../../model/index.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
 import { columnRules } from "../attributes/columns.js";
-import { requiredTemplate } from "../attributes/required.js";
+import { remoteOf } from "../attributes/remote.js";
+import { implicitRequired, requiredTemplate } from "../attributes/required.js";
 import type { AttributeUse } from "../attributes/use.js";
 import type { Presence } from "../binding/field.js";
-import { initialJson, mayBeUnknown } from "../binding/missing.js";
+import { mayBeUnknown } from "../binding/missing.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
 import { messageOf } from "../messages/message.js";
@@ -17,88 +17,81 @@ import { lowerBuiltin } from "./builtin.js";
 import { lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
 import { enterSteps } from "./nested.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
+import { lowerUnsent } from "./unsent.js";
 
 export interface MemberRules {
   readonly check: Check;
   readonly rules: readonly Rule[];
   readonly presence: Presence;
+  readonly remote?: Remote;
+}
+
+interface Lowered {
+  readonly rule: RuleAttribute;
+  readonly outcome: Outcome & { readonly remote?: Remote };
 }
 
 export function lowerMemberRules(member: Member, site: Site): MemberRules {
-  const { server } = site;
   const written = rulesAmong(member.attributes, site);
-  const attributes = [...written, ...(server.columnRules ? columnRules(member, written) : [])];
-  const lowered = attributes.map((rule) => ({ rule, outcome: lowerAttribute(rule, member, site) }));
+  const attributes = [...written, ...(site.server.columnRules ? columnRules(member, written) : [])];
+  const lowered = attributes.map((rule): Lowered => ({ rule, outcome: lowerAttribute(rule, member, site) }));
   const required = attributes.find(({ isRequired }) => isRequired);
   const isImplicit = member.isImplicitlyRequired && !required && !member.doubt;
-  const implicit = isImplicit ? lowerUse(implicitRequired(member), member, site) : { steps: [] };
+  const implicit = isImplicit ? stepsOf(lowerUse(implicitRequired(member), member, site)) : [];
 
   const stepsWhere = (isRequired: boolean): Steps =>
     lowered.filter(({ rule }) => rule.isRequired === isRequired).flatMap(({ outcome }) => stepsOf(outcome));
-  const first = [...stepsOf(implicit), ...stepsWhere(true)];
-  const own = server.requiredStops ? inStages(first, stepsWhere(false)) : [...first, ...stepsWhere(false)];
-
-  const field = member.isSent ? { field: member.jsonName } : {};
-  const rules: Rule[] = [
-    ...(stepsOf(implicit).length > 0
-      ? [{ name: "Required", ...field, source: member.source, implicit: true } as const]
-      : []),
-    ...lowered
-      .filter(({ rule }, index) => attributes.findIndex(({ attribute }) => attribute === rule.attribute) === index)
-      .map(({ rule: { attribute }, outcome }) => ({
-        name: attributeName(attribute),
-        ...field,
-        source: attribute.source,
-        ...reasonOf(outcome),
-      })),
-    ...overlookedRules(member, site).map((rule) => ({ ...rule, ...field })),
-  ];
+  const rules: Rule[] = [...accountsOf(lowered), ...overlookedRules(member, site)];
+  if (implicit.length > 0) rules.unshift({ name: "Required", source: member.source, implicit: true });
   const use = required?.kind === "builtin" ? required.use : implicitRequired(member);
-  const presence: Presence = {
-    required: required?.kind === "builtin" ? "written" : isImplicit ? "implicit" : "no",
-    message: messageOf(use, member.label, { template: requiredTemplate }, site),
+  return {
+    check: checkOf(member, [...implicit, ...stepsWhere(true)], stepsWhere(false), site),
+    rules: member.isSent ? rules.map((rule) => ({ ...rule, field: member.jsonName })) : rules,
+    presence: {
+      required: required?.kind === "builtin" ? "written" : isImplicit ? "implicit" : "no",
+      message: messageOf(use, member.label, { template: requiredTemplate }, site),
+    },
+    remote: lowered.find(({ outcome }) => outcome.remote)?.outcome.remote,
   };
-  return { check: member.isSent ? fieldCheck(member, own, site) : unsentCheck(member, own), rules, presence };
 }
 
-function implicitRequired({ source }: Member): AttributeUse {
-  const properties = new Map([["AllowEmptyStrings", { kind: "boolean", value: true } as const]]);
-  return { builtin: "Required", arguments: [], properties, source };
-}
-
-function lowerAttribute(rule: RuleAttribute, member: Member, site: Site): Outcome {
+function lowerAttribute(rule: RuleAttribute, member: Member, site: Site): Lowered["outcome"] {
   if (rule.kind === "foreign") return lowerForeignRule(rule);
+  if (rule.kind === "remote") {
+    const remote = remoteOf(rule.use, member, membersOf(site.model, site), site);
+    return remote ? { steps: [], remote } : { serverOnly: serverOnly("remote-address") };
+  }
   if (member.doubt) return { serverOnly: member.doubt };
   if (rule.kind === "builtin") return lowerUse(rule.use, member, site);
-  return member.isSent ? lowerCustomRule(rule, { ...site, member }) : notSent(member);
+  return member.isSent ? lowerCustomRule(rule, { ...site, member }) : lowerUnsent(undefined, member, site);
 }
 
 function lowerUse(use: AttributeUse, member: Member, site: Site): Outcome {
-  const staysNull = use.builtin === "Required" && initialJson(member, site) === null;
-  if (!member.isSent && !staysNull) return notSent(member);
+  if (!member.isSent) return lowerUnsent(use, member, site);
   return lowerBuiltin(use, { ...site, member, siblings: membersOf(site.model, site) });
 }
 
-function notSent({ name }: Member): Outcome {
-  return { serverOnly: serverOnly("member-not-sent", { member: name }) };
-}
-
-function fieldCheck(member: Member, steps: Steps, site: Site): Check {
-  const own = when(mayBeUnknown(member, site) ? binary(subject, "!==", undefinedValue) : constant(true), steps);
+function checkOf(member: Member, required: Steps, others: Steps, site: Site): Check {
+  const { requiredStops, childrenFirst } = site.server;
+  const all = requiredStops ? inStages(required, others) : [...required, ...others];
+  if (!member.isSent) return { name: member.name, steps: all };
+  const own = when(mayBeUnknown(member, site) ? binary(subject, "!==", undefinedValue) : constant(true), all);
   const inner = enterSteps(member, site);
-  // Nothing lies inside null, so a rule that only refuses null has nothing to wait for.
-  const waits =
-    site.server.childrenFirst && testsIn(own).length !== testsIn(own).filter(({ rule }) => rule === "required").length;
-  const isOpaque = own.some(({ kind }) => kind !== "test" && kind !== "when");
+  // Nothing lies inside null, so `[Required]` alone has nothing to wait for.
   return {
     field: member.jsonName,
-    steps: waits || (isOpaque && site.server.childrenFirst) ? inStages(inner, own) : [...own, ...inner],
+    steps: childrenFirst && others.length > 0 ? inStages(inner, own) : [...own, ...inner],
   };
 }
 
-/** A required member that no request can set fails every request. */
-function unsentCheck({ name, jsonName }: Member, steps: Steps): Check {
-  return { name, steps: testsIn(steps).map((test) => ({ ...test, failsWhen: constant(true), at: [jsonName] })) };
+/** One for each attribute, though a `[Column]` may stand for two rules. */
+function accountsOf(lowered: readonly Lowered[]): Rule[] {
+  const outcomes = new Map(lowered.map(({ rule, outcome }) => [rule.attribute, outcome]));
+  return Array.from(outcomes, ([attribute, outcome]) => ({
+    name: attributeName(attribute),
+    source: attribute.source,
+    ...reasonOf(outcome),
+  }));
 }
 
 /** The server runs these nowhere, and the client does as it does. */

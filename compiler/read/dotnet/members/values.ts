@@ -18,6 +18,7 @@ export function initialOf(
   owner: Owner,
   { server }: Context,
 ): Initializer {
+  if (property.constant) return property.constant;
   // Newtonsoft passes the default of the type, and not that of the parameter.
   if (parameter) return (server.binder !== "newtonsoft" && parameter.defaultValue) || { kind: "default" };
   const { declaration, called } = owner;
@@ -62,7 +63,7 @@ export function doubtAbout(
     (other) => other.property.setter === "public" && other.property.writes?.includes(property.name),
   );
   const code = [
-    property.isComputed && "its accessors",
+    property.isComputed && !property.constant && "its accessors",
     member.unknownOption,
     converter && shortName(converter),
     writer && `the setter of ${writer.property.name}`,

@@ -1,11 +1,11 @@
 /** What a `[JsonConverter]` on a member or a type does to it. */
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Context } from "../context.js";
-import type { Attribute, TypeReference } from "../declarations.js";
+import type { Attribute, TypeDeclaration, TypeReference } from "../declarations.js";
 import { declaredEnumNames } from "../json-options.js";
 import { attributeName, findAttribute, firstArgument, jsonSerialization, mvc, possibleNames } from "../names.js";
 import { findClosed, lineageOf, referenceTo, shortName, spell } from "./lineage.js";
-import { type ClosedType, isScalar, type MemberType } from "./member-type.js";
+import { type ClosedType, isNeverNull, isScalar, type MemberType } from "./member-type.js";
 
 const converterAttributes = {
   json: [`${jsonSerialization}.JsonConverterAttribute`],
@@ -60,9 +60,14 @@ export function withConverter(type: MemberType, converter: TypeReference, contex
   const names = converter.kind === "named" || converter.kind === "unresolved" ? possibleNames(converter) : [];
   const byName = names.map((name) => enumConverters.get(name)).find((found) => found !== undefined);
   if (type.kind === "enum" && byName !== undefined) return { ...type, names: byName ? declaredEnumNames : undefined };
+  const layers = layersOf(converter, context);
+  const keepsNull = context.server.binder === "json" && keepsNullFrom(layers);
+  const reading = layers.flatMap(({ methods }) => methods).find(({ name }) => name === "Read")?.textReading;
+  if (isScalar(type, "String") && keepsNull && reading) return { ...type, reading };
   return {
     kind: "opaque",
-    nullable: type.nullable && !mayHandleNull(converter, context),
+    nullable: type.nullable && keepsNull,
+    isStruct: isNeverNull(type),
     reason: serverOnly("converter-unknown", { converter: shortName(converter) }),
     mayBeText: isScalar(type, "String"),
     ...(type.kind === "scalar" && { looksLike: type }),
@@ -70,10 +75,12 @@ export function withConverter(type: MemberType, converter: TypeReference, contex
   };
 }
 
-/** System.Text.Json keeps null from a converter that does not ask for it. The other binders hand it over. */
-function mayHandleNull(converter: TypeReference, { declarations, server }: Context): boolean {
+function layersOf(converter: TypeReference, { declarations }: Context): TypeDeclaration[] {
   const declared = findClosed(converter, declarations);
-  if (server.binder !== "json" || !declared) return true;
-  const { layers } = lineageOf(declared, declarations);
-  return layers.some(({ declaration }) => declaration.properties.some(({ name }) => name === "HandleNull"));
+  return declared ? lineageOf(declared, declarations).layers.map(({ declaration }) => declaration) : [];
+}
+
+/** System.Text.Json keeps null from a converter that does not ask for it. */
+function keepsNullFrom(layers: readonly TypeDeclaration[]): boolean {
+  return layers.length > 0 && !layers.some(({ properties }) => properties.some(({ name }) => name === "HandleNull"));
 }

@@ -22,7 +22,7 @@
  * Null is null. Undefined is a value that only the server knows, on which no rule may run: see `mayBeUnknown`.
  */
 import type { Explanation } from "../../../model/index.js";
-import type { TypeDeclaration, TypeReference } from "../declarations.js";
+import type { TextReading, TypeDeclaration, TypeReference } from "../declarations.js";
 import type { EnumNames } from "../json-options.js";
 import type { Scalar } from "./scalars.js";
 
@@ -36,6 +36,8 @@ interface MayBeNull {
 export interface ScalarType extends MayBeNull {
   readonly kind: "scalar";
   readonly scalar: Scalar;
+  /** For a string, what its converter does. */
+  readonly reading?: TextReading;
 }
 
 export interface EnumType extends MayBeNull {
@@ -68,6 +70,8 @@ export interface OpaqueType extends MayBeNull {
   readonly kind: "opaque";
   /** Why rules on it stay on the server. */
   readonly reason: Explanation;
+  /** Whether it is known to be a struct that holds no null. */
+  readonly isStruct?: boolean;
   /** Whether a value may be a string, of which `[Required]` asks more than that it is there. */
   readonly mayBeText: boolean;
   /** What a form should take it for. */
@@ -92,6 +96,10 @@ export function isScalar<Name extends string>(
 
 export function isCollection(type: MemberType): type is ListType | DictionaryType {
   return type.kind === "list" || type.kind === "dictionary";
+}
+
+export function isNeverNull(type: MemberType): boolean {
+  return type.kind === "opaque" ? type.isStruct === true : !type.nullable;
 }
 
 /** What is left inside all collections. */

@@ -69,7 +69,7 @@ function userType(model: ClosedType, type: TypeReference, inner: Resolver, conte
   if (declaration.kind === "enum") {
     const underlying = scalars.get(declaration.base?.kind === "named" ? declaration.base.name : "System.Int32");
     if (!underlying || declaration.enumMembers.some(({ value }) => value === undefined))
-      return unknownType(type, nullable);
+      return { ...unknownType(type, nullable), isStruct: !nullable };
     return { kind: "enum", declaration, underlying, names: context.server.enumNames, nullable };
   }
   const { layers, foreignBase } = lineageOf(model, context.declarations);
@@ -79,7 +79,7 @@ function userType(model: ClosedType, type: TypeReference, inner: Resolver, conte
   const declarations = layers.map((layer) => layer.declaration);
   const isBindable = isConcrete && declarations.some(takesMembers) && !declarations.some(isEnumerable);
   // What the serializer cannot fill by itself, a converter that the application registers must.
-  if (!isBindable && !derivedTypesOf(model, context)) return unknownType(type, nullable);
+  if (!isBindable && !derivedTypesOf(model, context)) return { ...unknownType(type, nullable), isStruct: !nullable };
   return { kind: "model", model, nullable };
 }
 

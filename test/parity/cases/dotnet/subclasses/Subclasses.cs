@@ -1,5 +1,6 @@
 #nullable enable
 using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace Subclasses;
@@ -52,13 +53,10 @@ public class Forwarding
     [OneOf("a", "b", null)] public string? Letter { get; set; }
 }
 
-public class Padding : JsonConverter<string>
+public class Padding : TextConverter
 {
-    public override string Read(ref System.Text.Json.Utf8JsonReader reader, Type type, System.Text.Json.JsonSerializerOptions options) =>
-        System.Text.Json.JsonElement.ParseValue(ref reader).ToString().PadRight(Environment.ProcessId > 0 ? 3 : 0, '.');
-
-    public override void Write(System.Text.Json.Utf8JsonWriter writer, string value, System.Text.Json.JsonSerializerOptions options) =>
-        writer.WriteStringValue(value);
+    public override string Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+        JsonElement.ParseValue(ref reader).ToString().PadRight(Environment.ProcessId > 0 ? 3 : 0, '.');
 }
 
 /// <summary>The client must refuse nothing here that the server accepts.</summary>
@@ -72,4 +70,42 @@ public class Doubtful
     [MaxLength(2)] public string? Trimmed { get => trimmed; set => trimmed = value?.Trim(); }
     [Required] public string? Current { get; set; }
     public string? Former { get => null; set => Current ??= value; }
+}
+
+public abstract class TextConverter : JsonConverter<string>
+{
+    public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) => writer.WriteStringValue(value);
+}
+
+public class Trimming : TextConverter
+{
+    public override string? Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => reader.GetString()?.Trim();
+}
+
+public class Encoding : TextConverter
+{
+    public override string? Read(ref Utf8JsonReader json, Type type, JsonSerializerOptions options)
+    {
+        if (json.TokenType != JsonTokenType.String) throw new JsonException();
+        var trimmed = json.GetString()!.Trim();
+        return System.Net.WebUtility.HtmlEncode(trimmed);
+    }
+}
+
+public class Switching : TextConverter
+{
+    public override string? Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.String => reader.GetString(),
+            _ => throw new JsonException(),
+        };
+}
+
+public class Converted
+{
+    [JsonConverter(typeof(Trimming)), Required, StringLength(3)] public string? Trimmed { get; set; }
+    [JsonConverter(typeof(Encoding)), StringLength(6, MinimumLength = 6)] public string? Encoded { get; set; } = "<<<<<<";
+    [JsonConverter(typeof(Switching)), MinLength(2)] public string? Switched { get; set; }
+    [Required] public string Kind => "constant";
 }
