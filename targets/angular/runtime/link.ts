@@ -89,7 +89,9 @@ export class Link {
   /** Angular Material draws its marker for the very function `Validators.required`, and for no other. */
   #mark(): void {
     const { control, node } = this;
-    const isRequired = node.kind === "value" && node.isRequired;
+    // That function also refuses an empty array, which a server may well take.
+    const wouldMisjudge = (): boolean => Validators.required(control) !== null && node.errors.length === 0;
+    const isRequired = node.kind === "value" && node.isRequired && !wouldMisjudge();
     if (isRequired && !this.#isMarkedRequired) control.addValidators(Validators.required);
     if (!isRequired && this.#isMarkedRequired) control.removeValidators(Validators.required);
     if (node.isPending && !this.#isMarkedPending) control.addAsyncValidators(awaitAnswer);

@@ -29,11 +29,16 @@ export function isSameJson(a: unknown, b: unknown): boolean {
   return hasMembers(a) && hasMembers(b) && isSameJson(Object.entries(a), Object.entries(b));
 }
 
-export function copyOfJson(json: unknown): unknown {
-  if (Array.isArray(json)) return json.map(copyOfJson);
-  return hasMembers(json) ? mapMembers(json, copyOfJson) : json;
+/** A copy of a value as `JSON.stringify` would send it, but for files, which stay files. */
+export function copyOfJson(value: unknown): unknown {
+  if (Array.isArray(value)) return Array.from(value, (item) => copyOfJson(item) ?? null);
+  if (hasMembers(value)) return mapMembers(value, copyOfJson);
+  if (value instanceof Date) return value.toJSON();
+  return typeof value === "number" && !Number.isFinite(value) ? null : value;
 }
 
 export function mapMembers(object: JsonObject, map: (value: unknown) => unknown): JsonObject {
-  return Object.fromEntries(Object.entries(object).map(([name, value]) => [name, map(value)]));
+  const mapped: JsonObject = {};
+  for (const [name, value] of Object.entries(object)) putMember(mapped, name, map(value));
+  return mapped;
 }

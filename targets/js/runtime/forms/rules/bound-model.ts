@@ -36,8 +36,10 @@ export class BoundModel {
   bindBody(changes: Changes): void {
     const group = this.#group;
     const report = new BindingReport(group);
-    if (group.host && !group.parent) attempt(report, () => group.schema.body.convert(group.members, report));
-    const failures = report.failures.filter(({ path, rule }) => path.length === 0 && rule !== "error");
+    if (!group.host) return;
+    if (!group.parent) attempt(report, () => group.schema.body.convert(group.members, report));
+    const fields = new Set<unknown>(group.schema.fields.map(({ name }) => name));
+    const failures = report.failures.filter(({ path, rule }) => rule !== "error" && !fields.has(path[0]));
     this.#bodyFiling.replace(
       failures.map(({ rule, message }) => [group, { rule, message }]),
       changes,
