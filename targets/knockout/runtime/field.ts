@@ -49,6 +49,7 @@ export class FieldView {
   readonly node: () => FormNode;
   readonly subscriptions: { dispose(): void }[] = [];
   readonly #revision = ko.observable();
+  #displaced: FieldView | undefined;
 
   constructor(observable: ko.Observable, node: () => FormNode, limits: Limits = {}) {
     const field = observable as Unfinished;
@@ -74,12 +75,17 @@ export class FieldView {
     this.claim();
   }
 
-  /** Makes this the observable that shows its node's errors. */
+  /** Makes this the observable that shows its node's errors. A view model that has left it gets its own back. */
   claim(): void {
+    const left = this.#displaced;
+    if (left && views.get(left.node()) === this) {
+      views.set(left.node(), left);
+      left.update();
+    }
     const node = this.node();
-    const before = views.get(node);
+    this.#displaced = views.get(node);
     views.set(node, this);
-    before?.update();
+    this.#displaced?.update();
     this.update();
   }
 

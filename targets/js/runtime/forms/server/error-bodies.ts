@@ -9,6 +9,9 @@ export interface ServerError {
   readonly hasPrefix?: boolean;
 }
 
+/** What problem details and NestJS say of a response as a whole, even if a field has the same name. */
+const envelopeMember = /^(?:detail|title|error|type|status|instance|path)$/i;
+
 /** `isField` tells an envelope's `message` or `errors` from a bare dictionary's field of that name. */
 export function readServerErrors(body: unknown, isField: (name: string) => boolean): ServerError[] {
   if (typeof body === "string") return readText(body, isField);
@@ -34,18 +37,14 @@ function readText(text: string, isField: (name: string) => boolean): ServerError
 }
 
 function readEnvelope(body: JsonObject, isField: (name: string) => boolean): ServerError[] {
-  const isBare = Object.values(body).every((value) => Array.isArray(value) && value.every(isText));
-  for (const name of ["errors", "message"]) {
-    const entries = memberOf(body, name);
-    if (typeof entries === "object" && entries !== null && !(isBare && isField(name))) {
-      if (!isBare || Object.keys(body).length === 1) return readEntries(entries);
-    }
-  }
-  // Text beside a dictionary's lists is a title or a trace, unless a field has its name.
-  const holdsErrors = ([key, value]: [string, unknown]): boolean =>
-    typeof value === "object" ||
-    (!/^(?:detail|message|title|error|type|status|instance|path)$/i.test(key) && isField(key));
-  return readEntries(Object.fromEntries(Object.entries(body).filter(holdsErrors)));
+  const isMessages = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+  const isBare = Object.values(body).every(isMessages);
+  return Object.entries(body).flatMap(([key, value]) => {
+    const isWrapper = /^(?:errors|message)$/i.test(key) && !(isBare && isField(key));
+    if (isWrapper) return readEntries(value);
+    const isAboutField = isField(key) && !(typeof value === "string" && envelopeMember.test(key));
+    return isMessages(value) || isAboutField ? keyed(key, value) : [];
+  });
 }
 
 /** A list of messages or of `{ Key, Message }`, or a dictionary from keys to messages. */
