@@ -28,7 +28,8 @@ export class ViewModel<T> {
     registerBindings();
 
     const group = initial instanceof GroupNode ? initial : buildGroup(schema, initial);
-    if (group !== initial) openForm(group, showChanges, options);
+    // One inside another is opened too, since it goes on working once it is taken out.
+    openForm(group, showChanges, options ?? group.root.host?.options);
     group.settle();
     this.#group = group;
     this.$model = new FieldView(ko.observable(), () => group).field as Field<undefined>;
