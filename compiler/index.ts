@@ -13,4 +13,5 @@ export { type EmitOptions, type EmitResult, emit } from "./pipeline/emit.js";
 export { type GenerateOptions, type GenerateResult, generate, type Output } from "./pipeline/generate.js";
 export { type Inspection, inspect } from "./pipeline/inspection.js";
 export { type ReadOptions, type ReadResult, read } from "./pipeline/read.js";
+export { type ScaffoldRequest, type ScaffoldResult, scaffold } from "./pipeline/scaffold.js";
 export { watch } from "./pipeline/watch.js";

@@ -1,10 +1,20 @@
+import { resolve } from "node:path";
 import { isError } from "../diagnostics/index.js";
-import { type Diagnostic, type GenerateResult, generate, inspect, type LoadedConfig, read, watch } from "../index.js";
+import {
+  type Diagnostic,
+  type GenerateResult,
+  generate,
+  inspect,
+  type LoadedConfig,
+  read,
+  scaffold,
+  watch,
+} from "../index.js";
 import { init } from "../init/index.js";
 import { type Flags, optionsFor } from "./options.js";
 import { printDiagnostics, printForMsbuild, shortPath } from "./print-diagnostics.js";
 import { inspectionLines } from "./print-inspection.js";
-import { outputLines, summaryLine } from "./print-summary.js";
+import { outputLines, scaffoldLines, summaryLine } from "./print-summary.js";
 import { progressOn } from "./progress.js";
 import { counted, type Terminal } from "./terminal.js";
 
@@ -40,7 +50,35 @@ export async function generateCommand(flags: Flags, terminal: Terminal): Promise
   const result = loaded.options && (await generate(loaded.options));
   const { diagnostics } = result ?? loaded;
   print(diagnostics, result);
-  return statusOf(diagnostics);
+  if (!flags.scaffold || !result?.outputs.length) return statusOf(diagnostics);
+
+  const out = flags.scaffoldOut && resolve(terminal.cwd, flags.scaffoldOut);
+  const scaffolds = scaffold(result, { models: flags.scaffold, out }, loaded.options);
+  printDiagnostics(scaffolds.diagnostics, terminal);
+  terminal.out.print(scaffoldLines(scaffolds.written, terminal));
+  return statusOf([...diagnostics, ...scaffolds.diagnostics]);
+}
+
+export async function previewCommand(flags: Flags, terminal: Terminal): Promise<number> {
+  const { out, cwd } = terminal;
+  const { preview } = await import("../preview/index.js");
+  const hasServed = await preview({
+    load: () => load(flags, terminal),
+    cwd,
+    port: flags.port ?? 0,
+    signal: terminal.interruption(),
+    onRead(diagnostics, result) {
+      // The page lists the rules that stay on the server.
+      printDiagnostics(
+        diagnostics.filter(({ severity }) => severity !== "server-only"),
+        terminal,
+      );
+      if (result && !diagnostics.some(isError)) out.print([summaryLine(result.summary, out)]);
+    },
+    onListening: (url) =>
+      out.print([`The preview is at ${out.paint("bold", url)} and follows your edits. Ctrl+C stops.`]),
+  });
+  return hasServed ? ExitStatus.done : ExitStatus.fault;
 }
 
 export async function inspectCommand(flags: Flags, terminal: Terminal): Promise<number> {

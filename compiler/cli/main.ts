@@ -3,7 +3,8 @@ import { type TargetName, targets } from "../../targets/index.js";
 import { formats } from "../emit/formats/index.js";
 import { packageVersion } from "../package-root.js";
 import { defaultOut } from "../pipeline/emit.js";
-import { ExitStatus, generateCommand, initCommand, inspectCommand } from "./commands.js";
+import { defaultScaffoldOut } from "../pipeline/scaffold.js";
+import { ExitStatus, generateCommand, initCommand, inspectCommand, previewCommand } from "./commands.js";
 import type { Flags } from "./options.js";
 import { processTerminal, type Terminal } from "./terminal.js";
 
@@ -12,7 +13,9 @@ Examples:
   rulecast generate server/Models --target js,angular,knockout --out client/generated
   rulecast generate server/Shop.csproj --model "*Request" --model "!Internal*"
   rulecast generate "src/**/*.dto.ts" --check
+  rulecast generate --scaffold Order
   rulecast inspect server/Models
+  rulecast preview server/Models
 
 Exit status:
   0  done, even if some rules stay on the server
@@ -49,7 +52,22 @@ export async function main(args: readonly string[], terminal: Terminal = process
     .addOption(new Option("-w, --watch", "generate again after each change").conflicts("check"))
     .option("--strict", "fail if a rule stays on the server that the config has not accepted")
     .addOption(new Option("--reporter <name>", "the form of diagnostics").choices(["terminal", "msbuild"]))
+    .addOption(
+      new Option("--scaffold <glob>", "also write a form of your own for these models, once; may be repeated")
+        .argParser(collect)
+        .conflicts(["check", "watch"]),
+    )
+    .option("--scaffold-out <dir>", `the folder for scaffolds (default: ${defaultScaffoldOut}, beside the output)`)
+    .hook("preAction", (command) => {
+      const { scaffold, scaffoldOut } = command.opts<Flags>();
+      if (scaffoldOut !== undefined && !scaffold)
+        command.error("error: option '--scaffold-out' needs '--scaffold <glob>'");
+    })
     .action(run(generateCommand));
+
+  readingCommand(program, "preview", "serve a live form for each model on this machine; it writes nothing")
+    .option("-p, --port <number>", "the port on 127.0.0.1 (default: a free one)", parsePort)
+    .action(run(previewCommand));
 
   readingCommand(program, "inspect", "show the models, their rules, and where each rule runs")
     .option("--json", "print JSON")
@@ -78,10 +96,19 @@ function readingCommand(program: Command, name: string, description: string): Co
     .option(
       "-m, --model <glob>",
       "select types by name, annotated or not; !glob leaves them out; may be repeated",
-      (glob: string, earlier: string[] = []) => [...earlier, glob],
+      collect,
     )
     .option("-c, --config <file>", "the config file (default: the nearest rulecast.config.ts or .json)")
     .option("--no-config", "use no config file");
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError("Give a number from 0 to 65535.");
+  return Number(text);
 }
 
 function collectTargets(list: string, earlier: TargetName[] = []): TargetName[] {

@@ -14,6 +14,9 @@ export interface Flags {
   readonly check?: boolean;
   readonly strict?: boolean;
   readonly watch?: boolean;
+  readonly scaffold?: string[];
+  readonly scaffoldOut?: string;
+  readonly port?: number;
   readonly json?: boolean;
   readonly reporter?: "terminal" | "msbuild";
 }

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import type { Output, Summary } from "../index.js";
+import { isInstalled } from "../pipeline/paths.js";
 import { shortPath } from "./print-diagnostics.js";
 import { type Channel, counted, type Terminal } from "./terminal.js";
 
@@ -32,7 +31,10 @@ export function outputLines(output: Output, isCheck: boolean, { cwd }: Terminal)
   ];
 }
 
-function isInstalled(name: string, folder: string): boolean {
-  if (existsSync(join(folder, "node_modules", name))) return true;
-  return dirname(folder) !== folder && isInstalled(name, dirname(folder));
+export function scaffoldLines(written: readonly string[], { cwd }: Terminal): string[] {
+  if (written.length === 0) return [];
+  return [
+    `Scaffolded ${counted(written.length, "file")}, yours to edit:`,
+    ...written.map((file) => `  ${shortPath(file, cwd)}`),
+  ];
 }

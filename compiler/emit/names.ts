@@ -21,6 +21,12 @@ export function camelCase(text: string): string {
   return pascalCase(text).replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (start) => start.toLowerCase());
 }
 
+/** `firstName`, `FirstName` and `first_name` all give `first` and `name`. An acronym is one word, and keeps its case. */
+export function wordsOf(name: string): string[] {
+  const words = name.split(/[^\p{L}\p{M}\p{N}]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u);
+  return words.filter((word) => word !== "").map((word) => (/^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase()));
+}
+
 /** Hands out names, none twice. */
 export class Scope {
   readonly #taken = new Set<string>();

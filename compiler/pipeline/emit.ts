@@ -28,19 +28,8 @@ export interface EmitResult {
 
 /** Turns what was read into the text of one output's files. It writes nothing. */
 export async function emit(input: ReadResult, options: EmitOptions = {}): Promise<EmitResult> {
-  const folder = resolve(options.cwd ?? "", options.out ?? defaultOut);
   const diagnostics = new Diagnostics();
-  const program = options.only ? narrowedTo(options.only, input.program, diagnostics) : input.program;
-  const context: EmitContext = {
-    program,
-    folder,
-    diagnostics,
-    symbols: new Symbols(program),
-    templates: new Templates(),
-    runtime: new RuntimeLibrary(),
-    sourceName: ({ file }) => relativePath(input.root, file),
-  };
-
+  const context = emitContext(input, options, diagnostics);
   const names = new Set<TargetName>(["js", ...(options.targets ?? [])]);
   const generated = [...names].flatMap((name) => targets[name](context));
   const files = await inFormat(
@@ -50,5 +39,19 @@ export async function emit(input: ReadResult, options: EmitOptions = {}): Promis
   );
 
   const packages = [...new Set(files.flatMap((file) => file.packages))].sort();
-  return { folder, files, packages, diagnostics: diagnostics.all };
+  return { folder: context.folder, files, packages, diagnostics: diagnostics.all };
+}
+
+export function emitContext(input: ReadResult, options: EmitOptions, diagnostics: Diagnostics): EmitContext {
+  const folder = resolve(options.cwd ?? "", options.out ?? defaultOut);
+  const program = options.only ? narrowedTo(options.only, input.program, diagnostics) : input.program;
+  return {
+    program,
+    folder,
+    diagnostics,
+    symbols: new Symbols(program),
+    templates: new Templates(),
+    runtime: new RuntimeLibrary(),
+    sourceName: ({ file }) => relativePath(input.root, file),
+  };
 }

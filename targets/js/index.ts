@@ -34,7 +34,7 @@ function publicExports(context: EmitContext): Exports[] {
     }),
     ...program.enums.map(({ id }) => ({ file: enumsPath, values: Object.values(enumExports(symbols.stems(id))) })),
     ...runtimeExports(context, "js", {
-      values: ["bindForm", "bindForms"],
+      values: ["bindForm", "bindForms", "bindRows"],
       types: [
         "BoundForm",
         "BindOptions",

@@ -18,6 +18,7 @@ const layers = [
   ["compiler/read/csharp/", [...dotnet, "compiler/read/assembly/", "compiler/read/csharp/"]],
   ["compiler/read/", [...reader, "compiler/read/"]],
   ["compiler/emit/", [...diagnostics, "compiler/package-root", "compiler/emit/"]],
+  ["compiler/preview/browser/", ["targets/js/runtime/"]],
   ["compiler/", ["compiler/", "targets/index"]],
   [/^targets\/[^/]+\/runtime\//, [/^targets\/[^/]+\/runtime\//]],
   ["targets/", [...model, "compiler/emit/", "targets/"]],

@@ -2,6 +2,7 @@ import { assembly } from "./assembly.js";
 import { config } from "./config.js";
 import { csharp } from "./csharp.js";
 import { dotnet } from "./dotnet.js";
+import { forms } from "./forms.js";
 import { general } from "./general.js";
 import { patterns } from "./patterns.js";
 import { typescript } from "./typescript.js";
@@ -10,6 +11,7 @@ import { typescript } from "./typescript.js";
 export const sections = {
   "Inputs and output": general,
   Configuration: config,
+  "Scaffolds and the preview": forms,
   TypeScript: typescript,
   "C# source": csharp,
   ".NET assemblies": assembly,
@@ -17,4 +19,13 @@ export const sections = {
   "Regular expressions": patterns,
 };
 
-export const catalogue = { ...general, ...config, ...typescript, ...csharp, ...assembly, ...dotnet, ...patterns };
+export const catalogue = {
+  ...general,
+  ...config,
+  ...forms,
+  ...typescript,
+  ...csharp,
+  ...assembly,
+  ...dotnet,
+  ...patterns,
+};

@@ -17,7 +17,7 @@ export interface FieldInfo {
 }
 
 /** The place of a field that asks for none, as in ASP.NET Core. */
-const defaultOrder = 10_000;
+export const defaultOrder = 10_000;
 
 const inputsByShape: Readonly<Record<string, string>> = {
   integer: "number",
@@ -26,7 +26,7 @@ const inputsByShape: Readonly<Record<string, string>> = {
   any: "text",
 };
 
-const inputsByFormat: Readonly<Record<string, string>> = {
+export const inputsByFormat: Readonly<Record<string, string>> = {
   date: "date",
   dateTime: "datetime-local",
   time: "time",

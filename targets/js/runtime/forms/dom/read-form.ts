@@ -34,9 +34,10 @@ class Found {
     return part.at(rest, input);
   }
 
-  /** A list with a message element and no rows is an empty list; any other field needs an input to be judged. */
+  /** A collection with a message element and no rows is an empty one; any other field needs an input to be judged. */
   get asked(): [string, Found][] {
-    const isAsked = ([, part]: [string, Found]): boolean => part.id !== undefined || part.shape?.kind === "list";
+    const isAsked = ([, part]: [string, Found]): boolean =>
+      part.id !== undefined || (part.shape !== undefined && "item" in part.shape);
     return [...this.parts].filter(isAsked).map(([key, part]) => [part.key ?? key, part]);
   }
 

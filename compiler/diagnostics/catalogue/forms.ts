@@ -1,0 +1,35 @@
+import type { Entries } from "../entry.js";
+
+export const forms = {
+  "scaffold-exists": {
+    severity: "warning",
+    message: "This file exists, so its scaffold was not written.",
+    remedy: "To start afresh, delete {names}. To compare, choose another folder with --scaffold-out.",
+  },
+  "scaffold-omits-field": {
+    severity: "warning",
+    message: "The scaffold has no input for {field}: {reason}.",
+    remedy: "If the form should ask for it, add one where the scaffold's comment stands.",
+  },
+  "scaffold-not-offered": {
+    severity: "warning",
+    message: "The target {target} has no scaffold.",
+    remedy: "Start from its page in the documentation, or from the scaffold of js.",
+  },
+  "scaffold-unwritable": {
+    severity: "error",
+    message: "The scaffold cannot be written: {reason}.",
+    remedy: "Check that --scaffold-out names a folder in which you may write.",
+  },
+  "preview-needs-package": {
+    severity: "error",
+    message:
+      "The rules of {model} call {packages}, which cannot be found from the model, the output or the current folder.",
+    remedy: "Run npm install {packages} in one of those projects.",
+  },
+  "preview-port-unusable": {
+    severity: "error",
+    message: "The preview cannot listen: {reason}.",
+    remedy: "Choose another port with --port, or leave it out to get a free one.",
+  },
+} as const satisfies Entries;

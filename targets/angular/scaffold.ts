@@ -1,0 +1,72 @@
+import { type Code, code, identifier, literal } from "../../compiler/emit/code.js";
+import { angularText, bindingAccess, bindingLiteral } from "../../compiler/emit/markup.js";
+import type { Scaffold, ScaffoldContext } from "../../compiler/emit/scaffold.js";
+import type { Model } from "../../compiler/model/index.js";
+import { concatenation, type Dialect, numbered } from "../js/scaffold/dialect.js";
+import { scaffoldFiles, slugOf } from "../js/scaffold/files.js";
+import { printFields } from "../js/scaffold/markup.js";
+import { holds, outlineOf } from "../js/scaffold/outline.js";
+import { formExports } from "./paths.js";
+
+/** A place is the expression for its control. */
+const angular: Dialect<Code> = {
+  root: code`form`,
+  text: angularText,
+  member: (owner, { name }) => bindingAccess(code`${owner}.controls`, name),
+  indexed: (ids, others) => ({
+    ...Object.fromEntries(Object.entries(ids).map(([name, id]) => [`[attr.${name}]`, concatenation(id)])),
+    ...others,
+  }),
+  control: (control, { type }) => ({
+    attributes: {
+      "[formControl]": control,
+      // On a checkbox, being required would mean having to be ticked.
+      "[attr.aria-required]": type !== "hidden" && type !== "checkbox" && code`isRequired(${control})`,
+      "[attr.aria-invalid]": type !== "hidden" && code`isRefused(${control})`,
+    },
+  }),
+  option: ({ value }) => ({ "[ngValue]": bindingLiteral(value) }),
+  message: (control) => ({ attributes: {}, content: code`{{ messageOf(${control}) }}` }),
+  rows(control, { kind }, { depth, serial }) {
+    const [row, index] = [numbered("row", depth + 1), numbered("i", depth + 1)];
+    const [button, key] = [numbered("add", serial), numbered("key", serial)];
+    const [items, identity, add, remove] =
+      kind === "list"
+        ? [code`${control}.controls`, row, code`${control}.add()`, code`removeAt(${index})`]
+        : [
+            code`${control}.controls | keyvalue`,
+            code`${row}.value`,
+            code`addEntry(${control}, ${key})`,
+            code`removeControl(${row}.key)`,
+          ];
+    return {
+      item: identity,
+      index,
+      name: kind === "list" ? code`{{ ${index} + 1 }}` : code`{{ ${row}.key }}`,
+      key: { attributes: { [`#${key}`]: true }, isInRow: false },
+      add: { [`#${button}`]: true, "(click)": add },
+      remove: { "(click)": code`${control}.${remove}; ${button}.focus()` },
+      repeat: (content) => code`@for (${row} of ${items}; track ${identity}; let ${index} = $index) {
+  ${content}
+}`,
+    };
+  },
+};
+
+/** A standalone component around the model's reactive form. */
+export function angularScaffold(model: Model, context: ScaffoldContext): Scaffold {
+  const { root, omitted } = outlineOf(model, context.symbols);
+  const stems = context.symbols.stems(model.id);
+  const slug = slugOf(model, context);
+  const stem = `${slug}-form.component`;
+  const data = {
+    fields: printFields(root, angular),
+    hasDictionary: holds(root, "dictionary"),
+    component: identifier(`${stems.pascal}FormComponent`),
+    create: identifier(formExports(stems).create),
+    // Angular's selectors are ASCII.
+    selector: literal(`app-${slug}-form`.replace(/[^\w-]/g, "")),
+    templateUrl: literal(`./${stem}.html`),
+  };
+  return { ...scaffoldFiles(model, { target: "angular", stem, extensions: ["ts", "html"], data }, context), omitted };
+}
