@@ -99,6 +99,13 @@ test("a model has a rule, is a body, or is held by a model", async () => {
   expect((await readProject(classes, { models: ["Response"] })).names).toEqual(["Response"]);
 });
 
+test("a class in a namespace is named after it", async () => {
+  const { names } = await readProject(
+    "namespace Login { export namespace V2 { export class Request { @v.IsInt() a } } }",
+  );
+  expect(names).toEqual(["LoginV2Request"]);
+});
+
 test("a rule is counted once, where it is written", async () => {
   const { summary } = await readProject(`
     import { PartialType } from "@nestjs/swagger";

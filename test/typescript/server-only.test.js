@@ -82,6 +82,7 @@ test.each([
     ["(model) extends Base unknown-package"],
   ],
   ["an unknown initial value", "class Dto { @v.IsInt() a = process.pid }", []],
+  ["a JSON name that is taken", 'class Dto { @v.IsInt() a; @t.Expose({ name: "a", toPlainOnly: true }) b }', []],
   ["a getter", "class Dto { @v.IsInt() get a() { return 1 } }", []],
   ["a Map", "class Dto { @t.Type(() => Number) @v.IsInt({ each: true }) a: Map<string, number> }", []],
   [

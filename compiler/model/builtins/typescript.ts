@@ -1,9 +1,9 @@
 /** What class-validator, class-transformer and NestJS do. */
-export type TypeScriptBuiltin = Conversion | Pipe | Test | "defaultExportOf" | "fillTokens" | "isJsonObject";
+export type TypeScriptBuiltin = Conversion | Pipe | Test | "defaultExportOf" | "fillTokens" | "isJsonObject" | "own";
 
 type Conversion =
   | ("castToString" | "castToNumber" | "castToBoolean" | "castToDate" | "castToArray" | "castToClass" | "castToSubType")
-  | ("plainCopy" | "copiedMembers" | "unlessUndefined" | "withClass");
+  | ("plainCopy" | "copiedMembers" | "unlessUndefined" | "withClass" | "withoutUnset" | "asInstance");
 
 type Pipe =
   | ("pipeBody" | "pipeChecker" | "nestedChecker" | "checkByClass")

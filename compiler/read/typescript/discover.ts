@@ -1,10 +1,10 @@
 /** Which classes of the inputs are models. */
 import { ts } from "ts-morph";
 import type { ReadRequest } from "../reader.js";
-import { ClassValue } from "./evaluate/values.js";
+import { ClassValue, optionOf, type Value } from "./evaluate/values.js";
 import { isValidation, type Registration } from "./metadata/registration.js";
 import { syntaxErrorsOf } from "./project/module.js";
-import { positionAt } from "./project/syntax.js";
+import { nameOf, positionAt } from "./project/syntax.js";
 import type { Reading } from "./reading.js";
 
 export function classesIn(file: string, { evaluator, diagnostics }: Reading): ClassValue[] {
@@ -17,11 +17,25 @@ export function classesIn(file: string, { evaluator, diagnostics }: Reading): Cl
     diagnostics.report("typescript-syntax", positionAt(module.source, fault.start, fault.length), { problem });
     return [];
   }
-  return [...module.declarations]
-    .flatMap(([name, nodes]) =>
-      nodes.filter(ts.isClassDeclaration).map((node) => evaluator.valueOf({ kind: "declaration", node, name })),
-    )
-    .filter((value) => value instanceof ClassValue);
+  const declared = [...module.declarations].flatMap(([name, nodes]) =>
+    nodes
+      .filter(mayHoldClass)
+      .flatMap((node) => classesOf(node, evaluator.valueOf({ kind: "declaration", node, name }))),
+  );
+  return [...new Set(declared)];
+}
+
+function mayHoldClass(node: ts.Node): node is ts.ClassDeclaration | ts.ModuleDeclaration {
+  return ts.isClassDeclaration(node) || ts.isModuleDeclaration(node);
+}
+
+/** A class itself, or the classes in a namespace. */
+function classesOf(node: ts.Node, value: Value): ClassValue[] {
+  if (value instanceof ClassValue) return [value];
+  const members = ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body) ? node.body.statements : [];
+  return [...members]
+    .filter(mayHoldClass)
+    .flatMap((member) => classesOf(member, optionOf(value, nameOf(member) ?? "")));
 }
 
 export function isModel(

@@ -2,6 +2,8 @@
 import { binary, call, constant, member } from "../../model/build.js";
 import type { Expression } from "../../model/index.js";
 
+export const report: Expression = { kind: "report" };
+
 export function globalNamed(name: string): Expression {
   return { kind: "global", name };
 }

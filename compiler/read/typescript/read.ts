@@ -46,7 +46,7 @@ function startReading(request: ReadRequest): Reading {
     metadata: new Metadata(),
     types: new TypeResolver(evaluator),
     registry: new Registry(commonFolder(files.map((file) => dirname(file)))),
-    carrier: new Carrier(project, new Set(settings.keepOnServer)),
+    carrier: new Carrier(new Set(settings.keepOnServer)),
     typeFunctions: new Map(),
   };
 }

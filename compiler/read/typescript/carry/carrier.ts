@@ -23,7 +23,6 @@ import {
 } from "../evaluate/values.js";
 import { globalNamed, list } from "../expressions.js";
 import { textOfName } from "../project/free-names.js";
-import type { Project } from "../project/project.js";
 import { excerptOf, positionOf } from "../project/syntax.js";
 import { identifierOf } from "../words.js";
 import { helperNameOf, namesOfFunction } from "./names.js";
@@ -42,10 +41,7 @@ export class Carrier {
   /** The collections on the way to the present one, which it must not contain. */
   readonly #open = new Set<Value>();
 
-  constructor(
-    private readonly project: Project,
-    private readonly keptBack: ReadonlySet<string>,
-  ) {}
+  constructor(private readonly keptBack: ReadonlySet<string>) {}
 
   requireAllowed(...names: readonly string[]): void {
     const name = names.find((each) => this.keptBack.has(each));
@@ -63,8 +59,9 @@ export class Carrier {
   fresh(value: Value, hint: string): Expression {
     if (isPrimitive(value)) return constant(value);
     if (value instanceof RegExp) return { kind: "pattern", source: value.source, flags: value.flags };
-    if (value instanceof Date)
+    if (value instanceof Date) {
       return { kind: "carried", parts: ["new ", globalNamed("Date"), "(", constant(value.toJSON() ?? ""), ")"] };
+    }
     if (value instanceof Closure) return this.#function(value, hint);
     if (value instanceof External) return packageFunction(value);
     if (value instanceof Native) return nativeFunction(value);
@@ -154,7 +151,8 @@ export class Carrier {
   #substitute({ name, node, path, value }: Reference, scope: Scope): Expression {
     const text = textOfName(name);
     const isTopLevel = scope.ownerOf(text).isModule;
-    const found = isTopLevel ? this.project.find(this.project.moduleOf(name), text, "value") : undefined;
+    const { project } = scope.evaluator;
+    const found = isTopLevel ? project.find(project.moduleOf(name), text, "value") : undefined;
     this.requireAllowed(...path);
     if (isTopLevel && !found) {
       requirePureGlobal(text);

@@ -34,9 +34,14 @@ function fromClassValidator(name: string): Expression | undefined {
   return rule && once(name, lambda(["input", ...operands], rule.test(input, ...operands.map(local))));
 }
 
+/** These few exports are not the default of a module of their name. */
+function fromValidator(name: string): Expression | undefined {
+  return /Locales$|^(version|isISO6346|isFreightContainerID)$/.test(name) ? undefined : validatorFunction(name);
+}
+
 const byLibrary = new Map<string, (name: string, specifier: string) => Expression | undefined>([
   ["class-validator", fromClassValidator],
-  ["validator", validatorFunction],
+  ["validator", fromValidator],
   ["libphonenumber-js", (name, from) => ({ kind: "import", from, name, as: name })],
   ["lodash", fromLodash],
   ["lodash-es", fromLodash],

@@ -59,11 +59,17 @@ class Printer {
     };
   }
 
-  #replaced(node: ts.Node): ts.Identifier | undefined {
-    const { expressions, names } = this.substitutions;
-    const expression = expressions.get(node);
-    if (expression) return this.gap(expression);
-    return isVariable(node) && names.has(node.text) ? factory.createIdentifier(`${node.text}_`) : undefined;
+  #replaced(node: ts.Node): ts.Expression | undefined {
+    const expression = this.substitutions.expressions.get(node);
+    if (!expression) return this.#renamed(node);
+    // In a gap a number would get parentheses, since the emitter cannot see what follows it.
+    const value = expression.kind === "constant" ? expression.value : undefined;
+    return typeof value === "number" && value > 0 ? factory.createNumericLiteral(value) : this.gap(expression);
+  }
+
+  #renamed(node: ts.Node): ts.Identifier | undefined {
+    const wouldHide = isVariable(node) && this.substitutions.names.has(node.text);
+    return wouldHide ? factory.createIdentifier(`${node.text}_`) : undefined;
   }
 
   /** `{ name }` keeps its key when the variable is replaced. */
@@ -73,7 +79,7 @@ class Printer {
       return value && factory.createPropertyAssignment(node.name.text, value);
     }
     if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return undefined;
-    const name = node.propertyName || node.dotDotDotToken ? undefined : this.#replaced(node.name);
+    const name = node.propertyName || node.dotDotDotToken ? undefined : this.#renamed(node.name);
     const initializer = name && node.initializer && this.strip(node.initializer);
     return name && factory.createBindingElement(undefined, node.name.getText(), name, initializer);
   }
@@ -123,8 +129,9 @@ function escaped(node: ts.Node): ts.Node | undefined {
   const { text } = node;
   if (![...node.getText()].some((character) => character in escapes)) return undefined;
   if (ts.isStringLiteralLike(node)) return factory.createStringLiteral(text);
-  if (ts.isRegularExpressionLiteral(node))
+  if (ts.isRegularExpressionLiteral(node)) {
     return factory.createRegularExpressionLiteral(text.replaceAll(mark, "\\x00"));
+  }
   const raw = Array.from(text.replace(/[\\`$]/g, "\\$&"), (character) => escapes[character] ?? character).join("");
   if (ts.isTemplateHead(node)) return factory.createTemplateHead(text, raw);
   return ts.isTemplateMiddle(node) ? factory.createTemplateMiddle(text, raw) : factory.createTemplateTail(text, raw);

@@ -67,8 +67,9 @@ function visit(node: ts.Node, outer: Scope, callers: readonly ts.Node[]): void {
     ts.isFunctionLike(node) || ts.isBlock(node) || ts.isIterationStatement(node, false) || ts.isCatchClause(node);
   const scope = opensScope ? outer.inner() : outer;
   if (ts.isParameter(node)) bind(node.name, anyValue, scope);
-  if (ts.isVariableDeclaration(node))
+  if (ts.isVariableDeclaration(node)) {
     bind(node.name, isConstant(node) ? scope.evaluate(node.initializer) : anyValue, scope);
+  }
   const value = isName(node) || isAccess(node) ? scope.evaluate(node) : undefined;
   if (value instanceof Probe) noteUse(value, withWrappers(node), scope, callers);
   ts.forEachChild(node, (child) => visit(child, scope, callers));
@@ -98,7 +99,8 @@ function isFollowed(node: ts.Node, scope: Scope): boolean {
   const { parent } = node;
   if (ts.isElementAccessExpression(parent)) return isPrimitive(scope.evaluate(parent.argumentExpression));
   if (ts.isPropertyAccessExpression(parent)) return !(parent.name.text in Object.prototype);
-  if (ts.isBinaryExpression(parent))
+  if (ts.isBinaryExpression(parent)) {
     return parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  }
   return isConstant(parent) || ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent);
 }

@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { cached } from "../cached.js";
-import { hasModifier, isStatic, nameOf } from "../project/syntax.js";
+import { fileOf, hasModifier, isStatic, nameOf } from "../project/syntax.js";
+import { definesFields } from "../project/tsconfig.js";
 import { constantOf } from "./constants.js";
 import { bindParameters } from "./patterns.js";
 import {
@@ -77,15 +78,15 @@ export class DeclaredClass extends ClassValue {
     const start = (baseArgs: readonly Value[]): undefined => {
       const { base } = this;
       if (base instanceof ClassValue) base.initialise(instance, baseArgs);
-      else if (base instanceof External)
-        instance.base = new External(base.specifier, base.path, base.harmless, baseArgs);
+      else if (base instanceof External) instance.base = base.calledWith(baseArgs);
       else known(base);
       if (ownConstructor) addParameterProperties(ownConstructor, args, instance, scope.inner());
       this.#addFields(instance, scope);
     };
     if (!ownConstructor || !this.extendsClause) start(args);
-    if (ownConstructor)
+    if (ownConstructor) {
       scope.evaluator.run(ownConstructor, scope.inner().declare("super", new Native("super", start)), args);
+    }
   }
 
   #addMethods(instance: Instance, scope: Scope): void {
@@ -97,7 +98,7 @@ export class DeclaredClass extends ClassValue {
   }
 
   #addFields(instance: Instance, scope: Scope): void {
-    const defines = scope.evaluator.definesFields(this.node);
+    const defines = definesFields(scope.evaluator.project.tsconfigs.of(fileOf(this.node)));
     for (const member of this.node.members) {
       const name = this.keyOf(member);
       if (name === undefined || !ts.isPropertyDeclaration(member)) continue;
@@ -122,7 +123,8 @@ function addParameterProperties(
 ): void {
   bindParameters(node, args, scope);
   for (const parameter of node.parameters) {
-    if (ts.isParameterPropertyDeclaration(parameter, node))
+    if (ts.isParameterPropertyDeclaration(parameter, node)) {
       instance.set(parameter.name.text, scope.lookup(parameter.name.text));
+    }
   }
 }

@@ -7,7 +7,7 @@ import { ClassValue, Closure, isPrimitive, Native, type Scope, Unknown, type Val
 
 type Declaration = ts.VariableDeclaration | ts.PropertyDeclaration;
 
-const changingMethods = words("add clear delete fill pop push set shift splice unshift");
+const changingMethods = words("add clear delete fill pop push reverse set shift sort splice unshift");
 
 /** The value of a module's variable or of a static property, if that is the same whenever it is read. */
 export function constantOf(node: Declaration, name: string, scope: Scope): Value {

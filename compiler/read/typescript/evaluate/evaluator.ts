@@ -3,14 +3,13 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import type { Found, Project } from "../project/project.js";
-import { type FunctionNode, fileOf, hasModifier } from "../project/syntax.js";
-import { definesFields } from "../project/tsconfig.js";
+import { type FunctionNode, hasModifier } from "../project/syntax.js";
 import { DeclaredClass } from "./classes.js";
 import { constantOf } from "./constants.js";
 import { evaluateExpression } from "./expressions.js";
 import { builtInMember, globalValue } from "./language.js";
 import { bindParameters } from "./patterns.js";
-import { enumOf, runStatements } from "./statements.js";
+import { enumOf, namespaceOf, runStatements } from "./statements.js";
 import {
   ClassValue,
   Closure,
@@ -67,12 +66,10 @@ export class ProjectEvaluator implements Evaluator {
     switch (found.kind) {
       case "declaration":
         return this.#declaration(found.node, found.name);
-      case "package":
-        return this.libraries(
-          found.specifier,
-          ["*", "default"].includes(found.name) ? [] : [found.name],
-          found.importer,
-        );
+      case "package": {
+        const isWhole = found.name === "*" || found.name === "default";
+        return this.libraries(found.specifier, isWhole ? [] : [found.name], found.importer);
+      }
       case "missing":
         return new Unknown(serverOnly("unresolved-import", found));
       case "module":
@@ -111,7 +108,7 @@ export class ProjectEvaluator implements Evaluator {
 
   call(callee: Value, args: readonly Value[]): Value {
     if (this.#depth === 0) this.#steps = 0;
-    if (callee instanceof External) return new External(callee.specifier, callee.path, callee.harmless, args);
+    if (callee instanceof External) return callee.calledWith(args);
     if (callee instanceof Thrown) return callee;
     if (callee instanceof Unknown) return new Unfinished(callee.why, [callee, ...args]);
     if (callee instanceof Native) return settled(() => callee.run(args, this));
@@ -147,38 +144,27 @@ export class ProjectEvaluator implements Evaluator {
     return new DeclaredClass(node, scope);
   }
 
-  definesFields(node: ts.Node): boolean {
-    return definesFields(this.project.tsconfigs.of(fileOf(node)));
-  }
-
   /** While a declaration is worked out it is unknown, which ends a cycle of constants. */
   #declaration(node: ts.Node, name: string): Value {
     const values = cached(this.#declared, node, () => new Map<string, Value>());
     if (!values.has(name)) {
       values.set(name, new Unknown(serverOnly("not-evaluated", { code: name })));
-      const isAmbient = node.getSourceFile().isDeclarationFile || hasModifier(node, ts.SyntaxKind.DeclareKeyword);
-      if (!isAmbient || ts.isEnumDeclaration(node))
-        values.set(
-          name,
-          settled(() => this.#declare(node, name)),
-        );
+      const value = settled(() => this.#declare(node, name));
+      values.set(name, value);
     }
     return values.get(name);
   }
 
   #declare(node: ts.Node, name: string): Value {
     const scope = this.scopeOf(node);
+    if (ts.isEnumDeclaration(node)) return enumOf(node, scope);
+    // An ambient declaration leaves out the code, and with it a class's decorators.
+    const isAmbient = node.getSourceFile().isDeclarationFile || hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+    if (isAmbient) return new Unknown(notEvaluated(node));
     if (ts.isVariableDeclaration(node)) return constantOf(node, name, scope);
     if (ts.isFunctionDeclaration(node)) return new Closure(node, scope);
     if (ts.isClassDeclaration(node)) return this.declareClass(node, scope);
-    if (ts.isEnumDeclaration(node)) return enumOf(node, scope);
     if (ts.isExportAssignment(node)) return scope.evaluate(node.expression);
-    if (!ts.isModuleDeclaration(node) || !node.body || !ts.isModuleBlock(node.body))
-      return new Unevaluated(node, scope);
-    const members = scope.inner();
-    runStatements(node.body.statements, members);
-    return new Namespace((member) =>
-      members.ownerOf(member) === members ? members.lookup(member) : new Unevaluated(node, scope),
-    );
+    return ts.isModuleDeclaration(node) ? namespaceOf(node, scope) : new Unevaluated(node, scope);
   }
 }

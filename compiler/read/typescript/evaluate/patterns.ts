@@ -38,8 +38,9 @@ function orDefault(value: Value, { initializer }: { readonly initializer?: ts.Ex
 
 function partOf(element: ts.BindingElement, index: number, whole: Value, scope: Scope): Value {
   const pattern = element.parent;
-  if (ts.isArrayBindingPattern(pattern))
+  if (ts.isArrayBindingPattern(pattern)) {
     return element.dotDotDotToken ? itemsOf(whole).slice(index) : itemsOf(whole)[index];
+  }
   if (!element.dotDotDotToken) return scope.evaluator.member(whole, keyOfElement(element, scope));
   const taken = pattern.elements.slice(0, index).map((each) => keyOfElement(each, scope));
   return new ObjectValue(entriesOf(whole).filter(([name]) => !taken.includes(name)));

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { freeNamesIn, type Name, textOfName } from "../project/free-names.js";
+import { type Name, textOfName } from "../project/free-names.js";
 import { isAccess, withWrappers } from "../project/syntax.js";
 import { ClassValue, External, ObjectValue, type Scope, type Value } from "./values.js";
 
@@ -13,7 +13,7 @@ export interface Reference {
 }
 
 export function referencesIn(root: ts.Node, scope: Scope): Reference[] {
-  return freeNamesIn(root).map((name) => {
+  return scope.evaluator.project.freeNamesIn(root).map((name) => {
     const text = textOfName(name);
     return extended({ name, node: name, path: [text], value: scope.lookup(text) }, root, scope);
   });

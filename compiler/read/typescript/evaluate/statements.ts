@@ -8,6 +8,7 @@ import {
   Closure,
   External,
   known,
+  Namespace,
   notEvaluated,
   ObjectValue,
   type Scope,
@@ -33,6 +34,8 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>
   [Kind.ClassDeclaration]: (node: ts.ClassDeclaration, scope) =>
     void scope.declare(node.name?.text ?? "", scope.evaluator.declareClass(node, scope)),
   [Kind.EnumDeclaration]: (node: ts.EnumDeclaration, scope) => void scope.declare(node.name.text, enumOf(node, scope)),
+  [Kind.ModuleDeclaration]: (node: ts.ModuleDeclaration, scope) =>
+    void scope.declare(node.name.text, namespaceOf(node, scope)),
   [Kind.IfStatement]: branch,
   [Kind.SwitchStatement]: choose,
   [Kind.ForOfStatement]: loop,
@@ -45,8 +48,9 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>
 
 export function runStatements(statements: readonly ts.Statement[], scope: Scope): Jump {
   for (const node of statements) {
-    if (ts.isFunctionDeclaration(node) && node.name && node.body)
+    if (ts.isFunctionDeclaration(node) && node.name && node.body) {
       scope.declare(node.name.text, new Closure(node, scope));
+    }
   }
   for (const statement of statements) {
     const jump = isTypeSyntax(statement) ? undefined : runStatement(statement, scope);
@@ -128,4 +132,13 @@ export function enumOf(node: ts.EnumDeclaration, outer: Scope): ObjectValue {
     next = value + 1;
   }
   return result;
+}
+
+export function namespaceOf(node: ts.ModuleDeclaration, outer: Scope): Namespace {
+  if (!node.body || !ts.isModuleBlock(node.body)) return unsupported(node);
+  const scope = outer.inner();
+  runStatements(node.body.statements, scope);
+  return new Namespace((name) =>
+    scope.ownerOf(name) === scope ? scope.lookup(name) : new Unknown(notEvaluated(node)),
+  );
 }

@@ -5,6 +5,7 @@
 import type { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
+import type { Project } from "../project/project.js";
 import { excerptOf, type FunctionNode } from "../project/syntax.js";
 
 export type Primitive = undefined | null | boolean | number | string | bigint;
@@ -28,6 +29,10 @@ export class External extends Unknown {
     readonly args?: readonly Value[],
   ) {
     super(serverOnly("unknown-package", { name: path.join(".") || "the default export", package: specifier }));
+  }
+
+  calledWith(args: readonly Value[]): External {
+    return new External(this.specifier, this.path, this.harmless, args);
   }
 }
 
@@ -125,6 +130,7 @@ export class Undecided {
 }
 
 export interface Evaluator {
+  readonly project: Project;
   /** Gives `Unknown` where the outcome is undecided, as `call` does. */
   evaluate(node: ts.Expression, scope: Scope): Value;
   evaluateOrThrow(node: ts.Expression, scope: Scope): Value;
@@ -137,7 +143,6 @@ export interface Evaluator {
   declareClass(node: ts.ClassLikeDeclaration, scope: Scope): ClassValue;
   /** Counts a step against the limit that ends endless loops. */
   spend(node: ts.Node): void;
-  definesFields(node: ts.Node): boolean;
 }
 
 export class Scope {

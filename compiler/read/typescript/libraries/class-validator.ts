@@ -19,7 +19,7 @@ export class BuiltMessage extends Native {
     readonly build: Value,
     readonly prefix: string,
   ) {
-    super("buildMessage", (args, evaluator) => evaluator.call(build, [prefix, ...args]));
+    super("a message from buildMessage", (args, evaluator) => evaluator.call(build, [prefix, ...args]));
   }
 }
 

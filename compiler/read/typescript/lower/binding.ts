@@ -1,17 +1,18 @@
 /** class-transformer's part: from the JSON of a field to the value that its rules see. */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { builtin, call, constant, once, subject, undefinedValue } from "../../../model/build.js";
+import { binary, call, constant, once, subject, undefinedValue } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
+import type { Carrier } from "../carry/carrier.js";
 import { anyValue, Probe, trace } from "../carry/probe.js";
-import { ClassValue, settled, Unknown, undecided } from "../evaluate/values.js";
-import { lambda, list, local, record } from "../expressions.js";
+import { notCarried, settled, Unknown, undecided } from "../evaluate/values.js";
+import { conditional, lambda, local, record, report } from "../expressions.js";
 import { plainToClass } from "../libraries/class-transformer.js";
-import { type OfKind, ofKind } from "../metadata/registration.js";
-import type { Reading } from "../reading.js";
+import type { OfKind } from "../metadata/registration.js";
+import type { Pipe } from "../pipes/options.js";
 import { capitalised } from "../words.js";
-import { type Cast, isSubTypes, type SingleCast } from "./casts.js";
+import { converterOf } from "./converters.js";
 import { type Doubt, doubtAbout } from "./doubt.js";
-import type { FieldPlan, ModelPlan } from "./plan.js";
+import type { FieldPlan, Plans } from "./plan.js";
 
 export interface FieldBinding {
   readonly converter: Expression | undefined;
@@ -20,111 +21,59 @@ export interface FieldBinding {
   readonly doubt: Doubt | undefined;
 }
 
-const sent = local("sent");
-const report: Expression = { kind: "report" };
-
 export function unbound(doubt: Doubt): FieldBinding {
   return { converter: undefined, missing: undefinedValue, doubt };
 }
 
-/** Whether the class of the field's value is settled only at run time. */
-export function hasDynamicClass({ cast, transforms, initial }: FieldPlan): boolean {
-  return (
-    isSubTypes(cast) ||
-    transforms.length > 0 ||
-    (typeof initial === "object" && initial !== null && !isEmptyList(initial))
-  );
+function bound(converter: Expression | undefined, missing: Expression): FieldBinding {
+  return { converter, missing, doubt: undefined };
 }
 
-function isEmptyList(value: unknown): boolean {
-  return Array.isArray(value) && value.length === 0;
-}
-
-/** Whether code other than a nested model's rules looks inside the value, and so sees what is dropped from it. */
-export function isInspected({ transforms, validations }: FieldPlan): boolean {
-  const looksInside = ({ validator }: OfKind<"validator">): boolean =>
-    validator.kind === "custom" ||
-    (validator.kind === "standard" && ["isNotEmptyObject", "arrayUnique"].includes(validator.key));
-  return transforms.length > 0 || ofKind(validations, "validator").some(looksInside);
-}
-
-export function bindField(field: FieldPlan, model: ModelPlan, reading: Reading): FieldBinding {
+export function bindField(field: FieldPlan, pipe: Pipe, plans: Plans, carrier: Carrier): FieldBinding {
   if (field.doubt) return unbound(field.doubt);
-  const initial = settled(() => reading.carrier.computed(field.initial, field.name));
+  const initial = settled(() => carrier.computed(field.initial, field.name));
   if (initial instanceof Unknown) return unbound({ why: initial.why, cause: `the initial value of ${field.name}` });
-  if (field.exposure === "excluded") return { converter: lambda([], initial), missing: initial, doubt: undefined };
+  if (field.exposure === "excluded") return bound(lambda([], initial), initial);
 
-  const cast = castConverter(field, reading);
-  let value = cast ? call(cast.kind === "call" ? once(`cast ${field.name}`, cast) : cast, sent, report) : sent;
+  const { exposeDefaultValues, exposeUnsetFields } = pipe.transformOptions;
+  const whenUnset = exposeUnsetFields === false ? initial : undefinedValue;
+  const converter = withTransforms(converterOf(field, plans), field, whenUnset, carrier);
+  if (converter && "why" in converter) return unbound(converter);
+
+  const isReadWhenMissing = field.exposure === "exposed" && !exposeDefaultValues;
+  if (isReadWhenMissing && converter && field.transforms.length > 0)
+    return bound(converter, call(converter, undefinedValue));
+  if (isReadWhenMissing && exposeUnsetFields !== false) return bound(converter, undefinedValue);
+  if (field.otherName === undefined) return bound(converter, initial);
+  const other = call("own", subject, constant(field.otherName));
+  const converted = converter ? call(converter, other, report) : other;
+  return bound(converter, conditional(binary(other, "===", undefinedValue), initial, converted));
+}
+
+function withTransforms(
+  cast: Expression | undefined,
+  field: FieldPlan,
+  whenUnset: Expression,
+  carrier: Carrier,
+): Expression | Doubt | undefined {
+  if (!cast || field.transforms.length === 0) return cast;
+  let value = call(cast.kind === "call" ? once(`cast ${field.name}`, cast) : cast, local("sent"), report);
   for (const transform of field.transforms) {
-    const next = settled(() => transformed(value, transform, field, reading));
-
-    if (next instanceof Unknown) return unbound(doubtAbout(transform, next));
+    const next = settled(() => transformed(value, transform, field.name, carrier));
+    if (next instanceof Unknown) return doubtAbout(transform, next);
     value = next;
   }
-
-  const { exposeDefaultValues, exposeUnsetFields } = model.pipe.transformOptions;
-  const keepsInitial = exposeUnsetFields === false && initial.kind !== "undefined";
-  const isTransformed = field.transforms.length > 0;
-  const converter = isTransformed
-    ? lambda(["sent"], keepsInitial ? call("unlessUndefined", value, initial) : value)
-    : cast;
-  const isReadWhenMissing = field.exposure === "exposed" && !exposeDefaultValues;
-  const whenRead =
-    isTransformed && converter ? call(converter, undefinedValue) : keepsInitial ? initial : undefinedValue;
-  return { converter, missing: isReadWhenMissing ? whenRead : initial, doubt: undefined };
+  return lambda(["sent"], whenUnset.kind === "undefined" ? value : call("unlessUndefined", value, whenUnset));
 }
 
-function transformed(
-  value: Expression,
-  { code, written }: OfKind<"transform">,
-  field: FieldPlan,
-  { carrier }: Reading,
-): Expression {
-  carrier.requireAllowed(written.name);
-  const helper = carrier.fresh(code, `transform${capitalised(field.name)}`);
-  const json = new Probe();
-  const parameters = new Probe([
-    ["value", anyValue],
-    ["key", field.name],
-    ["obj", json],
-  ]);
-  trace(code, [parameters]);
-  if (json.isChanged) undecided(serverOnly("changing-state", { name: "the body" }));
-  if (parameters.reads.has("options")) undecided(serverOnly("not-carried", { what: "the options of the transformer" }));
-  const given = (name: string, expression: Expression): Expression | undefined =>
-    parameters.mayRead(name) ? expression : undefined;
-  return call(
-    helper,
-    record({
-      value,
-      key: given("key", constant(field.name)),
-      obj: given("obj", subject),
-      type: given("type", constant(plainToClass)),
-    }),
-  );
-}
-
-function castConverter(field: FieldPlan, reading: Reading): Expression | undefined {
-  const isEntered = ofKind(field.validations, "nested").length > 0;
-  if (field.cast === "Object" && !isEntered && !isInspected(field)) return undefined;
-  return converterOf(field.cast, isEntered && hasDynamicClass(field), reading);
-}
-
-function converterOf(cast: Cast, marksClass: boolean, reading: Reading): Expression {
-  const single = (each: SingleCast): Expression => {
-    if (!(each instanceof ClassValue)) return builtin(each === "Object" ? "plainCopy" : `castTo${each}`);
-    const model = reading.registry.model(each).id;
-    const binder: Expression = { kind: "binder", model };
-    return call("castToClass", marksClass ? call("withClass", binder, { kind: "checker", model }) : binder);
-  };
-  if (!isSubTypes(cast)) return single(cast);
-  const subTypes = cast.subTypes.map(({ name, cast: each }) => list([constant(name), single(each)]));
-  return call(
-    "castToSubType",
-    constant(cast.property),
-    constant(cast.keepsProperty),
-    list(subTypes),
-    single(cast.otherwise),
-  );
+function transformed(value: Expression, transform: OfKind<"transform">, key: string, carrier: Carrier): Expression {
+  carrier.requireAllowed(transform.written.name);
+  const helper = carrier.fresh(transform.code, `transform${capitalised(key)}`);
+  const obj = new Probe();
+  const parameters = new Probe(Object.entries({ value: anyValue, key, obj }));
+  trace(transform.code, [parameters]);
+  if (obj.isChanged) undecided(serverOnly("changing-state", { name: "the body" }));
+  if (parameters.reads.has("options")) notCarried("the options of the transformer");
+  const others = Object.entries({ key: constant(key), obj: subject, type: constant(plainToClass) });
+  return call(helper, record({ value, ...Object.fromEntries(others.filter(([name]) => parameters.mayRead(name))) }));
 }

@@ -1,9 +1,9 @@
+import type { Carrier } from "../carry/carrier.js";
 import type { ClassValue } from "../evaluate/values.js";
-import type { Reading } from "../reading.js";
 import { bindField, type FieldBinding, unbound } from "./binding.js";
 import { classesIn } from "./casts.js";
 import { type Doubt, methodDoubt } from "./doubt.js";
-import type { FieldPlan, ModelPlan } from "./plan.js";
+import type { FieldPlan, ModelPlan, Plans } from "./plan.js";
 
 export type BoundField = FieldPlan & FieldBinding;
 
@@ -14,8 +14,8 @@ export interface BoundModel extends ModelPlan {
 
 export type BoundModels = ReadonlyMap<ClassValue, BoundModel>;
 
-export function bindModels(plans: readonly ModelPlan[], reading: Reading): BoundModels {
-  const models = new Map(plans.map((plan) => [plan.type, bindModel(plan, reading)]));
+export function bindModels(plans: Plans, carrier: Carrier): BoundModels {
+  const models = new Map(Array.from(plans, ([type, plan]) => [type, bindModel(plan, plans, carrier)]));
   // A transform is handed the models that its field holds, and shares any doubt about them.
   for (const { fields } of models.values()) {
     for (const field of fields.values()) {
@@ -26,8 +26,11 @@ export function bindModels(plans: readonly ModelPlan[], reading: Reading): Bound
   return models;
 }
 
-function bindModel(plan: ModelPlan, reading: Reading): BoundModel {
-  const fields = Array.from(plan.fields.values(), (field) => ({ ...field, ...bindField(field, plan, reading) }));
+function bindModel(plan: ModelPlan, plans: Plans, carrier: Carrier): BoundModel {
+  const fields = Array.from(plan.fields.values(), (field) => ({
+    ...field,
+    ...bindField(field, plan.pipe, plans, carrier),
+  }));
   return { ...plan, fields: new Map(fields.map((field) => [field.name, field])) };
 }
 

@@ -1,6 +1,5 @@
 /** The type that class-transformer gives a property: by `@Type`, or under implicit conversion by its declaration. */
 import { ts } from "ts-morph";
-
 import type { Json } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import { anyValue } from "../carry/probe.js";
@@ -54,10 +53,10 @@ export function classesHeldBy(
   reading: Reading,
 ): ClassValue[] {
   const typed = new Map(ofKind(reading.metadata.all(type), "type").map((each) => [each.property, each]));
-  return [...reading.metadata.properties(type).values()].flatMap(({ name, recorded }) => {
-    const cast = settled(() =>
-      castOf(typed.get(name), recorded, Boolean(transformOptions?.enableImplicitConversion), reading),
-    );
+  const properties = reading.metadata.properties(type);
+  const isImplicit = Boolean(transformOptions?.enableImplicitConversion);
+  return [...new Set([...properties.keys(), ...typed.keys()])].flatMap((name = "") => {
+    const cast = settled(() => castOf(typed.get(name), properties.get(name)?.recorded, isImplicit, reading));
     return cast instanceof Unknown ? [] : classesIn(cast);
   });
 }

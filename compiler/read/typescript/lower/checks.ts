@@ -2,7 +2,6 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import { and, binary, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
 import type { Explanation, Expression, Steps, Test } from "../../../model/index.js";
-
 import { settled, Unknown, undecided } from "../evaluate/values.js";
 import { globalNamed, invoke, isPresent, list } from "../expressions.js";
 import { type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
@@ -26,36 +25,42 @@ const isDefined = binary(subject, "!==", undefinedValue);
 export function checkField(site: RuleSite): FieldCheck {
   const { field, model } = site;
   const refused = new Map<Registration, Explanation>();
-  if (field.doubt) return { steps: [], refused, doubt: field.doubt };
-  const guard = guardOf(site);
+  const guard = field.doubt ?? guardOf(site);
   if ("why" in guard) return { steps: [], refused, doubt: guard };
 
-  const lowered = <R extends Registration<Validation>, T>(
-    rules: readonly R[],
-    lower: (rule: R, site: RuleSite) => T | undefined,
-  ): T[] =>
-    rules.flatMap((rule) => {
-      const result = settled(() => lower(onClient(rule, site), site));
-      if (result instanceof Unknown) refused.set(rule, result.why);
-      return result instanceof Unknown || result === undefined ? [] : [result];
-    });
+  const { stopAtFirstError } = model.pipe;
+  const inOrder = (...groups: Steps[]): Steps => (stopAtFirstError ? inStages(...groups) : groups.flat());
   const tests = (kind: "defined" | "validator"): Steps[] => {
-    const all = lowered(ofKind(field.validations, kind), testOf).map((test) => withoutIdleLimit(test, guard));
-    return model.pipe.stopAtFirstError ? all.map((test) => [test]) : [withSharedKeys(all)];
+    const all = lowered(ofKind(field.validations, kind), testOf, site, refused).map((test) =>
+      withoutIdleLimit(test, guard),
+    );
+    return stopAtFirstError ? all.map((test) => [test]) : [withSharedKeys(all)];
   };
-  const inOrder = (groups: readonly Steps[]): Steps =>
-    model.pipe.stopAtFirstError ? inStages(...groups) : groups.flat();
-
-  const nested = lowered(ofKind(field.validations, "nested"), nestedSteps).slice(0, 1);
-  const unlessSkipped = when(isNotSkipped(model.pipe), inOrder([...tests("validator"), ...nested]));
-  return { steps: when(guard, inOrder([...tests("defined"), unlessSkipped])), refused };
+  const [nested = []] = lowered(ofKind(field.validations, "nested"), nestedSteps, site, refused);
+  // `@IsDefined` comes first, and is the one rule that the pipe's options to skip do not skip.
+  const unlessSkipped = when(isNotSkipped(model.pipe), inOrder(...tests("validator"), nested));
+  return { steps: when(guard, inOrder(...tests("defined"), unlessSkipped)), refused };
 }
 
-function onClient<R extends Registration<Validation>>(rule: R, { model, reading }: RuleSite): R {
-  reading.carrier.requireAllowed(rule.written.name);
-  if (!model.pipe.selections.every((each) => selects(each, rule)))
-    undecided(serverOnly("group-of-some-routes", { model: model.named.name }));
-  return rule;
+/** Lowers the rules that can run on the client, and adds the others to `refused`. */
+function lowered<R extends Registration<Validation>, T>(
+  rules: readonly R[],
+  lower: (rule: R, site: RuleSite) => T | undefined,
+  site: RuleSite,
+  refused: Map<Registration, Explanation>,
+): T[] {
+  const { pipe, named } = site.model;
+  return rules.flatMap((rule) => {
+    const result = settled(() => {
+      site.reading.carrier.requireAllowed(rule.written.name);
+      const isAlwaysSelected = pipe.selections.every((each) => selects(each, rule));
+      return isAlwaysSelected
+        ? lower(rule, site)
+        : undecided(serverOnly("group-of-some-routes", { model: named.name }));
+    });
+    if (result instanceof Unknown) refused.set(rule, result.why);
+    return result instanceof Unknown || result === undefined ? [] : [result];
+  });
 }
 
 /** All the conditions of the field, or the doubt that one of them casts. */
@@ -64,7 +69,6 @@ function guardOf(site: RuleSite): Expression | Doubt {
   const calls: Expression[] = [];
   for (const condition of conditions) {
     const call = settled(() => callOf(condition, site));
-
     if (call instanceof Unknown) return doubtAbout(condition, call);
     if (call) calls.push(call);
   }

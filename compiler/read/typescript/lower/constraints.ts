@@ -5,7 +5,7 @@ import { DeclaredClass } from "../evaluate/classes.js";
 import { isChanged } from "../evaluate/constants.js";
 import { Instance, known, optionOf, Unknown, type Value } from "../evaluate/values.js";
 import { lineageOf } from "../metadata/metadata.js";
-import { ofKind, type Validator } from "../metadata/registration.js";
+import { type CustomValidator, ofKind } from "../metadata/registration.js";
 import { codeIn, decoratorsOf, nameOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 
@@ -17,11 +17,12 @@ export interface Constraint {
 
 /** A class that lacks `@ValidatorConstraint` is no constraint: the server never calls it. */
 export function constraintOf(
-  { implementation, name }: Extract<Validator, { kind: "custom" }>,
+  { implementation, name }: CustomValidator,
   { metadata, carrier }: Reading,
 ): Constraint | undefined {
-  if (!(implementation instanceof DeclaredClass))
+  if (!(implementation instanceof DeclaredClass)) {
     return functionsOf(known(implementation), known(name) || "customValidation");
+  }
   const [registration] = ofKind(metadata.own(implementation), "constraint");
   if (!registration) return undefined;
   carrier.requireAllowed(implementation.name);
@@ -43,10 +44,12 @@ function instanceOf(type: DeclaredClass): Instance {
     parameters.map(() => injected),
   );
   for (const member of members.filter((each) => !ts.isConstructorDeclaration(each))) {
-    if (ts.isPropertyDeclaration(member) && decoratorsOf(member).length > 0)
+    if (ts.isPropertyDeclaration(member) && decoratorsOf(member).length > 0) {
       instance.set(nameOf(member) ?? "", injected);
-    for (const name of membersChangedIn(member))
+    }
+    for (const name of membersChangedIn(member)) {
       instance.set(name, new Unknown(serverOnly("changing-state", { name: `this.${name}` })));
+    }
   }
   return instance;
 }

@@ -26,6 +26,13 @@ export function opaqueDoubt(opaque: OfKind<"opaque"> | undefined): Doubt | undef
   return opaque && doubtAbout(opaque, opaque);
 }
 
+export function contestedName(field: string): Doubt {
+  return {
+    why: serverOnly("not-carried", { what: "a JSON name that two properties share" }),
+    cause: `the name of ${field}`,
+  };
+}
+
 /** A bound model is plain data. */
 export function methodDoubt({ name }: Named, method: string): Doubt {
   return { why: serverOnly("not-carried", { what: `the method or accessor ${method}` }), cause: name };

@@ -48,3 +48,35 @@ export function excludesAll(own: readonly Registration[]): boolean {
   const has = (kind: "expose" | "exclude"): boolean => ofKind(own, kind).some(({ property }) => property === undefined);
   return has("exclude") && !has("expose");
 }
+
+/** The names that `@Expose({ name })` gives, by property. They hold on input even under `toPlainOnly`. */
+export function aliasesIn(registrations: readonly Registration[]): Map<string | undefined, string> {
+  const names = new Map(
+    ofKind(registrations, "expose").map(({ property, options }) => [property, optionOf(options, "name")]),
+  );
+  const isAlias = (entry: [string | undefined, Value]): entry is [string, string] =>
+    typeof entry[1] === "string" && entry[1] !== "" && entry[1] !== entry[0];
+  return new Map([...names].filter(isAlias));
+}
+
+export interface JsonNames {
+  readonly jsonName: string;
+  /** A second name under which a body may send the field. */
+  readonly otherName: string | undefined;
+  /** Whether another field goes by one of the names too. */
+  readonly isContested: boolean;
+}
+
+export function jsonNamesOf(
+  name: string,
+  exposure: Exposure,
+  aliases: ReadonlyMap<string | undefined, string>,
+  declared: ReadonlySet<string>,
+): JsonNames {
+  const alias = aliases.get(name);
+  const isTaken = [...aliases].some(([owner, each]) => owner !== name && (each === name || each === alias));
+  const isContested = isTaken || (alias !== undefined && declared.has(alias));
+  if (alias !== undefined && exposure === "exposed" && !isContested)
+    return { jsonName: alias, otherName: name, isContested };
+  return { jsonName: name, otherName: alias, isContested };
+}

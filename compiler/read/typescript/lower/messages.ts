@@ -92,8 +92,9 @@ function listed(constraints: Value): readonly Value[] {
 function spelling(constraint: Value): string | undefined {
   if (isPrimitive(constraint) || constraint instanceof RegExp) return String(constraint);
   if (constraint instanceof ObjectValue) return String({});
-  if (constraint instanceof Closure)
+  if (constraint instanceof Closure) {
     return printValue(constraint.node, { expressions: new Map(), names: new Set() }).parts.join("");
+  }
   if (!Array.isArray(constraint)) return undefined;
   const items = constraint.map((item) => (Array.isArray(item) ? undefined : spelling(item ?? "")));
   return items.includes(undefined) ? undefined : items.join(", ");

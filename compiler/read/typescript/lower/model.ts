@@ -5,9 +5,9 @@ import type { ClassValue } from "../evaluate/values.js";
 import type { Registration, Written } from "../metadata/registration.js";
 import { type Pipe, shownOptions } from "../pipes/options.js";
 import type { Reading } from "../reading.js";
-import { isInspected } from "./binding.js";
 import { type BoundModel, type BoundModels, bindModels, modelsHeldBy } from "./bound-model.js";
 import { checkField, type FieldCheck } from "./checks.js";
+import { isInspected } from "./converters.js";
 import { spread } from "./doubt.js";
 import { fieldOf } from "./fields.js";
 import { planModel } from "./plan.js";
@@ -16,8 +16,8 @@ import { pipeChecks } from "./whitelist.js";
 
 /** All are bound before any is checked, since a rule may look into a value that another model binds. */
 export function lowerModels(pipes: ReadonlyMap<ClassValue, Pipe>, reading: Reading): Model[] {
-  const plans = Array.from(pipes, ([type, pipe]) => planModel(type, pipe, reading));
-  const models = bindModels(plans, reading);
+  const plans = new Map(Array.from(pipes, ([type, pipe]) => [type, planModel(type, pipe, reading)]));
+  const models = bindModels(plans, reading.carrier);
   const fields = [...models.values()].flatMap((model) => [...model.fields.values()]);
   const inspected = new Set(fields.filter(isInspected).flatMap((field) => modelsHeldBy(field, models)));
   return Array.from(models.values(), (model) => lowerModel(model, inspected.has(model), models, reading));

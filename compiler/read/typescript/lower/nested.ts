@@ -18,7 +18,7 @@ import { eachPrefix } from "../libraries/class-validator.js";
 import type { OfKind } from "../metadata/registration.js";
 import { skipsNull } from "../pipes/options.js";
 import { type DeclaredType, optionsOf } from "../types/declared-type.js";
-import { hasDynamicClass } from "./binding.js";
+import { hasDynamicClass } from "./converters.js";
 import { asMessage, messageOf, textOf } from "./messages.js";
 import type { RuleSite } from "./rule-site.js";
 

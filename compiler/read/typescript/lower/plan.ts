@@ -2,7 +2,7 @@
 
 import type { Named, SourcePosition } from "../../../model/index.js";
 import { cached } from "../cached.js";
-import { type ClassValue, Instance, optionOf, settled, Unknown, type Value } from "../evaluate/values.js";
+import { type ClassValue, Instance, settled, Unknown, type Value } from "../evaluate/values.js";
 import { blankInstanceOf } from "../metadata/mapped-class.js";
 import type { Property } from "../metadata/metadata.js";
 import { isValidation, type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
@@ -10,13 +10,22 @@ import { type Pipe, selects } from "../pipes/options.js";
 import { positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import { type Cast, castOf } from "./casts.js";
-import { type Doubt, methodDoubt, modelDoubt, opaqueDoubt } from "./doubt.js";
-import { appliesToClass, type Exposure, excludesAll, exposureOf, transformerOptionsOf } from "./exposure.js";
+import { contestedName, type Doubt, methodDoubt, modelDoubt, opaqueDoubt } from "./doubt.js";
+import {
+  aliasesIn,
+  appliesToClass,
+  type Exposure,
+  excludesAll,
+  exposureOf,
+  type JsonNames,
+  jsonNamesOf,
+  transformerOptionsOf,
+} from "./exposure.js";
 
-export interface FieldPlan {
+export interface FieldPlan extends JsonNames {
   /** As declared. */
   readonly name: string;
-  readonly jsonName: string;
+
   readonly source: SourcePosition;
   /** Absent for an accessor, and where only a decorator of the class names the field. */
   readonly property: Property | undefined;
@@ -49,58 +58,54 @@ export interface ModelPlan {
 
 export function planModel(type: ClassValue, pipe: Pipe, reading: Reading): ModelPlan {
   const { metadata, registry } = reading;
-  const named = registry.model(type);
-  const registrations = metadata.all(type);
-  const opaque = ofKind(registrations, "opaque");
-  const validations = metadata.validations(type, (validation) =>
-    pipe.selections.some((each) => selects(each, validation)),
-  );
+  const isSelected = (validation: Validation): boolean => pipe.selections.some((each) => selects(each, validation));
+  const validations = metadata.validations(type, isSelected);
   const transforms = metadata.transforms(type).filter((each) => appliesToClass(each, pipe));
+  const others = ofKind(metadata.all(type), "type", "expose", "exclude", "opaque");
+  const opaque = ofKind(others, "opaque");
   const blank = settled(() => blankInstanceOf(type));
   const instance = blank instanceof Instance ? blank : new Instance();
-  const takesUndeclared = !pipe.transformOptions.excludeExtraneousValues && !excludesAll(metadata.own(type));
-  const doubt = modelDoubt(opaque, blank, pipe);
-  const order = [...new Set(validations.flatMap(({ property }) => property ?? []))];
-
-  const byProperty = new Map<string | undefined, Registration[]>();
-  const others = registrations.filter((each) => !isValidation(each) && each.kind !== "transform");
-  for (const each of [...validations, ...transforms, ...others]) cached(byProperty, each.property, () => []).push(each);
-  const context = { pipe, instance, takesUndeclared, doubt, named, properties: metadata.properties(type), reading };
-  const names = new Set([...context.properties.keys(), ...order]);
-  return {
+  const model = {
     type,
-    named,
     pipe,
-    order,
-    takesUndeclared,
-    doubt,
-    fields: new Map(Array.from(names, (name) => [name, planField(name, byProperty.get(name) ?? [], context)])),
+    named: registry.model(type),
+    order: [...new Set(validations.flatMap(({ property }) => property ?? []))],
     methods: [...instance.inherited.keys()],
+    takesUndeclared: !pipe.transformOptions.excludeExtraneousValues && !excludesAll(metadata.own(type)),
     rules: [...new Set([...metadata.validations(type), ...validations, ...transforms, ...opaque])],
+    doubt: modelDoubt(opaque, blank, pipe),
   };
+
+  const names = new Set([...metadata.properties(type).keys(), ...model.order]);
+  const context = { ...model, instance, names, aliases: aliasesIn(others), reading };
+  const byProperty = new Map<string | undefined, Registration[]>();
+  for (const each of [...validations, ...transforms, ...others]) cached(byProperty, each.property, () => []).push(each);
+  const fields = Array.from(names, (name) => planField(name, byProperty.get(name) ?? [], context));
+  return { ...model, fields: new Map(fields.map((field) => [field.name, field])) };
 }
 
-interface FieldContext extends Pick<ModelPlan, "pipe" | "takesUndeclared" | "doubt" | "named"> {
+interface FieldContext extends Omit<ModelPlan, "fields"> {
   readonly instance: Instance;
-  readonly properties: ReadonlyMap<string, Property>;
+  readonly names: ReadonlySet<string>;
+  readonly aliases: ReadonlyMap<string | undefined, string>;
   readonly reading: Reading;
 }
 
 function planField(name: string, registrations: readonly Registration[], context: FieldContext): FieldPlan {
-  const { pipe, instance } = context;
-  const property = context.properties.get(name);
+  const { pipe, instance, reading } = context;
+  const property = reading.metadata.properties(context.type).get(name);
   const type = ofKind(registrations, "type").at(-1);
-  const alias = optionOf(ofKind(registrations, "expose").at(-1)?.options, "name");
   const exposure = exposureOf(name, registrations, pipe, context.takesUndeclared);
+  const jsonNames = jsonNamesOf(name, exposure, context.aliases, context.names);
   const isImplicit = Boolean(pipe.transformOptions.enableImplicitConversion);
-  const cast = settled(() => castOf(type, property?.recorded, isImplicit, context.reading));
+  const cast = settled(() => castOf(type, property?.recorded, isImplicit, reading));
   const unknown = [cast, ...registrations.flatMap(transformerOptionsOf)].find((each) => each instanceof Unknown);
   const isSetWhenMissing = exposure === "exposed" && pipe.transformOptions.exposeUnsetFields !== false;
   return {
     name,
     property,
     exposure,
-    jsonName: typeof alias === "string" && alias !== "" ? alias : name,
+    ...jsonNames,
     source: property ? positionOf(property.node.name) : context.named.source,
     validations: registrations.filter(isValidation),
     transforms: exposure === "excluded" ? [] : ofKind(registrations, "transform"),
@@ -111,6 +116,15 @@ function planField(name: string, registrations: readonly Registration[], context
       context.doubt ??
       opaqueDoubt(ofKind(registrations, "opaque")[0]) ??
       (instance.inherited.has(name) ? methodDoubt(context.named, name) : undefined) ??
+      (jsonNames.isContested ? contestedName(name) : undefined) ??
       (unknown && { why: unknown.why, cause: `the conversion of ${name}` }),
   };
+}
+
+export type Plans = ReadonlyMap<ClassValue, ModelPlan>;
+
+/** The keys that every instance has, unless those are all its fields. */
+export function definedKeysOf({ fields }: ModelPlan): string[] | undefined {
+  const defined = [...fields.values()].filter(({ isAlwaysThere }) => isAlwaysThere);
+  return defined.length < fields.size ? defined.map(({ name }) => name) : undefined;
 }

@@ -8,6 +8,7 @@ import type { Reading } from "../reading.js";
 import { capitalised } from "../words.js";
 import { type BoundField, type BoundModel, type BoundModels, doubtWithin } from "./bound-model.js";
 import { type Doubt, methodDoubt, spread } from "./doubt.js";
+import { definedKeysOf } from "./plan.js";
 
 /** An argument of the user's function: what is known of it now, and what it will be at run time. */
 export type Argument = readonly [Value, Expression];
@@ -29,6 +30,7 @@ export class RuleSite {
     const helper = this.reading.carrier.fresh(code, `validates${capitalised(this.field.name)}`);
     const [object, value] = [new Probe(), new Probe()];
     trace(code, [object, value]);
+    if (value.isChanged) undecided(serverOnly("changing-state", { name: "the value" }));
     if (value.reads.size > 0) this.requireKnownValue();
     return call(helper, ...trimmed([this.#self(object), value.isUsed ? subject : undefinedValue]));
   }
@@ -79,6 +81,11 @@ export class RuleSite {
     refuse(doubtWithin(this.field, this.models));
   }
 
+  #wholeSelf(): Expression {
+    const defined = definedKeysOf(this.model);
+    return defined ? call("withoutUnset", { kind: "self" }, constant(defined)) : { kind: "self" };
+  }
+
   #self(object: Probe): Expression {
     if (!object.isUsed) return undefinedValue;
     const { fields, methods, order, pipe } = this.model;
@@ -89,7 +96,7 @@ export class RuleSite {
 
     const reads = [...object.reads];
     this.readsUndeclared ||= object.escapes || reads.some((name) => !fields.has(name));
-    const self: Expression = object.escapes ? { kind: "self" } : { kind: "self", reads };
+    const self = object.escapes ? this.#wholeSelf() : ({ kind: "self", reads } as const);
     const mayMissStripped = object.escapes || reads.some((name) => !order.includes(name));
     return pipe.whitelist && !pipe.forbidNonWhitelisted && mayMissStripped
       ? call("whitelisted", self, constant(order))

@@ -2,7 +2,7 @@
  * The server files a field's failures in an object, by key. Of the tests that share a key, such as two `@Matches`,
  * the first that fails takes the place and the last gives the words.
  */
-import { and, inStages, not } from "../../../model/build.js";
+import { and, constant, inStages, not } from "../../../model/build.js";
 import type { Expression, Steps, Test } from "../../../model/index.js";
 import { conditional } from "../expressions.js";
 import { asMessage } from "./messages.js";
@@ -37,5 +37,7 @@ function amongOthers(test: Test, earlier: readonly Test[], later: readonly Test[
 }
 
 function wordsOf({ message: { parts } }: Test): Expression {
-  return { kind: "text", parts };
+  const [only] = parts;
+  if (only === undefined || parts.length > 1) return { kind: "text", parts };
+  return typeof only === "string" ? constant(only) : only;
 }

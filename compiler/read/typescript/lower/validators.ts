@@ -1,18 +1,17 @@
 /** One validator of a field, as a test. */
-import { serverOnly } from "../../../diagnostics/index.js";
+
 import { and, call, constant, not, subject } from "../../../model/build.js";
 import type { Expression, Limits, Test } from "../../../model/index.js";
 import { anyValue } from "../carry/probe.js";
 import { itemsOf } from "../evaluate/language.js";
-import { ClassValue, known, Native, optionOf, undecided, type Value } from "../evaluate/values.js";
+import { ClassValue, known, Native, notCarried } from "../evaluate/values.js";
 import { conditional, globalNamed, lambda, local, trimmed } from "../expressions.js";
 import { eachPrefix } from "../libraries/class-validator.js";
 import { lineageOf } from "../metadata/metadata.js";
-import type { OfKind, Validator } from "../metadata/registration.js";
+import type { CustomValidator, OfKind, StandardValidator } from "../metadata/registration.js";
 import { capitalised } from "../words.js";
-import { hasDynamicClass } from "./binding.js";
-import { modelsHeldBy } from "./bound-model.js";
 import { constraintOf } from "./constraints.js";
+import { hasDynamicClass } from "./converters.js";
 import { asMessage, messageOf, textOf, textOrElse, type Wording } from "./messages.js";
 import type { RuleSite } from "./rule-site.js";
 
@@ -53,11 +52,7 @@ function meaningOf(rule: Rule, wording: Wording): Meaning | undefined {
   return validator.kind === "custom" ? customMeaning(validator, rule, wording) : instanceMeaning(rule, wording);
 }
 
-function standardMeaning(
-  { rule, key }: Extract<Validator, { kind: "standard" }>,
-  { constraints, options }: Rule,
-  wording: Wording,
-): Meaning {
+function standardMeaning({ rule, key }: StandardValidator, { constraints, options }: Rule, wording: Wording): Meaning {
   const { field, reading } = wording.site;
   const args = itemsOf(constraints);
   const hint = `${field.name} ${key.replace(/^is(In|NotIn|Enum)$/, "choices")}`;
@@ -65,36 +60,17 @@ function standardMeaning(
   const text = (template: string): Expression =>
     textOf((template.includes("$each") ? template : `$each${template}`).replace("$each", eachPrefix(options)), wording);
   if (key === "arrayUnique" && operands.length > 0) wording.site.requireKnownValue();
-  const acceptsAnyInstance = key === "isNotEmptyObject" && hasKeysRegardless(wording.site);
+  const variants = rule.variants?.(subject, args) ?? [];
   return {
     key,
-    passes: (value) =>
-      acceptsAnyInstance && !countsValues(args[0]) ? call("isJsonObject", value) : rule.test(value, ...operands),
+    passes: (value) => rule.test(value, ...operands),
     defaultMessage: () =>
-      (rule.variants?.(subject, args) ?? []).reduceRight(
-        (rest, [test, variant]) => conditional(test, text(variant), rest),
-        text(rule.message),
-      ),
+      variants.reduceRight((rest, [test, variant]) => conditional(test, text(variant), rest), text(rule.message)),
     limits: rule.limits?.(args),
   };
 }
 
-/** An instance has the keys that its class defines, with values or without, and so is never empty. */
-function hasKeysRegardless({ field, models }: RuleSite): boolean {
-  return modelsHeldBy(field, models).some(({ fields }) =>
-    [...fields.values()].some(({ isAlwaysThere }) => isAlwaysThere),
-  );
-}
-
-function countsValues(options: Value): boolean {
-  return optionOf(options, "nullable") === false;
-}
-
-function customMeaning(
-  validator: Extract<Validator, { kind: "custom" }>,
-  rule: Rule,
-  wording: Wording,
-): Meaning | undefined {
+function customMeaning(validator: CustomValidator, rule: Rule, wording: Wording): Meaning | undefined {
   const { site } = wording;
   const constraint = constraintOf(validator, site.reading);
   if (!constraint) return undefined;
@@ -115,7 +91,7 @@ function instanceMeaning({ constraints, options }: Rule, wording: Wording): Mean
   const type = known(itemsOf(constraints)[0]);
   const isDate = type instanceof Native && type.name === "Date";
   if (!isDate && (!(type instanceof ClassValue) || hasDynamicClass(field))) {
-    return undecided(serverOnly("not-carried", { what: "a class that is known only at run time" }));
+    return notCarried("a class that is known only at run time");
   }
   const isOfType = field.cast instanceof ClassValue && lineageOf(field.cast).some((each) => each === type);
   return {

@@ -4,7 +4,6 @@ import { type ClassValue, isPrimitive, type Value } from "../evaluate/values.js"
 import { ofKind } from "../metadata/registration.js";
 import type { Reading } from "../reading.js";
 import { type DeclaredType, isNothing, literalOf, optionsOf, unionOf } from "../types/declared-type.js";
-
 import type { FieldPlan } from "./plan.js";
 
 const nullable = false;

@@ -1,10 +1,9 @@
 /** What the pipe refuses before it runs any rule. */
 import { binary, call, constant, message, once, subject, undefinedValue } from "../../../model/build.js";
 import type { Check, Expression } from "../../../model/index.js";
+import { report } from "../expressions.js";
 import type { Reading } from "../reading.js";
 import type { BoundField, BoundModel } from "./bound-model.js";
-
-const report: Expression = { kind: "report" };
 
 export function pipeChecks(model: BoundModel, { diagnostics }: Reading): Check[] {
   const { pipe, order, named, methods } = model;
@@ -18,11 +17,12 @@ export function pipeChecks(model: BoundModel, { diagnostics }: Reading): Check[]
   // A bound model has a key for every field. Those that the server's instance has too are refused as other members.
   const unlisted = fields.filter(({ validations, doubt }) => validations.length === 0 && !doubt);
   const refused = unlisted.filter(({ isAlwaysThere }) => isAlwaysThere);
-  for (const { name, source } of refused)
+  for (const { name, source } of refused) {
     diagnostics.report("never-whitelisted", source, { model: named.name, field: name });
+  }
   const fieldNames = fields
     .filter((field) => !refused.includes(field))
-    .flatMap(({ name, jsonName }) => [name, jsonName]);
+    .flatMap(({ jsonName, otherName }) => [jsonName, otherName ?? jsonName]);
   // A member that is named like a method is never copied, and so never noticed.
   const allowed = once("known members", constant([...new Set([...fieldNames, ...methods])]));
   return [

@@ -53,10 +53,16 @@ function mayValidate(value: Value, seen = new Set<Value>()): boolean {
   if (seen.has(value)) return false;
   seen.add(value);
   if (value instanceof LibraryFunction) return true;
-  if (value instanceof External)
-    return !value.harmless && /^[A-Z][a-z]|valid|transform/.test(`${value.path[0]} ${value.specifier}`);
+  if (value instanceof External) {
+    return !value.harmless && looksLikeDecorator(value);
+  }
   if (value instanceof Unknown && value.why.code === "unresolved-import") return true;
   return partsOf(value).some((part) => mayValidate(part, seen));
+}
+
+/** Decorators are capitalised, as the functions of utility packages are not. */
+function looksLikeDecorator({ path: [name = ""], specifier }: External): boolean {
+  return /^[A-Z][a-z]/.test(name) || /valid|transform/.test(specifier);
 }
 
 function partsOf(value: Value): readonly Value[] {

@@ -1,7 +1,6 @@
 import { ts } from "ts-morph";
 import type { DeclaredClass } from "../evaluate/classes.js";
 import { External, Unknown } from "../evaluate/values.js";
-
 import { registrationsOn, writtenAs } from "./apply.js";
 import type { Registration } from "./registration.js";
 

@@ -18,11 +18,20 @@ export interface ValidationOptions {
   readonly validateIf: Value;
 }
 
-export type Validator =
-  | { readonly kind: "standard"; readonly rule: StandardRule; readonly key: string }
-  | { readonly kind: "instance" }
+export interface StandardValidator {
+  readonly kind: "standard";
+  readonly rule: StandardRule;
+  readonly key: string;
+}
+
+export interface CustomValidator {
+  readonly kind: "custom";
   /** A `ValidatorConstraint` class, or an object with `validate`. */
-  | { readonly kind: "custom"; readonly implementation: Value; readonly name: Value };
+  readonly implementation: Value;
+  readonly name: Value;
+}
+
+export type Validator = StandardValidator | CustomValidator | { readonly kind: "instance" };
 
 /** The kinds are class-validator's types of metadata: a class hides what it inherits of the same kind. */
 export type Validation = { readonly options: ValidationOptions } & (

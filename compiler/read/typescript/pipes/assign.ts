@@ -40,8 +40,9 @@ export function assignPipes(models: readonly ClassValue[], server: Server, readi
   };
 
   const [routed, assumed]: [Received, Received] = [new Map(), new Map()];
-  for (const { type, file, pipe } of routes)
+  for (const { type, file, pipe } of routes) {
     for (const each of pipe ? [pipe] : globalFor(file)) receive(routed, type, each);
+  }
   for (const type of models.filter((each) => !routed.has(each))) {
     for (const each of globalFor(registry.model(type).source.file)) receive(assumed, type, each);
   }
@@ -50,8 +51,9 @@ export function assignPipes(models: readonly ClassValue[], server: Server, readi
     Array.from(new Map([...assumed, ...routed]), ([type, pipes]) => {
       const { pipe, disputed } = mergePipes([...pipes]);
       const { name, source } = registry.model(type);
-      if (disputed.length > 0)
+      if (disputed.length > 0) {
         diagnostics.report("pipes-disagree", source, { model: name, options: disputed.join(", ") });
+      }
       return [type, pipe];
     }),
   );

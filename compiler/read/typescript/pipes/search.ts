@@ -91,8 +91,9 @@ function pipesRegisteredBy(node: ts.Node, scope: () => Scope): Value[] {
   if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
     return node.expression.name.text === "useGlobalPipes" ? argumentsOf(node.arguments, scope()) : [];
   }
-  if (!ts.isObjectLiteralExpression(node) || !node.properties.some((property) => nameOf(property) === "provide"))
+  if (!ts.isObjectLiteralExpression(node) || !node.properties.some((property) => nameOf(property) === "provide")) {
     return [];
+  }
   const provider = scope().evaluate(node);
   const token = optionOf(provider, "provide");
   if (!(token instanceof External) || token.path[0] !== "APP_PIPE") return [];

@@ -23,8 +23,9 @@ export function isName(node: ts.Node): node is Name {
 function isBoundWithin(root: ts.Node, name: Name): boolean {
   for (let node: ts.Node = name; node !== root; ) {
     node = node.parent;
-    if (ts.isIdentifier(name) ? namesDeclaredBy(node).includes(name.text) : node !== root && ownsThis(node))
+    if (ts.isIdentifier(name) ? namesDeclaredBy(node).includes(name.text) : node !== root && ownsThis(node)) {
       return true;
+    }
   }
   return false;
 }

@@ -47,9 +47,11 @@ function addImport({ imports }: Module, { importClause, moduleSpecifier }: ts.Im
   const bindings = importClause?.namedBindings;
   if (!bindings) return;
   if (ts.isNamespaceImport(bindings)) imports.set(bindings.name.text, { specifier, name: "*" });
-  else
-    for (const { name, propertyName = name } of bindings.elements)
+  else {
+    for (const { name, propertyName = name } of bindings.elements) {
       imports.set(name.text, { specifier, name: propertyName.text });
+    }
+  }
 }
 
 function addRequire({ imports }: Module, { name, moduleReference }: ts.ImportEqualsDeclaration): void {
@@ -76,8 +78,9 @@ function addDeclarations({ declarations, exports }: Module, statement: ts.Statem
     if (isExported) exports.set(isDefault ? "default" : name, name);
   };
   if (ts.isVariableStatement(statement)) {
-    for (const node of statement.declarationList.declarations)
+    for (const node of statement.declarationList.declarations) {
       for (const name of namesBoundBy(node.name)) add(name, node);
+    }
     return;
   }
   const isOverload = ts.isFunctionDeclaration(statement) && !statement.body;

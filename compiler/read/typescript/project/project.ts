@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { ReadRequest } from "../../reader.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
+import { freeNamesIn, type Name } from "./free-names.js";
 import { type Link, type Module, parseModule, syntaxErrorsOf } from "./module.js";
 import { fileOf } from "./syntax.js";
 import { Tsconfigs } from "./tsconfig.js";
@@ -21,17 +22,25 @@ export type Space = "value" | "type";
 const ownPath = /^([.#~/]|@\/)/;
 
 /** Installed packages are hidden, so that the output is the same with them and without. */
-const host: ts.ModuleResolutionHost = {
-  fileExists: (file) => !file.includes("/node_modules/") && ts.sys.fileExists(file),
-  directoryExists: (folder) => !folder.includes("/node_modules") && ts.sys.directoryExists(folder),
-  readFile: (file) => ts.sys.readFile(file),
-};
+function resolutionHost(sources: SourceFiles): ts.ModuleResolutionHost {
+  const remembering = (exists: (path: string) => boolean): ((path: string) => boolean) => {
+    const answers = new Map<string, boolean>();
+    return (path) => cached(answers, path, () => !/\/node_modules(\/|$)/.test(path) && exists(path));
+  };
+  return {
+    fileExists: remembering(ts.sys.fileExists),
+    directoryExists: remembering(ts.sys.directoryExists),
+    readFile: (file) => sources.read(resolve(file)),
+  };
+}
 
 /** The user's files, parsed as they are needed, and the names that connect them. */
 export class Project {
   readonly sources: SourceFiles;
   readonly tsconfigs: Tsconfigs;
   readonly #workspaces: Workspaces;
+  readonly #host: ts.ModuleResolutionHost;
+  readonly #freeNames = new Map<ts.Node, readonly Name[]>();
   readonly #modules = new Map<string, Module>();
   readonly #resolved = new Map<string, string | undefined>();
   readonly #followed = new Map<string, Found>();
@@ -39,6 +48,7 @@ export class Project {
   constructor(request: ReadRequest) {
     this.sources = request.sources;
     this.tsconfigs = new Tsconfigs(request);
+    this.#host = resolutionHost(request.sources);
     this.#workspaces = new Workspaces(request.sources);
   }
 
@@ -48,6 +58,10 @@ export class Project {
 
   moduleOf(node: ts.Node): Module {
     return this.module(fileOf(node));
+  }
+
+  freeNamesIn(node: ts.Node): readonly Name[] {
+    return cached(this.#freeNames, node, () => freeNamesIn(node));
   }
 
   /** A name at the top level of a module. One that is not found there is a global. */
@@ -87,8 +101,9 @@ export class Project {
     const key = `${dirname(from.source.fileName)} ${link.specifier}`;
     const importer = fileOf(from.source);
     const file = cached(this.#resolved, key, () => this.#resolve(link.specifier, importer));
-    if (!file)
+    if (!file) {
       return ownPath.test(link.specifier) ? { kind: "missing", ...link } : { kind: "package", ...link, importer };
+    }
     const module = this.module(file);
     if (link.name === "*") return { kind: "module", module, specifier: link.specifier };
     return this.exported(module, link.name, space, seen) ?? { kind: "missing", ...link };
@@ -97,7 +112,7 @@ export class Project {
   #resolve(specifier: string, from: string): string | undefined {
     const options = { ...this.tsconfigs.of(from).options, moduleResolution: ts.ModuleResolutionKind.Bundler };
     const attempt = (path: string): string | undefined =>
-      ts.resolveModuleName(path, from, options, host).resolvedModule?.resolvedFileName;
+      ts.resolveModuleName(path, from, options, this.#host).resolvedModule?.resolvedFileName;
     const file = attempt(specifier) ?? this.#workspaces.candidates(specifier, dirname(from)).map(attempt).find(Boolean);
     return file && resolve(file);
   }

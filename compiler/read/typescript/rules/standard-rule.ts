@@ -27,7 +27,7 @@ export type StandardRules = Readonly<Record<string, StandardRule>>;
 
 /** The modules of `validator` that have named exports too, and so are no function themselves under Node. */
 const wrappedModules = words(
-  "isAlpha isAlphanumeric isFloat isFullWidth isHalfWidth isIBAN isISO15924 isISO31661Alpha2 isISO4217 isISO6346 " +
+  "isAlpha isAlphanumeric isFloat isFullWidth isHalfWidth isIBAN isISO15924 isISO31661Alpha2 isISO4217 " +
     "isMobilePhone isPassportNumber isPostalCode isVAT",
 );
 

@@ -32,11 +32,12 @@ const keywords = new Map<ts.SyntaxKind, DeclaredType>([
   ),
 ]);
 
-const globalScalars = new Map<string, DeclaredType>([
+const globalTypes = new Map<string, DeclaredType>([
   ["String", { kind: "string" }],
   ["Number", { kind: "number" }],
   ["Boolean", { kind: "boolean" }],
   ["Date", { kind: "date" }],
+  ...["Object", "Omit", "Partial", "Pick", "Required"].map((name) => [name, object] as const),
 ]);
 
 const globalCollections = new Map<string, "list" | "record" | "set" | "map">([
@@ -71,7 +72,9 @@ export class TypeResolver {
     if (ts.isQualifiedName(node.typeName)) return literalOf(this.#valueOf(node.typeName));
     const name = node.typeName.text;
     const kind = globalCollections.get(name);
-    return kind ? { kind, item: this.resolve(node.typeArguments?.at(-1)) } : (globalScalars.get(name) ?? object);
+    return kind
+      ? { kind, item: this.resolve(node.typeArguments?.at(-1)) }
+      : (globalTypes.get(name) ?? unresolved(node));
   }
 
   #find(name: ts.EntityName): Found | undefined {

@@ -55,11 +55,15 @@ export class Registry {
 
 /** A mapped type that no class extends is named as NestJS names it, and lies where its first class does. */
 function declarationOf(type: ClassValue): { readonly node: ts.ClassLikeDeclaration; readonly name: string } {
-  if (type instanceof DeclaredClass) return type;
+  if (type instanceof DeclaredClass) return { node: type.node, name: namespacesAround(type.node) + type.name };
   const sources = type instanceof MappedClass ? type.sources.map(declarationOf) : [];
   const [first] = sources;
   if (!first) throw new Error(`${type.name} has no declaration.`);
   return { node: first.node, name: type.name.replace(/Type$/, "") + sources.map(({ name }) => name).join("") };
+}
+
+function namespacesAround({ parent }: ts.Node): string {
+  return ts.isModuleBlock(parent) ? namespacesAround(parent.parent) + parent.parent.name.text : "";
 }
 
 /** The text of a doc comment, up to its first tag. */

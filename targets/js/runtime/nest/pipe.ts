@@ -15,8 +15,9 @@ export function pipeChecker(check: Checker<JsonObject>): Checker<JsonObject> {
   return (model, report) => {
     check(model, report);
     const isStandIn = (model.constructor as unknown) === true;
-    if (isStandIn && report.failures.length === 0)
+    if (isStandIn && report.failures.length === 0) {
       report.fail([], "isObject", "Validation failed (object is expected)");
+    }
   };
 }
 

@@ -61,9 +61,8 @@ export function hasUniqueItems(value: unknown, identify?: (item: unknown) => unk
   return new Set(keys).size === keys.length && !keys.includes(Number.NaN);
 }
 
-/** A bound model holds undefined for what was not sent. */
 export function hasAnyMember(value: unknown, options?: { readonly nullable?: boolean }): boolean {
-  const counts = (member: unknown): boolean => member !== undefined && (member !== null || options?.nullable !== false);
+  const counts = (member: unknown): boolean => options?.nullable !== false || (member !== undefined && member !== null);
   return isJsonObject(value) && Object.values(value).some(counts);
 }
 

@@ -28,7 +28,8 @@ export function nameOf({ name, type, constraintCls }) {
 }
 
 export function jsonNameOf(dto, property) {
-  return transformer.findExposeMetadata(dto, property)?.options?.name ?? property;
+  const { name = property, toPlainOnly } = transformer.findExposeMetadata(dto, property)?.options ?? {};
+  return toPlainOnly ? property : name;
 }
 
 export function describeModel(dto) {

@@ -46,6 +46,11 @@ export class Exposed {
   @Expose({ groups: ["admin"] }) @IsEmpty() hidden: string;
 }
 
+/** The name holds on input too, beside the declared one. */
+export class Renamed {
+  @Expose({ name: "user_name", toPlainOnly: true }) @Type(() => String) @MinLength(2) userName: string;
+}
+
 @Exclude()
 export class Closed {
   @Expose() @IsInt() open: number;

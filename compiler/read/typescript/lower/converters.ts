@@ -1,0 +1,55 @@
+/** A field's cast, as a runtime `Converter`. */
+import { builtin, call, constant } from "../../../model/build.js";
+import type { Expression } from "../../../model/index.js";
+import { ClassValue } from "../evaluate/values.js";
+import { list } from "../expressions.js";
+import { type OfKind, ofKind } from "../metadata/registration.js";
+import { words } from "../words.js";
+import { isSubTypes, type SingleCast } from "./casts.js";
+import { definedKeysOf, type FieldPlan, type ModelPlan, type Plans } from "./plan.js";
+
+const inspectingRules = words("arrayUnique isNotEmptyObject");
+
+/** Whether code other than a nested model's rules looks inside the value, and so sees each of its keys. */
+export function isInspected({ transforms, validations }: FieldPlan): boolean {
+  const looksInside = ({ validator }: OfKind<"validator">): boolean =>
+    validator.kind === "custom" || (validator.kind === "standard" && inspectingRules.has(validator.key));
+  return transforms.length > 0 || ofKind(validations, "validator").some(looksInside);
+}
+
+/** Whether the class of the field's value is settled only at run time. An initial object has none, whatever the cast. */
+export function hasDynamicClass({ cast, transforms, initial }: FieldPlan): boolean {
+  const startsWithObject = Array.isArray(initial)
+    ? initial.length > 0
+    : typeof initial === "object" && initial !== null;
+  return isSubTypes(cast) || transforms.length > 0 || startsWithObject;
+}
+
+function isEntered({ validations }: FieldPlan): boolean {
+  return ofKind(validations, "nested").length > 0;
+}
+
+/** Undefined where the JSON itself will do. */
+export function converterOf(field: FieldPlan, plans: Plans): Expression | undefined {
+  const { cast } = field;
+  const single = (each: SingleCast): Expression => {
+    if (!(each instanceof ClassValue)) return builtin(each === "Object" ? "plainCopy" : `castTo${each}`);
+    // Every class that a cast names was given a pipe, and so a plan.
+    return call("castToClass", binderOf(plans.get(each) as ModelPlan, field));
+  };
+  if (!isSubTypes(cast)) {
+    return cast === "Object" && !isEntered(field) && !isInspected(field) ? undefined : single(cast);
+  }
+  const { property, keepsProperty, subTypes, otherwise } = cast;
+  const choices = list(subTypes.map((each) => list([constant(each.name), single(each.cast)])));
+  return call("castToSubType", constant(property), constant(keepsProperty), choices, single(otherwise));
+}
+
+function binderOf(held: ModelPlan, field: FieldPlan): Expression {
+  const model = held.named.id;
+  const defined = isInspected(field) && definedKeysOf(held);
+  const binder = defined
+    ? call("asInstance", { kind: "binder", model }, constant(defined))
+    : ({ kind: "binder", model } as const);
+  return isEntered(field) && hasDynamicClass(field) ? call("withClass", binder, { kind: "checker", model }) : binder;
+}
