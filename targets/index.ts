@@ -2,12 +2,20 @@ import type { Scaffolder } from "../compiler/emit/scaffold.js";
 import type { Target } from "../compiler/emit/target.js";
 import { angular } from "./angular/index.js";
 import { angularScaffold } from "./angular/scaffold.js";
+import { angularSignals } from "./angular-signals/index.js";
+import { angularJs } from "./angularjs/index.js";
 import { js } from "./js/index.js";
 import { htmlScaffold } from "./js/scaffold/html.js";
 import { knockout } from "./knockout/index.js";
 import { knockoutScaffold } from "./knockout/scaffold.js";
 
-export const targets = { js, angular, knockout } as const satisfies Record<string, Target>;
+export const targets = {
+  js,
+  angular,
+  "angular-signals": angularSignals,
+  knockout,
+  angularjs: angularJs,
+} as const satisfies Record<string, Target>;
 
 export type TargetName = keyof typeof targets;
 

@@ -1,9 +1,7 @@
 import type { Shape } from "../../schema.js";
+import { unreadableInput } from "../inputs/to-json.js";
 
 export type InputElement = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-
-/** A browser keeps from us what was typed into a number or date input if it is none. This stands in for it. */
-const unreadable = "?";
 
 export function inputsOf(form: HTMLFormElement): InputElement[] {
   // An input named `elements` would hide the form's own member.
@@ -32,5 +30,5 @@ function valuesOf(element: InputElement): unknown[] {
   if (element instanceof HTMLTextAreaElement) return [element.value];
   if (element.type === "checkbox" || element.type === "radio") return element.checked ? [element.value] : [];
   if (element.files) return [...element.files];
-  return [element.validity.badInput ? unreadable : element.value];
+  return [element.validity.badInput ? unreadableInput : element.value];
 }

@@ -4,6 +4,9 @@ import { dateAsText, withSeconds } from "./dates.js";
 import { numberFromText } from "./numbers.js";
 import { copyOfJson, hasMembers, mapMembers, putMember } from "./values.js";
 
+/** A browser keeps from us what was typed into a number or date input if it is none. This stands in for it. */
+export const unreadableInput = "?";
+
 const booleanTexts = /* @__PURE__ */ new Map([
   ["true", true],
   ["false", false],

@@ -39,7 +39,7 @@ export class Assigner {
       this.#assignItems(collection, inputs.parts);
       return collection;
     }
-    const input = "input" in inputs ? inputs.input : null;
+    const input = "input" in inputs && !isUnusedList(inputs.input, before, field) ? inputs.input : null;
     if (before?.kind !== "value") return new ValueNode(shape, field, input);
     before.set(input);
     return before;
@@ -51,9 +51,16 @@ export class Assigner {
     const items = Array.from(parts, ([key, inputs], index): [PathSegment, FormNode] => {
       const id = inputs.id ?? key;
       const item = this.#nodeFor(inputs, byId.get(id), collection.shape.item);
+      // The same object may be in a list twice.
+      byId.delete(id);
       this.#ids.set(item, id);
       return [collection.shape.kind === "list" ? index : key, item];
     });
     collection.setItems(items);
   }
+}
+
+/** Like a list of rows, an optional one that a single input holds is absent until it has had an item. */
+function isUnusedList(input: unknown, before: FormNode | undefined, field: FieldSchema | undefined): boolean {
+  return field?.mayBeAbsent === true && Array.isArray(input) && input.length === 0 && (before?.json ?? null) === null;
 }

@@ -35,7 +35,7 @@ export function buildGroup(schema: ModelSchema, initial: unknown, field?: FieldS
 }
 
 /** An application's own class may hold a value behind a getter. */
-function memberOf(object: JsonObject, name: string): unknown {
+export function memberOf(object: JsonObject, name: string): unknown {
   return name in Object.prototype ? own(object, name) : object[name];
 }
 

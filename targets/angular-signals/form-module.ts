@@ -1,0 +1,59 @@
+import { type Code, code, identifier, propertyKey } from "../../compiler/emit/code.js";
+import { OutputModule } from "../../compiler/emit/output-module.js";
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import type { Model, ValueType } from "../../compiler/model/index.js";
+import { optionalDoc, printType } from "../js/declarations.js";
+import { isRecursive } from "../js/field-facts.js";
+import { importOfModel } from "../js/paths.js";
+import { signalFormExports, signalFormPath } from "./paths.js";
+
+export function signalFormModule(model: Model, context: EmitContext): OutputFile {
+  const stems = context.symbols.stems(model.id);
+  const names = signalFormExports(stems);
+  const module = new OutputModule(context, signalFormPath(stems).replace(/\.js$/, ".ts"));
+  module.scope.reserve([...Object.values(names), "initial"]);
+  const data = {
+    type: importOfModel(module, model.id, "type"),
+    schema: importOfModel(module, model.id, "schema"),
+    inputs: identifier(names.inputs),
+    formSchema: identifier(names.formSchema),
+    empty: identifier(names.empty),
+    fields: model.fields.map((field) => ({
+      doc: optionalDoc(field.display.description),
+      name: propertyKey(field.name),
+      optional: isRecursive(field, model, context.symbols),
+      type: printInputType(field.type, module),
+    })),
+    runtime: {
+      InputsFor: module.runtime("angular-signals", "InputsFor", "type"),
+      Initial: module.runtime("js", "Initial", "type"),
+      formSchemaOf: module.runtime("angular-signals", "formSchemaOf"),
+      startingInputs: module.runtime("angular-signals", "startingInputs"),
+    },
+  };
+  return module.render("angular-signals/form", data, context.sourceName(model.source));
+}
+
+/** The types that `[formField]` takes on native elements. The runtime's `startingInputs` agrees. */
+function printInputType(type: ValueType, module: OutputModule): Code {
+  switch (type.kind) {
+    case "model": {
+      const stems = module.context.symbols.stems(type.id);
+      return module.import(signalFormPath(stems), signalFormExports(stems).inputs, "type");
+    }
+    case "list": {
+      const item = printInputType(type.item, module);
+      return String(item).endsWith("| null") ? code`(${item})[]` : code`${item}[]`;
+    }
+    case "dictionary":
+      return code`{ [key: string]: ${printInputType(type.value, module)} }`;
+    case "text":
+    case "choice":
+    case "enum":
+      return code`string`;
+    case "boolean":
+      return code`boolean`;
+    default:
+      return printType({ ...type, nullable: true }, module);
+  }
+}

@@ -1,0 +1,23 @@
+import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import { sharedFormExports } from "../js/form-exports.js";
+import { indexModule, runtimeExports } from "../js/index-module.js";
+import { signalFormModule } from "./form-module.js";
+import { signalFormExports, signalFormPath } from "./paths.js";
+
+/** Schemas for signal forms, as TypeScript that is compiled with the application. */
+export function angularSignals(context: EmitContext): OutputFile[] {
+  const { program, symbols } = context;
+  return [
+    ...program.models.map((model) => signalFormModule(model, context)),
+    indexModule(context, "angular-signals/index.ts", [
+      ...program.models.map(({ id }) => {
+        const { inputs, formSchema, empty } = signalFormExports(symbols.stems(id));
+        return { file: signalFormPath(symbols.stems(id)), types: [inputs], values: [empty, formSchema] };
+      }),
+      ...runtimeExports(context, "angular-signals", {
+        values: ["applyServerErrors", "messagesOf", "setPresent", "toPayload", "withOptions"],
+      }),
+      ...sharedFormExports(context),
+    ]),
+  ];
+}

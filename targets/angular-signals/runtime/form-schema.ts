@@ -1,0 +1,111 @@
+import { computed, DestroyRef, inject, type ResourceRef, resourceFromSnapshots, untracked } from "@angular/core";
+import {
+  apply,
+  applyEach,
+  createMetadataKey,
+  max,
+  metadata,
+  min,
+  REQUIRED,
+  readonly,
+  type Schema,
+  type SchemaPath,
+  schema,
+  validate,
+  validateAsync,
+} from "@angular/forms/signals";
+import { closeForm } from "../../js/runtime/forms/open-forms.js";
+import type { FormOptions } from "../../js/runtime/forms/settings.js";
+import { isOneInput } from "../../js/runtime/forms/tree/build.js";
+import type { FieldSchema, ModelSchema, Shape } from "../../js/runtime/schema.js";
+import { errorsOf } from "./errors.js";
+import { type AnyField, LiveForm, liveFormKey, nodeOf } from "./live-form.js";
+
+type Path<T = unknown> = SchemaPath<T>;
+
+const optionsKey = /* @__PURE__ */ createMetadataKey<FormOptions>();
+
+/** The schema that `form()` takes. It can also be applied to a part of a larger form. */
+export function formSchemaOf<Inputs>(model: ModelSchema): Schema<Inputs> {
+  return schema<unknown>((root) => {
+    const destroyRef = inject(DestroyRef);
+    // It reads no signal, and so runs once for each field that the schema is applied to.
+    metadata(root, liveFormKey, ({ fieldTree, state }) =>
+      untracked(() => {
+        const form = new LiveForm(fieldTree as AnyField, model, state.metadata(optionsKey)?.());
+        if (!destroyRef.destroyed) destroyRef.onDestroy(() => closeForm(form.root));
+        return form;
+      }),
+    );
+    validate(root, ({ fieldTree }) => errorsOf(fieldTree as AnyField));
+    apply(root, new FieldRules(root).of(model));
+  });
+}
+
+/** The same schema, with its own HTTP client or timing for asynchronous rules. */
+export function withOptions<Inputs>(formSchema: Schema<Inputs>, options: FormOptions): Schema<Inputs> {
+  return schema<unknown>((root) => {
+    metadata(root, optionsKey, () => options);
+    apply(root, formSchema as Schema<unknown>);
+  });
+}
+
+/** Has each field below a root show what its node says. */
+class FieldRules {
+  readonly #root: Path;
+  /** Angular ends a recursion when it meets the same schema again. */
+  readonly #byModel = new Map<ModelSchema, Schema<unknown>>();
+
+  constructor(root: Path) {
+    this.#root = root;
+  }
+
+  of(model: ModelSchema): Schema<unknown> {
+    const rules =
+      this.#byModel.get(model) ??
+      schema<unknown>((path) => {
+        for (const field of model.fields) this.#describeField(Reflect.get(path, field.name), field);
+      });
+    this.#byModel.set(model, rules);
+    return rules;
+  }
+
+  #describeField(path: Path, { shape, limits = {}, readOnly }: FieldSchema): void {
+    this.#describe(path, shape);
+    if (readOnly) readonly(path);
+    showPending(path);
+    // On a checkbox, being required would mean having to be ticked.
+    if (isOneInput(shape) && shape.kind !== "boolean") {
+      metadata(path, REQUIRED, ({ fieldTree }) => nodeOf(fieldTree as AnyField)?.isRequired ?? false);
+    }
+    if (shape.kind !== "integer" && shape.kind !== "number") return;
+    // Without an error, these only set the limit that an input shows.
+    if (limits.min !== undefined) min(path as Path<number>, limits.min, { error: [] });
+    if (limits.max !== undefined) max(path as Path<number>, limits.max, { error: [] });
+  }
+
+  #describe(path: Path, shape: Shape): void {
+    metadata(path, liveFormKey, ({ stateOf }) => stateOf(this.#root).metadata(liveFormKey)?.());
+    validate(path, ({ fieldTree }) => errorsOf(fieldTree as AnyField));
+    if (shape.kind === "model") apply(path, this.of(shape.schema()));
+    else if ("item" in shape && !isOneInput(shape)) {
+      applyEach(path as Path<unknown[]>, (item) => this.#describe(item, shape.item));
+    }
+  }
+}
+
+/** The node asks the question and files the answer. Angular needs only a resource that is loading meanwhile. */
+function showPending(path: Path): void {
+  validateAsync(path, {
+    params: ({ fieldTree }) => nodeOf(fieldTree as AnyField)?.isPending === true,
+    factory: loadingWhile,
+    onSuccess: () => undefined,
+    onError: () => undefined,
+  });
+}
+
+function loadingWhile(isPending: () => boolean | undefined): ResourceRef<undefined> {
+  const snapshot = computed(() => ({ status: isPending() ? "loading" : "idle", value: undefined }) as const);
+  // Angular 21 asks for a writable one, and only reads it.
+  return resourceFromSnapshots(snapshot) as ResourceRef<undefined>;
+}

@@ -1,0 +1,28 @@
+/** For frameworks that keep their inputs in plain objects and arrays. */
+import type { PathSegment } from "../../path.js";
+import type { ModelSchema, Shape } from "../../schema.js";
+import { hasMembers } from "../inputs/values.js";
+import { buildGroup, isOneInput, itemsOf, memberOf } from "./build.js";
+import type { FormNode } from "./node.js";
+import type { ValueNode } from "./value.js";
+
+/** What a form starts with. A field for which `inputOf` gives undefined is left out. */
+export function startingData(schema: ModelSchema, initial: unknown, inputOf: (node: ValueNode) => unknown): unknown {
+  const dataOf = (node: FormNode): unknown => {
+    if (node.kind === "value") return inputOf(node);
+    const parts = Array.from(node.children, ([key, child]) => [key, dataOf(child)] as const);
+    if (node.shape.kind === "list") return parts.map(([, item]) => item);
+    return Object.fromEntries(parts.filter(([, data]) => data !== undefined));
+  };
+  return dataOf(buildGroup(schema, initial));
+}
+
+/** The fields or items in data, if it is the kind of object or collection that its shape calls for. */
+export function entriesOf(data: unknown, shape: Shape): [key: PathSegment, data: unknown, shape: Shape][] | undefined {
+  if (shape.kind === "model") {
+    if (!hasMembers(data)) return undefined;
+    return shape.schema().fields.map((field) => [field.name, memberOf(data, field.name), field.shape]);
+  }
+  if (!("item" in shape) || isOneInput(shape)) return undefined;
+  return itemsOf(data, shape)?.map(([key, item]) => [key, item, shape.item]);
+}
