@@ -25,6 +25,14 @@ export function callOf(callee: Code, args: readonly Code[]): Code {
   return hugs ? flat : code`${callee}(${stacked(args)})`;
 }
 
+export function conditionalOf(test: Code, yes: Code, no: Code): Code {
+  const flat = code`${test} ? ${yes} : ${no}`;
+  if (fits(flat)) return flat;
+  return code`${test}
+  ? ${yes}
+  : ${no}`;
+}
+
 export function listOf(items: readonly Code[]): Code {
   const flat = code`[${join(items, ", ")}]`;
   return fits(flat) ? flat : code`[${stacked(items)}]`;

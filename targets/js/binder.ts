@@ -1,5 +1,5 @@
 import { access, type Code, code, literal } from "../../compiler/emit/code.js";
-import { callOf, jsonOf } from "../../compiler/emit/layout.js";
+import { callOf, conditionalOf, jsonOf } from "../../compiler/emit/layout.js";
 import type { Field } from "../../compiler/model/index.js";
 import type { CodeModule } from "./code-module.js";
 import { type Place, printExpression, printText } from "./expressions.js";
@@ -20,7 +20,7 @@ export function printBinding(field: Field, module: CodeModule): Code {
   const converter = field.converter && printShared(field.converter, `convert ${field.name}`, place);
   const read = (...fallback: Code[]): Code =>
     converter ? callOf(code`report.read`, [name, literal(field.display.label), sent, converter, ...fallback]) : sent;
-  const unlessMissing = (instead: Code): Code => code`${sent} === undefined ? ${instead} : ${read()}`;
+  const unlessMissing = (instead: Code): Code => conditionalOf(code`${sent} === undefined`, instead, read());
 
   const { whenMissing } = field;
   switch (whenMissing.kind) {

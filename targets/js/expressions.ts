@@ -8,7 +8,7 @@ import {
   templateLiteral,
   verbatim,
 } from "../../compiler/emit/code.js";
-import { bracesOf, callOf, jsonOf, listOf, property } from "../../compiler/emit/layout.js";
+import { bracesOf, callOf, conditionalOf, jsonOf, listOf, property } from "../../compiler/emit/layout.js";
 import type { Expression, TextPart } from "../../compiler/model/index.js";
 import type { CodeModule } from "./code-module.js";
 import { importOfModel } from "./paths.js";
@@ -90,7 +90,7 @@ function printBare(node: Expression, place: Place): Code {
       return code`${left} ${verbatim(node.operator)} ${right}`;
     }
     case "conditional":
-      return code`${print(node.test, Level.conditional + 1)} ? ${print(node.yes)} : ${print(node.no)}`;
+      return conditionalOf(print(node.test, Level.conditional + 1), print(node.yes), print(node.no));
     case "list":
       return listOf(node.items.map((item) => print(item)));
     case "record":
@@ -113,7 +113,14 @@ function printBare(node: Expression, place: Place): Code {
   }
 }
 
+function isText(node: Expression): boolean {
+  if (node.kind === "conditional") return isText(node.yes) && isText(node.no);
+  return node.kind === "text" || (node.kind === "constant" && typeof node.value === "string");
+}
+
 export function printText(parts: readonly TextPart[], place: Place): Code {
   if (parts.every((part) => typeof part === "string")) return jsonOf(parts.join(""));
+  const [only] = parts;
+  if (parts.length === 1 && typeof only === "object" && isText(only)) return printExpression(only, place);
   return templateLiteral(parts.map((part) => (typeof part === "string" ? part : printExpression(part, place))));
 }

@@ -21,14 +21,18 @@ export function asSent(value: unknown, depthLimit: number): unknown {
 }
 
 function isPlain(value: unknown, depth: number): boolean {
-  if (typeof value === "string" || typeof value === "boolean" || value === null) return true;
+  if (typeof value === "string" || typeof value === "boolean") return true;
   if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
-  if (typeof value !== "object" || depth === 0) return false;
+  return typeof value === "object" && (value === null || (depth > 0 && hasPlainParts(value, depth - 1)));
+}
+
+function hasPlainParts(value: object, depth: number): boolean {
   if (Array.isArray(value)) {
-    for (const item of value) if (!isPlain(item, depth - 1)) return false;
+    for (const item of value) if (!isPlain(item, depth)) return false;
     return true;
   }
-  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
-  for (const key in value) if (!isPlain((value as JsonObject)[key], depth - 1)) return false;
+  // The first test is far quicker. It fails for a plain object only if that has a member named `constructor`.
+  if (value.constructor !== Object && Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const key in value) if (!isPlain((value as JsonObject)[key], depth)) return false;
   return true;
 }

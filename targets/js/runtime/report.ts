@@ -25,7 +25,9 @@ export class Report {
 
   /** Files a failure at a member of the current place, or further down; `[]` is the place itself. */
   fail(at: PathSegment | readonly PathSegment[], rule: string, message: string): void {
-    this.failures.push({ path: this.path.concat(at), rule, message });
+    const { path } = this;
+    const isMember = path.length === 0 && typeof at !== "object";
+    this.failures.push({ path: isMember ? [at] : path.concat(at), rule, message });
   }
 
   /** Files that the value being converted is of the wrong kind. `{0}` stands for its label. */

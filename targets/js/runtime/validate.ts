@@ -26,21 +26,28 @@ export function attempt(report: Report, work: () => void): void {
   try {
     work();
   } catch {
-    report.fail([], "error", "The value cannot be checked.");
+    failThrown(report);
   }
+}
+
+function failThrown(report: Report): void {
+  report.fail([], "error", "The value cannot be checked.");
 }
 
 /** Binds a body and, as servers do, runs its rules only if all of it could be bound. */
 export function failuresOf<T>(value: unknown, { convert, check, depthLimit = Infinity }: Body<T>): Failure[] {
   const report = new Report();
-  attempt(report, () => {
+  try {
     const bound = convert(asSent(value, depthLimit), report);
     if (report.failures.length === 0 && bound !== null && bound !== undefined) check(bound, report);
-  });
+  } catch {
+    failThrown(report);
+  }
   return report.failures;
 }
 
 export function validate<T>(value: unknown, body: Body<T>): ValidationResult {
-  const errors = failuresOf(value, body).map(({ path, rule, message }) => ({ path: formatPath(path), rule, message }));
+  const errors: ValidationError[] = [];
+  for (const { path, rule, message } of failuresOf(value, body)) errors.push({ path: formatPath(path), rule, message });
   return { valid: errors.length === 0, errors };
 }
