@@ -1,6 +1,11 @@
 import type { Entries } from "../entry.js";
 
 export const dotnet = {
+  "culture-unknown": {
+    severity: "error",
+    message: 'There is no culture "{culture}".',
+    remedy: "Set dotnet.culture to a name such as en-US or de-DE.",
+  },
   "custom-code": {
     severity: "server-only",
     message: "it runs code of your own.",
@@ -105,7 +110,12 @@ export const dotnet = {
   "rule-overlooked": {
     severity: "hint",
     message: "The server does not run [{attribute}] for {member}, so neither does the client.",
-    remedy: "Put it on a public property, or for MVC on the record's own parameter. Check the profile, too.",
+    remedy: "Put it on a public property. In a record, MVC wants it on the parameter, and throws if it is not.",
+  },
+  "profile-assumed": {
+    severity: "hint",
+    message: "The application serves pages as well as controllers. Its models are taken to arrive as JSON.",
+    remedy: 'For models that are posted as forms, set dotnet.profile to "form" in the config.',
   },
   "date-spellings": {
     severity: "hint",

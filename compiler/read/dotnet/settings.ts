@@ -46,6 +46,15 @@ export interface DotnetServer extends Profile, JsonOptions {
   readonly description: Server;
 }
 
+const defaultCulture = "en-US";
+
+function knownCulture(culture: string, diagnostics: Diagnostics): string {
+  const isWellFormed = /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?$/i.test(culture);
+  if (isWellFormed && Intl.NumberFormat.supportedLocalesOf(culture).length > 0) return culture;
+  diagnostics.report("culture-unknown", undefined, { culture });
+  return defaultCulture;
+}
+
 export function settleServer(
   given: DotnetSettings,
   projects: readonly ProjectFacts[],
@@ -57,9 +66,12 @@ export function settleServer(
   const profile: Profile = profiles[name];
   const isPosted = profile.binder === "form";
   const isMvc = name === "api" || name === "form";
+  if (!given.profile && name === "api" && (isMarked(project, "views") || isMarked(project, "razorPages"))) {
+    diagnostics.report("profile-assumed", undefined);
+  }
   const json = jsonOptionsOf(jsonSetupOf(project, name), diagnostics);
   const shown = {
-    culture: given.culture ?? "en-US",
+    culture: knownCulture(given.culture ?? defaultCulture, diagnostics),
     naming: isPosted ? "none" : (given.naming ?? json.naming ?? (profile.isFramework ? "none" : "camelCase")),
     newtonsoft:
       !isPosted && (given.newtonsoft ?? (profile.isFramework || (isMvc && isMarked(project, "newtonsoftJson")))),

@@ -1,6 +1,6 @@
 import { serverOnly } from "../../../diagnostics/index.js";
-import { and, binary, call, constant, member, not, or, subject } from "../../../model/build.js";
-import type { BinaryOperator, Expression, Limits } from "../../../model/index.js";
+import { binary, constant, subject } from "../../../model/build.js";
+import type { Limits } from "../../../model/index.js";
 import type { Constant, TypeReference } from "../declarations.js";
 import type { Formattable } from "../messages/composite-format.js";
 import type { Wording } from "../messages/message.js";
@@ -8,7 +8,7 @@ import { exactNumber, floatNumber } from "../messages/numbers.js";
 import { flagOf, textOf } from "../names.js";
 import { isScalar, type MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
-import { isLong, isNumeric } from "../types/scalars.js";
+import { isNumeric } from "../types/scalars.js";
 import {
   type BuiltinAttribute,
   type Meaning,
@@ -19,10 +19,8 @@ import {
   wrongType,
 } from "./meaning.js";
 import { parseBound } from "./range-bounds.js";
+import { type Ends, outsideAsDouble, outsideAsInt32, outsideAsItself, overflowsInt32 } from "./range-tests.js";
 import type { AttributeUse } from "./use.js";
-
-/** Something for the minimum and for the maximum. */
-type Ends<T> = readonly [min: T, max: T];
 
 export const range: BuiltinAttribute = (use, target) => {
   const exclusive: Ends<boolean> = [isSet(use, "MinimumIsExclusive"), isSet(use, "MaximumIsExclusive")];
@@ -85,63 +83,6 @@ function limitsOf(type: MemberType, [min, max]: Ends<number>, exclusive: Ends<bo
   };
 }
 
-type Comparison = (operator: BinaryOperator, bound: Expression) => Expression;
-
-const plainly =
-  (value: Expression): Comparison =>
-  (operator, bound) =>
-    binary(value, operator, bound);
-const asDecimal: Comparison = (operator, bound) =>
-  binary(call("compareDecimals", subject, bound), operator, constant(0));
-const asNumber = call({ kind: "global", name: "Number" }, subject);
-
-function outside(compare: Comparison, [min, max]: Ends<Expression>, exclusive: Ends<boolean>): Expression {
-  return or(compare(exclusive[0] ? "<=" : "<", min), compare(exclusive[1] ? ">=" : ">", max));
-}
-
-/** As `outside`, for a value that may be NaN, which fails. */
-function notInside(value: Expression, [min, max]: Ends<Expression>, exclusive: Ends<boolean>): Expression {
-  return not(and(binary(value, exclusive[0] ? ">" : ">=", min), binary(value, exclusive[1] ? "<" : "<=", max)));
-}
-
-function constants([min, max]: Ends<number | string>): Ends<Expression> {
-  return [constant(min), constant(max)];
-}
-
-/** The value is converted to `int` first, which rounds half to even: 100.5 is within `Range(0, 100)`. */
-function outsideAsInt32(type: MemberType, bounds: Ends<number>, exclusive: Ends<boolean>): Expression | undefined {
-  const exactly = (value: Expression): Expression => outside(plainly(value), constants(bounds), exclusive);
-  if (type.kind !== "scalar") return type.kind === "enum" ? exactly(subject) : undefined;
-  const [min, max] = [bounds[0] + Number(exclusive[0]), bounds[1] - Number(exclusive[1])];
-  const halvesFail: Ends<boolean> = [min % 2 !== 0, max % 2 !== 0];
-  const { family, name } = type.scalar;
-  if (family === "integer") return exactly(subject);
-  if (family === "boolean") return exactly(asNumber);
-  if (family === "float") return notInside(subject, constants([min - 0.5, max + 0.5]), halvesFail);
-  if (family === "decimal") return outside(asDecimal, constants([String(min - 0.5), String(max + 0.5)]), halvesFail);
-  if (name === "Char") return exactly(call(member(subject, "charCodeAt"), constant(0)));
-  return name === "String" ? notInside(call("parseInteger", subject), constants(bounds), exclusive) : undefined;
-}
-
-function overflowsInt32(type: MemberType): Expression | undefined {
-  const int32: Ends<number> = [-(2 ** 31), 2 ** 31 - 1];
-  if (isScalar(type, "String"))
-    return outside(plainly(call("parseInteger", subject)), constants(int32), [false, false]);
-  const isWider = isScalar(type, "UInt32", "Int64", "UInt64", "Single", "Double", "Decimal");
-  return isWider ? outsideAsInt32(type, int32, [false, false]) : undefined;
-}
-
-function outsideAsDouble(type: MemberType, bounds: Ends<number>, exclusive: Ends<boolean>): Expression | undefined {
-  const exactly = (value: Expression): Expression => outside(plainly(value), constants(bounds), exclusive);
-  if (type.kind !== "scalar") return type.kind === "enum" ? exactly(subject) : undefined;
-  const { family, name } = type.scalar;
-  if (family === "boolean" || isLong(type.scalar)) return exactly(asNumber);
-  if (family === "integer") return exactly(subject);
-  if (family === "decimal") return exactly(call("decimalToDouble", subject));
-  if (family === "float") return notInside(subject, constants(bounds), exclusive);
-  return name === "String" ? notInside(call("parseDouble", subject), constants(bounds), exclusive) : undefined;
-}
-
 /** `Range(typeof(T), "min", "max")` takes values of exactly that type, and text that can be converted to it. */
 function typedRange(
   operand: TypeReference,
@@ -159,11 +100,8 @@ function typedRange(
 
   const wording = worded([min.shown, max.shown], exclusive);
   if (isEmpty(min.order, max.order, exclusive)) return wrongArguments("no value lies between its bounds", wording);
-  const { family, name } = boundType.scalar;
-  if (!isScalar(type, name)) return wrongType(target, wording);
-  const ends: Ends<Expression> = [min.value, max.value];
-  const compare = family === "decimal" ? asDecimal : plainly(subject);
-  const isOutside = family === "float" ? notInside(subject, ends, exclusive) : outside(compare, ends, exclusive);
+  if (!isScalar(type, boundType.scalar.name)) return wrongType(target, wording);
+  const isOutside = outsideAsItself(boundType.scalar, [min.value, max.value], exclusive);
   return {
     ...wording,
     failsWhen: unlessNull(target, isOutside),

@@ -35,9 +35,18 @@ export function lowerBuiltin(use: AttributeUse, target: Target): Outcome {
   return { steps: inStages([{ ...test, failsWhen: throws.when, message: message(throws.text) }], [test]) };
 }
 
-/** A message that cannot be had never costs the rule. */
+/** The properties that bear on a verdict. A message that cannot be had never costs the rule. */
+const decisive = new Set([
+  "AllowEmptyStrings",
+  "Extensions",
+  "MaximumIsExclusive",
+  "MinimumIsExclusive",
+  "MinimumLength",
+  "ParseLimitsInInvariantCulture",
+]);
+
 function verdictProperties({ properties }: AttributeUse): Constant[] {
-  return [...properties].filter(([name]) => !name.startsWith("ErrorMessage")).map(([, value]) => value);
+  return [...properties].filter(([name]) => decisive.has(name)).map(([, value]) => value);
 }
 
 function unknownAmong(constants: readonly Constant[]): string | undefined {

@@ -24,6 +24,8 @@ export interface Settable {
   readonly isField: boolean;
   /** Whether the constructor that the binder calls has a parameter for it. */
   readonly isParameter: boolean;
+  /** Whether that constructor says that it sets the required members. */
+  readonly isSetByConstructor: boolean;
   readonly attributes: readonly Attribute[];
   readonly ownerAttributes: readonly Attribute[];
 }
@@ -46,7 +48,7 @@ function systemTextJson(member: Settable, policyName: string, server: DotnetServ
   return {
     jsonName: textOf(firstArgument(find("JsonPropertyName"))) ?? policyName,
     isSent: !isIgnored && (isSettable || member.isParameter || isFilledInPlace),
-    mustBeSent: property.isRequired || find("JsonRequired") !== undefined,
+    mustBeSent: (property.isRequired && !member.isSetByConstructor) || find("JsonRequired") !== undefined,
     refusesQuotedNumbers: numbers ? isStrictNumberHandling(numbers) : server.refusesQuotedNumbers,
     isFilledInPlace,
   };

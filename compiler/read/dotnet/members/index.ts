@@ -14,6 +14,8 @@ import type { Contract, Member } from "./member.js";
 import { type Owner, ownerOf } from "./owner.js";
 import { doubtAbout, initialOf } from "./values.js";
 
+const setsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
+
 export function membersOf(type: ClosedType, context: Context): readonly Member[] {
   const known = context.members.get(type.id);
   if (known) return known;
@@ -46,6 +48,7 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
       type: plainType,
       isField,
       isParameter: parameter !== undefined,
+      isSetByConstructor: findAttribute(owner.called?.attributes ?? [], setsRequiredMembers) !== undefined,
       attributes,
       ownerAttributes: owner.attributes,
     },

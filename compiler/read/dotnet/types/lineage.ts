@@ -60,6 +60,21 @@ export function inheritedAttributes({ layers }: Lineage): Attribute[] {
   return layers.flatMap(({ declaration }) => declaration.attributes);
 }
 
+const keywords = new Map(
+  Object.entries({
+    Boolean: "bool",
+    Int32: "int",
+    Int64: "long",
+    Double: "double",
+    Decimal: "decimal",
+    String: "string",
+    Object: "object",
+  }),
+);
+
+/** For diagnostics: without namespaces, and with C#'s words for the commonest types. */
 export function shortName(type: TypeReference): string {
-  return spell(type).replace(/[\w.]+[.+]|`\d+/g, "");
+  return spell(type)
+    .replace(/\bSystem\.(\w+)\b(?![.`])/g, (_, name: string) => keywords.get(name) ?? name)
+    .replace(/[\w.]+[.+]|`\d+/g, "");
 }

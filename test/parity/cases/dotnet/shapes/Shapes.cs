@@ -123,3 +123,11 @@ public class Unsendable
     [JsonIgnore] public string Owner { get; set; } = null!;
     [MaxLength(2)] public string? Name { get; set; }
 }
+
+public class SelfSufficient
+{
+    [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
+    public SelfSufficient() => Name = "given";
+
+    [MinLength(2)] public required string Name { get; set; }
+}

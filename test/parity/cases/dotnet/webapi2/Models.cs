@@ -60,6 +60,27 @@ namespace Legacy
         public Dictionary<string, Room> Rooms { get; set; }
     }
 
+    [MetadataType(typeof(Metadata))]
+    public class Stock
+    {
+        public string Code { get; set; }
+
+        [Range(0.1, double.MaxValue)]
+        public decimal? Price { get; set; }
+
+        [Range(1, long.MaxValue)]
+        public long? Id { get; set; }
+
+        [MaxLength(2)]
+        public List<int> Uncountable { get; set; }
+
+        class Metadata
+        {
+            [StringLength(4, MinimumLength = 2)]
+            public object Code { get; set; }
+        }
+    }
+
     public class Room
     {
         [RegularExpression(@"[A-Z]\d{2}")]
