@@ -1,0 +1,3 @@
+import { structuralCases, testFormsWith } from "./support/parity.js";
+
+testFormsWith(structuralCases);

@@ -1,0 +1,80 @@
+// Drives real controls and observables with the parity cases. FORMS_EFFORT=20 takes twenty times as many bodies.
+
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { validatorFor } from "../../parity/client.js";
+import { freezeClock, generateClient, loadCase, modelFor, surveyOf, trialsOf } from "../../parity/index.js";
+import { edit, startFrom } from "./drive.js";
+import { angularDriver, knockoutDriver } from "./drivers.js";
+import { targets, withForms } from "./load.js";
+
+/** The cases in which the structure of a form matters most. `npm test` drives these, and the live tests the others. */
+export const structuralCases = [
+  ...["basics", "nesting", "form", "shapes"].map((name) => `dotnet/${name}`),
+  ...["basics", "nesting", "custom", "transforms"].map((name) => `nest/${name}`),
+];
+
+const effort = Number(process.env.FORMS_EFFORT ?? 1);
+const bodiesPerCase = 100 * effort;
+const editsPerCase = 60 * effort;
+const editsPerForm = 10;
+
+const prepared = new Map();
+
+async function prepare(name) {
+  const testCase = loadCase(name);
+  return {
+    testCase,
+    client: await withForms(await generateClient(testCase, { targets })),
+    survey: await surveyOf(testCase),
+  };
+}
+
+/** Each framework starts at another offset, so that together they cover more. */
+function spread(items, count, offset) {
+  const step = Math.ceil(items.length / count);
+  return items.filter((_, index) => (index + offset) % step === 0);
+}
+
+async function drive(name, driver, offset) {
+  if (!prepared.has(name)) prepared.set(name, await prepare(name));
+  const { testCase, client, survey } = prepared.get(name);
+  onTestFinished(freezeClock(survey.time));
+  const trials = trialsOf(survey);
+  const sample = spread(trials, bodiesPerCase, offset);
+
+  const faults = survey.models.flatMap((described) => {
+    const model = modelFor(client, described);
+    const subject = {
+      open: driver(client, model),
+      validate: validatorFor(client, model),
+      isExact: !testCase.config.serverOnly && !testCase.config.leftToServer,
+    };
+    const own = sample.filter((trial) => trial.model === described.name);
+    const { base } = survey.series.find((series) => series.model === described.name);
+    const forms = Math.ceil(editsPerCase / editsPerForm / survey.models.length);
+    const starts = Array.from({ length: forms }, (_, index) => (index % 4 === 1 ? undefined : base));
+    const bodies = [base, ...own.map(({ body }) => body)];
+    return [...own.flatMap((trial) => startFrom(subject, trial)), ...edit(subject, starts, bodies, editsPerForm)].map(
+      (fault) => `${model.name}: ${fault}`,
+    );
+  });
+  expect(faults.slice(0, 3).join("\n")).toBe("");
+}
+
+export function testFormsWith(names) {
+  describe("Angular", () => {
+    // It warns of each dictionary key with a dot, which its `get` would take for a path.
+    beforeAll(() => void vi.spyOn(console, "warn").mockImplementation(() => {}));
+    test.each(names)("%s", (name) => drive(name, angularDriver, 0));
+  });
+
+  describe("Knockout", () => {
+    test.each(names)("%s", (name) => drive(name, knockoutDriver, 1));
+  });
+
+  // Last, since the library changes Knockout for good.
+  describe("Knockout beside knockout.validation", () => {
+    beforeAll(() => import("knockout.validation"));
+    test.each(names)("%s", (name) => drive(name, knockoutDriver, 2));
+  });
+}

@@ -1,0 +1,59 @@
+// Compiled, never run: how an application uses the output, and what its compiler must refuse.
+import { FormControl, FormGroup } from "@angular/forms";
+import {
+  addRule,
+  createCategoryForm,
+  createLineForm,
+  createOrderForm,
+  type LineForm,
+  lineValidators,
+  messagesOf,
+  toPayload,
+} from "./generated/angular/index.js";
+import { bindForm, type Line, lineSchema, type Order, orderSchema } from "./generated/js/index.js";
+import { CategoryViewModel, type LineViewModel, OrderViewModel } from "./generated/knockout/index.js";
+
+const form = createOrderForm({ lines: [{ sku: "ABC", quantity: null }], delivery: null });
+export const row: LineForm = form.controls.lines.add({ sku: "ABD" });
+export const quantity: number | null = row.controls.quantity.value;
+export const street: string | null | undefined = form.value.billing?.street;
+export const sku: string | null | undefined = form.getRawValue().lines[0]?.sku;
+export const messages: string[] = messagesOf(form.get("billing.street"));
+export const order: Order = toPayload(form);
+form.controls.lines.push(createLineForm());
+form.controls.gifts.add("first").controls.sku.setValue("ABC");
+// @ts-expect-error There is no such field.
+createOrderForm({ lnes: [] });
+// @ts-expect-error A quantity is a number.
+row.controls.quantity.setValue("1");
+// @ts-expect-error Only a control that leads back to its own model can be taken away.
+form.removeControl("billing");
+
+const category = createCategoryForm();
+category.addControl("parent", createCategoryForm({ name: "Books" }));
+export const parent: string | null | undefined = category.value.parent?.name;
+category.controls.children.add().patchValue({ name: "Novels" });
+category.removeControl("parent");
+
+const byHand = new FormGroup({ sku: new FormControl("", lineValidators.sku) });
+export const line: Line = toPayload(byHand, lineSchema);
+// @ts-expect-error It needs the schema.
+toPayload(byHand);
+
+const viewModel = new OrderViewModel({ lines: [{ sku: "ABC" }] });
+export const added: LineViewModel = viewModel.lines.add();
+export const error: string | null = added.sku.error();
+export const sent: Order = viewModel.toPayload();
+export class Page extends CategoryViewModel {
+  readonly title = this.parent()?.name();
+}
+// @ts-expect-error A quantity is a number.
+added.quantity("1");
+
+addRule(lineSchema, { name: "even", field: "quantity", check: (value) => ((value ?? 0) % 2 ? "Take pairs." : null) });
+// @ts-expect-error There is no such field.
+addRule(lineSchema, { name: "even", field: "count", check: () => null });
+
+export function bind(element: HTMLFormElement): void {
+  bindForm(element, orderSchema, { onSubmit: (payload) => payload.lines?.length });
+}
