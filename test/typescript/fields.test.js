@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { fieldsReadBy, testsIn } from "../../compiler/model/walk.js";
-import { readProject } from "./reading.js";
+import { generateAndLoad } from "../support/generate.js";
+import { projectWith, readProject } from "./reading.js";
 
 const declarations = `enum Size { S = "s" } type Axis = "x" | "y"; class Line { @v.IsInt() n: number }`;
 
@@ -64,6 +65,17 @@ test.each([
 ])("%s reads %j", async (decorator, names) => {
   const model = await modelWith(`${decorator} @v.IsInt() a; b; c`);
   expect(fieldsReadBy(model.stages[0][0], model).map(({ name }) => name)).toEqual(names);
+});
+
+test("a rule that is registered without a property fails on the model itself", async () => {
+  const source = `
+    const validator = { validate: (value, { object }) => value === undefined && object.a, defaultMessage: () => "Give a." };
+    const NeedsA = () => (target) => v.registerDecorator({ name: "needsA", target, propertyName: undefined, validator });
+    @NeedsA() export class Dto { a?: string }`;
+  const { js, program } = await generateAndLoad({ inputs: [projectWith(source)] });
+  expect(program.models[0].fields.map(({ name }) => name)).toEqual(["a"]);
+  expect(js.validateDto({}).errors).toEqual([{ path: "", rule: "needsA", message: "Give a." }]);
+  expect(js.validateDto({ a: "x" }).valid).toBe(true);
 });
 
 test("a nested model without @Type gets a hint", async () => {

@@ -75,6 +75,16 @@ test("a pipe of the project's own is reported", async () => {
   expect(notes).toEqual(["pipe-not-understood"]);
 });
 
+test("once the user sets the options, a pipe that is not understood needs no warning", async () => {
+  const { model, notes } = await readServer(globally(pipe("process.options")), { validationPipe: { whitelist: true } });
+  expect([model("Dto").server.options, notes]).toEqual([{ whitelist: true }, []]);
+});
+
+test("an option of the transformer that is not understood keeps the rules on the server", async () => {
+  const { serverOnly } = await readServer(globally(pipe('{ transformOptions: { excludePrefixes: ["_"] } }')));
+  expect(serverOnly).toContain("a IsInt doubtful-neighbour");
+});
+
 test("the user's options overrule the project's, one by one", async () => {
   const options = { validationPipe: { forbidNonWhitelisted: false } };
   expect((await readServer(globally(strict), options)).model("Dto").server.options).toEqual({ whitelist: true });

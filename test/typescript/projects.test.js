@@ -55,6 +55,18 @@ test.each([
   expect(limitOf((await readProject(files, { inputs: ["app"] })).model("Dto"))).toBe(7);
 });
 
+test.each([
+  ["a JSON module", 'import limits from "./limits.json"; const MOST = limits.most;'],
+  ["a static property", "class Limits { static most = 7 } const MOST = Limits.most;"],
+  ["a range", "const MOST = Array.from({ length: 8 }, (_, index) => index).at(-1);"],
+  ["raw text", "const MOST = String.raw`\\d${10}\\w.`.length;"],
+  ["JSON text", "const MOST = JSON.stringify({ a: 1 }).length;"],
+  ["a namespace", "namespace Limits { export const most = 7 } const { most: MOST } = Limits;"],
+])("a constant may come from %s", async (_, constants) => {
+  const files = { "limits.json": '{ "most": 7 }', "dto.ts": `${constants} class Dto { @v.Max(MOST) a: number }` };
+  expect(limitOf((await readProject(files)).model("Dto"))).toBe(7);
+});
+
 test("a barrel may pass on a library's decorators", async () => {
   const files = {
     "rules.ts": 'export * from "class-validator";',

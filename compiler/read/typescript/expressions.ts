@@ -1,5 +1,5 @@
 /** Shorthand for the JavaScript that this reader writes itself. */
-import { binary, call, constant, member } from "../../model/build.js";
+import { binary, call, constant, member, undefinedValue } from "../../model/build.js";
 import type { Expression } from "../../model/index.js";
 
 export const report: Expression = { kind: "report" };
@@ -39,6 +39,10 @@ export function invoke(object: Expression, method: string, ...args: Expression[]
 export function hasType(value: Expression, type: string): Expression {
   if (value.kind === "constant") return constant(typeof value.value === type);
   return binary({ kind: "unary", operator: "typeof", operand: value }, "===", constant(type));
+}
+
+export function isDefined(value: Expression): Expression {
+  return binary(value, "!==", undefinedValue);
 }
 
 export function isPresent(value: Expression): Expression {

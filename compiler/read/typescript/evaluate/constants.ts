@@ -20,8 +20,8 @@ export function constantOf(node: Declaration, name: string, scope: Scope): Value
   const isImmutable =
     isPrimitive(value) || value instanceof Closure || value instanceof Native || value instanceof ClassValue;
   if (isFixed && isImmutable) return value;
-  // Any module may assign to a static property, or fill a collection that starts empty.
-  if ((!isFixed && ts.isPropertyDeclaration(node)) || isEmptyCollection(unwrapped(node.initializer))) return changes;
+  // A collection that starts empty is there to be filled, if only by another module.
+  if (isEmptyCollection(unwrapped(node.initializer))) return changes;
   return isChangedIn(node.getSourceFile(), name) ? changes : value;
 }
 

@@ -34,6 +34,7 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Value
   [Kind.NoSubstitutionTemplateLiteral]: ({ text }: ts.NoSubstitutionTemplateLiteral) => text,
   [Kind.RegularExpressionLiteral]: pattern,
   [Kind.TemplateExpression]: template,
+  [Kind.TaggedTemplateExpression]: rawText,
   [Kind.ArrayLiteralExpression]: ({ elements }: ts.ArrayLiteralExpression, scope) => list(elements, scope),
   [Kind.ObjectLiteralExpression]: object,
   [Kind.Identifier]: ({ text }: ts.Identifier, scope) => scope.lookup(text),
@@ -76,6 +77,14 @@ function text(node: ts.Expression, scope: Scope): string {
 
 function template({ head, templateSpans }: ts.TemplateExpression, scope: Scope): string {
   return head.text + templateSpans.map(({ expression, literal }) => text(expression, scope) + literal.text).join("");
+}
+
+function rawText(node: ts.TaggedTemplateExpression, scope: Scope): Value {
+  const { tag, template } = node;
+  if (tag.getText() !== "String.raw") return new Unevaluated(node, scope);
+  if (!ts.isTemplateExpression(template)) return template.rawText;
+  const spans = template.templateSpans.map(({ expression, literal }) => text(expression, scope) + literal.rawText);
+  return template.head.rawText + spans.join("");
 }
 
 function list(elements: readonly ts.Expression[], scope: Scope): Value[] {

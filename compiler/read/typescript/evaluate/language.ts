@@ -1,6 +1,7 @@
 /** The part of JavaScript's standard library that constants are built from. */
 import { serverOnly } from "../../../diagnostics/index.js";
 import { words } from "../words.js";
+import { jsonOf } from "./json.js";
 import {
   Closure,
   type Evaluator,
@@ -23,6 +24,8 @@ const textMethods = words(
 /** These move items about without looking at them, so the items need not be known. */
 const movingMethods = words("at concat flat flatMap forEach map push reverse slice unshift");
 const lookingMethods = words("every filter find includes indexOf join reduce some sort");
+
+const longestRange = 10_000;
 
 function beyond(code: string): never {
   return undecided(serverOnly("not-evaluated", { code }));
@@ -93,10 +96,18 @@ function assign([target, ...sources]: readonly Value[]): Value {
   return target;
 }
 
+function listFrom([source, convert]: readonly Value[], evaluator: Evaluator): Value {
+  const length = source instanceof ObjectValue && source.get("length");
+  const items = typeof length === "number" && length <= longestRange ? Array.from<Value>({ length }) : itemsOf(source);
+  return convert ? items.map((item, index) => known(evaluator.call(convert, [item, index]))) : items;
+}
+
 const functions: Readonly<Record<string, (args: readonly Value[], evaluator: Evaluator) => Value>> = {
   Boolean: ([value]) => Boolean(known(value)),
   "Array.isArray": ([value]) => Array.isArray(known(value)),
-  "Array.from": ([items, ...rest]) => (rest.length === 0 ? itemsOf(items) : beyond("Array.from(…)")),
+  "Array.from": listFrom,
+  "JSON.stringify": ([value, ...rest]) =>
+    (rest.length === 0 && JSON.stringify(jsonOf(value))) || beyond("JSON.stringify(…)"),
   "Object.assign": assign,
   "Object.entries": ([value]) => entriesOf(value),
   "Object.freeze": ([value]) => value,
@@ -104,10 +115,12 @@ const functions: Readonly<Record<string, (args: readonly Value[], evaluator: Eva
     new ObjectValue(itemsOf(entries).map((entry) => [String(known(itemsOf(entry)[0])), itemsOf(entry)[1]])),
   "Object.keys": ([value]) => entriesOf(value).map(([name]) => name),
   "Object.values": ([value]) => entriesOf(value).map(([, member]) => member),
+  // Metadata of the project's own never reaches a verdict.
+  "Reflect.defineMetadata": () => undefined,
 };
 
 const plainGlobals = words("Infinity Math NaN Number RegExp String isNaN parseFloat parseInt undefined");
-const otherGlobals = words("Array Date Object");
+const otherGlobals = words("Array Date JSON Object Reflect");
 
 /** A global that may be named, as by `@Type`, and have members, but is not called here. */
 function placeholder(name: string): Native {
@@ -127,7 +140,7 @@ export function globalValue(name: string): Value {
 }
 
 export function isGlobal({ name }: Native): boolean {
-  return globalValue(name) instanceof Native;
+  return !name.startsWith("Reflect") && globalValue(name) instanceof Native;
 }
 
 export function patternOf(args: readonly Value[]): Value {

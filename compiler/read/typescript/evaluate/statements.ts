@@ -125,6 +125,7 @@ export function enumOf(node: ts.EnumDeclaration, outer: Scope): ObjectValue {
   for (const member of node.members) {
     const name = keyOf(member.name, scope);
     const value = member.initializer ? known(scope.evaluate(member.initializer)) : next;
+    if (typeof value !== "string" && !Number.isFinite(value)) return unsupported(member);
     scope.declare(name, value);
     result.set(name, value);
     if (typeof value !== "number") continue;

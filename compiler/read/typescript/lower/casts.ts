@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { Json } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import { anyValue } from "../carry/probe.js";
+import { jsonOf } from "../evaluate/json.js";
 import { itemsOf } from "../evaluate/language.js";
 import {
   ClassValue,
@@ -15,7 +16,6 @@ import {
   undecided,
   type Value,
 } from "../evaluate/values.js";
-import { jsonOf } from "../json.js";
 import type { Declaration } from "../metadata/declared.js";
 import { type OfKind, ofKind } from "../metadata/registration.js";
 import { fileOf } from "../project/syntax.js";

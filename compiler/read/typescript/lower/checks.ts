@@ -1,9 +1,9 @@
 /** class-validator's part: the steps of one field, in the order in which it takes them. */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { and, binary, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
+import { and, binary, constant, inStages, when } from "../../../model/build.js";
 import type { Explanation, Expression, Steps, Test } from "../../../model/index.js";
 import { settled, Unknown, undecided } from "../evaluate/values.js";
-import { globalNamed, invoke, isPresent, list } from "../expressions.js";
+import { globalNamed, invoke, isDefined, isPresent, list } from "../expressions.js";
 import { type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
 import { type Pipe, selects, skipsNull, skipsUndefined } from "../pipes/options.js";
 import { type Doubt, doubtAbout } from "./doubt.js";
@@ -19,8 +19,6 @@ export interface FieldCheck {
   /** What keeps all the field's rules there. */
   readonly doubt?: Doubt;
 }
-
-const isDefined = binary(subject, "!==", undefinedValue);
 
 export function checkField(site: RuleSite): FieldCheck {
   const { field, model } = site;
@@ -38,7 +36,7 @@ export function checkField(site: RuleSite): FieldCheck {
   };
   const [nested = []] = lowered(ofKind(field.validations, "nested"), nestedSteps, site, refused);
   // `@IsDefined` comes first, and is the one rule that the pipe's options to skip do not skip.
-  const unlessSkipped = when(isNotSkipped(model.pipe), inOrder(...tests("validator"), nested));
+  const unlessSkipped = when(isNotSkipped(site.value, model.pipe), inOrder(...tests("validator"), nested));
   return { steps: when(guard, inOrder(...tests("defined"), unlessSkipped)), refused };
 }
 
@@ -73,7 +71,7 @@ function guardOf(site: RuleSite): Expression | Doubt {
     if (call) calls.push(call);
   }
   const has = (test: string): boolean => conditions.some((condition) => condition.test === test);
-  const builtIn = has("present") ? isPresent(subject) : has("defined") ? isDefined : constant(true);
+  const builtIn = has("present") ? isPresent(site.value) : has("defined") ? isDefined(site.value) : constant(true);
   // The server calls every condition, so any of them may throw.
   return and(...(calls.length > 1 ? [invoke(list(calls), "every", globalNamed("Boolean"))] : calls), builtIn);
 }
@@ -84,9 +82,9 @@ function callOf({ test, written }: OfKind<"condition">, site: RuleSite): Express
   return site.callCondition(test.code);
 }
 
-function isNotSkipped(pipe: Pipe): Expression {
-  if (skipsNull(pipe)) return skipsUndefined(pipe) ? isPresent(subject) : binary(subject, "!==", constant(null));
-  return skipsUndefined(pipe) ? isDefined : constant(true);
+function isNotSkipped(value: Expression, pipe: Pipe): Expression {
+  if (skipsNull(pipe)) return skipsUndefined(pipe) ? isPresent(value) : binary(value, "!==", constant(null));
+  return skipsUndefined(pipe) ? isDefined(value) : constant(true);
 }
 
 /** Under a condition a blank input may pass, so a form must not mark it as required. */

@@ -2,10 +2,11 @@
 import type { Display, Field, InputKind, Steps, ValueType } from "../../../model/index.js";
 import { nodesIn } from "../../../model/walk.js";
 import { anyValue } from "../carry/probe.js";
-import { jsonOf } from "../json.js";
-import { ofKind } from "../metadata/registration.js";
+import { jsonOf } from "../evaluate/json.js";
+import { ofKind, type Validation } from "../metadata/registration.js";
 import { skipsNull, skipsUndefined } from "../pipes/options.js";
 import { descriptionOf } from "../types/registry.js";
+import { words } from "../words.js";
 import { classesIn } from "./casts.js";
 import type { RuleSite } from "./rule-site.js";
 import { standardKeysOf, valueTypeOf } from "./value-types.js";
@@ -53,19 +54,19 @@ function isSkipped(value: null | undefined, { field, model, reading }: RuleSite)
   );
 }
 
-/** Null clears a value, so it is sent wherever it does as well as absence. A transform would be given it, and may throw. */
+/** Null clears a value, so it is sent wherever it does as well as absence. A transform may throw on it. */
 function takesNullForBlank(site: RuleSite): boolean {
   const { field, model } = site;
   if (field.initial !== undefined || field.transforms.length > 0 || field.doubt) return false;
   if (isSkipped(null, site)) return true;
-  const tellsThemApart = field.validations.some(
-    (rule) =>
-      !("validator" in rule) ||
-      rule.options.validateIf ||
-      rule.validator.kind !== "standard" ||
-      /^(equals|notEquals|isIn|isNotIn)$/.test(rule.validator.key),
-  );
-  return field.validations.length > 0 && !tellsThemApart && !skipsUndefined(model.pipe);
+  return field.validations.length > 0 && field.validations.every(takesNullAsMissing) && !skipsUndefined(model.pipe);
+}
+
+const comparingRules = words("equals notEquals isIn isNotIn");
+
+function takesNullAsMissing(rule: Validation): boolean {
+  if (!("validator" in rule) || rule.options.validateIf) return false;
+  return rule.validator.kind === "standard" && !comparingRules.has(rule.validator.key);
 }
 
 function displayOf({ field }: RuleSite, type: ValueType): Display {

@@ -1,5 +1,5 @@
 /** Messages, with their tokens filled in now wherever the body plays no part. */
-import { call, constant, subject } from "../../../model/build.js";
+import { call, constant } from "../../../model/build.js";
 import type { Expression, Message } from "../../../model/index.js";
 import { printValue } from "../carry/print.js";
 import { Closure, isPrimitive, known, ObjectValue, settled, Unknown, type Value } from "../evaluate/values.js";
@@ -48,17 +48,12 @@ export function textOf(template: Value, wording: Wording): Expression {
   const { site, constraints, value } = wording;
   const fixed = site.reading.evaluator.call(template, [site.knownArguments(constraints)]);
   if (typeof fixed === "string") return filled(fixed, wording);
-  const isBuilt = template instanceof BuiltMessage;
-  const leading: Argument[] = isBuilt ? [[template.prefix, constant(template.prefix)]] : [];
-  const text = site.callWithArguments(
-    isBuilt ? template.build : template,
-    leading,
-    constraints,
-    `${site.field.name}Message`,
-    value,
-  );
-  const spelled = listed(constraints).map((constraint) => spelling(constraint) ?? "");
-  return fillLater(text, spelled.length > 0 ? constant(spelled) : undefined, wording);
+  const code = template instanceof BuiltMessage ? template.build : template;
+  const leading: Argument[] = template instanceof BuiltMessage ? [[template.prefix, constant(template.prefix)]] : [];
+  const text = site.callWithArguments(code, leading, constraints, `${site.field.name}Message`, value);
+  // Constraints reach the browser only where the message may show them.
+  const showsConstraints = code instanceof Closure && code.node.getSourceFile().text.includes("$constraint");
+  return fillLater(text, showsConstraints ? site.sharedConstraints(constraints) : undefined, wording);
 }
 
 function filled(template: string, wording: Wording): Expression {
@@ -76,7 +71,7 @@ function filled(template: string, wording: Wording): Expression {
 }
 
 function fillLater(text: Expression, constraints: Expression | undefined, wording: Wording): Expression {
-  const { site, value = subject, target = site.model.type.name } = wording;
+  const { site, value = site.value, target = site.model.type.name } = wording;
   return call(
     "fillTokens",
     text,

@@ -1,6 +1,6 @@
 /** The meaning of a class for a NestJS ValidationPipe. */
 import { call, subject } from "../../../model/build.js";
-import type { Binding, Explanation, Model, Rule } from "../../../model/index.js";
+import type { Binding, Check, Explanation, Model, Rule } from "../../../model/index.js";
 import type { ClassValue } from "../evaluate/values.js";
 import type { Registration, Written } from "../metadata/registration.js";
 import { type Pipe, shownOptions } from "../pipes/options.js";
@@ -23,26 +23,33 @@ export function lowerModels(pipes: ReadonlyMap<ClassValue, Pipe>, reading: Readi
   return Array.from(models.values(), (model) => lowerModel(model, inspected.has(model), models, reading));
 }
 
+interface LoweredField extends FieldCheck {
+  readonly site: RuleSite;
+}
+
 function lowerModel(model: BoundModel, isInspected: boolean, models: BoundModels, reading: Reading): Model {
   const sites = Array.from(model.fields.values(), (field) => new RuleSite(field, model, models, reading));
-  const checks = new Map(sites.map((site) => [site.field.name, checkField(site)]));
-  const fieldChecks = model.order.map((name) => ({
-    field: model.fields.get(name)?.jsonName ?? name,
-    steps: checks.get(name)?.steps ?? [],
-  }));
+  const fields = new Map(sites.map((site) => [site.field.name, { site, ...checkField(site) }]));
+  const checked = model.order.flatMap((name) => fields.get(name) ?? []).filter(({ steps }) => steps.length > 0);
   const seesUndeclared = isInspected || model.pipe.forbidNonWhitelisted || sites.some((site) => site.readsUndeclared);
-  const isInBody = ({ field }: RuleSite): boolean =>
-    field.exposure !== "excluded" ||
-    field.validations.length > 0 ||
-    (field.isAlwaysThere && model.pipe.forbidNonWhitelisted);
   return {
     ...model.named,
-    fields: sites.filter(isInBody).map((site) => fieldOf(site, checks.get(site.field.name)?.steps ?? [])),
+    fields: [...fields.values()].filter(isInBody).map(({ site, steps }) => fieldOf(site, steps)),
     binding: bindingOf(model, model.takesUndeclared && seesUndeclared),
-    stages: [[...pipeChecks(model, reading), ...fieldChecks.filter(({ steps }) => steps.length > 0)]],
-    rules: rulesOf(model, checks),
+    stages: [[...pipeChecks(model, reading), ...checked.map(checkOf)]],
+    rules: rulesOf(model, fields),
     server: { profile: "NestJS ValidationPipe", options: shownOptions(model.pipe) },
   };
+}
+
+/** An excluded field is kept only where a check needs its initial value, or its key. */
+function isInBody({ site: { field, model, isWholeModel } }: LoweredField): boolean {
+  if (field.exposure !== "excluded" || field.validations.length > 0) return !isWholeModel;
+  return field.isAlwaysThere && model.pipe.forbidNonWhitelisted;
+}
+
+function checkOf({ site, steps }: LoweredField): Check {
+  return site.isWholeModel ? { steps } : { field: site.field.jsonName, steps };
 }
 
 function bindingOf({ named: { id }, order }: BoundModel, keepsUnknownMembers: boolean): Binding {
@@ -55,25 +62,22 @@ function bindingOf({ named: { id }, order }: BoundModel, keepsUnknownMembers: bo
 }
 
 /** One entry for each decorator as it is written. If any of what it registers stays on the server, it does. */
-function rulesOf(model: BoundModel, checks: ReadonlyMap<string | undefined, FieldCheck>): Rule[] {
+function rulesOf(model: BoundModel, fields: ReadonlyMap<string | undefined, LoweredField>): Rule[] {
   const rules = new Map<Written, Rule>();
   for (const registration of model.rules.filter(({ implicit }) => !implicit)) {
     const { written, property } = registration;
-    const field = property === undefined ? undefined : (model.fields.get(property)?.jsonName ?? property);
-    const serverOnly = rules.get(written)?.serverOnly ?? objectionTo(registration, model, checks.get(property));
+    const lowered = fields.get(property);
+    const field = lowered ? checkOf(lowered).field : property;
+    const serverOnly = rules.get(written)?.serverOnly ?? objectionTo(registration, lowered);
     rules.set(written, { ...written, ...(field !== undefined && { field }), ...(serverOnly && { serverOnly }) });
   }
   return [...rules.values()];
 }
 
-function objectionTo(
-  registration: Registration,
-  model: BoundModel,
-  check: FieldCheck | undefined,
-): Explanation | undefined {
+function objectionTo(registration: Registration, lowered: LoweredField | undefined): Explanation | undefined {
   if (registration.kind === "opaque") return registration.why;
   // A transform runs whatever becomes of the conditions beside it.
-  const doubt = registration.kind === "transform" ? model.fields.get(registration.property ?? "")?.doubt : check?.doubt;
-  if (!doubt) return check?.refused.get(registration);
+  const doubt = registration.kind === "transform" ? lowered?.site.field.doubt : lowered?.doubt;
+  if (!doubt) return lowered?.refused.get(registration);
   return doubt.written === registration.written ? doubt.why : spread(doubt);
 }

@@ -13,7 +13,7 @@ import {
 } from "../../../model/build.js";
 import type { Expression, Steps } from "../../../model/index.js";
 import { ClassValue } from "../evaluate/values.js";
-import { hasType, lambda, local, trimmed } from "../expressions.js";
+import { hasType, isDefined, lambda, local, trimmed } from "../expressions.js";
 import { eachPrefix } from "../libraries/class-validator.js";
 import type { OfKind } from "../metadata/registration.js";
 import { skipsNull } from "../pipes/options.js";
@@ -37,7 +37,7 @@ export function nestedSteps(rule: OfKind<"nested">, site: RuleSite): Steps {
     ...(skipsNull(site.model.pipe) ? [constant(true)] : []),
   );
   const isNoObject = or(binary(subject, "===", constant(null)), not(hasType(subject, "object")));
-  const failsWhen = and(binary(subject, "!==", undefinedValue), isNoObject);
+  const failsWhen = and(isDefined(subject), isNoObject);
   hintAtMissingType(rule, site);
   return inStages(
     [

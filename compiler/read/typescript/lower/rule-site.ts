@@ -4,6 +4,7 @@ import type { Expression } from "../../../model/index.js";
 import { anyValue, Probe, trace } from "../carry/probe.js";
 import { ObjectValue, undecided, type Value } from "../evaluate/values.js";
 import { record, trimmed } from "../expressions.js";
+import { wholeModel } from "../metadata/registration.js";
 import type { Reading } from "../reading.js";
 import { capitalised } from "../words.js";
 import { type BoundField, type BoundModel, type BoundModels, doubtWithin } from "./bound-model.js";
@@ -25,6 +26,15 @@ export class RuleSite {
     readonly reading: Reading,
   ) {}
 
+  get isWholeModel(): boolean {
+    return this.field.name === wholeModel && !this.field.property;
+  }
+
+  /** What the rules are given to judge. */
+  get value(): Expression {
+    return this.isWholeModel ? undefinedValue : subject;
+  }
+
   /** A function of the model and the value, as `@ValidateIf` takes. */
   callCondition(code: Value): Expression {
     const helper = this.reading.carrier.fresh(code, `validates${capitalised(this.field.name)}`);
@@ -32,7 +42,7 @@ export class RuleSite {
     trace(code, [object, value]);
     if (value.isChanged) undecided(serverOnly("changing-state", { name: "the value" }));
     if (value.reads.size > 0) this.requireKnownValue();
-    return call(helper, ...trimmed([this.#self(object), value.isUsed ? subject : undefinedValue]));
+    return call(helper, ...trimmed([this.#self(object), value.isUsed ? this.value : undefinedValue]));
   }
 
   /** A function whose last argument is class-validator's `ValidationArguments`. Only the members that it reads are built. */
@@ -41,7 +51,7 @@ export class RuleSite {
     leading: readonly Argument[],
     constraints: Value,
     hint: string,
-    value = subject,
+    value = this.value,
   ): Expression {
     const helper = this.reading.carrier.fresh(code, hint);
     const object = new Probe();

@@ -1,6 +1,6 @@
 /** One validator of a field, as a test. */
 
-import { and, call, constant, not, subject } from "../../../model/build.js";
+import { and, call, constant, not } from "../../../model/build.js";
 import type { Expression, Limits, Test } from "../../../model/index.js";
 import { anyValue } from "../carry/probe.js";
 import { itemsOf } from "../evaluate/language.js";
@@ -32,7 +32,9 @@ export function testOf(rule: Rule, site: RuleSite): Test | undefined {
   if (!meaning) return undefined;
   const { key, passes, limits } = meaning;
   const applies = options.validateIf ? site.callCondition(options.validateIf) : constant(true);
-  const holds = options.each ? call("holdsForEach", subject, lambda(["item"], passes(local("item")))) : passes(subject);
+  const holds = options.each
+    ? call("holdsForEach", site.value, lambda(["item"], passes(local("item"))))
+    : passes(site.value);
   const defaultMessage = site.model.pipe.dismissDefaultMessages
     ? (): Expression => constant("")
     : meaning.defaultMessage;
@@ -60,7 +62,7 @@ function standardMeaning({ rule, key }: StandardValidator, { constraints, option
   const text = (template: string): Expression =>
     textOf((template.includes("$each") ? template : `$each${template}`).replace("$each", eachPrefix(options)), wording);
   if (key === "arrayUnique" && operands.length > 0) wording.site.requireKnownValue();
-  const variants = rule.variants?.(subject, args) ?? [];
+  const variants = rule.variants?.(wording.site.value, args) ?? [];
   return {
     key,
     passes: (value) => rule.test(value, ...operands),

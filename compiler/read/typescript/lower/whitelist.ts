@@ -1,7 +1,7 @@
 /** What the pipe refuses before it runs any rule. */
-import { binary, call, constant, message, once, subject, undefinedValue } from "../../../model/build.js";
+import { call, constant, message, once, subject } from "../../../model/build.js";
 import type { Check, Expression } from "../../../model/index.js";
-import { report } from "../expressions.js";
+import { isDefined, report } from "../expressions.js";
 import type { Reading } from "../reading.js";
 import type { BoundField, BoundModel } from "./bound-model.js";
 
@@ -36,7 +36,7 @@ function effect(name: string, run: Expression): Check {
 }
 
 function refusedIfSent({ name, jsonName, source }: BoundField): Check {
-  const failsWhen = binary(subject, "!==", undefinedValue);
+  const failsWhen = isDefined(subject);
   const words = message(`property ${name} should not exist`);
   return { field: jsonName, steps: [{ kind: "test", rule: "whitelistValidation", failsWhen, message: words, source }] };
 }

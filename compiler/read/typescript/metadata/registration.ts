@@ -58,6 +58,9 @@ export type Registration<E extends Effect = Effect> = E & {
 
 export type OfKind<K extends Effect["kind"]> = Registration & { readonly kind: K };
 
+/** The property under which class-validator files a rule that is registered without one: a rule on the whole model. */
+export const wholeModel = "undefined";
+
 const validationKinds = new Set<Effect["kind"]>(["validator", "defined", "condition", "nested", "allow", "promise"]);
 
 export function isValidation(registration: Registration): registration is Registration<Validation> {
@@ -82,8 +85,8 @@ export class Target extends ObjectValue {
   }
 
   register(property: Value, effect: Effect): undefined {
-    const name = known(property) === undefined ? undefined : String(property);
-    this.registrations.push({ ...effect, property: name, written: this.written });
+    const isOfClass = known(property) === undefined && !validationKinds.has(effect.kind);
+    this.registrations.push({ ...effect, property: isOfClass ? undefined : String(property), written: this.written });
   }
 }
 

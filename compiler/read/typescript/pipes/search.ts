@@ -57,11 +57,8 @@ export function routesIn(file: string, reading: Reading): Route[] {
   );
 }
 
-function routeOf(
-  parameter: ts.ParameterDeclaration,
-  file: string,
-  { evaluator, types, diagnostics }: Reading,
-): Route | undefined {
+function routeOf(parameter: ts.ParameterDeclaration, file: string, reading: Reading): Route | undefined {
+  const { evaluator, types } = reading;
   if (decoratorsOf(parameter).length === 0) return undefined;
   const declared = optionsOf(types.resolve(parameter.type)).find((each) => each.kind === "class");
   if (!declared) return undefined;
@@ -70,17 +67,18 @@ function routeOf(
   const [source] = ofKind(on(parameter), "body", "query");
   if (!source) return undefined;
   const pipes = [source, ...ofKind([method, method.parent].flatMap(on), "pipes")].flatMap(({ pipes, written }) =>
-    pipes.map((pipe) => settingsOf(pipe, written.source, diagnostics)),
+    pipes.map((pipe) => settingsOf(pipe, written.source, reading)),
   );
   return { type: declared.type, isBody: source.kind === "body", file, pipe: pipes.find(Boolean) };
 }
 
-export function globalPipesIn(file: string, { evaluator, diagnostics }: Reading): GlobalPipe[] {
+export function globalPipesIn(file: string, reading: Reading): GlobalPipe[] {
+  const { evaluator } = reading;
   const { project } = evaluator;
   if (!/useGlobalPipes|APP_PIPE/.test(project.sources.read(file) ?? "")) return [];
   return codeIn(project.module(file).source).flatMap((node) =>
     pipesRegisteredBy(node, () => scopeAt(node, evaluator.scopeOf(node))).flatMap((value) => {
-      const pipe = settingsOf(value, positionOf(node), diagnostics);
+      const pipe = settingsOf(value, positionOf(node), reading);
       return pipe ? { file, pipe } : [];
     }),
   );

@@ -21,7 +21,9 @@ export interface Module {
 
 export function parseModule(file: string, text: string): Module {
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-  const source = ts.createSourceFile(file, text, options, true);
+  const source = file.endsWith(".json")
+    ? ts.createSourceFile(file, `export default ${text}`, options, true, ts.ScriptKind.TS)
+    : ts.createSourceFile(file, text, options, true);
   const module: Module = { source, declarations: new Map(), imports: new Map(), exports: new Map(), barrels: [] };
   for (const statement of source.statements) {
     if (ts.isImportDeclaration(statement)) addImport(module, statement);

@@ -105,8 +105,9 @@ export class Project {
       return ownPath.test(link.specifier) ? { kind: "missing", ...link } : { kind: "package", ...link, importer };
     }
     const module = this.module(file);
-    if (link.name === "*") return { kind: "module", module, specifier: link.specifier };
-    return this.exported(module, link.name, space, seen) ?? { kind: "missing", ...link };
+    const name = link.name === "*" && file.endsWith(".json") ? "default" : link.name;
+    if (name === "*") return { kind: "module", module, specifier: link.specifier };
+    return this.exported(module, name, space, seen) ?? { kind: "missing", ...link };
   }
 
   #resolve(specifier: string, from: string): string | undefined {

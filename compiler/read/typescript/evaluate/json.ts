@@ -1,5 +1,5 @@
-import type { Json } from "../../model/index.js";
-import { Instance, Namespace, ObjectValue, type Value } from "./evaluate/values.js";
+import type { Json } from "../../../model/index.js";
+import { Instance, Namespace, ObjectValue, type Value } from "./values.js";
 
 const deepest = 32;
 
