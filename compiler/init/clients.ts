@@ -21,6 +21,7 @@ interface Framework {
 const frameworks: readonly Framework[] = [
   { target: "angular", name: "Angular", package: "@angular/core" },
   { target: "knockout", name: "Knockout", package: "knockout", script: "knockout{,-[0-9]*,-latest}{,.min,.debug}.js" },
+  { target: "angularjs", name: "AngularJS", package: "angular", script: "angular{,.min}.js" },
 ];
 
 export function clientsIn(repository: Repository): Client[] {
