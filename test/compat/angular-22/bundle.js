@@ -29,7 +29,7 @@ const { outputFiles } = await build({
   entryPoints: [process.argv[2]],
   bundle: true,
   write: false,
-  format: "esm",
+  format: "iife",
   // Beside each source lies what the compiler made of it.
   resolveExtensions: [".js", ".mjs"],
   define: { ngJitMode: "false" },
