@@ -9,7 +9,13 @@ export type Helper = {
   readonly name: string;
   readonly source: SourcePosition;
 } & (
-  | { readonly kind: "function"; readonly parameters: readonly string[]; readonly steps: Steps }
+  | {
+      readonly kind: "function";
+      /** What its callers pass before the `parameters`, so that its steps can use it as a check's do. */
+      readonly ambient?: readonly ("self" | "subject")[];
+      readonly parameters: readonly string[];
+      readonly steps: Steps;
+    }
   | { readonly kind: "value"; readonly value: Expression }
   /** A whole JavaScript declaration, which names itself through a `helper` expression. */
   | { readonly kind: "declaration"; readonly code: Carried }

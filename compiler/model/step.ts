@@ -27,8 +27,8 @@ export interface Test {
   readonly rule: string;
   readonly failsWhen: Expression;
   readonly message: Message;
-  /** JSON names, from the model, of the place that gets the error. Without it, the subject gets it. */
-  readonly at?: readonly string[];
+  /** JSON names and indices, from the model, of the place that gets the error. Without it, the subject gets it. */
+  readonly at?: readonly (string | Expression)[];
   readonly limits?: Limits;
   readonly source: SourcePosition;
 }
@@ -58,4 +58,11 @@ export type Statement =
   | { readonly kind: "assign"; readonly target: Expression; readonly value: Expression }
   | { readonly kind: "run"; readonly effect: Expression }
   | { readonly kind: "loop"; readonly item: string; readonly items: Expression; readonly steps: Steps }
+  | { readonly kind: "while"; readonly test: Expression; readonly steps: Steps }
+  /** A scope for variables, which a `break` with its label leaves. */
+  | { readonly kind: "block"; readonly label?: string; readonly steps: Steps }
+  /** Without a label, it leaves the innermost loop. */
+  | { readonly kind: "break"; readonly label?: string }
+  | { readonly kind: "continue" }
+  | { readonly kind: "try"; readonly steps: Steps; readonly error: string; readonly handler: Steps }
   | { readonly kind: "return"; readonly value?: Expression };

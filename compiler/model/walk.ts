@@ -33,6 +33,8 @@ function childrenOf(node: Node): readonly Node[] {
     case "helper":
     case "binder":
     case "checker":
+    case "break":
+    case "continue":
       return [];
     case "member":
       return [node.object];
@@ -59,15 +61,20 @@ function childrenOf(node: Node): readonly Node[] {
     case "declare":
       return [node.value];
     case "test":
-      return [node.failsWhen, ...messageChildren(node.message)];
+      return [node.failsWhen, ...expressionsOf(node.at ?? []), ...messageChildren(node.message)];
     case "when":
       return [node.test, ...node.steps, ...(node.otherwise ?? [])];
     case "stages":
       return node.stages.flat();
     case "each":
+    case "block":
       return node.steps;
     case "at":
       return [...node.path, node.value, ...node.steps];
+    case "while":
+      return [node.test, ...node.steps];
+    case "try":
+      return [...node.steps, ...node.handler];
     case "enter":
       return [node.checker];
     case "assign":
@@ -100,6 +107,9 @@ export function mapTests(steps: Steps, change: (test: Test) => Test): Steps {
     if (step.kind === "stages") return { ...step, stages: step.stages.map((stage) => mapTests(stage, change)) };
     if (step.kind === "when" && step.otherwise) {
       return { ...step, steps: mapTests(step.steps, change), otherwise: mapTests(step.otherwise, change) };
+    }
+    if (step.kind === "try") {
+      return { ...step, steps: mapTests(step.steps, change), handler: mapTests(step.handler, change) };
     }
     return "steps" in step ? { ...step, steps: mapTests(step.steps, change) } : step;
   });

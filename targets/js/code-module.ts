@@ -84,6 +84,8 @@ function declaredBy(node: Node): readonly string[] {
       return node.item === undefined ? [node.index] : [node.index, node.item];
     case "loop":
       return [node.item];
+    case "try":
+      return [node.error];
     default:
       return [];
   }

@@ -56,7 +56,8 @@ function printHelper(helper: Helper, module: CodeModule): Code {
   const name = module.helper(helper.id);
   switch (helper.kind) {
     case "function": {
-      const parameters = helper.parameters.map((parameter) => module.local(parameter));
+      const ambient = (helper.ambient ?? []).map((kind) => printExpression({ kind }, place));
+      const parameters = [...ambient, ...helper.parameters.map((parameter) => module.local(parameter))];
       return code`export function ${name}(${join(parameters, ", ")}) ${block(printSteps(helper.steps, place))}`;
     }
     case "value":

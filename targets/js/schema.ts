@@ -85,7 +85,7 @@ export function printCheckSchema({ check, name }: PrintedCheck, model: Model): C
 }
 
 function fieldBlamedBy(node: Node): readonly string[] {
-  if (node.kind === "test") return node.at?.length === 1 ? node.at : [];
+  if (node.kind === "test") return node.at?.length === 1 ? node.at.filter((name) => typeof name === "string") : [];
   const [only, further] = node.kind === "at" ? node.path : [];
   return only?.kind === "constant" && !further ? [String(only.value)] : [];
 }

@@ -1,7 +1,8 @@
-import { type Code, code, literal } from "../../compiler/emit/code.js";
+import { type Code, code, identifier, literal } from "../../compiler/emit/code.js";
 import { block, callOf, listOf } from "../../compiler/emit/layout.js";
 import { and } from "../../compiler/model/build.js";
-import type { Expression, Step, Steps, Test } from "../../compiler/model/index.js";
+import type { Expression, Step, Steps, Test, TextPart } from "../../compiler/model/index.js";
+import { nodesIn } from "../../compiler/model/walk.js";
 import { type Place, printExpression, printText } from "./expressions.js";
 import { Level } from "./precedence.js";
 import { printShared } from "./shared-values.js";
@@ -14,12 +15,23 @@ export interface StepPlace extends Place {
 }
 
 export function printSteps(steps: Steps, place: StepPlace): Code[] {
-  return steps.flatMap((step) => printStep(step, place));
+  return steps.flatMap((step) =>
+    step.kind === "block" && !needsBraces(step, steps) ? printSteps(step.steps, place) : printStep(step, place),
+  );
+}
+
+/** Without a label, braces only keep a block's variables from those of the steps beside it. */
+function needsBraces(step: Extract<Step, { kind: "block" }>, siblings: Steps): boolean {
+  const declared = new Set(step.steps.flatMap((inner) => (inner.kind === "declare" ? inner.name : [])));
+  const beside = nodesIn(siblings.filter((sibling) => sibling !== step));
+  const clashes = beside.some((node) => (node.kind === "local" || node.kind === "declare") && declared.has(node.name));
+  return step.label !== undefined || clashes;
 }
 
 function printStep(step: Step, place: StepPlace): Code | Code[] {
   const { module } = place;
   const print = (expression: Expression): Code => printExpression(expression, place);
+  const printBlock = (steps: Steps): Code => block(printSteps(steps, place));
   switch (step.kind) {
     case "test":
       return printTest(step, place);
@@ -51,7 +63,17 @@ function printStep(step: Step, place: StepPlace): Code | Code[] {
     case "run":
       return code`${print(step.effect)};`;
     case "loop":
-      return code`for (const ${module.local(step.item)} of ${print(step.items)}) ${block(printSteps(step.steps, place))}`;
+      return code`for (const ${module.local(step.item)} of ${print(step.items)}) ${printBlock(step.steps)}`;
+    case "while":
+      return code`while (${print(step.test)}) ${printBlock(step.steps)}`;
+    case "block":
+      return step.label ? code`${identifier(step.label)}: ${printBlock(step.steps)}` : printBlock(step.steps);
+    case "break":
+      return step.label ? code`break ${identifier(step.label)};` : code`break;`;
+    case "continue":
+      return code`continue;`;
+    case "try":
+      return code`try ${printBlock(step.steps)} catch (${module.local(step.error)}) ${printBlock(step.handler)}`;
     case "return":
       return step.value ? code`return ${print(step.value)};` : code`return;`;
   }
@@ -63,7 +85,9 @@ function printPath(segments: readonly Code[]): Code {
 
 function printTest({ rule, failsWhen, message, at }: Test, place: StepPlace): Code {
   const condition = isAlways(failsWhen) ? undefined : printExpression(failsWhen, place);
-  const path = printPath(at ? at.map(literal) : place.path);
+  const printSegment = (segment: TextPart): Code =>
+    typeof segment === "string" ? literal(segment) : printExpression(segment, place);
+  const path = printPath(at ? at.map(printSegment) : place.path);
   const fail = code`${callOf(code`report.fail`, [path, literal(rule), printText(message.parts, place)])};`;
   return condition ? code`if (${condition}) ${block([fail])}` : fail;
 }

@@ -5,6 +5,7 @@ import { dotnet } from "./dotnet.js";
 import { forms } from "./forms.js";
 import { general } from "./general.js";
 import { patterns } from "./patterns.js";
+import { translation } from "./translation.js";
 import { typescript } from "./typescript.js";
 
 /** By the heading that each has on the reference page. */
@@ -16,6 +17,7 @@ export const sections = {
   "C# source": csharp,
   ".NET assemblies": assembly,
   ".NET rules": dotnet,
+  "Custom C# rules": translation,
   "Regular expressions": patterns,
 };
 
@@ -27,5 +29,6 @@ export const catalogue = {
   ...csharp,
   ...assembly,
   ...dotnet,
+  ...translation,
   ...patterns,
 };

@@ -1,3 +1,4 @@
+import type { CSharpBuiltin } from "./csharp.js";
 import type { DotnetBuiltin } from "./dotnet.js";
 import type { PatternBuiltin } from "./patterns.js";
 import type { TypeScriptBuiltin } from "./typescript.js";
@@ -6,6 +7,6 @@ import type { TypeScriptBuiltin } from "./typescript.js";
  * The functions that an expression may call by name. Each is an export of the `js` runtime, where its meaning is
  * written once; `targets/js/builtins.ts` fails to compile while one is missing there.
  */
-export type Builtin = CommonBuiltin | DotnetBuiltin | PatternBuiltin | TypeScriptBuiltin;
+export type Builtin = CommonBuiltin | CSharpBuiltin | DotnetBuiltin | PatternBuiltin | TypeScriptBuiltin;
 
 type CommonBuiltin = "eachItem" | "eachValue" | "own" | "refusalOf";

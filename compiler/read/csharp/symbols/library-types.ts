@@ -76,7 +76,13 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
     attributes: `AllowNull DisallowNull ExcludeFromCodeCoverage MaybeNull MemberNotNull MemberNotNullWhen NotNull
       NotNullWhen SetsRequiredMembers StringSyntax SuppressMessage`,
   },
-  "System.Globalization": { class: "CultureInfo" },
+  "System.Globalization": {
+    class: "CultureInfo",
+    enums: {
+      DateTimeStyles: "None",
+      NumberStyles: "None Integer=7 Number=111 Float=167",
+    },
+  },
   "System.IO": { class: "Stream Path" },
   "System.Linq": { class: "Enumerable" },
   "System.Numerics": { struct: "BigInteger" },

@@ -5,6 +5,7 @@ import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageRoot } from "../../../package-root.js";
 import { limits } from "../limits.js";
 import type { Span } from "../text/scan.js";
+import { withPrecedence } from "./precedence.js";
 import { shapeOf } from "./shape.js";
 import { type ShapeNode, Syntax } from "./syntax.js";
 
@@ -46,7 +47,7 @@ export class Grammar {
     if (!tree) throw new Error("The C# parser has no language.");
     const cursor = tree.walk();
     const copy: Copy = { cursor, text, hasError: tree.rootNode.hasError, errors: [] };
-    const root = copyNode(copy, cursor.nodeType, 0);
+    const root = withPrecedence(copyNode(copy, cursor.nodeType, 0));
     cursor.delete();
     tree.delete();
     // A hidden token can be missing too, and no cursor visits it.

@@ -64,6 +64,11 @@ export class Syntax implements Span {
     return this.#placed(this.#node.children.find((child) => child.role === role));
   }
 
+  /** All the children that a field holds. */
+  inRole(role: string): Syntax[] {
+    return this.children.filter((_, index) => this.#node.children[index]?.role === role);
+  }
+
   child(type: string): Syntax | undefined {
     return this.#placed(this.#node.children.find((child) => child.type === type));
   }

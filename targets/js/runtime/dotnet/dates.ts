@@ -2,10 +2,10 @@
 import type { Report } from "../report.js";
 import { mismatches, refuse } from "./mismatches.js";
 
-const ticksPerMillisecond = 10_000n;
+export const ticksPerMillisecond = 10_000n;
 const ticksPerMinute = 600_000_000n;
-const unixEpoch = 621_355_968_000_000_000n;
-const lastTick = 3_155_378_975_999_999_999n;
+export const unixEpoch = 621_355_968_000_000_000n;
+export const lastTick = 3_155_378_975_999_999_999n;
 
 // The part of ISO 8601 that System.Text.Json reads, and .NET's "constant" format for durations.
 const isoDate = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.(?!$)\d{0,16})?)?)(Z|[+-]\d\d(?::[0-5]\d)?)?)?$/;
@@ -40,7 +40,7 @@ function momentOf(json: unknown): Moment | undefined {
 }
 
 /** How far the browser's clock is behind UTC, about a given time. */
-function zoneLag(ticks: bigint): bigint {
+export function zoneLag(ticks: bigint): bigint {
   const date = new Date(Number((ticks - unixEpoch) / ticksPerMillisecond));
   return BigInt(Math.round(date.getTimezoneOffset())) * ticksPerMinute;
 }

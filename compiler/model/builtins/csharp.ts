@@ -1,0 +1,28 @@
+/** What C# code does, and the members of .NET's library that it may call. */
+export type CSharpBuiltin = Exception | Arithmetic | Text | Parser | Calendar | Sequence;
+
+type Exception = "raise" | "present" | "rethrowUnless";
+
+type Arithmetic =
+  | ("quotientOf" | "remainderOf" | "checkedWithin" | "truncatedWithin" | "roundToEven")
+  | ("addDecimals" | "subtractDecimals" | "multiplyDecimals" | "divideDecimals" | "decimalRemainder")
+  | ("negateDecimal" | "roundDecimal" | "trimDecimal" | "sameDecimal" | "doubleToDecimal");
+
+type Text =
+  | ("isNullOrEmpty" | "trimWhiteSpace" | "trimCharacters" | "sliceOf" | "splitText" | "replaceText" | "inCulture")
+  | ("upperCase" | "lowerCase" | "upperInvariant" | "lowerInvariant" | "equalsIgnoringCase" | "compareOrdinal")
+  | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture")
+  | ("isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
+  | ("isNumeral" | "isPunctuation" | "isSymbol" | "isControl");
+
+type Parser =
+  | ("tryParseInteger" | "tryParseLong" | "tryParseDouble" | "tryParseDecimal" | "tryParseBool")
+  | ("tryParseGuid" | "tryParseDate" | "parsedInteger" | "parsedWith");
+
+type Calendar =
+  | ("utcNow" | "localNow" | "dateFrom" | "daysInMonth" | "addTicks" | "addMonths" | "ticksIn" | "unitsIn")
+  | ("startOfDay" | "yearOf" | "monthOf" | "dayOf" | "weekdayOf" | "dayOfYear" | "dateToText");
+
+type Sequence =
+  | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "extremeOf")
+  | ("lazyFilter" | "lazyMap" | "anyItem" | "firstItem" | "itemsOf");

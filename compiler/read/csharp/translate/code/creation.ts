@@ -1,0 +1,106 @@
+/** `new`, and collections that are written out. */
+import { call } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { asDatum, findDatum } from "../core/choices.js";
+import { evaluate, type Frame, tolerating } from "../core/frame.js";
+import { refuse } from "../core/refusal.js";
+import { type DictionaryType, type ListType, nameOf, type Type } from "../core/types.js";
+import { type Argument, certain, isNullLiteral, refuseUse, type Series, seriesOf, type Value } from "../core/values.js";
+import { findStaticMember } from "../library/index.js";
+import { convert } from "../meaning/conversions.js";
+import { declaredType, otherName, typeFrom } from "../meaning/declared-types.js";
+import { ignoresCase, keyIn } from "../meaning/equality.js";
+import { collector } from "../meaning/results.js";
+import { argumentsOf } from "./arguments.js";
+import { assignMember, construct } from "./instances.js";
+
+export function readCreation(node: Syntax, frame: Frame): Value {
+  const type = declaredType(node.field("type"), frame);
+  return type
+    ? create(node, type, frame)
+    : { kind: "untyped", as: (target, at) => create(node, target, { ...frame, out: at.out, guard: at.guard }) };
+}
+
+function create(node: Syntax, type: Type, frame: Frame): Value {
+  const given = argumentsOf(node.child("argument_list"), frame);
+  const values = given.map(({ value }) => value);
+  const entries = node.child("initializer_expression")?.children ?? [];
+  if (type.kind === "list") return createList(type, values, entries, frame);
+  if (type.kind === "dictionary") return createDictionary(type, values, entries, frame);
+  const source =
+    type.kind === "model" ? frame.run.session.codebase.types.get(type.model.declaration.fullName) : undefined;
+  if (source && type.kind === "model") {
+    const typeArguments = type.model.arguments.map((argument) => typeFrom(argument, frame));
+    const instance = construct(source, { arguments: given, typeArguments }, frame);
+    for (const {
+      children: [target, value],
+    } of entries) {
+      assignMember(instance, target?.name ?? "", evaluate(value, frame), { ...frame, building: instance });
+    }
+    return instance;
+  }
+  const name = otherName(type) ?? nameOf(type);
+  if (name === "ValidationResult") return createResult(given);
+  return (entries.length === 0 ? findStaticMember(name, "new", values, frame)?.() : undefined) ?? refuse(`new ${name}`);
+}
+
+function createResult(given: readonly Argument[]): Value {
+  const [message, names] = ["errorMessage", "memberNames"].map(
+    (parameter, index) => (given.find(({ name }) => name === parameter) ?? given[index])?.value,
+  );
+  if (!message || message.kind === "result") return message ?? refuse("such a ValidationResult");
+  if (!names || isNullLiteral(names)) return { kind: "result", message, members: [] };
+  const isWhole = names.kind === "series" && names.items.every(({ when }) => when.kind === "constant");
+  return isWhole
+    ? { kind: "result", message, members: names.items.map(({ value }) => value) }
+    : refuseUse(names, "for member names that are not written out");
+}
+
+export function readItems(nodes: readonly Syntax[], frame: Frame): Series {
+  const items = nodes.flatMap((node) => {
+    const element = node.type === "collection_element" ? node.children[0] : node;
+    const inner = element?.type.endsWith("_element") ? element.children[0] : element;
+    const value = tolerating(frame, () => evaluate(inner, frame));
+    if (element?.type !== "spread_element") return seriesOf([value]).items;
+    return value.kind === "series" ? value.items : refuseUse(value, "after ..");
+  });
+  return { kind: "series", items };
+}
+
+function createList(declared: ListType, values: readonly Value[], entries: readonly Syntax[], frame: Frame): Value {
+  const comparer = values.find(({ kind }) => kind === "special");
+  const [source] = values.filter((value) => value !== comparer && findDatum(value)?.type.kind !== "scalar");
+  const type = { ...declared, ignoresCase: ignoresCase(comparer) };
+  if (otherName(type.item) === "ValidationResult" && !source) {
+    return entries.length === 0 ? collector() : convert(readItems(entries, frame), type, frame);
+  }
+  if (!source && entries.length === 0) return certain({ ...type, isOwn: true }, { kind: "list", items: [] });
+  if (source && source.kind !== "series") {
+    const copy = type.collection === "set" ? "ToHashSet" : "ToList";
+    const copied = entries.length === 0 ? findStaticMember("Enumerable", copy, values, frame) : undefined;
+    return copied?.() ?? refuseUse(source, `in new ${nameOf(type)}`);
+  }
+  return convert(
+    { kind: "series", items: [...(source?.items ?? []), ...readItems(entries, frame).items] },
+    type,
+    frame,
+  );
+}
+
+function createDictionary(
+  declared: DictionaryType,
+  [comparer]: readonly Value[],
+  entries: readonly Syntax[],
+  frame: Frame,
+): Value {
+  if (declared.className !== "Dictionary") refuse(`new ${declared.className}`);
+  const type = { ...declared, ignoresCase: ignoresCase(comparer) };
+  const items = entries.map(({ children: [left, right] }): Expression => {
+    const key = evaluate(left?.type === "element_binding_expression" ? left.children[0]?.children[0] : left, frame);
+    const item = asDatum(convert(evaluate(right, frame), type.item, frame));
+    if (type.item.kind === "other") refuse(`a dictionary of ${nameOf(type.item)}`);
+    return { kind: "list", items: [keyIn(type, key, frame), item.code] };
+  });
+  return certain(type, call("mapOf", { kind: "list", items }));
+}

@@ -1,0 +1,243 @@
+/** The value of each kind of expression. */
+import { binary } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
+import { fold } from "../../constants/fold.js";
+import { stringParts } from "../../constants/strings.js";
+import { parseSound } from "../../syntax/parse.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import {
+  across,
+  asDatum,
+  choose,
+  codeOf,
+  findDatum,
+  held,
+  isNull,
+  refined,
+  settled,
+  sharedType,
+  withoutNull,
+} from "../core/choices.js";
+import { evaluate, type Frame, required } from "../core/frame.js";
+import { negate } from "../core/logic.js";
+import { refuse } from "../core/refusal.js";
+import { listType, type Type } from "../core/types.js";
+import { type Datum, datum, isNullLiteral, mayBeNull, nullValue, thrown, type Value } from "../core/values.js";
+import { computeUnary } from "../meaning/arithmetic.js";
+import { defaultOf, fromConstant } from "../meaning/constants.js";
+import { cast, castOrNull, convert, lifted } from "../meaning/conversions.js";
+import { declaredType, objectType } from "../meaning/declared-types.js";
+import { convertsImplicitly } from "../meaning/numbers.js";
+import { operate } from "../meaning/operators.js";
+import { concatenated, textOf } from "../meaning/text.js";
+import { readAccess, readCall, readElement, readName, receiverOf } from "./access.js";
+import { lambdaValue } from "./calls.js";
+import { readCreation, readItems } from "./creation.js";
+import { andThen, hasType, matchesLabel, matchesOnce, orElse } from "./patterns.js";
+
+type Reader = (node: Syntax, frame: Frame) => Value;
+
+export function readExpression(node: Syntax, frame: Frame): Value {
+  const access = openAccessIn(node, frame);
+  if (access) return unlessNull(access, node, frame);
+  const reader = readers[node.type] ?? refuse(constructIn(node));
+  return refined(reader(node, frame), frame);
+}
+
+/** `await_expression` gives "an await expression". */
+export function constructIn({ type }: Syntax): string {
+  return `${/^[aeio]/.test(type) ? "an" : "a"} ${type.replaceAll("_", " ")}`;
+}
+
+export function condition(node: Syntax | undefined, frame: Frame): Expression {
+  return codeOf(evaluate(node, frame));
+}
+
+const links = /^(?:(?:conditional|member|element)_access|invocation|postfix_unary)_expression$/;
+
+/** The first `?.` of a chain whose receiver has not been tested. It cuts short the whole chain. */
+function openAccessIn(node: Syntax, frame: Frame): Syntax | undefined {
+  const left = links.test(node.type) ? node.children[0] : undefined;
+  if (!left || frame.receivers?.has(left.end)) return undefined;
+  return openAccessIn(left, frame) ?? (node.type === "conditional_access_expression" ? node : undefined);
+}
+
+function unlessNull(access: Syntax, chain: Syntax, frame: Frame): Value {
+  const left = required(access.children[0]);
+  const receiver = held(evaluate(left, frame), frame, "target");
+  const receivers = new Map(frame.receivers).set(left.end, withoutNull(receiver));
+  return choose(
+    frame,
+    isNull(receiver, frame),
+    () => nullValue,
+    (inner) => asNullable(evaluate(chain, { ...inner, receivers })),
+  );
+}
+
+function asNullable(value: Value): Value {
+  return value.kind === "datum"
+    ? { ...value, type: { ...value.type, nullable: true }, isPresent: !mayBeNull(value) }
+    : value;
+}
+
+/** The type to which C# brings two numbers that a choice is made between. */
+function widerOf(a: Value, b: Value): Type | undefined {
+  const [x, y] = [findDatum(a), findDatum(b)];
+  if (!x || !y || x.type.isBoxed || y.type.isBoxed || sharedType(x.type, y.type)) return undefined;
+  const loose = (value: Datum): Datum => ({ ...value, code: { kind: "undefined" } });
+  const pairs = [
+    [loose(x), y],
+    [loose(y), x],
+    [x, y],
+    [y, x],
+  ] as const;
+  const wider = pairs.find(([from, to]) => convertsImplicitly(from, to.type))?.[1].type;
+  return wider && { ...wider, nullable: x.type.nullable || y.type.nullable };
+}
+
+function either(frame: Frame, test: Expression, yes: (frame: Frame) => Value, no: (frame: Frame) => Value): Value {
+  const value = choose(frame, test, yes, no);
+  if (value.kind !== "choice") return value;
+  const typed = [value.yes, value.no].some(({ kind }) => kind === "untyped")
+    ? (findDatum(value.yes) ?? findDatum(value.no))
+    : undefined;
+  return convert(value, typed?.type ?? widerOf(value.yes, value.no), frame);
+}
+
+function coalesce(left: Value, right: Syntax | undefined, frame: Frame): Value {
+  const otherwise = (inner: Frame): Value => evaluate(right, inner);
+  if (left.kind === "choice" && isNullLiteral(left.yes) && left.no.kind === "datum" && !mayBeNull(left.no)) {
+    return either(frame, left.test, otherwise, () => left.no);
+  }
+  const value = settled(left, frame, "first");
+  const test = isNull(value, frame);
+  const result = either(frame, test, otherwise, () => withoutNull(value));
+  const code = result.kind === "datum" ? result.code : undefined;
+  const isPlain =
+    result.kind === "datum" && code?.kind === "conditional" && value.kind === "datum" && code.no === value.code;
+  return isPlain ? { ...result, code: binary(code.no, "??", code.yes) } : result;
+}
+
+const readBinary: Reader = ({ children: [left, right], tokens: [operator = ""] }, frame) => {
+  if (operator === "??") return coalesce(evaluate(left, frame), right, frame);
+  if (operator !== "&&" && operator !== "||")
+    return operate(operator, evaluate(left, frame), evaluate(right, frame), frame);
+  return datum(
+    "bool",
+    (operator === "&&" ? andThen : orElse)(condition(left, frame), frame, (inner) => condition(right, inner)),
+  );
+};
+
+const readUnary: Reader = ({ children: [operand], tokens: [operator = ""] }, frame) => {
+  const apply = (inner: Frame, value: Datum): Value => {
+    if (operator === "!") return datum("bool", negate(value.code));
+    return operator === "+" || operator === "-" || operator === "~"
+      ? computeUnary(operator, value, inner)
+      : refuse(`${operator} in an expression`);
+  };
+  if (operator === "^") return { kind: "fromEnd", count: asDatum(evaluate(operand, frame)) };
+  return across(evaluate(operand, frame), frame, (value, inner) =>
+    isNullLiteral(value) ? value : lifted([asDatum(value)], inner, apply),
+  );
+};
+
+const readString: Reader = (node, frame) => {
+  const parts = stringParts(node).map((part) => {
+    if (typeof part === "string") return part;
+    const hole = parseSound("expression", part, frame.scope) ?? refuse("an alignment in an interpolated string");
+    return textOf(evaluate(hole, frame), frame, part.format);
+  });
+  return concatenated(parts);
+};
+
+const readSwitch: Reader = ({ children: [subject, ...arms] }, frame) => {
+  const value = held(evaluate(subject, frame), frame, "tested");
+  const from = ([arm, ...rest]: readonly Syntax[], outer: Frame): Value => {
+    if (!arm) return thrown("SwitchExpressionException");
+    const own = { ...outer, variables: new Map(outer.variables) };
+    const result = (inner: Frame): Value => evaluate(arm.children.at(-1), inner);
+    return either(own, matchesLabel(value, arm, own), result, (inner) =>
+      from(rest, { ...inner, variables: outer.variables }),
+    );
+  };
+  return from(arms, frame);
+};
+
+const readArray: Reader = (node, frame) => {
+  const items =
+    node.child("initializer_expression") ??
+    (/\[\s*0\s*\]$/.test(node.text) ? undefined : refuse("an array without items"));
+  const series = readItems(items?.children ?? [], frame);
+  const widest = series.items.reduce<Type | undefined>((type, { value }) => {
+    const own = findDatum(value);
+    return own && (!type || !convertsImplicitly(own, type)) ? own.type : type;
+  }, undefined);
+  const inferred = widest?.kind === "scalar" ? listType(widest, "array") : undefined;
+  return convert(series, declaredType(node.field("type"), frame) ?? inferred, frame);
+};
+
+export function exceptionIn(node: Syntax): string {
+  const [made] = node.children;
+  return made?.field("type")?.name || (made ? "Exception" : refuse("a throw that passes an exception on"));
+}
+
+function typeIn(node: Syntax, role: string, frame: Frame): Type {
+  return declaredType(node.field(role), frame) ?? objectType;
+}
+
+const readLiteral: Reader = (node, frame) => fromConstant(fold(node, frame.scope), frame);
+const readOnlyChild: Reader = (node, frame) => evaluate(node.children[0], frame);
+
+const readers: Readonly<Record<string, Reader>> = {
+  null_literal: readLiteral,
+  boolean_literal: readLiteral,
+  integer_literal: readLiteral,
+  real_literal: readLiteral,
+  character_literal: readLiteral,
+  string_literal: readString,
+  identifier: readName,
+  this: (_, { self }) => self ?? refuse("this"),
+  parenthesized_expression: readOnlyChild,
+  postfix_unary_expression: (node, frame) =>
+    node.has("!") ? readOnlyChild(node, frame) : refuse(`${node.tokens[0]} in an expression`),
+  checked_expression: (node, frame) => readOnlyChild(node, { ...frame, isChecked: node.has("checked") }),
+  prefix_unary_expression: readUnary,
+  binary_expression: readBinary,
+  conditional_expression: ({ children: [test, yes, no] }, frame) =>
+    either(
+      frame,
+      condition(test, frame),
+      (inner) => evaluate(yes, inner),
+      (inner) => evaluate(no, inner),
+    ),
+  switch_expression: readSwitch,
+  throw_expression: (node) => thrown(exceptionIn(node)),
+  cast_expression: (node, frame) => cast(evaluate(node.field("value"), frame), typeIn(node, "type", frame), frame),
+  as_expression: (node, frame) => castOrNull(readOnlyChild(node, frame), typeIn(node, "right", frame), frame),
+  is_expression: (node, frame) =>
+    datum("bool", hasType(readOnlyChild(node, frame), typeIn(node, "right", frame), frame)),
+  is_pattern_expression: (node, frame) =>
+    datum("bool", matchesOnce(readOnlyChild(node, frame), required(node.field("pattern")), frame)),
+  typeof_expression: (node, frame) => ({ kind: "type", type: typeIn(node, "type", frame) }),
+  default_expression: (node, frame) =>
+    node.field("type") ? defaultOf(typeIn(node, "type", frame)) : { kind: "untyped", as: defaultOf },
+  member_access_expression: readAccess,
+  qualified_name: readAccess,
+  conditional_access_expression(node, frame) {
+    const element = node.child("element_binding_expression");
+    return element ? readElement(receiverOf(node, frame), element, frame) : readAccess(node, frame);
+  },
+  element_access_expression: (node, frame) => readElement(receiverOf(node, frame), node.field("subscript"), frame),
+  range_expression(node, frame) {
+    const [first, second] = node.children.map((end) => evaluate(end, frame));
+    return node.text.startsWith("..") ? { kind: "range", to: first } : { kind: "range", from: first, to: second };
+  },
+  invocation_expression: readCall,
+  lambda_expression: lambdaValue,
+  object_creation_expression: readCreation,
+  implicit_object_creation_expression: readCreation,
+  array_creation_expression: readArray,
+  implicit_array_creation_expression: readArray,
+  collection_expression: ({ children }, frame) => readItems(children, frame),
+  initializer_expression: ({ children }, frame) => readItems(children, frame),
+};

@@ -1,0 +1,99 @@
+/** Which of the project's methods a call means, and what each of its parameters is given. */
+import { initializerOf } from "../../symbols/members.js";
+import type { Code, SourceType } from "../../symbols/symbols.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { findDatum } from "../core/choices.js";
+import { evaluate, type Frame } from "../core/frame.js";
+import { refuse } from "../core/refusal.js";
+import type { Type } from "../core/types.js";
+import { type Argument, seriesOf, type Value } from "../core/values.js";
+import { fitOf } from "../meaning/conversions.js";
+import { declaredType } from "../meaning/declared-types.js";
+
+/** A method, a constructor, a property or a local function. */
+export interface Routine extends Code {
+  readonly name: string;
+  readonly owner?: SourceType;
+}
+
+export interface Call {
+  readonly arguments: readonly Argument[];
+  /** Those that are written. */
+  readonly typeArguments?: readonly Type[];
+}
+
+export interface Binding<R extends Routine = Routine> {
+  readonly routine: R;
+  readonly typeArguments: ReadonlyMap<string, Type>;
+  readonly parameters: readonly { readonly name: string; readonly type: Type | undefined; readonly value: Value }[];
+  readonly fit: number;
+}
+
+export function callWith(...values: readonly Value[]): Call {
+  return { arguments: values.map((value) => ({ value })) };
+}
+
+export function parametersOf({ syntax }: Code): Syntax[] {
+  return (syntax.child("parameter_list") ?? syntax.child("bracketed_parameter_list"))?.children ?? [];
+}
+
+/** `candidates` come nearest first, and the nearer of two that suit equally hides the other. */
+export function chooseOverload<R extends Routine>(
+  candidates: readonly R[],
+  call: Call,
+  frame: Frame,
+): Binding<R> | undefined {
+  const [best, next] = candidates
+    .flatMap((routine) => bind(routine, call, frame) ?? [])
+    .toSorted((a, b) => b.fit - a.fit);
+  const isTie = best && next && best.fit === next.fit && best.routine.owner === next.routine.owner;
+  return isTie ? refuse(`${best.routine.name}, of which several overloads may be meant`) : best;
+}
+
+function bind<R extends Routine>(routine: R, call: Call, caller: Frame): Binding<R> | undefined {
+  const declared = parametersOf(routine);
+  const names = routine.syntax.child("type_parameter_list")?.children.map(({ name }) => name) ?? [];
+  const typeArguments = new Map(caller.typeArguments);
+  for (const [index, name] of names.entries()) {
+    const given = call.typeArguments?.[index] ?? inferred(name, declared, call);
+    if (given) typeArguments.set(name, given);
+    else typeArguments.delete(name);
+  }
+  const frame = { ...caller, scope: routine.scope, typeArguments, variables: new Map() };
+  const left = new Set(call.arguments);
+  // A method that needs no type argument, default or expansion wins over one that does.
+  let fit = names.length > 0 ? -0.1 : 0;
+  const parameters = [];
+  for (const [index, parameter] of declared.entries()) {
+    const type = declaredType(parameter.field("type"), frame);
+    const positional = call.arguments[index]?.name === undefined ? call.arguments[index] : undefined;
+    const given = call.arguments.find(({ name }) => name === parameter.name) ?? positional;
+    const isWhole = given && type && call.arguments.length === declared.length && fitOf(given.value, type, frame) > 0;
+    const gathers = parameter.has("params") && !isWhole && type?.kind === "list";
+    const taken = gathers ? call.arguments.slice(index) : given ? [given] : [];
+    const fits = taken.map(({ value }) => (type ? fitOf(value, gathers ? type.item : type, frame) : 1));
+    const initial = initializerOf(parameter);
+    const value = gathers
+      ? seriesOf(taken.map((each) => each.value))
+      : (given?.value ?? (initial && evaluate(initial, frame)));
+    if (!value || fits.includes(0)) return undefined;
+    for (const argument of taken) left.delete(argument);
+    fit += fits.reduce((sum, each) => sum + each, gathers || !given ? -0.1 : 0);
+    parameters.push({ name: parameter.name, type, value });
+  }
+  return left.size === 0 ? { routine, typeArguments, parameters, fit } : undefined;
+}
+
+/** From a parameter of the type `T` or `T?`, or a collection of `T`. */
+function inferred(name: string, declared: readonly Syntax[], call: Call): Type | undefined {
+  for (const [index, parameter] of declared.entries()) {
+    const written = parameter.field("type")?.text.replace(/\?$/, "") ?? "";
+    const value = call.arguments[index]?.value;
+    const type = value && findDatum(value)?.type;
+    if (!type || type.kind === "null" || type.isBoxed) continue;
+    if (written === name)
+      return parameter.field("type")?.text.endsWith("?") && type.kind !== "list" ? { ...type, nullable: false } : type;
+    if (type.kind === "list" && (written === `${name}[]` || written.endsWith(`<${name}>`))) return type.item;
+  }
+  return undefined;
+}

@@ -1,0 +1,133 @@
+/** Patterns, as conditions. A pattern's variable is the value that was tested, known to be of its type. */
+import { constant } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
+import { lookUp, resolveTypeSymbol } from "../../symbols/names.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { asDatum, findDatum, held, holdsAcross, isNull, settled, withoutNull } from "../core/choices.js";
+import { evaluate, type Frame, required, under } from "../core/frame.js";
+import { always, both, either, isConstant, negate, never } from "../core/logic.js";
+import { refuse } from "../core/refusal.js";
+import type { Type } from "../core/types.js";
+import { countValue, isNullLiteral, type Value } from "../core/values.js";
+import { areEqual, areOrdered, objectsEqual, orderings } from "../meaning/comparisons.js";
+import { convert } from "../meaning/conversions.js";
+import { declaredType } from "../meaning/declared-types.js";
+import { isInstanceOf } from "../meaning/type-tests.js";
+import { readMember } from "./access.js";
+import { define } from "./variables.js";
+
+type Matcher = (value: Value, pattern: Syntax, frame: Frame) => Expression;
+
+/** `a && b`, where `b` is translated only if it can be reached. */
+export function andThen(first: Expression, frame: Frame, second: (frame: Frame) => Expression): Expression {
+  return isConstant(first, false) ? never : both(first, second(under(frame, first)));
+}
+
+export function orElse(first: Expression, frame: Frame, second: (frame: Frame) => Expression): Expression {
+  return isConstant(first, true) ? always : either(first, second(under(frame, negate(first))));
+}
+
+/** For a value that is tested by this pattern alone, and so needs a variable only if the pattern uses it twice. */
+export function matchesOnce(value: Value, pattern: Syntax, frame: Frame): Expression {
+  const core = pattern.type === "negated_pattern" ? required(pattern.children[0]) : pattern;
+  const isUsedOnce = core.type === "constant_pattern" || core.type === "relational_pattern";
+  return matches(isUsedOnce ? value : held(value, frame, core.field("name")?.name ?? "tested"), pattern, frame);
+}
+
+export function matches(value: Value, pattern: Syntax, frame: Frame): Expression {
+  const matcher = matchers[pattern.type] ?? refuse(`a ${pattern.type.replaceAll("_", " ")}`);
+  return matcher(value, pattern, frame);
+}
+
+export function hasType(value: Value, type: Type | undefined, frame: Frame): Expression {
+  return holdsAcross(value, frame, (arm, inner) =>
+    both(negate(isNull(arm, inner)), constant(!isNullLiteral(arm) && (!type || isInstanceOf(arm, type, inner)))),
+  );
+}
+
+/** The grammar cannot tell a type's name from a constant's. */
+function typeNamedBy(node: Syntax, frame: Frame): Type | undefined {
+  const isParameter = node.type === "identifier" && lookUp(node.name, frame.scope)?.kind === "parameter";
+  const isType = !frame.variables.has(node.text) && (isParameter || resolveTypeSymbol(node, frame.scope));
+  return isType ? declaredType(node, frame) : undefined;
+}
+
+const matchesConstant: Matcher = (value, pattern, frame) => {
+  const written = required(pattern.children[0]);
+  const type = typeNamedBy(written, frame);
+  if (type) return hasType(value, type, frame);
+  const expected = asDatum(evaluate(written, frame));
+  const own = findDatum(value);
+  const isExact = !own || own.type.isBoxed;
+  return (isExact || expected.code.kind === "nonFinite" ? objectsEqual : areEqual)(value, expected, frame);
+};
+
+const matchesRelation: Matcher = (value, pattern, frame) => {
+  const limit = asDatum(evaluate(pattern.children[0], frame));
+  const operator = orderings.find((each) => pattern.has(each)) ?? refuse(pattern.text);
+  return holdsAcross(value, frame, (arm, inner) => {
+    const isOtherType =
+      arm.kind === "datum" && arm.type.isBoxed && !isNullLiteral(arm) && !isInstanceOf(arm, limit.type, inner);
+    return isOtherType ? never : areOrdered(operator, arm, limit, inner);
+  });
+};
+
+/** `string s`, `var x`, `{ Length: > 1 } s` and their like. */
+const matchesShape: Matcher = (value, pattern, frame) => {
+  const written = pattern.field("type");
+  const type = declaredType(written, frame);
+  const takesNull = written?.type === "implicit_type";
+  if (pattern.child("positional_pattern_clause")) refuse("a positional pattern");
+  return andThen(takesNull ? always : hasType(value, type, frame), frame, (inner) => {
+    const narrowed = takesNull ? value : convert(withoutNull(value), type, inner);
+    const name = pattern.field("name")?.name;
+    if (name !== undefined) define(name, narrowed, undefined, inner);
+    const parts = pattern.child("property_pattern_clause")?.children ?? [];
+    return parts.reduce(
+      (before, part) => andThen(before, inner, (next) => matchesProperty(narrowed, part, next)),
+      always,
+    );
+  });
+};
+
+function matchesProperty(owner: Value, { children: [path, pattern] }: Syntax, frame: Frame): Expression {
+  const follow = (value: Value, [name = "", ...rest]: readonly string[], inner: Frame): Expression => {
+    const member = readMember(value, name.trim(), inner);
+    if (rest.length === 0) return matchesOnce(member, required(pattern), inner);
+    const next = settled(member, inner, "part");
+    return andThen(negate(isNull(next, inner)), inner, (sure) => follow(withoutNull(next), rest, sure));
+  };
+  return follow(owner, required(path).text.split("."), frame);
+}
+
+const matchesEmpty: Matcher = (value, pattern, frame) => {
+  if (pattern.children.length > 0) refuse("a list pattern with items");
+  return andThen(negate(isNull(value, frame)), frame, (inner) =>
+    areEqual(readMember(withoutNull(value), "Length", inner), countValue(constant(0)), inner),
+  );
+};
+
+const matchers: Readonly<Record<string, Matcher>> = {
+  discard: () => always,
+  constant_pattern: matchesConstant,
+  relational_pattern: matchesRelation,
+  type_pattern: matchesShape,
+  declaration_pattern: matchesShape,
+  recursive_pattern: matchesShape,
+  list_pattern: matchesEmpty,
+  parenthesized_pattern: (value, { children: [inner] }, frame) => matches(value, required(inner), frame),
+  negated_pattern: (value, { children: [inner] }, frame) => negate(matches(value, required(inner), frame)),
+  and_pattern: (value, { children: [left, right] }, frame) =>
+    andThen(matches(value, required(left), frame), frame, (inner) => matches(value, required(right), inner)),
+  or_pattern: (value, { children: [left, right] }, frame) =>
+    orElse(matches(value, required(left), frame), frame, (inner) => matches(value, required(right), inner)),
+};
+
+/** The pattern of a `case` or of an arm, with its `when`. */
+export function matchesLabel(value: Value, label: Syntax, frame: Frame): Expression {
+  const [pattern] = label.children;
+  const isPattern = pattern !== undefined && pattern.type in matchers;
+  const test = isPattern ? matches(value, pattern, frame) : areEqual(value, evaluate(pattern, frame), frame);
+  const guard = label.child("when_clause")?.children[0];
+  return guard ? andThen(test, frame, (inner) => asDatum(evaluate(guard, inner)).code) : test;
+}

@@ -1,0 +1,182 @@
+/** The steps of each kind of statement. */
+import { binary, call, constant, member } from "../../../../model/build.js";
+import type { Expression, Step, Steps } from "../../../../model/index.js";
+import { initializerOf, scopeInside } from "../../symbols/members.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { discard, held } from "../core/choices.js";
+import { branch, endsFlow, leaving } from "../core/flow.js";
+import {
+  emit,
+  evaluate,
+  execute,
+  type Frame,
+  freshLabel,
+  freshName,
+  learn,
+  required,
+  stepsOf,
+  tolerating,
+} from "../core/frame.js";
+import { always, isConstant, negate, never } from "../core/logic.js";
+import { refuse } from "../core/refusal.js";
+import { refusedValue, thrown, type Value } from "../core/values.js";
+import { defaultOf } from "../meaning/constants.js";
+import { declaredType, objectType } from "../meaning/declared-types.js";
+import { file } from "../meaning/results.js";
+import { assign, isAssignment } from "./assignments.js";
+import { callableOf } from "./calls.js";
+import { condition, constructIn, exceptionIn } from "./expressions.js";
+import { runFor, runForEach, runWhile } from "./loops.js";
+import { matchesLabel, orElse } from "./patterns.js";
+import { define } from "./variables.js";
+
+type Runner = (node: Syntax, frame: Frame) => void;
+
+/** An expression counts as a statement too. */
+export function runStatement(node: Syntax, frame: Frame): void {
+  const runner = runners[node.type];
+  if (runner) runner(node, frame);
+  else if (node.type.endsWith("_statement")) refuse(constructIn(node));
+  else if (isAssignment(node)) assign(node, frame);
+  else discard(evaluate(node, frame), frame);
+}
+
+function runAll(statements: readonly Syntax[], outer: Frame): void {
+  const frame = { ...outer, variables: new Map(outer.variables) };
+  for (const syntax of statements.filter(({ type }) => type === "local_function_statement")) {
+    const routine = { name: syntax.name, syntax, scope: scopeInside(syntax, frame.scope) };
+    frame.variables.set(routine.name, callableOf([routine], frame.self, frame));
+  }
+  for (const statement of statements) if (!endsFlow(frame.out)) execute(statement, frame);
+}
+
+/** An attribute may set its `ErrorMessage` just before it fails. Beyond the arm that does so, the text is unknown. */
+function arm(test: Expression, frame: Frame, work: (frame: Frame) => void): Steps {
+  if (isConstant(test, false)) return [];
+  const slots = frame.self?.kind === "instance" ? frame.self.slots : new Map<string, Value>();
+  const before = slots.get("ErrorMessage");
+  const steps = stepsOf(frame, work, test);
+  if (isConstant(test, true) || slots.get("ErrorMessage") === before) return steps;
+  const after = endsFlow(steps) ? before : refusedValue("ErrorMessage");
+  if (after) slots.set("ErrorMessage", after);
+  else slots.delete("ErrorMessage");
+  return steps;
+}
+
+function fork(test: Expression, frame: Frame, yes: (frame: Frame) => void, no: (frame: Frame) => void): void {
+  const [steps, otherwise] = [arm(test, frame, yes), arm(negate(test), frame, no)];
+  emit(frame, branch(test, steps, otherwise));
+  if (endsFlow(steps) !== endsFlow(otherwise)) learn(frame, test, endsFlow(otherwise));
+}
+
+const runIf: Runner = (node, frame) => {
+  const part = (role: string) => (inner: Frame) => execute(node.field(role), inner);
+  fork(condition(node.field("condition"), frame), frame, part("consequence"), part("alternative"));
+};
+
+const isStatement = ({ type }: Syntax): boolean => type === "block" || type.endsWith("_statement");
+
+const runSwitch: Runner = (node, frame) => {
+  const value = held(evaluate(node.field("value"), frame), frame, "tested");
+  // The grammar makes a section of each label, and gives the statements to the last of a group.
+  const groups: Syntax[][] = [[]];
+  for (const section of node.field("body")?.children ?? []) {
+    groups.at(-1)?.push(section);
+    if (section.children.some(isStatement)) groups.push([]);
+  }
+  const isDefault = (group: readonly Syntax[]): boolean => group.some((section) => section.has("default"));
+  const runGroups = ([group = [], ...rest]: readonly Syntax[][], inner: Frame): void => {
+    if (group.length === 0) return;
+    const matched = (before: Expression, label: Syntax): Expression =>
+      orElse(before, inner, (next) => matchesLabel(value, label, next));
+    const statements = required(group.at(-1)).children.filter(isStatement);
+    fork(
+      isDefault(group) ? always : group.reduce(matched, never),
+      inner,
+      (yes) => runAll(statements, yes),
+      (no) => runGroups(rest, no),
+    );
+  };
+  const ordered = [...groups.filter((group) => group.length > 0 && !isDefault(group)), ...groups.filter(isDefault)];
+  const label = freshLabel(frame, "cases");
+  const exits = { ...frame.exits, break: { kind: "break", label } as const };
+  emit(
+    frame,
+    leaving(
+      label,
+      stepsOf({ ...frame, exits }, (inner) => runGroups(ordered, inner)),
+    ),
+  );
+};
+
+/** The exceptions that the runtime throws exactly where .NET does. No class of the framework derives from them. */
+const knownExceptions =
+  /^(?:Format|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
+
+const runTry: Runner = (node, outer) => {
+  if (node.child("finally_clause")) refuse("finally");
+  const frame = { ...outer, building: undefined };
+  const error: Expression = { kind: "local", name: freshName(frame, "error") };
+  const steps = stepsOf({ ...frame, isInTry: true }, (inner) => execute(node.field("body"), inner));
+  const clauses = node.all("catch_clause").map((clause) => {
+    const declaration = clause.child("catch_declaration");
+    const name = declaration?.field("type")?.name ?? "Exception";
+    if (clause.child("catch_filter_clause") || (name !== "Exception" && !knownExceptions.test(name)))
+      refuse(`such a catch of ${name}`);
+    const handler = stepsOf(frame, (inner) => {
+      inner.variables.set(declaration?.name ?? "", refusedValue("the exception that was caught"));
+      execute(clause.field("body"), inner);
+    });
+    return { name, handler };
+  });
+  const names = clauses.some(({ name }) => name === "Exception") ? [] : clauses.map(({ name }) => constant(name));
+  const chosen = clauses
+    .slice(0, -1)
+    .reduceRight(
+      (later, { name, handler }) => branch(binary(member(error, "name"), "===", constant(name)), handler, later),
+      clauses.at(-1)?.handler ?? [],
+    );
+  const handler: Steps = [{ kind: "run", effect: call("rethrowUnless", error, ...names) }, ...chosen];
+  if (steps.length > 0) emit(frame, [{ kind: "try", steps, error: error.name, handler }]);
+};
+
+const runDeclaration: Runner = (node, frame) => {
+  const type = declaredType(node.field("type"), frame);
+  for (const declarator of node.all("variable_declarator")) {
+    if (declarator.child("tuple_pattern")) refuse("a deconstruction");
+    const written = initializerOf(declarator);
+    const read = (): Value => (written ? evaluate(written, frame) : defaultOf(type ?? objectType));
+    // Within `try`, a value that nothing uses may be there to see whether it throws.
+    define(declarator.name, frame.isInTry ? read() : tolerating(frame, read), type, frame);
+  }
+};
+
+function jump(step: Step | undefined, frame: Frame): void {
+  emit(frame, [step ?? refuse("a jump out of a function")]);
+}
+
+const runners: Readonly<Record<string, Runner>> = {
+  block: ({ children }, frame) => runAll(children, frame),
+  empty_statement: () => {},
+  local_function_statement: () => {},
+  expression_statement: ({ children: [inner] }, frame) => execute(inner, frame),
+  checked_statement: (node, frame) => execute(node.children[0], { ...frame, isChecked: node.has("checked") }),
+  local_declaration_statement: (node, frame) => execute(node.has("using") ? refuse("using") : node.children[0], frame),
+  variable_declaration: runDeclaration,
+  if_statement: runIf,
+  switch_statement: runSwitch,
+  try_statement: runTry,
+  foreach_statement: runForEach,
+  for_statement: runFor,
+  while_statement: runWhile,
+  do_statement: runWhile,
+  break_statement: (_, frame) => jump(frame.exits.break, frame),
+  continue_statement: (_, frame) => jump(frame.exits.continue, frame),
+  throw_statement: (node, frame) => discard(thrown(exceptionIn(node)), frame),
+  return_statement: ({ children: [value] }, frame) => frame.exits.return(value && evaluate(value, frame), frame),
+  yield_statement({ children: [value] }, frame) {
+    if (!frame.exits.yields) refuse("yield in a function that gives no ValidationResult");
+    if (value) file(evaluate(value, frame), frame);
+    else frame.exits.return(undefined, frame);
+  },
+};

@@ -1,0 +1,103 @@
+/** Locals and parameters. One that never changes is its value, and is declared only if that is worth a name. */
+import { binary, constant } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { across, asDatum, codeOf, findDatum, joined, settled } from "../core/choices.js";
+import { attempt, declare, emit, type Frame, type Variable } from "../core/frame.js";
+import { Refusal, refuse } from "../core/refusal.js";
+import { isSameType, nameOf, type Type } from "../core/types.js";
+import { certain, type Datum, datum, describe, isNullLiteral, nullValue, type Value } from "../core/values.js";
+import { convert } from "../meaning/conversions.js";
+import { otherName } from "../meaning/declared-types.js";
+import { messageFrom, unknownMessage } from "../meaning/results.js";
+import { concatenated } from "../meaning/text.js";
+
+const changesCollection = /^(?:Add|AddRange|Remove|Clear)$/;
+
+/** See `Lexical.changed`. */
+export function changedIn(node: Syntax, found = new Set<string>()): Set<string> {
+  const { children } = node;
+  const [first] = children;
+  const assigns = node.type === "assignment_expression" || ["++", "--", "out", "ref"].some((token) => node.has(token));
+  if (assigns && first?.type === "identifier") found.add(first.name);
+  if (node.type === "member_access_expression" && changesCollection.test(node.name)) found.add(`${first?.text}.`);
+  for (const child of children) changedIn(child, found);
+  return found;
+}
+
+/** `type` is the declared one, if there is one. */
+export function define(name: string, given: Value, type: Type | undefined, frame: Frame): void {
+  const converted = convert(given, type, frame);
+  const value = converted.kind === "series" && frame.changed.has(`${name}.`) ? ownList(converted) : converted;
+  frame.variables.set(name, frame.changed.has(name) ? variable(name, value, type, frame) : settled(value, frame, name));
+}
+
+function ownList(series: Value): Datum {
+  const list = asDatum(series);
+  return list.type.kind === "list" && list.code.kind === "list"
+    ? { ...list, type: { ...list.type, isOwn: true } }
+    : list;
+}
+
+function variable(name: string, initial: Value, declared: Type | undefined, frame: Frame): Variable {
+  const isResult =
+    (otherName(declared) ?? (initial.kind === "refused" ? "" : describe(initial))) === "ValidationResult";
+  const own = declared?.kind === "scalar" || isNullLiteral(initial) ? declared : undefined;
+  const type = own ?? findDatum(initial)?.type;
+  const start = isResult ? undefined : findDatum(initial);
+  const local = declare(frame, name, start?.code ?? constant(null), true);
+  const made = isResult ? resultVariable(local) : dataVariable(datum(type ?? asDatum(initial).type, local));
+  if (!start && !isNullLiteral(initial)) made.assign(initial, frame);
+  return made;
+}
+
+/** A text that is assigned something untranslatable can still serve as a message, unless it has been read. */
+function dataVariable(self: Datum): Variable {
+  let [current, isRead]: [Value, boolean] = [self, false];
+  return {
+    kind: "variable",
+    read() {
+      isRead = true;
+      return current;
+    },
+    assign(value, frame) {
+      const given = attempt(frame, () => asDatum(convert(value, self.type, frame)));
+      if (given instanceof Refusal) {
+        if (isRead || nameOf(self.type) !== "string") throw given;
+        if (current === self) current = { kind: "refused", refusal: given };
+        else frame.run.pending.delete(given);
+        return;
+      }
+      const fits = isNullLiteral(given) || given.type.kind === "never" || isSameType(given.type, self.type);
+      if (!fits) refuse(`a variable that holds both ${describe(self)} and ${describe(given)}`);
+      emit(frame, [{ kind: "assign", target: self.code, value: given.code }]);
+    },
+  };
+}
+
+/** Holds the message of a `ValidationResult`, or null. All that it is given must name the same members. */
+function resultVariable(local: Expression): Variable {
+  const result = { kind: "result" as const, message: certain("string", local), members: [] as readonly Value[] };
+  let named: string | undefined;
+  const textOfResult = (value: Value, frame: Frame): Value => {
+    if (value.kind !== "result")
+      return isNullLiteral(value) ? nullValue : refuse(`a variable of type ${describe(value)}`);
+    const names = JSON.stringify(value.members.map(codeOf));
+    if (names !== (named ?? names) || names.includes('"local"'))
+      refuse("a variable for results about different members");
+    [named, result.members] = [names, value.members];
+    return concatenated(
+      messageFrom(
+        () => value.message,
+        () => unknownMessage(frame.run.site.member),
+        frame,
+      ).parts,
+    );
+  };
+  return {
+    kind: "variable",
+    read: () => joined(binary(local, "===", constant(null)), nullValue, result),
+    assign: (value, frame) =>
+      emit(frame, [{ kind: "assign", target: local, value: codeOf(across(value, frame, textOfResult)) }]),
+  };
+}

@@ -1,0 +1,176 @@
+/** Where a piece of C# stands while it is translated, and where the steps that it needs go. */
+import { constant } from "../../../../model/build.js";
+import type { Expression, SourcePosition, Step, Steps } from "../../../../model/index.js";
+import { nodesIn } from "../../../../model/walk.js";
+import type { Site } from "../../../dotnet/checks/custom.js";
+import type { Scope } from "../../symbols/symbols.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { branch } from "./flow.js";
+import { always, both, conditional, isCallOf, isConstant, isSimple, presentWhen } from "./logic.js";
+import { orRefusal, Refusal, refuse } from "./refusal.js";
+import type { Session } from "./session.js";
+import type { Type } from "./types.js";
+import type { Instance, Value } from "./values.js";
+
+/** The translation of one rule. */
+export interface Run {
+  readonly session: Session;
+  readonly site: Site;
+  /** The `rule` and `source` of the tests that it makes. */
+  readonly rule: string;
+  readonly source: SourcePosition;
+  /** The two ways into the translator, for its parts, which it imports. */
+  readonly evaluate: (node: Syntax, frame: Frame) => Value;
+  readonly execute: (node: Syntax, frame: Frame) => void;
+  /** The variables of the output whose value can change. */
+  readonly mutable: Set<string>;
+  /** What was refused, and has not yet turned out to be needed only for a message. */
+  readonly pending: Set<Refusal>;
+  /** Labels are numbered from this, and a runaway unrolling is stopped by it. */
+  nodesSeen: number;
+}
+
+/** What names mean. A lambda keeps this of the frame in which it is written. */
+export interface Lexical {
+  readonly scope: Scope;
+  readonly self: Value | undefined;
+  readonly variables: Map<string, Value | Variable>;
+  readonly typeArguments: ReadonlyMap<string, Type>;
+  /** The variables that the function assigns to, and with a dot after their names those that it adds to. */
+  readonly changed: ReadonlySet<string>;
+  readonly isChecked: boolean;
+}
+
+/** A variable that is assigned to. Any other is just its value. */
+export interface Variable {
+  readonly kind: "variable";
+  readonly read: () => Value;
+  readonly assign: (value: Value, frame: Frame) => void;
+}
+
+export interface Frame extends Lexical {
+  readonly run: Run;
+  /** The steps of the block so far. What an expression needs done first goes here, ahead of its statement. */
+  readonly out: Step[];
+  /** The condition under which the statement evaluates the expression in hand. */
+  readonly guard: Expression;
+  /** The expressions that are known not to be null, as JSON. */
+  readonly facts: Set<string>;
+  /** The variables that the output's function has so far. */
+  readonly names: Set<string>;
+  readonly exits: Exits;
+  /** The functions that are being translated, outermost first. */
+  readonly callers: readonly string[];
+  /** The receivers of `?.` that have been found not to be null, by the offset at which each ends. */
+  readonly receivers?: ReadonlyMap<number, Value> | undefined;
+  /** The object whose constructor this is, as long as no condition of the browser's lies between. */
+  readonly building?: Instance | undefined;
+  /** Set in code that the server runs once for all requests: initialisers, and an attribute's constructor. */
+  readonly isSetup?: boolean;
+  readonly isInTry?: boolean;
+}
+
+export interface Exits {
+  readonly return: (value: Value | undefined, frame: Frame) => void;
+  /** Whether `yield return` files a result. */
+  readonly yields?: boolean;
+  readonly break?: Step;
+  readonly continue?: Step;
+}
+
+/** A part that the grammar lets a node lack, but that valid C# does not. */
+export function required(node: Syntax | undefined): Syntax {
+  return node ?? refuse("code that does not compile");
+}
+
+export function evaluate(node: Syntax | undefined, frame: Frame): Value {
+  return frame.run.evaluate(required(node), frame);
+}
+
+export function execute(node: Syntax | undefined, frame: Frame): void {
+  if (node) frame.run.execute(node, frame);
+}
+
+export function emit(frame: Frame, steps: Steps): void {
+  if (steps.length > 0) frame.out.push(...branch(guardOf(frame), steps));
+}
+
+/** The guard is evaluated once more for each step that it guards. */
+function guardOf({ guard }: Frame): Expression {
+  return nodesIn([guard]).some((node) => isCallOf(node, "addIfAbsent"))
+    ? refuse("HashSet.Add in such a condition")
+    : guard;
+}
+
+/** An expression that is evaluated ahead of its statement, and so only if the statement would evaluate it. */
+export function guarded(frame: Frame, value: Expression): Expression {
+  return conditional(guardOf(frame), value, constant(null));
+}
+
+export function learn(frame: Frame, condition: Expression, outcome: boolean): void {
+  for (const known of presentWhen(condition, outcome))
+    if (isStable(known, frame)) frame.facts.add(JSON.stringify(known));
+}
+
+/** For a part of an expression that is evaluated only if `condition` holds. */
+export function under(frame: Frame, condition: Expression): Frame {
+  const inner = { ...frame, guard: both(frame.guard, condition), facts: new Set(frame.facts) };
+  learn(inner, condition, true);
+  return inner;
+}
+
+/** The steps of a block of its own, which is entered only if `condition` holds. */
+export function stepsOf(frame: Frame, work: (inner: Frame) => void, condition: Expression = always): Steps {
+  const building = isConstant(condition, true) ? frame.building : undefined;
+  const inner = { ...under(frame, condition), guard: always, out: [], variables: new Map(frame.variables), building };
+  work(inner);
+  return inner.out;
+}
+
+/** Whether it has the same value later on. */
+export function isStable(expression: Expression, { run }: Frame): boolean {
+  return !nodesIn([expression]).some((node) => node.kind === "local" && run.mutable.has(node.name));
+}
+
+export function freshName(frame: Frame, hint: string): string {
+  // In the output, `value` is the subject.
+  const wanted = hint === "value" ? "given" : hint;
+  let name = wanted;
+  for (let number = 2; frame.names.has(name); number++) name = wanted + number;
+  frame.names.add(name);
+  return name;
+}
+
+export function freshLabel({ run }: Frame, hint: string): string {
+  return `${hint}${++run.nodesSeen}`;
+}
+
+export function declare(frame: Frame, hint: string, value: Expression, mutable = false): Expression {
+  const name = freshName(frame, hint);
+  if (mutable) frame.run.mutable.add(name);
+  frame.out.push({ kind: "declare", name, value: guarded(frame, value), mutable });
+  return { kind: "local", name };
+}
+
+/** Evaluates an expression now, and gives one that may be used any number of times, or not at all. */
+export function hold(frame: Frame, code: Expression, hint: string): Expression {
+  return frame.isSetup || (isSimple(code) && isStable(code, frame)) ? code : declare(frame, hint, code);
+}
+
+/** What `work` gives, or its refusal, in which case it has left no steps behind. */
+export function attempt<T>(frame: Frame, work: () => T): T | Refusal {
+  const [{ length }, pending] = [frame.out, new Set(frame.run.pending)];
+  const outcome = orRefusal(work);
+  if (!(outcome instanceof Refusal)) return outcome;
+  frame.out.length = length;
+  for (const refusal of frame.run.pending) if (!pending.has(refusal)) frame.run.pending.delete(refusal);
+  return outcome;
+}
+
+/** For a value that may be wanted only for a message, and then must not cost the rule. */
+export function tolerating(frame: Frame, work: () => Value): Value {
+  const value = attempt(frame, work);
+  if (!(value instanceof Refusal)) return value;
+  if (!frame.isSetup) frame.run.pending.add(value);
+  return { kind: "refused", refusal: value };
+}

@@ -1,0 +1,48 @@
+import { basename } from "node:path";
+import { serverOnly } from "../../../../diagnostics/index.js";
+import type { Explanation, SourcePosition } from "../../../../model/index.js";
+
+type Explainer = (place: string) => Explanation;
+
+/** Unwinds a translation that has met something outside the subset. It never leaves the translator. */
+export class Refusal {
+  /** The innermost code that was being translated. */
+  where: { readonly source: SourcePosition; readonly text: string } | undefined;
+  readonly #explain: Explainer;
+
+  constructor(explain: Explainer) {
+    this.#explain = explain;
+  }
+
+  explain(rule: SourcePosition): Explanation {
+    const { file, line } = this.where?.source ?? rule;
+    return this.#explain(`${basename(file)}:${line}`);
+  }
+}
+
+/** `construct` completes "it uses ...". */
+export function refusalOf(construct: string): Refusal {
+  return new Refusal((place) => serverOnly("code-not-translated", { construct, place }));
+}
+
+export function refuse(construct: string): never {
+  throw refusalOf(construct);
+}
+
+export function refuseInCulture(construct: string): never {
+  throw new Refusal((place) => serverOnly("code-depends-on-culture", { construct, place }));
+}
+
+export function refuseBecause(reason: Explanation): never {
+  throw new Refusal(() => reason);
+}
+
+/** What `work` gives, or the refusal that ends it. */
+export function orRefusal<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

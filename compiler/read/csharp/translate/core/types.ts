@@ -1,0 +1,128 @@
+/** The types of C# values. Each is held as a bound model holds it, so every `MemberType` is one of these. */
+import type { TypeReference } from "../../../dotnet/declarations.js";
+import { simpleName } from "../../../dotnet/names.js";
+import { shortName } from "../../../dotnet/types/lineage.js";
+import type { EnumType, ModelType, OpaqueType, ScalarType } from "../../../dotnet/types/member-type.js";
+import { type Scalar, scalars } from "../../../dotnet/types/scalars.js";
+import { keywordTypes } from "../../symbols/library.js";
+
+export type Type = {
+  /** For a value type, whether it is a `Nullable<T>`. */
+  readonly nullable: boolean;
+  /** Set where C# knows the value only as an `object` or by an interface, though we know more. */
+  readonly isBoxed?: boolean;
+} & (
+  | ScalarType
+  | Omit<EnumType, "names">
+  | ModelType
+  | OpaqueType
+  | ListType
+  | DictionaryType
+  /** A dictionary's entry, held as `[key, value]`. */
+  | { readonly kind: "pair"; readonly key: Type; readonly item: Type }
+  /** Of the literal, and of a `throw`. */
+  | { readonly kind: "null" | "never" }
+  /** A type that code can name, but that no value here has: `object`, an interface, a type parameter. */
+  | { readonly kind: "other"; readonly reference: TypeReference }
+);
+
+interface Collection {
+  readonly nullable: boolean;
+  readonly item: Type;
+  /** As declared, without namespace and arity: `List`, `IEnumerable`. */
+  readonly className?: string;
+  /** Set for one that the rule has made itself, and so may change. */
+  readonly isOwn?: boolean;
+  /** Set for one that was made with `StringComparer.OrdinalIgnoreCase`. */
+  readonly ignoresCase?: boolean;
+}
+
+export interface ListType extends Collection {
+  readonly kind: "list";
+  /** All are held as arrays but `lazy`, a LINQ query that is an iterable. */
+  readonly collection: "array" | "list" | "set" | "lazy";
+  /** Set for a group of `GroupBy`. */
+  readonly key?: Type;
+}
+
+export interface DictionaryType extends Collection {
+  readonly kind: "dictionary";
+  readonly key: Type;
+}
+
+const keywords = new Map(Array.from(keywordTypes, ([keyword, fullName]) => [simpleName(fullName), keyword]));
+
+/** `Int32` gives `int`. */
+export function keywordFor(name: string): string {
+  return keywords.get(name) ?? name;
+}
+
+/** By a name such as `int`, `int?` or `DateTime`. */
+export function findScalarType(written: string): ScalarType | undefined {
+  const name = written.replace("?", "");
+  const scalar = scalars.get(keywordTypes.get(name) ?? `System.${name}`);
+  return scalar && { kind: "scalar", scalar, nullable: name !== written || scalar.zero === null };
+}
+
+export function scalarType(written: string): ScalarType {
+  const type = findScalarType(written);
+  if (!type) throw new Error(`${written} is no scalar type.`);
+  return type;
+}
+
+export function listType(item: Type, collection: ListType["collection"] = "list"): ListType {
+  return { kind: "list", item, collection, nullable: true };
+}
+
+/** An enum's is its underlying type. */
+export function scalarOf(type: Type): Scalar | undefined {
+  return type.kind === "scalar" ? type.scalar : type.kind === "enum" ? type.underlying : undefined;
+}
+
+/** For messages, and for telling types apart whether they are nullable or not. */
+export function nameOf(type: Type): string {
+  switch (type.kind) {
+    case "scalar":
+      return keywordFor(type.scalar.name);
+    case "enum":
+      return type.declaration.name;
+    case "model":
+      return type.model.declaration.name;
+    case "list":
+      return type.collection === "array"
+        ? `${nameOf(type.item)}[]`
+        : `${type.className ?? "List"}<${nameOf(type.item)}>`;
+    case "dictionary":
+    case "pair":
+      return `${type.kind === "pair" ? "KeyValuePair" : "Dictionary"}<${nameOf(type.key)}, ${nameOf(type.item)}>`;
+    case "other":
+      return keywordFor(shortName(type.reference));
+    case "opaque":
+      return type.unchecked ?? "object";
+    default:
+      return type.kind;
+  }
+}
+
+/** Whether a type is one of the scalars that C# calls so. */
+export function isNamed(type: Type, ...names: readonly string[]): boolean {
+  return type.kind === "scalar" && names.includes(nameOf(type));
+}
+
+export function isSameType(a: Type, b: Type): boolean {
+  if (a.kind === "enum" && b.kind === "enum") return a.declaration.fullName === b.declaration.fullName;
+  if (a.kind === "model" && b.kind === "model") return a.model.id === b.model.id;
+  if (a.kind === "list" && b.kind === "list") {
+    return isSameType(a.item, b.item) && (a.collection === "lazy") === (b.collection === "lazy");
+  }
+  return a.kind === b.kind && nameOf(a) === nameOf(b);
+}
+
+export function isValueType(type: Type): boolean {
+  if (type.kind === "model") return type.model.declaration.kind === "struct";
+  return type.kind === "enum" || type.kind === "pair" || (type.kind === "scalar" && type.scalar.zero !== null);
+}
+
+export function isOwn(type: Type): boolean {
+  return (type.kind === "list" || type.kind === "dictionary") && type.isOwn === true;
+}

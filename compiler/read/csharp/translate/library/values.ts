@@ -1,0 +1,84 @@
+/** What all values have, and nullable ones. */
+import { constant } from "../../../../model/build.js";
+import { namedType } from "../../symbols/types.js";
+import { asDatum, choose, dereferenced, discard, held, isNull, withoutNull } from "../core/choices.js";
+import type { Frame } from "../core/frame.js";
+import { conditional, negate } from "../core/logic.js";
+import { refuse } from "../core/refusal.js";
+import { isNamed, isSameType, isValueType } from "../core/types.js";
+import {
+  certain,
+  countValue,
+  type Datum,
+  datum,
+  isNullLiteral,
+  knownText,
+  nullValue,
+  thrown,
+  type Value,
+} from "../core/values.js";
+import { compareTo, objectsEqual } from "../meaning/comparisons.js";
+import { defaultOf } from "../meaning/constants.js";
+import { convert } from "../meaning/conversions.js";
+import { convertsImplicitly } from "../meaning/numbers.js";
+import { textOf } from "../meaning/text.js";
+import { computed, type Row } from "./rows.js";
+
+/** A `Nullable<T>` answers for its null. A reference, or a boxed value, throws. */
+function receiver(value: Value): Datum {
+  const own = asDatum(value);
+  return isValueType(own.type) && !own.type.isBoxed ? own : dereferenced(own);
+}
+
+/** An argument as the receiver's own overload takes it, if one does. */
+function alike(own: Datum, other: Value, frame: Frame): Value {
+  const given = asDatum(other);
+  const isTyped = !own.type.isBoxed && !own.type.nullable && !given.type.isBoxed && !given.type.nullable;
+  return isTyped && convertsImplicitly(given, own.type) ? convert(given, own.type, frame) : given;
+}
+
+function toText(frame: Frame, value: Value, format?: Value, provider?: Value): Value {
+  const specifier = format ? (knownText(format) ?? refuse("a format that is not constant")) : "";
+  return certain("string", textOf(receiver(value), frame, specifier, provider));
+}
+
+export const values: Row[] = computed({
+  "Nullable.HasValue": (frame, value) => datum("bool", negate(isNull(value, frame))),
+  "Nullable.Value": (_, value) => {
+    const own = dereferenced(asDatum(value));
+    return { ...own, type: { ...own.type, nullable: false } };
+  },
+  "Nullable.GetValueOrDefault([T])": (frame, value, fallback?) => {
+    const own = held(asDatum(value), frame, "operand");
+    const type = { ...own.type, nullable: false };
+    const otherwise = fallback ? held(convert(fallback, type, frame), frame, "fallback") : defaultOf(type);
+    return choose(
+      frame,
+      isNull(own, frame),
+      () => otherwise,
+      () => withoutNull({ ...own, type }),
+    );
+  },
+  "object.Equals(T)": (frame, value, other) =>
+    datum("bool", objectsEqual(receiver(value), alike(asDatum(value), other, frame), frame)),
+  "object.CompareTo(T)": (frame, value, given) => {
+    const own = dereferenced(asDatum(value));
+    const other = asDatum(alike(own, given, frame));
+    if (isNamed(own.type, "byte", "sbyte", "short", "ushort", "char"))
+      refuse("CompareTo on a type that gives a difference");
+    if (!isNullLiteral(other) && isSameType(own.type, other.type)) return countValue(compareTo(own, other, frame));
+    discard(own, frame);
+    return countValue(conditional(isNull(other, frame), constant(1), thrown("ArgumentException").code));
+  },
+  "object.ToString([CultureInfo])": (frame, value, provider?) => toText(frame, value, undefined, provider),
+  "object.ToString(string, [CultureInfo])": toText,
+  "static object.Equals(T, T)": (frame, a, b) => datum("bool", objectsEqual(a, b, frame)),
+  "static object.ReferenceEquals(T, T)": (frame, a, b) =>
+    isNullLiteral(a) || isNullLiteral(b)
+      ? datum("bool", isNull(isNullLiteral(a) ? b : a, frame))
+      : refuse("ReferenceEquals"),
+  "static ValidationResult.Success": () => ({
+    ...nullValue,
+    type: { kind: "other", reference: namedType("ValidationResult"), nullable: true },
+  }),
+});

@@ -1,0 +1,75 @@
+/** `Regex`, for a pattern that is constant. */
+import { binary, call, constant, member, once } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
+import { translatePattern } from "../../../dotnet/patterns/index.js";
+import { readAttributes } from "../../declare/attributes.js";
+import type { MemberSymbol } from "../../symbols/symbols.js";
+import { asDatum, dereferenced } from "../core/choices.js";
+import type { Frame } from "../core/frame.js";
+import { method } from "../core/logic.js";
+import { refuse, refuseBecause } from "../core/refusal.js";
+import { scalarType } from "../core/types.js";
+import {
+  certain,
+  countValue,
+  datum,
+  knownNumber,
+  knownText,
+  type Special,
+  textValue,
+  type Value,
+} from "../core/values.js";
+import { fromConstant } from "./constants.js";
+import { listValue } from "./sequences.js";
+
+/** One character or class, perhaps repeated. Patterns are translated for their verdict, not for where they match. */
+const singleUnit = /^(\\[dsw]|\\\W|\[(?:\\.|[^\]\\])+\]|[^\\.^$|?*+()[\]{}])(\+?)$/i;
+
+function translated(pattern: string, options: number, { run: { site, source, rule } }: Frame): Expression {
+  const translation = translatePattern(pattern, "anywhere", options, site.server.culture);
+  if (translation.kind === "refused") refuseBecause(translation.reason);
+  if (translation.kind !== "exact") refuse(`the pattern ${pattern}, which is not valid`);
+  if (translation.mayBacktrack) site.diagnostics.report("pattern-may-backtrack", source, { pattern });
+  return translation.regex.kind === "once" ? once(`${rule} pattern`, translation.regex.value) : translation.regex;
+}
+
+export function regexOf(written: Value, given?: Value): Special {
+  const pattern = knownText(asDatum(written)) ?? refuse("a pattern that is not constant");
+  const options = given ? (knownNumber(asDatum(given)) ?? refuse("options that are not constant")) : 0;
+  const pieces = (input: Expression, frame: Frame): Expression => {
+    const [, unit, repeats] = singleUnit.exec(pattern) ?? [];
+    if (unit === undefined || (options & 32) !== 0) refuse(`the places at which ${pattern} matches`);
+    return call("splitAt", input, translated(unit, options, frame), constant(repeats === "+"));
+  };
+  return {
+    kind: "special",
+    typeName: "Regex",
+    call(name, [text, replacement, ...more], frame) {
+      if (name === "ToString") return textValue(pattern);
+      if (!text || more.length > 0 || (name === "Replace") !== (replacement !== undefined)) return undefined;
+      const input = dereferenced(asDatum(text)).code;
+      const isMatch = (): Value => datum("bool", method(translated(pattern, options, frame), "test", input));
+      const count = (): Value => countValue(binary(member(pieces(input, frame), "length"), "-", constant(1)));
+      const insert = knownText(replacement);
+      if (name === "Replace")
+        return insert?.includes("$") === false
+          ? certain("string", method(pieces(input, frame), "join", constant(insert)))
+          : undefined;
+      if (name === "Split") return listValue({ ...scalarType("string"), nullable: false }, pieces(input, frame));
+      if (name === "Match")
+        return { kind: "special", typeName: name, get: (part) => (part === "Success" ? isMatch() : undefined) };
+      if (name === "Matches")
+        return { kind: "special", typeName: name, get: (part) => (part === "Count" ? count() : undefined) };
+      return name === "IsMatch" ? isMatch() : name === "Count" ? count() : undefined;
+    },
+  };
+}
+
+/** A partial method or property whose body .NET's source generator writes. */
+export function generatedRegex(member: MemberSymbol, frame: Frame): Special | undefined {
+  const attributes = member.syntax.has("partial") ? readAttributes(member.syntax, member.scope, [""]) : [];
+  const [pattern, options] = attributes.find(({ type }) => type.name.includes("GeneratedRegex"))?.arguments ?? [];
+  if (!pattern) return undefined;
+  frame.run.session.admit(member);
+  return regexOf(fromConstant(pattern.value, frame), options && fromConstant(options.value, frame));
+}

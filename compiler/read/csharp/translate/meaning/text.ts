@@ -1,0 +1,155 @@
+/** Values as .NET turns them into text. */
+import { binary, call, constant, once } from "../../../../model/build.js";
+import type { Expression, TextPart } from "../../../../model/index.js";
+import type { Formattable } from "../../../dotnet/messages/composite-format.js";
+import { dateValue } from "../../../dotnet/messages/dates.js";
+import { exactNumber, floatNumber, symbolsOf } from "../../../dotnet/messages/numbers.js";
+import type { DotnetServer } from "../../../dotnet/settings.js";
+import { isFlags } from "../../../dotnet/types/enums.js";
+import { across, codeOf, held } from "../core/choices.js";
+import type { Frame } from "../core/frame.js";
+import { conditional, global } from "../core/logic.js";
+import { refuse, refuseInCulture } from "../core/refusal.js";
+import { isNamed, nameOf, scalarOf, type Type } from "../core/types.js";
+import {
+  certain,
+  type Datum,
+  isNullLiteral,
+  knownNumber,
+  mayBeNull,
+  refuseUse,
+  textValue,
+  type Value,
+} from "../core/values.js";
+import { findConstant } from "./constants.js";
+import { lifted } from "./conversions.js";
+import { isInvariant, serverIn } from "./culture.js";
+
+/** A text of parts, each of which is a text already. */
+export function concatenated(parts: readonly TextPart[]): Datum {
+  const joined: TextPart[] = [];
+  for (const part of parts.flatMap((each) => (typeof each === "string" ? each : partsOf(each)))) {
+    const last = joined.at(-1);
+    if (typeof part === "string" && typeof last === "string") joined[joined.length - 1] = last + part;
+    else if (part !== "") joined.push(part);
+  }
+  const [first = ""] = joined;
+  return joined.length < 2 && typeof first === "string"
+    ? textValue(first)
+    : certain("string", { kind: "text", parts: joined });
+}
+
+/** A text as the parts of a template, which turns a number into text by itself. */
+export function partsOf(text: Expression): readonly TextPart[] {
+  if (text.kind === "constant") return [String(text.value)];
+  const isNumeral = text.kind === "call" && text.callee.kind === "global" && text.callee.name === "String";
+  return text.kind === "text" ? text.parts : isNumeral ? text.arguments : [text];
+}
+
+/** As in an interpolated string: null is nothing. `provider` is a culture. */
+export function textOf(value: Value, frame: Frame, format = "", provider?: Value): Expression {
+  const text = across(value, frame, (arm, outer) => {
+    if (isNullLiteral(arm)) return textValue("");
+    const own = arm.kind === "datum" ? arm : refuseUse(arm, "as text");
+    if (isNamed(own.type, "string"))
+      return certain("string", mayBeNull(own) ? binary(own.code, "??", constant("")) : own.code);
+    return lifted(
+      [own],
+      outer,
+      (inner, sure) => certain("string", printed(sure, format, provider, inner)),
+      textValue(""),
+    );
+  });
+  return codeOf(text);
+}
+
+/** A number that is known, for the messages of the framework's attributes. */
+export function formattableOf(value: Datum, server: DotnetServer): Formattable | undefined {
+  const known = findConstant(value);
+  if (known?.kind !== "number") return undefined;
+  if (!isNamed(value.type, "float", "double")) return exactNumber(known.text, server);
+  return known.type === "Double" && known.text !== "-0" ? floatNumber(Number(known.text), server) : undefined;
+}
+
+function printed(value: Datum, format: string, provider: Value | undefined, frame: Frame): Expression {
+  const { type, code } = value;
+  const server = serverIn(provider, frame);
+  const known = formattableOf(value, server)?.format(format);
+  if (known !== undefined && !(isInvariant(provider) && /^[CP]|^[NF]$/i.test(format))) return constant(known);
+  if (isNamed(type, "DateTime", "DateOnly"))
+    return call("dateToText", code, constant(dateLayout(type, format, provider, server)));
+  if (format !== "") refuse(`the format "${format}" on a ${nameOf(type)} that is not constant`);
+  if (type.kind === "enum") return enumText(held(value, frame, "member"), type);
+  if (isNamed(type, "char", "Guid")) return code;
+  if (isNamed(type, "bool")) return conditional(code, constant("True"), constant("False"));
+  return inCulture(value, numeral(value, server, isInvariant(provider)), server);
+}
+
+function numeral(value: Datum, { isFramework }: DotnetServer, isInvariantCulture: boolean): Expression {
+  const family = scalarOf(value.type)?.family;
+  if (family === "decimal") return value.code;
+  if (family === "integer") return call(global("String"), value.code);
+  if (family !== "float" || isFramework) return refuseUse(value, "as text");
+  const text = call(isNamed(value.type, "float") ? "singleToText" : "doubleToText", value.code);
+  return isInvariantCulture ? call("replaceText", text, constant("∞"), constant("Infinity")) : text;
+}
+
+function inCulture({ type }: Datum, text: Expression, { culture }: DotnetServer): Expression {
+  const { point, minus } = symbolsOf(culture);
+  const isAlike = minus === "-" && (point === "." || scalarOf(type)?.family === "integer");
+  return isAlike ? text : call("inCulture", text, constant(point), constant(minus));
+}
+
+function enumText(value: Datum, { declaration }: Extract<Type, { kind: "enum" }>): Expression {
+  const names = new Map(declaration.enumMembers.map((member) => [String(member.value), member.name]));
+  if (names.size < declaration.enumMembers.length)
+    refuse(`the text of ${declaration.name}, whose members share values`);
+  const known = names.get(String(knownNumber(value)));
+  if (known !== undefined) return constant(known);
+  if (isFlags(declaration)) refuse(`the text of the flags ${declaration.name}`);
+  const table = once(`${declaration.name} texts`, constant(Object.fromEntries(names)));
+  return binary({ kind: "index", object: table, index: value.code }, "??", call(global("String"), value.code));
+}
+
+/** Two moments in which every part of a date shows whether it is padded, and in which clock it is told. */
+const [evening, morning] = [new Date("2033-01-02T15:04:05Z"), new Date("2033-01-02T09:04:05Z")];
+const layoutParts = new Map(
+  Object.entries({
+    2033: "yyyy",
+    "01": "MM",
+    1: "M",
+    "02": "dd",
+    2: "d",
+    "03": "hh",
+    3: "h",
+    "04": "mm",
+    "05": "ss",
+    PM: "tt",
+  }),
+);
+
+/** The layout of the runtime's `dateToText`, read off from how a known date is printed. */
+function dateLayout(type: Type, format: string, provider: Value | undefined, server: DotnetServer): string {
+  const sample = (date: Date): string | undefined =>
+    dateValue(date, isNamed(type, "DateOnly") ? "d" : "G", server).format(format);
+  const unknown = (): never => refuseInCulture(`a date in the format "${format || "G"}"`);
+  const text = (isInvariant(provider) && format.length < 2 ? undefined : sample(evening)) ?? unknown();
+  const hours = sample(morning)?.includes("09") ? "HH" : "H";
+  return text.replace(/\d+|\p{L}+/gu, (part) => (part === "15" ? hours : (layoutParts.get(part) ?? unknown())));
+}
+
+const placeholder = /\{\{|\}\}|\{(\d+)(?::([^{}]*))?\}|[{}]/;
+
+/** `string.Format`. */
+export function formatted(template: string, values: readonly Value[], frame: Frame, provider?: Value): Datum {
+  const parts: TextPart[] = [];
+  let rest = template;
+  for (let found = placeholder.exec(rest); found; found = placeholder.exec(rest)) {
+    const [whole, index, format] = found;
+    const value = index === undefined ? undefined : values[Number(index)];
+    if (!value && whole !== "{{" && whole !== "}}") refuse(`the format "${template}"`);
+    parts.push(rest.slice(0, found.index), value ? textOf(value, frame, format, provider) : whole.charAt(0));
+    rest = rest.slice(found.index + whole.length);
+  }
+  return concatenated([...parts, rest]);
+}

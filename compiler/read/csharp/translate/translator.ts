@@ -1,0 +1,132 @@
+import { serverOnly } from "../../../diagnostics/index.js";
+import { and, binary, undefinedValue, when } from "../../../model/build.js";
+import type { Explanation, Expression, Helper, SourcePosition, Steps } from "../../../model/index.js";
+import { nodesIn } from "../../../model/walk.js";
+import { mayBeUnknown } from "../../dotnet/binding/missing.js";
+import type { Site } from "../../dotnet/checks/custom.js";
+import type { Outcome } from "../../dotnet/checks/outcome.js";
+import { membersOf } from "../../dotnet/members/index.js";
+import type { Codebase } from "../codebase.js";
+import type { Scope } from "../symbols/symbols.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { readExpression } from "./code/expressions.js";
+import { runStatement } from "./code/statements.js";
+import { finished, withoutNullChecks } from "./core/flow.js";
+import type { Frame, Run } from "./core/frame.js";
+import { always } from "./core/logic.js";
+import { orRefusal, Refusal, refuse } from "./core/refusal.js";
+import { Session } from "./core/session.js";
+import { fieldsReadIn, liftedCall } from "./meaning/helpers.js";
+
+/** A piece of one rule that is to be translated. */
+export interface Task {
+  readonly site: Site;
+  /** Where names are looked up. */
+  readonly scope: Scope;
+  /** The `rule` and `source` of the tests that it makes. */
+  readonly rule: string;
+  readonly source: SourcePosition;
+  /** The variables that the output has around it. */
+  readonly taken?: readonly string[];
+}
+
+type Refused = { readonly serverOnly: Explanation };
+
+/** Enough for any rule that a person would review. */
+const mostNodes = 50_000;
+
+/** One for a run, since rules share their helpers. */
+export class Translator {
+  readonly session: Session;
+
+  constructor(codebase: Codebase, keepOnServer: readonly string[] = []) {
+    this.session = new Session(codebase, keepOnServer);
+  }
+
+  /** The functions and constants that translations refer to. The pipeline drops those that no model uses. */
+  get helpers(): Helper[] {
+    return this.session.helpers;
+  }
+
+  /** What `work` gives, with the steps that it has emitted, which must run first. Neither is tidied. */
+  run<T>(task: Task, work: (frame: Frame) => T): { readonly result: T; readonly steps: Steps } | Refused {
+    const { site, scope, rule, source, taken } = task;
+    const frame: Frame = {
+      run: {
+        session: this.session,
+        site,
+        rule,
+        source,
+        ...entries,
+        mutable: new Set(),
+        pending: new Set(),
+        nodesSeen: 0,
+      },
+      ...{
+        scope,
+        self: undefined,
+        variables: new Map(),
+        typeArguments: new Map(),
+        changed: new Set(),
+        isChecked: false,
+      },
+      ...{ out: [], guard: always, facts: new Set(), names: new Set(taken), callers: [] },
+      exits: { return: () => refuse("return") },
+    };
+    const result = orRefusal(() => work(frame));
+    if (result instanceof Refusal) return { serverOnly: result.explain(source) };
+    const [unexcused] = frame.run.pending;
+    return unexcused ? { serverOnly: unexcused.explain(source) } : { result, steps: frame.out };
+  }
+
+  /** The steps that `work` emits. They are skipped while a field that they read holds what only the server knows. */
+  steps(task: Task, work: (frame: Frame) => void): Outcome {
+    const outcome = this.run(task, work);
+    if ("serverOnly" in outcome) return outcome;
+    const steps = finished(outcome.steps);
+    const scoped: Steps = steps.some(({ kind }) => kind === "declare") ? [{ kind: "block", steps }] : steps;
+    return { steps: when(areKnown(fieldsReadIn(nodesIn(steps)), task.site), scoped) };
+  }
+
+  /** What `work` gives, as one expression. */
+  expression(task: Task, work: (frame: Frame) => Expression): { readonly expression: Expression } | Refused {
+    const outcome = this.run(task, (frame) => {
+      const value = work(frame);
+      return frame.out.length === 0
+        ? withoutNullChecks(value)
+        : liftedCall([...frame.out, { kind: "return", value }], frame);
+    });
+    return "serverOnly" in outcome ? outcome : { expression: outcome.result };
+  }
+
+  /** Why a rule must stay on the server, if the user has said so of one of these names. */
+  keptBack(names: readonly string[]): Explanation | undefined {
+    const name = this.session.keptAmong(names);
+    return name === undefined ? undefined : serverOnly("kept-on-server", { name });
+  }
+}
+
+/** Whether the client knows the values of these fields, or without `names` of all. */
+export function areKnown(names: readonly string[] | undefined, site: Site): Expression {
+  const doubtful = membersOf(site.model, site).filter(
+    (member) => member.isSent && (names?.includes(member.name) ?? true) && mayBeUnknown(member, site),
+  );
+  return and(...doubtful.map(({ name }) => binary({ kind: "field", name }, "!==", undefinedValue)));
+}
+
+/** Notes on a refusal the innermost code that it comes from. */
+function located<T>(translate: (node: Syntax, frame: Frame) => T): (node: Syntax, frame: Frame) => T {
+  return (node, frame) => {
+    const result = orRefusal(() =>
+      ++frame.run.nodesSeen > mostNodes ? refuse("more code than can be unrolled") : translate(node, frame),
+    );
+    if (!(result instanceof Refusal)) return result;
+    result.where ??= { source: frame.scope.file.position(node), text: node.text.replace(/\s+/g, " ") };
+    throw result;
+  };
+}
+
+const entries: Pick<Run, "evaluate" | "execute"> = {
+  evaluate: located(readExpression),
+  execute: located(runStatement),
+};

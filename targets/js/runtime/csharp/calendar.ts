@@ -1,0 +1,109 @@
+// DateTime, DateOnly and TimeSpan, all held as ticks.
+import { lastTick, ticksPerMillisecond, unixEpoch, zoneLag } from "../dotnet/dates.js";
+import { raise } from "./exceptions.js";
+
+const ticksPerDay = 864_000_000_000n;
+
+function ticksAt(time: number): bigint {
+  return unixEpoch + BigInt(time) * ticksPerMillisecond;
+}
+
+/** A `Date` whose UTC clock shows the ticks. */
+function asDate(ticks: bigint): Date {
+  return new Date(Number(ticks / ticksPerMillisecond - unixEpoch / ticksPerMillisecond));
+}
+
+function within(value: number, min: number, max: number): number {
+  return value >= min && value <= max ? value : raise("ArgumentOutOfRangeException");
+}
+
+export function utcNow(): bigint {
+  return ticksAt(Date.now());
+}
+
+export function localNow(): bigint {
+  const now = utcNow();
+  return now - zoneLag(now);
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return new Date(new Date(0).setUTCFullYear(within(year, 1, 9999), within(month, 1, 12), 0)).getUTCDate();
+}
+
+export function dateFrom(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): bigint {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, within(day, 1, daysInMonth(year, month)));
+  return ticksAt(date.setUTCHours(within(hour, 0, 23), within(minute, 0, 59), within(second, 0, 59)));
+}
+
+export function addTicks(date: bigint, ticks: bigint): bigint {
+  return date + ticks >= 0n && date + ticks <= lastTick ? date + ticks : raise("ArgumentOutOfRangeException");
+}
+
+/** A day that the new month lacks becomes its last. */
+export function addMonths(date: bigint, months: number): bigint {
+  const count = yearOf(date) * 12 + monthOf(date) - 1 + months;
+  const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
+  return dateFrom(year, month, Math.min(dayOf(date), daysInMonth(year, month))) + (date % ticksPerDay);
+}
+
+const ticksPer = { days: 864e9, hours: 36e9, minutes: 6e8, seconds: 1e7 };
+
+export function ticksIn(count: number, unit: keyof typeof ticksPer): bigint {
+  return BigInt(count) * BigInt(ticksPer[unit]);
+}
+
+export function unitsIn(ticks: bigint, unit: keyof typeof ticksPer): number {
+  return Number(ticks) / ticksPer[unit];
+}
+
+export function startOfDay(date: bigint): bigint {
+  return date - (date % ticksPerDay);
+}
+
+export function yearOf(date: bigint): number {
+  return asDate(date).getUTCFullYear();
+}
+
+export function monthOf(date: bigint): number {
+  return asDate(date).getUTCMonth() + 1;
+}
+
+export function dayOf(date: bigint): number {
+  return asDate(date).getUTCDate();
+}
+
+export function weekdayOf(date: bigint): number {
+  return asDate(date).getUTCDay();
+}
+
+export function dayOfYear(date: bigint): number {
+  return Number((date - dateFrom(yearOf(date), 1, 1)) / ticksPerDay) + 1;
+}
+
+/** `layout` has runs of `y`, `M`, `d`, `H`, `h`, `m` and `s` for numbers, and `tt` for AM or PM. */
+export function dateToText(ticks: bigint, layout: string): string {
+  const date = asDate(ticks);
+  const [H, m, s] = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()];
+  const parts = {
+    y: yearOf(ticks),
+    M: monthOf(ticks),
+    d: dayOf(ticks),
+    H,
+    h: H % 12 || 12,
+    m,
+    s,
+    t: H < 12 ? "AM" : "PM",
+  };
+  return layout.replace(/([yMdHhmst])\1*/g, (run, letter: keyof typeof parts) =>
+    String(parts[letter]).padStart(run.length, "0"),
+  );
+}
+
+/** `TryParseExact`, for a layout that `pattern` matches with the groups `y`, `M` and `d`. */
+export function tryParseDate(text: string | null, pattern: RegExp): bigint | null {
+  const { y, M, d } = pattern.exec(text ?? "")?.groups ?? {};
+  const [year, month, day] = [Number(y), Number(M), Number(d)];
+  const isReal = year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  return isReal ? dateFrom(year, month, day) : null;
+}

@@ -1,0 +1,76 @@
+import { compareDecimals, type Decimal, decimalOf, unitsAndScale } from "../dotnet/decimals.js";
+import { raise } from "./exceptions.js";
+
+function nearest(units: bigint, scale: number): Decimal {
+  return decimalOf(units, scale) ?? raise("OverflowException");
+}
+
+/** The units of both, at the larger of their scales. */
+function aligned(a: Decimal, b: Decimal): [a: bigint, b: bigint, scale: number] {
+  const [[unitsA, scaleA], [unitsB, scaleB]] = [unitsAndScale(a), unitsAndScale(b)];
+  const scale = Math.max(scaleA, scaleB);
+  return [unitsA * 10n ** BigInt(scale - scaleA), unitsB * 10n ** BigInt(scale - scaleB), scale];
+}
+
+export function addDecimals(a: Decimal, b: Decimal): Decimal {
+  const [x, y, scale] = aligned(a, b);
+  return nearest(x + y, scale);
+}
+
+export function subtractDecimals(a: Decimal, b: Decimal): Decimal {
+  return addDecimals(a, negateDecimal(b));
+}
+
+export function negateDecimal(value: Decimal): Decimal {
+  const [units, scale] = unitsAndScale(value);
+  return nearest(-units, scale);
+}
+
+export function multiplyDecimals(a: Decimal, b: Decimal): Decimal {
+  const [[x, scaleA], [y, scaleB]] = [unitsAndScale(a), unitsAndScale(b)];
+  // A zero keeps its places only where .NET multiplies within 32 bits.
+  const isShort = (units: bigint): boolean => units < 2n ** 32n && -units < 2n ** 32n;
+  return x * y === 0n && !(isShort(x) && isShort(y)) ? "0" : nearest(x * y, scaleA + scaleB);
+}
+
+export function divideDecimals(a: Decimal, b: Decimal): Decimal {
+  const [[x, scaleA], [y, scaleB]] = [unitsAndScale(a), unitsAndScale(b)];
+  if (y === 0n) raise("DivideByZeroException");
+  if (x % y === 0n) return nearest(x / y, scaleA - scaleB);
+  // With so many places, what is cut off cannot turn a quotient into a tie.
+  return trimDecimal(nearest((x * 10n ** 90n) / y, 90 + scaleA - scaleB));
+}
+
+export function decimalRemainder(a: Decimal, b: Decimal): Decimal {
+  const [x, y, scale] = aligned(a, b);
+  if (y === 0n) raise("DivideByZeroException");
+  return x % y === x ? a : nearest(x % y, scale);
+}
+
+/** `mode` is a `MidpointRounding`: to even, away from zero, toward zero, down or up. */
+export function roundDecimal(value: Decimal, places: number, mode: number): Decimal {
+  const [units, scale] = unitsAndScale(value);
+  if (places < 0 || places > 28) raise("ArgumentOutOfRangeException");
+  if (scale <= places) return value;
+  const step = 10n ** BigInt(scale - places);
+  const [kept, rest, sign] = [units / step, units % step, units < 0n ? -1n : 1n];
+  const excess = 2n * rest * sign - step;
+  const goesOutward = [excess > 0n || (excess === 0n && kept % 2n !== 0n), excess >= 0n, false, rest < 0n, rest > 0n];
+  return nearest(goesOutward[mode] ? kept + sign : kept, places);
+}
+
+/** Without trailing zeros, so that equal values are the same text. */
+export function trimDecimal(value: Decimal): Decimal {
+  return value.includes(".") ? value.replace(/\.?0*$/, "") : value;
+}
+
+export function sameDecimal(a: Decimal | null, b: Decimal | null): boolean {
+  return a === null || b === null ? a === b : compareDecimals(a, b) === 0;
+}
+
+/** .NET keeps only the `digits` of which the binary type is sure. */
+export function doubleToDecimal(value: number, digits: number): Decimal {
+  if (!Number.isFinite(value)) raise("OverflowException");
+  const [mantissa = "", exponent] = value.toExponential(digits - 1).split("e");
+  return trimDecimal(nearest(BigInt(mantissa.replace(".", "")), digits - 1 - Number(exponent)));
+}
