@@ -72,6 +72,7 @@ describe("what stays on the server", () => {
     ["(?>a{2,4})+", 0, "pattern-construct"],
     ["(?>(?:a{2,4})+)", 0, "pattern-construct"],
     [raw`[^ab]+\b`, 0, "pattern-construct"],
+    ["(?>[^a]+?b)$", 0, "pattern-construct"],
     ["(?:a+|){2}", 0, "pattern-construct"],
     [raw`-+\B-`, 0, "pattern-construct"],
     [raw`(?<=(a)\1)`, 0, "pattern-construct"],

@@ -34,8 +34,9 @@ function storageOf(site: Site, type: ClrNamedType): string | undefined {
 /** Gives a number the meaning that it has in a type. Any type but the primitives is taken for an enum. */
 export function scalarOf(site: Site, value: bigint | number, type: ClrNamedType): Constant {
   const storage = numberTypeNamed(storageOf(site, type) ?? "");
-  if (typeof value === "number")
+  if (typeof value === "number") {
     return storage === "Single" || storage === "Double" ? numberConstant(storage, value) : unknownConstant;
+  }
   if (type.name === "System.Boolean") return { kind: "boolean", value: value !== 0n };
   if (type.name === "System.Char") return { kind: "char", value: String.fromCharCode(Number(value)) };
   if (storage && widths.has(type.name)) return numberConstant(storage, value);

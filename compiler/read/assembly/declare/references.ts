@@ -23,12 +23,10 @@ export function referenceTo(site: Site, type: ClrType, owner?: Token, role: Role
     const flag = isValue && part.arguments.length === 0 ? undefined : next();
     const nullability = (!isValue && flag) || "notNull";
     if (part.kind === "array") return { kind: "array", element: convert(part.element), nullability };
-    if (part.kind === "named")
-      return {
-        ...nameOf(site, part, part === type ? role : "value"),
-        arguments: part.arguments.map(convert),
-        nullability,
-      };
+    if (part.kind === "named") {
+      const naming = nameOf(site, part, part === type ? role : "value");
+      return { ...naming, arguments: part.arguments.map(convert), nullability };
+    }
     const name = typeParametersOf(site, part.ofMethod ? site.method : site.type)[part.index] ?? `T${part.index}`;
     return { kind: "parameter", name, nullability };
   }

@@ -30,6 +30,11 @@ export function checkQuirks(nodes: readonly Node[]): void {
   for (const [construct, applies] of loopQuirks) {
     if (loops.some(applies)) refuseConstruct(construct);
   }
+  // After (?>a+?b) has failed, the search can skip places at which it would match.
+  const inAtomic = nodes.flatMap((node) => (node.kind === "atomic" ? nodesIn(node) : []));
+  if (inAtomic.some((node) => node.kind === "repeat" && node.lazy && node.max === Infinity)) {
+    refuseConstruct("a lazy loop in an atomic group");
+  }
   // In -+\B and in [^ab]+\b, the loop never gives back a character.
   const has = (at: Anchor["at"]): boolean => nodes.some((node) => node.kind === "anchor" && node.at === at);
   const varying = loops.filter(({ min, max }) => min < max);

@@ -39,6 +39,8 @@ public class Doubts
     public int AfterFork { get; set; } = 8;
 }
 
+// The attribute does not say that this enum of the framework's is one byte wide.
+[System.ComponentModel.DefaultValue(System.Diagnostics.Tracing.EventChannel.Debug)]
 public class Calm
 {
     public string Token { get; set; } = Guid.NewGuid().ToString();
