@@ -57,9 +57,7 @@ function freshValue(site: Site, { type, items, data }: Fresh, place: ClrType): I
   const values = items.map((item): Initializer => {
     // A collection in a collection may be that collection itself.
     if (!element || item.kind === "fresh") return unknownConstant;
-    return bytes && element.kind === "named"
-      ? readScalar(site, bytes, element)
-      : initializerOf(site, item, element);
+    return bytes && element.kind === "named" ? readScalar(site, bytes, element) : initializerOf(site, item, element);
   });
   return values.every(isConstant) ? { kind: "array", items: values } : unknownConstant;
 }
