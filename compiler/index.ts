@@ -2,7 +2,7 @@
  * The library. `generate` is `read`, then `emit`, then the writer. Each returns its diagnostics; none prints,
  * exits, or throws for a fault in the input.
  */
-export type { TargetName } from "../targets/index.js";
+export type { FieldContext, ModelContext, TargetName, TemplateContexts } from "../targets/index.js";
 export { type Config, defineConfig, type OutputConfig, type RuleOverride } from "./config/config.js";
 export { type LoadedConfig, loadConfig } from "./config/load.js";
 export type { Diagnostic, Severity } from "./diagnostics/index.js";

@@ -26,3 +26,6 @@ export const scaffolders: Readonly<Partial<Record<TargetName, Scaffolder>>> = {
 };
 
 export { type HtmlForm, htmlForm } from "./js/scaffold/html.js";
+export { ownTargets } from "./own/index.js";
+export { modelContext } from "./own/model-context.js";
+export type { FieldContext, ModelContext, TemplateContexts } from "./template-contexts.js";

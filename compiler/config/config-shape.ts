@@ -68,6 +68,7 @@ const output: Shapes<OutputConfig> = {
   out: described("The output folder. The default is generated.", text),
   targets: described("What to write. js is always written.", list(keysOf(targets))),
   format: described("Of the JavaScript targets. The default is esm.", oneOf(formats)),
+  templates: described("A folder of templates that replace built-in ones, or make targets of your own.", text),
   only: described("Globs over exported names: the models that this output gets.", texts),
 };
 

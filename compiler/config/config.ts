@@ -31,6 +31,8 @@ export interface OutputConfig {
   readonly format?: Format;
   /** Globs over exported names. This output gets only the models that match, and those that they hold. */
   readonly only?: readonly string[];
+  /** A folder of Handlebars templates that replace built-in ones, or make targets of your own. */
+  readonly templates?: string;
 }
 
 export interface RuleOverride {

@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import type { Model } from "../model/index.js";
 import { compareText } from "../model/source.js";
 import { type Code, code, identifier, join, literal } from "./code.js";
-import { header } from "./header.js";
+import { header, isGenerated } from "./header.js";
 import { bracesOf } from "./layout.js";
 import { packageName, Scope } from "./names.js";
 import type { EmitContext, OutputFile } from "./target.js";
@@ -55,12 +56,20 @@ export class OutputModule {
       ...sorted(this.#files).flatMap(([file, names]) => importStatements(this.#specifier(file), names)),
     ];
     const frame = { header: header(origin), imports: imports.length > 0 && join(imports, "\n") };
+    const text = this.context.templates.render(template, { ...data, ...frame });
     return {
       path: this.#path,
-      text: this.context.templates.render(template, { ...data, ...frame }),
+      // The writer knows its files by their header, so a user's template cannot leave it out.
+      text: isGenerated(text) ? text : `${frame.header}\n${text}`,
       imports: [...this.#files.keys()],
       packages: [...this.#packages.keys()].filter((from) => !from.startsWith(".")).map(packageName),
     };
+  }
+
+  /** The same for the file of one model, which users' templates are also given as `model`. */
+  renderModel(template: string, data: TemplateData, model: Model): OutputFile {
+    const { templates, describe, sourceName } = this.context;
+    return this.render(template, templates.user ? { ...data, model: describe(model) } : data, sourceName(model.source));
   }
 
   #import(table: Map<string, Map<string, Imported>>, from: string, name: string, as: string, isType: boolean): Code {

@@ -1,8 +1,8 @@
 import type { Diagnostics } from "../diagnostics/index.js";
-import type { Program, SourcePosition } from "../model/index.js";
+import type { Model, Program, SourcePosition } from "../model/index.js";
 import type { RuntimeLibrary } from "./runtime-library.js";
 import type { Symbols } from "./symbols.js";
-import type { Templates } from "./templates.js";
+import type { TemplateData, Templates } from "./templates.js";
 
 /** Turns the model into the files of one folder of the output. The runtime modules that they import are added. */
 export type Target = (context: EmitContext) => OutputFile[];
@@ -15,6 +15,8 @@ export interface EmitContext {
   readonly symbols: Symbols;
   readonly templates: Templates;
   readonly runtime: RuntimeLibrary;
+  /** What users' templates are told of a model. */
+  readonly describe: (model: Model) => TemplateData;
   /** The name of a source file for headers and comments, the same on every machine. */
   sourceName(source: SourcePosition): string;
 }

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type TargetName, targets } from "../../targets/index.js";
+import { modelContext, ownTargets, type TargetName, targets } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
 import { type Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import { inFormat } from "../emit/formats/index.js";
@@ -10,6 +10,7 @@ import { Templates } from "../emit/templates.js";
 import { relativePath } from "./paths.js";
 import type { ReadResult } from "./read.js";
 import { narrowedTo } from "./selection.js";
+import { loadUserTemplates } from "./user-templates.js";
 
 export const defaultOut = "generated";
 
@@ -23,6 +24,8 @@ export interface EmitResult {
   readonly files: readonly OutputFile[];
   /** What the output imports, and the application must have installed. */
   readonly packages: readonly string[];
+  /** The user's templates. */
+  readonly dependencies: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -31,7 +34,7 @@ export async function emit(input: ReadResult, options: EmitOptions = {}): Promis
   const diagnostics = new Diagnostics();
   const context = emitContext(input, options, diagnostics);
   const names = new Set<TargetName>(["js", ...(options.targets ?? [])]);
-  const generated = [...names].flatMap((name) => targets[name](context));
+  const generated = [...[...names].flatMap((name) => targets[name](context)), ...ownTargets(context)];
   const files = await inFormat(
     options.format ?? "esm",
     [...generated, ...context.runtime.neededBy(generated)],
@@ -39,18 +42,24 @@ export async function emit(input: ReadResult, options: EmitOptions = {}): Promis
   );
 
   const packages = [...new Set(files.flatMap((file) => file.packages))].sort();
-  return { folder: context.folder, files, packages, diagnostics: diagnostics.all };
+  const { user } = context.templates;
+  const dependencies = user?.names.map((name) => user.fileOf(name)) ?? [];
+  return { folder: context.folder, files, packages, dependencies, diagnostics: diagnostics.all };
 }
 
 export function emitContext(input: ReadResult, options: EmitOptions, diagnostics: Diagnostics): EmitContext {
-  const folder = resolve(options.cwd ?? "", options.out ?? defaultOut);
+  const cwd = options.cwd ?? "";
+  const folder = resolve(cwd, options.out ?? defaultOut);
   const program = options.only ? narrowedTo(options.only, input.program, diagnostics) : input.program;
+  const symbols = new Symbols(program);
+  const user = options.templates === undefined ? undefined : loadUserTemplates(options.templates, cwd, diagnostics);
   return {
     program,
     folder,
     diagnostics,
-    symbols: new Symbols(program),
-    templates: new Templates(),
+    symbols,
+    templates: new Templates(user),
+    describe: (model) => modelContext(model, symbols),
     runtime: new RuntimeLibrary(),
     sourceName: ({ file }) => relativePath(input.root, file),
   };

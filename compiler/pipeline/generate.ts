@@ -42,7 +42,12 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   if (options.strict) refuseServerOnly(result.program, diagnostics);
 
   const all: Diagnostic[] = [...result.diagnostics, ...diagnostics.all];
-  return { ...result, diagnostics: all, outputs };
+  return {
+    ...result,
+    diagnostics: all,
+    dependencies: [result, ...emitted].flatMap((each) => each.dependencies),
+    outputs,
+  };
 }
 
 function synchronize(emitted: readonly EmitResult[], options: GenerateOptions, diagnostics: Diagnostics): Output[] {

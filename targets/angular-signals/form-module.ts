@@ -5,6 +5,7 @@ import type { Model, ValueType } from "../../compiler/model/index.js";
 import { optionalDoc, printType } from "../js/declarations.js";
 import { isRecursive } from "../js/field-facts.js";
 import { importOfModel } from "../js/paths.js";
+import type { SignalsData } from "../template-contexts.js";
 import { signalFormExports, signalFormPath } from "./paths.js";
 
 export function signalFormModule(model: Model, context: EmitContext): OutputFile {
@@ -12,7 +13,7 @@ export function signalFormModule(model: Model, context: EmitContext): OutputFile
   const names = signalFormExports(stems);
   const module = new OutputModule(context, signalFormPath(stems).replace(/\.js$/, ".ts"));
   module.scope.reserve([...Object.values(names), "initial"]);
-  const data = {
+  const data: SignalsData = {
     type: importOfModel(module, model.id, "type"),
     schema: importOfModel(module, model.id, "schema"),
     inputs: identifier(names.inputs),
@@ -31,7 +32,7 @@ export function signalFormModule(model: Model, context: EmitContext): OutputFile
       startingInputs: module.runtime("angular-signals", "startingInputs"),
     },
   };
-  return module.render("angular-signals/form", data, context.sourceName(model.source));
+  return module.renderModel("angular-signals/form", data, model);
 }
 
 /** The types that `[formField]` takes on native elements. The runtime's `startingInputs` agrees. */

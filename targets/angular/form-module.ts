@@ -5,6 +5,7 @@ import type { Model, ValueType } from "../../compiler/model/index.js";
 import { optionalDoc, printType } from "../js/declarations.js";
 import { hasOneInput, isRecursive } from "../js/field-facts.js";
 import { importOfModel } from "../js/paths.js";
+import type { AngularData } from "../template-contexts.js";
 import { formExports, formPath } from "./paths.js";
 
 export function formModule(model: Model, context: EmitContext): OutputFile {
@@ -12,7 +13,7 @@ export function formModule(model: Model, context: EmitContext): OutputFile {
   const names = formExports(stems);
   const module = new OutputModule(context, formPath(stems).replace(/\.js$/, ".ts"));
   module.scope.reserve([...Object.values(names), "initial", "options"]);
-  const data = {
+  const data: AngularData = {
     type: importOfModel(module, model.id, "type"),
     schema: importOfModel(module, model.id, "schema"),
     controls: identifier(names.controls),
@@ -33,7 +34,7 @@ export function formModule(model: Model, context: EmitContext): OutputFile {
       validatorsOf: module.runtime("angular", "validatorsOf"),
     },
   };
-  return module.render("angular/form", data, context.sourceName(model.source));
+  return module.renderModel("angular/form", data, model);
 }
 
 function printControlType(type: ValueType, module: OutputModule): Code {

@@ -2,6 +2,7 @@ import { type Code, code, docComment, identifier, join, literal, propertyKey } f
 import { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Model, ValueType } from "../../compiler/model/index.js";
+import type { DeclarationsData } from "../template-contexts.js";
 import { importOfEnum, importOfModel, modelExports, modelPath } from "./paths.js";
 
 export function declarationPath(path: string): string {
@@ -17,7 +18,7 @@ export function modelDeclarations(model: Model, context: EmitContext): OutputFil
   const names = modelExports(stems);
   const module = new OutputModule(context, declarationPath(modelPath(stems)));
   module.scope.reserve(Object.values(names));
-  const data = {
+  const data: DeclarationsData = {
     doc: optionalDoc(model.description),
     type: identifier(names.type),
     fields: model.fields.map((field) => ({
@@ -31,7 +32,7 @@ export function modelDeclarations(model: Model, context: EmitContext): OutputFil
     resultType: module.runtime("js", "ValidationResult", "type"),
     schemaType: module.runtime("js", "ModelSchema", "type"),
   };
-  return module.render("js/model-declarations", data, context.sourceName(model.source));
+  return module.renderModel("js/model-declarations", data, model);
 }
 
 /** The TypeScript type of a value in JSON. It names no global that a model could hide, such as `Record`. */

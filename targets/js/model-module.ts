@@ -44,7 +44,7 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       asyncRules: (model.asyncChecks ?? []).map((check) => printAsyncRule(check, module)),
     },
   };
-  return module.render("js/model", { ...data, constants: module.takeConstants() }, context.sourceName(model.source));
+  return module.renderModel("js/model", { ...data, constants: module.takeConstants() }, model);
 }
 
 function printBody({ id, name, binding }: Model, module: CodeModule): Code {

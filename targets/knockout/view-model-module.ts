@@ -7,6 +7,7 @@ import type { Field, Model, ValueType } from "../../compiler/model/index.js";
 import { declarationPath, optionalDoc, printType } from "../js/declarations.js";
 import { hasOneInput, innermost, isRecursive, limitsOf } from "../js/field-facts.js";
 import { importOfModel } from "../js/paths.js";
+import type { KnockoutData, KnockoutDeclarationsData } from "../template-contexts.js";
 import { memberName, viewModelPath } from "./names.js";
 
 /** One of the two files of a view model. */
@@ -29,14 +30,13 @@ export function viewModelFiles(model: Model, names: ReadonlyMap<string, string>,
   const script = new ViewModelModule(context, path, names, model);
   const declarations = new ViewModelModule(context, declarationPath(path), names, model);
   const name = identifier(known(names, model.id));
-  const origin = context.sourceName(model.source);
-  const scriptData = {
+  const scriptData: KnockoutData = {
     name,
     base: script.runtime("knockout", "ViewModel"),
     schema: importOfModel(script, model.id, "schema"),
     fields: model.fields.map((field) => printField(field, model, script)),
   };
-  const declarationData = {
+  const declarationData: KnockoutDeclarationsData = {
     name,
     doc: optionalDoc(model.description),
     base: declarations.runtime("knockout", "ViewModel", "type"),
@@ -50,8 +50,8 @@ export function viewModelFiles(model: Model, names: ReadonlyMap<string, string>,
     })),
   };
   return [
-    script.render("knockout/view-model", scriptData, origin),
-    declarations.render("knockout/view-model-declarations", declarationData, origin),
+    script.renderModel("knockout/view-model", scriptData, model),
+    declarations.renderModel("knockout/view-model-declarations", declarationData, model),
   ];
 }
 

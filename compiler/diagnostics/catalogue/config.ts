@@ -36,6 +36,16 @@ export const config = {
     message: "Two outputs are written to {out}.",
     remedy: "Give each a folder of its own, or list all targets in one output.",
   },
+  "template-fault": {
+    severity: "error",
+    message: "The template cannot be rendered: {problem}.",
+    remedy: "Correct it. docs/templates.md lists what each template is given.",
+  },
+  "template-unused": {
+    severity: "warning",
+    message: "This template replaces none of rulecast's, makes no file, and is no partial of another.",
+    remedy: "Check its name and folder against docs/templates.md.",
+  },
   "client-rule-unusable": {
     severity: "error",
     message: "{use} cannot stand in for {rule}: {problem}.",

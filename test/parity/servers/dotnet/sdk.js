@@ -15,10 +15,10 @@ function missing(command) {
   return new CaseError(`${products[command]} is missing: \`${command}\` is not on the PATH. ${remedy}`);
 }
 
-/** Runs `dotnet` to its end. What a failing compiler printed becomes the error. */
+/** Runs `dotnet` to its end, and gives its output. What a failing compiler printed becomes the error. */
 export async function dotnet(args) {
   try {
-    await promisify(execFile)("dotnet", args, { env });
+    return (await promisify(execFile)("dotnet", args, { env })).stdout;
   } catch (error) {
     throw error.code === "ENOENT" ? missing("dotnet") : new CaseError(`${error.stdout}${error.stderr}`.trim());
   }
