@@ -1,12 +1,12 @@
 /** What the user should know, beyond which rules stay on the server. */
 import { rulesAmong } from "./attributes/classify.js";
-import { initialJson } from "./binding/missing.js";
+
 import type { MemberRules } from "./checks/member.js";
 import type { Context } from "./context.js";
 import type { Member } from "./members/member.js";
 import { convertedTypeOf } from "./types/converters.js";
 import { shortName } from "./types/lineage.js";
-import { innermost, isNeverNull } from "./types/member-type.js";
+import { innermost, isNeverNull, isScalar } from "./types/member-type.js";
 
 export function adviseOnServer(context: Context): void {
   for (const converter of context.server.converters) {
@@ -15,37 +15,35 @@ export function adviseOnServer(context: Context): void {
   }
 }
 
-export function adviseOnMember(member: Member, { check, rules }: MemberRules, context: Context): void {
-  const { diagnostics, reportedTypes, server } = context;
-  const { name, type, initial, source } = member;
+export function adviseOnMember(member: Member, lowered: MemberRules, context: Context): void {
   if (!member.isSent) return;
+  adviseOnType(member, context);
+  adviseOnInitialValue(member, lowered, context);
+  adviseOnRequired(member, context);
+}
 
+function adviseOnType({ type, source }: Member, { diagnostics, reportedTypes, server }: Context): void {
+  const isFirst = (topic: string): boolean => reportedTypes.size < reportedTypes.add(topic).size;
   const inner = innermost(type);
-  if (inner.kind === "opaque" && inner.unchecked && !reportedTypes.has(inner.unchecked)) {
-    reportedTypes.add(inner.unchecked);
-    diagnostics.report("value-unchecked", source, { name: inner.unchecked });
-  }
+  const name = inner.kind === "opaque" ? inner.unchecked : isScalar(inner, "Uri") ? "Uri" : undefined;
+  if (name && isFirst(name)) diagnostics.report("value-unchecked", source, { name });
+  const isDate = inner.kind === "scalar" && inner.scalar.family === "ticks";
+  if (isDate && server.binder !== "json" && isFirst("DateTime")) diagnostics.report("date-spellings", source);
+}
 
-  if (
-    inner.kind === "scalar" &&
-    inner.scalar.family === "ticks" &&
-    server.binder !== "json" &&
-    !reportedTypes.has("DateTime")
-  ) {
-    reportedTypes.add("DateTime");
-    diagnostics.report("date-spellings", source);
-  }
-
-  const runsRules = rules.some((rule) => !rule.implicit && !rule.serverOnly) && check.steps.length > 0;
-  if (runsRules && initial.kind === "unknown" && !member.mustBeSent && initialJson(member, context) === undefined) {
+function adviseOnInitialValue(member: Member, { check, rules }: MemberRules, { diagnostics }: Context): void {
+  const { name, initial, mustBeSent, source } = member;
+  const runsRules = check.steps.length > 0 && rules.some((rule) => !rule.implicit && !rule.serverOnly);
+  if (runsRules && initial.kind === "unknown" && !mustBeSent) {
     diagnostics.report("initial-value-unknown", source, { member: name, value: initial.text });
   }
+}
 
-  const required = rulesAmong(member.attributes, context).find((rule) => rule.kind === "builtin" && rule.isRequired);
-  if (required && isNeverNull(type) && !member.mustBeSent && server.binder !== "form") {
-    diagnostics.report("required-never-fails", required.attribute.source, {
-      member: name,
-      type: shortName(member.declaredType),
-    });
-  }
+/** In a posted form it has a use: it words the error for a blank input. */
+function adviseOnRequired({ name, type, declaredType, attributes, mustBeSent }: Member, context: Context): void {
+  if (!isNeverNull(type) || mustBeSent || context.server.binder === "form") return;
+  const source = rulesAmong(attributes, context).find((rule) => rule.kind === "builtin" && rule.isRequired)?.attribute
+    .source;
+  if (source)
+    context.diagnostics.report("required-never-fails", source, { member: name, type: shortName(declaredType) });
 }

@@ -1,5 +1,5 @@
 import { serverOnly } from "../../../diagnostics/index.js";
-import { and, binary, call, constant, or, subject, undefinedValue } from "../../../model/build.js";
+import { and, binary, call, constant, member, not, or, subject, undefinedValue } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import { mayBeUnknown } from "../binding/missing.js";
 import { labelOf } from "../members/display.js";
@@ -26,7 +26,7 @@ export const compare: BuiltinAttribute = (use, target) => {
     failsWhen: and(mayBeUnknown(other, target) ? binary(value, "!==", undefinedValue) : constant(true), differs),
     template: "'{0}' and '{1}' do not match.",
     values: [plain(label)],
-    ...(own !== theirs && { mistake: `it compares values of different types, which are never equal` }),
+    ...(own !== theirs && { mistake: "it compares values of different types, which are never equal" }),
   };
 };
 
@@ -45,8 +45,8 @@ function differ(type: MemberType, other: Expression): Expression {
   }
   if (!isScalar(type, "Single", "Double")) return isOtherValue;
   // Unlike `==`, `Equals` takes NaN for NaN.
-  const isSame = call({ kind: "member", object: { kind: "global", name: "Object" }, name: "is" }, subject, other);
-  return and(isOtherValue, { kind: "unary", operator: "!", operand: isSame });
+  const isSame = call(member({ kind: "global", name: "Object" }, "is"), subject, other);
+  return and(isOtherValue, not(isSame));
 }
 
 function eitherIsThere(other: Expression): Expression {

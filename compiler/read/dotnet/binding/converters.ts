@@ -1,5 +1,5 @@
 /** Composes the runtime's converters into the one for a type. */
-import { builtin, call, constant, once } from "../../../model/build.js";
+import { builtin, call, constant } from "../../../model/build.js";
 import type { Builtin, Expression, Json } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { TextStep } from "../declarations.js";
@@ -7,16 +7,10 @@ import { declaredEnumNames } from "../json-options.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
 import { derivedTypesOf } from "../types/derived.js";
-import { declaredNames, givenName, isDefined, jsonOfMember } from "../types/enums.js";
-import {
-  type ClosedType,
-  type EnumType,
-  isCollection,
-  isScalar,
-  type MemberType,
-  type ScalarType,
-} from "../types/member-type.js";
-import { isNumeric, widthOf } from "../types/scalars.js";
+
+import { type ClosedType, isCollection, isScalar, type MemberType, type ScalarType } from "../types/member-type.js";
+import { isNumeric } from "../types/scalars.js";
+import { enumConverter } from "./enums.js";
 import { spellingOf } from "./spellings.js";
 
 type Options = Pick<Member, "refusesQuotedNumbers" | "keepsBlank">;
@@ -69,7 +63,7 @@ function forValue(type: MemberType, options: Options, context: Context): Express
     case "scalar":
       return type.scalar.zero === null ? forScalar(type, options, context) : orNull(forScalar(type, options, context));
     case "enum":
-      return orNull(forEnum(type, context));
+      return orNull(enumConverter(type, context));
     case "model":
       return type.nullable ? forModel(type.model, context) : call("notNull", forModel(type.model, context));
     case "list":
@@ -96,39 +90,9 @@ function forScalar({ scalar, reading }: ScalarType, options: Options, { server }
   return options.refusesQuotedNumbers && isNumeric(scalar) ? call("unquoted", converter) : converter;
 }
 
-function forEnum(type: EnumType, context: Context): Expression {
-  const { declaration, underlying, names } = type;
-  const { binder } = context.server;
-  const asNumber = call("enumNumber", builtin(underlying.converter));
-  if (binder === "form") {
-    const defines: Expression = {
-      kind: "lambda",
-      parameters: ["value"],
-      body: isDefined(declaration, { kind: "local", name: "value" }),
-    };
-    return call("definedOnly", call("enumName", declaredNames(declaration), asNumber), defines);
-  }
-  if (!names && binder === "json") return asNumber;
-  // System.Text.Json takes a name from an attribute or a policy only as it is, and the former in place of the declared one.
-  const entries = declaration.enumMembers.flatMap((item): Json[] => {
-    const [written, value] = [names ? jsonOfMember(item, type, context) : item.name, Number(item.value)];
-    const isRenamed = binder === "json" && givenName(item, context) !== undefined;
-    const other = binder === "json" ? [written, value, true] : [written, value];
-    if (isRenamed) return [other];
-    return String(written).toUpperCase() === item.name.toUpperCase()
-      ? [[item.name, value]]
-      : [[item.name, value], other];
-  });
-  const byName = call("enumName", once(`${declaration.name} JSON names`, constant(entries)), asNumber);
-  if (names?.allowsNumbers === false) return call("respelled", builtin("namesOnly"), byName);
-  if (binder === "json") return call("respelled", builtin("withoutLastComma"), byName);
-  const { bits, isSigned } = widthOf(underlying);
-  return call("respelled", call("castEnum", ...[bits, isSigned, !names].map(constant)), byName);
-}
-
 /** A key is always text, so an enum is read by name and a boolean from its word. */
 function forKey(key: MemberType, context: Context): Expression[] {
-  if (key.kind === "enum") return [forEnum({ ...key, names: key.names ?? declaredEnumNames }, context)];
+  if (key.kind === "enum") return [enumConverter({ ...key, names: key.names ?? declaredEnumNames }, context)];
   if (key.kind !== "scalar" || key.scalar.name === "String") return [];
   return [
     key.scalar.family === "boolean"

@@ -19,10 +19,7 @@ export function fieldOf(member: Member, presence: Presence, context: Context): F
   const initial = initialJson(member, context);
   const converter = converterOf(member, initial, context);
   const hasInitializer = member.initial.kind !== "default" && member.initial.kind !== "null";
-  const isDeclaredNullable =
-    type.kind === "opaque"
-      ? declaredType.nullability !== "notNull"
-      : type.nullable && declaredType.nullability !== "notNull";
+  const isDeclaredNullable = (type.nullable || type.kind === "opaque") && declaredType.nullability !== "notNull";
   const nullable = isDeclaredNullable && presence.required === "no" && member.onNull !== "refused";
   const shown = hasInitializer ? asCarried(member, initial, context) : undefined;
   return {

@@ -62,6 +62,8 @@ function emptyOf(type: MemberType, madeBy: "default" | "new", context: Context):
 
 /** Whether `new T()`, or a struct's `default`, is what binding `{}` gives. */
 function isLikeEmptyObject(model: ClosedType, madeBy: "default" | "new", context: Context): boolean {
+  // MVC 5 does not look into an object that it has not bound.
+  if (context.server.isFramework && context.server.binder === "form") return false;
   const called = constructorOf(model.declaration, context);
   if (derivedTypesOf(model, context) || (called && (madeBy === "default" || called.parameters.length > 0)))
     return false;

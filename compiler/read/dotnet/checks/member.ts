@@ -36,16 +36,22 @@ export function lowerMemberRules(member: Member, site: Site): MemberRules {
   const attributes = [...written, ...(site.server.columnRules ? columnRules(member, written) : [])];
   const lowered = attributes.map((rule): Lowered => ({ rule, outcome: lowerAttribute(rule, member, site) }));
   const required = attributes.find(({ isRequired }) => isRequired);
-  const isImplicit = member.isImplicitlyRequired && !required && !member.doubt;
-  const implicit = isImplicit ? stepsOf(lowerUse(implicitRequired(member), member, site)) : [];
+  const isImplicit = member.isImplicitlyRequired && !required;
+  const implicit = isImplicit && !member.doubt ? stepsOf(lowerUse(implicitRequired(member), member, site)) : [];
 
-  const stepsWhere = (isRequired: boolean): Steps =>
-    lowered.filter(({ rule }) => rule.isRequired === isRequired).flatMap(({ outcome }) => stepsOf(outcome));
+  const [first, others] = inRunningOrder(lowered, site);
   const rules: Rule[] = [...accountsOf(lowered), ...overlookedRules(member, site)];
-  if (implicit.length > 0) rules.unshift({ name: "Required", source: member.source, implicit: true });
+  if (isImplicit && member.isSent) {
+    rules.unshift({
+      name: "Required",
+      source: member.source,
+      implicit: true,
+      ...(member.doubt && { serverOnly: member.doubt }),
+    });
+  }
   const use = required?.kind === "builtin" ? required.use : implicitRequired(member);
   return {
-    check: checkOf(member, [...implicit, ...stepsWhere(true)], stepsWhere(false), site),
+    check: checkOf(member, [...implicit, ...first], others, site),
     rules: member.isSent ? rules.map((rule) => ({ ...rule, field: member.jsonName })) : rules,
     presence: {
       required: required?.kind === "builtin" ? "written" : isImplicit ? "implicit" : "no",
@@ -69,6 +75,14 @@ function lowerAttribute(rule: RuleAttribute, member: Member, site: Site): Lowere
 function lowerUse(use: AttributeUse, member: Member, site: Site): Outcome {
   if (!member.isSent) return lowerUnsent(use, member, site);
   return lowerBuiltin(use, { ...site, member, siblings: membersOf(site.model, site) });
+}
+
+/** `[Required]` goes first. Of several, MVC moves each to the front in turn; the others move only the first. */
+function inRunningOrder(lowered: readonly Lowered[], { server }: Site): [required: Steps, others: Steps] {
+  const required = lowered.filter(({ rule }) => rule.isRequired);
+  const moved = server.requiredStops ? required.slice(0, 1) : required.toReversed();
+  const steps = (rules: readonly Lowered[]): Steps => rules.flatMap(({ outcome }) => stepsOf(outcome));
+  return [steps(moved), steps(lowered.filter((rule) => !moved.includes(rule)))];
 }
 
 function checkOf(member: Member, required: Steps, others: Steps, site: Site): Check {

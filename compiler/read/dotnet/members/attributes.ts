@@ -1,6 +1,7 @@
 /** Which of the attributes that are written for a member the server's validation reads. */
 import type { Context } from "../context.js";
-import type { Attribute, Parameter, Property } from "../declarations.js";
+import type { Attribute, Parameter, Property, TypeDeclaration } from "../declarations.js";
+import type { Profile } from "../profiles.js";
 import { parameterFor, recordConstructorOf } from "./construction.js";
 import type { Owner } from "./owner.js";
 
@@ -13,15 +14,21 @@ interface SortedAttributes {
 
 export function sortAttributes({ name, attributes }: Property, owner: Owner, { server }: Context): SortedAttributes {
   const own = [...attributes, ...(owner.lent.get(name) ?? [])];
-  // MVC knows a record by a method that record structs lack.
-  const seesParameters =
-    server.recordRules === "both" || (server.recordRules === "parameters" && owner.declaration.kind === "class");
-  const positional = seesParameters ? parameterFor(name, recordConstructorOf(owner.declaration)) : undefined;
-  const onOtherParameters = owner.layers
-    .flatMap(({ constructors }) => constructors.map((other) => parameterFor(name, other)))
-    .flatMap((parameter) => (parameter && parameter !== positional ? parameter.attributes : []));
-  const overlooked = [...(owner.lentInVain.get(name) ?? []), ...onOtherParameters];
-  if (!positional) return { read: own, overlooked };
-  if (server.recordRules === "both") return { read: [...own, ...positional.attributes], overlooked, positional };
-  return { read: positional.attributes, overlooked: [...own, ...overlooked], positional };
+  const seen = recordsSeen(owner, server).flatMap((record) => parameterFor(name, recordConstructorOf(record)) ?? []);
+  const all = owner.layers.flatMap(({ constructors }) =>
+    constructors.flatMap((other) => parameterFor(name, other) ?? []),
+  );
+  const unseen = all.filter((parameter) => !seen.includes(parameter)).flatMap((parameter) => parameter.attributes);
+  const overlooked = [...(owner.lentInVain.get(name) ?? []), ...unseen];
+  const onParameters = seen.flatMap((parameter) => parameter.attributes);
+  const [positional] = seen;
+  return positional && server.recordRules === "parameters"
+    ? { read: onParameters, overlooked: [...own, ...overlooked], positional }
+    : { read: [...own, ...onParameters], overlooked, positional };
+}
+
+/** The types whose parameters count. MVC looks at no base, and knows a record by a method that record structs lack. */
+function recordsSeen({ declaration, layers }: Owner, { recordRules }: Profile): readonly TypeDeclaration[] {
+  if (recordRules === "both") return layers;
+  return recordRules === "parameters" && declaration.kind === "class" ? [declaration] : [];
 }

@@ -16,6 +16,7 @@ import { namingPolicies } from "../naming.js";
 import type { DotnetServer } from "../settings.js";
 import { isCollection, type MemberType } from "../types/member-type.js";
 import type { Contract } from "./member.js";
+import type { Owner } from "./owner.js";
 
 /** What a binder goes by. */
 export interface Settable {
@@ -24,16 +25,16 @@ export interface Settable {
   readonly isField: boolean;
   /** Whether the constructor that the binder calls has a parameter for it. */
   readonly isParameter: boolean;
-  /** Whether that constructor says that it sets the required members. */
-  readonly isSetByConstructor: boolean;
+
   readonly attributes: readonly Attribute[];
-  readonly ownerAttributes: readonly Attribute[];
+  readonly owner: Owner;
 }
 
+const setsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
 const ignoreConditions = ["Never", "Always", "WhenWritingDefault", "WhenWritingNull", "WhenWriting", "WhenReading"];
 
 function systemTextJson(member: Settable, policyName: string, server: DotnetServer): Contract {
-  const { property, attributes, ownerAttributes } = member;
+  const { property, attributes, owner } = member;
   const find = (name: string, among = attributes): Attribute | undefined =>
     findAttribute(among, `${jsonSerialization}.${name}Attribute`);
   const ignore = find("JsonIgnore");
@@ -41,14 +42,17 @@ function systemTextJson(member: Settable, policyName: string, server: DotnetServ
   const isIgnored = condition === "Always" || condition === "WhenReading" || find("JsonExtensionData") !== undefined;
   const isSettable = find("JsonInclude") ? property.setter !== "none" : property.setter === "public" && !member.isField;
   const creation = firstArgument(
-    find("JsonObjectCreationHandling") ?? find("JsonObjectCreationHandling", ownerAttributes),
+    find("JsonObjectCreationHandling") ?? find("JsonObjectCreationHandling", owner.attributes),
   );
   const isFilledInPlace = enumMemberOf(creation, ["Replace", "Populate"]) === "Populate" && canBeFilled(member);
-  const numbers = firstArgument(find("JsonNumberHandling") ?? find("JsonNumberHandling", ownerAttributes));
+  const numbers = firstArgument(find("JsonNumberHandling") ?? find("JsonNumberHandling", owner.attributes));
   return {
     jsonName: textOf(firstArgument(find("JsonPropertyName"))) ?? policyName,
     isSent: !isIgnored && (isSettable || member.isParameter || isFilledInPlace),
-    mustBeSent: (property.isRequired && !member.isSetByConstructor) || find("JsonRequired") !== undefined,
+    mustBeSent:
+      (property.isRequired && !findAttribute(owner.called?.attributes ?? [], setsRequiredMembers)) ||
+      find("JsonRequired") !== undefined,
+    onNull: isFilledInPlace && !isSettable ? "refused" : undefined,
     refusesQuotedNumbers: numbers ? isStrictNumberHandling(numbers) : server.refusesQuotedNumbers,
     isFilledInPlace,
   };
@@ -57,12 +61,12 @@ function systemTextJson(member: Settable, policyName: string, server: DotnetServ
 const harmlessOptions = new Set(["PropertyName", "Order", "Required", "NullValueHandling", "ReferenceLoopHandling"]);
 
 function newtonsoft(member: Settable, policyName: string, server: DotnetServer): Contract {
-  const { property, attributes, ownerAttributes } = member;
+  const { property, attributes, owner } = member;
   const options = findAttribute(attributes, "Newtonsoft.Json.JsonPropertyAttribute");
   const option = (name: string, values: string[]): string | undefined =>
     enumMemberOf(options?.properties.get(name), values);
   const hasContract =
-    findAttribute(ownerAttributes, "System.Runtime.Serialization.DataContractAttribute") !== undefined;
+    findAttribute(owner.attributes, "System.Runtime.Serialization.DataContractAttribute") !== undefined;
   const dataMember = hasContract
     ? findAttribute(attributes, "System.Runtime.Serialization.DataMemberAttribute")
     : undefined;
@@ -86,7 +90,7 @@ function newtonsoft(member: Settable, policyName: string, server: DotnetServer):
     firstArgument(options) ?? options?.properties.get("PropertyName") ?? dataMember?.properties.get("Name");
   return {
     jsonName: textOf(givenName) ?? policyName,
-    isSent: !ignore && (isListed || !(hasContract || optsIn(ownerAttributes))) && (isSettable || isFilledInPlace),
+    isSent: !ignore && (isListed || !(hasContract || optsIn(owner.attributes))) && (isSettable || isFilledInPlace),
     mustBeSent:
       isDemanded ||
       required === "Always" ||
@@ -98,16 +102,16 @@ function newtonsoft(member: Settable, policyName: string, server: DotnetServer):
   };
 }
 
-function optsIn(ownerAttributes: readonly Attribute[]): boolean {
-  const options = findAttribute(ownerAttributes, "Newtonsoft.Json.JsonObjectAttribute");
+function optsIn(attributes: readonly Attribute[]): boolean {
+  const options = findAttribute(attributes, "Newtonsoft.Json.JsonObjectAttribute");
   const mode = firstArgument(options) ?? options?.properties.get("MemberSerialization");
   return enumMemberOf(mode, ["OptOut", "OptIn"]) === "OptIn";
 }
 
 function postedForm(member: Settable): Contract {
-  const { property, attributes, ownerAttributes } = member;
+  const { property, attributes, owner } = member;
   const behaviour = (name: string): boolean =>
-    findAttribute([...attributes, ...ownerAttributes], `${mvc}.ModelBinding.${name}Attribute`) !== undefined;
+    findAttribute([...attributes, ...owner.attributes], `${mvc}.ModelBinding.${name}Attribute`) !== undefined;
   const named = (...names: string[]): Attribute | undefined =>
     findAttribute(attributes, ...names.map((name) => `${mvc}.${name}Attribute`));
   const isElsewhere = named("FromRoute", "FromQuery", "FromHeader", "FromServices", "FromBody") !== undefined;

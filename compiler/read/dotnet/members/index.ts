@@ -14,8 +14,6 @@ import type { Contract, Member } from "./member.js";
 import { type Owner, ownerOf } from "./owner.js";
 import { doubtAbout, initialOf } from "./values.js";
 
-const setsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
-
 export function membersOf(type: ClosedType, context: Context): readonly Member[] {
   const known = context.members.get(type.id);
   if (known) return known;
@@ -23,7 +21,7 @@ export function membersOf(type: ClosedType, context: Context): readonly Member[]
   const jsonNames = new Set<string>();
   const members = owner.members.map((declared) => {
     const member = memberOf(declared, owner, context);
-    // Two members of one name are the server's fault to report; a model can have but one.
+    // The server throws on two members of one name. A model can have but one.
     if (member.isSent && jsonNames.has(member.jsonName))
       return { ...member, isSent: false, isImplicitlyRequired: false };
     if (member.isSent) jsonNames.add(member.jsonName);
@@ -43,15 +41,7 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
   const plainType = resolveType(declaredType, context);
   const type = converter ? withConverter(plainType, converter, context) : plainType;
   const contract = contractOf(
-    {
-      property,
-      type: plainType,
-      isField,
-      isParameter: parameter !== undefined,
-      isSetByConstructor: findAttribute(owner.called?.attributes ?? [], setsRequiredMembers) !== undefined,
-      attributes,
-      ownerAttributes: owner.attributes,
-    },
+    { property, type: plainType, isField, isParameter: !!parameter, attributes, owner },
     context,
   );
   const initial = initialOf(property, parameter, owner, context);

@@ -35,6 +35,8 @@ public class Member
 
 public record Positional([Required, Display(Name = "By parameter")] string? First, [property: MinLength(2)] string? Second);
 
+public record Heir(string? First, [Range(1, 2)] int Own) : Positional(First, null);
+
 [JsonDerivedType(typeof(Circle), "circle")]
 public class Shape
 {

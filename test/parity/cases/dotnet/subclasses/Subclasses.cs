@@ -44,6 +44,7 @@ public class Forwarding
 {
     [MinLength(2), Needed] public string? Name { get; set; }
     [Needed(ErrorMessage = "Its own words.")] public string? Other { get; set; }
+    [Required, Needed] public string? Twice { get; set; }
     [Zip] public string? Zip { get; set; }
     [ShortText] public string? Short { get; set; }
     [ShortText(6, 3)] public string? Longer { get; set; }
