@@ -34,6 +34,8 @@ const dotnet = object<DotnetSettings>({
   implicitRequired: described("Whether a non-nullable reference is required.", flag),
   columnRules: described("Adds the lengths and NOT NULL of [Column] as rules.", flag),
   splitLabels: described('Makes the label of FirstName "First Name".', flag),
+  validators: described("The FluentValidation validators to use, for types that have several.", texts),
+  ruleSets: described("The FluentValidation rule sets to run. default names the rules in none, and * all.", texts),
 });
 
 const validationPipe = object<ValidationPipeSettings>({

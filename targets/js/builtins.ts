@@ -31,6 +31,7 @@ type Implemented =
   | keyof typeof import("./runtime/dotnet/spellings.js")
   | keyof typeof import("./runtime/dotnet/text-converters.js")
   | keyof typeof import("./runtime/dotnet/white-space.js")
+  | keyof typeof import("./runtime/fluent/rules.js")
   | keyof typeof import("./runtime/json.js")
   | keyof typeof import("./runtime/nest/classes.js")
   | keyof typeof import("./runtime/nest/convert.js")

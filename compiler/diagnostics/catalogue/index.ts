@@ -2,6 +2,7 @@ import { assembly } from "./assembly.js";
 import { config } from "./config.js";
 import { csharp } from "./csharp.js";
 import { dotnet } from "./dotnet.js";
+import { fluent } from "./fluent.js";
 import { forms } from "./forms.js";
 import { general } from "./general.js";
 import { patterns } from "./patterns.js";
@@ -18,6 +19,7 @@ export const sections = {
   ".NET assemblies": assembly,
   ".NET rules": dotnet,
   "Custom C# rules": translation,
+  FluentValidation: fluent,
   "Regular expressions": patterns,
 };
 
@@ -29,6 +31,7 @@ export const catalogue = {
   ...csharp,
   ...assembly,
   ...dotnet,
+  ...fluent,
   ...translation,
   ...patterns,
 };

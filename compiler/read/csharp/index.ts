@@ -3,10 +3,15 @@ import { lowerDeclarations } from "../dotnet/index.js";
 import type { Reader } from "../reader.js";
 import { SourceDeclarations } from "./declarations.js";
 import { reportFaults } from "./faults.js";
+import { readValidators } from "./fluent/index.js";
+import { Translator } from "./translate/index.js";
 
 export const readCSharp: Reader = async (request) => {
   const declarations = new SourceDeclarations(request);
-  const program = lowerDeclarations(declarations, request);
+  const translator = new Translator(declarations.codebase, request.settings.keepOnServer);
+  const validators = readValidators(declarations.codebase, declarations, translator, request);
+  const program = { ...lowerDeclarations(declarations, request, validators), helpers: translator.helpers };
+  validators.reportLeftovers();
   reportFaults(program, declarations, request);
   return program;
 };

@@ -29,6 +29,10 @@ export interface DotnetSettings {
   readonly columnRules?: boolean;
   /** Makes the label of `FirstName` "First Name", where no attribute gives one. */
   readonly splitLabels?: boolean;
+  /** The FluentValidation validators that the server uses, for types that have several. */
+  readonly validators?: readonly string[];
+  /** The FluentValidation rule sets that the server runs. `default` names the rules in none, and `*` all. */
+  readonly ruleSets?: readonly string[];
 }
 
 /** The profile, as the project and the settings have amended it. */

@@ -14,6 +14,17 @@ export function packagesOf({ items }: Evaluation): string[] {
     .flatMap(({ include }) => include.map((reference) => reference.replace(/,.*/s, "")));
 }
 
+/** As written, on the reference or in `Directory.Packages.props`. */
+export function versionsOf({ items }: Evaluation): Map<string, string> {
+  const entries = ["PackageVersion", "PackageReference"]
+    .flatMap((kind) => items.filter(({ type }) => type === kind))
+    .flatMap(({ include, metadata }) => {
+      const version = metadata("VersionOverride") || metadata("Version");
+      return version ? include.map((name): [string, string] => [name, version]) : [];
+    });
+  return new Map(entries);
+}
+
 function refersTo(pattern: RegExp, evaluation: Evaluation): boolean {
   return packagesOf(evaluation).some((name) => pattern.test(name));
 }

@@ -6,7 +6,7 @@ import { referencedAssemblies } from "./assemblies.js";
 import { compiledFiles } from "./compiled-files.js";
 import { symbolsOf } from "./frameworks.js";
 import { configurationOf, type Evaluation, evaluateProject, splitList } from "./msbuild.js";
-import { applicationOf, isTestProject, packagesOf } from "./packages.js";
+import { applicationOf, isTestProject, packagesOf, versionsOf } from "./packages.js";
 import { resolveWritten } from "./paths.js";
 import { Properties } from "./properties.js";
 import { usingsOf } from "./usings.js";
@@ -20,6 +20,7 @@ export interface Project extends LanguageSettings {
   readonly references: readonly string[];
   /** The paths of the assemblies that it refers to. */
   readonly assemblies: readonly string[];
+  readonly packageVersions: ReadonlyMap<string, string>;
   readonly isTest: boolean;
   /** What the project file shows; start-up code shows more. */
   readonly facts: ProjectFacts;
@@ -73,6 +74,7 @@ function settingsOf(evaluation: Evaluation): Omit<Project, "name" | "files" | "r
     symbols: new Set([...implied, ...splitList(properties.get("DefineConstants").replace(/[,\s]/g, ";"))]),
     hasNullableAnnotations: properties.isOneOf("Nullable", "enable", "annotations"),
     usings: usingsOf(evaluation),
+    packageVersions: versionsOf(evaluation),
     isTest: isTestProject(evaluation),
     facts: { targetFramework, sdk, packages: packagesOf(evaluation), application: applicationOf(evaluation) },
   };

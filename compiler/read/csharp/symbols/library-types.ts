@@ -155,7 +155,11 @@ export const packageTypes: Readonly<Record<string, LibraryNamespace>> = {
   FluentValidation: {
     class: "AbstractValidator`1 InlineValidator`1",
     interface: "IValidator IValidator`1",
-    enums: { CascadeMode: "Continue Stop=2", Severity: "Error Warning Info" },
+    enums: {
+      CascadeMode: "Continue Stop=2",
+      EmailValidationMode: "Net4xRegex AspNetCoreCompatible",
+      Severity: "Error Warning Info",
+    },
   },
   "Newtonsoft.Json": {
     class: "JsonConverter JsonConverter`1",

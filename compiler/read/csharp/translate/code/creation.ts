@@ -42,13 +42,22 @@ function create(node: Syntax, type: Type, frame: Frame): Value {
   }
   const name = otherName(type) ?? nameOf(type);
   if (name === "ValidationResult") return createResult(given);
+  if (name === "ValidationFailure" && entries.length === 0) return createFailure(given);
   return (entries.length === 0 ? findStaticMember(name, "new", values, frame)?.() : undefined) ?? refuse(`new ${name}`);
 }
 
+function valuesFor(parameters: readonly string[], given: readonly Argument[]): (Value | undefined)[] {
+  return parameters.map((parameter, index) => (given.find(({ name }) => name === parameter) ?? given[index])?.value);
+}
+
+/** FluentValidation's counterpart of a result. */
+function createFailure(given: readonly Argument[]): Value {
+  const [key, message] = valuesFor(["propertyName", "errorMessage"], given);
+  return key && message ? { kind: "result", message, members: [key] } : refuse("such a ValidationFailure");
+}
+
 function createResult(given: readonly Argument[]): Value {
-  const [message, names] = ["errorMessage", "memberNames"].map(
-    (parameter, index) => (given.find(({ name }) => name === parameter) ?? given[index])?.value,
-  );
+  const [message, names] = valuesFor(["errorMessage", "memberNames"], given);
   if (!message || message.kind === "result") return message ?? refuse("such a ValidationResult");
   if (!names || isNullLiteral(names)) return { kind: "result", message, members: [] };
   const isWhole = names.kind === "series" && names.items.every(({ when }) => when.kind === "constant");

@@ -60,7 +60,7 @@ function fileResult(text: Value, members: readonly Value[], frame: Frame): void 
   const { rule, source, site } = frame.run;
   const shared = members.length > 1 && text.kind === "datum" && !text.message ? held(text, frame, "message") : text;
   for (const place of placesOf(
-    members.map((name) => pathOf(name, frame)),
+    members.map((name) => segmentsOf(partsOf(textOf(name, frame)))),
     site,
   )) {
     const about =
@@ -77,8 +77,7 @@ function fileResult(text: Value, members: readonly Value[], frame: Frame): void 
 type Path = readonly TextPart[];
 
 /** `Lines[{i}].Sku` gives `Lines`, the value of `i`, and `Sku`. */
-function pathOf(name: Value, frame: Frame): Path {
-  const parts = partsOf(textOf(name, frame));
+export function segmentsOf(parts: readonly TextPart[]): Path {
   return parts.flatMap((part, index): Path => {
     if (typeof part === "string") {
       return Array.from(part.matchAll(/\[(\d+)\]|[^.[\]]+/g), ([word, digits]) =>
@@ -107,7 +106,7 @@ function placesOf(paths: readonly Path[], site: Site): (Path | undefined)[] {
 }
 
 /** A name that no member has stays as it is. */
-function respelled([segment, ...rest]: Path, type: MemberType | undefined, site: Site): Path {
+export function respelled([segment, ...rest]: Path, type: MemberType | undefined, site: Site): Path {
   if (segment === undefined) return [];
   if (typeof segment !== "string")
     return [segment, ...respelled(rest, type?.kind === "list" ? type.item : undefined, site)];

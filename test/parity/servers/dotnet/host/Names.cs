@@ -55,6 +55,10 @@ public partial class Names(
                 if (!Members.IsPair(type)) path.Add(Of(property, type));
                 (type, value) = (property.PropertyType, value is null ? null : property.GetValue(value));
             }
+            else if (segment is "Value" && type.IsValueType)
+            {
+                path.Add(Json.PropertyNamingPolicy?.ConvertName("Value") ?? "Value");
+            }
             else if (segment is int position && !IsKey(type, segments.ElementAtOrDefault(index + 1)))
             {
                 type = Members.ItemOf(type);

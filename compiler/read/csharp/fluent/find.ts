@@ -1,0 +1,53 @@
+/** Finds the validator classes of a codebase, and the type that each is for. */
+import type { Declarations } from "../../dotnet/declarations.js";
+import { close, findClosed, lineageOf } from "../../dotnet/types/lineage.js";
+import type { ClosedType } from "../../dotnet/types/member-type.js";
+import type { Codebase } from "../codebase.js";
+import type { SourceType } from "../symbols/symbols.js";
+import { isValidator } from "./library.js";
+
+export interface ValidatorClass {
+  readonly symbol: SourceType;
+  /** Absent unless a container could make it for a class or struct of the user's. */
+  readonly model: ClosedType | undefined;
+  readonly isInput: boolean;
+}
+
+export function findValidators(codebase: Codebase, declarations: Declarations): ValidatorClass[] {
+  return likelyValidators(codebase)
+    .filter(isValidator)
+    .map((symbol) => ({
+      symbol,
+      model: modelOf(symbol, declarations),
+      isInput: symbol.parts.some(({ scope }) => codebase.isInput(scope)),
+    }));
+}
+
+/** By the names in their base lists, so that no other class is parsed. */
+function likelyValidators({ types, isInput }: Codebase): SourceType[] {
+  const heirs = new Map<string, SourceType[]>();
+  for (const type of types.values()) {
+    const parts = type.parts.filter(({ scope }) => isInput(scope) || !scope.compilation.project.isTest);
+    const headers = parts.map(({ outline, scope }) => scope.file.skeleton.slice(outline.nameStart, outline.body));
+    for (const [, base = ""] of headers.join().matchAll(/:\s*(?:[\w.:]+[.:])?(\w+)/g)) {
+      heirs
+        .set(base, heirs.get(base) ?? [])
+        .get(base)
+        ?.push(type);
+    }
+  }
+  const found = new Set([...heirs].flatMap(([base, all]) => (base.includes("Validator") ? all : [])));
+  for (const { name } of found) for (const heir of heirs.get(name) ?? []) found.add(heir);
+  return [...found].filter(({ form }) => form === "class");
+}
+
+function modelOf({ fullName, typeParameters }: SourceType, declarations: Declarations): ClosedType | undefined {
+  const declaration = declarations.find(fullName);
+  if (!declaration || declaration.isAbstract || typeParameters.length > 0) return undefined;
+  const { foreignBase } = lineageOf(close(declaration), declarations);
+  const model = findClosed(
+    foreignBase && "arguments" in foreignBase ? foreignBase.arguments[0] : undefined,
+    declarations,
+  );
+  return /^(?:class|struct)$/.test(model?.declaration.kind ?? "") ? model : undefined;
+}

@@ -1,0 +1,61 @@
+/** Tells the project's classes that build on FluentValidation's. */
+import { basesOf, lineageOf } from "../symbols/names.js";
+import type { Base, SourceType } from "../symbols/symbols.js";
+
+/** The first base class that has no source. */
+export function foreignBaseOf(type: SourceType): Base | undefined {
+  return basesOf(lineageOf(type).at(-1) ?? type).find(({ symbol }) => symbol?.kind !== "source");
+}
+
+/** The base classes that bring no rules of their own. `Validator<T>` is that of FastEndpoints. */
+export const plainBase = /^(?:Abstract|Inline|)Validator$/;
+
+/** Any other base from a package is known by its name, and by the rules that are written in its heir. */
+export function isValidator(type: SourceType): boolean {
+  const base = foreignBaseOf(type)?.syntax;
+  if (!base || !/^(?!I[A-Z]|\w*PropertyValidator)\w*Validator\w*<.*>$/s.test(base.text.replace(/^[\w.:]*[.:]/, "")))
+    return false;
+  return (
+    /^(?:Abstract|Inline)Validator$/.test(base.name) || lineageOf(type).some((layer) => /\bRuleFor/.test(textOf(layer)))
+  );
+}
+
+export function isPropertyValidator(type: SourceType): boolean {
+  return foreignBaseOf(type)?.syntax.name === "PropertyValidator";
+}
+
+/** Without comments and the contents of strings. */
+export function textOf({ parts }: SourceType): string {
+  return parts.map(({ outline, scope }) => scope.file.skeleton.slice(outline.start, outline.end)).join("\n");
+}
+
+/** The parameters of the calls that have several, so that named arguments find their places. */
+export const parameterNames: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    Length: ["min", "max"],
+    Matches: ["expression", "options"],
+    Equal: ["toCompare", "comparer"],
+    NotEqual: ["toCompare", "comparer"],
+    InclusiveBetween: ["from", "to", "comparer"],
+    ExclusiveBetween: ["from", "to", "comparer"],
+    IsEnumName: ["enumType", "caseSensitive"],
+    PrecisionScale: ["precision", "scale", "ignoreTrailingZeros"],
+    ScalePrecision: ["scale", "precision", "ignoreTrailingZeros"],
+    When: ["predicate", "action", "applyConditionTo"],
+    Unless: ["predicate", "action", "applyConditionTo"],
+    RuleSet: ["ruleSetName", "action"],
+  }),
+);
+
+/** The calls that the library's own validator classes stand for, where their constructors take the same arguments. */
+export const callsByClass: ReadonlyMap<string, string> = new Map([
+  ...[
+    ...["NotNull", "NotEmpty", "Null", "Empty", "Equal", "NotEqual", "Length", "MinimumLength", "MaximumLength"],
+    ...["CreditCard", "LessThan", "GreaterThan", "InclusiveBetween", "ExclusiveBetween", "PrecisionScale"],
+  ].map((call): [string, string] => [`${call}Validator`, call]),
+  ["ExactLengthValidator", "Length"],
+  ["RegularExpressionValidator", "Matches"],
+  ["AspNetCoreCompatibleEmailValidator", "EmailAddress"],
+  ["LessThanOrEqualValidator", "LessThanOrEqualTo"],
+  ["GreaterThanOrEqualValidator", "GreaterThanOrEqualTo"],
+]);

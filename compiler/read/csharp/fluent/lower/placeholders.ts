@@ -1,0 +1,47 @@
+/** Fills in a message template as FluentValidation's `MessageFormatter` does. */
+import { call, constant } from "../../../../model/build.js";
+import type { Expression, Message, TextPart } from "../../../../model/index.js";
+import { attempt, concatenated, type Frame, partsOf, Refusal, textOf, type Value } from "../../translate/index.js";
+
+/** Each is worked out only if a message has it. */
+export type Placeholders = ReadonlyMap<string, () => Value>;
+
+const placeholder = /(\{[^{}:]+(?::[^{}]+)?\})/;
+
+export function filled({ parts, translations }: Message, values: Placeholders, frame: Frame): Message {
+  const fill = (template: readonly TextPart[]): readonly TextPart[] => partsOf(filledText(template, values, frame));
+  const translated =
+    translations && Object.entries(translations).map(([culture, template]) => [culture, fill(template)]);
+  return { parts: fill(parts), ...(translated && { translations: Object.fromEntries(translated) }) };
+}
+
+/** The holes of an interpolated string hold values, and are not searched for placeholders. */
+function filledText(template: readonly TextPart[], values: Placeholders, frame: Frame): Expression {
+  const [only] = template;
+  if (template.length === 1 && typeof only === "object") return filledLater(only, values, frame);
+  const fill = (piece: string, index: number): TextPart => (index % 2 === 0 ? piece : printed(piece, values, frame));
+  return concatenated(template.flatMap((part) => (typeof part === "string" ? part.split(placeholder).map(fill) : part)))
+    .code;
+}
+
+function filledLater(template: Expression, values: Placeholders, frame: Frame): Expression {
+  if (template.kind === "conditional") {
+    const arm = (text: Expression): Expression => filledText(partsOf(text), values, frame);
+    return { ...template, yes: arm(template.yes), no: arm(template.no) };
+  }
+  const entries = [...values].flatMap(([name, value]) => {
+    const text =
+      name === "PropertyPath" || name === "CollectionIndex" ? undefined : attempt(frame, () => textOf(value(), frame));
+    return text && !(text instanceof Refusal) ? [[name, text] as const] : [];
+  });
+  return entries.length === 0 ? template : call("withPlaceholders", template, { kind: "record", entries });
+}
+
+function printed(whole: string, values: Placeholders, frame: Frame): Expression {
+  const [name = "", format] = whole.slice(1, -1).split(/:(.*)/s);
+  const value = values.get(name);
+  const text = value ? attempt(frame, () => textOf(value(), frame, format)) : constant(whole);
+  if (!(text instanceof Refusal)) return text;
+  frame.run.site.diagnostics.report("validator-placeholder", frame.run.source, { placeholder: whole });
+  return constant("…");
+}

@@ -1,0 +1,52 @@
+/** The texts that `WithMessage` and `WithName` are given. One that cannot be had never costs the rule. */
+import { message } from "../../../../model/build.js";
+import type { Message } from "../../../../model/index.js";
+import { type Resource, resourceTemplate } from "../../../dotnet/messages/resources.js";
+import { findMembers } from "../../symbols/members.js";
+import { resolveTypeSymbol } from "../../symbols/names.js";
+import { namedType, resolveType } from "../../symbols/types.js";
+import { attempt, type Frame, partsOf, Refusal, textOf, type Value } from "../../translate/index.js";
+import type { Closure, Held } from "../plan.js";
+import { variableAt } from "../walk/variables.js";
+import { closure, quoteHeld } from "../walk/walk.js";
+import { applied, constantOf } from "./code.js";
+import type { Place } from "./place.js";
+
+/** A text, or what a function gives for the object and the value. Undefined, with a warning, if it cannot be had. */
+export function givenText(held: Held, value: Value, place: Place, frame: Frame): Message | undefined {
+  const { instance, lowering } = place;
+  const resource = held.kind === "closure" ? resourceIn(held, place) : undefined;
+  if (resource) return resourceTemplate(resource, frame.run.source, lowering.site);
+  const lists = [[instance.value], [instance.value, value]];
+  return textFrom(() => applied(held, lists, place, frame), quoteHeld(held), frame);
+}
+
+export function textFrom(work: () => Value, code: string, frame: Frame): Message | undefined {
+  const text = attempt(frame, () => textOf(work(), frame));
+  if (!(text instanceof Refusal)) return message(...partsOf(text));
+  frame.run.site.diagnostics.report("validator-text", frame.run.source, { code });
+  return undefined;
+}
+
+/** `Texts.Key`, `localizer["Key"]` or `localizer.GetString("Key")`, also as the body of a lambda or with `.Value`. */
+function resourceIn({ syntax, frame }: Closure, place: Place): Resource | undefined {
+  const [left, list] = syntax.children;
+  const inner = syntax.type === "lambda_expression" ? syntax.field("body") : syntax.name === "Value" ? left : undefined;
+  if (inner) return resourceIn(closure(inner, frame), place);
+  if (!left) return undefined;
+  if (syntax.type === "member_access_expression") {
+    const owner = resolveTypeSymbol(left, frame.scope);
+    const isResources = owner?.kind === "source" && findMembers(owner, "ResourceManager").length > 0;
+    return isResources ? { type: namedType(owner.fullName), key: syntax.name } : undefined;
+  }
+  const isCall = syntax.type === "invocation_expression" && left.name === "GetString";
+  const localizer = isCall ? left.children[0] : syntax.type === "element_access_expression" ? left : undefined;
+  const declared = localizer && variableAt(localizer, frame)?.type;
+  const [argument, further] = list?.children.flatMap(({ children }) => children) ?? [];
+  if (!declared?.syntax.name.endsWith("Localizer") || !argument || further) return undefined;
+  const key = constantOf(closure(argument, frame), place.lowering);
+  const type = resolveType(declared.syntax, declared.scope);
+  return key?.kind === "string"
+    ? { type: "arguments" in type ? type.arguments[0] : undefined, key: key.value }
+    : undefined;
+}

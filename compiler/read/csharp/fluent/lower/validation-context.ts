@@ -1,0 +1,107 @@
+/** The `ValidationContext` that the user's own code is given, in the forms of all versions. */
+import { binary, constant, member } from "../../../../model/build.js";
+import type { TextPart } from "../../../../model/index.js";
+import { declare } from "../../translate/core/frame.js";
+import { refuseUse } from "../../translate/core/values.js";
+import {
+  attempt,
+  certain,
+  emit,
+  type Frame,
+  knownText,
+  nullValue,
+  partsOf,
+  Refusal,
+  refuse,
+  type Special,
+  textOf,
+  type Value,
+} from "../../translate/index.js";
+import { boxed } from "../../translate/meaning/conversions.js";
+import { segmentsOf } from "../../translate/meaning/results.js";
+import { indexOf, type Judging, keyOf, labelOf, libraryTemplate, placeholdersOf } from "./failures.js";
+import { filled } from "./placeholders.js";
+import { pathWithin } from "./spots.js";
+import { textFrom } from "./texts.js";
+
+export interface ValidationContext extends Special {
+  /** What the code has given to `MessageFormatter.AppendArgument`, once it is translated. */
+  readonly appended: Record<string, Value>;
+}
+
+export function validationContext(judging: Judging, outer: Frame): ValidationContext {
+  const { value, place } = judging;
+  const appended = Object.create(null);
+  const formatter = messageFormatter(appended, outer);
+  const getters: Readonly<Record<string, (frame: Frame) => Value>> = {
+    InstanceToValidate: () => place.instance.value,
+    PropertyValue: () => boxed(value),
+    DisplayName: (frame) => labelOf(judging, frame),
+    PropertyName: () => keyOf(judging),
+    PropertyPath: () => keyOf(judging),
+    MessageFormatter: () => formatter,
+  };
+  return {
+    kind: "special",
+    typeName: "ValidationContext",
+    appended,
+    get: (name, frame) => (Object.hasOwn(getters, name) ? getters[name]?.(frame) : undefined),
+    call: (name, values, frame) => (name === "AddFailure" ? addFailure(values, appended, judging, frame) : undefined),
+  };
+}
+
+/** Which arguments are appended, and with what, shows only when the code runs. So they go into an object. */
+function messageFormatter(appended: Record<string, Value>, outer: Frame): Special {
+  const store = declare(outer, "placeholders", { kind: "record", entries: [] });
+  const formatter: Special = {
+    kind: "special",
+    typeName: "MessageFormatter",
+    call(method, [key, value], frame) {
+      if (method !== "AppendArgument" || !value) return undefined;
+      const name = knownText(key) ?? refuse("a placeholder whose name is not constant");
+      const text = attempt(frame, () => textOf(value, frame));
+      if (value.kind === "refused") frame.run.pending.delete(value.refusal);
+      if (text instanceof Refusal) appended[name] = { kind: "refused", refusal: text };
+      else {
+        emit(frame, [{ kind: "assign", target: member(store, name), value: text }]);
+        appended[name] ??= certain("string", binary(member(store, name), "??", constant(`{${name}}`)));
+      }
+      return formatter;
+    },
+  };
+  return formatter;
+}
+
+/** `AddFailure(message)`, `AddFailure(name, message)` or `AddFailure(new ValidationFailure(key, message))`. */
+function addFailure(
+  [first, second]: readonly Value[],
+  appended: Record<string, Value>,
+  judging: Judging,
+  frame: Frame,
+): Value | undefined {
+  if (!first) return undefined;
+  const isWhole = first.kind === "result";
+  const [name, text] = isWhole ? [first.members[0], first.message] : second ? [first, second] : [undefined, first];
+  if (!name && text.kind !== "datum" && text.kind !== "choice" && text.kind !== "resource")
+    refuseUse(text, "as a failure");
+  const isInContext = !isWhole && judging.place.lowering.features.failuresInContext;
+  if (text.kind === "refused") frame.run.pending.delete(text.refusal);
+
+  const given = textFrom(() => text, "this failure", frame);
+  const values = new Map(given ? placeholdersOf(appended) : [["PropertyName", () => labelOf(judging, frame)]]);
+  if (judging.target.path.at(-1) === judging.place.index) values.set("CollectionIndex", () => indexOf(judging));
+  const wording =
+    given && !isInContext ? given : filled(given ?? libraryTemplate("PredicateValidator", judging), values, frame);
+  const at = name && placeNamed(partsOf(textOf(name, frame)), isInContext, judging);
+  const { rule, source } = frame.run;
+  emit(frame, [{ kind: "test", rule, failsWhen: constant(true), message: wording, ...(at && { at }), source }]);
+  return nullValue;
+}
+
+/** A name lies within the object that is validated. A key leads from the body, wherever that object is. */
+function placeNamed(name: readonly TextPart[], isInContext: boolean, { target, place }: Judging): TextPart[] {
+  const isItem = place.index !== undefined && target.path.at(-1) === place.index;
+  place.lowering.tellsPlace ||= !isInContext;
+  const from = !isInContext ? place.lowering.root : isItem ? target : place.instance;
+  return pathWithin(from, segmentsOf(name), place);
+}

@@ -1,0 +1,121 @@
+/** Lowers a validator chain by chain, and the validators that it hands values to. */
+import { serverOnly } from "../../../../diagnostics/index.js";
+import { inStages } from "../../../../model/build.js";
+import type { Explanation } from "../../../../model/index.js";
+import { positionKey } from "../../../../model/source.js";
+import { findClosed } from "../../../dotnet/types/lineage.js";
+import { type Chain, type Component, chainsIn, type Held, type Instance } from "../plan.js";
+import { notFollowed, quoteHeld } from "../walk/walk.js";
+import { guardedBy, lowerChain, type Nested } from "./chain.js";
+import { constantOf } from "./code.js";
+import { guardOf, under, unlessNull } from "./conditions.js";
+import { type Lowered, type Piece, type Place, type Spot, together } from "./place.js";
+import { ruleOf } from "./spots.js";
+
+/** The pieces of a validator in stages, each of which runs only if those before it have filed nothing. */
+export function lowerValidator(validator: Instance, outer: Place): Piece[][] {
+  const stops = validator.cascade.stopsValidator ?? outer.lowering.options.cascade.stopsValidator;
+  const { used } = outer.lowering;
+  if (validator.type) used.classes.add(validator.type);
+  for (const { source } of chainsIn(validator.chains)) used.chains.add(positionKey(source));
+  let place: Place = { ...outer, validators: [...outer.validators, validator], doubt: outer.doubt ?? validator.doubt };
+  const stages = validator.chains.map((chain) => {
+    const pieces = lowerIfSelected(chain, place);
+    if (stops) place = guardedBy(together(pieces, []), place);
+    return pieces;
+  });
+  return stops ? stages : [stages.flat()];
+}
+
+function lowerIfSelected(chain: Chain, place: Place): Piece[] {
+  const sets = chain.ruleSets ?? place.inheritedSets;
+  const isAsked = (name: string): boolean => place.ruleSets.includes(name.toLowerCase());
+  if (isAsked("*") || (sets ? sets.some(isAsked) : isAsked("default") || chain.over === "include")) {
+    return chain.over === "include"
+      ? lowerInclude(chain, place)
+      : [lowerChain(chain, { ...place, inheritedSets: sets }, nested)];
+  }
+  for (const name of chain.ruleSets ?? []) {
+    const first = place.validators.at(-1)?.chains.find(({ ruleSets }) => ruleSets?.includes(name)) ?? chain;
+    place.lowering.site.diagnostics.report("validator-rule-set", first.source, { name });
+  }
+  return [];
+}
+
+function joined(stages: readonly (readonly Piece[])[]): Lowered {
+  return together(stages.flat(), inStages(...stages.map((pieces) => pieces.flatMap(({ steps }) => steps))));
+}
+
+/** The included rules stay in the checks of their own fields, unless one stops the next. */
+function lowerInclude({ components: [component], conditions, doubt }: Chain, outer: Place): Piece[] {
+  if (!component) return [];
+  const guard = guardOf(conditions, outer);
+  const place = { ...outer, inheritedSets: undefined, doubt: outer.doubt ?? doubt ?? guard.doubt };
+  const validator = validatorIn(component.arguments[0], place);
+  if (!validator || place.validators.includes(validator)) {
+    return [{ field: undefined, ...withheld(component, place.instance, place) }];
+  }
+  const stops = validator.cascade.stopsValidator ?? place.lowering.options.cascade.stopsValidator;
+  const stages = lowerValidator(validator, { ...place, isTop: place.isTop && !stops });
+  const pieces = stops ? [{ field: undefined, ...joined(stages) }] : stages.flat();
+  return pieces.map((piece) => ({ ...piece, steps: under(guard.test, piece.steps) }));
+}
+
+function validatorIn(held: Held | undefined, { lowering }: Place): Instance | undefined {
+  const model = held?.kind === "registered" ? findClosed(held.type, lowering.site.declarations) : undefined;
+  return model ? lowering.validatorOf(model) : held?.kind === "instance" ? held : undefined;
+}
+
+function doubtAbout({ name, arguments: [held], source }: Component): Explanation {
+  if (held?.kind === "instance") return notFollowed("a validator that leads back to itself", source);
+  return held && name !== "SetInheritanceValidator"
+    ? notFollowed(quoteHeld(held), source)
+    : serverOnly("validator-rules-unknown", { name });
+}
+
+function withheld(component: Component, spot: Spot, place: Place): Lowered {
+  const rule = ruleOf(component, spot, place, place.doubt ?? doubtAbout(component));
+  return { steps: [], rules: [rule], withheld: rule };
+}
+
+/** The rule sets that `SetValidator` names, or else those that run already. Undefined if a name is not constant. */
+function ruleSetsFor({ arguments: [, ...given] }: Component, place: Place): readonly string[] | undefined {
+  const constants = given.map((held) => constantOf(held, place.lowering));
+  const names = constants.flatMap((each) => (each?.kind === "string" ? each.value.toLowerCase() : []));
+  return names.length < given.length ? undefined : names.length > 0 ? names : place.ruleSets;
+}
+
+function lowerChild(component: Component, spot: Spot, outer: Place): Lowered {
+  const validator = validatorIn(component.arguments[0], outer);
+  const ruleSets = ruleSetsFor(component, outer);
+  if (!validator || !ruleSets) return withheld(component, spot, outer);
+  const isInline = component.name === "ChildRules";
+  const place = {
+    ...outer,
+    instance: { ...spot, value: { ...spot.value, isPresent: true } },
+    ruleSets,
+    inheritedSets: isInline ? outer.inheritedSets : undefined,
+    isTop: false,
+  };
+  const own = isInline ? [] : [ruleOf(component, spot, place)];
+
+  const { type } = spot.value;
+  const checked = type.kind === "model" ? place.lowering.checkerFor(validator, type.model, place) : undefined;
+  if (checked && place.doubt) return withheld(component, spot, place);
+  if (checked && type.kind === "model") {
+    return {
+      steps: [{ kind: "enter", checker: { kind: "checker", model: type.model.id } }],
+      rules: own,
+      withheld: checked.withheld,
+    };
+  }
+  if (place.validators.includes(validator)) return withheld(component, spot, place);
+  const inner = joined(lowerValidator(validator, place));
+  return { ...inner, steps: unlessNull(spot.value, inner.steps), rules: [...own, ...inner.rules] };
+}
+
+const nested: Nested = {
+  child: lowerChild,
+  dependents: (chains, place) =>
+    joined([chains.flatMap((chain) => lowerIfSelected(chain, { ...place, isTop: false }))]),
+};

@@ -1,0 +1,124 @@
+/** What a validator's constructor builds, as plain data. The walk fills it in, and lowering only reads it. */
+import type { Explanation, SourcePosition } from "../../../model/index.js";
+import type { TypeReference } from "../../dotnet/declarations.js";
+import type { Code, Scope, SourceType } from "../symbols/symbols.js";
+
+/** What an expression in a constructor stands for. */
+export type Held =
+  | Closure
+  | Instance
+  | { readonly kind: "builder"; readonly chain: Chain; readonly owner: Instance }
+  /** What `When` and `Unless` give, for `Otherwise`. */
+  | { readonly kind: "branch"; readonly condition: Condition; readonly owner: Instance }
+  /** The arguments for a `params` parameter. */
+  | { readonly kind: "list"; readonly items: readonly Held[] }
+  /** An injected `IValidator<T>`. */
+  | { readonly kind: "registered"; readonly type: TypeReference }
+  /** A service, or a variable of which the walk has lost track. */
+  | { readonly kind: "unknown"; readonly name: string };
+
+/** An expression or a local function that builds no rules as it stands. Its meaning is the translator's to find. */
+export interface Closure {
+  readonly kind: "closure";
+  readonly syntax: Code["syntax"];
+  readonly frame: Frame;
+  /** That of the variable or parameter which holds it. */
+  readonly type?: Code;
+}
+
+export interface Variable {
+  held: Held | undefined;
+  readonly type: Code | undefined;
+}
+
+/** One call of a constructor, method or lambda. */
+export interface Frame {
+  readonly scope: Scope;
+  readonly locals: Map<string, Variable>;
+  readonly self: Instance | undefined;
+  /** The class in which the code is written. */
+  readonly layer: SourceType | undefined;
+  /** The calls that led here, outermost first. */
+  readonly callers: readonly Code["syntax"][];
+  /** Inside an extension method on rule builders: the call of it, which is where the user wrote its rules. */
+  readonly site: SourcePosition | undefined;
+  /** Set while it is not known whether the code runs. */
+  doubt: Explanation | undefined;
+}
+
+/** A validator, or a property validator of the project's. */
+export interface Instance {
+  readonly kind: "instance";
+  /** An `InlineValidator` has none. */
+  readonly type: SourceType | undefined;
+  /** Fields, auto-properties and the parameters of primary constructors, by the class that declares them. */
+  readonly fields: Map<SourceType, Map<string, Variable>>;
+  /** Whether it is made just as a container would make it, and so has the same rules. */
+  isDefault: boolean;
+  /** What the constructor passes to the library's base class. */
+  baseArguments: readonly Held[];
+  readonly chains: Chain[];
+  readonly cascade: Cascade;
+  /** Covers all its rules. */
+  doubt?: Explanation | undefined;
+}
+
+/** Whether a failure ends a chain, and whether it ends the validator. What is not set follows the global options. */
+export interface Cascade {
+  stopsChain?: boolean;
+  stopsValidator?: boolean;
+}
+
+/** One `RuleFor`, `RuleForEach` or `Include`. */
+export interface Chain {
+  readonly over: "value" | "items" | "include";
+  /** Without it, the chain is about the object itself. */
+  readonly accessor: Held | undefined;
+  readonly components: Component[];
+  /** From the blocks around it, outermost first. */
+  readonly conditions: Condition[];
+  readonly dependents: Chain[];
+  readonly source: SourcePosition;
+  ruleSets?: readonly string[] | undefined;
+  stops?: boolean;
+  displayName?: Held | undefined;
+  propertyName?: Held | undefined;
+  filter?: Condition;
+  doubt?: Explanation | undefined;
+}
+
+/** One call that can fail. */
+export interface Component {
+  readonly name: string;
+  /** In the order of the parameters. */
+  readonly arguments: readonly Held[];
+  /** In the order in which they are tested. */
+  readonly conditions: Condition[];
+  readonly source: SourcePosition;
+  /** The extension methods that it is written in, by which it can be kept on the server too. */
+  readonly aliases: readonly string[];
+  /** What `ForEach` builds. */
+  readonly items?: Chain;
+  message?: Held | undefined;
+  errorCode?: Held | undefined;
+  doubt?: Explanation | undefined;
+}
+
+export interface Condition {
+  readonly predicate: Held;
+  readonly isNegated: boolean;
+  /** Set if it cannot be tested, whatever the predicate is. */
+  readonly doubt?: Explanation;
+}
+
+export function newInstance(type: SourceType | undefined): Instance {
+  return { kind: "instance", type, fields: new Map(), isDefault: false, baseArguments: [], chains: [], cascade: {} };
+}
+
+/** The chains, with all that depend on them or lie in their `ForEach`. */
+export function chainsIn(chains: readonly Chain[]): Chain[] {
+  return chains.flatMap((chain) => [
+    chain,
+    ...chainsIn([...chain.components.flatMap(({ items }) => items ?? []), ...chain.dependents]),
+  ]);
+}

@@ -1,0 +1,153 @@
+import { serverOnly } from "../../../diagnostics/index.js";
+import type { Check, Explanation } from "../../../model/index.js";
+import type { Context } from "../../dotnet/context.js";
+import { holdsRules } from "../../dotnet/selection.js";
+import { derivedTypesOf } from "../../dotnet/types/derived.js";
+import { lineageOf } from "../../dotnet/types/lineage.js";
+import type { ClosedType } from "../../dotnet/types/member-type.js";
+import type { ValidatorRules } from "../../dotnet/validators.js";
+import type { ReadRequest } from "../../reader.js";
+import type { Codebase } from "../codebase.js";
+import type { SourceType } from "../symbols/symbols.js";
+import { certain, type Translator } from "../translate/index.js";
+import type { ValidatorClass } from "./find.js";
+import type { Used } from "./leftovers.js";
+import { textOf } from "./library.js";
+import { constantOf } from "./lower/code.js";
+import type { Lowered, Lowering, Piece, Place } from "./lower/place.js";
+import { lowerValidator } from "./lower/validator.js";
+import { type GlobalOptions, readGlobalOptions } from "./options.js";
+import type { Instance } from "./plan.js";
+import { featuresOf, versionAmong } from "./versions.js";
+import { walkValidator } from "./walk/index.js";
+
+interface Judged extends ValidatorRules, Pick<Lowered, "withheld">, Pick<Lowering, "tellsPlace"> {}
+
+const unjudged: Judged = { stages: [], rules: [], withheld: undefined, tellsPlace: false };
+
+/** Settles which validator judges a model, and lowers it once. */
+export class ValidatorReader {
+  readonly used: Used = { classes: new Set(), chains: new Set() };
+  readonly #byModel = new Map<string, SourceType[]>();
+  readonly #classes: readonly ValidatorClass[];
+  readonly #translator: Translator;
+  readonly #options: GlobalOptions;
+  readonly #preferred: readonly string[];
+  readonly #ruleSets: readonly string[];
+  readonly #walked = new Map<SourceType, Instance>();
+  readonly #lowered = new Map<string, Judged>();
+
+  constructor(
+    classes: readonly ValidatorClass[],
+    codebase: Codebase,
+    translator: Translator,
+    { settings, diagnostics }: ReadRequest,
+  ) {
+    for (const { model, symbol } of classes)
+      if (model) this.#byModel.set(model.id, [...(this.#byModel.get(model.id) ?? []), symbol]);
+    this.#classes = classes;
+    this.#translator = translator;
+    this.#options = readGlobalOptions(
+      codebase.files.filter(({ scope }) => !scope.compilation.project.isTest),
+      diagnostics,
+    );
+    this.#preferred = settings.dotnet?.validators ?? [];
+    this.#ruleSets = (settings.dotnet?.ruleSets ?? ["default"]).map((name) => name.toLowerCase());
+  }
+
+  has(model: ClosedType, context: Context): boolean {
+    return this.#candidates(model, context).length > 0;
+  }
+
+  lower(model: ClosedType, context: Context): Judged {
+    const known = this.#lowered.get(model.id);
+    if (known) return known;
+    // A validator that is set on its own children finds itself here.
+    this.#lowered.set(model.id, unjudged);
+    const candidates = this.#candidates(model, context);
+    const names = candidates.map(({ name }) => name).join(", ");
+    const doubt =
+      candidates.length > 1
+        ? serverOnly("validator-ambiguous", { model: model.declaration.name, names })
+        : this.#options.doubt;
+    const all = candidates.map((symbol) => this.#lowerWith(symbol, model, doubt, context));
+    const judged = { ...(all[0] ?? unjudged), rules: all.flatMap(({ rules }) => rules) };
+    this.#lowered.set(model.id, judged);
+    return judged;
+  }
+
+  /** More than one, if none is evidently the model's own. A body's derived types go to the validator of the body. */
+  #candidates(model: ClosedType, context: Context): readonly SourceType[] {
+    const owner = lineageOf(model, context.declarations).layers.find(
+      (layer, index) => this.#byModel.has(layer.id) && (index === 0 || derivedTypesOf(layer, context)),
+    );
+    const all = this.#byModel.get(owner?.id ?? "") ?? [];
+    const isPart = (symbol: SourceType): boolean =>
+      this.#classes.some(
+        (other) => other.symbol !== symbol && new RegExp(`\\b${symbol.name}\\b`).test(textOf(other.symbol)),
+      );
+    const tests: ((symbol: SourceType) => boolean)[] = [
+      ({ name, fullName }) => this.#preferred.includes(name) || this.#preferred.includes(fullName),
+      ({ name, outer }) =>
+        name === `${owner?.declaration.name}Validator` || outer?.fullName === owner?.declaration.fullName,
+      (symbol) => !isPart(symbol),
+    ];
+    return tests.reduce((left, test) => (left.length > 1 && left.some(test) ? left.filter(test) : left), all);
+  }
+
+  #walk(symbol: SourceType, model: ClosedType, context: Context): Instance {
+    const reading = { site: { ...context, model }, translator: this.#translator };
+    const instance =
+      this.#walked.get(symbol) ?? walkValidator(symbol, (held) => constantOf(held, reading), context.diagnostics);
+    this.#walked.set(symbol, instance);
+    return instance;
+  }
+
+  #lowerWith(symbol: SourceType, model: ClosedType, doubt: Explanation | undefined, context: Context): Judged {
+    const scope = symbol.parts[0]?.scope;
+    if (!scope) return unjudged;
+    const root = { value: certain({ kind: "model", model, nullable: false }, { kind: "self" }), path: [], key: [] };
+    const lowering: Lowering = {
+      ...{ site: { ...context, model }, translator: this.#translator, scope, root, used: this.used },
+      ...{ options: this.#options, features: featuresOf(versionAmong(scope.compilation.visible)), tellsPlace: false },
+      validatorOf: (type) => {
+        const [only, other] = this.#candidates(type, context);
+        return only && !other ? this.#walk(only, type, context) : undefined;
+      },
+      checkerFor: (validator, type, place) => this.#checkerFor(validator, type, place, context),
+    };
+    const place: Place = {
+      ...{ lowering, instance: root, validators: [], locals: [], index: undefined, isTop: true, doubt },
+      ...{ ruleSets: this.#ruleSets, inheritedSets: undefined },
+    };
+    const stages = lowerValidator(this.#walk(symbol, model, context), place);
+    const pieces = stages.flat();
+    return {
+      stages: stages.map(checksOf).filter((stage) => stage.length > 0),
+      rules: pieces.flatMap(({ rules }) => rules),
+      withheld: pieces.find(({ withheld }) => withheld)?.withheld,
+      tellsPlace: lowering.tellsPlace,
+    };
+  }
+
+  /** A model's checker also runs its attributes, and the rule sets of the settings. */
+  #checkerFor(validator: Instance, model: ClosedType, { ruleSets }: Place, context: Context): Judged | undefined {
+    const [own, other] = this.#candidates(model, context);
+    const isOwn =
+      own !== undefined && !other && validator.type === own && validator.isDefault && ruleSets === this.#ruleSets;
+    const judged = isOwn && !holdsRules(model, context) ? this.lower(model, context) : undefined;
+    return judged?.tellsPlace ? undefined : judged;
+  }
+}
+
+/** Neighbours on one field are one check. */
+function checksOf(pieces: readonly Piece[]): Check[] {
+  const checks: Check[] = [];
+  for (const { field, steps, rules } of pieces.filter((piece) => piece.steps.length > 0)) {
+    const last = checks.at(-1);
+    if (field === undefined) checks.push({ name: rules[0]?.name ?? "rules", steps });
+    else if (last?.field === field) checks[checks.length - 1] = { field, steps: [...last.steps, ...steps] };
+    else checks.push({ field, steps });
+  }
+  return checks;
+}

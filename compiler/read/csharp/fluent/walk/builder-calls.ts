@@ -1,0 +1,147 @@
+/** The methods of rule builders. */
+import { serverOnly } from "../../../../diagnostics/index.js";
+import type { Explanation } from "../../../../model/index.js";
+import { builtinRules } from "../builtins/index.js";
+import { callsByClass, isPropertyValidator } from "../library.js";
+import { type Chain, type Component, type Condition, type Held, newInstance } from "../plan.js";
+import { callDelegate } from "./methods.js";
+import { chainsAddedBy, conditionOf, provided, valuesOf } from "./validator-calls.js";
+import { addChain, argumentsIn, type Call, enumMemberOf, notFollowed, quoteHeld } from "./walk.js";
+
+export type Builder = Extract<Held, { kind: "builder" }>;
+type BuilderCall = (builder: Builder, values: readonly Held[], call: Call) => void;
+
+function add(
+  { chain }: Builder,
+  values: readonly Held[],
+  { name, source, frame }: Call,
+  more: Partial<Component> = {},
+): void {
+  const aliases = frame.callers.map((caller) => caller.name);
+  chain.components.push({
+    name,
+    arguments: values,
+    conditions: [],
+    source: frame.site ?? source,
+    aliases,
+    doubt: frame.doubt,
+    ...more,
+  });
+}
+
+const addAsync: BuilderCall = (builder, values, call) =>
+  add(builder, values, call, { doubt: serverOnly("validator-async", { call: call.name }) });
+
+const setValidator: BuilderCall = (builder, [given, ...ruleSets], call) => {
+  const validator = provided(given, call);
+  const made =
+    validator.kind === "closure" && validator.syntax.type === "object_creation_expression" ? validator : undefined;
+  const name = callsByClass.get(made?.syntax.field("type")?.name ?? "");
+  if (made && name && !made.syntax.field("initializer")) {
+    const values = valuesOf({ name, arguments: argumentsIn(made.syntax.field("arguments"), made.frame, call.walk) });
+    add(builder, values, { ...call, name });
+  } else if (validator.kind === "instance" && validator.type && isPropertyValidator(validator.type)) {
+    add(builder, [validator], { ...call, name: validator.type.name }, validator.doubt && { doubt: validator.doubt });
+  } else add(builder, [validator, ...ruleSets], call);
+};
+
+const childRules: BuilderCall = (builder, [action], call) => {
+  const child = newInstance(undefined);
+  add(builder, [child], call, callDelegate(action, [child], call) ? {} : { doubt: doubtAboutAction(action, call) });
+};
+
+const forEach: BuilderCall = (builder, [action], call) => {
+  const owner = newInstance(undefined);
+  const items = addChain(owner, { over: "items", accessor: undefined, source: call.source });
+  const isFollowed = callDelegate(action, [{ kind: "builder", chain: items, owner }], call);
+  add(builder, [], call, isFollowed ? { items } : { doubt: doubtAboutAction(action, call) });
+};
+
+function doubtAboutAction(action: Held | undefined, { name, source }: Call): Explanation {
+  return notFollowed(action ? quoteHeld(action) : name, source);
+}
+
+const dependentRules: BuilderCall = ({ chain, owner }, [action], call) => {
+  const added = chainsAddedBy(action, owner, call);
+  owner.chains.length -= added.length;
+  chain.dependents.push(...added);
+};
+
+function coverAll(chain: Chain, condition: Condition): void {
+  for (const component of chain.components) component.conditions.unshift(condition);
+  for (const dependent of chain.dependents) coverAll(dependent, condition);
+}
+
+const conditional: BuilderCall = ({ chain }, [predicate, reach], call) => {
+  const covers = reach ? enumMemberOf(reach, "ApplyConditionTo") : "AllValidators";
+  const doubt = call.frame.doubt ?? (covers ? undefined : doubtAboutAction(reach, call));
+  const condition = { ...conditionOf(predicate, call), ...(doubt && { doubt }) };
+  if (covers === "CurrentValidator") chain.components.at(-1)?.conditions.unshift(condition);
+  else coverAll(chain, condition);
+};
+
+/** A call that sets something of the chain as a whole. */
+function onChain(set: (chain: Chain, value: Held | undefined, call: Call) => void): BuilderCall {
+  return ({ chain }, [value], call) => {
+    chain.doubt ??= call.frame.doubt;
+    set(chain, value, call);
+  };
+}
+
+const cascade = onChain((chain, value, call) => {
+  const mode = enumMemberOf(value, "CascadeMode");
+  if (mode) chain.stops = mode !== "Continue";
+  else chain.doubt ??= doubtAboutAction(value, call);
+});
+
+const where = onChain((chain, predicate, call) => {
+  chain.filter = conditionOf(predicate, call);
+});
+
+const opaque = onChain((chain, _, { name, source }) => {
+  chain.doubt ??= notFollowed(name, source);
+});
+
+/** A text that may or may not be set is not known, which never costs the rule. */
+function textOf(value: Held | undefined, { frame }: Call): Held | undefined {
+  return value && frame.doubt ? { kind: "unknown", name: quoteHeld(value) } : value;
+}
+
+function onLast(property: "message" | "errorCode"): BuilderCall {
+  return ({ chain }, [value], call) => {
+    const last = chain.components.at(-1);
+    if (last) last[property] = textOf(value, call);
+  };
+}
+
+const withName: BuilderCall = ({ chain }, [value], call) => {
+  chain.displayName = textOf(value, call);
+};
+
+const overridePropertyName = onChain((chain, value) => {
+  chain.propertyName = value;
+});
+
+/** These change nothing that a client is told. A failure of any severity makes the result invalid. */
+const harmless = ["WithState", "WithSeverity", "OnFailure", "OnAnyFailure"];
+
+export const builderCalls: ReadonlyMap<string, BuilderCall> = new Map<string, BuilderCall>([
+  ...[...builtinRules.keys(), "Must", "Custom"].map((name): [string, BuilderCall] => [name, add]),
+  ...harmless.map((name): [string, BuilderCall] => [name, () => {}]),
+  ...Object.entries({
+    ...{ SetValidator: setValidator, SetInheritanceValidator: add, ChildRules: childRules, ForEach: forEach },
+    ...{ MustAsync: addAsync, CustomAsync: addAsync, SetAsyncValidator: addAsync },
+    ...{ When: conditional, Unless: conditional, WhenAsync: conditional, UnlessAsync: conditional },
+    ...{ Where: where, WhereAsync: where, Cascade: cascade, DependentRules: dependentRules },
+    ...{ WithMessage: onLast("message"), WithErrorCode: onLast("errorCode") },
+    ...{ WithName: withName, OverridePropertyName: overridePropertyName },
+    ...{ Configure: opaque, Transform: opaque, OverrideIndexer: opaque },
+  }),
+]);
+
+/** A method of a package's may be a rule, and may as well be a condition on the rules before it. */
+export function addUnknownCall(builder: Builder, call: Call): void {
+  const { name, source } = call;
+  coverAll(builder.chain, { predicate: builder, isNegated: false, doubt: notFollowed(name, source) });
+  add(builder, [], call, { doubt: serverOnly("validator-rules-unknown", { name }) });
+}

@@ -1,0 +1,111 @@
+/** Calls the project's own methods, constructors and lambdas. */
+import { initializerOf } from "../../symbols/members.js";
+import type { Code, MemberSymbol } from "../../symbols/symbols.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import type { Frame, Held, Instance, Variable } from "../plan.js";
+import { type Argument, closure, unknown, type Walk } from "./walk.js";
+
+const deepestCall = 32;
+
+export function parametersOf(callable: Syntax): Syntax[] {
+  const list = callable.field("parameters") ?? callable.child("parameter_list");
+  return list?.type === "implicit_parameter" ? [list] : (list?.children ?? []);
+}
+
+export function nameOfParameter(parameter: Syntax): string {
+  return parameter.type === "implicit_parameter" ? parameter.text.replace("@", "") : parameter.name;
+}
+
+export function isFunction(held: Held | undefined): boolean {
+  return held?.kind === "closure" && /^(?:lambda_expression|local_function_statement)$/.test(held.syntax.type);
+}
+
+function argumentFor(parameter: Syntax, index: number, given: readonly Argument[]): Held | undefined {
+  const positional = given[index]?.name === undefined ? given[index] : undefined;
+  return (positional ?? given.find(({ name }) => name === parameter.name))?.held;
+}
+
+/** Overloads are told apart by the number of arguments, and by the kinds of those that show one. */
+export function overloadsFor<T extends Code>(all: readonly T[], given: readonly Argument[], walk: Walk): T[] {
+  const fitting = all.filter(({ syntax }) => {
+    const parameters = parametersOf(syntax);
+    const fits = (parameter: Syntax, index: number): boolean => {
+      const held = argumentFor(parameter, index, given);
+      return (
+        parameter.has("params") || (held ? suits(held, parameter.field("type")?.text ?? "", walk) : parameter.has("="))
+      );
+    };
+    return (given.length <= parameters.length || parameters.at(-1)?.has("params")) && parameters.every(fits);
+  });
+  const exact = fitting.filter(({ syntax }) => parametersOf(syntax).length === given.length);
+  return exact.length > 0 ? exact : fitting;
+}
+
+const keywordType = /^(?:string|bool|char|s?byte|u?short|u?int|u?long|float|double|decimal)\??$/;
+
+function suits(held: Held, type: string, walk: Walk): boolean {
+  if (held.kind === "builder") return /RuleBuilder/.test(type) || /^T\w*$/.test(type);
+  if (isFunction(held) || held.kind === "instance") return !keywordType.test(type);
+  const kind = walk.constantOf(held)?.kind;
+  if (kind === "string" || kind === "boolean")
+    return new RegExp(`^(?:${kind.replace("ean", "")}|object|T\\w*)\\??$`, "i").test(type);
+  return kind !== "number" || !/^(?:string|bool)\??$|</.test(type);
+}
+
+/** `frame` is the callee's, in which default values are read. */
+export function bindParameters(callable: Syntax, given: readonly Argument[], frame: Frame): Map<string, Variable> {
+  const entries = parametersOf(callable).map((parameter, index): [string, Variable] => {
+    const [name, type, fallback] = [nameOfParameter(parameter), parameter.field("type"), initializerOf(parameter)];
+    const held = parameter.has("params") ? listOf(given.slice(index), name) : argumentFor(parameter, index, given);
+    const variable = {
+      held: held ?? (fallback ? closure(fallback, frame) : unknown(name)),
+      type: type && { syntax: type, scope: frame.scope },
+    };
+    return [name, variable];
+  });
+  return new Map(entries);
+}
+
+function listOf(given: readonly Argument[], name: string): Held {
+  return given.some((argument) => argument.name)
+    ? unknown(name)
+    : { kind: "list", items: given.map(({ held }) => held) };
+}
+
+function runBody(callable: Syntax, given: readonly Argument[], frame: Frame, walk: Walk): Held | undefined {
+  const body = callable.field("body");
+  if (
+    !body ||
+    frame.callers.length >= deepestCall ||
+    frame.callers.filter((caller) => isSame(caller, callable)).length > 1
+  )
+    return undefined;
+  const locals = new Map([...frame.locals, ...bindParameters(callable, given, frame)]);
+  return walk.run(body, { ...frame, locals, callers: [...frame.callers, callable] }) ?? unknown("void");
+}
+
+export function isSame(a: Syntax, b: Syntax): boolean {
+  return a.start === b.start && a.text === b.text;
+}
+
+/** Gives nothing if the method cannot be followed. */
+export function callMethod(
+  { syntax, scope, owner }: MemberSymbol,
+  self: Instance | undefined,
+  given: readonly Argument[],
+  caller: Frame,
+  walk: Walk,
+): Held | undefined {
+  return runBody(syntax, given, { ...caller, scope, locals: new Map(), self, layer: owner }, walk);
+}
+
+/** Calls a lambda or a local function. Gives nothing for any other value. */
+export function callClosure(
+  held: Held | undefined,
+  given: readonly Argument[],
+  caller: Frame,
+  walk: Walk,
+): Held | undefined {
+  if (held?.kind !== "closure" || !isFunction(held)) return undefined;
+  return runBody(held.syntax, given, { ...held.frame, callers: caller.callers, doubt: caller.doubt }, walk);
+}

@@ -1,0 +1,106 @@
+/** Decides what a call in a constructor is: the library's, the project's, or just a value. */
+import { extensionMethods, findMembers } from "../../symbols/members.js";
+import type { MemberSymbol } from "../../symbols/symbols.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import type { Frame, Held, Instance } from "../plan.js";
+import { addUnknownCall, type Builder, builderCalls } from "./builder-calls.js";
+import { callClosure, isSame, overloadsFor } from "./functions.js";
+import { callOneOf, isMethod, membersAt } from "./methods.js";
+import { under, validatorCalls, valuesOf } from "./validator-calls.js";
+import { ownNameIn, variableAt } from "./variables.js";
+import { addUnknownRule, argumentsIn, type Call, closure, notFollowed, unknown, type Walk } from "./walk.js";
+
+export function invoke(node: Syntax, frame: Frame, walk: Walk): Held {
+  const callee = node.field("function");
+  if (!callee || callee.text === "nameof") return closure(node, frame);
+  const left =
+    callee.type === "member_access_expression" && ownNameIn(callee) === undefined ? callee.children[0] : undefined;
+  const receiver = left && walk.evaluate(left, frame);
+  const given = argumentsIn(node.field("arguments"), frame, walk);
+  const source = frame.scope.file.position(callee.field("name") ?? callee);
+  const call: Call = { name: callee.name, arguments: given, source, frame, walk };
+
+  if (receiver?.kind === "builder") return callBuilder(receiver, call);
+  if (receiver?.kind === "instance") return callValidator(receiver, call);
+  if (receiver?.kind === "branch" && call.name === "Otherwise") {
+    const { condition, owner } = receiver;
+    return under({ ...condition, isNegated: !condition.isNegated }, given[0]?.held, owner, call);
+  }
+  return callByName(callee, call) ?? passedAway(call) ?? closure(node, frame);
+}
+
+/** An overload that is running already has handed on to the library's method of that name. */
+function extensionsFor(receiver: Held, { name, arguments: given, frame, walk }: Call): MemberSymbol[] {
+  const isRunning = ({ syntax }: MemberSymbol): boolean => frame.callers.some((caller) => isSame(caller, syntax));
+  const methods = extensionMethods(name, frame.scope).filter((method) => !isRunning(method));
+  return overloadsFor(methods, [{ held: receiver }, ...given], walk);
+}
+
+function callBuilder(builder: Builder, call: Call): Held {
+  const { frame, source } = call;
+  const extensions = extensionsFor(builder, call);
+  const known = builderCalls.get(call.name);
+  if (known && (extensions.length === 0 || call.name === "SetValidator")) {
+    known(builder, valuesOf(call), call);
+    return builder;
+  }
+  const inside = { ...call, frame: { ...frame, site: frame.site ?? source } };
+  const result = callOneOf(extensions, undefined, [{ held: builder }, ...call.arguments], inside);
+  if (!result) addUnknownCall(builder, call);
+  return result?.kind === "builder" ? result : builder;
+}
+
+function callValidator(validator: Instance, call: Call): Held {
+  const own = validator.type ? findMembers(validator.type, call.name) : [];
+  return callOneOf(own, validator, call.arguments, call) ?? callInherited(validator, call);
+}
+
+function callInherited(validator: Instance, call: Call): Held {
+  const result =
+    validatorCalls.get(call.name)?.(validator, valuesOf(call), call) ??
+    callOneOf(extensionsFor(validator, call), undefined, [{ held: validator }, ...call.arguments], call);
+  if (result) return result;
+  // What follows such a call is taken for a chain, so that its rules are reported one by one.
+  addUnknownRule(validator, call.name, call.source);
+  const chain = validator.chains.at(-1);
+  return chain ? { kind: "builder", chain, owner: validator } : unknown(call.name);
+}
+
+function callByName(callee: Syntax, call: Call): Held | undefined {
+  const { frame, walk, arguments: given } = call;
+  const variable = variableAt(callee, frame)?.held;
+  if (variable)
+    return variable.kind === "closure" && buildsRules(variable.syntax, call)
+      ? callClosure(variable, given, frame, walk)
+      : undefined;
+  const methods = membersAt(callee, frame).filter(isMethod);
+  const isOwn = ownNameIn(callee) !== undefined;
+  if (methods.length > 0 && !methods.some(({ syntax }) => buildsRules(syntax, call))) return undefined;
+  const result = callOneOf(methods, isOwn ? frame.self : undefined, given, call);
+  if (result || !isOwn || !frame.self) return result;
+  const isLibrary = validatorCalls.has(call.name);
+  return isLibrary || methods.length > 0 || callee.type === "member_access_expression"
+    ? callInherited(frame.self, call)
+    : undefined;
+}
+
+/** Any other function only works out a value, which the translator does better. */
+function buildsRules(callable: Syntax, { arguments: given }: Call): boolean {
+  const returned = (callable.field("returns") ?? callable.field("type"))?.text ?? "";
+  return (
+    given.some(({ held }) => held.kind === "builder" || held.kind === "instance") ||
+    /^void$|RuleBuilder|Validator|ConditionBuilder/.test(returned) ||
+    /\bRuleFor/.test(callable.text)
+  );
+}
+
+/** Code that is not followed may do anything to a builder or a validator that it is given. */
+function passedAway({ name, arguments: given, source }: Call): Held | undefined {
+  const touched = given.map(({ held }) => held).filter((held) => held.kind === "builder" || held.kind === "instance");
+  if (name === "ThrowIfNull") return undefined;
+  for (const held of touched) {
+    if (held.kind === "builder") held.chain.doubt ??= notFollowed(name, source);
+    addUnknownRule(held.kind === "builder" ? held.owner : held, name, source);
+  }
+  return touched[0]?.kind === "builder" ? touched[0] : touched[0] && unknown(name);
+}

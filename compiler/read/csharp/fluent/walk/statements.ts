@@ -1,0 +1,156 @@
+/** Runs the statements of constructors and of what they call. */
+import type { Explanation } from "../../../../model/index.js";
+import { initializerOf } from "../../symbols/members.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import type { Frame, Held } from "../plan.js";
+import { isSame } from "./functions.js";
+import { descendantsOf, variableAt } from "./variables.js";
+import { addUnknownRule, closure, doubtAbout, quote, unknown, type Walk } from "./walk.js";
+
+/** How a statement leaves the block that it is in. `maybe` is a `return` or its like under an unknown condition. */
+type Exit =
+  | { readonly kind: "return"; readonly value: Held | undefined }
+  | { readonly kind: "maybe"; readonly doubt: Explanation };
+type Runner = (node: Syntax, frame: Frame, walk: Walk) => Exit | undefined;
+
+export function runBody(body: Syntax, frame: Frame, walk: Walk): Held | undefined {
+  if (body.type !== "block") {
+    const held = walk.evaluate(body, frame);
+    if (held.kind === "closure" && /\bRuleFor/.test(body.text)) giveUp(body, frame, walk);
+    return held;
+  }
+  const exit = block(body, frame, walk);
+  return exit?.kind === "return" ? exit.value : undefined;
+}
+
+const run: Runner = (node, frame, walk) => (runners[node.type] ?? inDoubt)(node, frame, walk);
+
+const block: Runner = (node, outer, walk) => {
+  const frame = { ...outer, locals: new Map(outer.locals) };
+  for (const local of node.all("local_function_statement"))
+    frame.locals.set(local.name, { held: closure(local, frame), type: undefined });
+  let doubt: Explanation | undefined;
+  for (const statement of node.children) {
+    const exit = run(statement, frame, walk);
+    if (exit?.kind === "return") return doubt && exit.value?.kind !== "builder" ? { kind: "maybe", doubt } : exit;
+    doubt ??= exit?.doubt;
+    frame.doubt ??= doubt;
+  }
+  return doubt && { kind: "maybe", doubt };
+};
+
+/** Walks statements that may or may not run, or run many times, so that the rules in them are found and reported. */
+function runInDoubt(statements: readonly Syntax[], cause: Syntax, frame: Frame, walk: Walk): Exit | undefined {
+  const doubt = frame.doubt ?? doubtAbout(cause, frame);
+  const locals = new Map(frame.locals);
+  const exits = statements.map((statement) => run(statement, { ...frame, locals, doubt }, walk));
+  return exits.some(Boolean) ? { kind: "maybe", doubt } : undefined;
+}
+
+function statementsIn(node: Syntax): Syntax[] {
+  return node.children.flatMap((child) =>
+    /_statement$|^block$/.test(child.type) ? [child] : /^switch_|_clause$/.test(child.type) ? statementsIn(child) : [],
+  );
+}
+
+const inDoubt: Runner = (node, frame, walk) => runInDoubt(statementsIn(node), node, frame, walk);
+
+const declaration: Runner = (node, frame, walk) => {
+  const variables = node.child("variable_declaration");
+  const written = variables?.field("type");
+  const type = written && written.type !== "implicit_type" ? { syntax: written, scope: frame.scope } : undefined;
+  for (const declarator of variables?.all("variable_declarator") ?? []) {
+    const value = initializerOf(declarator);
+    const held = value && walk.evaluate(value, frame, type);
+    if (held?.kind === "closure" && held.syntax.type !== "lambda_expression" && /\bRuleFor/.test(held.syntax.text))
+      giveUp(node, frame, walk);
+    frame.locals.set(declarator.name, { held, type });
+  }
+  return undefined;
+};
+
+/** It throws, or does nothing. */
+const guardClause = /^(?:Argument\w*Exception\.ThrowIf|Guard\.|Ensure\.|Debug\.Assert)/;
+
+const expression: Runner = ({ children: [node] }, frame, walk) => {
+  if (node && !guardClause.test(node.text) && isLeftAsItIs(node, walk.evaluate(node, frame))) giveUp(node, frame, walk);
+  return undefined;
+};
+
+function isLeftAsItIs(node: Syntax, held: Held): boolean {
+  return held.kind === "closure" && isSame(held.syntax, node);
+}
+
+/** Code that is not followed may change any variable that it names, and add rules if it can reach the validator. */
+function giveUp(node: Syntax, frame: Frame, walk: Walk): void {
+  const nodes = descendantsOf(node);
+  const source = frame.scope.file.position(node);
+  const owners = new Set(frame.self && /\bRuleFor|\bthis\b(?!\s*\.)/.test(node.text) ? [frame.self] : []);
+  for (const each of nodes) {
+    const variable = variableAt(each, frame);
+    const held = variable?.held;
+    if (held?.kind === "builder") held.chain.doubt ??= doubtAbout(node, frame);
+    if (held?.kind === "builder" || held?.kind === "instance") owners.add(held.kind === "builder" ? held.owner : held);
+    else if (variable) variable.held = unknown(each.name);
+  }
+  for (const owner of owners) addUnknownRule(owner, (node.field("function") ?? node).name || "Statement", source);
+  if (owners.size === 0) walk.diagnostics.report("validator-statement", source, { code: quote(node) });
+}
+
+const branch: Runner = (node, frame, walk) => {
+  const [test = node, ...branches] = node.children;
+  const truth = walk.constantOf(closure(test, frame));
+  if (truth?.kind !== "boolean") return runInDoubt(branches, test, frame, walk);
+  const chosen = branches[truth.value ? 0 : 1];
+  return chosen && run(chosen, frame, walk);
+};
+
+/** The items of `params` arguments, or of an array or list that is written out. */
+function itemsOf(held: Held, walk: Walk): readonly Held[] | undefined {
+  if (held.kind === "list") return held.items;
+  if (held.kind !== "closure") return undefined;
+  const { syntax, frame } = held;
+  const isList =
+    /^(?:implicit_)?array_creation/.test(syntax.type) || /^new\s+List<[^(]*(?:\(\s*\))?\s*\{/.test(syntax.text);
+  const list = isList
+    ? syntax.child("initializer_expression")
+    : /^(?:collection|initializer)_expression$/.test(syntax.type)
+      ? syntax
+      : undefined;
+  if (!list || list.children.some(({ text }) => text.startsWith(".."))) return undefined;
+  return list.children.map((item) => walk.evaluate(item, frame));
+}
+
+const loop: Runner = (node, frame, walk) => {
+  const [variable, collection, body] = [node.field("left"), node.field("right"), node.field("body")];
+  const items = collection && itemsOf(walk.evaluate(collection, frame), walk);
+  const withItem = (held: Held): Frame => ({
+    ...frame,
+    locals: new Map(frame.locals).set(variable?.name ?? "", { held, type: undefined }),
+  });
+  if (!body) return undefined;
+  if (!items || /\b(?:break|continue|return|goto)\b/.test(body.text)) {
+    return runInDoubt([body], collection ?? node, withItem(unknown(variable?.name ?? "")), walk);
+  }
+  for (const item of items) run(body, withItem(item), walk);
+  return undefined;
+};
+
+const nothing: Runner = () => undefined;
+
+const runners: Readonly<Record<string, Runner>> = {
+  block,
+  local_declaration_statement: declaration,
+  expression_statement: expression,
+  if_statement: branch,
+  foreach_statement: loop,
+  return_statement: ({ children: [value] }, frame, walk) => ({
+    kind: "return",
+    value: value && walk.evaluate(value, frame),
+  }),
+  goto_statement: (node, frame) => ({ kind: "maybe", doubt: doubtAbout(node, frame) }),
+  // A validator whose constructor throws judges nothing.
+  throw_statement: nothing,
+  local_function_statement: nothing,
+  empty_statement: nothing,
+};

@@ -1,0 +1,54 @@
+import { lineageOf } from "../../symbols/names.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import type { Frame, Held, Variable } from "../plan.js";
+import { unknown } from "./walk.js";
+
+/** The name in `name` or `this.name`. */
+export function ownNameIn(node: Syntax): string | undefined {
+  const isOwn = node.type === "member_access_expression" && /^(?:this|base)$/.test(node.children[0]?.type ?? "");
+  return isOwn || node.type === "identifier" || node.type === "generic_name" ? node.name : undefined;
+}
+
+export function fieldNamed(name: string, { self, layer }: Pick<Frame, "self" | "layer">): Variable | undefined {
+  const layers = layer ? lineageOf(layer) : [];
+  return layers.map((type) => self?.fields.get(type)?.get(name)).find((variable) => variable !== undefined);
+}
+
+export function variableAt(node: Syntax, frame: Frame): Variable | undefined {
+  const name = ownNameIn(node);
+  if (name === undefined) return undefined;
+  return (node.type === "identifier" ? frame.locals.get(name) : undefined) ?? fieldNamed(name, frame);
+}
+
+/** What a variable holds, as the type that it is declared with. */
+export function heldBy({ held, type }: Variable): Held | undefined {
+  return held?.kind === "closure" && type && !held.type ? { ...held, type } : held;
+}
+
+/**
+ * Closures are worked out after the walk, when they see a variable's last value. So one that changes after anything
+ * may have read it is lost. Builders and validators are used at once, and may change freely.
+ */
+export function assign(variable: Variable, held: Held, target: Syntax, frame: Frame): void {
+  const before = variable.held;
+  const isSameChain = before?.kind === "builder" && held.kind === "builder" && before.chain === held.chain;
+  const isUnread =
+    !before || (!frame.locals.has(target.name) && frame.self?.chains.length === 0 && !mentions(held, target.name));
+  const isCertain = !frame.doubt && (isUnread || held.kind !== "closure");
+  variable.held = isSameChain || (isCertain && before?.kind !== "unknown") ? held : unknown(target.name);
+}
+
+function mentions(held: Held, name: string): boolean {
+  return held.kind === "closure" && wordsIn(held.syntax).has(name);
+}
+
+/** Every name that a piece of code may use, those in the holes of its strings included. */
+export function wordsIn({ text }: Syntax): Set<string> {
+  return new Set(text.match(/[\p{L}_][\p{L}\p{N}_]*/gu));
+}
+
+export function descendantsOf(node: Syntax): Syntax[] {
+  const found = [node];
+  for (const next of found) found.push(...next.children);
+  return found;
+}

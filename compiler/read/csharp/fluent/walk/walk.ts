@@ -1,0 +1,86 @@
+/** What the parts of the walk ask of each other, and the small things that all of them need. */
+import { type Diagnostics, serverOnly } from "../../../../diagnostics/index.js";
+import type { Explanation, SourcePosition } from "../../../../model/index.js";
+import type { Constant } from "../../../dotnet/declarations.js";
+import type { Code } from "../../symbols/symbols.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import type { Chain, Closure, Frame, Held, Instance } from "../plan.js";
+
+export interface Walk {
+  readonly diagnostics: Diagnostics;
+  /** The objects whose constructors are running. */
+  readonly unfinished: Instance[];
+  /** `type` is that of the variable which gets the value, for `new()`. */
+  evaluate(node: Syntax, frame: Frame, type?: Code): Held;
+  /** Runs a block or an expression body, and gives what it returns. */
+  run(body: Syntax, frame: Frame): Held | undefined;
+  constantOf(held: Held | undefined): Constant | undefined;
+}
+
+export interface Argument {
+  readonly name?: string;
+  readonly held: Held;
+}
+
+/** A call that is being made. */
+export interface Call {
+  readonly name: string;
+  readonly arguments: readonly Argument[];
+  readonly source: SourcePosition;
+  readonly frame: Frame;
+  readonly walk: Walk;
+}
+
+export function closure(syntax: Syntax, frame: Frame): Closure {
+  return { kind: "closure", syntax, frame };
+}
+
+export function unknown(name: string): Held {
+  return { kind: "unknown", name };
+}
+
+export function argumentsIn(list: Syntax | undefined, frame: Frame, walk: Walk): Argument[] {
+  return (list?.children ?? []).map((argument) => ({
+    ...(argument.has(":") && { name: argument.name }),
+    held: walk.evaluate(argument.children.at(-1) ?? argument, frame),
+  }));
+}
+
+const longestQuote = 60;
+
+export function quote({ text }: Syntax): string {
+  const line = text.replace(/\s+/g, " ");
+  return line.length > longestQuote ? `${line.slice(0, longestQuote)}…` : line;
+}
+
+export function quoteHeld(held: Held): string {
+  if (held.kind === "closure") return quote(held.syntax);
+  return held.kind === "unknown" ? held.name : "its argument";
+}
+
+export function notFollowed(code: string, { line }: SourcePosition): Explanation {
+  return serverOnly("validator-code", { code, line });
+}
+
+export function doubtAbout(node: Syntax, { scope }: Frame): Explanation {
+  return notFollowed(quote(node), scope.file.position(node));
+}
+
+export function addChain(owner: Instance, chain: Pick<Chain, "over" | "accessor" | "source" | "doubt">): Chain {
+  const added: Chain = { ...chain, components: [], conditions: [], dependents: [] };
+  owner.chains.push(added);
+  return added;
+}
+
+/** Code that may add any rules to a validator counts as one that stays on the server. */
+export function addUnknownRule(owner: Instance, name: string, source: SourcePosition): void {
+  const doubt = serverOnly("validator-rules-unknown", { name });
+  const { components } = addChain(owner, { over: "value", accessor: undefined, source, doubt });
+  components.push({ name, arguments: [], conditions: [], source, aliases: [] });
+}
+
+/** The last name in `CascadeMode.Stop` and its like. Their numbers differ between versions of the library. */
+export function enumMemberOf(held: Held | undefined, type: string): string | undefined {
+  if (held?.kind !== "closure" || held.syntax.type !== "member_access_expression") return undefined;
+  return held.syntax.children[0]?.name === type ? held.syntax.name : undefined;
+}
