@@ -116,7 +116,7 @@ function propertyValue(property: ts.ObjectLiteralElementLike, owner: ObjectValue
   return new Unknown(serverOnly("not-carried", { what: `the accessor ${nameOf(property)}` }));
 }
 
-export function accessedName(node: ts.AccessExpression, scope: Scope): string {
+function accessedName(node: ts.AccessExpression, scope: Scope): string {
   return ts.isPropertyAccessExpression(node) ? node.name.text : text(node.argumentExpression, scope);
 }
 

@@ -28,7 +28,7 @@ export function parametersOf({ parameters }: ts.SignatureDeclaration): ts.Parame
   return parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
 }
 
-export function keyOfElement({ propertyName, name }: ts.BindingElement, scope: Scope): string {
+function keyOfElement({ propertyName, name }: ts.BindingElement, scope: Scope): string {
   return propertyName ? keyOf(propertyName, scope) : name.getText();
 }
 

@@ -1,4 +1,4 @@
-/** Prisma generates its client, enums included, from a schema in the project. The schema is there when the client is not. */
+/** The enums of Prisma's client, from the schema that it is generated from: that is there when the client is not. */
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { ts } from "ts-morph";

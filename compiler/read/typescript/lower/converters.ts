@@ -17,7 +17,7 @@ export function isInspected({ transforms, validations }: FieldPlan): boolean {
   return transforms.length > 0 || ofKind(validations, "validator").some(looksInside);
 }
 
-/** Whether the class of the field's value is settled only at run time. An initial object has none, whatever the cast. */
+/** Whether the class of the field's value is settled only at run time. An initial object has none. */
 export function hasDynamicClass({ cast, transforms, initial }: FieldPlan): boolean {
   const startsWithObject = Array.isArray(initial)
     ? initial.length > 0

@@ -45,7 +45,7 @@ export class RuleSite {
     return call(helper, ...trimmed([this.#self(object), value.isUsed ? this.value : undefinedValue]));
   }
 
-  /** A function whose last argument is class-validator's `ValidationArguments`. Only the members that it reads are built. */
+  /** A function whose last argument is `ValidationArguments`. Only the members that it reads are built. */
   callWithArguments(
     code: Value,
     leading: readonly Argument[],

@@ -2,7 +2,7 @@
 import { isJsonObject, type JsonObject } from "../json.js";
 import type { Binder, Checker, Converter, Report } from "../report.js";
 
-/** No body counts as an empty one. For a body that is no object, the pipe checks a stand-in that has a `constructor`. */
+/** No body counts as an empty one. For a body that is no object, the pipe checks a stand-in with a `constructor`. */
 export function pipeBody(bind: Binder): Converter {
   return (json, report) => {
     const body = json ?? {};
