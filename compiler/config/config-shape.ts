@@ -33,6 +33,8 @@ const dotnet = object<DotnetSettings>({
   stringEnums: described("Whether all enums are sent by name.", flag),
   implicitRequired: described("Whether a non-nullable reference is required.", flag),
   columnRules: described("Adds the lengths and NOT NULL of [Column] as rules.", flag),
+  resourcesPath: described("The ResourcesPath that AddLocalization is given.", text),
+  sharedResource: described("The full name of the class whose resources localise all annotations.", text),
   splitLabels: described('Makes the label of FirstName "First Name".', flag),
   validators: described("The FluentValidation validators to use, for types that have several.", texts),
   ruleSets: described("The FluentValidation rule sets to run. default names the rules in none, and * all.", texts),

@@ -1,6 +1,7 @@
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Program } from "../model/index.js";
 import type { DotnetSettings } from "./dotnet/settings.js";
+import type { Language } from "./languages.js";
 import type { SourceFiles } from "./source-files.js";
 import type { ValidationPipeSettings } from "./typescript/settings.js";
 
@@ -17,6 +18,8 @@ export interface ReadRequest {
   /** Set by `--model '!Name'`: such a type is no model, and its faults are not reported, unless a model holds it. */
   readonly excludes?: (name: string, qualifiedName: string) => boolean;
   readonly settings: ServerSettings;
+  /** Set where the config has `languages` or `messages`. The program is worded in the first. */
+  readonly languages?: readonly Language[];
   readonly sources: SourceFiles;
   readonly diagnostics: Diagnostics;
   /** Called as files are parsed. */

@@ -89,8 +89,13 @@ export const dotnet = {
   },
   "resource-not-read": {
     severity: "warning",
-    message: "The resource {key} was not read, so the client uses the default text.",
-    remedy: "Give the text in the attribute itself if the two must agree.",
+    message: "The resource {key} is in no .resx file or assembly that was read, so the client uses the default text.",
+    remedy: "Add the project that holds it to the inputs, or give its text under that key in the config's messages.",
+  },
+  "localizer-unknown": {
+    severity: "warning",
+    message: "The server sets a DataAnnotationLocalizerProvider that is not understood.",
+    remedy: "Set dotnet.sharedResource to the full name of its class, or give the texts in the config's messages.",
   },
   "message-computed": {
     severity: "warning",

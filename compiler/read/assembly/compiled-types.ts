@@ -1,10 +1,13 @@
-import type { TypeDeclaration } from "../dotnet/declarations.js";
+import type { ResourceSet, TypeDeclaration } from "../dotnet/declarations.js";
+import type { Assembly } from "./assembly.js";
 import { declareType } from "./declare/type.js";
 import type { Definition, Linker } from "./linker.js";
+import { resourcesOf } from "./resources.js";
 
 /** Declares each type once, when it is first asked for. A damaged one is reported, and has no declaration. */
 export class CompiledTypes {
   readonly #declared = new Map<Definition, TypeDeclaration | undefined>();
+  readonly #resources = new Map<Assembly, readonly ResourceSet[]>();
 
   constructor(readonly linker: Linker) {}
 
@@ -16,6 +19,15 @@ export class CompiledTypes {
       );
     }
     return this.#declared.get(definition);
+  }
+
+  /** Of the assemblies that the types so far have led to. */
+  get resources(): ResourceSet[] {
+    return this.linker.assemblies.flatMap((assembly) => {
+      const sets = this.#resources.get(assembly) ?? resourcesOf(assembly, this.linker);
+      this.#resources.set(assembly, sets);
+      return sets;
+    });
   }
 
   find(name: string): TypeDeclaration | undefined {

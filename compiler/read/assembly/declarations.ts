@@ -24,6 +24,9 @@ export function declarationsOf(request: ReadRequest): Declarations {
   });
   return {
     candidates: declared.filter(({ kind }) => kind === "class" || kind === "struct"),
+    get resources() {
+      return types.resources;
+    },
     find: (name) => types.find(name),
     projectOf: ({ source }) => facts.get(source.file) ?? [...facts.values()][0] ?? { packages: [] },
   };

@@ -28,7 +28,8 @@ const marks: Readonly<Record<StartupMark, RegExp>> = {
   razorComponents: /^Add(?:RazorComponents|ServerSideBlazor)$/,
   minimalValidation: /^AddValidation$/,
   newtonsoftJson: /^AddNewtonsoftJson$/,
-  dataAnnotationsLocalization: /^AddDataAnnotationsLocalization$/,
+  dataAnnotationsLocalization: /^Add(?:DataAnnotations|Mvc)Localization$/,
+  localizerProvider: /^set_DataAnnotationLocalizerProvider$/,
   noImplicitRequired: /^set_SuppressImplicitRequiredAttributeForNonNullableReferenceTypes$/,
   jsonNamesInErrors: /^(?:SystemTextJson|NewtonsoftJson)ValidationMetadataProvider$/,
 };

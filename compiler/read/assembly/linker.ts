@@ -40,6 +40,14 @@ export class Linker {
     private readonly packages: readonly string[] = [],
   ) {}
 
+  /** Those that have been opened, without satellites and further copies. */
+  get assemblies(): Assembly[] {
+    const opened = [...this.#byFile.values()].flatMap((each) =>
+      each && !each.name.endsWith(".resources") ? each : [],
+    );
+    return opened.filter((assembly) => opened.find(({ name }) => name === assembly.name) === assembly);
+  }
+
   isInput(file: string): boolean {
     return this.inputs.includes(file);
   }

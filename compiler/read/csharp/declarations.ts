@@ -1,8 +1,9 @@
-import type { Declarations, Endpoint, ProjectFacts, TypeDeclaration } from "../dotnet/declarations.js";
+import type { Declarations, Endpoint, ProjectFacts, ResourceSet, TypeDeclaration } from "../dotnet/declarations.js";
 import type { ReadRequest } from "../reader.js";
 import { candidateTest, inputTypes } from "./candidates.js";
 import { type Codebase, loadCodebase } from "./codebase.js";
 import { type DeclaredType, declareType } from "./declare/type.js";
+import { resourcesIn } from "./resources.js";
 import { findEndpoints } from "./startup/endpoints.js";
 import { factsFinder } from "./startup/facts.js";
 import type { Compilation, SourceType } from "./symbols/symbols.js";
@@ -15,6 +16,7 @@ export class SourceDeclarations implements Declarations {
   readonly candidates: readonly TypeDeclaration[];
   readonly endpoints: readonly Endpoint[];
   readonly #factsOf: (compilation: Compilation) => ProjectFacts;
+  #resources: readonly ResourceSet[] | undefined;
 
   constructor(request: ReadRequest) {
     const codebase = loadCodebase(request);
@@ -25,6 +27,11 @@ export class SourceDeclarations implements Declarations {
       this.#declare(type),
     );
     this.#factsOf = factsFinder(codebase);
+  }
+
+  get resources(): readonly ResourceSet[] {
+    this.#resources ??= resourcesIn(this.codebase);
+    return this.#resources;
   }
 
   find(name: string): TypeDeclaration | undefined {

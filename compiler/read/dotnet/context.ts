@@ -1,6 +1,8 @@
 import type { Diagnostics } from "../../diagnostics/index.js";
+import type { Language } from "../languages.js";
 import type { Declarations } from "./declarations.js";
 import type { Member } from "./members/member.js";
+import type { Localizer } from "./messages/localizer.js";
 import type { DotnetServer } from "./settings.js";
 import type { Validators } from "./validators.js";
 
@@ -8,6 +10,9 @@ import type { Validators } from "./validators.js";
 export interface Context {
   readonly declarations: Declarations;
   readonly server: DotnetServer;
+  readonly language: Language;
+  /** Set while the texts of a member are worded that MVC looks up. */
+  readonly localizer?: Localizer;
   readonly diagnostics: Diagnostics;
   readonly validators: Validators;
   /** See `typesLeftTo`. */

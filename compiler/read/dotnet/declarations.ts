@@ -13,6 +13,26 @@ export interface Declarations {
   projectOf(type: TypeDeclaration): ProjectFacts;
   /** The minimal-API handlers that may take a body, in all the projects of the inputs. Only source shows them. */
   readonly endpoints?: readonly Endpoint[];
+  /** Looked for when they are first asked for. */
+  readonly resources: readonly ResourceSet[];
+}
+
+/** What start-up code, or else the user, says of localisers. */
+export interface LocalizationSettings {
+  /** The `ResourcesPath` that `AddLocalization` is given. */
+  readonly resourcesPath?: string;
+  /** The full name of the class whose resources `DataAnnotationLocalizerProvider` gives for all models. */
+  readonly sharedResource?: string;
+}
+
+/** A `.resx` file with its translations. */
+export interface ResourceSet {
+  /** As it is embedded, without culture and extension: `Shop.Resources.Texts`. */
+  readonly name: string;
+  /** What localisers take for the root namespace of its assembly. */
+  readonly root: string;
+  /** By key, for that very culture, which is given in lower case. The neutral one is `""`. */
+  textsIn(culture: string): ReadonlyMap<string, string> | undefined;
 }
 
 export interface Endpoint {
@@ -42,12 +62,14 @@ export interface Startup {
   readonly minimalJson: JsonSetup;
   /** Given to `SuppressChildValidationMetadataProvider`: MVC validates nothing within them. */
   readonly unvalidatedTypes: readonly TypeReference[];
+  readonly localization?: LocalizationSettings;
 }
 
 /** A service that start-up code adds, or an option that it sets. */
 export type StartupMark =
   | ("controllers" | "views" | "razorPages" | "razorComponents" | "minimalValidation")
-  | ("newtonsoftJson" | "dataAnnotationsLocalization" | "noImplicitRequired" | "jsonNamesInErrors");
+  | ("newtonsoftJson" | "noImplicitRequired" | "jsonNamesInErrors")
+  | ("dataAnnotationsLocalization" | "localizerProvider");
 
 export type NamingPolicy =
   ("none" | "camelCase" | "snakeCaseLower" | "snakeCaseUpper" | "kebabCaseLower" | "kebabCaseUpper") | "unknown";

@@ -1,5 +1,6 @@
 /** Gives .NET's declarations the meaning that the server gives them, whichever reader found them. */
 import type { Enum, Program } from "../../model/index.js";
+import { languageNamed } from "../languages.js";
 import type { ReadRequest } from "../reader.js";
 import { adviseOnServer } from "./advice.js";
 import type { Context } from "./context.js";
@@ -19,9 +20,12 @@ export function lowerDeclarations(
   validators: Validators = noValidators,
 ): Program {
   const projects = new Set(declarations.candidates.map((type) => declarations.projectOf(type)));
+  const server = settleServer(request.settings.dotnet ?? {}, [...projects], request.diagnostics);
+  const [language = languageNamed(server.culture)] = request.languages ?? [];
   const context: Context = {
     declarations,
-    server: settleServer(request.settings.dotnet ?? {}, [...projects], request.diagnostics),
+    server: { ...server, culture: language.name },
+    language,
     diagnostics: request.diagnostics,
     validators,
     leftToValidators: typesLeftTo(validators, declarations),

@@ -1,13 +1,15 @@
 import type { Diagnostics } from "../../diagnostics/index.js";
 import type { Server } from "../../model/index.js";
-import type { ProjectFacts, TypeReference } from "./declarations.js";
+import { isCultureName } from "../languages.js";
+import type { LocalizationSettings, ProjectFacts, TypeReference } from "./declarations.js";
 import { applicationAmong, detectProfile, frameworkVersion, isMarked, jsonSetupOf } from "./detection.js";
 import { declaredEnumNames, type JsonOptions, jsonOptionsOf } from "./json-options.js";
+import { type Localization, settleLocalization } from "./localization.js";
 import type { Naming } from "./naming.js";
 import { type Profile, type ProfileName, profiles } from "./profiles.js";
 
 /** What the user may say of a .NET server. What is left out comes from the project, or is the framework's default. */
-export interface DotnetSettings {
+export interface DotnetSettings extends LocalizationSettings {
   readonly profile?: ProfileName;
   /** The culture of the server's threads, in which it prints and reads numbers and dates. */
   readonly culture?: string;
@@ -37,7 +39,11 @@ export interface DotnetSettings {
 
 /** The profile, as the project and the settings have amended it. */
 export interface DotnetServer extends Profile, JsonOptions {
+  /** Of the request. */
   readonly culture: string;
+  /** The server's own. `[Range]` parses its bounds once, whatever the cultures of later requests. */
+  readonly boundsCulture: string;
+  readonly localization: Localization;
   readonly naming: Naming;
   readonly columnRules: boolean;
   readonly splitLabels: boolean;
@@ -50,11 +56,10 @@ export interface DotnetServer extends Profile, JsonOptions {
   readonly description: Server;
 }
 
-const defaultCulture = "en-US";
+export const defaultCulture = "en-US";
 
 function knownCulture(culture: string, diagnostics: Diagnostics): string {
-  const isWellFormed = /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?$/i.test(culture);
-  if (isWellFormed && Intl.NumberFormat.supportedLocalesOf(culture).length > 0) return culture;
+  if (isCultureName(culture)) return culture;
   diagnostics.report("culture-unknown", undefined, { culture });
   return defaultCulture;
 }
@@ -88,6 +93,8 @@ export function settleServer(
     ...profile,
     ...json,
     ...shown,
+    boundsCulture: shown.culture,
+    localization: settleLocalization(given, project, isMvc, diagnostics),
     binder: shown.newtonsoft ? "newtonsoft" : profile.binder,
     enumNames: shown.stringEnums ? (json.enumNames ?? declaredEnumNames) : undefined,
     isFramework: profile.isFramework || version !== undefined,

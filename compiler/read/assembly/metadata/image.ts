@@ -6,10 +6,13 @@ export interface Image {
   readonly streams: ReadonlyMap<string, Bytes>;
   /** The bytes from a relative virtual address to the end of its section. */
   at(address: number): Bytes;
+  /** Where the offsets of embedded resources count from. */
+  resources(): Bytes;
 }
 
 const signatures = { dos: 0x5a4d, pe: 0x4550, pe64: 0x20b, metadata: 0x424a5342 };
 const cliDirectory = 14;
+const cliFields = { metadata: 8, resources: 24 };
 
 /** Gives nothing for a file that holds no .NET code. */
 export function readImage(file: Bytes): Image | undefined {
@@ -32,7 +35,9 @@ export function readImage(file: Bytes): Image | undefined {
   const directories = optional.at(optional.unsigned(2) === signatures.pe64 ? 108 : 92);
   if (directories.unsigned(4) <= cliDirectory) return undefined;
   const cliHeader = directories.at(4 + cliDirectory * 8).unsigned(4);
-  return cliHeader === 0 ? undefined : { streams: readStreams(at(at(cliHeader).at(8).unsigned(4))), at };
+  if (cliHeader === 0) return undefined;
+  const section = (field: number): Bytes => at(at(cliHeader).at(field).unsigned(4));
+  return { streams: readStreams(section(cliFields.metadata)), at, resources: () => section(cliFields.resources) };
 }
 
 function readStreams(root: Bytes): Map<string, Bytes> {

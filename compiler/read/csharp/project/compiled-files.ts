@@ -5,19 +5,20 @@ import { globSync } from "tinyglobby";
 import type { Evaluation } from "./msbuild.js";
 import { resolveWritten } from "./paths.js";
 
-/** The C# files that a project compiles, in the order in which the compiler gets them. */
-export function compiledFiles(folder: string, { sdk, properties, items }: Evaluation): string[] {
+/** A project's items of a type such as `Compile` that have an extension, in the order in which the build takes them. */
+export function itemFiles(itemType: string, extension: string, folder: string, evaluation: Evaluation): string[] {
+  const { sdk, properties, items } = evaluation;
   const hasDefaults =
     sdk !== undefined &&
-    !["EnableDefaultItems", "EnableDefaultCompileItems"].some((name) => properties.isOneOf(name, "false"));
+    !["EnableDefaultItems", `EnableDefault${itemType}Items`].some((name) => properties.isOneOf(name, "false"));
   const excludedByDefault = properties.get("DefaultItemExcludes").split(";").filter(Boolean);
-  let files = hasDefaults ? without(expand("**/*.cs", folder), excludedByDefault, folder) : [];
-  for (const { include, exclude, remove } of items.filter(({ type }) => type === "Compile")) {
+  let files = hasDefaults ? without(expand(`**/*${extension}`, folder), excludedByDefault, folder) : [];
+  for (const { include, exclude, remove } of items.filter(({ type }) => type === itemType)) {
     const included = include.flatMap((pattern) => expand(pattern, folder));
     files = without(files, remove, folder);
     for (const file of without(included, exclude, folder)) files.push(file);
   }
-  return [...new Set(files)].filter((file) => /\.cs$/i.test(file));
+  return [...new Set(files)].filter((file) => file.toLowerCase().endsWith(extension));
 }
 
 /** MSBuild's only wildcards are `*`, `**` and `?`. */

@@ -3,12 +3,13 @@ import type { ProjectFacts } from "../../dotnet/declarations.js";
 import type { Using } from "../text/outline.js";
 import type { LanguageSettings } from "../text/source-file.js";
 import { referencedAssemblies } from "./assemblies.js";
-import { compiledFiles } from "./compiled-files.js";
+import { itemFiles } from "./compiled-files.js";
 import { symbolsOf } from "./frameworks.js";
 import { configurationOf, type Evaluation, evaluateProject, splitList } from "./msbuild.js";
 import { applicationOf, isTestProject, packagesOf, versionsOf } from "./packages.js";
 import { resolveWritten } from "./paths.js";
 import { Properties } from "./properties.js";
+import { type ResourceFinder, resourceFinder } from "./resx.js";
 import { usingsOf } from "./usings.js";
 import type { Reading } from "./xml.js";
 
@@ -21,6 +22,7 @@ export interface Project extends LanguageSettings {
   /** The paths of the assemblies that it refers to. */
   readonly assemblies: readonly string[];
   readonly packageVersions: ReadonlyMap<string, string>;
+  readonly findResources: ResourceFinder;
   readonly isTest: boolean;
   /** What the project file shows; start-up code shows more. */
   readonly facts: ProjectFacts;
@@ -35,9 +37,11 @@ export function readProject(path: string, reading: Reading): Project {
         type === "ProjectReference" && metadata("ReferenceOutputAssembly").toLowerCase() !== "false",
     )
     .flatMap(({ include }) => include.map((written) => resolveWritten(folder, written)));
+  const name = basename(path, extname(path));
   return {
-    name: basename(path, extname(path)),
-    files: compiledFiles(folder, evaluation),
+    name,
+    files: itemFiles("Compile", ".cs", folder, evaluation),
+    findResources: resourceFinder(folder, name, evaluation, reading),
     references: references.filter((reference) => /\.csproj$/i.test(reference)),
     assemblies: referencedAssemblies(folder, evaluation, reading),
     ...settingsOf(evaluation),
@@ -54,8 +58,10 @@ export function defaultProject(files: readonly string[], reading: Reading): Proj
     Nullable: nullable ? "enable" : "disable",
     ImplicitUsings: "enable",
   });
-  const settings = settingsOf({ sdk: "Microsoft.NET.Sdk.Web", properties, items: [] });
-  return { name: "Server", files: [], references: [], assemblies: [], ...settings };
+  const evaluation = { sdk: "Microsoft.NET.Sdk.Web", properties, items: [] };
+  const [folder = "."] = files.map((file) => dirname(file)).toSorted((a, b) => a.length - b.length);
+  const findResources = resourceFinder(folder, basename(folder), evaluation, reading);
+  return { name: "Server", files: [], references: [], assemblies: [], findResources, ...settingsOf(evaluation) };
 }
 
 /** Annotations make a plain `string` required, so they are not taken to be on unless the code counts on them. */
@@ -63,7 +69,9 @@ function presumesNullable(text: string): boolean {
   return !text.includes("#nullable") && /\b(?:string|object)\?|\b(?:null|default)!\s*;/.test(text);
 }
 
-function settingsOf(evaluation: Evaluation): Omit<Project, "name" | "files" | "references" | "assemblies"> {
+function settingsOf(
+  evaluation: Evaluation,
+): Omit<Project, "name" | "files" | "references" | "assemblies" | "findResources"> {
   const { sdk, properties } = evaluation;
   const oldVersion = properties.get("TargetFrameworkVersion").replace(/\D/g, "");
   const targetFramework = properties.get("TargetFramework") || (oldVersion ? `net${oldVersion}` : undefined);

@@ -7,6 +7,7 @@ import type { Code, Compilation, FileScopes, Scope } from "../symbols/symbols.js
 import { parseTypeName } from "../syntax/parse.js";
 import { argumentsOf, findCalls, membersMentioning } from "./calls.js";
 import { JsonSetupReader } from "./json.js";
+import { localizationIn } from "./localization.js";
 
 const marks: Readonly<Record<StartupMark, RegExp>> = {
   controllers: /\.Add(?:Controllers|ControllersWithViews|Mvc|MvcCore)\s*\(/,
@@ -15,7 +16,8 @@ const marks: Readonly<Record<StartupMark, RegExp>> = {
   razorComponents: /\.Add(?:RazorComponents|ServerSideBlazor)\s*\(/,
   minimalValidation: /\.AddValidation\s*\(/,
   newtonsoftJson: /\.AddNewtonsoftJson\s*\(/,
-  dataAnnotationsLocalization: /\.AddDataAnnotationsLocalization\s*\(/,
+  dataAnnotationsLocalization: /\.Add(?:DataAnnotations|Mvc)Localization\s*\(/,
+  localizerProvider: /\bDataAnnotationLocalizerProvider\s*=/,
   noImplicitRequired: /\.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes\s*=\s*true\b/,
   jsonNamesInErrors: /new\s[\s\w.]{0,80}(?:SystemTextJson|NewtonsoftJson)ValidationMetadataProvider\b/,
 };
@@ -70,6 +72,7 @@ function readStartup(files: readonly FileScopes[], { application }: ProjectFacts
     marks: new Set((Object.keys(marks) as StartupMark[]).filter(isMarked)),
     mvcJson: new JsonSetupReader().read(json.mvc),
     minimalJson: new JsonSetupReader().read(json.minimal),
+    localization: localizationIn(files),
     unvalidatedTypes: unvalidated.flatMap((value) => (value.kind === "type" ? value.type : [])),
   };
 }

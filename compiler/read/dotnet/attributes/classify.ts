@@ -83,6 +83,7 @@ function builtinUse(
     builtin,
     arguments: inParameterOrder(constructed.arguments),
     properties: new Map([...constructed.properties, ...attribute.properties]),
+    isSubclass: layers.length > 0,
     ...(formatter && { formatter }),
     source: attribute.source,
   };

@@ -4,6 +4,7 @@ import type { Expression } from "../../../model/index.js";
 import { mayBeUnknown } from "../binding/missing.js";
 import { labelOf } from "../members/display.js";
 import { plain } from "../messages/composite-format.js";
+import { isLocalized } from "../messages/localizer.js";
 import { textOf } from "../names.js";
 import { isScalar, type MemberType } from "../types/member-type.js";
 import { type BuiltinAttribute, notOnType } from "./meaning.js";
@@ -19,9 +20,11 @@ export const compare: BuiltinAttribute = (use, target) => {
 
   const value: Expression = { kind: "field", name };
   const differs = own === theirs ? differ(other.type, value) : eitherIsThere(value);
-  // The attribute looks the other label up itself, and only .NET Framework's knows `[DisplayName]`.
+  // Unless MVC words the message, the attribute looks the other label up. Only .NET Framework's knows `[DisplayName]`.
   const server = { ...target.server, readsDisplayName: target.server.isFramework };
-  const label = labelOf(name, [...other.attributes, ...other.overlooked], { ...target, server });
+  const label = isLocalized(use, target)
+    ? other.label
+    : labelOf(name, [...other.attributes, ...other.overlooked], { ...target, server, localizer: undefined });
   return {
     failsWhen: and(mayBeUnknown(other, target) ? binary(value, "!==", undefinedValue) : constant(true), differs),
     template: "'{0}' and '{1}' do not match.",

@@ -94,7 +94,7 @@ function typedRange(
   const boundType = resolveType(operand, target);
   const { type } = target.member;
   if (boundType.kind !== "scalar" || isScalar(type, "String") || type.kind === "model") return notOnType(target);
-  const culture = isSet(use, "ParseLimitsInInvariantCulture") ? "en-US" : target.server.culture;
+  const culture = isSet(use, "ParseLimitsInInvariantCulture") ? "en-US" : target.server.boundsCulture;
   const [min, max] = texts.map((text) => parseBound(text, boundType.scalar, culture, target.server));
   if (!min || !max) return { serverOnly: serverOnly("range-bound", { bound: texts[min ? 1 : 0] }) };
 

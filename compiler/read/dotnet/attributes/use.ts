@@ -8,6 +8,7 @@ export interface AttributeUse {
   /** In the order of its constructor's parameters. */
   readonly arguments: readonly Constant[];
   readonly properties: ReadonlyMap<string, Constant>;
+  readonly isSubclass?: boolean;
   /** A subclass's override of `FormatErrorMessage`. */
   readonly formatter?: Method;
   readonly source: SourcePosition;

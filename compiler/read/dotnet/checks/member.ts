@@ -31,7 +31,8 @@ interface Lowered {
   readonly outcome: Outcome & { readonly remote?: Remote };
 }
 
-export function lowerMemberRules(member: Member, site: Site): MemberRules {
+export function lowerMemberRules(member: Member, outer: Site): MemberRules {
+  const site = { ...outer, localizer: member.localizer };
   const written = rulesAmong(member.attributes, site);
   const attributes = [...written, ...(site.server.columnRules ? columnRules(member, written) : [])];
   const lowered = attributes.map((rule): Lowered => ({ rule, outcome: lowerAttribute(rule, member, site) }));

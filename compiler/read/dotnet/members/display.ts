@@ -2,7 +2,7 @@
 import type { Display, InputKind } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { Attribute } from "../declarations.js";
-import { displayText } from "../messages/resources.js";
+import { displayText, localized } from "../messages/resources.js";
 import { annotations, enumMemberOf, findAttribute, firstArgument, flagOf, mvc, numberOf, textOf } from "../names.js";
 import { splitAtCapitals } from "../naming.js";
 import type { Member } from "./member.js";
@@ -14,7 +14,9 @@ export function labelOf(name: string, attributes: readonly Attribute[], context:
   const displayName = readsDisplayName
     ? findAttribute(attributes, "System.ComponentModel.DisplayNameAttribute")
     : undefined;
-  const given = displayText(findAttribute(attributes, display), "Name", context) ?? textOf(firstArgument(displayName));
+  const given =
+    displayText(findAttribute(attributes, display), "Name", context) ??
+    localized(textOf(firstArgument(displayName)), context);
   return given || (splitLabels ? splitAtCapitals(name) : name);
 }
 
@@ -56,7 +58,8 @@ function isReadOnly(attributes: readonly Attribute[]): boolean {
   return editable === undefined ? readOnly === true : !editable;
 }
 
-export function displayOf(member: Member, context: Context): Display {
+export function displayOf(member: Member, outer: Context): Display {
+  const context = { ...outer, localizer: member.localizer };
   const attributes = [...member.attributes, ...member.overlooked];
   const shown = findAttribute(attributes, display);
   const described = textOf(firstArgument(findAttribute(attributes, "System.ComponentModel.DescriptionAttribute")));

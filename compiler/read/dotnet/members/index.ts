@@ -1,5 +1,6 @@
 import type { Context } from "../context.js";
 import type { Attribute, Parameter } from "../declarations.js";
+import { annotationsLocalizer } from "../messages/localizer.js";
 import { findAttribute, firstArgument, jsonSerialization, textOf } from "../names.js";
 import { converterAmong, withConverter } from "../types/converters.js";
 import { inheritedAttributes, lineageOf } from "../types/lineage.js";
@@ -46,11 +47,14 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
   );
   const initial = initialOf(property, parameter, owner, context);
   const isValidated = !isField && property.getter === "public" && !isExempt(read, contract, owner, context);
+  // To MVC, the parameter of a record belongs to no type.
+  const localizer = annotationsLocalizer(positional ? "" : owner.declaration.fullName, context);
   const shownBy = [...read, ...attributesOfType(plainType, context)];
   return {
     ...contract,
     name,
-    label: jsonLabel(attributes, context) ?? labelOf(name, shownBy, context),
+    label: jsonLabel(attributes, context) ?? labelOf(name, shownBy, { ...context, localizer }),
+    localizer,
     type,
     declaredType,
     attributes: isValidated ? read : [],

@@ -1,5 +1,6 @@
 import type { Explanation, SourcePosition } from "../../../model/index.js";
 import type { Attribute, Initializer, TypeReference } from "../declarations.js";
+import type { Localizer } from "../messages/localizer.js";
 import type { MemberType } from "../types/member-type.js";
 
 /** A property or a field of a model, as the server sees it: inheritance, constructors and buddy classes are settled. */
@@ -7,6 +8,8 @@ export interface Member extends Contract {
   readonly name: string;
   /** Its name in messages. */
   readonly label: string;
+  /** Where MVC looks up the texts of its attributes. */
+  readonly localizer?: Localizer;
   readonly type: MemberType;
   /** As written, with the model's type arguments filled in. */
   readonly declaredType: TypeReference;

@@ -17,7 +17,7 @@ export function messageOf(use: AttributeUse, label: string, wording: Wording, co
   const values = [plain(label), ...(wording.values ?? [])];
   const { formatter } = use;
   if (formatter) context.diagnostics.report("message-computed", formatter.source, { code: formatter.name });
-  const template = givenTemplate(use, context);
+  const template = givenTemplate(use, wording.template, context);
   const given = template === undefined ? undefined : formatComposite(template, values);
   if (template !== undefined && given === undefined)
     context.diagnostics.report("message-format", use.source, { template });

@@ -3,6 +3,7 @@ import type { Enum, Expression } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { EnumMemberDeclaration, TypeDeclaration } from "../declarations.js";
 import { labelOf } from "../members/display.js";
+import { annotationsLocalizer } from "../messages/localizer.js";
 import { findAttribute, firstArgument, jsonSerialization, textOf } from "../names.js";
 import { namingPolicies } from "../naming.js";
 import { close } from "./lineage.js";
@@ -28,10 +29,11 @@ export function jsonOfMember(item: EnumMemberDeclaration, { names }: EnumType, c
 
 export function lowerEnum(type: EnumType, context: Context): Enum {
   const { declaration } = type;
+  const localizer = annotationsLocalizer(declaration.fullName, context);
   const members = declaration.enumMembers.map((item) => ({
     name: item.name,
     value: jsonOfMember(item, type, context),
-    label: labelOf(item.name, item.attributes, context),
+    label: labelOf(item.name, item.attributes, { ...context, localizer }),
   }));
   return { ...namedAs(close(declaration)), members, flags: isFlags(declaration) };
 }

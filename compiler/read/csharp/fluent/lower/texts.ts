@@ -47,6 +47,6 @@ function resourceIn({ syntax, frame }: Closure, place: Place): Resource | undefi
   const key = constantOf(closure(argument, frame), place.lowering);
   const type = resolveType(declared.syntax, declared.scope);
   return key?.kind === "string"
-    ? { type: "arguments" in type ? type.arguments[0] : undefined, key: key.value }
+    ? { type: "arguments" in type ? type.arguments[0] : undefined, key: key.value, isOfLocalizer: true }
     : undefined;
 }
