@@ -50,11 +50,15 @@ export function startTag(tag: string, attributes: Attributes): Code {
   return verbatim(flat.length <= width ? flat : `<${[tag, ...parts].join("\n  ")}\n>`);
 }
 
-/** A list of children goes one to a line. */
+/** A list of children goes one to a line; a single one stays beside the tags while that is short. */
 export function element(tag: string, attributes: Attributes, content: Code | readonly Code[] = code``): Code {
   const [start, end] = [startTag(tag, attributes), verbatim(`</${tag}>`)];
-  if (isCode(content)) return code`${start}${content}${end}`;
+  const children = isCode(content) ? [content] : content;
+  const flat = code`${start}${join(children, "")}${end}`;
+  // White space in a textarea would be part of its value.
+  const staysFlat = tag === "textarea" || String(content) === "" || String(flat).length <= width;
+  if (isCode(content) && staysFlat) return flat;
   return code`${start}
-  ${join(content, "\n")}
+  ${join(children, "\n")}
 ${end}`;
 }

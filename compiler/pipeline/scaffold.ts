@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { scaffolders, type TargetName } from "../../targets/index.js";
 import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js";
-import type { Scaffold } from "../emit/scaffold.js";
+import type { Scaffold, ScaffoldContext } from "../emit/scaffold.js";
 import type { Model } from "../model/index.js";
 import { type EmitOptions, emitContext } from "./emit.js";
 import type { GenerateOptions } from "./generate.js";
@@ -30,30 +30,29 @@ export interface ScaffoldResult {
 export function scaffold(input: ReadResult, request: ScaffoldRequest, options: GenerateOptions = {}): ScaffoldResult {
   const diagnostics = new Diagnostics();
   const selection = new Selection(request.models);
-  const { selects, excludes } = selection.forReaders;
-  const isChosen = (model: Model): boolean =>
-    selects?.(model.name, qualifiedNameOf(model)) ?? !excludes?.(model.name, qualifiedNameOf(model));
-
   const planned = (options.outputs ?? [{}]).flatMap((output) => {
     const settings: EmitOptions = { ...options, ...output };
     const context = emitContext(input, settings, diagnostics);
     const folder = resolve(options.cwd ?? "", request.out ?? join(dirname(context.folder), defaultScaffoldOut));
     const toOutput = relativePath(folder, context.folder).replace(/^(?!\.\.?(?:\/|$))/, "./");
-    const models = context.program.models.filter(isChosen);
-    const names: readonly TargetName[] = settings.targets?.length ? settings.targets : ["js"];
-    return [...new Set(names)].flatMap((target) => {
-      const draw = scaffolders[target];
-      if (!draw && models.length > 0) diagnostics.report("scaffold-not-offered", undefined, { target });
-      const all = { ...context, format: settings.format ?? "esm", toOutput };
-      return draw ? models.map((model) => ({ folder, drawn: draw(model, all) })) : [];
-    });
+    const models = context.program.models.filter((model) => selection.includes(model.name, qualifiedNameOf(model)));
+    const drawn = draw(models, settings.targets, { ...context, format: settings.format ?? "esm", toOutput });
+    return drawn.map((each) => ({ folder, each }));
   });
   selection.reportUnmatched(diagnostics);
 
-  const written = diagnostics.hasErrors
-    ? []
-    : planned.flatMap(({ folder, drawn }) => write(drawn, folder, diagnostics));
+  const written = diagnostics.hasErrors ? [] : planned.flatMap(({ folder, each }) => write(each, folder, diagnostics));
   return { written, diagnostics: diagnostics.all };
+}
+
+/** `js` is in every output, but its form is wanted only where it was named or stands alone. */
+function draw(models: readonly Model[], targets: EmitOptions["targets"], context: ScaffoldContext): Scaffold[] {
+  if (models.length === 0) return [];
+  return [...new Set<TargetName>(targets?.length ? targets : ["js"])].flatMap((target) => {
+    const scaffolder = scaffolders[target];
+    if (!scaffolder) context.diagnostics.report("scaffold-not-offered", undefined, { target });
+    return scaffolder ? models.map((model) => scaffolder(model, context)) : [];
+  });
 }
 
 function write({ files, shared, omitted }: Scaffold, folder: string, diagnostics: Diagnostics): string[] {

@@ -28,6 +28,12 @@ export class Selection {
     return { ...(this.#including.size > 0 && { selects }), ...(this.#excluding.length > 0 && { excludes }) };
   }
 
+  /** For types that are models already: with no pattern that selects, all but the excluded are in. */
+  includes(name: string, qualifiedName: string): boolean {
+    const { selects, excludes } = this.forReaders;
+    return selects?.(name, qualifiedName) ?? !excludes?.(name, qualifiedName);
+  }
+
   /** A pattern that matched nothing is most likely a slip, and would silently cost a model. */
   reportUnmatched(diagnostics: Diagnostics): void {
     for (const pattern of this.#including.keys()) {
@@ -43,8 +49,7 @@ export function qualifiedNameOf({ qualifiers, name }: Named): string {
 /** The part of a program that one output asks for. */
 export function narrowedTo(patterns: readonly string[], program: Program, diagnostics: Diagnostics): Program {
   const selection = new Selection(patterns);
-  const { selects, excludes } = selection.forReaders;
-  const narrowed = reachableFrom(program, ({ name }) => selects?.(name, name) ?? !excludes?.(name, name));
+  const narrowed = reachableFrom(program, ({ name }) => selection.includes(name, name));
   selection.reportUnmatched(diagnostics);
   return narrowed;
 }

@@ -25,16 +25,18 @@ export async function preview({ load, cwd, port, onRead, onListening, signal }: 
   let site: Site;
   let listener: Promise<Listener | undefined> | undefined;
 
-  const start = async (diagnostics: readonly Diagnostic[]): Promise<Listener | undefined> => {
-    const started = diagnostics.some(isError) ? undefined : await serve((path) => site.get(path), port).catch(refused);
-    if (started) onListening(started.url);
-    else failure.abort();
-    return started;
-  };
-  const refused = ({ message }: Error): undefined => {
-    const diagnostics = new Diagnostics();
-    diagnostics.report("preview-port-unusable", undefined, { reason: message });
-    onRead(diagnostics.all);
+  const listen = async (): Promise<Listener | undefined> => {
+    try {
+      const started = await serve((path) => site.get(path), port);
+      onListening(started.url);
+      return started;
+    } catch (error) {
+      const problems = new Diagnostics();
+      problems.report("preview-port-unusable", undefined, { reason: (error as Error).message });
+      onRead(problems.all);
+      failure.abort();
+      return undefined;
+    }
   };
 
   await follow(async (options) => ({ ...(await read(options)), options }), {
@@ -43,7 +45,8 @@ export async function preview({ load, cwd, port, onRead, onListening, signal }: 
     onRun(diagnostics, result) {
       site = new Site({ result, diagnostics, cwd, onProblems: onRead });
       onRead(diagnostics, result);
-      listener ??= start(diagnostics);
+      if (!listener && diagnostics.some(isError)) failure.abort();
+      else listener ??= listen();
     },
   });
   (await listener)?.close();

@@ -8,13 +8,17 @@ import { printFields } from "../js/scaffold/markup.js";
 import { holds, outlineOf } from "../js/scaffold/outline.js";
 import { formExports } from "./paths.js";
 
+function boundAttribute(name: string): string {
+  return name.startsWith("aria-") ? `[attr.${name}]` : `[${name}]`;
+}
+
 /** A place is the expression for its control. */
 const angular: Dialect<Code> = {
   root: code`form`,
   text: angularText,
   member: (owner, { name }) => bindingAccess(code`${owner}.controls`, name),
   indexed: (ids, others) => ({
-    ...Object.fromEntries(Object.entries(ids).map(([name, id]) => [`[attr.${name}]`, concatenation(id)])),
+    ...Object.fromEntries(Object.entries(ids).map(([name, id]) => [boundAttribute(name), concatenation(id)])),
     ...others,
   }),
   control: (control, { type }) => ({
@@ -30,23 +34,19 @@ const angular: Dialect<Code> = {
   rows(control, { kind }, { depth, serial }) {
     const [row, index] = [numbered("row", depth + 1), numbered("i", depth + 1)];
     const [button, key] = [numbered("add", serial), numbered("key", serial)];
-    const [items, identity, add, remove] =
-      kind === "list"
-        ? [code`${control}.controls`, row, code`${control}.add()`, code`removeAt(${index})`]
-        : [
-            code`${control}.controls | keyvalue`,
-            code`${row}.value`,
-            code`addEntry(${control}, ${key})`,
-            code`removeControl(${row}.key)`,
-          ];
+    const isList = kind === "list";
+    const item = isList ? row : code`${row}.value`;
+    const items = isList ? code`${control}.controls` : code`${control}.controls | keyvalue`;
+    const add = isList ? code`${control}.add()` : code`addEntry(${control}, ${key})`;
+    const remove = isList ? code`${control}.removeAt(${index})` : code`${control}.removeControl(${row}.key)`;
     return {
-      item: identity,
+      item,
       index,
-      name: kind === "list" ? code`{{ ${index} + 1 }}` : code`{{ ${row}.key }}`,
+      name: isList ? code`{{ ${index} + 1 }}` : code`{{ ${row}.key }}`,
       key: { attributes: { [`#${key}`]: true }, isInRow: false },
       add: { [`#${button}`]: true, "(click)": add },
-      remove: { "(click)": code`${control}.${remove}; ${button}.focus()` },
-      repeat: (content) => code`@for (${row} of ${items}; track ${identity}; let ${index} = $index) {
+      remove: { "(click)": code`${remove}; ${button}.focus()` },
+      repeat: (content) => code`@for (${row} of ${items}; track ${item}; let ${index} = $index) {
   ${content}
 }`,
     };

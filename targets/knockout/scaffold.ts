@@ -53,23 +53,18 @@ const knockout: Dialect<Place> = {
   rows({ field, content }, { kind, item }, { depth }) {
     const row = numbered("row", depth + 1);
     const index = code`${row}Index()`;
-    const [items, value, handle, name, add] =
-      kind === "list"
-        ? [field, row, row, code`${index} + 1`, code`${field}.add()`]
-        : [
-            code`Object.entries(${content})`,
-            code`${row}[1]`,
-            code`${row}[0]`,
-            code`${row}[0]`,
-            code`addEntry(${field}, $element)`,
-          ];
+    const isList = kind === "list";
+    const items = isList ? field : code`Object.entries(${content})`;
+    const [key, value] = isList ? [undefined, row] : [code`${row}[0]`, code`${row}[1]`];
+    const name = key ?? code`${index} + 1`;
+    const add = isList ? code`${field}.add()` : code`addEntry(${field}, $element)`;
     return {
       item: item.kind === "group" ? viewModel(value) : observable(value),
       index,
       name: element("span", { "data-bind": code`text: ${name}` }),
       key: { attributes: {}, isInRow: false },
       add: { "data-bind": code`click: () => ${add}` },
-      remove: { "data-bind": code`click: () => remove(${field}, ${handle}, $element)` },
+      remove: { "data-bind": code`click: () => remove(${field}, ${key ?? row}, $element)` },
       repeat: (markup) => code`<!-- ko foreach: { data: ${items}, as: '${row}', noChildContext: true } -->
 ${markup}
 <!-- /ko -->`,

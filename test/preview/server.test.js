@@ -31,7 +31,7 @@ test("the page has the form and the rules that stay on the server, and nothing i
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
   expect(printed.out).toContain("1 model, 2 rules: 1 on the client, 1 only on the server.");
   expect(body).toContain('<label for="login-email">Email</label>');
-  expect(body).toMatch(/Validate <span>on Login.name<[^]*login.ts:5/);
+  expect(body).toMatch(/Validate <span>on Login.name<.*login.ts:5/s);
   expect(headers["content-security-policy"]).toMatch(/^default-src 'none'; script-src 'self';/);
   expect((await ask(`${url}models/Login/rules.js`)).body).toContain('"validator/lib/isEmail.js"');
   expect(readdirSync(cwd).sort()).toEqual([".git", "login.ts"]);

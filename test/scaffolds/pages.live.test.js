@@ -73,7 +73,7 @@ describe.each(["survey-form", "survey-view", "angular"])("%s.html", (name) => {
   test("shows the model's text as text", async () => {
     const page = await open();
     expect(await page.getByLabel(title).getAttribute("placeholder")).toBe(`{{ 2 }} "'>`);
-    expect(await page.locator(".hint").allTextContents()).toEqual(["@if (x) { <img src=x> } --> &amp;"]);
+    expect(await page.locator(".hint").allInnerTexts()).toEqual(["@if (x) { <img src=x> } --> &amp;"]);
     expect(await page.getByLabel("Sizes").locator("option").allTextContents()).toEqual([
       "Small",
       "{ medium } @home",
@@ -147,7 +147,7 @@ describe.each(["survey-form", "survey-view", "angular"])("%s.html", (name) => {
           response.writeHead(400, { "Content-Type": "application/json" }).end('{"errors":{"":["Closed."]}}'),
         "Closed.",
       ],
-      [(response) => response.end(), "Saved."],
+      [(response) => response.end("Thank you"), "Saved."],
     ];
     for (const [respond, text] of outcomes) {
       answer = (_, response) => respond(response);

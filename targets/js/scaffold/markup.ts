@@ -88,12 +88,8 @@ class Markup<Place> {
     const depth = id.filter((part) => typeof part !== "string").length;
     const rows = this.#dialect.rows(place, collection, { depth, serial: ++this.#collections });
     const isKeyed = collection.kind === "dictionary";
-    const noun = isKeyed ? code`entry` : code`item`;
-    const row = {
-      place: rows.item,
-      id: [...id, "-", rows.index],
-      label: code`${isKeyed ? code`Entry` : code`Item`} ${rows.name}`,
-    };
+    const [noun, title] = isKeyed ? [code`entry`, code`Entry`] : [code`item`, code`Item`];
+    const row = { place: rows.item, id: [...id, "-", rows.index], label: code`${title} ${rows.name}` };
     const key = (isInRow: boolean, owner: Id): Code[] =>
       isKeyed && rows.key.isInRow === isInRow ? [this.#keyField([...owner, "--key"], rows.key.attributes)] : [];
     const button = (kind: string, attributes: Attributes, text: Code): Code =>
