@@ -4,23 +4,33 @@ import { close, findClosed, lineageOf } from "../../dotnet/types/lineage.js";
 import type { ClosedType } from "../../dotnet/types/member-type.js";
 import type { Codebase } from "../codebase.js";
 import type { SourceType } from "../symbols/symbols.js";
-import { isValidator } from "./library.js";
+import { isValidator, textOf } from "./library.js";
+import { needsArguments } from "./walk/objects.js";
 
 export interface ValidatorClass {
   readonly symbol: SourceType;
-  /** Absent unless a container could make it for a class or struct of the user's. */
+  /** The class or struct of the user's that it can judge by itself. */
   readonly model: ClosedType | undefined;
+  /** Whether another validator names it. */
+  readonly isPart: boolean;
   readonly isInput: boolean;
 }
 
 export function findValidators(codebase: Codebase, declarations: Declarations): ValidatorClass[] {
-  return likelyValidators(codebase)
-    .filter(isValidator)
-    .map((symbol) => ({
-      symbol,
-      model: modelOf(symbol, declarations),
-      isInput: symbol.parts.some(({ scope }) => codebase.isInput(scope)),
-    }));
+  const symbols = likelyValidators(codebase).filter(isValidator);
+  const mentioned = new Set(
+    symbols.flatMap(
+      (symbol) =>
+        textOf(symbol)
+          .match(/\w+/g)
+          ?.filter((word) => word !== symbol.name) ?? [],
+    ),
+  );
+  return symbols.map((symbol) => {
+    const isPart = mentioned.has(symbol.name);
+    const model = isPart && needsArguments(symbol) ? undefined : modelOf(symbol, declarations);
+    return { symbol, model, isPart, isInput: symbol.parts.some(({ scope }) => codebase.isInput(scope)) };
+  });
 }
 
 /** By the names in their base lists, so that no other class is parsed. */

@@ -38,6 +38,8 @@ export interface Frame {
   readonly self: Instance | undefined;
   /** The class in which the code is written. */
   readonly layer: SourceType | undefined;
+  /** Those that are written out, for the method or for the class that was made. */
+  readonly typeArguments: ReadonlyMap<string, TypeReference>;
   /** The calls that led here, outermost first. */
   readonly callers: readonly Code["syntax"][];
   /** Inside an extension method on rule builders: the call of it, which is where the user wrote its rules. */
@@ -51,6 +53,7 @@ export interface Instance {
   readonly kind: "instance";
   /** An `InlineValidator` has none. */
   readonly type: SourceType | undefined;
+  readonly typeArguments: ReadonlyMap<string, TypeReference>;
   /** Fields, auto-properties and the parameters of primary constructors, by the class that declares them. */
   readonly fields: Map<SourceType, Map<string, Variable>>;
   /** Whether it is made just as a container would make it, and so has the same rules. */
@@ -112,7 +115,16 @@ export interface Condition {
 }
 
 export function newInstance(type: SourceType | undefined): Instance {
-  return { kind: "instance", type, fields: new Map(), isDefault: false, baseArguments: [], chains: [], cascade: {} };
+  return {
+    kind: "instance",
+    type,
+    typeArguments: new Map(),
+    fields: new Map(),
+    isDefault: false,
+    baseArguments: [],
+    chains: [],
+    cascade: {},
+  };
 }
 
 /** The chains, with all that depend on them or lie in their `ForEach`. */

@@ -2,17 +2,15 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import type { Check, Explanation } from "../../../model/index.js";
 import type { Context } from "../../dotnet/context.js";
 import { holdsRules } from "../../dotnet/selection.js";
-import { derivedTypesOf } from "../../dotnet/types/derived.js";
-import { lineageOf } from "../../dotnet/types/lineage.js";
 import type { ClosedType } from "../../dotnet/types/member-type.js";
 import type { ValidatorRules } from "../../dotnet/validators.js";
 import type { ReadRequest } from "../../reader.js";
 import type { Codebase } from "../codebase.js";
 import type { SourceType } from "../symbols/symbols.js";
 import { certain, type Translator } from "../translate/index.js";
+import { type Chooser, chooserAmong } from "./choice.js";
 import type { ValidatorClass } from "./find.js";
 import type { Used } from "./leftovers.js";
-import { textOf } from "./library.js";
 import { constantOf } from "./lower/code.js";
 import type { Lowered, Lowering, Piece, Place } from "./lower/place.js";
 import { lowerValidator } from "./lower/validator.js";
@@ -25,14 +23,12 @@ interface Judged extends ValidatorRules, Pick<Lowered, "withheld">, Pick<Lowerin
 
 const unjudged: Judged = { stages: [], rules: [], withheld: undefined, tellsPlace: false };
 
-/** Settles which validator judges a model, and lowers it once. */
+/** Walks each validator once, and lowers it once for each model that it judges. */
 export class ValidatorReader {
   readonly used: Used = { classes: new Set(), chains: new Set() };
-  readonly #byModel = new Map<string, SourceType[]>();
-  readonly #classes: readonly ValidatorClass[];
+  readonly #candidates: Chooser;
   readonly #translator: Translator;
   readonly #options: GlobalOptions;
-  readonly #preferred: readonly string[];
   readonly #ruleSets: readonly string[];
   readonly #walked = new Map<SourceType, Instance>();
   readonly #lowered = new Map<string, Judged>();
@@ -43,15 +39,12 @@ export class ValidatorReader {
     translator: Translator,
     { settings, diagnostics }: ReadRequest,
   ) {
-    for (const { model, symbol } of classes)
-      if (model) this.#byModel.set(model.id, [...(this.#byModel.get(model.id) ?? []), symbol]);
-    this.#classes = classes;
+    this.#candidates = chooserAmong(classes, settings.dotnet?.validators ?? []);
     this.#translator = translator;
     this.#options = readGlobalOptions(
       codebase.files.filter(({ scope }) => !scope.compilation.project.isTest),
       diagnostics,
     );
-    this.#preferred = settings.dotnet?.validators ?? [];
     this.#ruleSets = (settings.dotnet?.ruleSets ?? ["default"]).map((name) => name.toLowerCase());
   }
 
@@ -74,25 +67,6 @@ export class ValidatorReader {
     const judged = { ...(all[0] ?? unjudged), rules: all.flatMap(({ rules }) => rules) };
     this.#lowered.set(model.id, judged);
     return judged;
-  }
-
-  /** More than one, if none is evidently the model's own. A body's derived types go to the validator of the body. */
-  #candidates(model: ClosedType, context: Context): readonly SourceType[] {
-    const owner = lineageOf(model, context.declarations).layers.find(
-      (layer, index) => this.#byModel.has(layer.id) && (index === 0 || derivedTypesOf(layer, context)),
-    );
-    const all = this.#byModel.get(owner?.id ?? "") ?? [];
-    const isPart = (symbol: SourceType): boolean =>
-      this.#classes.some(
-        (other) => other.symbol !== symbol && new RegExp(`\\b${symbol.name}\\b`).test(textOf(other.symbol)),
-      );
-    const tests: ((symbol: SourceType) => boolean)[] = [
-      ({ name, fullName }) => this.#preferred.includes(name) || this.#preferred.includes(fullName),
-      ({ name, outer }) =>
-        name === `${owner?.declaration.name}Validator` || outer?.fullName === owner?.declaration.fullName,
-      (symbol) => !isPart(symbol),
-    ];
-    return tests.reduce((left, test) => (left.length > 1 && left.some(test) ? left.filter(test) : left), all);
   }
 
   #walk(symbol: SourceType, model: ClosedType, context: Context): Instance {

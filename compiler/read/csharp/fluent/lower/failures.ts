@@ -1,16 +1,20 @@
 /** Files the failure of a component, in its words. */
 import { constant, message } from "../../../../model/build.js";
 import type { Expression, Limits, Message, Test } from "../../../../model/index.js";
+import { mayBeNull } from "../../translate/core/values.js";
 import {
+  asDatum,
   branch,
   concatenated,
-  type Datum,
   datum,
   emit,
   type Frame,
+  isNull,
+  negate,
   stepsOf,
   textValue,
   type Value,
+  withoutNull,
 } from "../../translate/index.js";
 import { templates } from "../builtins/templates.table.js";
 import type { Component } from "../plan.js";
@@ -23,9 +27,16 @@ import { givenText } from "./texts.js";
 /** One component, on one value. */
 export interface Judging {
   readonly component: Component;
-  readonly value: Datum;
+  readonly value: Value;
   readonly target: Target;
   readonly place: Place;
+}
+
+export function ifPresent(judging: Judging, frame: Frame, judge: (judging: Judging, frame: Frame) => void): void {
+  const value = asDatum(judging.value);
+  const isPresent = mayBeNull(value) ? negate(isNull(value, frame)) : constant(true);
+  const steps = stepsOf(frame, (inner) => judge({ ...judging, value: withoutNull(value) }, inner), isPresent);
+  emit(frame, branch(isPresent, steps));
 }
 
 export interface Failure {

@@ -17,6 +17,8 @@ export interface Target extends Spot {
   /** `{PropertyName}`, unless `displayName` gives another. */
   readonly label: string;
   readonly displayName: Held | undefined;
+  /** Makes what the code of the chain is given out of the `value`, which is then the object itself. */
+  readonly projection: Held | undefined;
   /** The JSON name of the field whose check the chain is, or is a part of. */
   readonly field: string | undefined;
   /** Whether the value is the subject of that check, and its errors go there. */
@@ -28,7 +30,9 @@ export interface Target extends Spot {
 
 export function targetOf(chain: Chain, place: Place): Target {
   const { instance, lowering, isTop } = place;
-  const read = chain.accessor ? resultOf(chain.accessor, instance.value, place) : { value: instance.value };
+  const projection = projectionIn(chain);
+  const read =
+    chain.accessor && !projection ? resultOf(chain.accessor, instance.value, place) : { value: instance.value };
   const value = "value" in read ? read.value : nullValue;
   const { name, key, doubt } = namesOf(chain, place);
   const path = pathWithin(instance, segmentsOf([key]), place);
@@ -45,11 +49,19 @@ export function targetOf(chain: Chain, place: Place): Target {
     key: keyWithin(instance, key),
     label: splitPascalCase(name, lowering.features.labelsWithoutDots),
     displayName: chain.displayName,
+    projection,
     field,
     isHome: isOwnField || (isTop && value.code.kind === "self" && path.length === 0),
     isKnown: needsGuard && "isKnown" in read ? read.isKnown : constant(true),
     doubt: "serverOnly" in read ? read.serverOnly : doubt,
   };
+}
+
+/** `RuleFor(x => new { x.Start, x.End })` hands several members to the user's own code. */
+function projectionIn({ accessor, components }: Chain): Held | undefined {
+  const isAnonymous =
+    accessor?.kind === "closure" && accessor.syntax.field("body")?.type === "anonymous_object_creation_expression";
+  return isAnonymous && components.every(({ name }) => /^(?:Must|Custom)/.test(name)) ? accessor : undefined;
 }
 
 /** The `name` of a chain's property, and the `key` of its errors. Without a property, the display name is the key. */

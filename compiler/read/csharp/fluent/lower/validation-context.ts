@@ -4,6 +4,7 @@ import type { TextPart } from "../../../../model/index.js";
 import { declare } from "../../translate/core/frame.js";
 import { refuseUse } from "../../translate/core/values.js";
 import {
+  asDatum,
   attempt,
   certain,
   emit,
@@ -35,7 +36,7 @@ export function validationContext(judging: Judging, outer: Frame): ValidationCon
   const formatter = messageFormatter(appended, outer);
   const getters: Readonly<Record<string, (frame: Frame) => Value>> = {
     InstanceToValidate: () => place.instance.value,
-    PropertyValue: () => boxed(value),
+    PropertyValue: () => boxed(asDatum(value)),
     DisplayName: (frame) => labelOf(judging, frame),
     PropertyName: () => keyOf(judging),
     PropertyPath: () => keyOf(judging),

@@ -9,7 +9,17 @@ import { callDelegate, membersAt } from "./methods.js";
 import { construct, isFollowed } from "./objects.js";
 import { cascadeSetBy } from "./validator-calls.js";
 import { assign, fieldNamed, heldBy, ownNameIn, variableAt } from "./variables.js";
-import { addUnknownRule, argumentsIn, closure, doubtAbout, enumMemberOf, quote, unknown, type Walk } from "./walk.js";
+import {
+  addUnknownRule,
+  argumentsIn,
+  closure,
+  doubtAbout,
+  enumMemberOf,
+  quote,
+  typeArgumentsIn,
+  unknown,
+  type Walk,
+} from "./walk.js";
 
 type Evaluator = (node: Syntax, frame: Frame, walk: Walk, type: Code | undefined) => Held | undefined;
 
@@ -45,7 +55,8 @@ const creation: Evaluator = (node, frame, walk, expected) => {
   const symbol = type && resolveTypeSymbol(type.syntax, type.scope);
   let made: Instance;
   if (symbol?.kind === "source" && isFollowed(symbol)) {
-    made = construct(symbol, argumentsIn(node.child("argument_list"), frame, walk), walk);
+    const typeArguments = typeArgumentsIn(written, symbol.typeParameters, frame);
+    made = construct(symbol, typeArguments, argumentsIn(node.child("argument_list"), frame, walk), walk);
   } else if (type?.syntax.name === "InlineValidator") made = newInstance(undefined);
   else return undefined;
   for (const entry of node.child("initializer_expression")?.children ?? []) initialize(made, entry, frame, walk);

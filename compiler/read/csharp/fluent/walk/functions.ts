@@ -1,22 +1,24 @@
 /** Calls the project's own methods, constructors and lambdas. */
+import type { Constant } from "../../../dotnet/declarations.js";
 import { initializerOf } from "../../symbols/members.js";
 import type { Code, MemberSymbol } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame, Held, Instance, Variable } from "../plan.js";
-import { type Argument, closure, unknown, type Walk } from "./walk.js";
+import { type Argument, type Caller, closure, typeArgumentsIn, unknown, type Walk } from "./walk.js";
 
-const deepestCall = 32;
+/** A function that builds rules may call itself once; beyond that it is not followed. */
+const deepestRecursion = 1;
 
 export function parametersOf(callable: Syntax): Syntax[] {
   const list = callable.field("parameters") ?? callable.child("parameter_list");
   return list?.type === "implicit_parameter" ? [list] : (list?.children ?? []);
 }
 
-export function nameOfParameter(parameter: Syntax): string {
+function nameOfParameter(parameter: Syntax): string {
   return parameter.type === "implicit_parameter" ? parameter.text.replace("@", "") : parameter.name;
 }
 
-export function isFunction(held: Held | undefined): boolean {
+function isFunction(held: Held | undefined): boolean {
   return held?.kind === "closure" && /^(?:lambda_expression|local_function_statement)$/.test(held.syntax.type);
 }
 
@@ -38,7 +40,17 @@ export function overloadsFor<T extends Code>(all: readonly T[], given: readonly 
     return (given.length <= parameters.length || parameters.at(-1)?.has("params")) && parameters.every(fits);
   });
   const exact = fitting.filter(({ syntax }) => parametersOf(syntax).length === given.length);
-  return exact.length > 0 ? exact : fitting;
+  const [first, ...others] = exact.length > 0 ? exact : fitting;
+  return first ? [first, ...others.filter((other) => !areTwins(first, other))] : [];
+}
+
+/** Extension methods for `T` and `T?` often differ in nothing else, and then either will do. */
+function areTwins(a: Code, b: Code): boolean {
+  const afterReceiver = ({ syntax }: Code): string | undefined => {
+    const [receiver] = parametersOf(syntax);
+    return receiver?.has("this") ? syntax.text.slice(receiver.end - syntax.start).replace(/\s+/g, " ") : undefined;
+  };
+  return a.scope.file === b.scope.file && afterReceiver(a) !== undefined && afterReceiver(a) === afterReceiver(b);
 }
 
 const keywordType = /^(?:string|bool|char|s?byte|u?short|u?int|u?long|float|double|decimal)\??$/;
@@ -46,11 +58,15 @@ const keywordType = /^(?:string|bool|char|s?byte|u?short|u?int|u?long|float|doub
 function suits(held: Held, type: string, walk: Walk): boolean {
   if (held.kind === "builder") return /RuleBuilder/.test(type) || /^T\w*$/.test(type);
   if (isFunction(held) || held.kind === "instance") return !keywordType.test(type);
-  const kind = walk.constantOf(held)?.kind;
-  if (kind === "string" || kind === "boolean")
-    return new RegExp(`^(?:${kind.replace("ean", "")}|object|T\\w*)\\??$`, "i").test(type);
-  return kind !== "number" || !/^(?:string|bool)\??$|</.test(type);
+  const takers = typesThatTake[walk.constantOf(held)?.kind ?? "unknown"];
+  return !takers || takers.test(type) || /^(?:object|T|T[A-Z]\w*)\??$/.test(type);
 }
+
+const typesThatTake: Partial<Record<Constant["kind"], RegExp>> = {
+  string: /^string\??$/i,
+  boolean: /^bool(?:ean)?\??$/i,
+  number: /^(?!(?:string|bool)\??$)[^<]*$/,
+};
 
 /** `frame` is the callee's, in which default values are read. */
 export function bindParameters(callable: Syntax, given: readonly Argument[], frame: Frame): Map<string, Variable> {
@@ -74,12 +90,7 @@ function listOf(given: readonly Argument[], name: string): Held {
 
 function runBody(callable: Syntax, given: readonly Argument[], frame: Frame, walk: Walk): Held | undefined {
   const body = callable.field("body");
-  if (
-    !body ||
-    frame.callers.length >= deepestCall ||
-    frame.callers.filter((caller) => isSame(caller, callable)).length > 1
-  )
-    return undefined;
+  if (!body || frame.callers.filter((caller) => isSame(caller, callable)).length > deepestRecursion) return undefined;
   const locals = new Map([...frame.locals, ...bindParameters(callable, given, frame)]);
   return walk.run(body, { ...frame, locals, callers: [...frame.callers, callable] }) ?? unknown("void");
 }
@@ -93,10 +104,11 @@ export function callMethod(
   { syntax, scope, owner }: MemberSymbol,
   self: Instance | undefined,
   given: readonly Argument[],
-  caller: Frame,
-  walk: Walk,
+  { frame, walk, selector }: Caller,
 ): Held | undefined {
-  return runBody(syntax, given, { ...caller, scope, locals: new Map(), self, layer: owner }, walk);
+  const own = typeArgumentsIn(selector, syntax.field("type_parameters")?.children.map(({ name }) => name) ?? [], frame);
+  const typeArguments = new Map([...(owner === self?.type ? self.typeArguments : []), ...own]);
+  return runBody(syntax, given, { ...frame, scope, locals: new Map(), self, layer: owner, typeArguments }, walk);
 }
 
 /** Calls a lambda or a local function. Gives nothing for any other value. */

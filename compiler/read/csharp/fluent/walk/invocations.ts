@@ -2,10 +2,11 @@
 import { extensionMethods, findMembers } from "../../symbols/members.js";
 import type { MemberSymbol } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
+import { isMethod } from "../../translate/code/objects.js";
 import type { Frame, Held, Instance } from "../plan.js";
 import { addUnknownCall, type Builder, builderCalls } from "./builder-calls.js";
 import { callClosure, isSame, overloadsFor } from "./functions.js";
-import { callOneOf, isMethod, membersAt } from "./methods.js";
+import { callOneOf, membersAt } from "./methods.js";
 import { under, validatorCalls, valuesOf } from "./validator-calls.js";
 import { ownNameIn, variableAt } from "./variables.js";
 import { addUnknownRule, argumentsIn, type Call, closure, notFollowed, unknown, type Walk } from "./walk.js";
@@ -18,7 +19,7 @@ export function invoke(node: Syntax, frame: Frame, walk: Walk): Held {
   const receiver = left && walk.evaluate(left, frame);
   const given = argumentsIn(node.field("arguments"), frame, walk);
   const source = frame.scope.file.position(callee.field("name") ?? callee);
-  const call: Call = { name: callee.name, arguments: given, source, frame, walk };
+  const call: Call = { name: callee.name, arguments: given, selector: callee, source, frame, walk };
 
   if (receiver?.kind === "builder") return callBuilder(receiver, call);
   if (receiver?.kind === "instance") return callValidator(receiver, call);

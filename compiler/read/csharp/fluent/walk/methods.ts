@@ -3,17 +3,14 @@ import { findMembers, membersNamed, resolveMembers } from "../../symbols/members
 import { lineageOf } from "../../symbols/names.js";
 import type { MemberSymbol } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
+import { isMethod } from "../../translate/code/objects.js";
 import type { Frame, Held, Instance } from "../plan.js";
 import { callClosure, callMethod, overloadsFor, parametersOf } from "./functions.js";
 import { ownNameIn } from "./variables.js";
-import type { Argument, Call } from "./walk.js";
-
-export function isMethod({ syntax }: MemberSymbol): boolean {
-  return syntax.type === "method_declaration";
-}
+import type { Argument, Caller } from "./walk.js";
 
 /** The member that runs for one that is virtual. */
-export function overrideIn(self: Instance | undefined, member: MemberSymbol): MemberSymbol {
+function overrideIn(self: Instance | undefined, member: MemberSymbol): MemberSymbol {
   const isVirtual = ["virtual", "abstract", "override"].some((modifier) => member.syntax.has(modifier));
   const overrides = ({ syntax }: MemberSymbol): boolean =>
     syntax.has("override") && parametersOf(syntax).length === parametersOf(member.syntax).length;
@@ -36,24 +33,20 @@ export function callOneOf(
   members: readonly MemberSymbol[],
   self: Instance | undefined,
   given: readonly Argument[],
-  { frame, walk }: Pick<Call, "frame" | "walk">,
+  caller: Caller,
 ): Held | undefined {
-  const [method, other] = overloadsFor(members.filter(isMethod), given, walk);
+  const [method, other] = overloadsFor(members.filter(isMethod), given, caller.walk);
   return method && !other
-    ? callMethod(method, method.syntax.has("static") ? undefined : self, given, frame, walk)
+    ? callMethod(method, method.syntax.has("static") ? undefined : self, given, caller)
     : undefined;
 }
 
 /** Calls a lambda, a local function or a method group. Gives nothing if it cannot be followed. */
-export function callDelegate(
-  held: Held | undefined,
-  values: readonly Held[],
-  call: Pick<Call, "frame" | "walk">,
-): Held | undefined {
+export function callDelegate(held: Held | undefined, values: readonly Held[], call: Caller): Held | undefined {
   if (held?.kind !== "closure") return undefined;
   const given = values.map((value) => ({ held: value }));
   return (
     callClosure(held, given, call.frame, call.walk) ??
-    callOneOf(membersAt(held.syntax, held.frame), held.frame.self, given, call)
+    callOneOf(membersAt(held.syntax, held.frame), held.frame.self, given, { ...call, selector: held.syntax })
   );
 }

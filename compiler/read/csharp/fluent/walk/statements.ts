@@ -61,7 +61,8 @@ const declaration: Runner = (node, frame, walk) => {
   const type = written && written.type !== "implicit_type" ? { syntax: written, scope: frame.scope } : undefined;
   for (const declarator of variables?.all("variable_declarator") ?? []) {
     const value = initializerOf(declarator);
-    const held = value && walk.evaluate(value, frame, type);
+    // The value must not see its own variable.
+    const held = value && walk.evaluate(value, { ...frame, locals: new Map(frame.locals) }, type);
     if (held?.kind === "closure" && held.syntax.type !== "lambda_expression" && /\bRuleFor/.test(held.syntax.text))
       giveUp(node, frame, walk);
     frame.locals.set(declarator.name, { held, type });
@@ -84,6 +85,9 @@ function isLeftAsItIs(node: Syntax, held: Held): boolean {
 /** Code that is not followed may change any variable that it names, and add rules if it can reach the validator. */
 function giveUp(node: Syntax, frame: Frame, walk: Walk): void {
   const nodes = descendantsOf(node);
+  const mayAssign = nodes.some(
+    (each) => each.type === "assignment_expression" || ["++", "--", "ref", "out"].some((token) => each.has(token)),
+  );
   const source = frame.scope.file.position(node);
   const owners = new Set(frame.self && /\bRuleFor|\bthis\b(?!\s*\.)/.test(node.text) ? [frame.self] : []);
   for (const each of nodes) {
@@ -91,7 +95,7 @@ function giveUp(node: Syntax, frame: Frame, walk: Walk): void {
     const held = variable?.held;
     if (held?.kind === "builder") held.chain.doubt ??= doubtAbout(node, frame);
     if (held?.kind === "builder" || held?.kind === "instance") owners.add(held.kind === "builder" ? held.owner : held);
-    else if (variable) variable.held = unknown(each.name);
+    else if (variable && (mayAssign || !walk.constantOf(held))) variable.held = unknown(each.name);
   }
   for (const owner of owners) addUnknownRule(owner, (node.field("function") ?? node).name || "Statement", source);
   if (owners.size === 0) walk.diagnostics.report("validator-statement", source, { code: quote(node) });

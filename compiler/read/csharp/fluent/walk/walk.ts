@@ -1,8 +1,9 @@
 /** What the parts of the walk ask of each other, and the small things that all of them need. */
 import { type Diagnostics, serverOnly } from "../../../../diagnostics/index.js";
 import type { Explanation, SourcePosition } from "../../../../model/index.js";
-import type { Constant } from "../../../dotnet/declarations.js";
+import type { Constant, TypeReference } from "../../../dotnet/declarations.js";
 import type { Code } from "../../symbols/symbols.js";
+import { resolveType } from "../../symbols/types.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Chain, Closure, Frame, Held, Instance } from "../plan.js";
 
@@ -26,10 +27,14 @@ export interface Argument {
 export interface Call {
   readonly name: string;
   readonly arguments: readonly Argument[];
+  /** The name as it is written, with any type arguments. */
+  readonly selector?: Syntax;
   readonly source: SourcePosition;
   readonly frame: Frame;
   readonly walk: Walk;
 }
+
+export type Caller = Pick<Call, "frame" | "walk" | "selector">;
 
 export function closure(syntax: Syntax, frame: Frame): Closure {
   return { kind: "closure", syntax, frame };
@@ -44,6 +49,21 @@ export function argumentsIn(list: Syntax | undefined, frame: Frame, walk: Walk):
     ...(argument.has(":") && { name: argument.name }),
     held: walk.evaluate(argument.children.at(-1) ?? argument, frame),
   }));
+}
+
+/** The type arguments that a name such as `Listed<Size>` is written with, by the parameters that get them. */
+export function typeArgumentsIn(
+  name: Syntax | undefined,
+  parameters: readonly string[],
+  frame: Frame,
+): Map<string, TypeReference> {
+  const written = (name?.field("name") ?? name)?.child("type_argument_list")?.children ?? [];
+  const entries = written.flatMap((node, index): [string, TypeReference][] => {
+    const type = resolveType(node, frame.scope);
+    const known = type.kind === "parameter" ? frame.typeArguments.get(type.name) : type;
+    return known ? [[parameters[index] ?? "", known]] : [];
+  });
+  return new Map(entries);
 }
 
 const longestQuote = 60;

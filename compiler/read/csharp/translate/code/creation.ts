@@ -2,7 +2,7 @@
 import { call } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
-import { asDatum, findDatum } from "../core/choices.js";
+import { asDatum, findDatum, held } from "../core/choices.js";
 import { evaluate, type Frame, tolerating } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import { type DictionaryType, type ListType, nameOf, type Type } from "../core/types.js";
@@ -64,6 +64,18 @@ function createResult(given: readonly Argument[]): Value {
   return isWhole
     ? { kind: "result", message, members: names.items.map(({ value }) => value) }
     : refuseUse(names, "for member names that are not written out");
+}
+
+/** `new { x.Start, Stop = x.End }` is no more than its members. */
+export function readAnonymous(node: Syntax, frame: Frame): Value {
+  const members = new Map<string, Value>();
+  let name: string | undefined;
+  for (const child of node.children) {
+    const isName = /^\s*=(?!=)/.test(frame.scope.file.skeleton.slice(child.end, node.end));
+    if (!isName) members.set(name ?? child.name, held(evaluate(child, frame), frame, "member"));
+    name = isName ? child.name : undefined;
+  }
+  return { kind: "special", typeName: "an anonymous type", get: (wanted) => members.get(wanted) };
 }
 
 export function readItems(nodes: readonly Syntax[], frame: Frame): Series {

@@ -32,7 +32,7 @@ import { operate } from "../meaning/operators.js";
 import { concatenated, textOf } from "../meaning/text.js";
 import { readAccess, readCall, readElement, readName, receiverOf } from "./access.js";
 import { lambdaValue } from "./calls.js";
-import { readCreation, readItems } from "./creation.js";
+import { readAnonymous, readCreation, readItems } from "./creation.js";
 import { andThen, hasType, matchesLabel, matchesOnce, orElse } from "./patterns.js";
 
 type Reader = (node: Syntax, frame: Frame) => Value;
@@ -234,6 +234,7 @@ const readers: Readonly<Record<string, Reader>> = {
   },
   invocation_expression: readCall,
   lambda_expression: lambdaValue,
+  anonymous_object_creation_expression: readAnonymous,
   object_creation_expression: readCreation,
   implicit_object_creation_expression: readCreation,
   array_creation_expression: readArray,

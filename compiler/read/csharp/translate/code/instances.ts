@@ -36,7 +36,7 @@ export function construct(type: SourceType, call: Call, frame: Frame, inherit?: 
   return instance;
 }
 
-function constructorsOf(owner: SourceType): Routine[] {
+export function constructorsOf(owner: SourceType): Routine[] {
   const headers = owner.parts.map(({ outline, scope }) => ({ syntax: parseHeader(outline, scope).syntax, scope }));
   return [
     ...headers.flatMap(({ syntax, scope }) =>
@@ -77,7 +77,7 @@ function initialise(instance: Instance, layer: SourceType, call: Call, frame: Fr
   if (body) emit(frame, bodySteps(body, inner));
 }
 
-function primaryChain(header: Syntax): Syntax | undefined {
+export function primaryChain(header: Syntax): Syntax | undefined {
   const bases = header.child("base_list");
   return bases?.child("primary_constructor_base_type") ?? bases;
 }

@@ -1,0 +1,100 @@
+/** Runs the constructors of one object, class by class. */
+import { declaratorsOf, declaredTypeOf, initializerOf } from "../../symbols/members.js";
+import { lineageOf } from "../../symbols/names.js";
+import type { Code, Scope, SourceType } from "../../symbols/symbols.js";
+import { parseType } from "../../syntax/parse-type.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { constructorsOf, primaryChain } from "../../translate/code/instances.js";
+import { foreignBaseOf, isValidator, plainBase } from "../library.js";
+import type { Frame, Instance, Variable } from "../plan.js";
+import { bindParameters, isSame, overloadsFor } from "./functions.js";
+import { isChangedLater, syntaxFaultIn } from "./hazards.js";
+import { type Argument, addUnknownRule, argumentsIn, notFollowed, unknown, type Walk } from "./walk.js";
+
+/** The part of an object that one of its classes declares. */
+interface Layer {
+  readonly self: Instance;
+  readonly layer: SourceType;
+  readonly walk: Walk;
+  /** The constructors that have handed on with `this(...)`. */
+  readonly running?: readonly Syntax[];
+}
+
+function frameIn({ self, layer }: Layer, scope: Scope, locals: Map<string, Variable>): Frame {
+  const typeArguments = layer === self.type ? self.typeArguments : new Map();
+  return { scope, locals, self, layer, typeArguments, callers: [], site: undefined, doubt: undefined };
+}
+
+/** Runs the constructor that takes the arguments, of the `candidates` that the class has. */
+export function initialize(
+  at: Layer,
+  given: readonly Argument[],
+  candidates: readonly Code[] = constructorsOf(at.layer),
+): void {
+  const { self, layer, walk } = at;
+  const [chosen, other] = candidates.length > 1 ? overloadsFor(candidates, given, walk) : candidates;
+  const fault = syntaxFaultIn(layer);
+  if (fault || other || (!chosen && candidates.length > 0)) {
+    self.doubt = notFollowed(`the constructor of ${layer.name}`, fault ?? layer.position());
+    addUnknownRule(self, layer.name, fault ?? layer.position());
+  }
+  if (!self.fields.has(layer)) self.fields.set(layer, new Map());
+  if (chosen) runConstructor(at, chosen, given);
+  else runInitializers(at, []);
+}
+
+function runConstructor(at: Layer, { syntax, scope }: Code, given: readonly Argument[]): void {
+  const { self, layer, walk } = at;
+  const running = [...(at.running ?? []), syntax];
+  const frame = frameIn(at, scope, new Map());
+  const isPrimary = syntax.type !== "constructor_declaration";
+  const variables = isPrimary ? self.fields.get(layer) : frame.locals;
+  for (const [name, variable] of bindParameters(syntax, given, frame)) variables?.set(name, variable);
+
+  const chain = isPrimary ? primaryChain(syntax) : syntax.child("constructor_initializer");
+  const passed = argumentsIn(chain?.child("argument_list"), frame, walk);
+  const others = constructorsOf(layer).filter((each) => !running.some((other) => isSame(each.syntax, other)));
+  if (chain?.child("this")) initialize({ ...at, running }, passed, others);
+  else runInitializers(at, passed);
+  const body = isPrimary ? undefined : syntax.field("body");
+  if (body) walk.run(body, frame);
+}
+
+/** Those of the class's fields, and then the constructor of its base. */
+function runInitializers(at: Layer, passed: readonly Argument[]): void {
+  const { self, layer } = at;
+  for (const { outline, scope } of layer.parts)
+    declareFields(at, parseType(outline, scope).members.filter(holdsValue), scope);
+  const base = lineageOf(layer)[1];
+  if (base) initialize({ ...at, layer: base }, passed);
+  else self.baseArguments = passed.map(({ held }) => held);
+
+  const foreign = base || !isValidator(layer) ? undefined : foreignBaseOf(layer);
+  if (!foreign || plainBase.test(foreign.syntax.name)) return;
+  const source = foreign.scope.file.position(foreign.syntax);
+  self.doubt = notFollowed(foreign.syntax.name, source);
+  addUnknownRule(self, foreign.syntax.name, source);
+}
+
+function declareFields(at: Layer, members: readonly Syntax[], scope: Scope): void {
+  const { self, layer, walk } = at;
+  const fields = self.fields.get(layer);
+  // An initialiser sees the parameters of the primary constructor, even one that its own field hides.
+  const frame = frameIn(at, scope, new Map(fields));
+  for (const member of members) {
+    const syntax = declaredTypeOf(member);
+    const type = syntax && { syntax, scope };
+    for (const declarator of declaratorsOf(member)) {
+      const { name } = declarator;
+      const value = initializerOf(declarator);
+      const held = isChangedLater(member, name, layer) ? unknown(name) : value && walk.evaluate(value, frame, type);
+      fields?.set(name, { held, type });
+    }
+  }
+}
+
+function holdsValue(member: Syntax): boolean {
+  if (["static", "const", "abstract", "virtual", "override"].some((modifier) => member.has(modifier))) return false;
+  const isAuto = member.child("accessor_list")?.children.every(({ children }) => children.length === 0);
+  return member.type === "field_declaration" || (member.type === "property_declaration" && isAuto === true);
+}
