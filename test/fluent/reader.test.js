@@ -43,7 +43,9 @@ test("the settings choose among validators and rule sets", async () => {
 
 test("a text that only the server has gives way to the default", async () => {
   const { js } = await read("texts");
-  expect(messagesOf(js.validateWorded({}))).toEqual(["'A' must not be empty."]);
+  expect(messagesOf(js.validateWorded({ a: "long" }))).toEqual([
+    "The length of 'A' must be 3 characters or fewer. You entered 4 characters.",
+  ]);
   expect(messagesOf(js.validateWorded({ a: "a", b: [] }))).toEqual(["'A' must not be equal to 'a'.", "Not …."]);
 });
 
