@@ -51,8 +51,9 @@ export function rcField($interpolate: angular.IInterpolateService): angular.IDir
     };
     return { pre };
   };
-  // It is linked after `ngModel` and `input` have set the control up, and before the application's own directives do.
-  return { restrict: "A", require: ["?ngModel", "?form"], priority: -1, compile };
+  // Equal priorities go by name, so it is linked after `input` has set the control up. With a lower one, it would
+  // never be linked on a select with `ng-options`, which is terminal.
+  return { restrict: "A", require: ["?ngModel", "?form"], priority: 0, compile };
 }
 
 function lastNameIn(expression: string): string {
