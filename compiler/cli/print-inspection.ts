@@ -1,12 +1,18 @@
 import type { InspectedModel, InspectedRule, Inspection, Place } from "../pipeline/inspection.js";
 import { type Channel, printable } from "./terminal.js";
 
-export function inspectionLines({ models, carried }: Inspection, out: Channel): string[] {
+export function inspectionLines({ models, carried, untranslated = {} }: Inspection, out: Channel): string[] {
   const carriedLines = carried.map((code) => `  ${printable(code.name)} ${where(code, out)}`);
   return [
     ...models.flatMap((model) => [...modelLines(model, out), ""]),
     ...(carried.length > 0 ? [out.paint("bold", "Your code that reaches the browser"), ...carriedLines, ""] : []),
+    ...Object.entries(untranslated).flatMap(([language, texts]) => untranslatedLines(language, texts, out)),
   ];
+}
+
+function untranslatedLines(language: string, texts: readonly string[], out: Channel): string[] {
+  if (texts.length === 0) return [];
+  return [out.paint("bold", `Not translated into ${language}`), ...texts.map((text) => `  ${printable(text)}`), ""];
 }
 
 function where({ file, line }: Place, out: Channel): string {

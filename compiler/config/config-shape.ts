@@ -87,6 +87,11 @@ export const configShape: Shape<Config> = object<Config>({
   validationPipe: described("The options of the NestJS ValidationPipe, in place of those found.", validationPipe),
   keepOnServer: described("Rules, functions and constants whose code must not reach the browser.", texts),
   rules: described("By Model.field.Rule, Model.Rule or Rule.", dictionary(either(oneOf(["accept"]), ruleOverride))),
+  languages: described("The cultures that the client can switch to, beside the server's own.", texts),
+  messages: described(
+    "By language, or * for all: texts by the server's wording, or a JSON file of them.",
+    dictionary(either(text, dictionary(text))),
+  ),
   strict: described("Fail if a rule stays on the server that is not accepted.", flag),
 });
 

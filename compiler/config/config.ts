@@ -20,7 +20,14 @@ export interface ReadConfig extends ServerSettings {
   readonly rename?: Readonly<Record<string, string>>;
   /** By `Model.field.Rule`, `Model.Rule` or `Rule`; `*` stands for any text. */
   readonly rules?: Readonly<Record<string, "accept" | RuleOverride>>;
+  /** The cultures that the client can switch to, beside the server's own. */
+  readonly languages?: readonly string[];
+  /** Translations and replacements by language; those under `*` hold for all. */
+  readonly messages?: Readonly<Record<string, Catalogue>>;
 }
+
+/** Texts by the server's wording, such as `The {0} field is required.`, or the path of a JSON file of them. */
+export type Catalogue = string | Readonly<Record<string, string>>;
 
 export interface OutputConfig {
   /** The default is `generated`. */

@@ -4,7 +4,8 @@ import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js
 import { SourceFiles } from "../read/source-files.js";
 import { isValidConfig } from "./check.js";
 import { type Config, defineConfig } from "./config.js";
-import { type PlaceOfKey, placesIn, positionAt } from "./places.js";
+import { parseJson } from "./json.js";
+import { type PlaceOfKey, placesIn } from "./places.js";
 
 const configNames = ["ts", "mts", "js", "mjs", "json"].map((extension) => `rulecast.config.${extension}`);
 
@@ -40,7 +41,7 @@ export async function loadConfig(from: { readonly file?: string; readonly cwd?: 
   const text = new SourceFiles(diagnostics).read(file);
   if (text === undefined) return { file, diagnostics: diagnostics.all };
 
-  const value = await (file.endsWith(".json") ? parseJson : evaluate)(file, text, diagnostics);
+  const value = await (file.endsWith(".json") ? readJson : evaluate)(file, text, diagnostics);
   const placeOfKey = placesIn(file, text);
   if (diagnostics.hasErrors || !isValidConfig(value, placeOfKey, diagnostics)) {
     return { file, diagnostics: diagnostics.all };
@@ -48,16 +49,9 @@ export async function loadConfig(from: { readonly file?: string; readonly cwd?: 
   return { file, options: { ...value, cwd: dirname(file), placeOfKey }, diagnostics: [] };
 }
 
-async function parseJson(file: string, text: string, diagnostics: Diagnostics): Promise<unknown> {
-  const { parse, printParseErrorCode } = await import("jsonc-parser");
-  const errors: import("jsonc-parser").ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  for (const { error, offset, length } of errors.slice(0, 1)) {
-    const problem = printParseErrorCode(error)
-      .replace(/\B[A-Z]/g, " $&")
-      .toLowerCase();
-    diagnostics.report("config-unreadable", positionAt(file, text, offset, length), { problem });
-  }
+async function readJson(file: string, text: string, diagnostics: Diagnostics): Promise<unknown> {
+  const { value, fault } = await parseJson(file, text);
+  if (fault) diagnostics.report("config-unreadable", fault.source, { problem: fault.problem });
   return value;
 }
 

@@ -1,6 +1,6 @@
 /** Lays out lists as a person would: on one line while that is short, else one item a line. */
 import type { Json } from "../model/index.js";
-import { type Code, code, join, literal, propertyKey } from "./code.js";
+import { type Code, code, isCode, join, literal, propertyKey } from "./code.js";
 
 /** Leaves room for the indentation and for what leads the line, which are not known here. */
 const width = 100;
@@ -54,9 +54,15 @@ function isKeywordValue(name: string): boolean {
   return name === "null" || name === "true" || name === "false";
 }
 
+export interface Getter {
+  readonly get: Code;
+}
+
 /** An object literal with keys of our own. Those without a value are left out. */
-export function objectOf(properties: Readonly<Record<string, Code | undefined>>): Code {
-  return bracesOf(Object.entries(properties).flatMap(([name, value]) => (value ? [property(name, value)] : [])));
+export function objectOf(properties: Readonly<Record<string, Code | Getter | undefined>>): Code {
+  const member = (name: string, value: Code | Getter): Code =>
+    isCode(value) ? property(name, value) : code`get ${propertyKey(name)}() { return ${value.get}; }`;
+  return bracesOf(Object.entries(properties).flatMap(([name, value]) => (value ? [member(name, value)] : [])));
 }
 
 export function jsonOf(value: Json): Code {

@@ -1,5 +1,6 @@
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Model, Program, SourcePosition } from "../model/index.js";
+import type { Phrasebook } from "./phrasebook.js";
 import type { RuntimeLibrary } from "./runtime-library.js";
 import type { Symbols } from "./symbols.js";
 import type { TemplateData, Templates } from "./templates.js";
@@ -14,6 +15,7 @@ export interface EmitContext {
   readonly diagnostics: Diagnostics;
   readonly symbols: Symbols;
   readonly templates: Templates;
+  readonly phrases: Phrasebook;
   readonly runtime: RuntimeLibrary;
   /** What users' templates are told of a model. */
   readonly describe: (model: Model) => TemplateData;

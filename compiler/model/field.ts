@@ -1,7 +1,7 @@
 import type { Expression } from "./expression.js";
 import type { Json } from "./json.js";
 import type { SourcePosition } from "./source.js";
-import type { Message } from "./step.js";
+import type { Message, Translations } from "./step.js";
 import type { ValueType } from "./value-type.js";
 
 export interface Field {
@@ -43,12 +43,15 @@ export interface Display {
   readonly label: string;
   readonly description?: string;
   readonly placeholder?: string;
+  readonly translations?: Partial<Record<DisplayText, Translations>>;
   readonly order?: number;
   readonly input?: InputKind;
   readonly readOnly?: true;
   /** What the server's declaration starts with, if it says. */
   readonly initial?: Json;
 }
+
+export type DisplayText = "label" | "description" | "placeholder";
 
 export type InputKind =
   ("email" | "tel" | "url" | "password" | "multiline" | "hidden") | ("date" | "datetime-local" | "time");

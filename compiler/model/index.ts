@@ -3,6 +3,7 @@ export type * from "./expression.js";
 export type * from "./field.js";
 export type * from "./helper.js";
 export type * from "./json.js";
+export type * from "./languages.js";
 export type * from "./model.js";
 export type * from "./rule.js";
 export type { SourcePosition } from "./source.js";

@@ -36,9 +36,11 @@ export interface Test {
 export interface Message {
   /** In the server's culture. */
   readonly parts: readonly TextPart[];
-  /** By culture name, such as `de-AT`. */
-  readonly translations?: Readonly<Record<string, readonly TextPart[]>>;
+  readonly translations?: Translations;
 }
+
+/** By culture name, such as `de-AT`, for the languages in which a text differs. */
+export type Translations = Readonly<Record<string, readonly TextPart[]>>;
 
 /** A test in the words that forms have for it: Angular's error keys, an input's attributes. Never a verdict. */
 export interface Limits {

@@ -1,4 +1,5 @@
 import type { SourcePosition } from "./source.js";
+import type { Translations } from "./step.js";
 
 /** What a field looks like in JSON. It shapes declarations and forms; it never decides a verdict. */
 export type ValueType = { readonly nullable: boolean } & (
@@ -40,4 +41,5 @@ export interface EnumMember {
   /** As JSON carries it. */
   readonly value: string | number;
   readonly label: string;
+  readonly translations?: { readonly label?: Translations };
 }

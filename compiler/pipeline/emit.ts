@@ -3,6 +3,7 @@ import { modelContext, ownTargets, type TargetName, targets } from "../../target
 import type { OutputConfig } from "../config/config.js";
 import { type Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import { inFormat } from "../emit/formats/index.js";
+import { Phrasebook } from "../emit/phrasebook.js";
 import { RuntimeLibrary } from "../emit/runtime-library.js";
 import { Symbols } from "../emit/symbols.js";
 import type { EmitContext, OutputFile } from "../emit/target.js";
@@ -37,7 +38,7 @@ export async function emit(input: ReadResult, options: EmitOptions = {}): Promis
   const generated = [...[...names].flatMap((name) => targets[name](context)), ...ownTargets(context)];
   const files = await inFormat(
     options.format ?? "esm",
-    [...generated, ...context.runtime.neededBy(generated)],
+    [...generated, ...context.runtime.neededBy(generated).map((file) => context.phrases.reworded(file))],
     context,
   );
 
@@ -60,6 +61,7 @@ export function emitContext(input: ReadResult, options: EmitOptions, diagnostics
     symbols,
     templates: new Templates(user),
     describe: (model) => modelContext(model, symbols),
+    phrases: new Phrasebook(input.languages),
     runtime: new RuntimeLibrary(),
     sourceName: ({ file }) => relativePath(input.root, file),
   };

@@ -16,6 +16,8 @@ export interface Inspection {
   readonly models: readonly InspectedModel[];
   /** The user's own code that the output holds, and that therefore reaches the browser. */
   readonly carried: readonly (Place & { readonly name: string })[];
+  /** By language, the texts that it shows untranslated. Absent without languages. */
+  readonly untranslated?: Readonly<Record<string, readonly string[]>>;
   readonly diagnostics: readonly (Explanation & Partial<Place> & { readonly severity: Severity })[];
   readonly summary: Summary;
 }
@@ -55,13 +57,17 @@ export interface InspectedRule extends Place {
   readonly standIn?: string;
 }
 
-export function inspect({ program, diagnostics, summary }: ReadResult, cwd: string = process.cwd()): Inspection {
+export function inspect(
+  { program, languages, diagnostics, summary }: ReadResult,
+  cwd: string = process.cwd(),
+): Inspection {
   const place = ({ file, line, column }: SourcePosition): Place => ({ file: relativePath(cwd, file), line, column });
   const symbols = new Symbols(program);
   return {
     version: 1,
     models: program.models.map((model) => inspectModel(model, symbols, place)),
     carried: program.helpers.map(({ name, source }) => ({ name, ...place(source) })),
+    ...(languages && { untranslated: Object.fromEntries(languages.missing) }),
     diagnostics: diagnostics.map(({ severity, code, message, remedy, source }) => ({
       ...{ severity, code, message, remedy },
       ...(source && place(source)),

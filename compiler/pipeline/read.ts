@@ -2,12 +2,14 @@ import { resolve } from "node:path";
 import type { ReadConfig } from "../config/config.js";
 import type { PlaceOfKey } from "../config/places.js";
 import { type Diagnostic, Diagnostics } from "../diagnostics/index.js";
-import type { Program } from "../model/index.js";
+import type { Languages, Program } from "../model/index.js";
 import { readers } from "../read/index.js";
 import type { ReadRequest } from "../read/reader.js";
 import { SourceFiles } from "../read/source-files.js";
 import { reportServerOnly, type Summary, summarize } from "./accounting.js";
 import { resolveInputs } from "./inputs.js";
+import { applyLanguages } from "./languages/index.js";
+import { settleLanguages } from "./languages/settle.js";
 import { nameUniquely } from "./naming.js";
 import { overrideRules } from "./overrides.js";
 import { qualifiedNameOf, reachableFrom, Selection } from "./selection.js";
@@ -21,6 +23,8 @@ export interface ReadOptions extends ReadConfig {
 
 export interface ReadResult {
   readonly program: Program;
+  /** Set where the config has `languages` or `messages`. */
+  readonly languages?: Languages;
   readonly diagnostics: readonly Diagnostic[];
   readonly summary: Summary;
   /** The folder from which generated headers name their sources. */
@@ -40,10 +44,12 @@ export async function read(options: ReadOptions = {}): Promise<ReadResult> {
   const { selects, excludes } = selection.forReaders;
 
   const sources = new SourceFiles(diagnostics);
-  const found = await runReaders({ files, selects, excludes, settings: options, sources, diagnostics, onProgress });
+  const spoken = await settleLanguages(options, sources, context);
+  const request = { files, selects, excludes, settings: options, languages: spoken, sources, diagnostics, onProgress };
+  const found = await runReaders(request);
   const wanted = reachableFrom(found, (model) => !excludes?.(model.name, qualifiedNameOf(model)));
   const named = nameUniquely(wanted, options.rename, context);
-  const program = overrideRules(named, options.rules, context);
+  const { program, languages } = applyLanguages(overrideRules(named, options.rules, context), spoken, context);
 
   if (!diagnostics.hasErrors) selection.reportUnmatched(diagnostics);
   if (!diagnostics.hasErrors && program.models.length === 0) {
@@ -51,7 +57,7 @@ export async function read(options: ReadOptions = {}): Promise<ReadResult> {
   }
   reportServerOnly(program, diagnostics);
   const dependencies = [...new Set([...files, ...sources.paths])];
-  return { program, diagnostics: diagnostics.all, summary: summarize(program), root, dependencies };
+  return { program, languages, diagnostics: diagnostics.all, summary: summarize(program), root, dependencies };
 }
 
 export function inputsOf({ inputs }: ReadConfig): readonly string[] {

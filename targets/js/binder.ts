@@ -2,7 +2,8 @@ import { access, type Code, code, literal } from "../../compiler/emit/code.js";
 import { callOf, conditionalOf, jsonOf } from "../../compiler/emit/layout.js";
 import type { Field } from "../../compiler/model/index.js";
 import type { CodeModule } from "./code-module.js";
-import { type Place, printExpression, printText } from "./expressions.js";
+import { type Place, printExpression } from "./expressions.js";
+import { printDisplayText, printMessage } from "./messages.js";
 import { printShared } from "./shared-values.js";
 
 export function bindingPlace(module: CodeModule, topic: string): Place {
@@ -18,8 +19,9 @@ export function printBinding(field: Field, module: CodeModule): Code {
       ? callOf(module.runtime("js", "own"), [code`json`, name])
       : access(code`json`, field.name);
   const converter = field.converter && printShared(field.converter, `convert ${field.name}`, place);
+  const label = (): Code => printDisplayText(field.display, "label", module);
   const read = (...fallback: Code[]): Code =>
-    converter ? callOf(code`report.read`, [name, literal(field.display.label), sent, converter, ...fallback]) : sent;
+    converter ? callOf(code`report.read`, [name, label(), sent, converter, ...fallback]) : sent;
   const unlessMissing = (instead: Code): Code => conditionalOf(code`${sent} === undefined`, instead, read());
 
   const { whenMissing } = field;
@@ -29,6 +31,6 @@ export function printBinding(field: Field, module: CodeModule): Code {
     case "value":
       return whenMissing.value.kind === "undefined" ? read() : unlessMissing(printExpression(whenMissing.value, place));
     case "refused":
-      return unlessMissing(code`report.fail(${name}, "required", ${printText(whenMissing.message.parts, place)})`);
+      return unlessMissing(code`report.fail(${name}, "required", ${printMessage(whenMissing.message, place)})`);
   }
 }

@@ -1,23 +1,25 @@
 import { code, identifier, join, literal, propertyKey } from "../../compiler/emit/code.js";
-import { jsonOf } from "../../compiler/emit/layout.js";
+import { listOf, objectOf } from "../../compiler/emit/layout.js";
 import { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { TemplateData } from "../../compiler/emit/templates.js";
 import type { Enum } from "../../compiler/model/index.js";
 import { declarationPath, optionalDoc } from "./declarations.js";
+import { displayProperty } from "./messages.js";
 import { enumExports, enumsPath } from "./paths.js";
 
 export function enumModules(context: EmitContext): OutputFile[] {
-  const enums = context.program.enums.map((type) => enumData(type, context));
+  const module = new OutputModule(context, enumsPath);
+  const enums = context.program.enums.map((type) => enumData(type, module));
   if (enums.length === 0) return [];
   return [
-    new OutputModule(context, enumsPath).render("js/enums", { enums }),
+    module.render("js/enums", { enums }),
     new OutputModule(context, declarationPath(enumsPath)).render("js/enum-declarations", { enums }),
   ];
 }
 
-function enumData({ id, description, members, flags }: Enum, context: EmitContext): TemplateData {
-  const names = enumExports(context.symbols.stems(id));
+function enumData({ id, description, members, flags }: Enum, module: OutputModule): TemplateData {
+  const names = enumExports(module.context.symbols.stems(id));
   const values = [...new Set(members.map(({ value }) => value))];
   const combined = values.some((value) => typeof value === "string") ? code`string` : code`number`;
   return {
@@ -25,7 +27,11 @@ function enumData({ id, description, members, flags }: Enum, context: EmitContex
     name: identifier(names.type),
     type: flags || values.length === 0 ? combined : join(values.map(literal), " | "),
     optionsName: identifier(names.options),
-    options: jsonOf(members.map(({ value, label }) => ({ value, label }))),
+    options: listOf(
+      members.map((member) =>
+        objectOf({ value: literal(member.value), label: displayProperty(member, "label", module) }),
+      ),
+    ),
     members: members.map(({ name, value }) => ({ name: propertyKey(name), value: literal(value) })),
   };
 }

@@ -5,6 +5,7 @@ import { enumModules } from "./enums.js";
 import { sharedFormExports } from "./form-exports.js";
 import { helperModules } from "./helper-modules.js";
 import { type Exports, indexModule, runtimeExports } from "./index-module.js";
+import { languageModules } from "./languages.js";
 import { modelModule } from "./model-module.js";
 import { enumExports, enumsPath, modelExports, modelPath } from "./paths.js";
 
@@ -19,6 +20,7 @@ export function js(context: EmitContext): OutputFile[] {
     ]),
     ...enumModules(context),
     ...helpers.files,
+    ...languageModules(context),
     indexModule(context, "js/index.js", exports),
     indexModule(context, "js/index.d.ts", exports),
     packageFile("js"),

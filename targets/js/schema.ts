@@ -6,8 +6,9 @@ import { fieldsReadBy, type Node, nodesIn, pipelinesOf, testsIn } from "../../co
 import { bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
-import { printExpression, printText } from "./expressions.js";
+import { printExpression } from "./expressions.js";
 import { isRecursive, leavesInside, limitsOf } from "./field-facts.js";
+import { displayProperty, printMessage } from "./messages.js";
 import { importOfEnum, importOfModel } from "./paths.js";
 
 export interface BoundField {
@@ -30,14 +31,14 @@ function listIfAny(items: readonly Code[]): Code | undefined {
 export function printFieldSchema({ field, binding }: BoundField, model: Model, module: CodeModule): Code {
   const { whenBlank, display } = field;
   const limits = limitsOf(field, model);
-  const printMessage = ({ parts }: Message): Code => code`() => ${printText(parts, bindingPlace(module, field.name))}`;
+  const deferred = (message: Message): Code => code`() => ${printMessage(message, bindingPlace(module, field.name))}`;
   return objectOf({
     name: literal(field.name),
     declaredName: literal(field.declaredName),
     shape: printShape(field.type, field, module),
-    label: literal(display.label),
-    description: optional(display.description, literal),
-    placeholder: optional(display.placeholder, literal),
+    label: displayProperty(display, "label", module),
+    description: displayProperty(display, "description", module),
+    placeholder: displayProperty(display, "placeholder", module),
     order: optional(display.order, literal),
     input: optional(display.input, literal),
     readOnly: optional(display.readOnly, literal),
@@ -46,13 +47,13 @@ export function printFieldSchema({ field, binding }: BoundField, model: Model, m
     mayBeAbsent: flag(mayBeAbsent(field, limits)),
     recursive: flag(isRecursive(field, model, module.context.symbols)),
     omitBlank: flag(whenBlank.kind === "omitted"),
-    blankMessage: whenBlank.kind === "refused" ? printMessage(whenBlank.message) : undefined,
+    blankMessage: whenBlank.kind === "refused" ? deferred(whenBlank.message) : undefined,
     remote: optional(field.remote, ({ url, method, additionalFields, message }) =>
       objectOf({
         url: literal(url),
         method: literal(method),
         additionalFields: jsonOf(additionalFields),
-        message: printMessage(message),
+        message: deferred(message),
       }),
     ),
     read: code`(json, report) => ${binding}`,

@@ -3,7 +3,8 @@ import { block, callOf, listOf } from "../../compiler/emit/layout.js";
 import { and } from "../../compiler/model/build.js";
 import type { Expression, Step, Steps, Test, TextPart } from "../../compiler/model/index.js";
 import { nodesIn } from "../../compiler/model/walk.js";
-import { type Place, printExpression, printText } from "./expressions.js";
+import { type Place, printExpression } from "./expressions.js";
+import { printMessage } from "./messages.js";
 import { Level } from "./precedence.js";
 import { printShared } from "./shared-values.js";
 
@@ -88,7 +89,7 @@ function printTest({ rule, failsWhen, message, at }: Test, place: StepPlace): Co
   const printSegment = (segment: TextPart): Code =>
     typeof segment === "string" ? literal(segment) : printExpression(segment, place);
   const path = printPath(at ? at.map(printSegment) : place.path);
-  const fail = code`${callOf(code`report.fail`, [path, literal(rule), printText(message.parts, place)])};`;
+  const fail = code`${callOf(code`report.fail`, [path, literal(rule), printMessage(message, place)])};`;
   return condition ? code`if (${condition}) ${block([fail])}` : fail;
 }
 

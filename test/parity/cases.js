@@ -9,7 +9,7 @@ const casesFolder = fileURLToPath(new URL("cases", import.meta.url));
 
 /** The keys of case.json that bear on the server's answers, so that a change to one makes a recording stale. */
 const serverKeys = ["profile", "culture", "options", "pipe", "models", "values", "bodies"];
-const clientKeys = ["inputs", "settings", "serverOnly", "leftToServer"];
+const clientKeys = ["inputs", "settings", "serverOnly", "leftToServer", "translates"];
 
 export const recordingName = "answers.recording.json";
 
@@ -22,19 +22,22 @@ export function caseNames(server = "*") {
 
 /** Takes a case's name, or the absolute path of any folder whose parent is called `dotnet` or `nest`. */
 export function loadCase(name) {
-  const folder = resolve(casesFolder, name);
-  const server = basename(dirname(folder));
-  if (!existsSync(folder) || !["dotnet", "nest"].includes(server)) throw new CaseError(`There is no case ${name}.`);
-  const config = readConfig(join(folder, "case.json"));
+  const home = resolve(casesFolder, name);
+  const server = basename(dirname(home));
+  if (!existsSync(home) || !["dotnet", "nest"].includes(server)) throw new CaseError(`There is no case ${name}.`);
+  const own = readConfig(join(home, "case.json"));
+  const folder = own.translates ? resolve(home, "..", own.translates) : home;
+  const config = { ...readConfig(join(folder, "case.json")), ...own };
   const sources = filesIn(folder).filter(
     (file) => file !== "case.json" && file !== recordingName && !file.endsWith(".dll"),
   );
   const code = sources.filter((file) => /\.(cs|vb|fs|ts)$/.test(file));
   const text = code.map((file) => readFileSync(join(folder, file), "utf8")).join("\n\n");
   return {
-    name: `${server}/${basename(folder)}`,
+    name: `${server}/${basename(home)}`,
     server,
     folder,
+    recording: join(home, recordingName),
     config,
     sources,
     inputs: config.inputs ?? (code.some((file) => /\.(cs|ts)$/.test(file)) ? ["."] : ["Case.dll"]),

@@ -6,9 +6,15 @@ import { CaseError } from "./case-error.js";
 import { cacheFolder } from "./files.js";
 
 /** What rulecast is told of the server: the same as the server is, and the case's `settings` over that. */
-function settingsOf({ profile, culture, options, pipe, settings }) {
-  const dotnet = { profile, culture, nullable: true, ...options, ...settings?.dotnet };
-  return { validationPipe: pipe, ...settings, dotnet };
+function settingsOf({ profile, culture, options, pipe, settings, translates }) {
+  const dotnet = {
+    profile,
+    culture: translates ? undefined : culture,
+    nullable: true,
+    ...options,
+    ...settings?.dotnet,
+  };
+  return { validationPipe: pipe, ...(translates && { languages: [culture] }), ...settings, dotnet };
 }
 
 /** Runs rulecast on a case. Gives the result of `generate`, with `out` and `js`, the exports of that target. */
@@ -29,7 +35,9 @@ export async function generateClient(
     const describe = ({ source, message }) => (source ? `${source.file}:${source.line}: ${message}` : message);
     throw new CaseError(`rulecast refuses the case:\n${errors.map(describe).join("\n")}`);
   }
-  return { ...result, out, js: await import(pathToFileURL(join(out, "js", "index.js")).href) };
+  const js = await import(pathToFileURL(join(out, "js", "index.js")).href);
+  if (config.translates) await js.switchLanguage(config.culture);
+  return { ...result, out, js };
 }
 
 /** Node loads a module once, so each run needs paths of its own. */

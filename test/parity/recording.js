@@ -2,9 +2,7 @@
 // repeat themselves so much that they are kept as positions in tables: `5,3=k|m>1a` is the base without path 5 and
 // with value `k`, or else `m`, at path 3; to both bodies the server gave answer `1a`. Positions are in base 36.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { CaseError } from "./case-error.js";
-import { recordingName } from "./cases.js";
 
 const radix = 36;
 const outcomes = { "+": "accepted", "-": "refused", "?": "unbound", "!": "threw" };
@@ -57,11 +55,10 @@ export function writeRecording(testCase, { time, models, coverage, series }) {
     ...Object.entries({ paths, values, errors, answers }).map(([key, table]) => `"${key}":[\n${table}]`),
     `"series":[\n${encoded.join(",\n")}]`,
   ];
-  writeFileSync(join(testCase.folder, recordingName), `{\n${members.join(",\n")}\n}\n`);
+  writeFileSync(testCase.recording, `{\n${members.join(",\n")}\n}\n`);
 }
 
-function load({ folder }) {
-  const path = join(folder, recordingName);
+function load({ recording: path }) {
   return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined;
 }
 

@@ -5,6 +5,7 @@ import { dotnet } from "./dotnet.js";
 import { fluent } from "./fluent.js";
 import { forms } from "./forms.js";
 import { general } from "./general.js";
+import { languages } from "./languages.js";
 import { patterns } from "./patterns.js";
 import { translation } from "./translation.js";
 import { typescript } from "./typescript.js";
@@ -13,6 +14,7 @@ import { typescript } from "./typescript.js";
 export const sections = {
   "Inputs and output": general,
   Configuration: config,
+  Languages: languages,
   "Scaffolds and the preview": forms,
   TypeScript: typescript,
   "C# source": csharp,
@@ -26,6 +28,7 @@ export const sections = {
 export const catalogue = {
   ...general,
   ...config,
+  ...languages,
   ...forms,
   ...typescript,
   ...csharp,

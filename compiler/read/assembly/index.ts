@@ -3,6 +3,7 @@
 import type { Declarations, TypeDeclaration } from "../dotnet/declarations.js";
 import { lowerDeclarations } from "../dotnet/index.js";
 import { close, lineageOf } from "../dotnet/types/lineage.js";
+import { inEachLanguage } from "../in-each-language.js";
 import type { Reader } from "../reader.js";
 import { declarationsOf } from "./declarations.js";
 
@@ -12,7 +13,7 @@ export const readAssembly: Reader = async (request) => {
     if (isValidator(type, declarations))
       request.diagnostics.report("assembly-validator", type.source, { name: type.name });
   }
-  return lowerDeclarations(declarations, request);
+  return inEachLanguage(request, (inOne) => lowerDeclarations(declarations, inOne));
 };
 
 function isValidator(type: TypeDeclaration, declarations: Declarations): boolean {

@@ -1,6 +1,9 @@
 /** Reads C# source: project files say what is compiled, outlines find the types, and the grammar parses the models. */
+
+import type { Program } from "../../model/index.js";
 import { lowerDeclarations } from "../dotnet/index.js";
-import type { Reader } from "../reader.js";
+import { inEachLanguage } from "../in-each-language.js";
+import type { Reader, ReadRequest } from "../reader.js";
 import { SourceDeclarations } from "./declarations.js";
 import { reportFaults } from "./faults.js";
 import { readValidators } from "./fluent/index.js";
@@ -8,10 +11,15 @@ import { Translator } from "./translate/index.js";
 
 export const readCSharp: Reader = async (request) => {
   const declarations = new SourceDeclarations(request);
+  const program = inEachLanguage(request, (inOne) => lower(declarations, inOne));
+  reportFaults(program, declarations, request);
+  return program;
+};
+
+function lower(declarations: SourceDeclarations, request: ReadRequest): Program {
   const translator = new Translator(declarations.codebase, request.settings.keepOnServer);
   const validators = readValidators(declarations.codebase, declarations, translator, request);
   const program = { ...lowerDeclarations(declarations, request, validators), helpers: translator.helpers };
   validators.reportLeftovers();
-  reportFaults(program, declarations, request);
   return program;
-};
+}

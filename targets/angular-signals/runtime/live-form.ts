@@ -6,8 +6,10 @@ import { Assigner, type Inputs } from "../../js/runtime/forms/tree/assign.js";
 import { entriesOf } from "../../js/runtime/forms/tree/data.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import { languageObservers } from "../../js/runtime/languages/observers.js";
 import type { PathSegment } from "../../js/runtime/path.js";
 import type { ModelSchema, Shape } from "../../js/runtime/schema.js";
+import { languageSignal } from "./language.js";
 
 /** A field tree, whatever it holds. */
 export type AnyField = () => Pick<
@@ -38,6 +40,7 @@ export class LiveForm {
   constructor(field: AnyField, schema: ModelSchema, options: FormOptions | undefined) {
     this.root = new GroupNode(schema);
     this.#field = field;
+    languageObservers.add(languageSignal);
     openForm(this.root, () => untracked(() => this.#news.update((count) => count + 1)), options);
   }
 

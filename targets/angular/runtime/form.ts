@@ -3,8 +3,10 @@ import { inputAsJson } from "../../js/runtime/forms/inputs/to-json.js";
 import { openForm } from "../../js/runtime/forms/open-forms.js";
 import type { FormOptions } from "../../js/runtime/forms/settings.js";
 import { buildGroup, payloadOf } from "../../js/runtime/forms/tree/build.js";
+import { languageObservers } from "../../js/runtime/languages/observers.js";
 import type { ModelSchema } from "../../js/runtime/schema.js";
 import { controlFor } from "./controls.js";
+import { languageSignal } from "./language.js";
 import { linkOf, showChanges } from "./link.js";
 
 export function createForm<TForm extends AbstractControl>(
@@ -13,6 +15,7 @@ export function createForm<TForm extends AbstractControl>(
   options?: FormOptions,
 ): TForm {
   const root = buildGroup(schema, initial);
+  languageObservers.add(languageSignal);
   openForm(root, showChanges, options);
   root.settle();
   return controlFor(root) as TForm;

@@ -21,6 +21,8 @@ export interface Body<T = unknown> {
   readonly depthLimit?: number;
 }
 
+export const validationTexts = { thrown: "The value cannot be checked." };
+
 /** Runs part of a validation. Where that throws, so would the server, which therefore does not accept the body. */
 export function attempt(report: Report, work: () => void): void {
   try {
@@ -31,7 +33,7 @@ export function attempt(report: Report, work: () => void): void {
 }
 
 function failThrown(report: Report): void {
-  report.fail([], "error", "The value cannot be checked.");
+  report.fail([], "error", validationTexts.thrown);
 }
 
 /** Binds a body and, as servers do, runs its rules only if all of it could be bound. */

@@ -5,10 +5,12 @@ import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js
 import type { FormOptions } from "../../js/runtime/forms/settings.js";
 import { buildGroup, payloadOf } from "../../js/runtime/forms/tree/build.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
+import { languageObservers } from "../../js/runtime/languages/observers.js";
 import type { Limits, ModelSchema } from "../../js/runtime/schema.js";
 import { registerBindings } from "./bindings.js";
 import { connect, isDestroyed, partsOf, type ViewModelClass, withAdd } from "./contents.js";
 import { type Field, FieldView, showChanges, viewOf } from "./field.js";
+import { languageObservable } from "./language.js";
 
 /** What the `rulecast` extender takes. */
 interface FieldOptions extends Limits {
@@ -30,6 +32,7 @@ export class ViewModel<T> {
     const group = initial instanceof GroupNode ? initial : buildGroup(schema, initial);
     // One inside another is opened too, since it goes on working once it is taken out.
     openForm(group, showChanges, options ?? group.root.host?.options);
+    languageObservers.add(languageObservable);
     group.settle();
     this.#group = group;
     this.$model = new FieldView(ko.observable(), () => group).field as Field<undefined>;

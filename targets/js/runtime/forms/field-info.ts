@@ -39,10 +39,27 @@ export function fieldsOf({ fields }: ModelSchema): FieldInfo[] {
 }
 
 export function fieldInfoOf(field: FieldSchema): FieldInfo {
-  const { name, label, description, placeholder, readOnly = false, limits = {}, shape } = field;
+  const { name, readOnly = false, limits = {}, shape } = field;
   const chosen = shape.kind === "list" ? shape.item : shape;
   const options = chosen.kind === "choice" ? chosen.options : undefined;
-  return { name, label, hint: description, placeholder, input: inputOf(field), options, readOnly, limits, shape };
+  // Texts are read when they are shown, since the language may change.
+  return {
+    name,
+    get label() {
+      return field.label;
+    },
+    get hint() {
+      return field.description;
+    },
+    get placeholder() {
+      return field.placeholder;
+    },
+    input: inputOf(field),
+    options,
+    readOnly,
+    limits,
+    shape,
+  };
 }
 
 function inputOf({ input, shape, limits }: FieldSchema): string {

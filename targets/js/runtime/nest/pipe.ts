@@ -2,6 +2,8 @@
 import { isJsonObject, type JsonObject } from "../json.js";
 import type { Binder, Checker, Converter, Report } from "../report.js";
 
+export const pipeTexts = { notObject: "Validation failed (object is expected)" };
+
 /** No body counts as an empty one. For a body that is no object, the pipe checks a stand-in with a `constructor`. */
 export function pipeBody(bind: Binder): Converter {
   return (json, report) => {
@@ -16,7 +18,7 @@ export function pipeChecker(check: Checker<JsonObject>): Checker<JsonObject> {
     check(model, report);
     const isStandIn = (model.constructor as unknown) === true;
     if (isStandIn && report.failures.length === 0) {
-      report.fail([], "isObject", "Validation failed (object is expected)");
+      report.fail([], "isObject", pipeTexts.notObject);
     }
   };
 }

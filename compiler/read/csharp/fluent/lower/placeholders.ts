@@ -8,11 +8,8 @@ export type Placeholders = ReadonlyMap<string, () => Value>;
 
 const placeholder = /(\{[^{}:]+(?::[^{}]+)?\})/;
 
-export function filled({ parts, translations }: Message, values: Placeholders, frame: Frame): Message {
-  const fill = (template: readonly TextPart[]): readonly TextPart[] => partsOf(filledText(template, values, frame));
-  const translated =
-    translations && Object.entries(translations).map(([culture, template]) => [culture, fill(template)]);
-  return { parts: fill(parts), ...(translated && { translations: Object.fromEntries(translated) }) };
+export function filled({ parts }: Message, values: Placeholders, frame: Frame): Message {
+  return { parts: partsOf(filledText(parts, values, frame)) };
 }
 
 /** The holes of an interpolated string hold values, and are not searched for placeholders. */

@@ -1,0 +1,10 @@
+import { signal, untracked } from "@angular/core";
+import type { LanguageObserver } from "../../js/runtime/languages/observers.js";
+
+const switches = /* @__PURE__ */ signal(0);
+
+/** Makes a template that shows a translated text follow the language, also without zone.js. */
+export const languageSignal: LanguageObserver = {
+  read: switches,
+  changed: () => untracked(() => switches.update((count) => count + 1)),
+};
