@@ -13,6 +13,7 @@ run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.json"]
 prepareRuntimes();
 packGrammar();
 await bundleCompiler();
+await copyAnnotationsAsCommonJs();
 await writeConfigSchema();
 writeFileSync(join(dist, ".built"), "");
 
@@ -69,6 +70,13 @@ async function bundleCompiler() {
   for (const name of ["handlebars", "web-tree-sitter"]) {
     cpSync(join(packageFolder(name), "LICENSE"), join(dist, `lib/${name}.LICENSE`));
   }
+}
+
+/** A server's models import the annotations, and many servers are CommonJS. */
+async function copyAnnotationsAsCommonJs() {
+  const module = join(dist, "annotations/index");
+  await build({ entryPoints: [`${module}.js`], outfile: `${module}.cjs`, format: "cjs", platform: "node" });
+  cpSync(`${module}.d.ts`, `${module}.d.cts`);
 }
 
 async function writeConfigSchema() {

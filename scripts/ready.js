@@ -14,6 +14,6 @@ if (isStale("node_modules/.package-lock.json", [join(root, "package-lock.json")]
   // npm is a batch file on Windows, which only a shell can start.
   run("npm install --no-save --include=dev --ignore-scripts", [], { shell: true });
 }
-if (isStale("dist/.built", ["compiler", "targets", "scripts"].flatMap(pathsIn))) {
+if (isStale("dist/.built", ["annotations", "compiler", "targets", "scripts"].flatMap(pathsIn))) {
   run(process.execPath, ["scripts/build.js"]);
 }

@@ -1,6 +1,7 @@
 import type { Builtin } from "../../compiler/model/index.js";
 
 type Implemented =
+  | keyof typeof import("./runtime/annotations.js")
   | keyof typeof import("./runtime/client-rules.js")
   | keyof typeof import("./runtime/collections.js")
   | keyof typeof import("./runtime/csharp/calendar.js")

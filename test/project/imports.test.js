@@ -12,7 +12,7 @@ const dotnet = [...reader, "compiler/read/dotnet/"];
 const layers = [
   ["compiler/model/", model],
   ["compiler/diagnostics/", diagnostics],
-  ["compiler/read/typescript/", [...reader, "compiler/read/typescript/"]],
+  ["compiler/read/typescript/", [...dotnet, "compiler/read/typescript/"]],
   ["compiler/read/dotnet/", dotnet],
   ["compiler/read/assembly/", [...dotnet, "compiler/read/assembly/"]],
   ["compiler/read/csharp/", [...dotnet, "compiler/read/assembly/", "compiler/read/csharp/"]],

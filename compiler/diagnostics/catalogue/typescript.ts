@@ -71,6 +71,22 @@ export const typescript = {
     message: "The client shows the default message for {rule}. Its own stays on the server: {reason}",
     remedy: "Give the message as text, or as a plain function of its arguments.",
   },
+  "annotation-ignored": {
+    severity: "warning",
+    message:
+      "class-validator checks {type} and knows nothing of @{name}, so neither the server nor the form enforces it.",
+    remedy: "Use class-validator's decorator for it, or rulecast's annotations throughout the class.",
+  },
+  "annotation-misused": {
+    severity: "error",
+    message: "@{name} cannot be used so: {problem}.",
+    remedy: "See docs/annotations.md.",
+  },
+  "annotation-unenforced": {
+    severity: "warning",
+    message: "@{name} is not in the generated validator, so a server that relies on that does not enforce it either.",
+    remedy: "Check it in the server's own code, or make it independent of the server.",
+  },
   "pipes-disagree": {
     severity: "warning",
     message: "The routes that receive {model} disagree about {options}, so the most lenient is used.",

@@ -1,5 +1,6 @@
 /** What class-validator, class-transformer and NestJS do. */
-export type TypeScriptBuiltin = Conversion | Pipe | Test | "defaultExportOf" | "fillTokens" | "isJsonObject" | "own";
+export type TypeScriptBuiltin =
+  Annotation | Conversion | Pipe | Test | "defaultExportOf" | "fillTokens" | "isJsonObject" | "own";
 
 type Conversion =
   | ("castToString" | "castToNumber" | "castToBoolean" | "castToDate" | "castToArray" | "castToClass" | "castToSubType")
@@ -12,3 +13,6 @@ type Pipe =
 type Test =
   | ("holdsForEach" | "isTextOfLength" | "isTextMatching" | "isNumberWithin" | "instantOf" | "instantOfLimit")
   | ("isAmong" | "hasUniqueItems" | "hasAnyMember" | "isTimeZoneName" | "isPhoneNumberIn");
+
+/** The converters of `rulecast/annotations`. */
+type Annotation = "asIs" | "plainNumber" | "oneOf";

@@ -19,10 +19,21 @@ export function lowerDeclarations(
   request: ReadRequest,
   validators: Validators = noValidators,
 ): Program {
+  const context = contextOf(declarations, request, validators);
+  adviseOnServer(context);
+  const models = selectModels(request.selects, context);
+  return { models: lowerModels(models, context), enums: enumsIn(models, context), helpers: [] };
+}
+
+export function contextOf(
+  declarations: Declarations,
+  request: ReadRequest,
+  validators: Validators = noValidators,
+): Context {
   const projects = new Set(declarations.candidates.map((type) => declarations.projectOf(type)));
   const server = settleServer(request.settings.dotnet ?? {}, [...projects], request.diagnostics);
   const [language = languageNamed(server.culture)] = request.languages ?? [];
-  const context: Context = {
+  return {
     declarations,
     server: { ...server, culture: language.name },
     language,
@@ -32,9 +43,6 @@ export function lowerDeclarations(
     members: new Map(),
     reportedTypes: new Set(),
   };
-  adviseOnServer(context);
-  const models = selectModels(request.selects, context);
-  return { models: lowerModels(models, context), enums: enumsIn(models, context), helpers: [] };
 }
 
 function enumsIn(models: readonly ClosedType[], context: Context): Enum[] {

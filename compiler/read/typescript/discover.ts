@@ -48,7 +48,10 @@ export function isModel(
   const qualifiedName = [...qualifiers, name].join(".");
   if (request.selects) return request.selects(name, qualifiedName);
   if (request.excludes?.(name, qualifiedName)) return false;
-  return bodies.has(type) || metadata.all(type).some((each) => isValidation(each) || looksLikeRule(each));
+  return (
+    bodies.has(type) ||
+    metadata.all(type).some((each) => isValidation(each) || each.kind === "annotation" || looksLikeRule(each))
+  );
 }
 
 /** Decorators that are not understood are everywhere, on services and components too. These few make a model. */

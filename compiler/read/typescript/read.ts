@@ -2,6 +2,7 @@
 import { dirname } from "node:path";
 import type { Program } from "../../model/index.js";
 import type { ReadRequest } from "../reader.js";
+import { isAnnotated, lowerAnnotated } from "./annotations/index.js";
 import { Carrier } from "./carry/carrier.js";
 import { classesIn, isModel } from "./discover.js";
 import { ProjectEvaluator } from "./evaluate/evaluator.js";
@@ -31,7 +32,12 @@ export function readProject(request: ReadRequest): Program {
   const bodies = new Set(routes.filter(({ isBody }) => isBody).map(({ type }) => type));
   const wanted = classes.filter((type) => isModel(type, bodies, request, reading));
 
-  const models = lowerModels(assignPipes(wanted, { routes, globalPipes }, reading), reading);
+  const annotated = new Set(wanted.filter((type) => isAnnotated(type, reading)));
+  const piped = wanted.filter((type) => !annotated.has(type));
+  const models = [
+    ...(annotated.size > 0 ? lowerAnnotated([...annotated], request, reading) : []),
+    ...lowerModels(assignPipes(piped, { routes, globalPipes }, reading), reading),
+  ];
   return { models, enums: reading.registry.enums, helpers: reading.carrier.helpers };
 }
 

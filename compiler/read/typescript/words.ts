@@ -1,6 +1,6 @@
 /** A set of names, written as one text. */
 export function words(text: string): ReadonlySet<string> {
-  return new Set(text.split(" "));
+  return new Set(text.split(/\s+/));
 }
 
 export function capitalised(name: string): string {

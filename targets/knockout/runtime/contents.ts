@@ -1,7 +1,7 @@
 /** Turns nodes into what observables hold, and what the application puts into an observable back into nodes. */
 import ko from "knockout";
 import { hasMembers } from "../../js/runtime/forms/inputs/values.js";
-import { buildNode, itemsOf } from "../../js/runtime/forms/tree/build.js";
+import { buildNode, itemsGiven } from "../../js/runtime/forms/tree/build.js";
 import type { CollectionNode } from "../../js/runtime/forms/tree/collection.js";
 import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
@@ -96,7 +96,7 @@ function readModel(content: unknown, before: FormNode): FormNode {
 }
 
 function readItems(content: unknown, collection: CollectionNode, Inner: ViewModelClass | undefined): void {
-  const items = itemsOf(content, collection.shape);
+  const items = itemsGiven(content, collection.shape);
   collection.setPresence(items ? undefined : false);
   const kept = (items ?? []).filter(([, item]) => !isDestroyed(item));
   const isList = collection.shape.kind === "list";

@@ -21,7 +21,7 @@ export function labelOf(name: string, attributes: readonly Attribute[], context:
 }
 
 /** The members of `DataType`, in order, as far as an input tells them apart. */
-const dataTypes = new Map<string, InputKind | undefined>([
+export const dataTypes: ReadonlyMap<string, InputKind | undefined> = new Map<string, InputKind | undefined>([
   ["Custom", undefined],
   ["DateTime", "datetime-local"],
   ["Date", "date"],

@@ -3,6 +3,7 @@ import type { SourceFiles } from "../../source-files.js";
 import type { Libraries } from "../evaluate/evaluator.js";
 import { External, type Native, ObjectValue, type Value } from "../evaluate/values.js";
 import { packageNameOf } from "../project/workspaces.js";
+import { annotations } from "./annotations.js";
 import { classTransformer, transformationType } from "./class-transformer.js";
 import { classValidator } from "./class-validator.js";
 import { mappedTypes } from "./mapped-types.js";
@@ -14,6 +15,7 @@ function byName(functions: readonly Native[]): Map<string, Value> {
 }
 
 const libraries = new Map([
+  ["rulecast", byName(annotations)],
   ["class-validator", byName(classValidator)],
   ["class-transformer", byName(classTransformer).set("TransformationType", transformationType)],
   ["@nestjs/common", byName(nestCommon)],

@@ -34,7 +34,7 @@ export function valueTypeOf(field: FieldPlan, models: readonly ClassValue[], rea
   return new Shaper(standardKeysOf(field), models, reading).shape(declared);
 }
 
-function typeOfInitial(initial: Value): DeclaredType {
+export function typeOfInitial(initial: Value): DeclaredType {
   if (Array.isArray(initial)) return { kind: "list", item: { kind: "object" } };
   const kind = typeof initial;
   return { kind: kind === "string" || kind === "number" || kind === "boolean" ? kind : "object" };

@@ -45,6 +45,7 @@ export type Effect =
   | { readonly kind: "type" | "transform"; readonly code: Value; readonly options: Value }
   | { readonly kind: "expose" | "exclude" | "constraint"; readonly options: Value }
   | { readonly kind: "pipes" | "body" | "query"; readonly pipes: readonly Value[] }
+  | { readonly kind: "annotation"; readonly name: string; readonly args: readonly Value[] }
   /** Something that is not understood, and so may be any of the others. */
   | { readonly kind: "opaque"; readonly why: Explanation };
 

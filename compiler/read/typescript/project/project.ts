@@ -111,6 +111,8 @@ export class Project {
   }
 
   #resolve(specifier: string, from: string): string | undefined {
+    // The annotations are known by their import, even where a link or a path alias leads to their empty code.
+    if (specifier === "rulecast/annotations") return undefined;
     const options = { ...this.tsconfigs.of(from).options, moduleResolution: ts.ModuleResolutionKind.Bundler };
     const attempt = (path: string): string | undefined =>
       ts.resolveModuleName(path, from, options, this.#host).resolvedModule?.resolvedFileName;

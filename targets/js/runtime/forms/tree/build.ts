@@ -49,7 +49,7 @@ export function buildNode(shape: Shape, given: unknown, field?: FieldSchema): Fo
   }
   if ("item" in shape && !isOneInput(shape)) {
     const collection = new CollectionNode(shape, field);
-    const items = itemsOf(value, shape);
+    const items = itemsGiven(value, shape);
     if (items) collection.setItems(items.map(([key, item]) => [key, buildNode(shape.item, item)]));
     return collection;
   }
@@ -58,7 +58,7 @@ export function buildNode(shape: Shape, given: unknown, field?: FieldSchema): Fo
 }
 
 /** The keys and items of a value, if it is the kind of collection that the shape calls for. */
-export function itemsOf(value: unknown, { kind }: Shape): [PathSegment, unknown][] | undefined {
+export function itemsGiven(value: unknown, { kind }: Shape): [PathSegment, unknown][] | undefined {
   if (kind === "list") return Array.isArray(value) ? [...value.entries()] : undefined;
   return hasMembers(value) ? Object.entries(value) : undefined;
 }

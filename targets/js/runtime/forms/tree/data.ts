@@ -2,7 +2,7 @@
 import type { PathSegment } from "../../path.js";
 import type { ModelSchema, Shape } from "../../schema.js";
 import { hasMembers } from "../inputs/values.js";
-import { buildGroup, isOneInput, itemsOf, memberOf } from "./build.js";
+import { buildGroup, isOneInput, itemsGiven, memberOf } from "./build.js";
 import type { FormNode } from "./node.js";
 import type { ValueNode } from "./value.js";
 
@@ -24,5 +24,5 @@ export function entriesOf(data: unknown, shape: Shape): [key: PathSegment, data:
     return shape.schema().fields.map((field) => [field.name, memberOf(data, field.name), field.shape]);
   }
   if (!("item" in shape) || isOneInput(shape)) return undefined;
-  return itemsOf(data, shape)?.map(([key, item]) => [key, item, shape.item]);
+  return itemsGiven(data, shape)?.map(([key, item]) => [key, item, shape.item]);
 }
