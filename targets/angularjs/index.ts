@@ -15,7 +15,7 @@ export function angularJs(context: EmitContext): OutputFile[] {
     { file: modulePath, values: ["rulecastModule"] },
     ...runtimeExports(context, "angularjs", {
       values: ["emptyModel", "registerModels"],
-      types: ["FieldController", "ModelController"],
+      types: ["Editable", "FieldController", "ModelController"],
     }),
     ...sharedFormExports(context),
   ];

@@ -19,7 +19,10 @@ async function applicationWith(version, targets, names) {
 test("reactive forms compile with strictTemplates on Angular 17", { timeout: 300_000 }, async () => {
   const application = await applicationWith(17, ["angular"], ["reactive-page.ts"]);
   // Its error shows that templates are checked against the generated types.
-  const wrong = readFileSync(join(application.folder, "reactive-page.ts"), "utf8").replace("controls.sku", "controls.sq");
+  const wrong = readFileSync(join(application.folder, "reactive-page.ts"), "utf8").replace(
+    "controls.sku",
+    "controls.sq",
+  );
   folderWith({ "wrong-page.ts": wrong }, application.folder);
   const { stderr } = await application.compile().catch((failure) => failure);
   expect(stderr.match(/(?:TS|NG)\d+/g)).toEqual(["TS2339"]);

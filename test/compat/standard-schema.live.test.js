@@ -21,7 +21,12 @@ const messages = ["The Street field is required.", "The field Quantity must be b
 describe("react-hook-form", () => {
   function submit(defaultValues) {
     const { handleSubmit } = createFormControl({ defaultValues, resolver: standardSchemaResolver(js.orderSchema) });
-    return new Promise((resolve) => handleSubmit((values) => resolve({ values }), (errors) => resolve({ errors }))());
+    return new Promise((resolve) =>
+      handleSubmit(
+        (values) => resolve({ values }),
+        (errors) => resolve({ errors }),
+      )(),
+    );
   }
 
   test("submits a valid value as it is", async () => {
@@ -35,7 +40,8 @@ describe("react-hook-form", () => {
 });
 
 describe("NestJS's StandardSchemaValidationPipe", () => {
-  const receive = (body) => new StandardSchemaValidationPipe().transform(body, { type: "body", schema: js.orderSchema });
+  const receive = (body) =>
+    new StandardSchemaValidationPipe().transform(body, { type: "body", schema: js.orderSchema });
 
   test("passes a valid body on as it is", async () => {
     expect(await receive(valid)).toEqual(valid);

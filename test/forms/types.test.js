@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { generate } from "../../compiler/index.js";
@@ -7,7 +7,7 @@ import { root } from "../../scripts/project.js";
 import { generateClient, loadCase } from "../parity/index.js";
 import { folderWith } from "../support/generate.js";
 
-const targets = ["js", "angular", "knockout"];
+const targets = ["js", "angular", "angular-signals", "knockout", "angularjs"];
 
 /** Between them, they have every kind of field. */
 const cases = ["dotnet/types", "dotnet/shapes", "dotnet/nesting", "dotnet/form", "nest/nesting", "nest/values"];
@@ -21,8 +21,8 @@ const project = folderWith({
   "package.json": '{ "type": "module" }',
   // Its error shows that the compiler got as far as checking types.
   "wrong.ts": "export const wrong: string = 1;",
-  "usage.ts": readFileSync(new URL("types/usage.ts", import.meta.url)),
 });
+cpSync(new URL("types", import.meta.url), project, { recursive: true });
 await generate({ cwd: root, inputs: ["test/forms/models"], targets, out: join(project, "generated") });
 for (const name of cases) await generateClient(loadCase(name), { targets, out: join(project, "cases", name) });
 

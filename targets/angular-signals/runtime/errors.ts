@@ -25,7 +25,7 @@ export function errorsOf(field: AnyField): ValidationError[] {
   return [...own, ...passedOver.flatMap((each) => each.errors.map((error) => validationErrorOf(error, each)))];
 }
 
-export function isValidated(field: AnyField | undefined): boolean {
+function isValidated(field: AnyField | undefined): boolean {
   const state = field?.();
   return state !== undefined && !state.hidden() && !state.disabled() && !state.readonly();
 }

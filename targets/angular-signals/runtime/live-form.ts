@@ -61,12 +61,12 @@ export function fieldAt(field: AnyField | undefined, key: PathSegment): AnyField
 
 /** Angular keeps a row's field while the row moves, which makes the field its `id`. */
 function partsOf(field: AnyField | undefined, value: unknown, shape: Shape): Map<PathSegment, Inputs> | undefined {
-  const parts = entriesOf(value, shape)?.map(([key, input, inner]): [PathSegment, Inputs] => {
+  const entries = entriesOf(value, shape)?.map(([key, input, inner]): [PathSegment, Inputs] => {
     const id = fieldAt(field, key);
     const parts = partsOf(id, input, inner);
     return [key, parts ? { parts, id } : { input, id }];
   });
-  return parts && new Map(parts);
+  return entries && new Map(entries);
 }
 
 function pair(field: AnyField | undefined, node: FormNode, nodes: Map<AnyField, FormNode>): Map<AnyField, FormNode> {

@@ -1,6 +1,7 @@
 import { signal, untracked, type WritableSignal } from "@angular/core";
 import type { AbstractControl, ValidationErrors } from "@angular/forms";
 import type { FormError } from "../../js/runtime/forms/tree/filing.js";
+import { brokenLimit, lengthOfJson } from "../../js/runtime/forms/tree/limits.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
 
 /** An error as Angular's own validators would give it, with the message for which they have no room. */
@@ -23,21 +24,24 @@ export function controlErrorsOf(node: FormNode): ControlError[] {
   });
 }
 
-function angularErrorOf({ rule, message, limits = {} }: FormError, input: unknown, json: unknown): [string, unknown] {
-  const { required, minLength, maxLength, min, max, pattern, email } = limits;
-  if (required) return ["required", true];
-  if (email) return ["email", true];
-  if (pattern !== undefined) return ["pattern", { requiredPattern: pattern, actualValue: input }];
-
-  const actualLength = typeof json === "string" || Array.isArray(json) ? json.length : Object.keys(json ?? {}).length;
-  if (minLength !== undefined && (maxLength === undefined || actualLength <= maxLength)) {
-    return ["minlength", { requiredLength: minLength, actualLength }];
+function angularErrorOf(error: FormError, input: unknown, json: unknown): [string, unknown] {
+  const name = brokenLimit(error, json);
+  const limit = name && error.limits?.[name];
+  switch (name) {
+    case "required":
+    case "email":
+      return [name, true];
+    case "pattern":
+      return [name, { requiredPattern: limit, actualValue: input }];
+    case "minLength":
+    case "maxLength":
+      return [name.toLowerCase(), { requiredLength: limit, actualLength: lengthOfJson(json) }];
+    case "min":
+    case "max":
+      return [name, { [name]: limit, actual: input }];
+    case undefined:
+      return [error.rule, { message: error.message }];
   }
-  if (maxLength !== undefined) return ["maxlength", { requiredLength: maxLength, actualLength }];
-  if (min !== undefined && (max === undefined || Number(json) < (min + max) / 2))
-    return ["min", { min, actual: input }];
-  if (max !== undefined) return ["max", { max, actual: input }];
-  return [rule, { message }];
 }
 
 /** What a validator returns. Of two errors with one key, the first keeps it; `messagesOf` has both. */

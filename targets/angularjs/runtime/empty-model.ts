@@ -2,14 +2,22 @@ import type { Initial } from "../../js/runtime/forms/tree/build.js";
 import { startingData } from "../../js/runtime/forms/tree/data.js";
 import type { ModelSchema } from "../../js/runtime/schema.js";
 
-/** A model while it is being filled in: every object and list is there, and any input can be blank. */
-export type Editable<T> = T extends readonly (infer Item)[]
-  ? Editable<NonNullable<Item>>[]
-  : T extends Blob | string | number | boolean
-    ? T | null
-    : { -readonly [Name in keyof T]-?: Editable<NonNullable<T[Name]>> };
+/** A model while it is being filled in: its objects and lists are there, and any input can be blank. */
+export type Editable<T> = unknown extends T
+  ? T
+  : T extends readonly (infer Item)[]
+    ? Editable<Item>[]
+    : T extends Blob | string | number | boolean
+      ? T | null
+      : T extends object
+        ? { -readonly [Name in keyof T]-?: Editable<T[Name]> }
+        : never;
 
 /** Data for a form or a row: blanks and the server's defaults, except where `initial` says otherwise. */
 export function emptyModel<T>(schema: ModelSchema<T>, initial?: Initial<T>): Editable<T> {
-  return startingData(schema, initial, ({ input }) => input) as Editable<T>;
+  return startingData(
+    schema,
+    initial,
+    ({ input, shape }) => input ?? (shape.kind === "list" ? [] : null),
+  ) as Editable<T>;
 }

@@ -22,10 +22,16 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
   /** Counts the updates that had something to show, so that the digest goes round again after one. */
   #revision = 0;
 
-  constructor(scope: angular.IScope, view: FormView, schema: ModelSchema<T>, data: string, options: FormOptions) {
+  constructor(
+    scope: angular.IScope,
+    view: FormView,
+    schema: ModelSchema<T>,
+    data: string | undefined,
+    options: FormOptions,
+  ) {
     super(view);
     this.#root = new GroupNode(schema);
-    this.#data = () => scope.$eval(data);
+    this.#data = () => (data === undefined ? undefined : scope.$eval(data));
     const showNews = (): void => {
       this.#show();
       scope.$evalAsync();

@@ -29,7 +29,10 @@ export class Part {
   /** Files a field under its path. Gives false if the model has nothing there. */
   add(field: FieldController, [key, ...rest]: readonly string[]): boolean {
     this.#id ??= field;
-    if (key === undefined) return this.fields.push(field) > 0;
+    if (key === undefined) {
+      this.fields.push(field);
+      return true;
+    }
     const shape = shapeAt(this.shape, key);
     if (!shape) return false;
     const part = this.#parts.get(key) ?? new Part(shape);

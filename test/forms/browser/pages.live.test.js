@@ -1,12 +1,11 @@
 // bindForm and Knockout's bindings on plain markup, under a policy that allows no inline script and no eval.
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { root } from "../../../scripts/project.js";
 import { generateAndLoad } from "../../support/generate.js";
 import { focusOf, useChromium } from "./chromium.js";
+import { servePages } from "./serve.js";
 
 const { out } = await generateAndLoad({
   cwd: root,
@@ -14,28 +13,11 @@ const { out } = await generateAndLoad({
   targets: ["knockout"],
   format: "script",
 });
-const scripts = new Map([
-  ["/knockout.js", join(root, "node_modules/knockout/build/output/knockout-latest.js")],
-  ["/rulecast.js", join(out, "knockout/index.js")],
-]);
-const server = createServer(({ url }, response) => {
-  const script = scripts.get(url);
-  const markup = new URL(url, "http://127.0.0.1").searchParams.get("markup");
-  response.writeHead(200, {
-    "Content-Type": script ? "text/javascript" : "text/html",
-    "Content-Security-Policy": "default-src 'self'",
-  });
-  response.end(
-    script
-      ? readFileSync(script)
-      : `<!doctype html><script src="/knockout.js"></script><script src="/rulecast.js"></script>${markup}`,
-  );
-});
-await once(server.listen(0, "127.0.0.1"), "listening");
-afterAll(() => server.close());
+const scripts = [join(root, "node_modules/knockout/build/output/knockout-latest.js"), join(out, "knockout/index.js")];
+const urlOf = await servePages(scripts.map((file) => readFileSync(file)));
 
 const openUrl = useChromium();
-const open = (markup) => openUrl(`http://127.0.0.1:${server.address().port}/?${new URLSearchParams({ markup })}`);
+const open = (markup) => openUrl(urlOf(markup));
 
 /** A page whose form is `window.bound`, and whose payloads go to `window.sent`. */
 async function openBound(schema, inputs) {

@@ -4,6 +4,7 @@ import { FormArray, FormGroup } from "@angular/forms";
 import ko from "knockout";
 import { Symbols } from "../../../dist/compiler/emit/symbols.js";
 import { viewModelNames } from "../../../dist/targets/knockout/names.js";
+import { stemsOf } from "./load.js";
 
 /**
  * @typedef {object} Part A control or an observable.
@@ -18,7 +19,7 @@ import { viewModelNames } from "../../../dist/targets/knockout/names.js";
 const options = { request: async () => true };
 
 export function angularDriver({ angular, program }, model) {
-  const create = angular[`create${new Symbols(program).stems(model.id).pascal}Form`];
+  const create = angular[`create${stemsOf(program, model).pascal}Form`];
 
   function partsOf(control, path) {
     const part = { path, messages: angular.messagesOf(control) };

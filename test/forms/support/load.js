@@ -5,9 +5,13 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { globSync } from "tinyglobby";
 import { ts } from "ts-morph";
+import { Symbols } from "../../../dist/compiler/emit/symbols.js";
 import { generateAndLoad } from "../../support/generate.js";
 
-export const targets = ["js", "angular", "knockout"];
+/** Each target's exports go under this name. */
+const names = { angular: "angular", "angular-signals": "signals", knockout: "knockout", angularjs: "angularjs" };
+
+export const targets = ["js", ...Object.keys(names)];
 
 const modelsFolder = fileURLToPath(new URL("../models", import.meta.url));
 
@@ -20,16 +24,22 @@ function transpile(source) {
   return transpiled.get(source);
 }
 
-/** Adds the exports of the form targets to what was generated. */
-export async function withForms(generated) {
-  for (const file of globSync("angular/**/*.ts", { cwd: generated.out, absolute: true })) {
+/** Adds the exports of form targets to what was generated. */
+export async function withForms(generated, wanted = Object.keys(names)) {
+  for (const file of globSync("{angular,angular-signals}/**/*.ts", { cwd: generated.out, absolute: true })) {
     writeFileSync(file.replace(/\.ts$/, ".js"), transpile(readFileSync(file, "utf8")));
   }
   const load = (target) => import(pathToFileURL(join(generated.out, target, "index.js")).href);
-  return { ...generated, angular: await load("angular"), knockout: await load("knockout") };
+  const loaded = await Promise.all(wanted.map(async (target) => [names[target], await load(target)]));
+  return { ...generated, ...Object.fromEntries(loaded) };
 }
 
-/** Generates every target from a file of test/forms/models. */
-export async function loadForms(file) {
-  return withForms(await generateAndLoad({ cwd: modelsFolder, inputs: [file], targets }));
+/** Generates form targets from a file of test/forms/models. */
+export async function loadForms(file, wanted = ["angular", "knockout"]) {
+  return withForms(await generateAndLoad({ cwd: modelsFolder, inputs: [file], targets: wanted }), wanted);
+}
+
+/** From which a model's exports are named. */
+export function stemsOf(program, model) {
+  return new Symbols(program).stems(model.id);
 }

@@ -3,9 +3,11 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { validatorFor } from "../../parity/client.js";
 import { freezeClock, generateClient, loadCase, modelFor, surveyOf, trialsOf } from "../../parity/index.js";
+import { angularJsDriver } from "./angularjs-driver.js";
 import { edit, startFrom } from "./drive.js";
 import { angularDriver, knockoutDriver } from "./drivers.js";
 import { targets, withForms } from "./load.js";
+import { signalsDriver } from "./signals.js";
 
 /** The cases in which the structure of a form matters most. `npm test` drives these, and the live tests the others. */
 export const structuralCases = [
@@ -35,12 +37,13 @@ function spread(items, count, offset) {
   return items.filter((_, index) => (index + offset) % step === 0);
 }
 
-async function drive(name, driver, offset) {
+/** A framework whose forms are slow to make gets a smaller `share` of the bodies and edits. */
+async function drive(name, driver, offset, share = 1) {
   if (!prepared.has(name)) prepared.set(name, await prepare(name));
   const { testCase, client, survey } = prepared.get(name);
   onTestFinished(freezeClock(survey.time));
   const trials = trialsOf(survey);
-  const sample = spread(trials, bodiesPerCase, offset);
+  const sample = spread(trials, bodiesPerCase * share, offset);
 
   const faults = survey.models.flatMap((described) => {
     const model = modelFor(client, described);
@@ -51,10 +54,11 @@ async function drive(name, driver, offset) {
     };
     const own = sample.filter((trial) => trial.model === described.name);
     const { base } = survey.series.find((series) => series.model === described.name);
-    const forms = Math.ceil(editsPerCase / editsPerForm / survey.models.length);
+    const forms = Math.ceil((editsPerCase * share) / editsPerForm / survey.models.length);
     const starts = Array.from({ length: forms }, (_, index) => (index % 4 === 1 ? undefined : base));
+    const length = Math.min(editsPerForm, Math.ceil(editsPerForm * share * effort));
     const bodies = [base, ...own.map(({ body }) => body)];
-    return [...own.flatMap((trial) => startFrom(subject, trial)), ...edit(subject, starts, bodies, editsPerForm)].map(
+    return [...own.flatMap((trial) => startFrom(subject, trial)), ...edit(subject, starts, bodies, length)].map(
       (fault) => `${model.name}: ${fault}`,
     );
   });
@@ -66,6 +70,14 @@ export function testFormsWith(names) {
     // It warns of each dictionary key with a dot, which its `get` would take for a path.
     beforeAll(() => void vi.spyOn(console, "warn").mockImplementation(() => {}));
     test.each(names)("%s", (name) => drive(name, angularDriver, 0));
+  });
+
+  describe("Signal forms", () => {
+    test.each(names)("%s", (name) => drive(name, signalsDriver, 3, 0.5));
+  });
+
+  describe("AngularJS", () => {
+    test.each(names)("%s", (name) => drive(name, angularJsDriver, 4, 0.2));
   });
 
   describe("Knockout", () => {
