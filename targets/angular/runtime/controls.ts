@@ -31,11 +31,18 @@ class InputControl extends FormControl {
   }
 }
 
-/** The form for a model, whose payload has the type `T`. */
-export class ModelForm<TControls extends Controls<TControls>, T> extends FormGroup<TControls> {
+/**
+ * The form for a model, whose payload has the type `T`. As a subclass, it would be compared with `FormGroup` member
+ * by member: `[formGroup]` would refuse it, or else `removeControl` would take any name.
+ */
+export type ModelForm<TControls extends Controls<TControls>, T> = FormGroup<TControls> & {
   readonly schema: ModelSchema<T>;
+};
 
-  constructor(controls: TControls, schema: ModelSchema<T>) {
+class ModelGroup extends FormGroup {
+  readonly schema: ModelSchema;
+
+  constructor(controls: Record<string, AbstractControl>, schema: ModelSchema) {
     super(controls);
     this.schema = schema;
   }
@@ -111,7 +118,7 @@ function plainControlFor(node: FormNode): AbstractControl {
   const children = [...node.children].flatMap(([key, child]) =>
     isUnmade(child) ? [] : [[key, controlFor(child)] as const],
   );
-  if (node.kind === "group") return new ModelForm(Object.fromEntries(children), node.schema);
+  if (node.kind === "group") return new ModelGroup(Object.fromEntries(children), node.schema);
   const { kind, item } = node.shape;
   if (kind === "dictionary") return new DictionaryForm(Object.fromEntries(children), item);
   return new ListForm(

@@ -1,5 +1,4 @@
 import type angular from "angular";
-import { segmentsOf } from "../../js/runtime/forms/server/places.js";
 import { type FormOptions, formSettings } from "../../js/runtime/forms/settings.js";
 import type { ModelSchema } from "../../js/runtime/schema.js";
 import { FieldController } from "./field.js";
@@ -43,7 +42,7 @@ export function rcField($interpolate: angular.IInterpolateService): angular.IDir
       const outer: FieldController | ModelController | undefined = element.parent().inheritedData(dataKey);
       if (!outer) throw new Error(`rc-field="${pathIn(scope)}" needs a form with rc-model around it.`);
       const view = ngModel ? new ControlView(ngModel, element, attributes) : form && new FormView(form);
-      const field = new FieldController(outer, () => segmentsOf(pathIn(scope)), view ?? undefined);
+      const field = new FieldController(outer, () => pathIn(scope), view ?? undefined);
       // The inside of a custom control is its own affair.
       if (!ngModel) element.data(dataKey, field);
       element.on("$destroy", () => field.remove());

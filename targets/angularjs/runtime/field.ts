@@ -1,4 +1,5 @@
 import { type FieldInfo, fieldInfoOf } from "../../js/runtime/forms/field-info.js";
+import { segmentsOf } from "../../js/runtime/forms/server/places.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
 import { PlaceController } from "./place.js";
 import { ControlView, type View } from "./views.js";
@@ -18,22 +19,25 @@ export class FieldController extends PlaceController {
   isRequired = false;
   readonly #owner: FieldOwner;
   readonly #outer: FieldController | undefined;
-  readonly #ownPath: () => readonly string[];
+  readonly #readPath: () => string;
+  #ownPath = { text: "", segments: [] as string[] };
   #node: FormNode | undefined;
 
-  constructor(outer: FieldController | FieldOwner, ownPath: () => readonly string[], view: View | undefined) {
+  constructor(outer: FieldController | FieldOwner, readPath: () => string, view: View | undefined) {
     super(view);
     const isNested = outer instanceof FieldController;
     this.#owner = isNested ? outer.#owner : outer;
     this.#outer = isNested ? outer : undefined;
-    this.#ownPath = ownPath;
+    this.#readPath = readPath;
     this.#owner.add(this);
     // An edit is judged before the validators run and before `ng-change` is told.
     if (view instanceof ControlView) view.controller.$viewChangeListeners.unshift(() => this.#owner.update());
   }
 
   get path(): string[] {
-    return [...(this.#outer?.path ?? []), ...this.#ownPath()];
+    const text = this.#readPath();
+    if (text !== this.#ownPath.text) this.#ownPath = { text, segments: segmentsOf(text) };
+    return [...(this.#outer?.path ?? []), ...this.#ownPath.segments];
   }
 
   /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */

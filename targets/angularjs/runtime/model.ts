@@ -83,6 +83,7 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
     const nodesByPlace = new Map([this, ...this.#fields].map((place): [PlaceController, FormNode[]] => [place, []]));
     for (const node of nodesBelow(this.#root)) {
       for (const field of this.#parts.get(node)?.fields ?? []) if (field.standFor(node)) this.#revision++;
+      if (node.errors.length === 0 && !node.isPending) continue;
       for (const place of this.#placesShowing(node)) nodesByPlace.get(place)?.push(node);
     }
     for (const [place, nodes] of nodesByPlace) if (place.show(nodes)) this.#revision++;

@@ -20,8 +20,9 @@ export abstract class PlaceController {
     return this.messages[0];
   }
 
-  /** Shows the errors of the nodes that it answers for. Gives whether they differ from the last. */
+  /** Shows the nodes that it answers for and that have errors or are pending. Gives whether anything has changed. */
   show(nodes: readonly FormNode[]): boolean {
+    if (nodes.length === 0 && this.messages.length === 0 && !this.#verdict.isPending) return false;
     const errors = nodes.flatMap(({ errors, json }) =>
       errors.map((error) => ({ ...error, key: brokenLimit(error, json)?.toLowerCase() ?? error.rule })),
     );
