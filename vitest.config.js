@@ -1,4 +1,4 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 
 const liveTests = "test/**/*.live.test.{js,ts}";
 
@@ -9,7 +9,14 @@ export default defineConfig({
   test: {
     globalSetup: "test/support/global-setup.js",
     projects: [
-      { test: { ...shared, name: "offline", include: ["test/**/*.test.{js,ts}"], exclude: [liveTests] } },
+      {
+        test: {
+          ...shared,
+          name: "offline",
+          include: ["test/**/*.test.{js,ts}"],
+          exclude: [...defaultExclude, liveTests],
+        },
+      },
       { test: { ...shared, name: "live", include: [liveTests] } },
     ],
   },
