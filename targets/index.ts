@@ -9,6 +9,8 @@ import { htmlScaffold } from "./js/scaffold/html.js";
 import { knockout } from "./knockout/index.js";
 import { knockoutScaffold } from "./knockout/scaffold.js";
 
+export { runtimeTexts } from "./js/runtime/languages/runtime-texts.js";
+
 export const targets = {
   js,
   angular,

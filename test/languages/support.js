@@ -26,6 +26,11 @@ export function project(config, files = { "Order.cs": order }) {
   return { cwd: folderWith(files), ...config };
 }
 
+export function resx(texts) {
+  const entries = Object.entries(texts).map(([key, text]) => `<data name="${key}"><value>${text}</value></data>`);
+  return `<root>${entries.join("")}</root>`;
+}
+
 export function messagesOf({ errors }) {
   return errors.map(({ message }) => message);
 }

@@ -21,6 +21,11 @@ export const languages = {
     message: 'The {name} text for "{key}" is not used, since the key has no placeholder {stray}.',
     remedy: "Spell each placeholder as the key does.",
   },
+  "validator-translations": {
+    severity: "warning",
+    message: "FluentValidation.dll was not found, so its default messages stay English, unlike the server's.",
+    remedy: "Run dotnet restore on the project: the translations are read from its copy of the library.",
+  },
   "translations-missing": {
     severity: "warning",
     message: 'Texts without a translation into {name}: {count}, such as "{example}".',

@@ -1,7 +1,5 @@
 /** Applies the config's `messages` to what was read, and finds what is left untranslated. */
-import { mismatches } from "../../../targets/js/runtime/dotnet/mismatches.js";
-import { pipeTexts } from "../../../targets/js/runtime/nest/pipe.js";
-import { validationTexts } from "../../../targets/js/runtime/validate.js";
+import { runtimeTexts } from "../../../targets/index.js";
 import type { ConfigContext } from "../../config/context.js";
 import { message } from "../../model/build.js";
 import type { Languages, Message, Program, TextPart } from "../../model/index.js";
@@ -28,18 +26,21 @@ export function applyLanguages(
     );
 
   const program = mapTexts(read, reword);
-  const runtimeTexts = new Map(runtimeTextsOf(program).map((text) => [text, reword(message(text))]));
+  const ofRuntime = new Map(runtimeTextsOf(program).map((text) => [text, reword(message(text))]));
   // A description is as often a comment for programmers.
   const shown = textsIn(program).flatMap(({ kind, text }) => (kind === "description" ? [] : text));
   const foreign = others.filter(({ name }) => lineOfCultures(name).at(-1) !== lineOfCultures(own.name).at(-1));
-  const missing = new Map(foreign.map((each) => [each.name, missingIn(each, [...shown, ...runtimeTexts.values()])]));
+  const missing = new Map(foreign.map((each) => [each.name, missingIn(each, [...shown, ...ofRuntime.values()])]));
   reportMissing(missing, context);
-  return { program, languages: { own: own.name, others: others.map(({ name }) => name), runtimeTexts, missing } };
+  return {
+    program,
+    languages: { own: own.name, others: others.map(({ name }) => name), runtimeTexts: ofRuntime, missing },
+  };
 }
 
 function runtimeTextsOf({ models }: Program): string[] {
-  const tables = models.map(({ server }) => (Object.hasOwn(profiles, server.profile) ? mismatches : pipeTexts));
-  return [...new Set([...tables, validationTexts])].flatMap((table) => Object.values(table));
+  const kinds = models.map(({ server }) => (Object.hasOwn(profiles, server.profile) ? "dotnet" : "nest"));
+  return [...new Set(kinds), "all" as const].flatMap((kind) => Object.values(runtimeTexts[kind]));
 }
 
 function rewordingFor({ name, catalogue }: Language, { diagnostics, placeOfKey }: ConfigContext): Rewording {

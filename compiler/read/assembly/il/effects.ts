@@ -51,7 +51,7 @@ class Machine {
 
   /** Gives false where the way ends or forks. */
   step({ operation, operand, integer }: Instruction): boolean {
-    if (operation === "other" || (operation === "br" && operand !== 0)) return false;
+    if (operation === "other" || operation === "brtrue" || (operation === "br" && operand !== 0)) return false;
     const result = this.#operations[operation](operand, integer);
     if (result) this.#stack.push(result);
     return operation !== "ret";
@@ -69,7 +69,7 @@ class Machine {
     }
   }
 
-  readonly #operations: Record<Exclude<Operation, "other">, Handler> = {
+  readonly #operations: Record<Exclude<Operation, "other" | "brtrue">, Handler> = {
     nop: () => undefined,
     br: () => undefined,
     ret: () => {

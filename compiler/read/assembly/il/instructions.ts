@@ -4,12 +4,14 @@ import type { Metadata, Row } from "../metadata/metadata.js";
 
 /** The short forms of an instruction are one operation here. So are `nop` and the prefixes. `other` is not followed. */
 export type Operation =
-  | ("nop" | "dup" | "pop" | "ret" | "br" | "add" | "other")
+  | ("nop" | "dup" | "pop" | "ret" | "br" | "brtrue" | "add" | "other")
   | ("ldarg" | "ldloc" | "ldloca" | "stloc" | "ldfld" | "ldflda" | "ldsfld" | "stfld" | "stind" | "initobj")
   | ("ldnull" | "ldc" | "ldstr" | "ldtoken" | "conv" | "conv.u" | "box" | "castclass")
   | ("call" | "newobj" | "newarr" | "ldelema" | "stelem");
 
 export interface Instruction {
+  /** From the start of the code. A jump counts from that of the next instruction. */
+  readonly offset: number;
   readonly operation: Operation;
   /** An index, a token, a jump's distance, or a real constant; 0 where there is none. */
   readonly operand: number;
@@ -29,6 +31,7 @@ const opcodes: readonly (readonly [number, number, Operation, Operand])[] = [
   [0x1f, 0x1f, "ldc", "i1"], [0x20, 0x20, "ldc", "i4"], [0x21, 0x21, "ldc", "i8"], [0x22, 0x22, "ldc", "r4"],
   [0x23, 0x23, "ldc", "r8"], [0x25, 0x25, "dup", "none"], [0x26, 0x26, "pop", "none"], [0x27, 0x27, "other", "u4"],
   [0x28, 0x28, "call", "u4"], [0x29, 0x29, "other", "u4"], [0x2a, 0x2a, "ret", "none"], [0x2b, 0x2b, "br", "u1"],
+  [0x2d, 0x2d, "brtrue", "u1"], [0x3a, 0x3a, "brtrue", "u4"],
   [0x2c, 0x37, "other", "u1"], [0x38, 0x38, "br", "u4"], [0x39, 0x44, "other", "u4"], [0x45, 0x45, "other", "switch"],
   [0x51, 0x57, "stind", "none"], [0x58, 0x58, "add", "none"], [0x6a, 0x6c, "conv", "none"], [0x6e, 0x6e, "conv.u", "none"],
   [0x6f, 0x6f, "call", "u4"], [0x70, 0x71, "other", "u4"], [0x72, 0x72, "ldstr", "u4"], [0x73, 0x73, "newobj", "u4"],
@@ -51,7 +54,7 @@ export function instructionsOf(metadata: Metadata, method: Row<"MethodDef">): In
   if (method.address === 0 || method.codeFlags & nativeCode) return undefined;
   const code = codeOf(metadata.image.at(method.address));
   const instructions: Instruction[] = [];
-  while (code.remaining > 0) instructions.push(readInstruction(code));
+  while (code.remaining > 0) instructions.push({ offset: code.position, ...readInstruction(code) });
   return instructions;
 }
 
@@ -62,7 +65,7 @@ function codeOf(body: Bytes): Bytes {
   return body.at((body.unsigned(1) >>> 4) * 4, body.at(4).unsigned(4));
 }
 
-function readInstruction(code: Bytes): Instruction {
+function readInstruction(code: Bytes): Omit<Instruction, "offset"> {
   const opcode = code.eat(0xfe) ? 0xfe00 + code.unsigned(1) : code.unsigned(1);
   const [first, , operation, operand] = opcodes.find(([from, to]) => from <= opcode && opcode <= to) ?? [
     0,

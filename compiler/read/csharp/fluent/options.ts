@@ -12,6 +12,8 @@ export interface GlobalOptions {
   readonly doubt: Explanation | undefined;
   /** Whether any validator is kept from one request to the next. A container makes them anew, unless told. */
   readonly areLongLived: boolean;
+  /** Whether default messages follow the culture of the request. */
+  readonly translates: boolean;
 }
 
 const setting = /\bValidatorOptions\s*\.(?:\s*Global\s*\.)?\s*([\w.]+)\s*=(?![=>])\s*([^;]*)/g;
@@ -19,7 +21,7 @@ const setting = /\bValidatorOptions\s*\.(?:\s*Global\s*\.)?\s*([\w.]+)\s*=(?![=>
 const keptValidator =
   /AddValidators\w*[^;]*\bSingleton\b|AddSingleton[<(][^;]*Validator\b|\bstatic\s+(?:readonly\s+)?\w*Validator\b[^;(){]*=/;
 
-/** These change only what a client never sees; turning translations off leaves the English that it has. */
+/** These change only what a client never sees, or what `translates` tells. */
 const harmless = /^(?:Severity|ErrorCodeResolver|DisableAccessorCache|LanguageManager\.Enabled)$/;
 
 export function readGlobalOptions(files: readonly FileScopes[], diagnostics: Diagnostics): GlobalOptions {
@@ -35,5 +37,13 @@ export function readGlobalOptions(files: readonly FileScopes[], diagnostics: Dia
       else if (!harmless.test(option)) diagnostics.report("validator-option", source, { option });
     }
   }
-  return { cascade, doubt, areLongLived: files.some(({ scope }) => keptValidator.test(scope.file.skeleton)) };
+  const translates = !files.some(({ scope }) =>
+    /\bLanguageManager\s*\.\s*Enabled\s*=\s*false\b/.test(scope.file.skeleton),
+  );
+  return {
+    cascade,
+    doubt,
+    translates,
+    areLongLived: files.some(({ scope }) => keptValidator.test(scope.file.skeleton)),
+  };
 }

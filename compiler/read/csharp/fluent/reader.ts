@@ -6,6 +6,7 @@ import type { ClosedType } from "../../dotnet/types/member-type.js";
 import type { ValidatorRules } from "../../dotnet/validators.js";
 import type { ReadRequest } from "../../reader.js";
 import type { Codebase } from "../codebase.js";
+import type { Project } from "../project/project.js";
 import type { SourceType } from "../symbols/symbols.js";
 import { certain, type Translator } from "../translate/index.js";
 import { type Chooser, chooserAmong } from "./choice.js";
@@ -16,6 +17,7 @@ import type { Lowered, Lowering, Piece, Place } from "./lower/place.js";
 import { lowerValidator } from "./lower/validator.js";
 import { type GlobalOptions, readGlobalOptions } from "./options.js";
 import type { Instance } from "./plan.js";
+import { libraryTranslations } from "./translations.js";
 import { featuresOf, versionAmong } from "./versions.js";
 import { walkValidator } from "./walk/index.js";
 
@@ -32,13 +34,12 @@ export class ValidatorReader {
   readonly #ruleSets: readonly string[];
   readonly #walked = new Map<SourceType, Instance>();
   readonly #lowered = new Map<string, Judged>();
+  readonly #request: ReadRequest;
+  #translations: ReadonlyMap<string, string> | undefined;
 
-  constructor(
-    classes: readonly ValidatorClass[],
-    codebase: Codebase,
-    translator: Translator,
-    { settings, diagnostics }: ReadRequest,
-  ) {
+  constructor(classes: readonly ValidatorClass[], codebase: Codebase, translator: Translator, request: ReadRequest) {
+    const { settings, diagnostics } = request;
+    this.#request = request;
     this.#candidates = chooserAmong(classes, settings.dotnet?.validators ?? []);
     this.#translator = translator;
     this.#options = readGlobalOptions(
@@ -69,6 +70,13 @@ export class ValidatorReader {
     return judged;
   }
 
+  #translationsFor(projects: readonly Project[], { language }: Context): ReadonlyMap<string, string> {
+    this.#translations ??= this.#options.translates
+      ? libraryTranslations(language, projects, this.#request)
+      : new Map();
+    return this.#translations;
+  }
+
   #walk(symbol: SourceType, model: ClosedType, context: Context): Instance {
     const reading = { site: { ...context, model }, translator: this.#translator };
     const instance =
@@ -84,6 +92,7 @@ export class ValidatorReader {
     const lowering: Lowering = {
       ...{ site: { ...context, model }, translator: this.#translator, scope, root, used: this.used },
       ...{ options: this.#options, features: featuresOf(versionAmong(scope.compilation.visible)), tellsPlace: false },
+      translations: () => this.#translationsFor(scope.compilation.visible, context),
       validatorOf: (type) => {
         const [only, other] = this.#candidates(type, context);
         return only && !other ? this.#walk(only, type, context) : undefined;

@@ -1,13 +1,10 @@
-import { mismatches } from "../dotnet/mismatches.js";
 import { configureForms } from "../forms/open-forms.js";
-import { pipeTexts } from "../nest/pipe.js";
-import { validationTexts } from "../validate.js";
 import { type Language, spoken } from "./language.js";
 import { languageObservers } from "./observers.js";
+import { runtimeTexts } from "./runtime-texts.js";
 
 /** The runtime's own messages are rewritten where they stand, so that output without languages pays nothing. */
-const tables: readonly Record<string, string>[] = [mismatches, pipeTexts, validationTexts];
-const originals = /* @__PURE__ */ tables.map((table) => ({ table, texts: Object.entries(table) }));
+const originals = /* @__PURE__ */ new Map<Record<string, string>, [name: string, text: string][]>();
 
 /** The language that was asked for last, while it is on its way. */
 const awaited: { language?: Promise<Language> | undefined } = {};
@@ -17,7 +14,9 @@ function speak(language: Language | undefined): void {
     throw new TypeError("Pass the `language` that a language's module exports, or what `loadLanguage` resolves to.");
   }
   spoken.language = language;
-  for (const { table, texts } of originals) {
+  for (const table of Object.values(runtimeTexts)) {
+    const texts = originals.get(table) ?? Object.entries(table);
+    originals.set(table, texts);
     for (const [name, text] of texts) table[name] = language?.texts.get(text) ?? text;
   }
 }

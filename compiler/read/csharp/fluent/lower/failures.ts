@@ -52,7 +52,8 @@ const byKey: ReadonlyMap<string, string> = new Map(Object.entries(templates));
 /** The library takes an error code that is one of its own keys for the key of the message. */
 export function libraryTemplate(key: keyof typeof templates, { component, place }: Judging): Message {
   const code = constantOf(component.errorCode, place.lowering);
-  return message((code?.kind === "string" ? byKey.get(code.value) : undefined) ?? templates[key]);
+  const textOf = (name: string): string | undefined => place.lowering.translations().get(name) ?? byKey.get(name);
+  return message((code?.kind === "string" ? textOf(code.value) : undefined) ?? textOf(key) ?? templates[key]);
 }
 
 export function labelOf({ value, target, place }: Judging, frame: Frame): Value {

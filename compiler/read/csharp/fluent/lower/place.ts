@@ -22,6 +22,8 @@ export interface Lowering extends Reading {
   readonly used: Used;
   /** That of the validator's class. */
   readonly scope: Scope;
+  /** Of the default messages, by their keys. */
+  readonly translations: () => ReadonlyMap<string, string>;
   readonly features: Features;
   readonly options: GlobalOptions;
   /** The validator that a container gives for a type. */
