@@ -46,12 +46,14 @@ const opposites: Partial<Record<BinaryOperator, BinaryOperator>> = {
   "!=": "==",
 };
 
+const oppositeOrders: typeof opposites = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+
 /** The operand is taken as a condition: only its truth is kept. So it is with `and` and `or`. */
 export function not(operand: Expression): Expression {
   if (operand.kind === "constant") return constant(!operand.value);
   if (operand.kind === "unary" && operand.operator === "!") return operand.operand;
   if (operand.kind === "binary") {
-    const operator = opposites[operand.operator];
+    const operator = (operand.isTotalOrder ? oppositeOrders : opposites)[operand.operator];
     if (operator) return { ...operand, operator };
   }
   return { kind: "unary", operator: "!", operand };

@@ -18,6 +18,8 @@ export type Expression =
       readonly operator: BinaryOperator;
       readonly left: Expression;
       readonly right: Expression;
+      /** Set on `<` and its kin where no operand can be NaN, so that each has an opposite. */
+      readonly isTotalOrder?: boolean;
     }
   | { readonly kind: "conditional"; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
   | { readonly kind: "list"; readonly items: readonly Expression[] }

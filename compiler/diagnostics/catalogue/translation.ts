@@ -11,4 +11,10 @@ export const translation = {
     message: "it uses {construct} ({place}), whose result depends on the server's culture.",
     remedy: "Pass StringComparison.Ordinal or CultureInfo.InvariantCulture, or call the Invariant method.",
   },
+  "model-name-unknown": {
+    severity: "warning",
+    message:
+      'In this message MVC calls the model after the parameter or member that takes it. The client says "{name}".',
+    remedy: "Put [DisplayName] on the class, or leave the name out of the message.",
+  },
 } as const satisfies Entries;

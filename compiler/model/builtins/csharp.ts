@@ -6,23 +6,31 @@ type Exception = "raise" | "present" | "rethrowUnless";
 type Arithmetic =
   | ("quotientOf" | "remainderOf" | "checkedWithin" | "truncatedWithin" | "roundToEven")
   | ("addDecimals" | "subtractDecimals" | "multiplyDecimals" | "divideDecimals" | "decimalRemainder")
-  | ("negateDecimal" | "roundDecimal" | "trimDecimal" | "sameDecimal" | "doubleToDecimal");
+  | ("negateDecimal" | "roundDecimal" | "trimDecimal" | "sameDecimal" | "scaleOf" | "doubleToDecimal");
 
 type Text =
   | ("isNullOrEmpty" | "trimWhiteSpace" | "trimCharacters" | "sliceOf" | "splitText" | "replaceText" | "inCulture")
-  | ("upperCase" | "lowerCase" | "upperInvariant" | "lowerInvariant" | "equalsIgnoringCase" | "compareOrdinal")
+  | (
+      | "upperCase"
+      | "lowerCase"
+      | "upperInvariant"
+      | "lowerInvariant"
+      | "foldCase"
+      | "equalsIgnoringCase"
+      | "compareOrdinal"
+    )
   | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture")
   | ("isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
   | ("isNumeral" | "isPunctuation" | "isSymbol" | "isControl");
 
 type Parser =
   | ("tryParseInteger" | "tryParseLong" | "tryParseDouble" | "tryParseDecimal" | "tryParseBool")
-  | ("tryParseGuid" | "tryParseDate" | "parsedInteger" | "parsedWith");
+  | ("tryParseGuid" | "tryParseDate" | "tryParseEnum" | "parsedInteger" | "parsedWith");
 
 type Calendar =
-  | ("utcNow" | "localNow" | "dateFrom" | "daysInMonth" | "addTicks" | "addMonths" | "ticksIn" | "unitsIn")
+  | ("utcNow" | "localNow" | "dateFrom" | "daysInMonth" | "addTicks" | "addMonths" | "addYears" | "ticksIn" | "unitsIn")
   | ("startOfDay" | "yearOf" | "monthOf" | "dayOf" | "weekdayOf" | "dayOfYear" | "dateToText");
 
 type Sequence =
   | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "extremeOf")
-  | ("lazyFilter" | "lazyMap" | "anyItem" | "firstItem" | "itemsOf");
+  | ("lazyFilter" | "lazyMap" | "anyItem" | "firstItem" | "allItems");

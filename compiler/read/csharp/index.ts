@@ -8,6 +8,7 @@ import { SourceDeclarations } from "./declarations.js";
 import { reportFaults } from "./faults.js";
 import { readValidators } from "./fluent/index.js";
 import { Translator } from "./translate/index.js";
+import { customCode } from "./translate/rules/index.js";
 
 export const readCSharp: Reader = async (request) => {
   const declarations = new SourceDeclarations(request);
@@ -19,7 +20,7 @@ export const readCSharp: Reader = async (request) => {
 function lower(declarations: SourceDeclarations, request: ReadRequest): Program {
   const translator = new Translator(declarations.codebase, request.settings.keepOnServer);
   const validators = readValidators(declarations.codebase, declarations, translator, request);
-  const program = { ...lowerDeclarations(declarations, request, validators), helpers: translator.helpers };
+  const program = { ...lowerDeclarations(declarations, request, validators, customCode(translator)), helpers: translator.helpers };
   validators.reportLeftovers();
   return program;
 }

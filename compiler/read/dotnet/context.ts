@@ -1,5 +1,6 @@
 import type { Diagnostics } from "../../diagnostics/index.js";
 import type { Language } from "../languages.js";
+import type { CustomCode } from "./checks/custom.js";
 import type { Declarations } from "./declarations.js";
 import type { Member } from "./members/member.js";
 import type { Localizer } from "./messages/localizer.js";
@@ -14,6 +15,10 @@ export interface Context {
   /** Set while the texts of a member are worded that MVC looks up. */
   readonly localizer?: Localizer;
   readonly diagnostics: Diagnostics;
+  /** Reads the rules that are code. Those in an assembly cannot be read. */
+  readonly code?: CustomCode | undefined;
+  /** The setting `keepOnServer`. */
+  readonly keptNames: readonly string[];
   readonly validators: Validators;
   /** See `typesLeftTo`. */
   readonly leftToValidators: ReadonlySet<string>;

@@ -3,6 +3,7 @@ import type { Enum, Program } from "../../model/index.js";
 import { languageNamed } from "../languages.js";
 import type { ReadRequest } from "../reader.js";
 import { adviseOnServer } from "./advice.js";
+import type { CustomCode } from "./checks/custom.js";
 import type { Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
 import { membersOf } from "./members/index.js";
@@ -18,6 +19,7 @@ export function lowerDeclarations(
   declarations: Declarations,
   request: ReadRequest,
   validators: Validators = noValidators,
+  code?: CustomCode,
 ): Program {
   const context = contextOf(declarations, request, validators);
   adviseOnServer(context);
@@ -38,6 +40,8 @@ export function contextOf(
     server: { ...server, culture: language.name },
     language,
     diagnostics: request.diagnostics,
+    code,
+    keptNames: request.settings.keepOnServer ?? [],
     validators,
     leftToValidators: typesLeftTo(validators, declarations),
     members: new Map(),

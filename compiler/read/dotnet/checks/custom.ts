@@ -1,10 +1,11 @@
 /** Rules whose meaning is the user's own code. Every one of them comes through `lowerCustomRule`. */
 import { serverOnly } from "../../../diagnostics/index.js";
+import type { Explanation } from "../../../model/index.js";
 import type { RuleAttribute } from "../attributes/classify.js";
 import type { Context } from "../context.js";
-import type { Method } from "../declarations.js";
+import type { Attribute, Method } from "../declarations.js";
 import type { Member } from "../members/member.js";
-import { attributeName } from "../names.js";
+import { attributeName, simpleName } from "../names.js";
 import type { ClosedType } from "../types/member-type.js";
 import type { Outcome } from "./outcome.js";
 
@@ -23,8 +24,22 @@ export interface Site extends Context {
   readonly member?: Member;
 }
 
-export function lowerCustomRule(_rule: CustomRule, _site: Site): Outcome {
-  return { serverOnly: serverOnly("custom-code") };
+/** What a reader of source can make of the user's code. */
+export interface CustomCode {
+  translate(rule: CustomRule, site: Site): Outcome;
+  /** Why an attribute must stay on the server, if `keepOnServer` names a constant that it is given. */
+  keptBack(attribute: Attribute): Explanation | undefined;
+}
+
+export function lowerCustomRule(rule: CustomRule, site: Site): Outcome {
+  return site.code?.translate(rule, site) ?? { serverOnly: serverOnly("custom-code") };
+}
+
+/** The outcome for a rule that the user keeps on the server. */
+export function keptOnServer({ attribute }: RuleAttribute, { code, keptNames }: Context): Outcome | undefined {
+  const name = [attributeName(attribute), simpleName(attribute.type.name)].find((each) => keptNames.includes(each));
+  const reason = name === undefined ? code?.keptBack(attribute) : serverOnly("kept-on-server", { name });
+  return reason && { serverOnly: reason };
 }
 
 export function lowerForeignRule({ attribute }: RuleAttribute): Outcome {

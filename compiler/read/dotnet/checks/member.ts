@@ -14,7 +14,7 @@ import type { Member } from "../members/member.js";
 import { messageOf } from "../messages/message.js";
 import { attributeName } from "../names.js";
 import { lowerBuiltin } from "./builtin.js";
-import { lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
+import { keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
 import { enterSteps } from "./nested.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
 import { lowerUnsent } from "./unsent.js";
@@ -63,6 +63,8 @@ export function lowerMemberRules(member: Member, outer: Site): MemberRules {
 }
 
 function lowerAttribute(rule: RuleAttribute, member: Member, site: Site): Lowered["outcome"] {
+  const kept = keptOnServer(rule, site);
+  if (kept) return kept;
   if (rule.kind === "foreign") return lowerForeignRule(rule);
   if (rule.kind === "remote") {
     const remote = remoteOf(rule.use, member, membersOf(site.model, site), site);

@@ -4,7 +4,7 @@ import { rulesAmong } from "../attributes/classify.js";
 import type { Context } from "../context.js";
 import { annotations, attributeName, possibleNames } from "../names.js";
 import { inheritedAttributes, type Lineage, lineageOf } from "../types/lineage.js";
-import { type CustomRule, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
+import { type CustomRule, keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
 
 export interface ModelRules {
@@ -20,7 +20,8 @@ interface Lowered extends Pick<Rule, "name" | "source"> {
 export function lowerModelRules(site: Site): ModelRules {
   const lineage = lineageOf(site.model, site.declarations);
   const attributes = rulesAmong(inheritedAttributes(lineage), site).map((rule): Lowered => {
-    const outcome = rule.kind === "custom" ? lowerCustomRule(rule, site) : lowerForeignRule(rule);
+    const outcome =
+      keptOnServer(rule, site) ?? (rule.kind === "custom" ? lowerCustomRule(rule, site) : lowerForeignRule(rule));
     return { name: attributeName(rule.attribute), source: rule.attribute.source, outcome };
   });
   const validate = validateMethodOf(lineage, site);

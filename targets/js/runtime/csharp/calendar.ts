@@ -47,10 +47,15 @@ export function addMonths(date: bigint, months: number): bigint {
   return dateFrom(year, month, Math.min(dayOf(date), daysInMonth(year, month))) + (date % ticksPerDay);
 }
 
+export function addYears(date: bigint, years: number): bigint {
+  return addMonths(date, years * 12);
+}
+
 const ticksPer = { days: 864e9, hours: 36e9, minutes: 6e8, seconds: 1e7 };
 
 export function ticksIn(count: number, unit: keyof typeof ticksPer): bigint {
-  return BigInt(count) * BigInt(ticksPer[unit]);
+  const ticks = BigInt(count) * BigInt(ticksPer[unit]);
+  return BigInt.asIntN(64, ticks) === ticks ? ticks : raise("ArgumentOutOfRangeException");
 }
 
 export function unitsIn(ticks: bigint, unit: keyof typeof ticksPer): number {

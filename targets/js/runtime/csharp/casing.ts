@@ -22,8 +22,12 @@ export function lowerCase(text: string): string {
   return mapped(text, (run) => (run === "İ" ? "i" : run.toLowerCase()));
 }
 
-/** The invariant culture turns no other letter into one of ASCII's capitals. */
 export function upperInvariant(text: string): string {
+  return mapped(text, (run) => (run === "ı" ? run : capital(run)));
+}
+
+/** What `OrdinalIgnoreCase` compares. It takes no other letter for one of ASCII's. */
+export function foldCase(text: string): string {
   return mapped(text, (run) => (run === "ı" || run === "ſ" ? run : capital(run)));
 }
 
@@ -31,7 +35,6 @@ export function lowerInvariant(text: string): string {
   return mapped(text, (run) => run.toLowerCase());
 }
 
-/** `StringComparison.OrdinalIgnoreCase`. */
 export function equalsIgnoringCase(a: string | null, b: string | null): boolean {
-  return a === null || b === null ? a === b : upperInvariant(a) === upperInvariant(b);
+  return a === null || b === null ? a === b : foldCase(a) === foldCase(b);
 }

@@ -28,9 +28,10 @@ export function negateDecimal(value: Decimal): Decimal {
 
 export function multiplyDecimals(a: Decimal, b: Decimal): Decimal {
   const [[x, scaleA], [y, scaleB]] = [unitsAndScale(a), unitsAndScale(b)];
-  // A zero keeps its places only where .NET multiplies within 32 bits.
+  // A zero keeps its places only where .NET multiplies within 32 bits, and they are not too many.
   const isShort = (units: bigint): boolean => units < 2n ** 32n && -units < 2n ** 32n;
-  return x * y === 0n && !(isShort(x) && isShort(y)) ? "0" : nearest(x * y, scaleA + scaleB);
+  const isBareZero = isShort(x) && isShort(y) ? scaleA + scaleB > 47 : x * y === 0n;
+  return isBareZero ? "0" : nearest(x * y, scaleA + scaleB);
 }
 
 export function divideDecimals(a: Decimal, b: Decimal): Decimal {
@@ -73,4 +74,8 @@ export function doubleToDecimal(value: number, digits: number): Decimal {
   if (!Number.isFinite(value)) raise("OverflowException");
   const [mantissa = "", exponent] = value.toExponential(digits - 1).split("e");
   return trimDecimal(nearest(BigInt(mantissa.replace(".", "")), digits - 1 - Number(exponent)));
+}
+
+export function scaleOf(value: Decimal): number {
+  return unitsAndScale(value)[1];
 }

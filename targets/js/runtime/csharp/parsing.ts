@@ -1,5 +1,6 @@
 // The `TryParse` methods. Each gives the value, or null where .NET says false.
 import { type Decimal, decimalOf, unitsAndScale } from "../dotnet/decimals.js";
+import { type EnumNames, parseEnum } from "../dotnet/enums.js";
 import { floatNumeral, integerNumeral } from "../dotnet/number-text.js";
 import { trimWhiteSpace } from "../dotnet/white-space.js";
 import { raise } from "./exceptions.js";
@@ -11,7 +12,7 @@ export function tryParseLong(text: string | null, min = -(2n ** 63n), max = 2n *
 
 export function tryParseInteger(text: string | null, min = -2147483648, max = 2147483647): number | null {
   const value = Number(integerNumeral(text ?? ""));
-  return value >= min && value <= max ? value + 0 : null;
+  return value >= min && value <= max ? value || 0 : null;
 }
 
 /** `infinity` is the culture's word for it. */
@@ -69,6 +70,11 @@ export function tryParseGuid(text: string | null, formats = "NDBPX"): string | n
     ([format, digits = ""]) => formats.includes(format) && /^[\da-f]{32}$/.test(digits),
   );
   return found?.[1]?.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-") ?? null;
+}
+
+export function tryParseEnum(text: string | null, names: EnumNames, ignoreCase = false): number | null {
+  const value = parseEnum(text ?? "", names, ignoreCase);
+  return value === (value | 0) ? value | 0 : null;
 }
 
 /** `Parse`, from its `TryParse`. */

@@ -70,6 +70,6 @@ export function firstItem<T>(items: Iterable<T>, fallback?: T): T {
 }
 
 /** Runs a lazy query to its end. */
-export function itemsOf<T>(items: Iterable<T>): T[] {
+export function allItems<T>(items: Iterable<T>): T[] {
   return [...items];
 }

@@ -83,8 +83,7 @@ function addFailure(
   if (!first) return undefined;
   const isWhole = first.kind === "result";
   const [name, text] = isWhole ? [first.members[0], first.message] : second ? [first, second] : [undefined, first];
-  if (!name && text.kind !== "datum" && text.kind !== "choice" && text.kind !== "resource")
-    refuseUse(text, "as a failure");
+  if (!name && text.kind !== "datum" && text.kind !== "choice") refuseUse(text, "as a failure");
   const isInContext = !isWhole && judging.place.lowering.features.failuresInContext;
   if (text.kind === "refused") frame.run.pending.delete(text.refusal);
 

@@ -107,11 +107,11 @@ export function readAccess(node: Syntax, frame: Frame): Value {
 
 export function readElement(receiver: Value, list: Syntax | undefined, frame: Frame): Value {
   const values = argumentsOf(list, frame).map(({ value }) => value);
-  return onValue(
-    receiver,
-    frame,
-    (value, inner) => findInstanceMember(value, "[]", values, inner)?.() ?? refuseMember(value, "[]"),
-  );
+  return onValue(receiver, frame, (value, inner) => {
+    const element =
+      value.kind === "special" ? value.call?.("[]", values, inner) : findInstanceMember(value, "[]", values, inner)?.();
+    return element ?? refuseMember(value, "[]");
+  });
 }
 
 /** A library's methods take their type arguments as their first operands. */

@@ -19,9 +19,9 @@ import {
   withoutNull,
 } from "../core/choices.js";
 import { evaluate, type Frame, required } from "../core/frame.js";
-import { negate } from "../core/logic.js";
+import { isTotal, negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
-import { listType, type Type } from "../core/types.js";
+import { isValueType, listType, type Type } from "../core/types.js";
 import { type Datum, datum, isNullLiteral, mayBeNull, nullValue, thrown, type Value } from "../core/values.js";
 import { computeUnary } from "../meaning/arithmetic.js";
 import { defaultOf, fromConstant } from "../meaning/constants.js";
@@ -98,24 +98,29 @@ function widerOf(a: Value, b: Value): Type | undefined {
 function either(frame: Frame, test: Expression, yes: (frame: Frame) => Value, no: (frame: Frame) => Value): Value {
   const value = choose(frame, test, yes, no);
   if (value.kind !== "choice") return value;
-  const typed = [value.yes, value.no].some(({ kind }) => kind === "untyped")
-    ? (findDatum(value.yes) ?? findDatum(value.no))
-    : undefined;
+  const arms = [value.yes, value.no];
+  const lacksType = (arm: Value): boolean => arm.kind === "untyped" || (arm.kind === "series" && !arm.type);
+  const typed = arms.some(lacksType) ? arms.map(findDatum).find((arm) => arm && arm.type.kind !== "null") : undefined;
   return convert(value, typed?.type ?? widerOf(value.yes, value.no), frame);
 }
 
-function coalesce(left: Value, right: Syntax | undefined, frame: Frame): Value {
+function coalesce(given: Value, right: Syntax | undefined, frame: Frame): Value {
   const otherwise = (inner: Frame): Value => evaluate(right, inner);
-  if (left.kind === "choice" && isNullLiteral(left.yes) && left.no.kind === "datum" && !mayBeNull(left.no)) {
-    return either(frame, left.test, otherwise, () => left.no);
+  if (given.kind === "choice" && isNullLiteral(given.yes) && given.no.kind === "datum" && !mayBeNull(given.no)) {
+    return either(frame, given.test, otherwise, () => given.no);
   }
-  const value = settled(left, frame, "first");
-  const test = isNull(value, frame);
-  const result = either(frame, test, otherwise, () => withoutNull(value));
-  const code = result.kind === "datum" ? result.code : undefined;
-  const isPlain =
-    result.kind === "datum" && code?.kind === "conditional" && value.kind === "datum" && code.no === value.code;
-  return isPlain ? { ...result, code: binary(code.no, "??", code.yes) } : result;
+  if (given.kind === "datum" && !mayBeNull(given) && given.type.kind !== "opaque") return given;
+  const own = findDatum(given);
+  const left = own && isTotal(own.code) ? own : settled(given, frame, "first");
+  const result = either(frame, isNull(left, frame), otherwise, () => withoutNull(left));
+  if (result.kind !== "datum" || left.kind !== "datum") return result;
+  const { code } = result;
+  const type = { ...result.type, nullable: mayBeNull(result) || !isValueType(result.type) };
+  return {
+    ...result,
+    type,
+    code: code.kind === "conditional" && code.no === left.code ? binary(code.no, "??", code.yes) : code,
+  };
 }
 
 const readBinary: Reader = ({ children: [left, right], tokens: [operator = ""] }, frame) => {

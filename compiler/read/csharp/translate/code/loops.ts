@@ -64,7 +64,8 @@ function unrolled(loop: Syntax, { items }: Series, frame: Frame): Steps {
 
 function looped(loop: Syntax, items: Value, frame: Frame): Steps {
   const { item, iterable } = sequenceOf(items);
-  const name = freshName(frame, loop.field("left")?.name || "entry");
+  const left = required(loop.field("left"));
+  const name = freshName(frame, left.type === "identifier" ? left.name : "entry");
   const value = datum(item, { kind: "local", name });
   const steps = pass(loop, { ...frame, building: undefined }, { kind: "break" }, (inner) =>
     defineItem(loop, value, inner),

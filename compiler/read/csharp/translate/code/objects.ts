@@ -4,12 +4,13 @@ import { derivedTypesOf } from "../../../dotnet/types/derived.js";
 import { findMembers, membersNamed } from "../../symbols/members.js";
 import { lineageOf } from "../../symbols/names.js";
 import type { MemberSymbol, SourceType } from "../../symbols/symbols.js";
+import { namedType } from "../../symbols/types.js";
 import { dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import type { Instance, Value } from "../core/values.js";
 import { generatedRegex } from "../meaning/regexes.js";
-import { resourceText } from "../meaning/resources.js";
+import { resourceValue } from "../meaning/resources.js";
 import { bodyOf } from "./bodies.js";
 import { callableOf, callRoutine } from "./calls.js";
 import { readField } from "./fields.js";
@@ -78,7 +79,7 @@ export function readDeclared(
   if (!member) return undefined;
   if (isMethod(member)) return callableOf(members.filter(isMethod), isStatic(member) ? undefined : self);
   if (isStatic(member) && findMembers(member.owner, "ResourceManager").length > 0)
-    return resourceText(member.owner.fullName, member.name, frame);
+    return resourceValue(namedType(member.owner.fullName), member.name, frame);
   if (bodyOf(member.syntax) || member.syntax.has("partial")) {
     const typeArguments = self?.kind === "instance" ? self.typeArguments : frame.typeArguments;
     return callMember({ routine: member, parameters: [], typeArguments, fit: 0 }, self, frame);

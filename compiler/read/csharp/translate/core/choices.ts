@@ -3,7 +3,7 @@ import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { forEffect } from "./flow.js";
 import { emit, type Frame, hold, under } from "./frame.js";
-import { always, conditional, decide, isConstant, isTotal, method, negate, never } from "./logic.js";
+import { always, conditional, decide, isConstant, isSimple, isTotal, method, negate, never } from "./logic.js";
 import { refuse, refuseBecause } from "./refusal.js";
 import { isNamed, isOwn, isSameType, listType, type Type } from "./types.js";
 import { certain, type Datum, datum, isNullLiteral, mayBeNull, refuseUse, type Series, type Value } from "./values.js";
@@ -135,7 +135,7 @@ export function isNull(value: Value, frame: Frame): Expression {
     if (arm.kind === "results") refuseUse(arm, "in a comparison");
     if (arm.kind === "datum" && arm.type.kind === "opaque" && !arm.type.nullable) refuseBecause(arm.type.reason);
     if (isNullLiteral(arm)) return always;
-    if (arm.kind === "datum" && mayBeNull(arm)) return binary(arm.code, "===", constant(null));
+    if (arm.kind === "datum" && mayBeNull(refined(arm, inner))) return binary(arm.code, "===", constant(null));
     discard(arm, inner);
     return never;
   });
@@ -148,8 +148,10 @@ export function dereferenced(value: Datum): Datum {
 
 /** The datum, with what the frame knows of it. */
 export function refined<T extends Value>(value: T, { facts }: Frame): T {
-  const isKnown = value.kind === "datum" && mayBeNull(value) && facts.has(JSON.stringify(value.code));
-  return isKnown ? { ...value, isPresent: true } : value;
+  if (value.kind !== "datum" || facts.size === 0) return value;
+  const { code } = value;
+  const first = code.kind === "binary" && code.operator === "??" ? code.left : code;
+  return isSimple(first) && facts.has(JSON.stringify(first)) ? { ...value, code: first, isPresent: true } : value;
 }
 
 /** A value whose being null has been ruled out. */

@@ -83,6 +83,12 @@ export function withoutNullChecks<T>(tree: T): T {
     withoutNullChecks((isCallOf(value, "present") && value.arguments[0]) || value);
   return rewrite(tree, (node) => {
     if (node.kind === "member") return { ...node, object: bare(node.object) };
+    if (isCallOf(node, "itemAt", "sliceOf", "splitText", "groupsOf", "distinctItems", "firstItem", "valueAt")) {
+      return {
+        ...node,
+        arguments: node.arguments.map((operand, index) => (index === 0 ? bare : withoutNullChecks)(operand)),
+      };
+    }
     return node.kind === "loop"
       ? { ...node, items: bare(node.items), steps: withoutNullChecks(node.steps) }
       : undefined;

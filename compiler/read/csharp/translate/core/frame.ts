@@ -104,7 +104,10 @@ function guardOf({ guard }: Frame): Expression {
 
 /** An expression that is evaluated ahead of its statement, and so only if the statement would evaluate it. */
 export function guarded(frame: Frame, value: Expression): Expression {
-  return conditional(guardOf(frame), value, constant(null));
+  const isHarmless =
+    isCallOf(value, "tryParseInteger", "tryParseGuid") &&
+    nodesIn(value.arguments).every(({ kind }) => /^(?:subject|field|constant)$/.test(kind));
+  return isHarmless ? value : conditional(guardOf(frame), value, constant(null));
 }
 
 export function learn(frame: Frame, condition: Expression, outcome: boolean): void {

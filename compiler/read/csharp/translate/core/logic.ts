@@ -31,7 +31,18 @@ const effectful: readonly Builtin[] = [
   ...(["raise", "present", "quotientOf", "remainderOf", "checkedWithin", "parsedWith", "parsedInteger"] as const),
   ...(["addDecimals", "subtractDecimals", "multiplyDecimals", "divideDecimals", "decimalRemainder"] as const),
   ...(["roundDecimal", "doubleToDecimal", "sliceOf", "replaceText", "dateFrom", "daysInMonth", "addTicks"] as const),
-  ...(["addMonths", "itemAt", "valueAt", "addIfAbsent", "extremeOf", "anyItem", "firstItem", "itemsOf"] as const),
+  ...([
+    "addMonths",
+    "addYears",
+    "ticksIn",
+    "itemAt",
+    "valueAt",
+    "addIfAbsent",
+    "extremeOf",
+    "anyItem",
+    "firstItem",
+    "allItems",
+  ] as const),
 ];
 
 /** Whether nothing is lost if it is not evaluated. */
@@ -44,7 +55,7 @@ export function isTotal(expression: Expression): boolean {
 /** Whether it reads as well twice as a variable would. */
 export function isSimple(expression: Expression): boolean {
   if (expression.kind === "member") return isSimple(expression.object);
-  return expression.kind === "once" || nodesIn([expression]).length === 1;
+  return expression.kind === "once" || (expression.kind !== "list" && nodesIn([expression]).length === 1);
 }
 
 export function both(a: Expression, b: Expression): Expression {

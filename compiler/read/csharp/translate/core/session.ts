@@ -32,6 +32,10 @@ export class Session {
     return { kind: "helper", id: known.id };
   }
 
+  get keepsAny(): boolean {
+    return this.#keptOnServer.size > 0;
+  }
+
   keptAmong(names: readonly string[]): string | undefined {
     return names.find((name) => this.#keptOnServer.has(name));
   }

@@ -3,7 +3,7 @@
  * translated, and leave no trace in the output.
  */
 import { call, constant } from "../../../../model/build.js";
-import type { Expression, Message, Steps } from "../../../../model/index.js";
+import type { Expression, Steps } from "../../../../model/index.js";
 import type { SourceType } from "../../symbols/symbols.js";
 import type { Frame } from "./frame.js";
 import { type Refusal, refusalOf, refuse } from "./refusal.js";
@@ -25,8 +25,6 @@ export type Value =
   | { readonly kind: "range"; readonly from?: Value | undefined; readonly to?: Value | undefined }
   /** An `out` argument. */
   | { readonly kind: "out"; readonly name: string; readonly assign: (value: Value, frame: Frame) => void }
-  /** A text of the server's resources. `filled` gives it as a message, with `values` for `{0}` and so on. */
-  | { readonly kind: "resource"; readonly filled: (values: readonly Value[] | undefined, frame: Frame) => Message }
   /** A `ValidationResult` that is no success. */
   | { readonly kind: "result"; readonly message: Value; readonly members: readonly Value[] }
   /** Any number of `ValidationResult`s, as the steps that file them. */
@@ -42,8 +40,6 @@ export interface Datum {
   readonly isPresent?: boolean;
   /** For an integer, how far from zero it can be, if that is less than its type allows. */
   readonly bound?: number;
-  /** For a text, the same with its translations. */
-  readonly message?: Message;
 }
 
 /** One of two values that cannot be joined into a datum, or are better kept apart since one is null. */
@@ -165,7 +161,7 @@ export function describe(value: Value): string {
 }
 
 const typeNames = {
-  ...{ series: "IEnumerable", callable: "Func", type: "Type", untyped: "default", out: "out", resource: "resource" },
+  ...{ series: "IEnumerable", callable: "Func", type: "Type", untyped: "default", out: "out" },
   ...{ fromEnd: "Index", range: "Range", result: "ValidationResult", results: "IEnumerable<ValidationResult>" },
 };
 

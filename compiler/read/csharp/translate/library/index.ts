@@ -3,10 +3,24 @@ import { dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { isNamed, nameOf } from "../core/types.js";
 import type { Value } from "../core/values.js";
+import { collections } from "./collections.js";
+import { dates } from "./dates.js";
+import { linq } from "./linq.js";
+import { numbers } from "./numbers.js";
+import { reflection } from "./reflection.js";
 import { argumentsFor, type Row } from "./rows.js";
+import { strings } from "./strings.js";
 import { values } from "./values.js";
 
-export const library: readonly Row[] = [...values];
+export const library: readonly Row[] = [
+  ...values,
+  ...strings,
+  ...numbers,
+  ...dates,
+  ...collections,
+  ...linq,
+  ...reflection,
+];
 
 const byName = new Map<string, Row[]>();
 for (const row of library) {
@@ -46,6 +60,7 @@ function ownersOf(value: Value): string[] {
   if (value.kind === "series") return ["List", "object", "sequence"];
   if (value.kind !== "datum") return value.kind === "type" ? ["Type"] : value.kind === "results" ? ["results"] : [];
   const { type } = value;
+  if (type.kind === "scalar" && type.scalar.family === "bytes") return ["bytes"];
   if (type.kind === "scalar")
     return [nameOf(type), ...(isNamed(type, "string") ? ["object", "sequence"] : ["Nullable", "object"])];
   const owners = {

@@ -85,7 +85,7 @@ export function argumentsFor(
 }
 
 function asParameter(value: Value, word: string, frame: Frame): Value {
-  if (!findScalarType(word) || value.kind === "resource") return value;
+  if (!findScalarType(word)) return value;
   const converted = asDatum(convert(value, scalarType(word), frame));
   return word.endsWith("?") ? converted : dereferenced(converted);
 }

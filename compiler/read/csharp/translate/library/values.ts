@@ -1,6 +1,5 @@
 /** What all values have, and nullable ones. */
 import { constant } from "../../../../model/build.js";
-import { namedType } from "../../symbols/types.js";
 import { asDatum, choose, dereferenced, discard, held, isNull, withoutNull } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { conditional, negate } from "../core/logic.js";
@@ -17,12 +16,14 @@ import {
   thrown,
   type Value,
 } from "../core/values.js";
+import { annotation } from "../meaning/annotations.js";
 import { compareTo, objectsEqual } from "../meaning/comparisons.js";
 import { defaultOf } from "../meaning/constants.js";
 import { convert } from "../meaning/conversions.js";
 import { convertsImplicitly } from "../meaning/numbers.js";
+import { resultType } from "../meaning/results.js";
 import { textOf } from "../meaning/text.js";
-import { computed, type Row } from "./rows.js";
+import { computed, type Meaning, type Row } from "./rows.js";
 
 /** A `Nullable<T>` answers for its null. A reference, or a boxed value, throws. */
 function receiver(value: Value): Datum {
@@ -42,7 +43,15 @@ function toText(frame: Frame, value: Value, format?: Value, provider?: Value): V
   return certain("string", textOf(receiver(value), frame, specifier, provider));
 }
 
+const annotations = Object.entries({
+  ...{ Required: "", EmailAddress: "", Phone: "", Url: "", CreditCard: "", RegularExpression: "string" },
+}).map(([name, parameters]): [string, Meaning] => [
+  `static ${name}Attribute.new(${parameters})`,
+  (frame, ...given) => annotation(name, given, frame),
+]);
+
 export const values: Row[] = computed({
+  ...Object.fromEntries(annotations),
   "Nullable.HasValue": (frame, value) => datum("bool", negate(isNull(value, frame))),
   "Nullable.Value": (_, value) => {
     const own = dereferenced(asDatum(value));
@@ -79,6 +88,6 @@ export const values: Row[] = computed({
       : refuse("ReferenceEquals"),
   "static ValidationResult.Success": () => ({
     ...nullValue,
-    type: { kind: "other", reference: namedType("ValidationResult"), nullable: true },
+    type: resultType,
   }),
 });

@@ -63,6 +63,8 @@ function isSameClass(a: Type, b: Type): boolean {
 
 function sameValue(a: Datum, b: Datum): Expression {
   if (!scalarOf(a.type)) refuse(`the equality of ${describe(a)}`);
+  if (isNamed(a.type, "bool") && !mayBeNull(a) && b.code.kind === "constant")
+    return b.code.value ? a.code : negate(a.code);
   return (
     folded("==", a, b) ??
     (isNamed(a.type, "decimal") ? call("sameDecimal", a.code, b.code) : binary(a.code, "===", b.code))
@@ -98,8 +100,18 @@ export function areOrdered(operator: Ordering, left: Value, right: Value, frame:
 
 function inOrder(operator: Ordering, a: Datum, b: Datum): Expression {
   if (!scalarOf(a.type) || isNamed(a.type, "string", "bool")) refuse(`the operator ${operator} on ${describe(a)}`);
-  if (!isNamed(a.type, "decimal")) return folded(operator, a, b) ?? binary(a.code, operator, b.code);
-  return folded(operator, a, b) ?? binary(call("compareDecimals", a.code, b.code), operator, constant(0));
+  const [left, right] = isNamed(a.type, "decimal")
+    ? [call("compareDecimals", a.code, b.code), constant(0)]
+    : [a.code, b.code];
+  return (
+    folded(operator, a, b) ?? {
+      kind: "binary",
+      operator,
+      left,
+      right,
+      isTotalOrder: !isNamed(a.type, "float", "double"),
+    }
+  );
 }
 
 /** `a.CompareTo(b)`, for two values of one type, of which `a` is not null. Only its sign is .NET's. */

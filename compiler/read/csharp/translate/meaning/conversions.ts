@@ -126,7 +126,6 @@ export function fitOf(value: Value, target: Type, frame: Frame): number {
   if (otherName(target) === "Object") return 1;
   const given = value.kind === "series" ? undefined : findDatum(value);
   if (!given) {
-    if (value.kind === "resource") return isNamed(target, "string") ? 4 : 0;
     if (value.kind === "series") return target.kind === "list" ? 4 : target.kind === "other" ? 2 : 0;
     return describe(value) === (otherName(target) ?? nameOf(target)) ? 4 : isScalar ? 0 : 2;
   }

@@ -20,7 +20,7 @@ export function ignoresCase(comparer: Value | undefined): boolean {
 export function identityOf(value: Datum, isCaseless: boolean, frame: Frame): Expression {
   if (value.type.kind === "opaque") refuseBecause(value.type.reason);
   if (!scalarOf(value.type) && value.type.kind !== "null") refuse(`the equality of ${nameOf(value.type)}`);
-  const plain = isCaseless ? "upperInvariant" : isNamed(value.type, "decimal") ? "trimDecimal" : undefined;
+  const plain = isCaseless ? "foldCase" : isNamed(value.type, "decimal") ? "trimDecimal" : undefined;
   return plain
     ? asDatum(lifted([value], frame, (_, sure) => certain("string", call(plain, sure.code)))).code
     : value.code;

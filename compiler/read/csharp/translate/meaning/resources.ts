@@ -1,37 +1,34 @@
-/** Texts from resource files take the way that those of attributes do. */
-
-import type { AttributeUse } from "../../../dotnet/attributes/use.js";
-import type { Constant } from "../../../dotnet/declarations.js";
-import { type Formattable, plain } from "../../../dotnet/messages/composite-format.js";
-import { messageOf } from "../../../dotnet/messages/message.js";
-import { namedType } from "../../symbols/types.js";
+/** Texts from resource files. A program is lowered once for each language, so each is a constant. */
+import type { TypeReference } from "../../../dotnet/declarations.js";
+import { resourceText } from "../../../dotnet/messages/resources.js";
+import { referenceTo } from "../../../dotnet/types/lineage.js";
+import { asDatum } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
-import { knownText, refuseUse, type Value } from "../core/values.js";
-import { unknownMessage } from "./results.js";
-import { formattableOf } from "./text.js";
+import { refuse } from "../core/refusal.js";
+import type { Type } from "../core/types.js";
+import { knownText, type Special, textValue, type Value } from "../core/values.js";
+import { otherName } from "./declared-types.js";
+import { formatted } from "./text.js";
 
 /** A property of the class that is generated for a `.resx` file. */
-export function resourceText(className: string, key: string, frame: Frame): Value {
-  const properties = new Map<string, Constant>([
-    ["ErrorMessageResourceType", { kind: "type", type: namedType(className) }],
-    ["ErrorMessageResourceName", { kind: "string", value: key }],
-  ]);
-  return resourceIn({ builtin: "Validation", arguments: [], properties, source: frame.run.source });
+export function resourceValue(type: TypeReference, key: string, { run }: Frame): Value {
+  return textValue(resourceText({ type, key }, run.source, run.site) ?? refuse(`the resource ${key}`));
 }
 
-/** The text that an attribute's properties name. */
-export function resourceIn(use: AttributeUse): Value {
-  return {
-    kind: "resource",
-    filled(values, { run: { site, source } }) {
-      const formattable = (value: Value): Formattable => {
-        const text = knownText(value);
-        const number = value.kind === "datum" ? formattableOf(value, site.server) : undefined;
-        return text === undefined ? (number ?? refuseUse(value, "in a text from a resource")) : plain(text);
-      };
-      const [label = plain("{0}"), ...rest] = values?.map(formattable) ?? [];
-      const template = unknownMessage(site.member).parts.join("").replace(/[{}]/g, "$&$&");
-      return messageOf({ ...use, source }, label.format("") ?? "", { template, values: rest }, site);
-    },
+export function referenceOf(type: Type): TypeReference | undefined {
+  return type.kind === "model" ? referenceTo(type.model) : type.kind === "other" ? type.reference : undefined;
+}
+
+/** The one service whose answers are known: `IStringLocalizer<T>`. */
+export function findService(service: Type): Special | undefined {
+  const reference = referenceOf(service);
+  const [type] =
+    otherName(service) === "IStringLocalizer" && reference && "arguments" in reference ? reference.arguments : [];
+  const call: Special["call"] = (name, [given, ...values], frame) => {
+    const key = name === "[]" && given ? knownText(asDatum(given)) : undefined;
+    const { source, site } = frame.run;
+    const text = key === undefined ? undefined : resourceText({ type, key, isOfLocalizer: true }, source, site);
+    return text === undefined ? undefined : values.length > 0 ? formatted(text, values, frame) : textValue(text);
   };
+  return type && { kind: "special", typeName: "IStringLocalizer", call };
 }

@@ -5,21 +5,21 @@ import type { Site } from "../../../dotnet/checks/custom.js";
 import { membersOf } from "../../../dotnet/members/index.js";
 import type { Member } from "../../../dotnet/members/member.js";
 import type { MemberType } from "../../../dotnet/types/member-type.js";
+import { namedType } from "../../symbols/types.js";
 import { discard, held } from "../core/choices.js";
 import { branch } from "../core/flow.js";
 import { attempt, emit, type Frame, stepsOf, type Variable } from "../core/frame.js";
 import { always, negate } from "../core/logic.js";
 import { Refusal, refuse } from "../core/refusal.js";
+import type { Type } from "../core/types.js";
 import { isNullLiteral, nullValue, refuseUse, type Special, type Value } from "../core/values.js";
 import { partsOf, textOf } from "./text.js";
 
+export const resultType: Type = { kind: "other", reference: namedType("ValidationResult"), nullable: true };
+
 /** A value as a message. One that cannot be had never costs the rule: it is `fallback`, and the user is told. */
 export function messageFrom(work: () => Value, fallback: () => Message, frame: Frame): Message {
-  const made = attempt(frame, () => {
-    const value = work();
-    if (value.kind === "resource") return value.filled(undefined, frame);
-    return (value.kind === "datum" && value.message) || message(...partsOf(textOf(value, frame)));
-  });
+  const made = attempt(frame, () => message(...partsOf(textOf(work(), frame))));
   if (!(made instanceof Refusal)) return made;
   const { pending, site, source } = frame.run;
   pending.delete(made);
@@ -37,7 +37,8 @@ export function unknownMessage(about: Member | undefined): Message {
 }
 
 /** Files a result, a success, or a collection of them. */
-export function file(value: Value, frame: Frame): void {
+export function file(given: Value, frame: Frame): void {
+  const value = given.kind === "untyped" ? given.as(resultType, frame) : given;
   if (value.kind === "choice") {
     const arm = (each: Value, test: Expression): Steps => stepsOf(frame, (inner) => file(each, inner), test);
     emit(frame, branch(value.test, arm(value.yes, value.test), arm(value.no, negate(value.test))));
@@ -58,7 +59,7 @@ export function file(value: Value, frame: Frame): void {
 
 function fileResult(text: Value, members: readonly Value[], frame: Frame): void {
   const { rule, source, site } = frame.run;
-  const shared = members.length > 1 && text.kind === "datum" && !text.message ? held(text, frame, "message") : text;
+  const shared = members.length > 1 && text.kind === "datum" ? held(text, frame, "message") : text;
   for (const place of placesOf(
     members.map((name) => segmentsOf(partsOf(textOf(name, frame)))),
     site,

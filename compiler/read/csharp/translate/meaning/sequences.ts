@@ -43,7 +43,7 @@ export function sequenceOf(value: Value): Sequence {
   }
   if (type.kind !== "list") return refuseUse(value, "as a sequence");
   return type.collection === "lazy"
-    ? { ...of(type.item, call("itemsOf", code)), iterable: code, isLazy: true }
+    ? { ...of(type.item, call("allItems", code)), iterable: code, isLazy: true }
     : of(type.item, code, type.isOwn);
 }
 

@@ -1,0 +1,164 @@
+/** Dates, times and durations, all of which are held as ticks. */
+import { binary, call, constant } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
+import { boundValue } from "../../../dotnet/types/scalars.js";
+import { namedType } from "../../symbols/types.js";
+import { asDatum, codeOf } from "../core/choices.js";
+import type { Frame } from "../core/frame.js";
+import { global } from "../core/logic.js";
+import { refuse, refuseInCulture } from "../core/refusal.js";
+import { scalarType } from "../core/types.js";
+import { certain, countValue, datum, knownNumber, knownText, type Value } from "../core/values.js";
+import { compareTo } from "../meaning/comparisons.js";
+import { isInvariant } from "../meaning/culture.js";
+import { typeFrom } from "../meaning/declared-types.js";
+import { operate } from "../meaning/operators.js";
+import { textOf } from "../meaning/text.js";
+import { tryParsed } from "./numbers.js";
+import { computed, type Meaning, plain, type Row } from "./rows.js";
+
+const ticksPer = { Days: 864_000_000_000n, Hours: 36_000_000_000n, Minutes: 600_000_000n, Seconds: 10_000_000n };
+type Unit = keyof typeof ticksPer;
+const units = Object.keys(ticksPer) as Unit[];
+const lastTick = 3_155_378_975_999_999_999n;
+
+const same = (ticks: Expression): Expression => ticks;
+const timeOfDay = (ticks: Expression): Expression => binary(ticks, "%", constant(ticksPer.Days));
+const spanOf = (unit: Unit) => (count: Expression) => call("ticksIn", count, constant(unit.toLowerCase()));
+
+/** The whole units in some ticks, without those that make up a larger unit. */
+function partOf(unit: Unit, perLarger?: bigint): (ticks: Expression) => Expression {
+  return (ticks) => {
+    const whole = binary(ticks, "/", constant(ticksPer[unit]));
+    return call(global("Number"), perLarger === undefined ? whole : binary(whole, "%", constant(perLarger)));
+  };
+}
+
+const clockTicks = (hours: Expression, minutes: Expression, seconds?: Expression): Expression =>
+  [spanOf("Minutes")(minutes), ...(seconds ? [spanOf("Seconds")(seconds)] : [])].reduce(
+    (sum, part) => binary(sum, "+", part),
+    spanOf("Hours")(hours),
+  );
+
+const calendar = (owner: string): Row[] => [
+  ...plain({
+    [`static ${owner}.MinValue: ${owner}`]: () => constant(0n),
+    [`${owner}.Year: count`]: "yearOf",
+    [`${owner}.Month: count`]: "monthOf",
+    [`${owner}.Day: count`]: "dayOf",
+    [`${owner}.DayOfYear: count`]: "dayOfYear",
+    [`${owner}.AddDays(int): ${owner}`]: (date, days) => call("addTicks", date, spanOf("Days")(days)),
+    [`${owner}.AddMonths(int): ${owner}`]: "addMonths",
+    [`${owner}.AddYears(int): ${owner}`]: "addYears",
+    [`static ${owner}.new(int, int, int): ${owner}`]: "dateFrom",
+  }),
+  ...computed({
+    [`${owner}.DayOfWeek`]: (frame, date) =>
+      datum(typeFrom(namedType("System.DayOfWeek"), frame), call("weekdayOf", codeOf(date))),
+    [`${owner}.ToShortDateString()`]: (frame, date) => certain("string", textOf(date, frame, "d")),
+    [`static ${owner}.Parse(string, [CultureInfo])`]: (_, text) => {
+      const written = knownText(text) ?? "";
+      const isDay = /^\d{4}-\d\d-\d\d$/.test(written) && new Date(written).toJSON()?.startsWith(written);
+      return isDay ? datum(owner, boundValue(scalarType(owner).scalar, written)) : refuseInCulture(`${owner}.Parse`);
+    },
+    [`static ${owner}.TryParseExact(string?, string, CultureInfo, DateTimeStyles, out)`]: (
+      frame,
+      text,
+      format,
+      provider,
+      styles,
+      out,
+    ) =>
+      knownNumber(styles) === 0
+        ? tryParsed(
+            call("tryParseDate", codeOf(text), layoutOf(format, provider, frame)),
+            scalarType(owner),
+            out,
+            frame,
+          )
+        : refuse("DateTimeStyles"),
+  }),
+];
+
+/** A pattern for a format that has a year, a month and a day in digits. */
+function layoutOf(format: Value, provider: Value, { run }: Frame): Expression {
+  const parts = knownText(format)?.match(/(.)\1*/g) ?? [];
+  const isFixed = isInvariant(provider) || run.site.server.culture === "en-US";
+  const letters = parts.map((part) => part.charAt(0)).filter((letter) => /\w/.test(letter));
+  const isKnown = parts.every((part) => /^(?:yyyy|MM?|dd?|[-./])$/.test(part)) && letters.sort().join("") === "Mdy";
+  // .NET takes two digits wherever it can, and does not go back as a pattern does.
+  const isRunTogether = parts.length < 5 && parts.some((part) => /^[Md]$/.test(part));
+  if (!isFixed || !isKnown || isRunTogether) refuseInCulture("such a format of dates");
+  const source = parts.map((part) =>
+    /\w/.test(part) ? `(?<${part[0]}>\\d{${part.length > 1 ? part.length : "1,2"}})` : `[${part}]`,
+  );
+  return { kind: "pattern", source: `^${source.join("")}$`, flags: "" };
+}
+
+const operator =
+  (sign: string): Meaning =>
+  (frame, left, right) =>
+    operate(sign, left, right, frame);
+
+export const dates: Row[] = [
+  ...calendar("DateTime"),
+  ...calendar("DateOnly"),
+  ...plain({
+    "static DateTime.Now: DateTime": "localNow",
+    "static DateTime.UtcNow: DateTime": "utcNow",
+    "static DateTime.Today: DateTime": () => call("startOfDay", call("localNow")),
+    "static DateTime.MaxValue: DateTime": () => constant(lastTick),
+    "static DateTime.new(): DateTime": () => constant(0n),
+    "static DateTime.new(int, int, int, int, int, int): DateTime": "dateFrom",
+    "static DateTime.DaysInMonth(int, int): count": "daysInMonth",
+    "static DateTime.IsLeapYear(int): bool": (year) =>
+      binary(call("daysInMonth", year, constant(2)), "===", constant(29)),
+    "DateTime.Date: DateTime": "startOfDay",
+    "DateTime.TimeOfDay: TimeSpan": timeOfDay,
+    "DateTime.Ticks: long": same,
+    "DateTime.AddHours(int): DateTime": (date, hours) => call("addTicks", date, spanOf("Hours")(hours)),
+    "DateTime.AddMinutes(int): DateTime": (date, minutes) => call("addTicks", date, spanOf("Minutes")(minutes)),
+    "DateTime.AddSeconds(int): DateTime": (date, seconds) => call("addTicks", date, spanOf("Seconds")(seconds)),
+    "static DateOnly.FromDateTime(DateTime): DateOnly": "startOfDay",
+    "DateOnly.ToDateTime(TimeOnly): DateTime": (date, time) => binary(date, "+", time),
+    "DateOnly.DayNumber: count": partOf("Days"),
+    "static DateTimeOffset.Now: DateTimeOffset": "utcNow",
+    "static DateTimeOffset.UtcNow: DateTimeOffset": "utcNow",
+    "static DateTimeOffset.MinValue: DateTimeOffset": () => constant(0n),
+    "DateTimeOffset.UtcDateTime: DateTime": same,
+    "DateTimeOffset.AddDays(int): DateTimeOffset": (date, days) => call("addTicks", date, spanOf("Days")(days)),
+    "DateTimeOffset.AddHours(int): DateTimeOffset": (date, hours) => call("addTicks", date, spanOf("Hours")(hours)),
+    "DateTimeOffset.AddMinutes(int): DateTimeOffset": (date, minutes) =>
+      call("addTicks", date, spanOf("Minutes")(minutes)),
+    "static TimeOnly.MinValue: TimeOnly": () => constant(0n),
+    "static TimeOnly.new(int, int, [int]): TimeOnly": (...clock) =>
+      call("dateFrom", constant(1), constant(1), constant(1), ...clock),
+    "static TimeOnly.FromDateTime(DateTime): TimeOnly": timeOfDay,
+    "static TimeSpan.Zero: TimeSpan": () => constant(0n),
+    "static TimeSpan.new(int, int, int): TimeSpan": clockTicks,
+    "TimeSpan.Ticks: long": same,
+    "TimeSpan.Days: count": partOf("Days"),
+    "TimeSpan.Hours: count": partOf("Hours", 24n),
+    "TimeSpan.Minutes: count": partOf("Minutes", 60n),
+  }),
+  ...["DateTime", "TimeOnly"].flatMap((owner) =>
+    plain({
+      [`${owner}.Hour: count`]: partOf("Hours", 24n),
+      [`${owner}.Minute: count`]: partOf("Minutes", 60n),
+      [`${owner}.Second: count`]: partOf("Seconds", 60n),
+    }),
+  ),
+  ...units.flatMap((unit) =>
+    plain({
+      [`static TimeSpan.From${unit}(int): TimeSpan`]: spanOf(unit),
+      [`TimeSpan.Total${unit}: double`]: (ticks) => call("unitsIn", ticks, constant(unit.toLowerCase())),
+    }),
+  ),
+  ...computed({
+    "DateTime.Add(TimeSpan)": operator("+"),
+    "DateTime.Subtract(TimeSpan)": operator("-"),
+    "DateTime.Subtract(DateTime)": operator("-"),
+    "static DateTime.Compare(DateTime, DateTime)": (frame, a, b) =>
+      countValue(compareTo(asDatum(a), asDatum(b), frame)),
+  }),
+];

@@ -1,0 +1,270 @@
+/** The members of `string` and `char`. */
+import { binary, call, constant, member } from "../../../../model/build.js";
+import type { Builtin, Expression } from "../../../../model/index.js";
+import { asDatum, codeOf, findDatum } from "../core/choices.js";
+import { type Frame, hold } from "../core/frame.js";
+import { isConstant, method } from "../core/logic.js";
+import { refuse, refuseInCulture } from "../core/refusal.js";
+import { isNamed, listType, scalarType } from "../core/types.js";
+import {
+  certain,
+  countValue,
+  datum,
+  knownNumber,
+  knownText,
+  mayBeNull,
+  seriesOf,
+  textValue,
+  type Value,
+} from "../core/values.js";
+import { casing, collatingCulture, currentCulture, invariantCulture } from "../meaning/culture.js";
+import { caselessComparer, ordinalComparer } from "../meaning/equality.js";
+import { lambdaOf, listValue, sequenceOf } from "../meaning/sequences.js";
+import { concatenated, formatted, textOf } from "../meaning/text.js";
+import { computed, type Meaning, plain, type Row } from "./rows.js";
+
+/** For a text that is known, as the names in an attribute's argument are. */
+function folding(builtin: Builtin, fold: (text: string | null) => string | boolean): (text: Expression) => Expression {
+  return (text) => {
+    const known = text.kind === "constant" ? text.value : undefined;
+    const isPlain = known === null || (typeof known === "string" && /^[ -~]*$/.test(known));
+    return isPlain ? constant(fold(known)) : call(builtin, text);
+  };
+}
+
+export function lengthOf(items: Expression): Expression {
+  return items.kind === "constant" && typeof items.value === "string"
+    ? constant(items.value.length)
+    : member(items, "length");
+}
+
+/** A position, which may be counted from the end. */
+export function positionIn(items: Expression, index: Value): Expression {
+  return index.kind === "fromEnd" ? binary(lengthOf(items), "-", index.count.code) : codeOf(index);
+}
+
+/** The members of `StringComparison` come in pairs, of which the second ignores case. */
+const comparisonCultures = [currentCulture, invariantCulture, undefined];
+const [byCulture, ordinal] = [0, 4];
+
+interface Comparing {
+  readonly a: Expression;
+  readonly b: Expression;
+  /** Undefined for an ordinal comparison. */
+  readonly culture: Expression | undefined;
+}
+
+/** Both texts, in one letter case if the comparison ignores it. */
+function comparing(frame: Frame, texts: readonly [Value, Value], given: Value | undefined, usual: number): Comparing {
+  const kind = given ? (knownNumber(given) ?? refuse("a StringComparison that is not constant")) : usual;
+  const provider = comparisonCultures[kind >> 1];
+  const fold = (text: Value): Expression => {
+    if (kind % 2 === 0) return codeOf(text);
+    if (mayBeNull(asDatum(text)))
+      return textOrNull(text, provider ? casing("lower", frame, provider) : "foldCase", frame);
+    const known = knownText(text);
+    if (!provider && known !== undefined && /^[ -~]*$/.test(known)) return constant(known.toUpperCase());
+    return call(provider ? casing("lower", frame, provider) : "foldCase", codeOf(text));
+  };
+  return { a: fold(texts[0]), b: fold(texts[1]), culture: provider && collatingCulture(frame, provider) };
+}
+
+function textOrNull(text: Value, change: Builtin, frame: Frame): Expression {
+  const code = hold(frame, codeOf(text), "text");
+  return binary(code, "&&", call(change, code));
+}
+
+function searching(name: "startsWith" | "endsWith" | "includes" | "indexOf" | "lastIndexOf", usual: number): Meaning {
+  return (frame, text, sought, kind?) => {
+    const isCharacter = isNamed(asDatum(sought).type, "char");
+    const { a, b, culture } = comparing(frame, [text, sought], kind, isCharacter ? ordinal : usual);
+    if (!culture) return name.endsWith("Of") ? countValue(method(a, name, b)) : datum("bool", method(a, name, b));
+    if (!name.endsWith("With")) refuseInCulture("a search for a text");
+    return datum("bool", call(name === "startsWith" ? "startsInCulture" : "endsInCulture", a, b, culture));
+  };
+}
+
+const equals: Meaning = (frame, left, right, kind?) => {
+  if (knownNumber(kind) === ordinal + 1) return datum("bool", call("equalsIgnoringCase", codeOf(left), codeOf(right)));
+  const { a, b, culture } = comparing(frame, [left, right], kind, ordinal);
+  return datum("bool", culture ? binary(call("collate", a, b, culture), "===", constant(0)) : binary(a, "===", b));
+};
+
+const compare: Meaning = (frame, left, right, kind?) => {
+  const { a, b, culture } = comparing(frame, [left, right], kind, byCulture);
+  return countValue(culture ? call("collate", a, b, culture) : call("compareOrdinal", a, b));
+};
+
+function inCase(to: "upper" | "lower", fixed?: Value): Meaning {
+  return (frame, text, provider?) =>
+    certain(asDatum(text).type, call(casing(to, frame, fixed ?? provider), codeOf(text)));
+}
+
+/** The characters of a `params char[]`, or the texts of a `string[]`. */
+function gathered(values: readonly Value[]): Value {
+  const [first] = values;
+  return first && findDatum(first)?.type.kind !== "scalar" ? first : seriesOf(values, listType(scalarType("char")));
+}
+
+function trimming(...side: Expression[]): Meaning {
+  return (_, text, ...characters) =>
+    certain("string", call("trimCharacters", codeOf(text), codeOf(gathered(characters)), ...side));
+}
+
+const split: Meaning = (_, text, ...rest) => {
+  const last = rest.at(-1);
+  const hasOptions = last !== undefined && findDatum(last)?.type.kind === "enum";
+  const options = hasOptions ? (knownNumber(last) ?? refuse("StringSplitOptions that are not constant")) : 0;
+  const given = gathered(hasOptions ? rest.slice(0, -1) : rest);
+  const items = given.kind === "series" ? given.items : isConstant(codeOf(given), null) ? [] : undefined;
+  const separators =
+    items?.map(({ value }) => knownText(value) || refuse("a separator that is empty or not constant")) ??
+    refuse("separators that are not constant");
+  const escaped = separators.map((each) =>
+    each.replace(/[^\w ,;:]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+  const pattern: Expression = {
+    kind: "pattern",
+    source: escaped.join("|") || String.raw`\p{White_Space}`,
+    flags: escaped.length > 0 ? "" : "u",
+  };
+  const item = { ...scalarType("string"), nullable: false };
+  const known = knownText(text);
+  if (known !== undefined && /^[ -~]*$/.test(known)) {
+    const entries = known
+      .split(new RegExp(pattern.source, pattern.flags))
+      .map((entry) => (options & 2 ? entry.trim() : entry));
+    return seriesOf(
+      entries.filter((entry) => entry !== "" || (options & 1) === 0).map(textValue),
+      listType(item, "array"),
+    );
+  }
+  const separator = separators.length === 1 ? constant(separators[0]) : pattern;
+  return listValue(
+    item,
+    options === 0
+      ? method(codeOf(text), "split", separator)
+      : call("splitText", codeOf(text), separator, constant(options)),
+  );
+};
+
+const join: Meaning = (frame, separator, ...values) => {
+  const [first] = values;
+  const isCollection =
+    values.length === 1 && first && (first.kind === "series" || findDatum(first)?.type.kind === "list");
+  const items = isCollection ? first : seriesOf(values);
+  const between = textOf(separator, frame);
+  if (items.kind === "series" && !items.table && items.items.every(({ when }) => isConstant(when, true))) {
+    return concatenated(items.items.flatMap(({ value }, index) => [index > 0 ? between : "", textOf(value, frame)]));
+  }
+  const { item, array } = sequenceOf(items);
+  const asTexts = (): Expression =>
+    lambdaOf((inner, each) => certain("string", textOf(each, inner)), [item], frame).code;
+  return certain(
+    "string",
+    method(isNamed(item, "string", "char", "Guid") ? array : method(array, "map", asTexts()), "join", between),
+  );
+};
+
+function format(frame: Frame, provider: Value | undefined, template: Value, values: readonly Value[]): Value {
+  if (values.some(({ kind }) => kind === "series")) refuse("an array as the arguments of a format");
+  return formatted(knownText(template) ?? refuse("a format that is not constant"), values, frame, provider);
+}
+
+const characterTests: Readonly<Record<string, Builtin>> = {
+  IsDigit: "isDigit",
+  IsLetter: "isLetter",
+  IsLetterOrDigit: "isLetterOrDigit",
+  IsUpper: "isUpper",
+  IsLower: "isLower",
+  IsWhiteSpace: "isWhiteSpace",
+  IsNumber: "isNumeral",
+  IsPunctuation: "isPunctuation",
+  IsSymbol: "isSymbol",
+  IsControl: "isControl",
+};
+
+const asciiClasses = {
+  ...{ IsAscii: String.raw`\0-\x7F`, IsAsciiDigit: "0-9", IsAsciiHexDigit: "0-9A-Fa-f", IsAsciiLetter: "A-Za-z" },
+  ...{ IsAsciiLetterLower: "a-z", IsAsciiLetterUpper: "A-Z", IsAsciiLetterOrDigit: "0-9A-Za-z" },
+};
+
+export const strings: Row[] = [
+  ...plain({
+    "static string.IsNullOrEmpty(string?): bool": folding("isNullOrEmpty", (text) => !text),
+    "static string.IsNullOrWhiteSpace(string?): bool": folding("isNullOrWhiteSpace", (text) => !text?.trim()),
+    "string.Length: count": lengthOf,
+    "string.Trim(): string": folding("trimWhiteSpace", (text) => text?.trim() ?? ""),
+    "string.Substring(int): string": "sliceOf",
+    "string.Substring(int, int): string": (text, start, length) =>
+      call("sliceOf", text, start, binary(start, "+", length)),
+    "string.Replace(char, char): string": "replaceText",
+    "string.Replace(string, string?): string": "replaceText",
+    "string.[](int): char": "itemAt",
+  }),
+  ...computed({
+    "string.[](Index)": (frame, text, index) => {
+      const code = hold(frame, codeOf(text), "text");
+      return datum("char", call("itemAt", code, positionIn(code, index)));
+    },
+    "string.[](Range)": (frame, text, range) => {
+      const code = hold(frame, codeOf(text), "text");
+      const ends =
+        range.kind === "range" ? [range.from ?? countValue(constant(0)), ...(range.to ? [range.to] : [])] : [];
+      return certain("string", call("sliceOf", code, ...ends.map((end) => positionIn(code, end))));
+    },
+    "string.StartsWith(char)": searching("startsWith", ordinal),
+    "string.StartsWith(string, [StringComparison])": searching("startsWith", byCulture),
+    "string.EndsWith(char)": searching("endsWith", ordinal),
+    "string.EndsWith(string, [StringComparison])": searching("endsWith", byCulture),
+    "string.Contains(char)": searching("includes", ordinal),
+    "string.Contains(string, [StringComparison])": searching("includes", ordinal),
+    "string.IndexOf(char)": searching("indexOf", ordinal),
+    "string.IndexOf(string, [StringComparison])": searching("indexOf", byCulture),
+    "string.LastIndexOf(char)": searching("lastIndexOf", ordinal),
+    "string.Equals(string?, [StringComparison])": equals,
+    "static string.Equals(string?, string?, [StringComparison])": equals,
+    "static string.Compare(string?, string?, [StringComparison])": compare,
+    "static string.CompareOrdinal(string?, string?)": (_, a, b) =>
+      countValue(call("compareOrdinal", codeOf(a), codeOf(b))),
+    "string.ToUpper([CultureInfo])": inCase("upper"),
+    "string.ToLower([CultureInfo])": inCase("lower"),
+    "string.ToUpperInvariant()": inCase("upper", invariantCulture),
+    "string.ToLowerInvariant()": inCase("lower", invariantCulture),
+    "string.Trim(params char)": trimming(),
+    "string.Trim(char[])": trimming(),
+    "string.TrimStart(params char)": trimming(constant("start")),
+    "string.TrimEnd(params char)": trimming(constant("end")),
+    "string.Split(params char)": split,
+    "string.Split(char, StringSplitOptions)": split,
+    "string.Split(char[], [StringSplitOptions])": split,
+    "string.Split(string[], StringSplitOptions)": split,
+    "string.Split(string, [StringSplitOptions])": split,
+    "string.ToCharArray()": (_, text) => listValue(scalarType("char"), sequenceOf(text).array),
+    "static string.new(char[])": (_, characters) =>
+      certain("string", method(sequenceOf(characters).array, "join", constant(""))),
+    "static string.Join(T, params T)": join,
+    "static string.Concat(params T)": (frame, ...values) => join(frame, textValue(""), ...values),
+    "static string.Format(string, params T)": (frame, template, ...values) =>
+      format(frame, undefined, template, values),
+    "static string.Format(CultureInfo, string, params T)": (frame, provider, template, ...values) =>
+      format(frame, provider, template, values),
+    "static char.ToUpper(char, [CultureInfo])": inCase("upper"),
+    "static char.ToLower(char, [CultureInfo])": inCase("lower"),
+    "static char.ToUpperInvariant(char)": inCase("upper", invariantCulture),
+    "static char.ToLowerInvariant(char)": inCase("lower", invariantCulture),
+    "static CultureInfo.InvariantCulture": () => invariantCulture,
+    "static CultureInfo.CurrentCulture": () => currentCulture,
+    "static StringComparer.Ordinal": () => ordinalComparer,
+    "static StringComparer.OrdinalIgnoreCase": () => caselessComparer,
+  }),
+  ...Object.entries(characterTests).flatMap(([name, builtin]) =>
+    plain({ [`static char.${name}(char): bool`]: builtin }),
+  ),
+  ...Object.entries(asciiClasses).flatMap(([name, units]) =>
+    plain({
+      [`static char.${name}(char): bool`]: (unit) =>
+        method({ kind: "pattern", source: `[${units}]`, flags: "" }, "test", unit),
+    }),
+  ),
+];

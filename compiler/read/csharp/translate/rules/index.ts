@@ -1,0 +1,61 @@
+/** DataAnnotations' custom rules, for the .NET reader. */
+import { serverOnly } from "../../../../diagnostics/index.js";
+import type { Explanation } from "../../../../model/index.js";
+import type { CustomCode, CustomRule, Site } from "../../../dotnet/checks/custom.js";
+import type { Outcome } from "../../../dotnet/checks/outcome.js";
+import type { Attribute } from "../../../dotnet/declarations.js";
+import { attributeName } from "../../../dotnet/names.js";
+import { camelCase } from "../../../dotnet/naming.js";
+import type { SourceType } from "../../symbols/symbols.js";
+import type { Frame } from "../core/frame.js";
+import type { Translator } from "../translator.js";
+import { runAttribute } from "./attribute.js";
+import { runCustomValidation, runValidate } from "./methods.js";
+
+export function customCode(translator: Translator): CustomCode {
+  return {
+    translate: (rule, site) => translateRule(rule, site, translator),
+    keptBack: (attribute) => keptBack(attribute, translator),
+  };
+}
+
+/** The name of the class that holds a rule's code, and what runs that code. */
+function codeOf(
+  rule: CustomRule,
+): readonly [className: string | undefined, run: (type: SourceType, frame: Frame) => void] {
+  if (rule.kind === "validate") return [rule.owner.declaration.fullName, runValidate];
+  const {
+    attribute,
+    layers: [own],
+  } = rule;
+  if (own) return [own.fullName, (type, frame) => runAttribute(attribute, type, frame)];
+  const [named] = attribute.arguments.flatMap(({ value }) =>
+    value.kind === "type" && value.type.kind === "named" ? value.type.name : [],
+  );
+  return [named, (type, frame) => runCustomValidation(attribute, type, frame)];
+}
+
+function translateRule(rule: CustomRule, site: Site, translator: Translator): Outcome {
+  const [className = "", run] = codeOf(rule);
+  const type = translator.session.codebase.types.get(className);
+  const scope = type?.parts[0]?.scope;
+  if (!type || !scope) return { serverOnly: serverOnly("custom-code") };
+  const [name, { source }] =
+    rule.kind === "validate" ? ["Validate", rule.method] : [attributeName(rule.attribute), rule.attribute];
+  return translator.steps({ site, scope, rule: camelCase(name), source }, (frame) => run(type, frame));
+}
+
+/** Constants in an attribute's arguments are values by now, so their names are looked for in its text. */
+function keptBack(attribute: Attribute, translator: Translator): Explanation | undefined {
+  const { session } = translator;
+  if (!session.keepsAny) return undefined;
+  const { file, line, column, length } = attribute.source;
+  const skeleton = session.codebase.files.find(({ scope }) => scope.file.path === file)?.scope.file.skeleton ?? "";
+  const text = skeleton
+    .split(/(?<=\r\n|\r(?!\n)|\n)/)
+    .slice(line - 1)
+    .join("")
+    .slice(column - 1)
+    .slice(0, length);
+  return translator.keptBack([...(text.match(/[\p{L}\w]+/gu) ?? []), ...(text.match(/\w+\.\w+/g) ?? [])]);
+}

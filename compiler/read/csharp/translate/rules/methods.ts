@@ -1,0 +1,69 @@
+/** The rules that are methods of the project's: `Validate`, those that `[CustomValidation]` names, and `IDataErrorInfo`. */
+import type { Attribute } from "../../../dotnet/declarations.js";
+import { textOf } from "../../../dotnet/names.js";
+import type { SourceType } from "../../symbols/symbols.js";
+import { bodySteps, fileReturned } from "../code/bodies.js";
+import { enterWith, requireBody } from "../code/calls.js";
+import { selfValue } from "../code/fields.js";
+import { findMethod, visibleMembers } from "../code/objects.js";
+import { callWith, parametersOf } from "../code/overloads.js";
+import { asDatum } from "../core/choices.js";
+import { emit, type Frame } from "../core/frame.js";
+import { refuse } from "../core/refusal.js";
+import { isValueType, nameOf } from "../core/types.js";
+import { mayBeNull, type Value } from "../core/values.js";
+import { fromConstant } from "../meaning/constants.js";
+import { convert } from "../meaning/conversions.js";
+import { declaredType } from "../meaning/declared-types.js";
+import { file } from "../meaning/results.js";
+import { isInstanceOf } from "../meaning/type-tests.js";
+import { judgedValue, validationContext, withDisplayName } from "./context.js";
+import { formatMessage, withMessage } from "./wording.js";
+
+export function runValidate(owner: SourceType, frame: Frame): void {
+  const self = selfValue(frame);
+  const methods = visibleMembers(owner, "Validate");
+  // The server calls an explicit implementation, though a public method has the same parameters.
+  const explicit = methods.filter(
+    (method) => method.owner === owner && method.syntax.child("explicit_interface_specifier"),
+  );
+  const binding = findMethod(
+    explicit.length > 0 ? explicit : methods,
+    self,
+    callWith(validationContext(frame, "method")),
+    frame,
+  );
+  if (!binding) refuse("code that does not parse");
+  emit(frame, bodySteps(requireBody(binding.routine), enterWith(binding, self, frame), fileReturned));
+}
+
+export function runCustomValidation(
+  { arguments: given, properties, source }: Attribute,
+  owner: SourceType,
+  frame: Frame,
+): void {
+  const name = textOf(given.find(({ value }) => value.kind === "string")?.value) ?? "";
+  const [method, other] = visibleMembers(owner, name);
+  if (!method || other) refuse(`${owner.name}.${name}, which is not one method`);
+  const parameters = parametersOf(method);
+  const type =
+    declaredType(parameters[0]?.field("type"), { ...frame, scope: method.scope }) ??
+    refuse(`${name}, which takes no value`);
+  const value = asDatum(judgedValue(frame));
+  // The framework would try `Convert.ChangeType`.
+  const fits = isInstanceOf(value, type, frame) && (type.nullable || !isValueType(type) || !mayBeNull(value));
+  if (!fits) refuse(`a conversion from ${nameOf(value.type)} to ${nameOf(type)}`);
+  const values = [convert(value, type, frame), validationContext(frame, "attribute")].slice(0, parameters.length);
+  const binding = findMethod([method], undefined, callWith(...values), frame) ?? refuse(`such a call of ${name}`);
+
+  const written = properties.get("ErrorMessage");
+  const worded = {
+    use: { builtin: "CustomValidation", arguments: [], properties, source },
+    errorMessage: written && fromConstant(written, frame),
+    given: undefined,
+    standard: { template: "{0} is not valid." },
+  };
+  const standard = (inner: Frame): Value => withDisplayName((name) => formatMessage(worded, name, inner), inner);
+  const conclude = (returned: Value, inner: Frame): void => file(withMessage(returned, standard, inner), inner);
+  emit(frame, bodySteps(requireBody(method), enterWith(binding, undefined, frame), conclude));
+}

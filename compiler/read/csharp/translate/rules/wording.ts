@@ -1,0 +1,55 @@
+/** What `ValidationAttribute` does about messages. */
+import type { AttributeUse } from "../../../dotnet/attributes/use.js";
+import type { Constant } from "../../../dotnet/declarations.js";
+import { messageOf, type Wording } from "../../../dotnet/messages/message.js";
+import { givenTemplate } from "../../../dotnet/messages/resources.js";
+import { across, asDatum } from "../core/choices.js";
+import { type Frame, tolerating } from "../core/frame.js";
+import { refuse } from "../core/refusal.js";
+import { isNullLiteral, knownText, textValue, type Value } from "../core/values.js";
+import { convert } from "../meaning/conversions.js";
+import { resultType } from "../meaning/results.js";
+import { invoke } from "../meaning/sequences.js";
+import { concatenated, partsOf } from "../meaning/text.js";
+
+/** An attribute, as far as its messages go. */
+export interface Worded {
+  /** With the properties that are constant. */
+  readonly use: AttributeUse;
+  /** Its `ErrorMessage`, if that is set. */
+  readonly errorMessage: Value | undefined;
+  /** What it passed to `ValidationAttribute`'s constructor: a text, or a function that gives one. */
+  readonly given: Value | undefined;
+  readonly standard: Wording;
+}
+
+/** `ErrorMessageString`. */
+export function templateOf({ use, errorMessage, given, standard }: Worded, frame: Frame): Value {
+  if (errorMessage && !isNullLiteral(errorMessage)) return errorMessage;
+  if (given && !use.properties.has("ErrorMessageResourceName"))
+    return given.kind === "callable" ? invoke(given, [], frame) : given;
+  return textValue(givenTemplate({ ...use, isSubclass: true }, standard.template, frame.run.site) ?? standard.template);
+}
+
+/** The framework's `FormatErrorMessage`. */
+export function formatMessage(worded: Worded, name: Value, frame: Frame): Value {
+  const template = asDatum(templateOf(worded, frame));
+  const known = knownText(template);
+  if (known === undefined) {
+    const hasBraces = partsOf(template.code).some((part) => typeof part === "string" && /[{}]/.test(part));
+    return hasBraces ? refuse("a format that is not constant") : template;
+  }
+  const label = knownText(asDatum(name)) ?? refuse("a name that is not constant");
+  const properties = new Map<string, Constant>([["ErrorMessage", { kind: "string", value: known }]]);
+  return concatenated(
+    messageOf({ ...worded.use, properties, isSubclass: true }, label, worded.standard, frame.run.site).parts,
+  );
+}
+
+/** A result without a message is given the attribute's own. */
+export function withMessage(returned: Value, own: (frame: Frame) => Value, frame: Frame): Value {
+  return across(convert(returned, resultType, frame), frame, (result, inner) => {
+    const isBare = result.kind === "result" && (isNullLiteral(result.message) || knownText(result.message) === "");
+    return isBare ? { ...result, message: tolerating(inner, () => own(inner)) } : result;
+  });
+}

@@ -1,0 +1,18 @@
+// Records .NET's values. With a seed and a count, it tries other expressions instead, and prints where we differ.
+import { writeFileSync } from "node:fs";
+import { askClient, askServer, disagreements, prepare, recordingOf, trials } from "./trial.js";
+
+const [seed, count = 1000, culture = "en-US"] = process.argv.slice(2);
+
+for (const trial of seed ? [{ culture, seed, count: Number(count) }] : trials) {
+  const prepared = prepare(trial);
+  const server = await askServer(prepared);
+  const rows = server.map((values) => JSON.stringify(values)).join(",\n");
+  if (!seed) writeFileSync(recordingOf(trial), `{"hash":"${prepared.hash}","answers":[\n${rows}\n]}\n`);
+  const { problems, answers } = await askClient(prepared);
+  const found = [...problems, ...disagreements(prepared, server, answers).map((each) => JSON.stringify(each))];
+  console.log(
+    [...found, `${prepared.expressions.length} expressions in ${trial.culture}, ${found.length} differ`].join("\n"),
+  );
+  if (found.length > 0) process.exitCode = 1;
+}

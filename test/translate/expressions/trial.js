@@ -1,0 +1,63 @@
+// Asks .NET and the generated validator for the value of each expression, on each body.
+import { createHash } from "node:crypto";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadCase } from "../../parity/cases.js";
+import { generateClient } from "../../parity/client.js";
+import { cacheFolder } from "../../parity/files.js";
+import { withServer } from "../../parity/servers/index.js";
+import { bodiesFor, expressionsFor, sourceOf } from "./program.js";
+
+/** The second has another decimal point and other dates, and is tried on fewer bodies. */
+export const trials = [
+  { culture: "en-US", seed: 1, count: 300 },
+  { culture: "de-DE", seed: 2, count: 0, everyNthBody: 3 },
+];
+
+export const recordingOf = ({ culture }) => new URL(`${culture}.recording.json`, import.meta.url);
+
+export function prepare({ culture, seed, count, everyNthBody = 1 }) {
+  const expressions = expressionsFor(seed, count);
+  const bodies = bodiesFor(seed).filter((_, index) => index % everyNthBody === 0);
+  // MVC would stop at 200 errors.
+  const config = { profile: "validator", culture, options: { naming: "none" } };
+  const source = sourceOf(expressions);
+  mkdirSync(cacheFolder, { recursive: true });
+  const folder = join(mkdtempSync(join(cacheFolder, "expressions-")), "dotnet", culture);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "Inputs.cs"), source);
+  writeFileSync(join(folder, "case.json"), JSON.stringify(config));
+  const hash = createHash("sha256")
+    .update(source + JSON.stringify(bodies))
+    .digest("hex")
+    .slice(0, 16);
+  return { expressions, bodies, hash, testCase: loadCase(folder) };
+}
+
+/** Half of a surrogate pair reaches us as the replacement character. */
+const valuesIn = ({ errors }) => errors.map(({ message }) => message.toWellFormed());
+
+export function askServer({ testCase, bodies }) {
+  return withServer(testCase, async ({ models: [model], ask }) => {
+    const answers = [];
+    for (const body of bodies) answers.push(valuesIn(await ask(model, body)));
+    return answers;
+  });
+}
+
+export async function askClient({ testCase, bodies }) {
+  const { js, diagnostics } = await generateClient(testCase);
+  const lines = testCase.text.split("\n");
+  const problems = diagnostics.map(({ message, source }) => `${message} ${lines[source.line - 1].trim()}`);
+  return { problems, answers: bodies.map((body) => valuesIn(js.validateInputs(body))) };
+}
+
+/** The first body on which each expression differs, with the members that it names. */
+export function disagreements({ expressions, bodies }, server, client) {
+  return expressions.flatMap((code, index) => {
+    const at = bodies.findIndex((_, body) => server[body][index] !== client[body][index]);
+    if (at < 0) return [];
+    const read = Object.entries(bodies[at]).filter(([name]) => new RegExp(`\\b${name}\\b`).test(code));
+    return { code, body: Object.fromEntries(read), server: server[at][index], client: client[at][index] };
+  });
+}
