@@ -20,7 +20,10 @@ export const readCSharp: Reader = async (request) => {
 function lower(declarations: SourceDeclarations, request: ReadRequest): Program {
   const translator = new Translator(declarations.codebase, request.settings.keepOnServer);
   const validators = readValidators(declarations.codebase, declarations, translator, request);
-  const program = { ...lowerDeclarations(declarations, request, validators, customCode(translator)), helpers: translator.helpers };
+  const program = {
+    ...lowerDeclarations(declarations, request, validators, customCode(translator)),
+    helpers: translator.helpers,
+  };
   validators.reportLeftovers();
   return program;
 }

@@ -21,7 +21,7 @@ export function lowerDeclarations(
   validators: Validators = noValidators,
   code?: CustomCode,
 ): Program {
-  const context = contextOf(declarations, request, validators);
+  const context = { ...contextOf(declarations, request, validators), code };
   adviseOnServer(context);
   const models = selectModels(request.selects, context);
   return { models: lowerModels(models, context), enums: enumsIn(models, context), helpers: [] };
@@ -40,7 +40,6 @@ export function contextOf(
     server: { ...server, culture: language.name },
     language,
     diagnostics: request.diagnostics,
-    code,
     keptNames: request.settings.keepOnServer ?? [],
     validators,
     leftToValidators: typesLeftTo(validators, declarations),

@@ -52,10 +52,15 @@ export async function askClient({ testCase, bodies }) {
   return { problems, answers: bodies.map((body) => valuesIn(js.validateInputs(body))) };
 }
 
+/** A decimal zero has a sign in .NET, which shows only once it is a double. docs/custom-rules.md names this limit. */
+const withoutSignOfZero = (value) => (value === "=-0" ? "=0" : value);
+
 /** The first body on which each expression differs, with the members that it names. */
 export function disagreements({ expressions, bodies }, server, client) {
   return expressions.flatMap((code, index) => {
-    const at = bodies.findIndex((_, body) => server[body][index] !== client[body][index]);
+    const at = bodies.findIndex(
+      (_, body) => withoutSignOfZero(server[body][index]) !== withoutSignOfZero(client[body][index]),
+    );
     if (at < 0) return [];
     const read = Object.entries(bodies[at]).filter(([name]) => new RegExp(`\\b${name}\\b`).test(code));
     return { code, body: Object.fromEntries(read), server: server[at][index], client: client[at][index] };

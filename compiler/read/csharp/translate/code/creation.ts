@@ -4,6 +4,7 @@ import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { asDatum, findDatum, held } from "../core/choices.js";
 import { evaluate, type Frame, tolerating } from "../core/frame.js";
+import { always, isTotal } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { type DictionaryType, type ListType, nameOf, type Type } from "../core/types.js";
 import { type Argument, certain, isNullLiteral, refuseUse, type Series, seriesOf, type Value } from "../core/values.js";
@@ -82,7 +83,9 @@ export function readItems(nodes: readonly Syntax[], frame: Frame): Series {
   const items = nodes.flatMap((node) => {
     const element = node.type === "collection_element" ? node.children[0] : node;
     const inner = element?.type.endsWith("_element") ? element.children[0] : element;
-    const value = tolerating(frame, () => evaluate(inner, frame));
+    const read = tolerating(frame, () => evaluate(inner, frame));
+    // Whoever takes the items one by one may not get as far as one that throws.
+    const value = isTotal(findDatum(read)?.code ?? always) ? read : held(read, frame, "item");
     if (element?.type !== "spread_element") return seriesOf([value]).items;
     return value.kind === "series" ? value.items : refuseUse(value, "after ..");
   });

@@ -115,16 +115,20 @@ function coalesce(given: Value, right: Syntax | undefined, frame: Frame): Value 
   const result = either(frame, isNull(left, frame), otherwise, () => withoutNull(left));
   if (result.kind !== "datum" || left.kind !== "datum") return result;
   const { code } = result;
-  const type = { ...result.type, nullable: mayBeNull(result) || !isValueType(result.type) };
   return {
     ...result,
-    type,
     code: code.kind === "conditional" && code.no === left.code ? binary(code.no, "??", code.yes) : code,
   };
 }
 
+/** `int? ?? int` is an `int`. */
+function unwrapped(value: Value): Value {
+  const isPlain = value.kind === "datum" && isValueType(value.type) && !mayBeNull(value);
+  return isPlain ? { ...value, type: { ...value.type, nullable: false } } : value;
+}
+
 const readBinary: Reader = ({ children: [left, right], tokens: [operator = ""] }, frame) => {
-  if (operator === "??") return coalesce(evaluate(left, frame), right, frame);
+  if (operator === "??") return unwrapped(coalesce(evaluate(left, frame), right, frame));
   if (operator !== "&&" && operator !== "||")
     return operate(operator, evaluate(left, frame), evaluate(right, frame), frame);
   return datum(
