@@ -3,9 +3,9 @@ import { angularJs, startApplication } from "./angularjs.js";
 import { stemsOf } from "./load.js";
 import { editsOf } from "./signals.js";
 
-/** Draws any model: an input for each value, and a nested form for each object and collection. */
+/** Draws any model: a control that takes any value for each input, and a nested form for each object and collection. */
 const parts = `<div ng-repeat="key in keysOf(holder, shape)" ng-init="inner = shapeAt(shape, key)">
-  <input ng-if="isInput(holder[key], inner)" ng-model="holder[key]" rc-field="[{{key | json}}]">
+  <span ng-if="isInput(holder[key], inner)" ng-model="holder[key]" rc-field="[{{key | json}}]"></span>
   <ng-form ng-if="!isInput(holder[key], inner)" rc-field="[{{key | json}}]"><parts></parts></ng-form>
 </div>`;
 
