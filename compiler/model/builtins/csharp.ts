@@ -29,7 +29,7 @@ type Parser =
 
 type Calendar =
   | ("utcNow" | "localNow" | "dateFrom" | "daysInMonth" | "addTicks" | "addMonths" | "addYears" | "ticksIn" | "unitsIn")
-  | ("startOfDay" | "yearOf" | "monthOf" | "dayOf" | "weekdayOf" | "dayOfYear" | "dateToText");
+  | ("startOfDay" | "yearOf" | "monthOf" | "dayOf" | "weekdayOf" | "dayOfYear" | "dateToText" | "spanToText");
 
 type Sequence =
   | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "extremeOf")

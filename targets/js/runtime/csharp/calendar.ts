@@ -112,3 +112,11 @@ export function tryParseDate(text: string | null, pattern: RegExp): bigint | nul
   const isReal = year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
   return isReal ? dateFrom(year, month, day) : null;
 }
+
+/** `[-][d.]hh:mm:ss[.fffffff]`, in every culture. */
+export function spanToText(ticks: bigint): string {
+  const size = ticks < 0n ? -ticks : ticks;
+  const [days, fraction] = [size / 864_000_000_000n, size % 10_000_000n];
+  const time = dateToText(size % 864_000_000_000n, "HH:mm:ss");
+  return `${ticks < 0n ? "-" : ""}${days ? `${days}.` : ""}${time}${fraction ? `.${String(fraction).padStart(7, "0")}` : ""}`;
+}

@@ -5,6 +5,8 @@ import type { Constant } from "../../../dotnet/declarations.js";
 import {
   areKnown,
   asDatum,
+  callOn,
+  callWith,
   type Datum,
   type Frame,
   fieldsReadIn,
@@ -13,9 +15,10 @@ import {
   type Task,
   type Value,
 } from "../../translate/index.js";
-import type { Held } from "../plan.js";
+import type { Closure, Held } from "../plan.js";
 import { parametersOf } from "../walk/functions.js";
 import { membersAt } from "../walk/methods.js";
+import { closure } from "../walk/walk.js";
 import type { Place, Reading } from "./place.js";
 import { Values } from "./values.js";
 
@@ -27,10 +30,24 @@ export function translated(held: Held, { lowering }: Place, frame: Frame): Value
 
 /** Calls a delegate with the arguments that it takes, of the lists that the library's overloads would pass. */
 export function applied(held: Held, lists: readonly (readonly Value[])[], place: Place, frame: Frame): Value {
+  const receiver = receiverIn(held);
+  if (receiver)
+    return callOn(translated(receiver, place, frame), receiver.method, callWith(...(lists[0] ?? [])), frame);
   const value = translated(held, place, frame);
   if (value.kind !== "callable") return value;
   const counts = value.parameters ? [value.parameters.length] : countsOfParameters(held);
   return invoke(value, lists.find(({ length }) => counts.includes(length)) ?? lists[0] ?? [], frame);
+}
+
+/** The library's methods that people pass as they are, as in `Must(allowed.Contains)`. */
+const passedMethod = /^(?:Contains|ContainsKey|IsMatch)$/;
+
+function receiverIn(held: Held): (Closure & { readonly method: string }) | undefined {
+  if (held.kind !== "closure" || held.syntax.type !== "member_access_expression") return undefined;
+  const [left] = held.syntax.children;
+  const { name } = held.syntax;
+  const isOfLibrary = passedMethod.test(name) && membersAt(held.syntax, held.frame).length === 0;
+  return left && isOfLibrary ? { ...closure(left, held.frame), method: name } : undefined;
 }
 
 function countsOfParameters(held: Held): number[] {

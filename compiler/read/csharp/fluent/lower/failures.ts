@@ -1,10 +1,12 @@
 /** Files the failure of a component, in its words. */
 import { constant, message } from "../../../../model/build.js";
 import type { Expression, Limits, Message, Test } from "../../../../model/index.js";
+import { isValueType } from "../../translate/core/types.js";
 import { mayBeNull } from "../../translate/core/values.js";
 import {
   asDatum,
   branch,
+  certain,
   concatenated,
   datum,
   emit,
@@ -14,7 +16,6 @@ import {
   stepsOf,
   textValue,
   type Value,
-  withoutNull,
 } from "../../translate/index.js";
 import { templates } from "../builtins/templates.table.js";
 import type { Component } from "../plan.js";
@@ -35,7 +36,8 @@ export interface Judging {
 export function ifPresent(judging: Judging, frame: Frame, judge: (judging: Judging, frame: Frame) => void): void {
   const value = asDatum(judging.value);
   const isPresent = mayBeNull(value) ? negate(isNull(value, frame)) : constant(true);
-  const steps = stepsOf(frame, (inner) => judge({ ...judging, value: withoutNull(value) }, inner), isPresent);
+  const sure = certain({ ...value.type, nullable: !isValueType(value.type) }, value.code);
+  const steps = stepsOf(frame, (inner) => judge({ ...judging, value: sure }, inner), isPresent);
   emit(frame, branch(isPresent, steps));
 }
 

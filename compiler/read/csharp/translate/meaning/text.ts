@@ -76,9 +76,10 @@ function printed(value: Datum, format: string, provider: Value | undefined, fram
   const server = serverIn(provider, frame);
   const known = formattableOf(value, server)?.format(format);
   if (known !== undefined && !(isInvariant(provider) && /^[CP]|^[NF]$/i.test(format))) return constant(known);
-  if (isNamed(type, "DateTime", "DateOnly"))
+  if (isNamed(type, "DateTime", "DateOnly", "TimeOnly"))
     return call("dateToText", code, constant(dateLayout(type, format, provider, server)));
   if (format !== "") refuse(`the format "${format}" on a ${nameOf(type)} that is not constant`);
+  if (isNamed(type, "TimeSpan")) return call("spanToText", code);
   if (type.kind === "enum") return enumText(held(value, frame, "member"), type);
   if (isNamed(type, "char", "Guid")) return code;
   if (isNamed(type, "bool")) return conditional(code, constant("True"), constant("False"));
@@ -131,7 +132,7 @@ const layoutParts = new Map(
 /** The layout of the runtime's `dateToText`, read off from how a known date is printed. */
 function dateLayout(type: Type, format: string, provider: Value | undefined, server: DotnetServer): string {
   const sample = (date: Date): string | undefined =>
-    dateValue(date, isNamed(type, "DateOnly") ? "d" : "G", server).format(format);
+    dateValue(date, isNamed(type, "DateOnly") ? "d" : isNamed(type, "TimeOnly") ? "t" : "G", server).format(format);
   const unknown = (): never => refuseInCulture(`a date in the format "${format || "G"}"`);
   const text = (isInvariant(provider) && format.length < 2 ? undefined : sample(evening)) ?? unknown();
   const hours = sample(morning)?.includes("09") ? "HH" : "H";
