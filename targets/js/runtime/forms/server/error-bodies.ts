@@ -12,6 +12,9 @@ export interface ServerError {
 /** What problem details and NestJS say of a response as a whole, even if a field has the same name. */
 const envelopeMember = /^(?:detail|title|error|type|status|instance|path)$/i;
 
+/** No server wraps a message more often than this, and a body that does must not exhaust the stack. */
+const deepestMessage = 16;
+
 /** `isField` tells an envelope's `message` or `errors` from a bare dictionary's field of that name. */
 export function readServerErrors(body: unknown, isField: (name: string) => boolean): ServerError[] {
   if (typeof body === "string") return readText(body, isField);
@@ -62,12 +65,13 @@ function keyed(key: string, value: unknown): ServerError[] {
   return messagesIn(value).map((message) => ({ key, message }));
 }
 
-function messagesIn(value: unknown): string[] {
-  if (Array.isArray(value)) return value.flatMap(messagesIn);
+function messagesIn(value: unknown, depth = 0): string[] {
+  if (depth > deepestMessage) return [];
+  if (Array.isArray(value)) return value.flatMap((item) => messagesIn(item, depth + 1));
   if (!isJsonObject(value)) return isText(value) ? [value] : [];
   return (
     ["message", "errorMessage", "messages", "errors", "value"]
-      .map((name) => messagesIn(memberOf(value, name)))
+      .map((name) => messagesIn(memberOf(value, name), depth + 1))
       .find((found) => found.length > 0) ?? []
   );
 }
