@@ -53,7 +53,7 @@ function printBare(node: Expression, place: Place): Code {
     case "self":
       return code`model`;
     case "sent":
-      return code`model.$json`;
+      return code`model[${place.module.runtime("js", "sentJson")}]`;
     case "report":
       return code`report`;
     case "local":

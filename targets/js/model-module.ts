@@ -29,7 +29,7 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       name: identifier(names.binder),
       prepared,
       keepsUnknownMembers,
-      keepsJson: nodes.some(({ kind }) => kind === "sent"),
+      jsonKey: nodes.some(({ kind }) => kind === "sent") && module.runtime("js", "sentJson"),
       properties: fields.map(({ field, binding }) => property(field.declaredName, binding)),
     },
     checker: { name: identifier(names.checker), body },

@@ -1,5 +1,8 @@
 export type JsonObject = Record<string, unknown>;
 
+/** Under this key a bound model holds the JSON that it was bound from. Any name could be a field's. */
+export const sentJson: unique symbol = /* @__PURE__ */ Symbol("sent JSON");
+
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -1,4 +1,4 @@
-import { type JsonObject, own } from "../../json.js";
+import { type JsonObject, own, sentJson } from "../../json.js";
 import type { Failure } from "../../report.js";
 import type { FieldSchema } from "../../schema.js";
 import { attempt } from "../../validate.js";
@@ -12,7 +12,7 @@ import { BindingReport } from "./reports.js";
 
 /** The values of a group as the server's rules see them, kept up field by field. */
 export class BoundModel {
-  /** By declared name. `$json` is what they were bound from. */
+  /** By declared name. Under `sentJson` is what they were bound from. */
   readonly values: JsonObject = {};
   readonly #group: GroupNode;
   readonly #filings = new Map<FieldSchema, Filing>();
@@ -20,7 +20,7 @@ export class BoundModel {
 
   constructor(group: GroupNode) {
     this.#group = group;
-    Object.defineProperty(this.values, "$json", { get: () => group.members });
+    Object.defineProperty(this.values, sentJson, { get: () => group.members });
   }
 
   bind(field: FieldSchema, changes: Changes): void {
