@@ -1,11 +1,15 @@
 /** Which classes of the inputs are models. */
 import { ts } from "ts-morph";
 import type { ReadRequest } from "../reader.js";
+import { DeclaredClass } from "./evaluate/classes.js";
 import { ClassValue, optionOf, type Value } from "./evaluate/values.js";
+import { lineageOf } from "./metadata/metadata.js";
 import { isValidation, type Registration } from "./metadata/registration.js";
 import { syntaxErrorsOf } from "./project/module.js";
-import { nameOf, positionAt } from "./project/syntax.js";
+import { nameOf, positionAt, positionOf } from "./project/syntax.js";
 import type { Reading } from "./reading.js";
+
+const mostBases = 100;
 
 export function classesIn(file: string, { evaluator, diagnostics }: Reading): ClassValue[] {
   const { project } = evaluator;
@@ -22,7 +26,11 @@ export function classesIn(file: string, { evaluator, diagnostics }: Reading): Cl
       .filter(mayHoldClass)
       .flatMap((node) => classesOf(node, evaluator.valueOf({ kind: "declaration", node, name }))),
   );
-  return [...new Set(declared)];
+  const classes = [...new Set(declared)];
+  const tooDeep = classes.find((type) => lineageOf(type).length > mostBases + 1);
+  if (!(tooDeep instanceof DeclaredClass)) return classes;
+  diagnostics.report("inheritance-too-deep", positionOf(tooDeep.node.name ?? tooDeep.node), { limit: mostBases });
+  return [];
 }
 
 function mayHoldClass(node: ts.Node): node is ts.ClassDeclaration | ts.ModuleDeclaration {

@@ -19,7 +19,7 @@ export function resolveType(type: TypeReference, context: Context, depth = 0): M
 }
 
 function resolveAsDeclared(type: TypeReference, context: Context, depth: number): MemberType {
-  if (depth > deepestNesting || shortName(type).split("<").length > deepestNesting) return unknownType(type, false);
+  if (depth > deepestNesting || shortName(type).split(/[<[]/).length > deepestNesting) return unknownType(type, false);
   if (type.kind === "parameter") return anyValue(type, false, context);
   const inner = (item: TypeReference): MemberType => resolveType(item, context, depth + 1);
   if (type.kind === "array") {

@@ -20,6 +20,9 @@ export type DeclaredType =
 const { SyntaxKind: Kind } = ts;
 const object: DeclaredType = { kind: "object" };
 
+/** For one annotation. Aliases that each name the next twice would take exponential time. */
+const mostAliases = 1000;
+
 const keywords = new Map<ts.SyntaxKind, DeclaredType>([
   [Kind.StringKeyword, { kind: "string" }],
   [Kind.TemplateLiteralType, { kind: "string" }],
@@ -51,6 +54,7 @@ const globalCollections = new Map<string, "list" | "record" | "set" | "map">([
 export class TypeResolver {
   /** The aliases on the way to the present type, which may refer to themselves. */
   readonly #open = new Set<ts.Node>();
+  #followed = 0;
 
   constructor(private readonly evaluator: ProjectEvaluator) {}
 
@@ -99,6 +103,8 @@ export class TypeResolver {
 
   #alias(node: ts.TypeAliasDeclaration): DeclaredType {
     if (this.#open.has(node)) return object;
+    if (this.#open.size === 0) this.#followed = 0;
+    if (++this.#followed > mostAliases) return unresolved(node.type);
     this.#open.add(node);
     const type = this.resolve(node.type);
     this.#open.delete(node);
