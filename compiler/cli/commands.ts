@@ -12,7 +12,7 @@ import {
 } from "../index.js";
 import { init } from "../init/index.js";
 import { type Flags, optionsFor } from "./options.js";
-import { printDiagnostics, printForMsbuild, shortPath } from "./print-diagnostics.js";
+import { printDiagnostics, printerFor, shortPath } from "./print-diagnostics.js";
 import { inspectionLines } from "./print-inspection.js";
 import { outputLines, scaffoldLines, summaryLine } from "./print-summary.js";
 import { progressOn } from "./progress.js";
@@ -32,7 +32,7 @@ async function load(flags: Flags, { cwd, err }: Terminal): Promise<LoadedConfig>
 
 export async function generateCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const print = (diagnostics: readonly Diagnostic[], result?: GenerateResult): void => {
-    (flags.reporter === "msbuild" ? printForMsbuild : printDiagnostics)(diagnostics, terminal);
+    printerFor(flags.reporter)(diagnostics, terminal);
     if (!result?.outputs.length) {
       terminal.err.print([`${counted(diagnostics.filter(isError).length, "error")}. Nothing was written.`]);
     } else {

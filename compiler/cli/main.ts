@@ -1,11 +1,13 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { type TargetName, targets } from "../../targets/index.js";
+import { reportThrown } from "../diagnostics/thrown.js";
 import { formats } from "../emit/formats/index.js";
 import { packageVersion } from "../package-root.js";
 import { defaultOut } from "../pipeline/emit.js";
 import { defaultScaffoldOut } from "../pipeline/scaffold.js";
 import { ExitStatus, generateCommand, initCommand, inspectCommand, previewCommand } from "./commands.js";
 import type { Flags } from "./options.js";
+import { printerFor } from "./print-diagnostics.js";
 import { processTerminal, type Terminal } from "./terminal.js";
 
 const examples = `
@@ -30,7 +32,10 @@ export async function main(args: readonly string[], terminal: Terminal = process
   const run =
     (command: (flags: Flags, terminal: Terminal) => Promise<number>) =>
     async (inputs: string[], flags: Omit<Flags, "inputs">): Promise<void> => {
-      status = await command({ ...flags, inputs }, terminal);
+      status = await command({ ...flags, inputs }, terminal).catch((error: unknown) => {
+        printerFor(flags.reporter)(reportThrown(error), terminal);
+        return ExitStatus.fault;
+      });
     };
 
   const program = new Command("rulecast")

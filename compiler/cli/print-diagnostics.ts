@@ -12,6 +12,10 @@ const styles: Readonly<Record<Severity, Style>> = {
   error: "red",
 };
 
+export function printerFor(reporter: string | undefined): typeof printDiagnostics {
+  return reporter === "msbuild" ? printForMsbuild : printDiagnostics;
+}
+
 /** Errors come last, where the eye lands, each with its source. The others share a remedy where they can. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], terminal: Terminal): void {
   const { err } = terminal;
@@ -43,7 +47,7 @@ export function plainDiagnostic({ code, message, remedy, source }: Diagnostic, c
 }
 
 /** In the form that MSBuild takes for its own errors and warnings. It has none for a hint. */
-export function printForMsbuild(diagnostics: readonly Diagnostic[], { err }: Terminal): void {
+function printForMsbuild(diagnostics: readonly Diagnostic[], { err }: Terminal): void {
   const lines = diagnostics.map(({ severity, code, message, remedy, source }) => {
     const origin = source ? source.file + (source.line > 0 ? `(${source.line},${source.column})` : "") : "rulecast";
     const category = severity === "server-only" ? "warning" : severity;

@@ -2,11 +2,13 @@ import { resolve } from "node:path";
 import type { ReadConfig } from "../config/config.js";
 import type { PlaceOfKey } from "../config/places.js";
 import { type Diagnostic, Diagnostics } from "../diagnostics/index.js";
+import { isStackOverflow, reportThrown } from "../diagnostics/thrown.js";
 import type { Languages, Program } from "../model/index.js";
 import { readers } from "../read/index.js";
 import type { ReadRequest } from "../read/reader.js";
 import { SourceFiles } from "../read/source-files.js";
 import { reportServerOnly, type Summary, summarize } from "./accounting.js";
+import { reportGuessedText } from "./code-pages.js";
 import { resolveInputs } from "./inputs.js";
 import { applyLanguages } from "./languages/index.js";
 import { settleLanguages } from "./languages/settle.js";
@@ -56,6 +58,7 @@ export async function read(options: ReadOptions = {}): Promise<ReadResult> {
     diagnostics.report("no-models", undefined, { inputs: inputs.join(", ") });
   }
   reportServerOnly(program, diagnostics);
+  reportGuessedText(program, sources, diagnostics);
   const dependencies = [...new Set([...files, ...sources.paths])];
   return { program, languages, diagnostics: diagnostics.all, summary: summarize(program), root, dependencies };
 }
@@ -68,7 +71,12 @@ async function runReaders(request: ReadRequest): Promise<Program> {
   const programs: Program[] = [];
   for (const { sources, named, load } of readers) {
     const files = request.files.filter((file) => sources?.test(file) || named.test(file));
-    if (files.length > 0) programs.push(await (await load())({ ...request, files }));
+    try {
+      if (files.length > 0) programs.push(await (await load())({ ...request, files }));
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      reportThrown(error, request.diagnostics);
+    }
   }
   // A type may come from both a project's source and its assembly. The first reader knows more.
   const merged = <T extends { id: string }>(all: T[]): T[] => [

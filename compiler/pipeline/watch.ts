@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { LoadedConfig } from "../config/load.js";
 import type { Diagnostic } from "../diagnostics/index.js";
+import { reportThrown } from "../diagnostics/thrown.js";
 import { defaultOut } from "./emit.js";
 import { type GenerateOptions, type GenerateResult, generate } from "./generate.js";
 import { foldersOf } from "./inputs.js";
@@ -10,7 +11,7 @@ import { runOnChange, type Watched } from "./run-on-change.js";
 export interface WatchOptions<Result = GenerateResult> {
   /** Called before each run, so that an edit of the config file takes effect: `() => loadConfig()`. */
   readonly load: () => Promise<LoadedConfig>;
-  /** A run that a faulty config prevented has diagnostics, and no result. */
+  /** A run that a faulty config prevented, or that a throw ended, has diagnostics, and no result. */
   readonly onRun: (diagnostics: readonly Diagnostic[], result?: Result) => void;
   readonly signal: AbortSignal;
 }
@@ -27,6 +28,7 @@ export function follow<Result extends ReadResult>(
 ): Promise<void> {
   // A run is reported once the watchers stand, so that an edit made in answer to it is seen.
   const report: typeof onRun = (...run) => setImmediate(onRun, ...run);
+  let dependencies: readonly string[] = [];
   return runOnChange(async (): Promise<Watched> => {
     const { file, options, diagnostics } = await load();
     const configFiles = file === undefined ? [] : [file];
@@ -34,11 +36,19 @@ export function follow<Result extends ReadResult>(
       report(diagnostics);
       return { files: configFiles, folders: [], ignored: [] };
     }
-    const result = await work(options);
-    report(result.diagnostics, result);
+    try {
+      const result = await work(options);
+      dependencies = result.dependencies;
+      report(result.diagnostics, result);
+    } catch (error) {
+      // The next edit may take away what tripped us.
+      const thrown = reportThrown(error);
+      dependencies = [...dependencies, ...thrown.flatMap(({ source }) => source?.file ?? [])];
+      report(thrown);
+    }
     const cwd = resolve(options.cwd ?? "");
     return {
-      files: [...configFiles, ...result.dependencies],
+      files: [...configFiles, ...dependencies],
       folders: foldersOf(inputsOf(options), cwd),
       ignored: (options.outputs ?? [{}]).map(({ out = options.out ?? defaultOut }) => resolve(cwd, out)),
     };

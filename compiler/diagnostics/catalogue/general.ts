@@ -16,6 +16,26 @@ export const general = {
     message: "The file cannot be read: {reason}.",
     remedy: "Check that it exists and that you may read it.",
   },
+  "file-too-large": {
+    severity: "warning",
+    message: "The file is larger than {limit} MB, and was not read.",
+    remedy: "If it holds models or what they refer to, move those to a smaller file.",
+  },
+  "encoding-guessed": {
+    severity: "warning",
+    message: 'The file is not UTF-8 or UTF-16, and was taken for Windows-1252. The output holds its word "{word}".',
+    remedy: "Save the file as UTF-8. The server's compiler may read these bytes as other letters.",
+  },
+  "nested-too-deeply": {
+    severity: "error",
+    message: "The code is nested too deeply to be read, or leads through too long a chain of declarations.",
+    remedy: "Simplify it, or leave it out of the inputs.",
+  },
+  "internal-error": {
+    severity: "error",
+    message: "This is a bug in rulecast: {problem}.",
+    remedy: "Please report it, with the input that causes it. Until it is mended, leave that out of the inputs.",
+  },
   "no-models": {
     severity: "error",
     message: "No models were found in {inputs}.",

@@ -1,3 +1,5 @@
+import { wholeFile } from "../../diagnostics/index.js";
+import { whileReading } from "../../diagnostics/thrown.js";
 import type { CompiledTypes } from "../assembly/compiled-types.js";
 import type { ReadRequest } from "../reader.js";
 import { Workspace } from "./project/workspace.js";
@@ -47,7 +49,10 @@ export function loadCodebase(request: ReadRequest): Codebase {
   );
   const scopes = pending.map(({ compilation, path }, index) => {
     onProgress(index + 1, pending.length);
-    return table.addFile(new SourceFile(path, sources.read(path) ?? "", compilation.project), compilation);
+    const text = sources.read(path) ?? "";
+    return whileReading(wholeFile(path), () =>
+      table.addFile(new SourceFile(path, text, compilation.project), compilation),
+    );
   });
   return {
     types: table.sourceTypes,

@@ -1,3 +1,5 @@
+import { wholeFile } from "../../diagnostics/index.js";
+import { whileReading } from "../../diagnostics/thrown.js";
 import type { Declarations, Endpoint, ProjectFacts, ResourceSet, TypeDeclaration } from "../dotnet/declarations.js";
 import type { ReadRequest } from "../reader.js";
 import { candidateTest, inputTypes } from "./candidates.js";
@@ -46,7 +48,8 @@ export class SourceDeclarations implements Declarations {
   }
 
   #declare(type: SourceType): TypeDeclaration {
-    const declared = this.declared.get(type) ?? declareType(type);
+    const file = type.parts[0]?.scope.file.path ?? "";
+    const declared = this.declared.get(type) ?? whileReading(wholeFile(file), () => declareType(type));
     this.declared.set(type, declared);
     return declared.declaration;
   }

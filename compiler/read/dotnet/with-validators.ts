@@ -1,3 +1,4 @@
+import { whileReading } from "../../diagnostics/thrown.js";
 import type { Model } from "../../model/index.js";
 import { nodesOfModel } from "../../model/walk.js";
 import type { Context } from "./context.js";
@@ -8,7 +9,10 @@ import { attributesId, type ValidatorRules } from "./validators.js";
 /** Each type with its attributes and its validator; and once more without the validator, where it is entered so. */
 export function lowerModels(types: readonly ClosedType[], context: Context): Model[] {
   const { validators } = context;
-  const lowered = types.map((type) => ({ type, model: lowerModel(type, context) }));
+  const lowered = types.map((type) => ({
+    type,
+    model: whileReading(type.declaration.source, () => lowerModel(type, context)),
+  }));
   if (validators.judged.length === 0) return lowered.map(({ model }) => model);
 
   const nodes = lowered.flatMap(({ model }) => nodesOfModel(model));
@@ -16,7 +20,8 @@ export function lowerModels(types: readonly ClosedType[], context: Context): Mod
   return lowered.flatMap(({ type, model }) => {
     const id = attributesId(type);
     const variants = entered.has(id) ? [{ ...model, id, name: `${model.name}Attributes` }] : [];
-    return [withValidator(model, validators.lower(type, context)), ...variants];
+    const rules = whileReading(model.source, () => validators.lower(type, context));
+    return [withValidator(model, rules), ...variants];
   });
 }
 

@@ -1,5 +1,8 @@
 /** Finds the classes, works out what their decorators register and which pipe receives them, and lowers them. */
+
 import { dirname } from "node:path";
+import { wholeFile } from "../../diagnostics/index.js";
+import { whileReading } from "../../diagnostics/thrown.js";
 import type { Program } from "../../model/index.js";
 import type { ReadRequest } from "../reader.js";
 import { isAnnotated, lowerAnnotated } from "./annotations/index.js";
@@ -23,14 +26,16 @@ export function readProject(request: ReadRequest): Program {
   const inputs = [...new Set(request.files.flatMap((file) => (file.endsWith(".json") ? tsconfigs.list(file) : file)))];
   const classes = inputs.flatMap((file, index) => {
     request.onProgress(index + 1, inputs.length);
-    return classesIn(file, reading);
+    return whileReading(wholeFile(file), () => classesIn(file, reading));
   });
 
   const files = serverFiles(inputs);
   const routes = files.flatMap((file) => routesIn(file, reading));
   const globalPipes = files.flatMap((file) => globalPipesIn(file, reading));
   const bodies = new Set(routes.filter(({ isBody }) => isBody).map(({ type }) => type));
-  const wanted = classes.filter((type) => isModel(type, bodies, request, reading));
+  const wanted = classes.filter((type) =>
+    whileReading(reading.registry.model(type).source, () => isModel(type, bodies, request, reading)),
+  );
 
   const annotated = new Set(wanted.filter((type) => isAnnotated(type, reading)));
   const piped = wanted.filter((type) => !annotated.has(type));

@@ -1,4 +1,5 @@
 /** The meaning of a class for a NestJS ValidationPipe. */
+import { whileReading } from "../../../diagnostics/thrown.js";
 import { call, subject } from "../../../model/build.js";
 import type { Binding, Check, Explanation, Model, Rule } from "../../../model/index.js";
 import type { ClassValue } from "../evaluate/values.js";
@@ -16,11 +17,18 @@ import { pipeChecks } from "./whitelist.js";
 
 /** All are bound before any is checked, since a rule may look into a value that another model binds. */
 export function lowerModels(pipes: ReadonlyMap<ClassValue, Pipe>, reading: Reading): Model[] {
-  const plans = new Map(Array.from(pipes, ([type, pipe]) => [type, planModel(type, pipe, reading)]));
+  const plans = new Map(
+    Array.from(pipes, ([type, pipe]) => [
+      type,
+      whileReading(reading.registry.model(type).source, () => planModel(type, pipe, reading)),
+    ]),
+  );
   const models = bindModels(plans, reading.carrier);
   const fields = [...models.values()].flatMap((model) => [...model.fields.values()]);
   const inspected = new Set(fields.filter(isInspected).flatMap((field) => modelsHeldBy(field, models)));
-  return Array.from(models.values(), (model) => lowerModel(model, inspected.has(model), models, reading));
+  return Array.from(models.values(), (model) =>
+    whileReading(model.named.source, () => lowerModel(model, inspected.has(model), models, reading)),
+  );
 }
 
 interface LoweredField extends FieldCheck {

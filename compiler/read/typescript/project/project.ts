@@ -1,5 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { wholeFile } from "../../../diagnostics/index.js";
+import { whileReading } from "../../../diagnostics/thrown.js";
 import type { ReadRequest } from "../../reader.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
@@ -53,7 +55,9 @@ export class Project {
   }
 
   module(file: string): Module {
-    return cached(this.#modules, file, () => parseModule(file, this.sources.read(file) ?? ""));
+    return cached(this.#modules, file, () =>
+      whileReading(wholeFile(file), () => parseModule(file, this.sources.read(file) ?? "")),
+    );
   }
 
   moduleOf(node: ts.Node): Module {
