@@ -27,7 +27,7 @@ export function isCode(value: unknown): value is Code {
 export function code(fixed: TemplateStringsArray, ...fragments: (Code | number)[]): Code {
   let text = fixed[0] ?? "";
   for (let index = 0; index < fragments.length; index++) {
-    const fragment = String(fragments[index]);
+    const fragment = fragments[index]?.toString() ?? "";
     text += fragment.includes("\n") ? indentRest(fragment, indentationAtEnd(text)) : fragment;
     text += fixed[index + 1];
   }
@@ -43,7 +43,10 @@ function indentRest(text: string, indentation: string): string {
 }
 
 export function join(fragments: readonly Code[], separator: ", " | ",\n" | "\n" | "\n\n" | " | " | ""): Code {
-  return new Code(fragments.join(separator));
+  // Several times as fast as `Array.join`, which has to look for each item's `toString`.
+  let text = "";
+  for (const [index, fragment] of fragments.entries()) text += (index > 0 ? separator : "") + fragment.toString();
+  return new Code(text);
 }
 
 /** For what is code already: an operator from a closed set, or the user's own JavaScript as a parser accepted it. */
@@ -61,7 +64,10 @@ function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
+const needsEscapes = /[^ !#-;=-[\]-~]/;
+
 function quote(text: string): string {
+  if (!needsEscapes.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(invisible, unicodeEscape).replace(markup, unicodeEscape);
 }
 

@@ -6,7 +6,7 @@ import { type Code, code, isCode, join, literal, propertyKey } from "./code.js";
 const width = 100;
 
 function fits(fragment: Code): boolean {
-  const text = String(fragment);
+  const text = fragment.toString();
   return text.length <= width && !text.includes("\n");
 }
 
@@ -45,9 +45,9 @@ export function bracesOf(items: readonly Code[]): Code {
 }
 
 export function property(name: string, value: Code): Code {
-  return name !== "__proto__" && String(value) === name && String(propertyKey(name)) === name && !isKeywordValue(name)
-    ? value
-    : code`${propertyKey(name)}: ${value}`;
+  const key = propertyKey(name);
+  const isShorthand = value.toString() === name && key.toString() === name && !isKeywordValue(name);
+  return isShorthand ? value : code`${key}: ${value}`;
 }
 
 function isKeywordValue(name: string): boolean {
@@ -60,9 +60,13 @@ export interface Getter {
 
 /** An object literal with keys of our own. Those without a value are left out. */
 export function objectOf(properties: Readonly<Record<string, Code | Getter | undefined>>): Code {
-  const member = (name: string, value: Code | Getter): Code =>
-    isCode(value) ? property(name, value) : code`get ${propertyKey(name)}() { return ${value.get}; }`;
-  return bracesOf(Object.entries(properties).flatMap(([name, value]) => (value ? [member(name, value)] : [])));
+  const members: Code[] = [];
+  for (const name in properties) {
+    const value = properties[name];
+    if (isCode(value)) members.push(property(name, value));
+    else if (value) members.push(code`get ${propertyKey(name)}() { return ${value.get}; }`);
+  }
+  return bracesOf(members);
 }
 
 export function jsonOf(value: Json): Code {

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { isAbsolute, relative, sep } from "node:path";
 import type { Model } from "../model/index.js";
 import { compareText } from "../model/source.js";
 import { type Code, code, identifier, join, literal } from "./code.js";
@@ -39,7 +39,9 @@ export class OutputModule {
 
   /** From a package, or from a file of the user's by its absolute path. `name` may be `default` or `*`. */
   package(specifier: string, name: string, as: string = name, kind: "value" | "type" = "value"): Code {
-    const from = isAbsolute(specifier) ? this.#specifier(relative(this.context.folder, specifier)) : specifier;
+    const from = isAbsolute(specifier)
+      ? this.#specifier(relative(this.context.folder, specifier).replaceAll(sep, "/"))
+      : specifier;
     return this.#import(this.#packages, from, name, as, kind === "type");
   }
 
@@ -81,9 +83,10 @@ export class OutputModule {
   }
 
   #specifier(file: string): string {
-    const { folder } = this.context;
-    const path = relative(dirname(resolve(folder, this.#path)), resolve(folder, file)).replaceAll(sep, "/");
-    return path.startsWith("../") ? path : `./${path}`;
+    const [from, to] = [this.#path.split("/").slice(0, -1), file.split("/")];
+    let shared = 0;
+    while (shared < from.length && from[shared] === to[shared]) shared++;
+    return ("../".repeat(from.length - shared) || "./") + to.slice(shared).join("/");
   }
 }
 

@@ -116,7 +116,8 @@ export function mapTests(steps: Steps, change: (test: Test) => Test): Steps {
 }
 
 export function checksOf(model: Model): Check[] {
-  return model.stages.flat();
+  // Several times as fast as `flat`, and this is asked for every field.
+  return ([] as Check[]).concat(...model.stages);
 }
 
 /** The sequences of stages that run whatever the others have filed, without the checks that do nothing. */
@@ -147,15 +148,15 @@ export function nodesOfHelper(helper: Helper): Node[] {
 
 /** The fields, beside its own, whose change can change the outcome of a check. */
 export function fieldsReadBy(check: Check, model: Model): Field[] {
-  const others = model.fields.filter((field) => field.name !== check.field);
+  const others = (): Field[] => model.fields.filter((field) => field.name !== check.field);
   const names = new Set<string>();
   for (const node of nodesIn(check.steps)) {
     if (node.kind === "field") names.add(node.name);
-    if (node.kind === "sent" || (node.kind === "subject" && check.field === undefined)) return others;
+    if (node.kind === "sent" || (node.kind === "subject" && check.field === undefined)) return others();
     if (node.kind === "self") {
-      if (!node.reads) return others;
+      if (!node.reads) return others();
       for (const name of node.reads) names.add(name);
     }
   }
-  return others.filter((field) => names.has(field.declaredName));
+  return names.size > 0 ? others().filter((field) => names.has(field.declaredName)) : [];
 }

@@ -5,7 +5,9 @@ import { checksOf, type Node, nodesIn } from "../../compiler/model/walk.js";
 
 /** The tightest of the limits that hold whatever the other fields say. */
 export function limitsOf(field: Field, model: Model): Limits {
-  const own = checksOf(model).flatMap((check) => (check.field === field.name ? standingLimits(check.steps) : []));
+  const own = checksOf(model)
+    .filter((check) => check.field === field.name)
+    .flatMap((check) => standingLimits(check.steps));
   // A checkbox cannot be blank, and a marker on it would say that it has to be ticked.
   const refusesBlank = field.whenBlank.kind === "refused" && field.type.kind !== "boolean";
   return own.reduce(tighter, refusesBlank ? { required: true } : {});

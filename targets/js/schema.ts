@@ -2,7 +2,7 @@
 import { type Code, code, literal } from "../../compiler/emit/code.js";
 import { callOf, jsonOf, listOf, objectOf } from "../../compiler/emit/layout.js";
 import type { AsyncCheck, Expression, Field, Limits, Message, Model, ValueType } from "../../compiler/model/index.js";
-import { fieldsReadBy, type Node, nodesIn, pipelinesOf, testsIn } from "../../compiler/model/walk.js";
+import { fieldsReadBy, type Node, nodesIn, pipelinesOf } from "../../compiler/model/walk.js";
 import { bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
@@ -73,8 +73,9 @@ function readsSiblings({ converter, whenMissing }: Field): boolean {
 }
 
 export function printCheckSchema({ check, name }: PrintedCheck, model: Model): Code {
-  const tests = testsIn(check.steps);
-  const blamed = new Set(nodesIn(check.steps).flatMap(fieldBlamedBy));
+  const nodes = nodesIn(check.steps);
+  const tests = nodes.filter((node) => node.kind === "test");
+  const blamed = new Set(nodes.filter(({ kind }) => kind === "test" || kind === "at").flatMap(fieldBlamedBy));
   return objectOf({
     field: optional(check.field, literal),
     run: name,

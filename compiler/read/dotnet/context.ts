@@ -4,6 +4,7 @@ import type { CustomCode } from "./checks/custom.js";
 import type { Declarations } from "./declarations.js";
 import type { Member } from "./members/member.js";
 import type { Localizer } from "./messages/localizer.js";
+import type { Translation } from "./patterns/index.js";
 import type { DotnetServer } from "./settings.js";
 import type { Validators } from "./validators.js";
 
@@ -24,6 +25,8 @@ export interface Context {
   readonly leftToValidators: ReadonlySet<string>;
   /** By `ClosedType.id`, for the types whose members have been worked out. */
   readonly members: Map<string, readonly Member[]>;
+  /** The patterns of `[RegularExpression]`, which projects repeat. */
+  readonly patterns: Map<string, Translation>;
   /** The types of which the user has been told that they are not understood. Once is enough. */
   readonly reportedTypes: Set<string>;
 }

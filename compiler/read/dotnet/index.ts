@@ -43,7 +43,9 @@ export function contextOf(
     keptNames: request.settings.keepOnServer ?? [],
     validators,
     leftToValidators: typesLeftTo(validators, declarations),
+    localizer: undefined,
     members: new Map(),
+    patterns: new Map(),
     reportedTypes: new Set(),
   };
 }

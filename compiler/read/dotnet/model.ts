@@ -12,7 +12,7 @@ import type { ClosedType } from "./types/member-type.js";
 import { namedAs } from "./types/named.js";
 
 export function lowerModel(model: ClosedType, context: Context): Model {
-  const site: Site = { ...context, model };
+  const site: Site = { model, ...context };
   const members = membersOf(model, context).map((member) => ({ member, ...lowerMemberRules(member, site) }));
   for (const lowered of members) adviseOnMember(lowered.member, lowered, context);
   const { foreignBase } = lineageOf(model, context.declarations);

@@ -65,8 +65,8 @@ function measured(min: number, max: number | undefined, wording: Wording, target
     hasMax ? binary(size, ">", constant(max)) : constant(false),
   );
   return {
-    ...wording,
     failsWhen: min > 0 || hasMax ? unlessNull(target, isOutside) : isOutside,
+    ...wording,
     limits: { ...(min > 0 && { minLength: min }), ...(hasMax && { maxLength: max }) },
   };
 }

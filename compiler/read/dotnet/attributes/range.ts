@@ -43,8 +43,8 @@ export const range: BuiltinAttribute = (use, target) => {
   const overflows = isWhole ? overflowsInt32(type) : undefined;
   const text = "Value was either too large or too small for an Int32.";
   return {
-    ...wording,
     failsWhen: unlessNull(target, isFilled, isOutside),
+    ...wording,
     limits: limitsOf(type, bounds, exclusive),
     ...(overflows && { throws: { when: unlessNull(target, overflows), text } }),
   };

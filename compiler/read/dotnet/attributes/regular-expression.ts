@@ -13,7 +13,8 @@ export const regularExpression: BuiltinAttribute = (use, target) => {
   const pattern = textOf(use.arguments[0]) ?? "";
   const wording = { template: "The field {0} must match the regular expression '{1}'.", values: [plain(pattern)] };
   if (pattern === "") return wrongArguments("its pattern is empty", wording);
-  const translation = translatePattern(pattern, "whole", 0, target.server.culture);
+  const translation = target.patterns.get(pattern) ?? translatePattern(pattern, "whole", 0, target.server.culture);
+  target.patterns.set(pattern, translation);
   if (translation.kind === "invalid") return wrongArguments(`its pattern is invalid: ${translation.problem}`, wording);
   if (translation.kind === "refused") return { serverOnly: translation.reason };
   const text = subjectAsText(target);
@@ -27,7 +28,7 @@ export const regularExpression: BuiltinAttribute = (use, target) => {
     mayBeEmpty ? binary(subject, "!==", constant("")) : constant(true),
     not(matches),
   );
-  return { ...wording, failsWhen, limits: { pattern } };
+  return { failsWhen, limits: { pattern }, ...wording };
 };
 
 const asString = (value: Expression): Expression => call({ kind: "global", name: "String" }, value);

@@ -53,7 +53,7 @@ export function lowerMemberRules(member: Member, outer: Site): MemberRules {
   const use = required?.kind === "builtin" ? required.use : implicitRequired(member);
   return {
     check: checkOf(member, [...implicit, ...first], others, site),
-    rules: member.isSent ? rules.map((rule) => ({ ...rule, field: member.jsonName })) : rules,
+    rules: member.isSent ? rules.map((rule) => ({ field: member.jsonName, ...rule })) : rules,
     presence: {
       required: required?.kind === "builtin" ? "written" : isImplicit ? "implicit" : "no",
       message: messageOf(use, member.label, { template: requiredTemplate }, site),
@@ -77,7 +77,7 @@ function lowerAttribute(rule: RuleAttribute, member: Member, site: Site): Lowere
 
 function lowerUse(use: AttributeUse, member: Member, site: Site): Outcome {
   if (!member.isSent) return lowerUnsent(use, member, site);
-  return lowerBuiltin(use, { ...site, member, siblings: membersOf(site.model, site) });
+  return lowerBuiltin(use, { siblings: membersOf(site.model, site), ...site, member });
 }
 
 /** `[Required]` goes first. Of several, MVC moves each to the front in turn; the others move only the first. */

@@ -51,8 +51,8 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
   const localizer = annotationsLocalizer(positional ? "" : owner.declaration.fullName, context);
   const shownBy = [...read, ...attributesOfType(plainType, context)];
   return {
-    ...contract,
     name,
+    ...contract,
     label: jsonLabel(attributes, context) ?? labelOf(name, shownBy, { ...context, localizer }),
     localizer,
     type,
@@ -67,7 +67,7 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
       type.nullable &&
       isDeclaredNotNull(declared, positional, owner),
     initial,
-    doubt: doubtAbout(property, { ...contract, initial, parameter }, owner, context),
+    doubt: doubtAbout(property, { initial, parameter, ...contract }, owner, context),
     summary,
     source,
   };

@@ -77,7 +77,7 @@ function rulesOf(model: BoundModel, fields: ReadonlyMap<string | undefined, Lowe
     const lowered = fields.get(property);
     const field = lowered ? checkOf(lowered).field : property;
     const serverOnly = rules.get(written)?.serverOnly ?? objectionTo(registration, lowered);
-    rules.set(written, { ...written, ...(field !== undefined && { field }), ...(serverOnly && { serverOnly }) });
+    rules.set(written, { name: written.name, source: written.source, field, serverOnly });
   }
   return [...rules.values()];
 }

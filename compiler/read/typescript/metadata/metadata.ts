@@ -57,7 +57,7 @@ export class Metadata {
       for (const declaration of type instanceof DeclaredClass ? declarationsIn(type) : []) {
         const recorded =
           decoratorsOf(declaration.node).length > 0 ? declaration : properties.get(declaration.name)?.recorded;
-        properties.set(declaration.name, { ...declaration, recorded });
+        properties.set(declaration.name, { recorded, ...declaration });
       }
       return properties;
     });

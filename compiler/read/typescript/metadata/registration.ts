@@ -87,7 +87,7 @@ export class Target extends ObjectValue {
 
   register(property: Value, effect: Effect): undefined {
     const isOfClass = known(property) === undefined && !validationKinds.has(effect.kind);
-    this.registrations.push({ ...effect, property: isOfClass ? undefined : String(property), written: this.written });
+    this.registrations.push({ property: isOfClass ? undefined : String(property), written: this.written, ...effect });
   }
 }
 
