@@ -38,7 +38,7 @@ export const general = {
   },
   "no-models": {
     severity: "error",
-    message: "No models were found in {inputs}.",
+    message: 'No models were found in "{inputs}".',
     remedy: "A model is a type with validation rules, or the body of an action. Select other types with --model.",
   },
   "model-not-found": {
