@@ -10,11 +10,12 @@ export function foreignBaseOf(type: SourceType): Base | undefined {
 /** The base classes that bring no rules of their own. `Validator<T>` is that of FastEndpoints. */
 export const plainBase = /^(?:Abstract|Inline|)Validator$/;
 
+const validatorName = /^(?!I[A-Z]|\w*PropertyValidator)\w*Validator/;
+
 /** Any other base from a package is known by its name, and by the rules that are written in its heir. */
 export function isValidator(type: SourceType): boolean {
   const base = foreignBaseOf(type)?.syntax;
-  if (!base || !/^(?!I[A-Z]|\w*PropertyValidator)\w*Validator\w*<.*>$/s.test(base.text.replace(/^[\w.:]*[.:]/, "")))
-    return false;
+  if (!base?.text.endsWith(">") || !validatorName.test(base.name)) return false;
   return (
     /^(?:Abstract|Inline)Validator$/.test(base.name) || lineageOf(type).some((layer) => /\bRuleFor/.test(textOf(layer)))
   );

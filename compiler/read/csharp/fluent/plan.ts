@@ -7,7 +7,7 @@ import type { Code, Scope, SourceType } from "../symbols/symbols.js";
 export type Held =
   | Closure
   | Instance
-  | { readonly kind: "builder"; readonly chain: Chain; readonly owner: Instance }
+  | Builder
   /** What `When` and `Unless` give, for `Otherwise`. */
   | { readonly kind: "branch"; readonly condition: Condition; readonly owner: Instance }
   /** The arguments for a `params` parameter. */
@@ -16,6 +16,12 @@ export type Held =
   | { readonly kind: "registered"; readonly type: TypeReference }
   /** A service, or a variable of which the walk has lost track. */
   | { readonly kind: "unknown"; readonly name: string };
+
+export interface Builder {
+  readonly kind: "builder";
+  readonly chain: Chain;
+  readonly owner: Instance;
+}
 
 /** An expression or a local function that builds no rules as it stands. Its meaning is the translator's to find. */
 export interface Closure {

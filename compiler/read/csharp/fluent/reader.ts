@@ -14,12 +14,14 @@ import type { ValidatorClass } from "./find.js";
 import type { Used } from "./leftovers.js";
 import { constantOf } from "./lower/code.js";
 import type { Lowered, Lowering, Piece, Place } from "./lower/place.js";
+import { propertyTypeOf } from "./lower/spots.js";
 import { lowerValidator } from "./lower/validator.js";
 import { type GlobalOptions, readGlobalOptions } from "./options.js";
 import type { Instance } from "./plan.js";
 import { libraryTranslations } from "./translations.js";
 import { featuresOf, versionAmong } from "./versions.js";
 import { walkValidator } from "./walk/index.js";
+import type { Knowledge } from "./walk/walk.js";
 
 interface Judged extends ValidatorRules, Pick<Lowered, "withheld">, Pick<Lowering, "tellsPlace"> {}
 
@@ -29,6 +31,7 @@ const unjudged: Judged = { stages: [], rules: [], withheld: undefined, tellsPlac
 export class ValidatorReader {
   readonly used: Used = { classes: new Set(), chains: new Set() };
   readonly #candidates: Chooser;
+  readonly #models: ReadonlyMap<SourceType, ClosedType | undefined>;
   readonly #translator: Translator;
   readonly #options: GlobalOptions;
   readonly #ruleSets: readonly string[];
@@ -41,6 +44,7 @@ export class ValidatorReader {
     const { settings, diagnostics } = request;
     this.#request = request;
     this.#candidates = chooserAmong(classes, settings.dotnet?.validators ?? []);
+    this.#models = new Map(classes.map(({ symbol, model }) => [symbol, model]));
     this.#translator = translator;
     this.#options = readGlobalOptions(
       codebase.files.filter(({ scope }) => !scope.compilation.project.isTest),
@@ -79,8 +83,12 @@ export class ValidatorReader {
 
   #walk(symbol: SourceType, model: ClosedType, context: Context): Instance {
     const reading = { site: { ...context, model }, translator: this.#translator };
-    const instance =
-      this.#walked.get(symbol) ?? walkValidator(symbol, (held) => constantOf(held, reading), context.diagnostics);
+    const knowledge: Knowledge = {
+      diagnostics: context.diagnostics,
+      constantOf: (held) => constantOf(held, reading),
+      propertyTypeOf: ({ chain, owner }) => propertyTypeOf(chain, owner.type && this.#models.get(owner.type), context),
+    };
+    const instance = this.#walked.get(symbol) ?? walkValidator(symbol, knowledge);
     this.#walked.set(symbol, instance);
     return instance;
   }

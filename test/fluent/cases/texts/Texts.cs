@@ -18,6 +18,7 @@ public class WordedValidator : AbstractValidator<Worded>
         RuleFor(x => x.A).NotEmpty().WithMessage(localizer["Missing"]);
         RuleFor(x => x.A).MaximumLength(3).WithMessage(_ => Words.TooLong);
         RuleFor(x => x.A).NotEqual("a").WithMessage(texts.Get("a")).WithName(_ => texts.Get("name"));
+        RuleFor(x => x.A).Custom((a, context) => { if (a == "b") context.AddFailure(texts.Get("b")); });
         RuleFor(x => x.B).Null().WithMessage("Not {PropertyValue}.");
     }
 }

@@ -3,14 +3,18 @@ import { serverOnly } from "../../../../diagnostics/index.js";
 import { constant, subject } from "../../../../model/build.js";
 import type { Explanation, Expression, Rule, Step, TextPart } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
+import type { Context } from "../../../dotnet/context.js";
+import type { TypeReference } from "../../../dotnet/declarations.js";
 import { membersOf } from "../../../dotnet/members/index.js";
+import type { Member } from "../../../dotnet/members/member.js";
 import { namingPolicies } from "../../../dotnet/naming.js";
+import type { ClosedType } from "../../../dotnet/types/member-type.js";
 import { type Datum, datum, nameOf, nullValue } from "../../translate/index.js";
 import { respelled, segmentsOf } from "../../translate/meaning/results.js";
 import type { Chain, Component, Held } from "../plan.js";
 import { notFollowed, quoteHeld } from "../walk/walk.js";
 import { constantOf, resultOf } from "./code.js";
-import { propertyNamesOf, splitPascalCase } from "./names.js";
+import { memberChainOf, propertyNamesOf, splitPascalCase } from "./names.js";
 import type { Place, Spot } from "./place.js";
 
 export interface Target extends Spot {
@@ -80,6 +84,22 @@ export function membersReadBy(held: Held | undefined): readonly string[] {
   const body =
     held?.kind === "closure" && held.syntax.type === "lambda_expression" ? held.syntax.field("body") : undefined;
   return body ? propertyNamesOf(body) : [];
+}
+
+/** The declared type of what a `RuleFor` reads from a model, if that is only members. */
+export function propertyTypeOf(
+  { over, accessor }: Chain,
+  model: ClosedType | undefined,
+  context: Context,
+): TypeReference | undefined {
+  const body = accessor?.kind === "closure" && over === "value" ? accessor.syntax.field("body") : undefined;
+  const chain = body && memberChainOf(body);
+  let [owner, member]: [ClosedType | undefined, Member | undefined] = [model, undefined];
+  for (const name of chain?.root.type === "identifier" ? chain.names : []) {
+    member = owner && membersOf(owner, context).find((each) => each.name === name);
+    owner = member?.type.kind === "model" ? member.type.model : undefined;
+  }
+  return member?.declaredType;
 }
 
 /** These members of the framework's types show in keys, as in `Lines.Count`. */

@@ -83,11 +83,11 @@ function addFailure(
   if (!first) return undefined;
   const isWhole = first.kind === "result";
   const [name, text] = isWhole ? [first.members[0], first.message] : second ? [first, second] : [undefined, first];
-  if (!name && text.kind !== "datum" && text.kind !== "choice") refuseUse(text, "as a failure");
+  if (!name && !isText(text)) refuseUse(text, "as a failure");
   const isInContext = !isWhole && judging.place.lowering.features.failuresInContext;
   if (text.kind === "refused") frame.run.pending.delete(text.refusal);
 
-  const given = textFrom(() => text, "this failure", frame);
+  const given = textFrom(() => text, "AddFailure", frame);
   const values = new Map(given ? placeholdersOf(appended) : [["PropertyName", () => labelOf(judging, frame)]]);
   if (judging.target.path.at(-1) === judging.place.index) values.set("CollectionIndex", () => indexOf(judging));
   const wording =
@@ -96,6 +96,12 @@ function addFailure(
   const { rule, source } = frame.run;
   emit(frame, [{ kind: "test", rule, failsWhen: constant(true), message: wording, ...(at && { at }), source }]);
   return nullValue;
+}
+
+/** What comes from a localiser is not known, but is no `new` failure with a place of its own. */
+function isText(value: Value): boolean {
+  if (value.kind === "refused") return !/^new\b/.test(value.refusal.where?.text ?? "new");
+  return value.kind === "datum" || value.kind === "choice";
 }
 
 /** A name lies within the object that is validated. A key leads from the body, wherever that object is. */

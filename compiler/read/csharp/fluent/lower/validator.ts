@@ -14,7 +14,7 @@ import { ruleOf } from "./spots.js";
 
 /** The pieces of a validator in stages, each of which runs only if those before it have filed nothing. */
 export function lowerValidator(validator: Instance, outer: Place): Piece[][] {
-  const stops = validator.cascade.stopsValidator ?? outer.lowering.options.cascade.stopsValidator;
+  const stops = stopsAtFailure(validator, outer);
   const { used } = outer.lowering;
   if (validator.type) used.classes.add(validator.type);
   for (const { source } of chainsIn(validator.chains)) used.chains.add(positionKey(source));
@@ -25,6 +25,10 @@ export function lowerValidator(validator: Instance, outer: Place): Piece[][] {
     return pieces;
   });
   return stops ? stages : [stages.flat()];
+}
+
+function stopsAtFailure({ cascade }: Instance, { lowering }: Place): boolean {
+  return cascade.stopsValidator ?? lowering.options.cascade.stopsValidator ?? false;
 }
 
 function lowerIfSelected(chain: Chain, place: Place): Piece[] {
@@ -55,7 +59,7 @@ function lowerInclude({ components: [component], conditions, doubt }: Chain, out
   if (!validator || place.validators.includes(validator)) {
     return [{ field: undefined, ...withheld(component, place.instance, place) }];
   }
-  const stops = validator.cascade.stopsValidator ?? place.lowering.options.cascade.stopsValidator;
+  const stops = stopsAtFailure(validator, place);
   const stages = lowerValidator(validator, { ...place, isTop: place.isTop && !stops });
   const pieces = stops ? [{ field: undefined, ...joined(stages) }] : stages.flat();
   return pieces.map((piece) => ({ ...piece, steps: under(guard.test, piece.steps) }));

@@ -3,12 +3,11 @@ import { serverOnly } from "../../../../diagnostics/index.js";
 import type { Explanation } from "../../../../model/index.js";
 import { builtinRules } from "../builtins/index.js";
 import { callsByClass, isPropertyValidator } from "../library.js";
-import { type Chain, type Component, type Condition, type Held, newInstance } from "../plan.js";
+import { type Builder, type Chain, type Component, type Condition, type Held, newInstance } from "../plan.js";
 import { callDelegate } from "./methods.js";
 import { chainsAddedBy, conditionOf, provided, valuesOf } from "./validator-calls.js";
 import { addChain, argumentsIn, type Call, enumMemberOf, notFollowed, quoteHeld } from "./walk.js";
 
-export type Builder = Extract<Held, { kind: "builder" }>;
 type BuilderCall = (builder: Builder, values: readonly Held[], call: Call) => void;
 
 function add(

@@ -56,8 +56,9 @@ function areTwins(a: Code, b: Code): boolean {
 const keywordType = /^(?:string|bool|char|s?byte|u?short|u?int|u?long|float|double|decimal)\??$/;
 
 function suits(held: Held, type: string, walk: Walk): boolean {
-  if (held.kind === "builder") return /RuleBuilder/.test(type) || /^T\w*$/.test(type);
-  if (isFunction(held) || held.kind === "instance") return !keywordType.test(type);
+  if (held.kind === "builder") return type.includes("RuleBuilder");
+  if (isFunction(held)) return /\b(?:Func|Action|Expression|Predicate)\b/.test(type);
+  if (held.kind === "instance") return !keywordType.test(type);
   const takers = typesThatTake[walk.constantOf(held)?.kind ?? "unknown"];
   return !takers || takers.test(type) || /^(?:object|T|T[A-Z]\w*)\??$/.test(type);
 }

@@ -1,17 +1,15 @@
 /** Follows a validator's constructor at build time, as far as it builds rules. */
-import type { Diagnostics } from "../../../../diagnostics/index.js";
 import type { SourceType } from "../../symbols/symbols.js";
 import type { Instance } from "../plan.js";
 import { evaluate } from "./expressions.js";
 import { constructByDefault } from "./objects.js";
 import { runBody } from "./statements.js";
-import type { Walk } from "./walk.js";
+import type { Knowledge, Walk } from "./walk.js";
 
-export function walkValidator(type: SourceType, constantOf: Walk["constantOf"], diagnostics: Diagnostics): Instance {
+export function walkValidator(type: SourceType, knowledge: Knowledge): Instance {
   const walk: Walk = {
-    diagnostics,
+    ...knowledge,
     unfinished: [],
-    constantOf,
     evaluate: (node, frame, expected) => evaluate(node, frame, walk, expected),
     run: (body, frame) => runBody(body, frame, walk),
   };

@@ -1,11 +1,11 @@
 /** Decides what a call in a constructor is: the library's, the project's, or just a value. */
-import { extensionMethods, findMembers } from "../../symbols/members.js";
-import type { MemberSymbol } from "../../symbols/symbols.js";
+import { findMembers } from "../../symbols/members.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { isMethod } from "../../translate/code/objects.js";
-import type { Frame, Held, Instance } from "../plan.js";
-import { addUnknownCall, type Builder, builderCalls } from "./builder-calls.js";
-import { callClosure, isSame, overloadsFor } from "./functions.js";
+import type { Builder, Frame, Held, Instance } from "../plan.js";
+import { addUnknownCall, builderCalls } from "./builder-calls.js";
+import { extensionsFor, isFor } from "./extensions.js";
+import { callClosure } from "./functions.js";
 import { callOneOf, membersAt } from "./methods.js";
 import { under, validatorCalls, valuesOf } from "./validator-calls.js";
 import { ownNameIn, variableAt } from "./variables.js";
@@ -30,15 +30,8 @@ export function invoke(node: Syntax, frame: Frame, walk: Walk): Held {
   return callByName(callee, call) ?? passedAway(call) ?? closure(node, frame);
 }
 
-/** An overload that is running already has handed on to the library's method of that name. */
-function extensionsFor(receiver: Held, { name, arguments: given, frame, walk }: Call): MemberSymbol[] {
-  const isRunning = ({ syntax }: MemberSymbol): boolean => frame.callers.some((caller) => isSame(caller, syntax));
-  const methods = extensionMethods(name, frame.scope).filter((method) => !isRunning(method));
-  return overloadsFor(methods, [{ held: receiver }, ...given], walk);
-}
-
 function callBuilder(builder: Builder, call: Call): Held {
-  const { frame, source } = call;
+  const { frame, source, walk } = call;
   const extensions = extensionsFor(builder, call);
   const known = builderCalls.get(call.name);
   if (known && (extensions.length === 0 || call.name === "SetValidator")) {
@@ -46,7 +39,9 @@ function callBuilder(builder: Builder, call: Call): Held {
     return builder;
   }
   const inside = { ...call, frame: { ...frame, site: frame.site ?? source } };
-  const result = callOneOf(extensions, undefined, [{ held: builder }, ...call.arguments], inside);
+  // An overload of one of the library's methods is taken only where it is sure to be meant.
+  const meant = known ? extensions.filter((method) => isFor(builder, method, walk)) : extensions;
+  const result = callOneOf(meant, undefined, [{ held: builder }, ...call.arguments], inside);
   if (!result) addUnknownCall(builder, call);
   return result?.kind === "builder" ? result : builder;
 }

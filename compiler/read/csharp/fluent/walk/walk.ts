@@ -2,20 +2,27 @@
 import { type Diagnostics, serverOnly } from "../../../../diagnostics/index.js";
 import type { Explanation, SourcePosition } from "../../../../model/index.js";
 import type { Constant, TypeReference } from "../../../dotnet/declarations.js";
+import { shortName } from "../../../dotnet/types/lineage.js";
 import type { Code } from "../../symbols/symbols.js";
 import { resolveType } from "../../symbols/types.js";
 import type { Syntax } from "../../syntax/syntax.js";
-import type { Chain, Closure, Frame, Held, Instance } from "../plan.js";
+import type { Builder, Chain, Closure, Frame, Held, Instance } from "../plan.js";
 
-export interface Walk {
+/** What the walk is told by whoever starts it. */
+export interface Knowledge {
   readonly diagnostics: Diagnostics;
+  constantOf(held: Held | undefined): Constant | undefined;
+  /** The declared type of the value that a builder is for, where that is plain to see. */
+  propertyTypeOf(builder: Builder): TypeReference | undefined;
+}
+
+export interface Walk extends Knowledge {
   /** The objects whose constructors are running. */
   readonly unfinished: Instance[];
   /** `type` is that of the variable which gets the value, for `new()`. */
   evaluate(node: Syntax, frame: Frame, type?: Code): Held;
   /** Runs a block or an expression body, and gives what it returns. */
   run(body: Syntax, frame: Frame): Held | undefined;
-  constantOf(held: Held | undefined): Constant | undefined;
 }
 
 export interface Argument {
@@ -75,6 +82,7 @@ export function quote({ text }: Syntax): string {
 
 export function quoteHeld(held: Held): string {
   if (held.kind === "closure") return quote(held.syntax);
+  if (held.kind === "registered") return `IValidator<${shortName(held.type)}>`;
   return held.kind === "unknown" ? held.name : "its argument";
 }
 

@@ -115,6 +115,8 @@ public static class SlotRules
     public static IRuleBuilderOptions<T, int> Small<T>(this IRuleBuilder<T, int> rule) => rule.LessThan(9);
 
     public static IRuleBuilderOptions<T, int?> Small<T>(this IRuleBuilder<T, int?> rule) => rule.LessThan(9);
+
+    public static IRuleBuilderOptions<T, TimeSpan> NotEmpty<T>(this IRuleBuilder<T, TimeSpan> rule) => rule.GreaterThan(TimeSpan.Zero);
 }
 
 public record Slot(string? Room, int? Colour, TimeOnly Opens, TimeSpan Length, DateTime Booked);
@@ -127,7 +129,7 @@ public class SlotValidator : AbstractValidator<Slot>
         RuleFor(x => x.Colour).Small().SetValidator(new Defined<Slot, Colour>());
         RuleFor(x => new { x.Room, Shade = x.Colour }).Must(pair => pair.Room != "b" || pair.Shade is null);
         RuleFor(x => x.Opens).InclusiveBetween(new TimeOnly(8, 0), new TimeOnly(17, 30));
-        RuleFor(x => x.Length).ExclusiveBetween(TimeSpan.Zero, TimeSpan.FromHours(26));
+        RuleFor(x => x.Length).NotEmpty().ExclusiveBetween(TimeSpan.Zero, TimeSpan.FromHours(26));
         RuleFor(x => x.Booked).GreaterThan(new DateTime(2020, 1, 2, 13, 0, 0));
     }
 }
