@@ -5,7 +5,7 @@ import { NestFactory } from "@nestjs/core";
 import type { NestExpressApplication } from "@nestjs/platform-express";
 import { useContainer } from "class-validator";
 import { Accounts, IsUnregistered } from "./accounts.js";
-import type { SignUp } from "./sign-up.js";
+import { SignUp } from "./sign-up.js";
 
 @Controller("api/sign-up")
 class SignUpController {

@@ -1,0 +1,51 @@
+import angular from "angular";
+import { emptyModel, rulecastModule } from "../generated/angularjs/index.js";
+import { deliveryOptions, orderLineSchema, orderSchema } from "../generated/js/index.js";
+
+function OrderController($scope, $http) {
+  $scope.order = emptyModel(orderSchema);
+  $scope.deliveryOptions = deliveryOptions;
+  $scope.addLine = () => $scope.order.lines.push(emptyModel(orderLineSchema));
+  $scope.save = () => {
+    const { form } = $scope;
+    // What the server refused before, it may accept this time.
+    form.$rc.applyServerErrors(undefined);
+    if (form.$invalid) return;
+    $http.post("/api/orders", form.$rc.toPayload()).then(
+      () => {
+        $scope.status = "Saved.";
+        form.$setPristine();
+      },
+      ({ status, data }) =>
+        form.$rc.applyServerErrors(status === 400 ? data : "The order could not be sent. Try again."),
+    );
+  };
+}
+
+/** Gives the control inside it a label, from the model's metadata, and a place for its message. */
+function shopField() {
+  return {
+    require: "^^form",
+    scope: {},
+    transclude: true,
+    template: `<div class="field">
+      <label for="field-{{ $id }}">{{ control.$rc.info.label }}</label>
+      <ng-transclude></ng-transclude>
+      <p class="message" id="field-{{ $id }}--message" aria-live="polite">{{ message() }}</p>
+    </div>`,
+    link(scope, element, _attributes, form) {
+      const input = angular.element(element[0].querySelector("[ng-model]"));
+      const control = input.controller("ngModel");
+      scope.control = control;
+      scope.message = () => (control.$touched || form.$submitted ? control.$rc.message : undefined);
+      input.attr({ id: `field-${scope.$id}`, "aria-describedby": `field-${scope.$id}--message` });
+      scope.$watch("message()", (message) => input.attr("aria-invalid", String(message !== undefined)));
+    },
+  };
+}
+
+angular
+  .module("shop", [rulecastModule])
+  .controller("OrderController", ["$scope", "$http", OrderController])
+  .directive("shopField", shopField);
+angular.bootstrap(document.body, ["shop"], { strictDi: true });
