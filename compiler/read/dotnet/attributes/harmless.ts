@@ -13,7 +13,7 @@ const harmlessNames = new Set(
   `AdaptIgnore AdaptMember AllowHtml AllowNull AutoMap Browsable CanBeNull Category Column Comment ConcurrencyCheck
   DatabaseGenerated DataContract DataMember DebuggerBrowsable DebuggerDisplay DefaultValue Description DisallowNull
   Display DisplayFormat DisplayName Editable EditorBrowsable ExcludeFromCodeCoverage ForeignKey GeneratedCode
-  GenerateSerializer HiddenInput Id Ignore IgnoreDataMember IgnoreMap Immutable Index Inject InverseProperty Key Keyless
+  GenerateSerializer ImmutableObject HiddenInput Id Ignore IgnoreDataMember IgnoreMap Immutable Index Inject InverseProperty Key Keyless
   KnownType MapperIgnore MaybeNull MetadataType ModelBinder ModelMetadataType NotMapped NotNull ObservableProperty
   Obsolete Owned Parameter PersonalData Precision PrimaryKey ProtectedPersonalData PublicAPI ReadOnly
   ScaffoldColumn ScriptIgnore Serializable SkipValidation SuppressMessage Table TempData Timestamp UIHint Unicode

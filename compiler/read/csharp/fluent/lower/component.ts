@@ -6,12 +6,13 @@ import { asDatum, codeOf, discard, type Frame, negate, refuse } from "../../tran
 import { builtinRules } from "../builtins/index.js";
 import type { BuiltinRule } from "../builtins/meaning.js";
 import type { Component, Held } from "../plan.js";
+import { membersReadBy } from "./accessors.js";
 import { applied, taskOf } from "./code.js";
 import { fileFailure, ifPresent, type Judging, libraryTemplate } from "./failures.js";
 import { splitPascalCase } from "./names.js";
 import type { Place } from "./place.js";
 import { propertyValidator } from "./property-validator.js";
-import { judgedValue, membersReadBy, type Target } from "./spots.js";
+import { judgedValue, type Target } from "./spots.js";
 import { validationContext } from "./validation-context.js";
 
 export function lowerComponent(component: Component, target: Target, place: Place): Outcome {

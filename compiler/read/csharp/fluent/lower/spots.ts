@@ -3,18 +3,14 @@ import { serverOnly } from "../../../../diagnostics/index.js";
 import { constant, subject } from "../../../../model/build.js";
 import type { Explanation, Expression, Rule, Step, TextPart } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
-import type { Context } from "../../../dotnet/context.js";
-import type { TypeReference } from "../../../dotnet/declarations.js";
 import { membersOf } from "../../../dotnet/members/index.js";
-import type { Member } from "../../../dotnet/members/member.js";
 import { namingPolicies } from "../../../dotnet/naming.js";
-import type { ClosedType } from "../../../dotnet/types/member-type.js";
 import { type Datum, datum, nameOf, nullValue } from "../../translate/index.js";
 import { respelled, segmentsOf } from "../../translate/meaning/results.js";
 import type { Chain, Component, Held } from "../plan.js";
-import { notFollowed, quoteHeld } from "../walk/walk.js";
-import { constantOf, resultOf } from "./code.js";
-import { memberChainOf, propertyNamesOf, splitPascalCase } from "./names.js";
+import { bodyOf, namesOf } from "./accessors.js";
+import { resultOf } from "./code.js";
+import { splitPascalCase } from "./names.js";
 import type { Place, Spot } from "./place.js";
 
 export interface Target extends Spot {
@@ -63,43 +59,8 @@ export function targetOf(chain: Chain, place: Place): Target {
 
 /** `RuleFor(x => new { x.Start, x.End })` hands several members to the user's own code. */
 function projectionIn({ accessor, components }: Chain): Held | undefined {
-  const isAnonymous =
-    accessor?.kind === "closure" && accessor.syntax.field("body")?.type === "anonymous_object_creation_expression";
+  const isAnonymous = bodyOf(accessor)?.type === "anonymous_object_creation_expression";
   return isAnonymous && components.every(({ name }) => /^(?:Must|Custom)/.test(name)) ? accessor : undefined;
-}
-
-/** The `name` of a chain's property, and the `key` of its errors. Without a property, the display name is the key. */
-function namesOf(chain: Chain, { lowering }: Place): { name: string; key: string; doubt?: Explanation } {
-  const members = membersReadBy(chain.accessor).join(".");
-  const given = chain.propertyName ?? (members === "" ? chain.displayName : undefined);
-  if (!given) return { name: members, key: members };
-  const known = constantOf(given, lowering);
-  const key = known?.kind === "string" ? known.value : chain.propertyName && membersReadBy(given).at(-1);
-  if (key === undefined) return { name: members, key: members, doubt: notFollowed(quoteHeld(given), chain.source) };
-  return { name: chain.propertyName ? key : members, key };
-}
-
-/** The members that a lambda reads, such as `Address.City`. */
-export function membersReadBy(held: Held | undefined): readonly string[] {
-  const body =
-    held?.kind === "closure" && held.syntax.type === "lambda_expression" ? held.syntax.field("body") : undefined;
-  return body ? propertyNamesOf(body) : [];
-}
-
-/** The declared type of what a `RuleFor` reads from a model, if that is only members. */
-export function propertyTypeOf(
-  { over, accessor }: Chain,
-  model: ClosedType | undefined,
-  context: Context,
-): TypeReference | undefined {
-  const body = accessor?.kind === "closure" && over === "value" ? accessor.syntax.field("body") : undefined;
-  const chain = body && memberChainOf(body);
-  let [owner, member]: [ClosedType | undefined, Member | undefined] = [model, undefined];
-  for (const name of chain?.root.type === "identifier" ? chain.names : []) {
-    member = owner && membersOf(owner, context).find((each) => each.name === name);
-    owner = member?.type.kind === "model" ? member.type.model : undefined;
-  }
-  return member?.declaredType;
 }
 
 /** These members of the framework's types show in keys, as in `Lines.Count`. */
