@@ -23,7 +23,7 @@ export function lowerModel(model: ClosedType, context: Context): Model {
     .filter(({ member }) => member.isSent)
     .map(({ member, presence, remote }) => ({ ...fieldOf(member, presence, context), ...(remote && { remote }) }));
   const whole = lowerModelRules(site);
-  const stages = [members.map(({ check }) => check), ...whole.stages];
+  const stages = [[...members.map(({ check }) => check), ...whole.ofMembers], ...whole.stages];
   return {
     ...namedAs(model),
     fields,

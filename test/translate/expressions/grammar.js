@@ -99,7 +99,7 @@ const operators = [
   "bool: «string» is { Length: > 1 } v§ && v§[1] != 'b'",
   "bool: (object)«int?» is int v§ && v§ > 2",
   "long: (long)(object)«int»",
-  'string: «int» switch { < 0 => "below", 1 or 2 => «string», var v§ when v§ % 2 == 0 => "even" }',
+  'string: ((int)«int») switch { < 0 => "below", 1 or 2 => «string», var v§ when v§ % 2 == 0 => "even" }',
   'string: $"{«decimal»}, {«int?»}, {«DateOnly»}"',
   "TimeSpan: «DateTime» - «DateTime»",
   "TimeSpan: «TimeSpan» + «TimeSpan»",

@@ -8,7 +8,7 @@ const shown = {
   DateTime: (code) => `${code}.Ticks`,
   DateTimeOffset: (code) => `${code}.UtcDateTime.Ticks`,
   TimeSpan: (code) => `${code}.Ticks`,
-  TimeOnly: (code) => `${code}.Hour + ":" + ${code}.Second`,
+  TimeOnly: (code) => `DateOnly.MinValue.ToDateTime(${code}).Ticks`,
 };
 
 /** Every production once, with members and literals as its operands, and then `count` that nest. */

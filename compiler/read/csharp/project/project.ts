@@ -24,6 +24,8 @@ export interface Project extends LanguageSettings {
   readonly packageVersions: ReadonlyMap<string, string>;
   readonly findResources: ResourceFinder;
   readonly isTest: boolean;
+  /** Whether arithmetic is `checked` where the code does not say. */
+  readonly checksOverflow: boolean;
   /** What the project file shows; start-up code shows more. */
   readonly facts: ProjectFacts;
 }
@@ -81,6 +83,7 @@ function settingsOf(
   return {
     symbols: new Set([...implied, ...splitList(properties.get("DefineConstants").replace(/[,\s]/g, ";"))]),
     hasNullableAnnotations: properties.isOneOf("Nullable", "enable", "annotations"),
+    checksOverflow: properties.isOneOf("CheckForOverflowUnderflow", "true"),
     usings: usingsOf(evaluation),
     packageVersions: versionsOf(evaluation),
     isTest: isTestProject(evaluation),

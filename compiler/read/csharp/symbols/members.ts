@@ -22,6 +22,12 @@ export function membersNamed(type: SourceType, name: string): MemberSymbol[] {
   return (type.members.get(name) ?? []).flatMap((parse) => parse()).filter((member) => member.name === name);
 }
 
+/** Whether `membersNamed` may have left one out. */
+export function hasUnparsedMember(type: SourceType, name: string): boolean {
+  type.members ??= indexMembers(type);
+  return (type.members.get(name) ?? []).some((parse) => parse().length === 0);
+}
+
 /** The members of a name that a type has, from the nearest class that declares any. */
 export function findMembers(type: SourceType, name: string): MemberSymbol[] {
   for (const owner of lineageOf(type)) {

@@ -68,7 +68,7 @@ export class Translator {
         variables: new Map(),
         typeArguments: new Map(),
         changed: new Set(),
-        isChecked: false,
+        isChecked: scope.compilation.project.checksOverflow,
       },
       ...{ out: [], guard: always, facts: new Set(), names: new Set(taken), callers: [] },
       exits: { return: () => refuse("return") },

@@ -1,16 +1,21 @@
 /** Rules whose meaning is the user's own code. Every one of them comes through `lowerCustomRule`. */
 import { serverOnly } from "../../../diagnostics/index.js";
-import type { Explanation } from "../../../model/index.js";
-import type { RuleAttribute } from "../attributes/classify.js";
+import { binary, constant, subject, when } from "../../../model/build.js";
+import type { Explanation, Steps } from "../../../model/index.js";
+import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
 import type { Context } from "../context.js";
 import type { Attribute, Method } from "../declarations.js";
 import type { Member } from "../members/member.js";
 import { attributeName, simpleName } from "../names.js";
+import { inheritedAttributes, lineageOf } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
-import type { Outcome } from "./outcome.js";
+import { type Outcome, stepsOf } from "./outcome.js";
 
 export type CustomRule =
-  | Extract<RuleAttribute, { kind: "custom" }>
+  /** `isOnNull` is set for the attribute of a class, where the member that would hold one is null. */
+  | (Extract<RuleAttribute, { kind: "custom" }> & { readonly isOnNull?: true })
+  /** `IDataErrorInfo`: its indexer for a member, and its `Error` for the model. */
+  | { readonly kind: "errorInfo" }
   /** `IValidatableObject.Validate`, as the class `owner` declares it. */
   | { readonly kind: "validate"; readonly owner: ClosedType; readonly method: Method };
 
@@ -33,6 +38,18 @@ export interface CustomCode {
 
 export function lowerCustomRule(rule: CustomRule, site: Site): Outcome {
   return site.code?.translate(rule, site) ?? { serverOnly: serverOnly("custom-code") };
+}
+
+/** The steps by which MVC runs the attributes of a member's class while the member is null. */
+export function classRulesOnNull(member: Member, site: Site): Steps {
+  const { type } = member;
+  if (site.server.requiredStops || type.kind !== "model" || !type.nullable || !member.isValidated) return [];
+  const steps = rulesAmong(inheritedAttributes(lineageOf(type.model, site.declarations)), site).flatMap((rule) =>
+    rule.kind === "custom" && !keptOnServer(rule, site)
+      ? stepsOf(lowerCustomRule({ ...rule, isOnNull: true }, { ...site, member }))
+      : [],
+  );
+  return when(binary(subject, "===", constant(null)), steps);
 }
 
 /** The outcome for a rule that the user keeps on the server. */

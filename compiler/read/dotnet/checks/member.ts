@@ -14,7 +14,7 @@ import type { Member } from "../members/member.js";
 import { messageOf } from "../messages/message.js";
 import { attributeName } from "../names.js";
 import { lowerBuiltin } from "./builtin.js";
-import { keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
+import { classRulesOnNull, keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
 import { enterSteps } from "./nested.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
 import { lowerUnsent } from "./unsent.js";
@@ -52,7 +52,7 @@ export function lowerMemberRules(member: Member, outer: Site): MemberRules {
   }
   const use = required?.kind === "builtin" ? required.use : implicitRequired(member);
   return {
-    check: checkOf(member, [...implicit, ...first], others, site),
+    check: checkOf(member, [...implicit, ...first], [...others, ...classRulesOnNull(member, site)], site),
     rules: member.isSent ? rules.map((rule) => ({ field: member.jsonName, ...rule })) : rules,
     presence: {
       required: required?.kind === "builtin" ? "written" : isImplicit ? "implicit" : "no",

@@ -2,13 +2,16 @@
 import type { Check, Rule } from "../../../model/index.js";
 import { rulesAmong } from "../attributes/classify.js";
 import type { Context } from "../context.js";
+import { membersOf } from "../members/index.js";
 import { annotations, attributeName, possibleNames } from "../names.js";
 import { inheritedAttributes, type Lineage, lineageOf } from "../types/lineage.js";
 import { type CustomRule, keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
 
 export interface ModelRules {
-  /** These follow the members' stage. */
+  /** These join the members' stage. */
+  readonly ofMembers: readonly Check[];
+  /** These follow it. */
   readonly stages: readonly (readonly Check[])[];
   readonly rules: readonly Rule[];
 }
@@ -25,15 +28,20 @@ export function lowerModelRules(site: Site): ModelRules {
     return { name: attributeName(rule.attribute), source: rule.attribute.source, outcome };
   });
   const validate = validateMethodOf(lineage, site);
-  const methods = validate
-    ? [{ name: "Validate", source: validate.method.source, outcome: lowerCustomRule(validate, site) }]
-    : [];
+  const errorInfo = lowerErrorInfo(lineage, site);
+  const methods = [
+    ...(validate
+      ? [{ name: "Validate", source: validate.method.source, outcome: lowerCustomRule(validate, site) }]
+      : []),
+    ...errorInfo,
+  ];
 
   const checksOf = (all: readonly Lowered[]): Check[] =>
     all.map(({ name, outcome }) => ({ name, steps: stepsOf(outcome) }));
   // The pipelines that stop at a failed `[Required]` also stop at a failed attribute on the class.
   const stages = site.server.requiredStops ? [attributes, methods] : [[...attributes, ...methods]];
   return {
+    ofMembers: errorInfo.flatMap(({ ofMembers }) => ofMembers),
     stages: stages.map(checksOf),
     rules: [...attributes, ...methods].map(({ name, source, outcome }) => ({ name, source, ...reasonOf(outcome) })),
   };
@@ -44,13 +52,7 @@ export function validateMethodOf(
   lineage: Lineage,
   context: Context,
 ): Extract<CustomRule, { kind: "validate" }> | undefined {
-  const interfaces = new Set(lineage.layers.flatMap(({ declaration }) => declaration.interfaces));
-  const names = new Set<string>();
-  for (const type of interfaces) {
-    if (type.kind !== "named" && type.kind !== "unresolved") continue;
-    for (const name of possibleNames(type)) names.add(name);
-    for (const inherited of context.declarations.find(type.name)?.interfaces ?? []) interfaces.add(inherited);
-  }
+  const names = interfacesOf(lineage, context);
   // A base class from a package may be the one that implements the interface.
   if (!names.has(`${annotations}.IValidatableObject`) && !lineage.foreignBase) return undefined;
   for (const owner of lineage.layers) {
@@ -61,4 +63,40 @@ export function validateMethodOf(
     if (method) return { kind: "validate", owner, method };
   }
   return undefined;
+}
+
+function interfacesOf({ layers }: Lineage, { declarations }: Context): Set<string> {
+  const interfaces = new Set(layers.flatMap(({ declaration }) => declaration.interfaces));
+  const names = new Set<string>();
+  for (const type of interfaces) {
+    if (type.kind !== "named" && type.kind !== "unresolved") continue;
+    for (const name of possibleNames(type)) names.add(name);
+    for (const inherited of declarations.find(type.name)?.interfaces ?? []) interfaces.add(inherited);
+  }
+  return names;
+}
+
+/** Of all the pipelines, only MVC 5 asks an `IDataErrorInfo`: about each member, and after them about the model. */
+function lowerErrorInfo(lineage: Lineage, site: Site): (Lowered & { readonly ofMembers: readonly Check[] })[] {
+  const { isFramework, binder } = site.server;
+  if (!isFramework || binder !== "form" || !interfacesOf(lineage, site).has("System.ComponentModel.IDataErrorInfo"))
+    return [];
+  const members = membersOf(site.model, site).filter(({ isSent, name }) => isSent && name.toLowerCase() !== "error");
+  const asked = members.map((member) => ({
+    member,
+    outcome: lowerCustomRule({ kind: "errorInfo" }, { ...site, member }),
+  }));
+  const refused = asked.find(({ outcome }) => "serverOnly" in outcome);
+  return [
+    {
+      name: "IDataErrorInfo",
+      source: site.model.declaration.source,
+      outcome: refused?.outcome ?? lowerCustomRule({ kind: "errorInfo" }, site),
+      ofMembers: asked.map(({ member, outcome }) => ({
+        field: member.jsonName,
+        name: `${member.name} info`,
+        steps: stepsOf(outcome),
+      })),
+    },
+  ];
 }

@@ -1,5 +1,6 @@
 import { compareDecimals, type Decimal, decimalOf, unitsAndScale } from "../dotnet/decimals.js";
 import { raise } from "./exceptions.js";
+import { roundToEven } from "./integers.js";
 
 function nearest(units: bigint, scale: number): Decimal {
   return decimalOf(units, scale) ?? raise("OverflowException");
@@ -69,11 +70,18 @@ export function sameDecimal(a: Decimal | null, b: Decimal | null): boolean {
   return a === null || b === null ? a === b : compareDecimals(a, b) === 0;
 }
 
-/** .NET keeps only the `digits` of which the binary type is sure. */
+/** .NET keeps only the `digits` of which the binary type is sure, and finds them by scaling in doubles. */
 export function doubleToDecimal(value: number, digits: number): Decimal {
-  if (!Number.isFinite(value)) raise("OverflowException");
-  const [mantissa = "", exponent] = value.toExponential(digits - 1).split("e");
-  return trimDecimal(nearest(BigInt(mantissa.replace(".", "")), digits - 1 - Number(exponent)));
+  const size = Math.abs(value);
+  if (!(size < 2 ** 96)) raise("OverflowException");
+  if (size < 2 ** -95) return "0";
+  const roughly = Math.floor(Math.log2(size));
+  const exponent = 2 ** roughly > size ? roughly : roughly + 1;
+  let scale = Math.min(digits - 1 - ((exponent * 19728) >> 16), 28);
+  if (scale === -1 && size < 10 ** digits) scale = 0;
+  let units = scale >= 0 ? size * Number(`1e${scale}`) : size / Number(`1e${-scale}`);
+  if (units < 10 ** (digits - 1) && scale < 28) [units, scale] = [units * 10, scale + 1];
+  return trimDecimal(nearest(BigInt(Math.sign(value) * roundToEven(units)), scale));
 }
 
 export function scaleOf(value: Decimal): number {

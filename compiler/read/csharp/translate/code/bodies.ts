@@ -109,7 +109,8 @@ function returnsWithin(step: Step): boolean {
 function isFoldable(steps: Steps): boolean {
   return steps.every((step) => {
     if (step.kind === "declare") return !step.mutable;
-    if (step.kind !== "when" || !returnsWithin(step)) return /^(?:return|run|test|when)$/.test(step.kind);
+    if (step.kind === "return" || !returnsWithin(step)) return step.kind !== "assign";
+    if (step.kind !== "when") return false;
     const arms = [step.steps, step.otherwise ?? []];
     return arms.some(endsFlow) && arms.every(isFoldable);
   });

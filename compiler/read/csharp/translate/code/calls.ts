@@ -22,7 +22,7 @@ export function enter(routine: Routine, self: Value | undefined, frame: Frame, c
   if (owner) frame.run.session.admit({ name, owner });
   return {
     ...frame,
-    ...{ scope, self, isChecked: closure?.isChecked ?? false, receivers: undefined },
+    ...{ scope, self, isChecked: closure?.isChecked ?? scope.compilation.project.checksOverflow, receivers: undefined },
     variables: new Map(closure?.variables),
     changed: changedIn(syntax),
     callers: [...frame.callers, id],

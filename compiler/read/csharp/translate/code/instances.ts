@@ -54,13 +54,7 @@ function initialise(instance: Instance, layer: SourceType, call: Call, frame: Fr
   const inner = binding ? enterWith(binding, instance, frame) : frame;
   const syntax = binding?.routine.syntax;
   const isPrimary = syntax !== undefined && syntax.type !== "constructor_declaration";
-  for (const { name } of binding && isPrimary ? parametersOf(binding.routine) : []) {
-    const value = inner.variables.get(name);
-    instance.slots.set(
-      parameterSlot(name),
-      value && value.kind !== "variable" ? value : refuse(`${name}, which changes`),
-    );
-  }
+  if (binding && isPrimary) keepParameters(instance, binding.routine, inner);
   const chain = isPrimary ? primaryChain(syntax) : syntax?.child("constructor_initializer");
   const passed = { arguments: argumentsOf(chain?.child("argument_list"), inner) };
   const base = basesOf(layer).find(({ symbol, syntax: name }) =>
@@ -68,13 +62,23 @@ function initialise(instance: Instance, layer: SourceType, call: Call, frame: Fr
   );
   if (chain?.child("this")) initialise(instance, layer, passed, frame, inherit);
   else if (base?.symbol?.kind === "source") initialise(instance, base.symbol, passed, frame, inherit);
+  else if (base && !inherit) refuse(`${layer.name}, whose base class is not the project's`);
   else if (base)
-    (inherit ?? refuse(`${layer.name}, whose base class is not the project's`))(
+    inherit?.(
       instance,
       passed.arguments.map(({ value }) => value),
     );
   const body = syntax && !isPrimary ? bodyOf(syntax) : undefined;
   if (body) emit(frame, bodySteps(body, inner));
+}
+
+/** The parameters of a primary constructor live on in the object. */
+function keepParameters({ slots }: Instance, primary: Routine, { variables }: Frame): void {
+  for (const { name } of parametersOf(primary)) {
+    const value = variables.get(name);
+    if (!value || value.kind === "variable") refuse(`${name}, which changes`);
+    slots.set(parameterSlot(name), value);
+  }
 }
 
 export function primaryChain(header: Syntax): Syntax | undefined {

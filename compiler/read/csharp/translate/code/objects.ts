@@ -1,7 +1,7 @@
 /** The members that the project declares, of a bound model, of an object that the rule makes, or of a type. */
 import { membersOf } from "../../../dotnet/members/index.js";
 import { derivedTypesOf } from "../../../dotnet/types/derived.js";
-import { findMembers, membersNamed } from "../../symbols/members.js";
+import { findMembers, hasUnparsedMember, membersNamed } from "../../symbols/members.js";
 import { lineageOf } from "../../symbols/names.js";
 import type { MemberSymbol, SourceType } from "../../symbols/symbols.js";
 import { namedType } from "../../symbols/types.js";
@@ -34,6 +34,7 @@ export function isMethod({ syntax }: MemberSymbol): boolean {
 /** The members of a name, most derived first. Code written in `from` sees of its heirs' only the overrides. */
 export function visibleMembers(type: SourceType, name: string, from: SourceType = type): MemberSymbol[] {
   const layers = lineageOf(type);
+  if (layers.some((layer) => hasUnparsedMember(layer, name))) refuse(`${name}, whose code does not parse`);
   const depth = layers.indexOf(from);
   return layers.flatMap((layer, index) =>
     membersNamed(layer, name).filter(

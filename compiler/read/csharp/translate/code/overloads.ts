@@ -52,17 +52,11 @@ export function chooseOverload<R extends Routine>(
 
 function bind<R extends Routine>(routine: R, call: Call, caller: Frame): Binding<R> | undefined {
   const declared = parametersOf(routine);
-  const names = routine.syntax.child("type_parameter_list")?.children.map(({ name }) => name) ?? [];
-  const typeArguments = new Map(caller.typeArguments);
-  for (const [index, name] of names.entries()) {
-    const given = call.typeArguments?.[index] ?? inferred(name, declared, call);
-    if (given) typeArguments.set(name, given);
-    else typeArguments.delete(name);
-  }
+  const typeArguments = typeArgumentsFor(routine, call, caller);
   const frame = { ...caller, scope: routine.scope, typeArguments, variables: new Map() };
   const left = new Set(call.arguments);
   // A method that needs no type argument, default or expansion wins over one that does.
-  let fit = names.length > 0 ? -0.1 : 0;
+  let fit = routine.syntax.child("type_parameter_list") ? -0.1 : 0;
   const parameters = [];
   for (const [index, parameter] of declared.entries()) {
     const type = declaredType(parameter.field("type"), frame);
@@ -82,6 +76,16 @@ function bind<R extends Routine>(routine: R, call: Call, caller: Frame): Binding
     parameters.push({ name: parameter.name, type, value });
   }
   return left.size === 0 ? { routine, typeArguments, parameters, fit } : undefined;
+}
+
+function typeArgumentsFor(routine: Routine, call: Call, caller: Frame): Map<string, Type> {
+  const typeArguments = new Map(caller.typeArguments);
+  for (const [index, { name }] of routine.syntax.child("type_parameter_list")?.children.entries() ?? []) {
+    const given = call.typeArguments?.[index] ?? inferred(name, parametersOf(routine), call);
+    if (given) typeArguments.set(name, given);
+    else typeArguments.delete(name);
+  }
+  return typeArguments;
 }
 
 /** From a parameter of the type `T` or `T?`, or a collection of `T`. */

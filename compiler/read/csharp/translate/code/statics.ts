@@ -78,24 +78,27 @@ function readFixed(member: MemberSymbol, frame: Frame): Value {
   return value.kind === "series" ? { ...value, table } : table;
 }
 
+/** What follows the name of a variable that is assigned to, and of a collection that is changed. */
+const assigns = String.raw`\s*(?:(?:\?\?|[-+*/|&])?=(?![=>])|\+\+|--)`;
+const changes = String.raw`\s*(?:\[[^\]]*\]\s*=(?!=)|\.(?:Add|AddRange|TryAdd|Insert\w*|Remove\w*|Clear|\w+With(?<!(?:Starts|Ends)With)|Sort)\s*\()`;
+
+function occurrences(text: string, pattern: string): number {
+  return text.match(new RegExp(pattern, "g"))?.length ?? 0;
+}
+
 /** Looks for any text that may assign to the member or change what it holds, wherever it can be seen from. */
 function mayChange({ name, owner, syntax }: MemberSymbol, { run }: Frame): boolean {
-  const hasSetter =
-    syntax.field("accessors")?.children.some((accessor) => !accessor.has("get")) ?? !syntax.has("readonly");
+  const accessors = syntax.field("accessors")?.children;
+  const hasSetter = accessors?.some((accessor) => !accessor.has("get")) ?? !syntax.has("readonly");
   const isPrivate = !["public", "internal", "protected"].some((word) => syntax.has(word));
-  if (hasSetter && !isPrivate) return true;
-  const assigns = String.raw`(?:\?\?|[-+*/|&])?=(?![=>])|\+\+|--`;
-  const changes = String.raw`\[[^\]]*\]\s*=(?!=)|\.(?:Add|TryAdd|Insert|Remove|Clear|Union|Except|Sort)\w*\s*\((?<!Add(?:Days|Months|Years)\()`;
-  const count = (text: string, pattern: string): number => text.match(new RegExp(pattern, "g"))?.length ?? 0;
+  if ((hasSetter && !isPrivate) || !syntax.text.includes("=")) return true;
+
   const own = owner.parts.map(({ outline, scope }) => scope.file.skeleton.slice(outline.start, outline.end)).join("\n");
-  if (
-    count(own, String.raw`\b${name}\s*(?:${assigns}|${changes})|\b(?:ref|out)\s+${name}\b`) >
-    (syntax.field("accessors") ? 0 : 1)
-  )
-    return true;
-  if (!syntax.text.includes("=")) return true;
-  const elsewhere = isPrivate ? [] : run.session.codebase.files.map(({ scope }) => scope.file.skeleton);
-  return elsewhere.some(
-    (text) => text.includes(name) && count(text, String.raw`\b${owner.name}\.${name}\s*(?:${changes})`) > 0,
+  const writes = occurrences(own, String.raw`\b${name}(?:${assigns}|${changes})|\b(?:ref|out)\s+${name}\b`);
+  // A field's own initialiser reads like an assignment.
+  if (writes > (accessors ? 0 : 1)) return true;
+  const others = isPrivate ? [] : run.session.codebase.files.map(({ scope }) => scope.file.skeleton);
+  return others.some(
+    (text) => text.includes(name) && occurrences(text, String.raw`\b${owner.name}\.${name}${changes}`) > 0,
   );
 }

@@ -11,7 +11,7 @@ import { defaultOf } from "../meaning/constants.js";
 import { convert } from "../meaning/conversions.js";
 import { identityOf, keyIn } from "../meaning/equality.js";
 import { listValue, sequenceOf } from "../meaning/sequences.js";
-import { all, any, contains, count } from "./linq.js";
+import { all, any, contains, count } from "./queries.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
 import { positionIn } from "./strings.js";
 

@@ -9,12 +9,14 @@ import { linq } from "./linq.js";
 import { numbers } from "./numbers.js";
 import { reflection } from "./reflection.js";
 import { argumentsFor, type Row } from "./rows.js";
+import { stringComparisons } from "./string-comparisons.js";
 import { strings } from "./strings.js";
 import { values } from "./values.js";
 
 export const library: readonly Row[] = [
   ...values,
   ...strings,
+  ...stringComparisons,
   ...numbers,
   ...dates,
   ...collections,

@@ -5,6 +5,7 @@ import { isCallOf } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed, isSameType, isValueType, nameOf, scalarOf, type Type } from "../core/types.js";
 import {
+  certain,
   type Datum,
   datum,
   describe,
@@ -92,12 +93,14 @@ export function lifted(
 export function cast(value: Value, target: Type, frame: Frame): Value {
   return across(value, frame, (arm, inner) => {
     const needsValue = isValueType(target) && !target.nullable;
-    if (isNullLiteral(arm) && needsValue) return thrown("NullReferenceException");
+    const failing = (exception: string): Value =>
+      scalarOf(target) ? certain(target, thrown(exception).code) : thrown(exception);
+    if (isNullLiteral(arm) && needsValue) return failing("NullReferenceException");
     const isChecked =
       arm.kind === "instance" || (arm.kind === "datum" && (arm.type.isBoxed || arm.type.kind === "model"));
     if (isChecked && !isNullLiteral(arm) && !isInstanceOf(arm, target, inner) && !unboxesAs(arm, target)) {
       const own = held(arm, inner, "operand");
-      const failure = (): Value => thrown("InvalidCastException");
+      const failure = (): Value => failing("InvalidCastException");
       return choose(inner, isNull(own, inner), () => cast(nullValue, target, inner), failure);
     }
     return convert(needsValue && arm.kind === "datum" ? dereferenced(arm) : arm, target, inner);

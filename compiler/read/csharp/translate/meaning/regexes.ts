@@ -1,7 +1,7 @@
 /** `Regex`, for a pattern that is constant. */
 import { binary, call, constant, member, once } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { translatePattern } from "../../../dotnet/patterns/index.js";
+import { RegexOptions, translatePattern } from "../../../dotnet/patterns/index.js";
 import { readAttributes } from "../../declare/attributes.js";
 import type { MemberSymbol } from "../../symbols/symbols.js";
 import { asDatum, dereferenced } from "../core/choices.js";
@@ -38,7 +38,8 @@ export function regexOf(written: Value, given?: Value): Special {
   const options = given ? (knownNumber(asDatum(given)) ?? refuse("options that are not constant")) : 0;
   const pieces = (input: Expression, frame: Frame): Expression => {
     const [, unit, repeats] = singleUnit.exec(pattern) ?? [];
-    if (unit === undefined || (options & 32) !== 0) refuse(`the places at which ${pattern} matches`);
+    if (unit === undefined || (options & RegexOptions.IgnorePatternWhitespace) !== 0)
+      refuse(`the places at which ${pattern} matches`);
     return call("splitAt", input, translated(unit, options, frame), constant(repeats === "+"));
   };
   return {
@@ -50,19 +51,33 @@ export function regexOf(written: Value, given?: Value): Special {
       const input = dereferenced(asDatum(text)).code;
       const isMatch = (): Value => datum("bool", method(translated(pattern, options, frame), "test", input));
       const count = (): Value => countValue(binary(member(pieces(input, frame), "length"), "-", constant(1)));
-      const insert = knownText(replacement);
-      if (name === "Replace")
-        return insert?.includes("$") === false
-          ? certain("string", method(pieces(input, frame), "join", constant(insert)))
-          : undefined;
-      if (name === "Split") return listValue({ ...scalarType("string"), nullable: false }, pieces(input, frame));
-      if (name === "Match")
-        return { kind: "special", typeName: name, get: (part) => (part === "Success" ? isMatch() : undefined) };
-      if (name === "Matches")
-        return { kind: "special", typeName: name, get: (part) => (part === "Count" ? count() : undefined) };
-      return name === "IsMatch" ? isMatch() : name === "Count" ? count() : undefined;
+      switch (name) {
+        case "IsMatch":
+          return isMatch();
+        case "Count":
+          return count();
+        case "Match":
+          return withOnly(name, "Success", isMatch);
+        case "Matches":
+          return withOnly(name, "Count", count);
+        case "Split":
+          return listValue({ ...scalarType("string"), nullable: false }, pieces(input, frame));
+        case "Replace":
+          return certain("string", method(pieces(input, frame), "join", plainReplacement(replacement)));
+        default:
+          return undefined;
+      }
     },
   };
+}
+
+function withOnly(typeName: string, property: string, value: () => Value): Special {
+  return { kind: "special", typeName, get: (name) => (name === property ? value() : undefined) };
+}
+
+function plainReplacement(value: Value | undefined): Expression {
+  const text = knownText(value);
+  return text?.includes("$") === false ? constant(text) : refuse("a replacement that is not plain text");
 }
 
 /** A partial method or property whose body .NET's source generator writes. */

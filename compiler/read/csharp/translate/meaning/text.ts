@@ -6,7 +6,7 @@ import { dateValue } from "../../../dotnet/messages/dates.js";
 import { exactNumber, floatNumber, symbolsOf } from "../../../dotnet/messages/numbers.js";
 import type { DotnetServer } from "../../../dotnet/settings.js";
 import { isFlags } from "../../../dotnet/types/enums.js";
-import { across, codeOf, held } from "../core/choices.js";
+import { across, codeOf, held, refined } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { conditional, global } from "../core/logic.js";
 import { refuse, refuseInCulture } from "../core/refusal.js";
@@ -50,7 +50,7 @@ export function partsOf(text: Expression): readonly TextPart[] {
 export function textOf(value: Value, frame: Frame, format = "", provider?: Value): Expression {
   const text = across(value, frame, (arm, outer) => {
     if (isNullLiteral(arm)) return textValue("");
-    const own = arm.kind === "datum" ? arm : refuseUse(arm, "as text");
+    const own = arm.kind === "datum" ? refined(arm, outer) : refuseUse(arm, "as text");
     if (isNamed(own.type, "string"))
       return certain("string", mayBeNull(own) ? binary(own.code, "??", constant("")) : own.code);
     return lifted(

@@ -1,7 +1,7 @@
 /** `is`, `as` and casts are settled while translating, since the class of every value is known. */
 import { derivedTypesOf } from "../../../dotnet/types/derived.js";
 import { basesOf } from "../../symbols/names.js";
-import type { SourceType } from "../../symbols/symbols.js";
+import type { Base, SourceType } from "../../symbols/symbols.js";
 import type { Frame } from "../core/frame.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import {
@@ -19,12 +19,9 @@ import { otherName } from "./declared-types.js";
 /** Whether a value that is not null is an instance of a type. */
 export function isInstanceOf(value: Value, target: Type, frame: Frame): boolean {
   if (otherName(target) === "Object" || (value.kind !== "datum" && describe(value) === otherName(target))) return true;
-  const verdict =
-    value.kind === "datum"
-      ? isSubtype(value.type, target, frame)
-      : value.kind === "instance" && target.kind === "model"
-        ? inherits(value.type, target.model.declaration.fullName)
-        : undefined;
+  if (value.kind === "instance" && target.kind === "model")
+    return inherits(value.type, target.model.declaration.fullName);
+  const verdict = value.kind === "datum" ? isSubtype(value.type, target, frame) : undefined;
   return verdict ?? refuse(`a test of whether a ${describe(value)} is a ${nameOf(target)}`);
 }
 
@@ -48,7 +45,7 @@ function isSubtype(type: Type, target: Type, frame: Frame): boolean | undefined 
 }
 
 function inherits(type: SourceType, fullName: string): boolean {
-  const leadsThere = ({ symbol }: ReturnType<typeof basesOf>[number]): boolean =>
+  const leadsThere = ({ symbol }: Base): boolean =>
     symbol?.kind === "source" ? inherits(symbol, fullName) : symbol?.fullName === fullName;
   return type.fullName === fullName || basesOf(type).some(leadsThere);
 }

@@ -14,18 +14,20 @@ import { inSetup } from "../code/statics.js";
 import { choose, codeOf } from "../core/choices.js";
 import { emit, type Frame, tolerating } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
-import { type Instance, nullValue, type Special, textValue, type Value } from "../core/values.js";
+import { always } from "../core/logic.js";
+import { builtinAttributes } from "../../../dotnet/attributes/index.js";
+import { datum, type Instance, nullValue, type Special, textValue, type Value } from "../core/values.js";
 import { checkOf, constantFrom, isValidFor } from "../meaning/annotations.js";
 import { findConstant, fromConstant } from "../meaning/constants.js";
 import { typeFrom } from "../meaning/declared-types.js";
 import { referenceOf } from "../meaning/resources.js";
 import { defaultTemplate, file } from "../meaning/results.js";
-import { judgedValue, namedMember, validationContext, withDisplayName } from "./context.js";
+import { namedMember, validationContext, withDisplayName } from "./context.js";
 import { formatMessage, templateOf, type Worded, withMessage } from "./wording.js";
 
-export function runAttribute(attribute: Attribute, type: SourceType, frame: Frame): void {
+export function runAttribute(attribute: Attribute, type: SourceType, value: Value, frame: Frame): void {
   const self = build(attribute, type, frame);
-  const value = judgedValue(frame);
+
   const methods = visibleMembers(type, "IsValid").filter(({ syntax }) => syntax.has("override"));
   const withContext = findMethod(methods, self, callWith(value, validationContext(frame, "attribute")), frame);
   const binding = withContext ?? findMethod(methods, self, callWith(value), frame);
@@ -83,6 +85,8 @@ function frameworkBase(
   values: readonly Value[],
 ): Special {
   const hasCheck = base.builtin !== "Validation" && base.builtin !== "DataType";
+  // A package's class may do anything before it comes to the project's code.
+  if (hasCheck && !builtinAttributes.has(base.builtin)) refuse(`the base class ${base.builtin}Attribute`);
   const useOf = (): AttributeUse => {
     const properties = Array.from(self.slots).flatMap(([name, value]) => {
       const type = value.kind === "type" ? referenceOf(value.type) : undefined;
@@ -105,21 +109,16 @@ function frameworkBase(
   return {
     kind: "special",
     typeName: "ValidationAttribute",
-    get: (name, frame) =>
-      name === "ErrorMessageString"
-        ? templateOf(worded(frame), frame)
-        : name.startsWith("ErrorMessage")
-          ? nullValue
-          : undefined,
+    get(name, frame) {
+      if (name === "ErrorMessageString") return templateOf(worded(frame), frame);
+      return name.startsWith("ErrorMessage") ? nullValue : undefined;
+    },
     call(name, [first, context], frame) {
       if (name === "FormatErrorMessage" && first) return formatMessage(worded(frame), first, frame);
       if (name !== "IsValid" || !first) return undefined;
       if (context) return resultOf(callOn(self, name, callWith(first), frame), self, frame);
-      return hasCheck
-        ? isValidFor(useOf(), first, frame)
-        : base.builtin === "DataType"
-          ? fromConstant({ kind: "boolean", value: true }, frame)
-          : undefined;
+      if (base.builtin === "DataType") return datum("bool", always);
+      return hasCheck ? isValidFor(useOf(), first, frame) : undefined;
     },
   };
 }

@@ -1,6 +1,6 @@
 /** DataAnnotations' custom rules, for the .NET reader. */
 import { serverOnly } from "../../../../diagnostics/index.js";
-import type { Explanation } from "../../../../model/index.js";
+import type { Explanation, SourcePosition } from "../../../../model/index.js";
 import type { CustomCode, CustomRule, Site } from "../../../dotnet/checks/custom.js";
 import type { Outcome } from "../../../dotnet/checks/outcome.js";
 import type { Attribute } from "../../../dotnet/declarations.js";
@@ -8,9 +8,11 @@ import { attributeName } from "../../../dotnet/names.js";
 import { camelCase } from "../../../dotnet/naming.js";
 import type { SourceType } from "../../symbols/symbols.js";
 import type { Frame } from "../core/frame.js";
+import { nullValue } from "../core/values.js";
 import type { Translator } from "../translator.js";
 import { runAttribute } from "./attribute.js";
-import { runCustomValidation, runValidate } from "./methods.js";
+import { judgedValue } from "./context.js";
+import { runCustomValidation, runErrorInfo, runValidate } from "./methods.js";
 
 export function customCode(translator: Translator): CustomCode {
   return {
@@ -19,29 +21,53 @@ export function customCode(translator: Translator): CustomCode {
   };
 }
 
-/** The name of the class that holds a rule's code, and what runs that code. */
-function codeOf(
-  rule: CustomRule,
-): readonly [className: string | undefined, run: (type: SourceType, frame: Frame) => void] {
-  if (rule.kind === "validate") return [rule.owner.declaration.fullName, runValidate];
+interface RuleCode {
+  readonly name: string;
+  readonly source: SourcePosition;
+  /** The full name of the class that holds it. */
+  readonly className: string | undefined;
+  readonly run: (type: SourceType, frame: Frame) => void;
+}
+
+function codeOf(rule: CustomRule, { model }: Site): RuleCode {
+  if (rule.kind === "errorInfo") {
+    return {
+      name: "DataErrorInfo",
+      source: model.declaration.source,
+      className: model.declaration.fullName,
+      run: runErrorInfo,
+    };
+  }
+  if (rule.kind === "validate") {
+    return {
+      name: "Validate",
+      source: rule.method.source,
+      className: rule.owner.declaration.fullName,
+      run: runValidate,
+    };
+  }
   const {
     attribute,
     layers: [own],
+    isOnNull,
   } = rule;
-  if (own) return [own.fullName, (type, frame) => runAttribute(attribute, type, frame)];
   const [named] = attribute.arguments.flatMap(({ value }) =>
     value.kind === "type" && value.type.kind === "named" ? value.type.name : [],
   );
-  return [named, (type, frame) => runCustomValidation(attribute, type, frame)];
+  return {
+    name: attributeName(attribute),
+    source: attribute.source,
+    className: own?.fullName ?? named,
+    run: (type, frame) =>
+      (own ? runAttribute : runCustomValidation)(attribute, type, isOnNull ? nullValue : judgedValue(frame), frame),
+  };
 }
 
 function translateRule(rule: CustomRule, site: Site, translator: Translator): Outcome {
-  const [className = "", run] = codeOf(rule);
+  const { name, source, className = "", run } = codeOf(rule, site);
   const type = translator.session.codebase.types.get(className);
   const scope = type?.parts[0]?.scope;
   if (!type || !scope) return { serverOnly: serverOnly("custom-code") };
-  const [name, { source }] =
-    rule.kind === "validate" ? ["Validate", rule.method] : [attributeName(rule.attribute), rule.attribute];
   return translator.steps({ site, scope, rule: camelCase(name), source }, (frame) => run(type, frame));
 }
 

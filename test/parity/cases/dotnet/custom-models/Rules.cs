@@ -56,6 +56,22 @@ public class ReachableAttribute : ValidationAttribute
     public override bool IsValid(object? value) => value is Contact contact && (contact.Email ?? contact.Phone)?.Length > 2;
 }
 
+public class Parcel
+{
+    public Box? Box { get; set; }
+}
+
+[NotFlat]
+public class Box
+{
+    public int Height { get; set; }
+}
+
+public class NotFlatAttribute() : ValidationAttribute("A box needs a height.")
+{
+    public override bool IsValid(object? value) => value is Box { Height: > 0 };
+}
+
 public enum Payment { Card, Invoice, Gift }
 
 public class Line
