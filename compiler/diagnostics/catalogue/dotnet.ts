@@ -94,8 +94,9 @@ export const dotnet = {
   },
   "localizer-unknown": {
     severity: "warning",
-    message: "The server sets a DataAnnotationLocalizerProvider that is not understood.",
-    remedy: "Set dotnet.sharedResource to the full name of its class, or give the texts in the config's messages.",
+    message: "The server localises annotations in a way of its own, so the client may show their keys.",
+    remedy:
+      "If they are in one .resx file, set dotnet.sharedResource to its class. Else give the texts in the config's messages.",
   },
   "message-computed": {
     severity: "warning",

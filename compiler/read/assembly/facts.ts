@@ -29,6 +29,7 @@ const marks: Readonly<Record<StartupMark, RegExp>> = {
   minimalValidation: /^AddValidation$/,
   newtonsoftJson: /^AddNewtonsoftJson$/,
   dataAnnotationsLocalization: /^Add(?:DataAnnotations|Mvc)Localization$/,
+  otherLocalizers: /^Add(?:Json|PortableObject|Sql)Localization$/,
   localizerProvider: /^set_DataAnnotationLocalizerProvider$/,
   noImplicitRequired: /^set_SuppressImplicitRequiredAttributeForNonNullableReferenceTypes$/,
   jsonNamesInErrors: /^(?:SystemTextJson|NewtonsoftJson)ValidationMetadataProvider$/,

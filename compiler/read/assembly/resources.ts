@@ -27,12 +27,19 @@ export function resourcesOf(assembly: Assembly, linker: Linker): ResourceSet[] {
       sets.set(name, (sets.get(name) ?? new Map<string, Texts>()).set(culture, texts));
     }
   }
-  const root = linker.guard(assembly.file, () => declaredRootOf(assembly)) ?? assembly.name;
-  return Array.from(sets, ([name, cultures]) => ({ name, root, textsIn: (culture) => cultures.get(culture) }));
+  const declared = (name: string): string | undefined =>
+    linker.guard(assembly.file, () => attributeText(assembly, name));
+  const [root, location] = [declared("RootNamespace") ?? assembly.name, declared("ResourceLocation")];
+  return Array.from(sets, ([name, cultures]) => ({
+    name,
+    root,
+    location,
+    textsIn: (culture) => cultures.get(culture),
+  }));
 }
 
-function declaredRootOf(assembly: Assembly): string | undefined {
-  const attribute = assembly.attribute(manifest, "Microsoft.Extensions.Localization.RootNamespaceAttribute");
+function attributeText(assembly: Assembly, name: string): string | undefined {
+  const attribute = assembly.attribute(manifest, `Microsoft.Extensions.Localization.${name}Attribute`);
   return attribute && assembly.metadata.blob(attribute.value).at(2).blob().text("utf8");
 }
 

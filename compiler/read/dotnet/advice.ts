@@ -9,6 +9,9 @@ import { shortName } from "./types/lineage.js";
 import { innermost, isNeverNull, isScalar } from "./types/member-type.js";
 
 export function adviseOnServer(context: Context): void {
+  if (context.server.localization.isUnknown && context.language.catalogue.size === 0) {
+    context.diagnostics.report("localizer-unknown", undefined);
+  }
   for (const converter of context.server.converters) {
     const option = `the converter ${shortName(converter)}`;
     if (!convertedTypeOf(converter, context)) context.diagnostics.report("option-not-followed", undefined, { option });

@@ -31,6 +31,8 @@ export interface ResourceSet {
   readonly name: string;
   /** What localisers take for the root namespace of its assembly. */
   readonly root: string;
+  /** Its assembly's `[ResourceLocation]`, which localisers take in place of the `ResourcesPath`. */
+  readonly location: string | undefined;
   /** By key, for that very culture, which is given in lower case. The neutral one is `""`. */
   textsIn(culture: string): ReadonlyMap<string, string> | undefined;
 }
@@ -69,7 +71,7 @@ export interface Startup {
 export type StartupMark =
   | ("controllers" | "views" | "razorPages" | "razorComponents" | "minimalValidation")
   | ("newtonsoftJson" | "noImplicitRequired" | "jsonNamesInErrors")
-  | ("dataAnnotationsLocalization" | "localizerProvider");
+  | ("dataAnnotationsLocalization" | "localizerProvider" | "otherLocalizers");
 
 export type NamingPolicy =
   ("none" | "camelCase" | "snakeCaseLower" | "snakeCaseUpper" | "kebabCaseLower" | "kebabCaseUpper") | "unknown";

@@ -94,7 +94,7 @@ export function settleServer(
     ...json,
     ...shown,
     boundsCulture: shown.culture,
-    localization: settleLocalization(given, project, isMvc, diagnostics),
+    localization: settleLocalization(given, project, isMvc),
     binder: shown.newtonsoft ? "newtonsoft" : profile.binder,
     enumNames: shown.stringEnums ? (json.enumNames ?? declaredEnumNames) : undefined,
     isFramework: profile.isFramework || version !== undefined,

@@ -22,10 +22,12 @@ export function resourceFinder(folder: string, name: string, evaluation: Evaluat
   return (code) => {
     const files = itemFiles("EmbeddedResource", ".resx", folder, evaluation);
     if (files.length === 0) return [];
-    const root = declaredRootIn(code) ?? (properties.get("AssemblyName") || name);
+    const root = assemblyAttributeIn(code, "RootNamespace") ?? (properties.get("AssemblyName") || name);
+    const location = assemblyAttributeIn(code, "ResourceLocation");
     return Array.from(byCulture(files), ([stem, cultures]) => ({
       name: (heedsClasses ? firstTypeIn(`${stem}.cs`, code) : undefined) ?? nameByPath(stem, folder, namespace),
       root,
+      location,
       textsIn: textsReader(cultures, reading),
     }));
   };
@@ -53,8 +55,8 @@ function firstTypeIn(path: string, code: readonly CodeFile[]): string | undefine
   return code.find((file) => file.path === path)?.firstType;
 }
 
-function declaredRootIn(code: readonly CodeFile[]): string | undefined {
-  const attribute = /^\[assembly:\s*(?:[\w.]+\.)?RootNamespace(?:Attribute)?\("([^"]+)"\)/m;
+function assemblyAttributeIn(code: readonly CodeFile[], name: string): string | undefined {
+  const attribute = new RegExp(String.raw`^\[assembly:\s*(?:[\w.]+\.)?${name}(?:Attribute)?\("([^"]+)"\)`, "m");
   return code.map(({ text }) => attribute.exec(text)?.[1]).find(Boolean);
 }
 

@@ -17,6 +17,8 @@ const marks: Readonly<Record<StartupMark, RegExp>> = {
   minimalValidation: /\.AddValidation\s*\(/,
   newtonsoftJson: /\.AddNewtonsoftJson\s*\(/,
   dataAnnotationsLocalization: /\.Add(?:DataAnnotations|Mvc)Localization\s*\(/,
+  otherLocalizers:
+    /\.(?:Try)?Add\w+<IStringLocalizerFactory\b|\.As<IStringLocalizerFactory>|\.Add(?:Json|PortableObject|Sql)Localization\b/,
   localizerProvider: /\bDataAnnotationLocalizerProvider\s*=/,
   noImplicitRequired: /\.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes\s*=\s*true\b/,
   jsonNamesInErrors: /new\s[\s\w.]{0,80}(?:SystemTextJson|NewtonsoftJson)ValidationMetadataProvider\b/,

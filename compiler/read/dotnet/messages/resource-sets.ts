@@ -47,8 +47,8 @@ function agreement(a: string, b: string): number {
 
 /** As `ResourceManagerStringLocalizerFactory` names it. Where the `ResourcesPath` is not known, any will do. */
 export function setOfLocalizer(typeName: string, { declarations, server }: Context): ResourceSet | undefined {
-  const folder = server.localization.resourcesPath?.replace(/[\\/]/g, ".");
-  return declarations.resources.find(({ name, root }) => {
+  return declarations.resources.find(({ name, root, location = server.localization.resourcesPath }) => {
+    const folder = location?.replace(/[\\/]/g, ".");
     if (folder === "") return name === typeName || name === `${root}.${typeName}`;
     const rest = typeName.startsWith(`${root}.`) ? typeName.slice(root.length + 1) : typeName;
     return folder === undefined ? name.endsWith(`.${rest}`) : name === `${root}.${folder}.${rest}`;
