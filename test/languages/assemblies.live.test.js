@@ -5,17 +5,18 @@ import { generateClient, loadCase, surveyOf } from "../parity/index.js";
 import { problemsIn } from "../parity/report.js";
 import { buildCase, buildHost } from "../parity/servers/dotnet/build.js";
 
-/** An assembly does not show which class its provider names. */
-const shared = { settings: { dotnet: { sharedResource: "Shop.Wording.Shared" } } };
+/** An assembly's code is not translated. */
+const custom = ["Stay Validate", "Stay.guests Even"];
 
 test.each([
-  ["languages-en", {}],
-  ["languages-de", {}],
-  ["languages-cs", {}],
-  ["languages-shared", shared],
-])("%s, read from its assembly", async (name, config) => {
-  const testCase = loadCase(`dotnet/${name}`);
-  const inputs = [await buildCase(testCase, await buildHost())];
-  const client = await generateClient({ ...testCase, inputs, config: { ...testCase.config, ...config } });
+  ["languages-en", custom],
+  ["languages-de", custom],
+  ["languages-cs", custom],
+  ["languages-shared", []],
+])("%s, read from its assembly", async (name, serverOnly) => {
+  const loaded = loadCase(`dotnet/${name}`);
+  const inputs = [await buildCase(loaded, await buildHost())];
+  const testCase = { ...loaded, inputs, config: { ...loaded.config, serverOnly } };
+  const client = await generateClient(testCase);
   expect(problemsIn(check(testCase, await surveyOf(testCase), client)).join("\n")).toBe("");
 });

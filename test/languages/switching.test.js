@@ -1,3 +1,4 @@
+import "@angular/compiler";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -6,19 +7,27 @@ import { computed } from "@angular/core";
 import ko from "knockout";
 import { beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { generate } from "../../compiler/index.js";
-import { targets, withForms } from "../forms/support/load.js";
+import { startApplication } from "../forms/support/angularjs.js";
+import { withForms } from "../forms/support/load.js";
+import { signalForm } from "../forms/support/signals.js";
 import { generateAndLoad } from "../support/generate.js";
 import { german, messagesOf, project } from "./support.js";
 
 const config = { languages: ["de", "pt-BR"], messages: { de: german } };
+const targets = ["angular", "angular-signals", "knockout", "angularjs"];
 const required = { en: "The Customer field is required.", de: "Kunde fehlt." };
 
 let js;
 let angular;
+let signals;
 let knockout;
+let angularjs;
 
 beforeAll(async () => {
-  ({ js, angular, knockout } = await withForms(await generateAndLoad(project({ ...config, targets }))));
+  ({ js, angular, signals, knockout, angularjs } = await withForms(
+    await generateAndLoad(project({ ...config, targets })),
+    targets,
+  ));
 });
 
 beforeEach(() => js.switchLanguage("en"));
@@ -82,6 +91,23 @@ test("an open Knockout view model follows, with its labels", async () => {
   expect([customer.error(), shown()]).toEqual([required.en, ["Customer", "Slow"]]);
   await knockout.switchLanguage("de");
   expect([customer.error(), shown()]).toEqual([required.de, ["Kunde", "Langsam"]]);
+});
+
+test("an open signal form follows", async () => {
+  const form = signalForm(signals.emptyOrder(), signals.orderFormSchema);
+  const shown = computed(() => [...signals.messagesOf(form.customer), js.speedOptions[0].label]);
+  expect(shown()).toEqual([required.en, "Slow"]);
+  await signals.switchLanguage("de");
+  expect(shown()).toEqual([required.de, "Langsam"]);
+});
+
+test("an open AngularJS form is drawn again", async () => {
+  const { element } = startApplication(angularjs.rulecastModule)(`<form name="form" rc-model="Order">
+    <input name="customer" ng-model="data.customer" rc-field>
+    {{form.customer.$rc.info.label}}: {{form.customer.$rc.message}}</form>`);
+  expect(element.textContent.trim()).toBe(`Customer: ${required.en}`);
+  await angularjs.switchLanguage("de");
+  await vi.waitFor(() => expect(element.textContent.trim()).toBe(`Kunde: ${required.de}`));
 });
 
 const loaders = {

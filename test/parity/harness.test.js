@@ -87,7 +87,7 @@ describe.each(suites)("$name", ({ name, file, login, breaks }) => {
 });
 
 test("a recording gives back every body and answer", async () => {
-  const testCase = { ...loadCase("nest/basics"), folder: scratchFolder() };
+  const testCase = { ...loadCase("nest/basics"), recording: join(scratchFolder(), "answers.json") };
   const survey = await surveyOf(loadCase("nest/basics"));
   writeRecording(testCase, survey);
   const lines = (each) => trialsOf(each).map((trial) => JSON.stringify(trial));

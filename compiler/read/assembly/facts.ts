@@ -2,6 +2,7 @@
 import { type Diagnostics, wholeFile } from "../../diagnostics/index.js";
 import type { JsonSetup, ProjectFacts, Startup, StartupMark } from "../dotnet/declarations.js";
 import { type Assembly, manifest } from "./assembly.js";
+import { localizationOf } from "./localization.js";
 
 /** The first that fits applies. */
 const applications: readonly (readonly [RegExp, Pick<ProjectFacts, "application" | "sdk">])[] = [
@@ -30,7 +31,7 @@ const marks: Readonly<Record<StartupMark, RegExp>> = {
   newtonsoftJson: /^AddNewtonsoftJson$/,
   dataAnnotationsLocalization: /^Add(?:DataAnnotations|Mvc)Localization$/,
   otherLocalizers: /^Add(?:Json|PortableObject|Sql)Localization$/,
-  localizerProvider: /^set_DataAnnotationLocalizerProvider$/,
+  localizerProvider: /^DataAnnotationLocalizerProvider$/,
   noImplicitRequired: /^set_SuppressImplicitRequiredAttributeForNonNullableReferenceTypes$/,
   jsonNamesInErrors: /^(?:SystemTextJson|NewtonsoftJson)ValidationMetadataProvider$/,
 };
@@ -49,12 +50,16 @@ export function factsOf(assembly: Assembly, diagnostics: Diagnostics): ProjectFa
   };
 }
 
-function startupOf({ metadata, file }: Assembly, diagnostics: Diagnostics): Startup {
+function startupOf(assembly: Assembly, diagnostics: Diagnostics): Startup {
+  const { metadata, file } = assembly;
   const names = [...metadata.rows("MemberRef"), ...metadata.rows("TypeRef")].map(({ name }) => name);
   const method = names.find((name) => jsonSetup.test(name));
   if (method) diagnostics.report("assembly-json-options", wholeFile(file), { method: method.replace("get_", "") });
   const found = (Object.keys(marks) as StartupMark[]).filter((mark) => names.some((name) => marks[mark].test(name)));
-  return { marks: new Set(found), mvcJson: unchanged, minimalJson: unchanged, unvalidatedTypes: [] };
+  const localization = found.includes("dataAnnotationsLocalization")
+    ? localizationOf(assembly, found.includes("localizerProvider"))
+    : undefined;
+  return { marks: new Set(found), localization, mvcJson: unchanged, minimalJson: unchanged, unvalidatedTypes: [] };
 }
 
 /** Turns `.NETCoreApp,Version=v10.0` into `net10.0`. Old builds for .NET Framework have no such attribute. */

@@ -2,8 +2,7 @@
  * Texts from resource files, in the language of this lowering. A program is lowered once for each language, so to
  * its callers such a text is a constant like any other.
  */
-import { message } from "../../../model/build.js";
-import type { Message, SourcePosition } from "../../../model/index.js";
+import type { SourcePosition } from "../../../model/index.js";
 import type { AttributeUse } from "../attributes/use.js";
 import type { Context } from "../context.js";
 import type { Attribute, Constant, TypeReference } from "../declarations.js";
@@ -25,11 +24,6 @@ export function resourceText(resource: Resource, source: SourcePosition, context
   const text = type && !isOfLocalizer ? propertyText(type, key, context) : context.language.catalogue.get(key);
   if (text === undefined) context.diagnostics.report("resource-not-read", source, { key });
   return text;
-}
-
-export function resourceTemplate(resource: Resource, source: SourcePosition, context: Context): Message | undefined {
-  const text = resourceText(resource, source, context);
-  return text === undefined ? undefined : message(text);
 }
 
 function typeOf(constant: Constant | undefined): TypeReference | undefined {

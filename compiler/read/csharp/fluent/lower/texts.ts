@@ -1,7 +1,7 @@
 /** The texts that `WithMessage` and `WithName` are given. One that cannot be had never costs the rule. */
 import { message } from "../../../../model/build.js";
 import type { Message } from "../../../../model/index.js";
-import { type Resource, resourceTemplate } from "../../../dotnet/messages/resources.js";
+import { type Resource, resourceText } from "../../../dotnet/messages/resources.js";
 import { findMembers } from "../../symbols/members.js";
 import { resolveTypeSymbol } from "../../symbols/names.js";
 import { namedType, resolveType } from "../../symbols/types.js";
@@ -16,7 +16,10 @@ import type { Place } from "./place.js";
 export function givenText(held: Held, value: Value, place: Place, frame: Frame): Message | undefined {
   const { instance, lowering } = place;
   const resource = held.kind === "closure" ? resourceIn(held, place) : undefined;
-  if (resource) return resourceTemplate(resource, frame.run.source, lowering.site);
+  if (resource) {
+    const text = resourceText(resource, frame.run.source, lowering.site);
+    return text === undefined ? undefined : message(text);
+  }
   const lists = [[instance.value], [instance.value, value]];
   return textFrom(() => applied(held, lists, place, frame), quoteHeld(held), frame);
 }
