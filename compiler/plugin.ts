@@ -1,11 +1,12 @@
 /** `rulecast/plugin`: generates before each build of Vite, webpack, Rollup or esbuild. */
+import { join } from "node:path";
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
 import { plainDiagnostic } from "./cli/print-diagnostics.js";
 import type { Config } from "./config/config.js";
 import { type LoadedConfig, loadConfig } from "./config/load.js";
 import { type Diagnostic, isError } from "./diagnostics/index.js";
 import { generate } from "./pipeline/generate.js";
-import { watch } from "./pipeline/watch.js";
+import { type WatchOptions, watch } from "./pipeline/watch.js";
 
 /** Any key of the config, which goes over the config file's. */
 export interface PluginOptions extends Config {
@@ -59,18 +60,22 @@ function tellRollup(context: RollupContext, { errors, warnings, dependencies }: 
   if (errors.length > 0) context.error(errors.join("\n"));
 }
 
-/** The dev server builds only once, so rulecast watches for itself, and Vite sees the output change. */
+/** The dev server builds only once, so rulecast watches for itself. */
 function forVite(run: () => Promise<Run>, load: () => Promise<LoadedConfig>, cwd: string): UnpluginOptions["vite"] {
   let stopWatching: AbortController | undefined;
   return {
     async buildStart() {
       if (!stopWatching) tellRollup(this, await run());
     },
-    configureServer({ config: { logger }, ws }): Promise<void> {
+    configureServer({ config: { logger }, watcher, ws }): Promise<void> {
       stopWatching = new AbortController();
       const { signal } = stopWatching;
       return new Promise((ready, failed) => {
-        const onRun = (diagnostics: readonly Diagnostic[]): void => {
+        const onRun: WatchOptions["onRun"] = (diagnostics, result) => {
+          // Vite's own watcher misses what changes while it is still starting.
+          for (const { folder, written } of result?.outputs ?? []) {
+            for (const path of written) watcher.emit("change", join(folder, path));
+          }
           const { errors, warnings } = messagesOf(diagnostics, cwd);
           for (const warning of warnings) logger.warn(warning);
           for (const error of errors) logger.error(error);

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Config } from "../config/config.js";
 import { findConfig } from "../config/load.js";
@@ -24,16 +24,19 @@ export function init(cwd: string, inputs: readonly string[]): InitResult {
     return { diagnostics: diagnostics.all };
   }
 
-  // It is often run in the client's folder, or the server's, with the other beside it.
+  // It is often run in the client's folder, or the server's, with the other beside it. But a folder of unrelated
+  // projects looks the same, so only a single find there counts, and no output goes outside this repository.
+  const alone = <T>(finds: T[]): T[] => (finds.length === 1 ? finds : []);
+  const isTop = existsSync(join(cwd, ".git"));
   const [here, beside] = [new Repository(cwd, 8), new Repository(dirname(cwd), 3)];
   const given = inputs.map((input) => ({ input: resolve(cwd, input), description: "as given" }));
   const [ownServers, ownClients] = [given.length > 0 ? given : serversIn(here), clientsIn(here)];
-  const servers = ownServers.length > 0 ? ownServers : serversIn(beside);
+  const servers = ownServers.length > 0 ? ownServers : alone(serversIn(beside));
   if (servers.length === 0) {
     diagnostics.report("server-not-found", undefined);
     return { diagnostics: diagnostics.all };
   }
-  const found = ownClients.length > 0 ? ownClients : clientsIn(beside);
+  const found = ownClients.length > 0 || isTop ? ownClients : alone(clientsIn(beside));
   const plain: Client = { out: join(cwd, defaultOut), targets: ["js"], description: "plain JavaScript" };
   const clients = found.length > 0 ? found : [plain];
 

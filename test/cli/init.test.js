@@ -34,6 +34,18 @@ test.each([
     "server",
     { inputs: ["Shop.csproj"], out: "wwwroot/generated", targets: ["knockout"], format: "script" },
   ],
+  [
+    "at the top of a repository, beside another's client",
+    { ...dotnet, ...angular, "server/.git/HEAD": "" },
+    "server",
+    { inputs: ["Shop.csproj"], out: "generated", targets: ["js"] },
+  ],
+  [
+    "with AngularJS from npm",
+    { ...dotnet, "web/package.json": packageWith("angular") },
+    ".",
+    { inputs: ["server/Shop.csproj"], out: "web/generated", targets: ["angularjs"] },
+  ],
   ["with no client", dotnet, ".", { inputs: ["server/Shop.csproj"], out: "generated", targets: ["js"] }],
 ])("init %s writes a config that generates", async (_, files, folder, expected) => {
   const nested = Object.entries(files).map(([path, text]) => [`repository/${path}`, text]);
@@ -47,7 +59,7 @@ test.each([
 test("init never replaces a config, and says so when it finds no server", async () => {
   const cwd = folderWith({ ...dotnet, "rulecast.config.ts": "export default {};" });
   expect(await runCommand(cwd, ["init"])).toMatchObject({ status: 1, err: expect.stringContaining("[config-exists]") });
-  const empty = join(folderWith({ "a/b/readme.txt": "" }), "a/b");
+  const empty = join(folderWith({ "a/b/readme.txt": "", "a/one/A.csproj": "", "a/two/B.csproj": "" }), "a/b");
   expect(await runCommand(empty, ["init"])).toMatchObject({
     status: 1,
     err: expect.stringContaining("[server-not-found]"),

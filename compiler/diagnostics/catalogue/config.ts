@@ -28,7 +28,7 @@ export const config = {
   },
   "server-not-found": {
     severity: "error",
-    message: "No .NET project or NestJS server was found in this folder or beside it.",
+    message: "No .NET project or NestJS server was found in this folder, nor a single one beside it.",
     remedy: "Name it: rulecast init path/to/server.",
   },
   "outputs-overlap": {
