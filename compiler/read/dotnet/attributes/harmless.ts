@@ -13,11 +13,11 @@ const harmlessNames = new Set(
   `AdaptIgnore AdaptMember AllowHtml AllowNull AutoMap Browsable CanBeNull Category Column Comment ConcurrencyCheck
   DatabaseGenerated DataContract DataMember DebuggerBrowsable DebuggerDisplay DefaultValue Description DisallowNull
   Display DisplayFormat DisplayName Editable EditorBrowsable ExcludeFromCodeCoverage ForeignKey GeneratedCode
-  GenerateSerializer ImmutableObject HiddenInput Id Ignore IgnoreDataMember IgnoreMap Immutable Index Inject InverseProperty Key Keyless
-  KnownType MapperIgnore MaybeNull MetadataType ModelBinder ModelMetadataType NotMapped NotNull ObservableProperty
-  Obsolete Owned Parameter PersonalData Precision PrimaryKey ProtectedPersonalData PublicAPI ReadOnly
-  ScaffoldColumn ScriptIgnore Serializable SkipValidation SuppressMessage Table TempData Timestamp UIHint Unicode
-  UsedImplicitly ValidatableType ValidateNever ViewData`.split(/\s+/),
+  GenerateSerializer HiddenInput Id Ignore IgnoreDataMember IgnoreMap Immutable ImmutableObject Index Inject
+  InverseProperty Key Keyless KnownType MapperIgnore MaybeNull MetadataType ModelBinder ModelMetadataType NotMapped
+  NotNull ObservableProperty Obsolete Owned Parameter PersonalData Precision PrimaryKey ProtectedPersonalData
+  PublicAPI ReadOnly ScaffoldColumn ScriptIgnore Serializable SkipValidation SuppressMessage Table TempData
+  Timestamp UIHint Unicode UsedImplicitly ValidatableType ValidateNever ViewData`.split(/\s+/),
 );
 
 /** `fullNames` are those that the attribute may have, the one as written first. */

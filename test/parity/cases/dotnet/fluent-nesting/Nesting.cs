@@ -70,3 +70,27 @@ public class WallValidator : AbstractValidator<Wall>
 {
     public WallValidator() => RuleFor(x => x.Judged).SetValidator(_ => new BadgeValidator()!);
 }
+
+public record Pin(string? Code);
+
+public class PinValidator : AbstractValidator<Pin>
+{
+    public PinValidator()
+    {
+        RuleFor(x => x.Code).NotNull();
+        RuleSet("Strong", () => RuleFor(x => x.Code).MinimumLength(4));
+    }
+}
+
+public record Door(Pin? Front, Pin? Back);
+
+public class DoorValidator : AbstractValidator<Door>
+{
+    public DoorValidator()
+    {
+        RuleFor(x => x.Front).SetValidator(new PinValidator()!, "strong");
+        var inline = new InlineValidator<Pin> { pin => pin.RuleFor(x => x.Code).MaximumLength(5) };
+        inline.Include(new PinValidator());
+        RuleFor(x => x.Back).SetValidator(inline!);
+    }
+}
