@@ -8,6 +8,8 @@ const shared = { testTimeout: 120_000, hookTimeout: 300_000, server: { deps: { e
 export default defineConfig({
   test: {
     globalSetup: "test/support/global-setup.js",
+    // The default leaves a core free, which on a two-core machine is half of them.
+    maxWorkers: "100%",
     projects: [
       {
         test: {
