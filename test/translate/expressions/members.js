@@ -180,6 +180,8 @@ export const uses = Object.assign(
     "static Array.Empty<T>()": "int: Array.Empty<string>().Length",
 
     "Type.GetProperty(string)": 'int: (int)GetType().GetProperty("Whole").GetValue(this)',
+    "Type.GetProperties()":
+      'int: GetType().GetProperties().Where(v§ => new[] { "Text", "Maybe" }.Contains(v§.Name)).Count(v§ => v§.GetValue(this) != null)',
     "Type.Name": "string: typeof(Size).Name",
     "Type.IsEnum": "bool: «Size».GetType().IsEnum",
     "Type.IsValueType": "bool: typeof(string).IsValueType",

@@ -140,7 +140,12 @@ export const contains: Meaning = (frame, items, given, comparer?) => {
     frame,
   );
   const isPlain = list?.kind === "list" && list.collection !== "lazy" && !isCaseless && !isNamed(list.item, "decimal");
-  if (isPlain && (nameOf(list.item) === nameOf(asDatum(sought).type) || asDatum(sought).type.kind === "null")) {
+  const isKnown = items.kind === "series" && asDatum(sought).code.kind === "constant";
+  if (
+    isPlain &&
+    !isKnown &&
+    (nameOf(list.item) === nameOf(asDatum(sought).type) || asDatum(sought).type.kind === "null")
+  ) {
     return datum("bool", method(sequenceOf(items).array, "includes", identityOf(asDatum(sought), false, frame)));
   }
   const fixed = held(sought, frame, "sought");

@@ -70,6 +70,17 @@ function propertyOf(frame: Frame, owner: Value, given: Value): Value {
   } satisfies Special;
 }
 
+/** Only for a class whose public properties are its own, and none of them static or an indexer. */
+function propertiesOf(frame: Frame, owner: Value): Value {
+  const type = typeIn(owner);
+  const parts = sourceTypeOf(datum(type, constant(null)), frame)?.parts ?? [];
+  const text = parts.map(({ outline, scope }) => scope.file.skeleton.slice(outline.body, outline.end)).join("");
+  const hasOthers = /\bpublic\s+static\b[^(]*?(?:\{|=>)|\bthis\s*\[/.test(text);
+  if (type.kind !== "model" || type.model.declaration.base || hasOthers) refuse(`the properties of ${nameOf(type)}`);
+  const properties = type.model.declaration.properties.map(({ name }) => propertyOf(frame, owner, textValue(name)));
+  return seriesOf(properties.filter((property) => property !== nullValue));
+}
+
 function enumIn(value: Value): Extract<Type, { kind: "enum" }> {
   const type = typeIn(value);
   return type.kind === "enum" ? type : refuse(`${nameOf(type)} as an enum`);
@@ -131,6 +142,7 @@ function onRegex(name: string): Meaning {
 export const reflection: Row[] = computed({
   "object.GetType()": classOf,
   "Type.GetProperty(string)": propertyOf,
+  "Type.GetProperties()": propertiesOf,
   "Type.Name": (_, given) => {
     const type = typeIn(given);
     return type.kind === "model" || (type.kind === "enum" && !type.nullable)
