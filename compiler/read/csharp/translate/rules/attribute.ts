@@ -1,4 +1,6 @@
 /** An attribute of the project's own: it is built while translating, and then asked as the server asks it. */
+
+import { builtinAttributes } from "../../../dotnet/attributes/index.js";
 import type { AttributeUse } from "../../../dotnet/attributes/use.js";
 import type { Attribute, Constant } from "../../../dotnet/declarations.js";
 import { simpleName } from "../../../dotnet/names.js";
@@ -13,9 +15,8 @@ import { callWith } from "../code/overloads.js";
 import { inSetup } from "../code/statics.js";
 import { choose, codeOf } from "../core/choices.js";
 import { emit, type Frame, tolerating } from "../core/frame.js";
-import { refuse } from "../core/refusal.js";
 import { always } from "../core/logic.js";
-import { builtinAttributes } from "../../../dotnet/attributes/index.js";
+import { refuse } from "../core/refusal.js";
 import { datum, type Instance, nullValue, type Special, textValue, type Value } from "../core/values.js";
 import { checkOf, constantFrom, isValidFor } from "../meaning/annotations.js";
 import { findConstant, fromConstant } from "../meaning/constants.js";
