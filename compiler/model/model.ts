@@ -21,6 +21,10 @@ export interface Model extends Named {
   /** Inherited ones included. */
   readonly fields: readonly Field[];
   readonly binding: Binding;
+  /** What its forms send first, so that the server knows it where a base model is declared. */
+  readonly discriminator?: Discriminator;
+  /** The ids of the models that may stand in its place. Each has a discriminator. */
+  readonly derived?: readonly string[];
   /**
    * Each stage runs only if the stages before it filed no failure. Forms run every check regardless, each as soon
    * as the fields that it reads are valid.
@@ -31,6 +35,11 @@ export interface Model extends Named {
   readonly asyncChecks?: readonly AsyncCheck[];
   readonly rules: readonly Rule[];
   readonly server: Server;
+}
+
+export interface Discriminator {
+  readonly name: string;
+  readonly value: string | number;
 }
 
 export interface Binding {

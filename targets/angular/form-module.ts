@@ -1,9 +1,9 @@
-import { type Code, code, identifier, propertyKey } from "../../compiler/emit/code.js";
+import { type Code, code, identifier, join, propertyKey } from "../../compiler/emit/code.js";
 import { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Model, ValueType } from "../../compiler/model/index.js";
 import { optionalDoc, printType } from "../js/declarations.js";
-import { hasOneInput, isRecursive } from "../js/field-facts.js";
+import { hasOneInput, isRecursive, withDerived } from "../js/field-facts.js";
 import { importOfModel } from "../js/paths.js";
 import type { AngularData } from "../template-contexts.js";
 import { formExports, formPath } from "./paths.js";
@@ -39,8 +39,12 @@ export function formModule(model: Model, context: EmitContext): OutputFile {
 
 function printControlType(type: ValueType, module: OutputModule): Code {
   if (type.kind === "model") {
-    const stems = module.context.symbols.stems(type.id);
-    return module.import(formPath(stems), formExports(stems).form, "type");
+    const { symbols } = module.context;
+    const all = withDerived(type.id, symbols).map((id) => symbols.stems(id));
+    return join(
+      all.map((stems) => module.import(formPath(stems), formExports(stems).form, "type")),
+      " | ",
+    );
   }
   const collection = (name: string, item: ValueType): Code =>
     code`${module.runtime("angular", name, "type")}<${printControlType(item, module)}, ${printType(item, module)}>`;

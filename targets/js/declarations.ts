@@ -3,6 +3,7 @@ import { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Model, ValueType } from "../../compiler/model/index.js";
 import type { DeclarationsData } from "../template-contexts.js";
+import { withDerived } from "./field-facts.js";
 import { importOfEnum, importOfModel, modelExports, modelPath } from "./paths.js";
 
 export function declarationPath(path: string): string {
@@ -21,18 +22,27 @@ export function modelDeclarations(model: Model, context: EmitContext): OutputFil
   const data: DeclarationsData = {
     doc: optionalDoc(model.description),
     type: identifier(names.type),
-    fields: model.fields.map((field) => ({
-      doc: optionalDoc(field.display.description),
-      name: propertyKey(field.name),
-      optional: field.optional,
-      type: printType(field.type, module),
-    })),
+    fields: [
+      ...discriminatorMember(model),
+      ...model.fields.map((field) => ({
+        doc: optionalDoc(field.display.description),
+        name: propertyKey(field.name),
+        optional: field.optional,
+        type: printType(field.type, module),
+      })),
+    ],
     validator: identifier(names.validator),
     schema: identifier(names.schema),
     resultType: module.runtime("js", "ValidationResult", "type"),
     schemaType: module.runtime("js", "ModelSchema", "type"),
   };
   return module.renderModel("js/model-declarations", data, model);
+}
+
+function discriminatorMember({ discriminator }: Model): DeclarationsData["fields"] {
+  if (!discriminator) return [];
+  const doc = docComment("Needed, as the first member, where a base type is declared.");
+  return [{ doc, name: propertyKey(discriminator.name), optional: true, type: literal(discriminator.value) }];
 }
 
 /** The TypeScript type of a value in JSON. It names no global that a model could hide, such as `Record`. */
@@ -60,7 +70,7 @@ function presentAlternativesOf(type: ValueType, module: OutputModule): Code[] {
     case "enum":
       return [importOfEnum(module, type.id, "type")];
     case "model":
-      return [importOfModel(module, type.id, "type")];
+      return withDerived(type.id, module.context.symbols).map((id) => importOfModel(module, id, "type"));
     case "list": {
       const item = alternativesOf(type.item, module);
       return [item.length > 1 ? code`(${join(item, " | ")})[]` : code`${join(item, "")}[]`];

@@ -53,6 +53,11 @@ export function isRecursive({ type }: Field, owner: Model, symbols: Symbols): bo
   return reached.has(owner.id);
 }
 
+/** The ids of the models that a value may have where this one is declared. */
+export function withDerived(id: string, symbols: Symbols): string[] {
+  return [id, ...(symbols.model(id).derived ?? [])];
+}
+
 /** The type of the items of a collection, at any depth; else the type itself. */
 export function innermost(type: ValueType): ValueType {
   if (type.kind === "list") return innermost(type.item);

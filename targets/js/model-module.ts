@@ -1,5 +1,5 @@
 import { type Code, code, identifier, lineComment, literal } from "../../compiler/emit/code.js";
-import { objectOf, property } from "../../compiler/emit/layout.js";
+import { jsonOf, listOf, objectOf, property } from "../../compiler/emit/layout.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Expression, Model, Rule } from "../../compiler/model/index.js";
 import { nodesOfModel } from "../../compiler/model/walk.js";
@@ -7,7 +7,7 @@ import { bindingPlace, printBinding } from "./binder.js";
 import { printChecker } from "./checker.js";
 import { CodeModule, type HelperExports } from "./code-module.js";
 import { printExpression } from "./expressions.js";
-import { modelExports, modelPath } from "./paths.js";
+import { importOfModel, modelExports, modelPath } from "./paths.js";
 import { printAsyncRule, printCheckSchema, printFieldSchema } from "./schema.js";
 
 export function modelModule(model: Model, context: EmitContext, helpers: HelperExports): OutputFile {
@@ -39,6 +39,8 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       define: module.runtime("js", "defineSchema"),
       modelName: literal(names.type),
       bodyProperty: property("body", bodyName),
+      discriminator: model.discriminator && jsonOf({ ...model.discriminator }),
+      derived: model.derived && listOf(model.derived.map((id) => importOfModel(module, id, "schema"))),
       fields: fields.map((field) => printFieldSchema(field, model, module)),
       checks: checks.map((check) => printCheckSchema(check, model)),
       asyncRules: (model.asyncChecks ?? []).map((check) => printAsyncRule(check, module)),

@@ -1,11 +1,11 @@
-import { access, type Code, code, identifier, literal, propertyKey } from "../../compiler/emit/code.js";
-import { objectOf } from "../../compiler/emit/layout.js";
+import { access, type Code, code, identifier, join, literal, propertyKey } from "../../compiler/emit/code.js";
+import { listOf, objectOf } from "../../compiler/emit/layout.js";
 import { OutputModule } from "../../compiler/emit/output-module.js";
 import { known } from "../../compiler/emit/symbols.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Field, Model, ValueType } from "../../compiler/model/index.js";
 import { declarationPath, optionalDoc, printType } from "../js/declarations.js";
-import { hasOneInput, innermost, isRecursive, limitsOf } from "../js/field-facts.js";
+import { hasOneInput, innermost, isRecursive, limitsOf, withDerived } from "../js/field-facts.js";
 import { importOfModel } from "../js/paths.js";
 import type { KnockoutData, KnockoutDeclarationsData } from "../template-contexts.js";
 import { memberName, viewModelPath } from "./names.js";
@@ -22,6 +22,14 @@ class ViewModelModule extends OutputModule {
 
   viewModel(id: string, kind: "value" | "type"): Code {
     return this.import(viewModelPath(this.context.symbols.stems(id)), known(this.#names, id), kind);
+  }
+
+  /** The type of what a field holds where this model is declared. */
+  heldType(id: string): Code {
+    return join(
+      withDerived(id, this.context.symbols).map((each) => this.viewModel(each, "type")),
+      " | ",
+    );
   }
 }
 
@@ -60,11 +68,13 @@ function printField(field: Field, model: Model, module: ViewModelModule): Code {
   const ko = module.package("knockout", "default", "ko");
   const observable = field.type.kind === "list" ? code`${ko}.observableArray()` : code`${ko}.observable()`;
   const inner = innermost(field.type);
+  const derived = inner.kind === "model" ? module.context.symbols.model(inner.id).derived : undefined;
   const limits = Object.entries(limitsOf(field, model)).map(([name, value]) => [name, literal(value)]);
   const options = objectOf({
     of: code`this`,
     field: literal(field.name),
     viewModel: inner.kind === "model" ? module.viewModel(inner.id, "value") : undefined,
+    derived: derived && listOf(derived.map((id) => module.viewModel(id, "value"))),
     ...Object.fromEntries(limits),
   });
   return code`${access(code`this`, memberName(field, model))} = ${observable}.extend({
@@ -75,12 +85,12 @@ function printField(field: Field, model: Model, module: ViewModelModule): Code {
 function printFieldType(type: ValueType, mayBeNull: boolean, module: ViewModelModule): Code {
   const generic = (name: string): Code => module.runtime("knockout", name, "type");
   const collection = (name: string, item: ValueType): Code => {
-    const row = item.kind === "model" ? module.viewModel(item.id, "type") : printFieldType(item, false, module);
+    const row = item.kind === "model" ? module.heldType(item.id) : printFieldType(item, false, module);
     return code`${generic(name)}<${row}, ${printType(item, module)}>`;
   };
   switch (type.kind) {
     case "model":
-      return code`${generic("Field")}<${module.viewModel(type.id, "type")}${mayBeNull ? code` | null` : code``}>`;
+      return code`${generic("Field")}<${module.heldType(type.id)}${mayBeNull ? code` | null` : code``}>`;
     case "dictionary":
       return collection("DictionaryField", type.value);
     case "list":

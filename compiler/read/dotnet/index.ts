@@ -6,6 +6,7 @@ import { adviseOnServer } from "./advice.js";
 import type { CustomCode } from "./checks/custom.js";
 import type { Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
+import { withDiscriminators } from "./discriminators.js";
 import { membersOf } from "./members/index.js";
 import { selectModels } from "./selection.js";
 import { settleServer } from "./settings.js";
@@ -23,8 +24,9 @@ export function lowerDeclarations(
 ): Program {
   const context = { ...contextOf(declarations, request, validators), code };
   adviseOnServer(context);
-  const models = selectModels(request.selects, context);
-  return { models: lowerModels(models, context), enums: enumsIn(models, context), helpers: [] };
+  const types = selectModels(request.selects, context);
+  const models = withDiscriminators(lowerModels(types, context), types, context);
+  return { models, enums: enumsIn(types, context), helpers: [] };
 }
 
 export function contextOf(

@@ -9,8 +9,8 @@ import { ValueNode } from "../../js/runtime/forms/tree/value.js";
 import type { Limits, Shape } from "../../js/runtime/schema.js";
 import { type Field, FieldView, viewOf } from "./field.js";
 
-/** The class of the view models inside a field, which can be made around an existing node. */
-export type ViewModelClass = new (node: GroupNode) => object;
+/** Makes the view model for a node inside a field. */
+export type Wrapper = (node: GroupNode) => object;
 
 /** What is behind each view model. It is kept apart, since any member could clash with a field. */
 export const partsOf = /* @__PURE__ */ new WeakMap<
@@ -24,17 +24,12 @@ export function isDestroyed(item: unknown): boolean {
 }
 
 /** Fills an observable from a node, and from then on keeps the node in step with it. */
-export function connect(
-  observable: ko.Observable,
-  start: FormNode,
-  Inner?: ViewModelClass,
-  limits?: Limits,
-): FieldView {
+export function connect(observable: ko.Observable, start: FormNode, wrap?: Wrapper, limits?: Limits): FieldView {
   let node = start;
-  observable(contentOf(node, Inner));
+  observable(contentOf(node, wrap));
   const view = new FieldView(observable, () => node, limits);
   const read = (content: unknown): void => {
-    if (node.kind === "collection") readItems(content, node, Inner);
+    if (node.kind === "collection") readItems(content, node, wrap);
     else if (node.shape.kind === "model" && node.field) node = readModel(content, node);
     else if (node.kind === "value") node.set(content);
     if (viewOf(node) !== view) view.claim();
@@ -46,31 +41,31 @@ export function connect(
   return view;
 }
 
-function contentOf(node: FormNode, Inner: ViewModelClass | undefined): unknown {
+function contentOf(node: FormNode, wrap: Wrapper | undefined): unknown {
   if (node.kind === "value") return node.shape.kind === "list" ? [node.input ?? []].flat() : node.input;
-  if (node.kind === "group") return Inner && new Inner(node);
-  const items = [...node.children].map(([key, item]) => [key, itemFor(item, Inner)] as const);
+  if (node.kind === "group") return wrap?.(node);
+  const items = [...node.children].map(([key, item]) => [key, itemFor(item, wrap)] as const);
   return node.shape.kind === "list" ? items.map(([, item]) => item) : Object.fromEntries(items);
 }
 
 /** A row is a view model; anything else is an observable, so that an input can be bound to it. */
-function itemFor(node: FormNode, Inner: ViewModelClass | undefined): unknown {
-  if (node.kind === "group") return contentOf(node, Inner);
+function itemFor(node: FormNode, wrap: Wrapper | undefined): unknown {
+  if (node.kind === "group") return contentOf(node, wrap);
   const observable = node.shape.kind === "list" ? ko.observableArray() : ko.observable();
-  connect(observable, node, Inner);
-  return node.kind === "collection" ? withAdd(observable, node, Inner) : observable;
+  connect(observable, node, wrap);
+  return node.kind === "collection" ? withAdd(observable, node, wrap) : observable;
 }
 
 /** Gives a list `add(initial)`, and a dictionary `add(key, initial)` and `remove(key)`. */
 export function withAdd(
   observable: ko.Observable,
   { shape }: CollectionNode,
-  Inner: ViewModelClass | undefined,
+  wrap: Wrapper | undefined,
 ): ko.Observable {
   const put = (initial: unknown, withItem: (item: unknown) => unknown): unknown => {
     const node = buildNode(shape.item, initial);
     node.settle();
-    const item = itemFor(node, Inner);
+    const item = itemFor(node, wrap);
     observable(withItem(item));
     return item;
   };
@@ -95,19 +90,19 @@ function readModel(content: unknown, before: FormNode): FormNode {
   return node;
 }
 
-function readItems(content: unknown, collection: CollectionNode, Inner: ViewModelClass | undefined): void {
+function readItems(content: unknown, collection: CollectionNode, wrap: Wrapper | undefined): void {
   const items = itemsGiven(content, collection.shape);
   collection.setPresence(items ? undefined : false);
   const kept = (items ?? []).filter(([, item]) => !isDestroyed(item));
   const isList = collection.shape.kind === "list";
   collection.setItems(
-    kept.map(([key, item], index) => [isList ? index : key, nodeFor(item, collection.shape.item, Inner)]),
+    kept.map(([key, item], index) => [isList ? index : key, nodeFor(item, collection.shape.item, wrap)]),
   );
 }
 
 /** A plain value that the application has put in counts as one input, whose errors the collection shows. */
-function nodeFor(item: unknown, shape: Shape, Inner: ViewModelClass | undefined): FormNode {
+function nodeFor(item: unknown, shape: Shape, wrap: Wrapper | undefined): FormNode {
   if (!ko.isObservable(item))
     return (hasMembers(item) && partsOf.get(item)?.group) || new ValueNode(shape, undefined, ko.toJS(item));
-  return (viewOf(item) ?? connect(item, buildNode(shape, item.peek() ?? null), Inner)).node();
+  return (viewOf(item) ?? connect(item, buildNode(shape, item.peek() ?? null), wrap)).node();
 }

@@ -6,17 +6,21 @@ import type { FormOptions } from "../../js/runtime/forms/settings.js";
 import { buildGroup, payloadOf } from "../../js/runtime/forms/tree/build.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import { languageObservers } from "../../js/runtime/languages/observers.js";
-import type { Limits, ModelSchema } from "../../js/runtime/schema.js";
+import type { Limits, ModelSchema, Shape } from "../../js/runtime/schema.js";
 import { registerBindings } from "./bindings.js";
-import { connect, isDestroyed, partsOf, type ViewModelClass, withAdd } from "./contents.js";
+import { connect, isDestroyed, partsOf, type Wrapper, withAdd } from "./contents.js";
 import { type Field, FieldView, showChanges, viewOf } from "./field.js";
 import { languageObservable } from "./language.js";
+
+type ViewModelClass = new (node: GroupNode) => object;
 
 /** What the `rulecast` extender takes. */
 interface FieldOptions extends Limits {
   readonly of: ViewModel<unknown>;
   readonly field: string;
   readonly viewModel?: ViewModelClass;
+  /** In the order of the schema's derived models. */
+  readonly derived?: readonly ViewModelClass[];
 }
 
 export class ViewModel<T> {
@@ -64,12 +68,20 @@ export class ViewModel<T> {
   }
 }
 
-function extendField(observable: ko.Observable, { of, field, viewModel, ...limits }: FieldOptions): ko.Observable {
+function extendField(observable: ko.Observable, options: FieldOptions): ko.Observable {
+  const { of, field, viewModel, derived = [], ...limits } = options;
   const model = partsOf.get(of);
   const node = model?.group.children.get(field);
   if (!model || !node) throw new Error(`The view model has no field "${field}".`);
-  model.fields.push(connect(observable, node, viewModel, limits).field);
-  return node.kind === "collection" ? withAdd(observable, node, viewModel) : observable;
+  const wrap = viewModel && wrapperFor(node.field?.shape ?? node.shape, viewModel, derived);
+  model.fields.push(connect(observable, node, wrap, limits).field);
+  return node.kind === "collection" ? withAdd(observable, node, wrap) : observable;
+}
+
+function wrapperFor(shape: Shape, declared: ViewModelClass, derived: readonly ViewModelClass[]): Wrapper {
+  if ("item" in shape) return wrapperFor(shape.item, declared, derived);
+  const schemas = (shape.kind === "model" && shape.schema().derived?.()) || [];
+  return (node) => new (derived[schemas.indexOf(node.schema)] ?? declared)(node);
 }
 
 /** Every field of a view model, at any depth. It reads them all, so a computed that calls it follows them. */

@@ -1,10 +1,11 @@
+import { shapeOfData } from "../../../dist/targets/js/runtime/forms/inputs/derived.js";
 import { isOneInput } from "../../../dist/targets/js/runtime/forms/tree/build.js";
 import { angularJs, startApplication } from "./angularjs.js";
 import { stemsOf } from "./load.js";
 import { editsOf } from "./signals.js";
 
 /** Draws any model: a control that takes any value for each input, and a nested form for each object and collection. */
-const parts = `<div ng-repeat="key in keysOf(holder, shape)" ng-init="inner = shapeAt(shape, key)">
+const parts = `<div ng-repeat="key in keysOf(holder, shape)" ng-init="inner = shapeOfData(shapeAt(shape, key), holder[key])">
   <span ng-if="isInput(holder[key], inner)" ng-model="holder[key]" rc-field="[{{key | json}}]"></span>
   <ng-form ng-if="!isInput(holder[key], inner)" rc-field="[{{key | json}}]"><parts></parts></ng-form>
 </div>`;
@@ -13,6 +14,7 @@ const members = {
   keysOf: (holder, shape) =>
     shape.kind === "model" ? shape.schema().fields.map(({ name }) => name) : editsOf(holder).keys,
   shapeAt: (shape, key) => shape.item ?? shape.schema().fields.find(({ name }) => name === key).shape,
+  shapeOfData,
   isInput: (value, shape) => isOneInput(shape) || typeof value !== "object" || value === null,
   options: { request: async () => true },
 };

@@ -1,6 +1,7 @@
 import "@angular/compiler";
 import { APP_ID, Injector, signal, ɵChangeDetectionScheduler, ɵEffectScheduler } from "@angular/core";
 import { form } from "@angular/forms/signals";
+import { schemaOfData } from "../../../dist/targets/js/runtime/forms/inputs/derived.js";
 import { isOneInput } from "../../../dist/targets/js/runtime/forms/tree/build.js";
 import { stemsOf } from "./load.js";
 
@@ -32,7 +33,9 @@ export function signalsDriver({ js, signals, program }, model) {
     // There is no field for undefined.
     if (isOneInput(shape)) return [{ ...part, set: (input) => value.set(input ?? null) }];
     const below = (key, inner) => partsOf(field[key], inner, [...path, key]);
-    if (shape.kind === "model") return [part, ...shape.schema().fields.flatMap((each) => below(each.name, each.shape))];
+    if (shape.kind === "model") {
+      return [part, ...schemaOfData(shape.schema(), value()).fields.flatMap((each) => below(each.name, each.shape))];
+    }
     const item = () => (shape.item.kind === "model" ? signals[`empty${shape.item.schema().name}`]() : null);
     const { keys, added, removed } = editsOf(value() ?? (shape.kind === "list" ? [] : {}));
     const items = keys.flatMap((key) => below(key, shape.item));

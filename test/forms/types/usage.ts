@@ -1,8 +1,11 @@
 // Compiled, never run: how an application uses the output, and what its compiler must refuse.
+
 import { FormControl, FormGroup } from "@angular/forms";
 import {
   addRule,
+  createCashForm,
   createCategoryForm,
+  createCheckoutForm,
   createLineForm,
   createOrderForm,
   type LineForm,
@@ -11,7 +14,13 @@ import {
   toPayload,
 } from "./generated/angular/index.js";
 import { bindForm, type Line, lineSchema, type Order, orderSchema } from "./generated/js/index.js";
-import { CategoryViewModel, type LineViewModel, OrderViewModel } from "./generated/knockout/index.js";
+import {
+  CashViewModel,
+  CategoryViewModel,
+  CheckoutViewModel,
+  type LineViewModel,
+  OrderViewModel,
+} from "./generated/knockout/index.js";
 
 const form = createOrderForm({ lines: [{ sku: "ABC", quantity: null }], delivery: null });
 export const row: LineForm = form.controls.lines.add({ sku: "ABD" });
@@ -57,3 +66,10 @@ addRule(lineSchema, { name: "even", field: "count", check: () => null });
 export function bind(element: HTMLFormElement): void {
   bindForm(element, orderSchema, { onSubmit: (payload) => payload.lines?.length });
 }
+
+const checkout = createCheckoutForm({ payment: { kind: "card", number: 4 } });
+checkout.setControl("payment", createCashForm());
+checkout.controls.refunds.add({ kind: 2 }).controls.note.setValue("paid");
+// @ts-expect-error No model has this discriminator.
+checkout.controls.refunds.add({ kind: "cheque" });
+new CheckoutViewModel().payment(new CashViewModel());

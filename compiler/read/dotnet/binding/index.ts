@@ -30,10 +30,13 @@ export function bindingOf(model: ClosedType, fields: readonly Field[], context: 
   };
 }
 
-function withoutUnknownMembers(model: ClosedType, context: Context): Expression {
-  const { binder, refusesUnknownMembers } = context.server;
+export function refusesUnknownMembers(model: ClosedType, { server }: Context): boolean {
   const own = findAttribute(model.declaration.attributes, `${jsonSerialization}.JsonUnmappedMemberHandlingAttribute`);
-  if (binder !== "json" || !(own ? disallowsUnmapped(firstArgument(own)) : refusesUnknownMembers)) return subject;
+  return server.binder === "json" && (own ? disallowsUnmapped(firstArgument(own)) : server.refusesUnknownMembers);
+}
+
+function withoutUnknownMembers(model: ClosedType, context: Context): Expression {
+  if (!refusesUnknownMembers(model, context)) return subject;
   const members = membersOf(model, context);
   const hasOverflow = members.some(({ attributes }) =>
     findAttribute(attributes, `${jsonSerialization}.JsonExtensionDataAttribute`),

@@ -1,6 +1,7 @@
 import { type JsonObject, own } from "../../json.js";
 import type { FieldSchema, ModelSchema, Option, Shape } from "../../schema.js";
 import { dateAsText, withSeconds } from "./dates.js";
+import { bareJson, schemaOfData } from "./derived.js";
 import { numberFromText } from "./numbers.js";
 import { copyOfJson, hasMembers, mapMembers, putMember } from "./values.js";
 
@@ -50,7 +51,7 @@ function fitted(value: unknown, shape: Shape, field: FieldSchema | undefined): u
     case "dictionary":
       return hasMembers(value) ? mapMembers(value, item(shape.item)) : value;
     case "model":
-      return hasMembers(value) ? modelAsJson(value, shape.schema()) : value;
+      return hasMembers(value) ? modelAsJson(value, schemaOfData(shape.schema(), value)) : value;
     case "file":
     case "any":
       return value;
@@ -69,9 +70,9 @@ function chosen(text: string, options: readonly Option[]): unknown {
   return options.every(({ value }) => typeof value === "number") ? numberFromText(text, false) : text;
 }
 
-function modelAsJson(inputs: JsonObject, { fields }: ModelSchema): JsonObject {
-  const json: JsonObject = {};
-  for (const field of fields) {
+function modelAsJson(inputs: JsonObject, schema: ModelSchema): JsonObject {
+  const json = bareJson(schema);
+  for (const field of schema.fields) {
     putMember(json, field.name, asMember(inputAsJson(own(inputs, field.name), field.shape, field), field));
   }
   return json;

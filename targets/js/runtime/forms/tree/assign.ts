@@ -7,11 +7,11 @@ import { ValueNode } from "./value.js";
 
 /**
  * Inputs as an adapter finds them. `id` tells an item from its neighbours, so that it keeps its node, and with that
- * its server errors, when they come and go.
+ * its server errors, when they come and go. `shape` goes before the declared one, as that of a derived model does.
  */
 export type Inputs =
   | { readonly input: unknown; readonly id?: unknown }
-  | { readonly parts: ReadonlyMap<PathSegment, Inputs>; readonly id?: unknown };
+  | { readonly parts: ReadonlyMap<PathSegment, Inputs>; readonly id?: unknown; readonly shape?: Shape };
 
 /** For an adapter that reads all its inputs each time. Only those that differ from the last time are judged again. */
 export class Assigner {
@@ -28,9 +28,11 @@ export class Assigner {
     }
   }
 
-  #nodeFor(inputs: Inputs, before: FormNode | undefined, shape: Shape, field?: FieldSchema): FormNode {
+  #nodeFor(inputs: Inputs, before: FormNode | undefined, declared: Shape, field?: FieldSchema): FormNode {
+    const shape = ("parts" in inputs && inputs.shape) || declared;
     if ("parts" in inputs && shape.kind === "model") {
-      const group = before?.kind === "group" ? before : new GroupNode(shape.schema(), field);
+      const schema = shape.schema();
+      const group = before?.kind === "group" && before.schema === schema ? before : new GroupNode(schema, field);
       this.assign(group, inputs.parts);
       return group;
     }

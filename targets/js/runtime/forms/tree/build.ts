@@ -2,6 +2,7 @@ import { type JsonObject, own } from "../../json.js";
 import type { PathSegment } from "../../path.js";
 import type { FieldSchema, ModelSchema, Shape } from "../../schema.js";
 import { withoutMidnight } from "../inputs/dates.js";
+import { bareJson, schemaOfData } from "../inputs/derived.js";
 import { asMember } from "../inputs/to-json.js";
 import { copyOfJson, hasMembers, putMember } from "../inputs/values.js";
 import { CollectionNode } from "./collection.js";
@@ -43,7 +44,7 @@ export function buildNode(shape: Shape, given: unknown, field?: FieldSchema): Fo
   const value = given === undefined ? copyOfJson(startingInput(shape, field)) : given;
   if (shape.kind === "model") {
     if (field?.recursive && !hasMembers(given)) return new ValueNode(shape, field, null);
-    const group = buildGroup(shape.schema(), value, field);
+    const group = buildGroup(schemaOfData(shape.schema(), value), value, field);
     if (field?.mayBeAbsent && hasMembers(value) && !group.isFilled) group.setPresence(true);
     return group;
   }
@@ -65,7 +66,7 @@ export function itemsGiven(value: unknown, { kind }: Shape): [PathSegment, unkno
 
 /** What a settled model sends: a copy, with members in the order of their fields. */
 export function payloadOf(group: GroupNode): JsonObject {
-  const payload: JsonObject = {};
+  const payload = bareJson(group.schema);
   for (const field of group.schema.fields) {
     const child = group.children.get(field.name);
     if (child) putMember(payload, field.name, asMember(sentBy(child), field));

@@ -1,6 +1,7 @@
 /** For frameworks that keep their inputs in plain objects and arrays. */
 import type { PathSegment } from "../../path.js";
 import type { ModelSchema, Shape } from "../../schema.js";
+import { bareJson, shapeOfData } from "../inputs/derived.js";
 import { hasMembers } from "../inputs/values.js";
 import { buildGroup, isOneInput, itemsGiven, memberOf } from "./build.js";
 import type { FormNode } from "./node.js";
@@ -12,17 +13,24 @@ export function startingData(schema: ModelSchema, initial: unknown, inputOf: (no
     if (node.kind === "value") return inputOf(node);
     const parts = Array.from(node.children, ([key, child]) => [key, dataOf(child)] as const);
     if (node.shape.kind === "list") return parts.map(([, item]) => item);
-    return Object.fromEntries(parts.filter(([, data]) => data !== undefined));
+    const members = Object.fromEntries(parts.filter(([, data]) => data !== undefined));
+    return node.kind === "group" ? { ...bareJson(node.schema), ...members } : members;
   };
   return dataOf(buildGroup(schema, initial));
 }
 
+type Entry = [key: PathSegment, data: unknown, shape: Shape];
+
 /** The fields or items in data, if it is the kind of object or collection that its shape calls for. */
-export function entriesOf(data: unknown, shape: Shape): [key: PathSegment, data: unknown, shape: Shape][] | undefined {
+export function entriesOf(data: unknown, shape: Shape): Entry[] | undefined {
   if (shape.kind === "model") {
     if (!hasMembers(data)) return undefined;
-    return shape.schema().fields.map((field) => [field.name, memberOf(data, field.name), field.shape]);
+    return shape.schema().fields.map((field) => entry(field.name, memberOf(data, field.name), field.shape));
   }
   if (!("item" in shape) || isOneInput(shape)) return undefined;
-  return itemsGiven(data, shape)?.map(([key, item]) => [key, item, shape.item]);
+  return itemsGiven(data, shape)?.map(([key, item]) => entry(key, item, shape.item));
+}
+
+function entry(key: PathSegment, data: unknown, declared: Shape): Entry {
+  return [key, data, shapeOfData(declared, data)];
 }

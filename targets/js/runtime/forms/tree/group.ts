@@ -1,5 +1,6 @@
 import type { JsonObject } from "../../json.js";
 import type { FieldSchema, ModelSchema } from "../../schema.js";
+import { bareJson } from "../inputs/derived.js";
 import { asMember } from "../inputs/to-json.js";
 import { putMember } from "../inputs/values.js";
 import { ModelRules } from "../rules/model-rules.js";
@@ -12,12 +13,13 @@ export class GroupNode extends BranchNode {
   readonly kind = "group";
   readonly schema: ModelSchema;
   /** Its JSON object, whether or not the payload includes it. */
-  readonly members: JsonObject = {};
+  readonly members: JsonObject;
   readonly rules: ModelRules;
 
   constructor(schema: ModelSchema, field?: FieldSchema) {
     super({ kind: "model", schema: () => schema }, field);
     this.schema = schema;
+    this.members = bareJson(schema);
     this.rules = new ModelRules(this);
   }
 
@@ -28,7 +30,10 @@ export class GroupNode extends BranchNode {
   }
 
   protected get isInUse(): boolean {
-    return this.field?.recursive === true || this.isFilled;
+    const declared = this.field?.shape;
+    // A derived model has been chosen, which says something even if it has no fields.
+    const isDerived = declared?.kind === "model" && declared.schema() !== this.schema;
+    return this.field?.recursive === true || isDerived || this.isFilled;
   }
 
   setChild(field: FieldSchema, child: FormNode): void {
