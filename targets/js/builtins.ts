@@ -37,6 +37,7 @@ type Implemented =
   | keyof typeof import("./runtime/nest/classes.js")
   | keyof typeof import("./runtime/nest/convert.js")
   | keyof typeof import("./runtime/nest/packages.js")
+  | keyof typeof import("./runtime/nest/parent-errors.js")
   | keyof typeof import("./runtime/nest/pipe.js")
   | keyof typeof import("./runtime/nest/rules.js")
   | keyof typeof import("./runtime/nest/tokens.js")

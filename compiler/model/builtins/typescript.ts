@@ -7,7 +7,7 @@ type Conversion =
   | ("plainCopy" | "copiedMembers" | "unlessUndefined" | "withClass" | "withoutUnset" | "asInstance");
 
 type Pipe =
-  | ("pipeBody" | "pipeChecker" | "nestedChecker" | "checkByClass")
+  | ("pipeBody" | "pipeChecker" | "withoutParentErrors" | "nestedChecker" | "checkByClass")
   | ("refuseOthers" | "refuseUnknownValue" | "whitelisted");
 
 type Test =

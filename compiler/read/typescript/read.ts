@@ -16,6 +16,7 @@ import { assignPipes } from "./pipes/assign.js";
 import { globalPipesIn, routesIn, serverFiles } from "./pipes/search.js";
 import { commonFolder } from "./project/folders.js";
 import { Project } from "./project/project.js";
+import { PackageVersions } from "./project/versions.js";
 import type { Reading } from "./reading.js";
 import { TypeResolver } from "./types/declared-type.js";
 import { Registry } from "./types/registry.js";
@@ -58,6 +59,7 @@ function startReading(request: ReadRequest): Reading {
     types: new TypeResolver(evaluator),
     registry: new Registry(commonFolder(files.map((file) => dirname(file)))),
     carrier: new Carrier(new Set(settings.keepOnServer)),
+    nestVersions: new PackageVersions("@nestjs/common", request.sources),
     typeFunctions: new Map(),
   };
 }

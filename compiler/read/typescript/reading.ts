@@ -5,6 +5,7 @@ import type { ProjectEvaluator } from "./evaluate/evaluator.js";
 import type { Value } from "./evaluate/values.js";
 import type { Metadata } from "./metadata/metadata.js";
 import type { Registration } from "./metadata/registration.js";
+import type { PackageVersions } from "./project/versions.js";
 import type { TypeResolver } from "./types/declared-type.js";
 import type { Registry } from "./types/registry.js";
 
@@ -17,6 +18,7 @@ export interface Reading {
   readonly types: TypeResolver;
   readonly registry: Registry;
   readonly carrier: Carrier;
+  readonly nestVersions: PackageVersions;
   /** What the function of each `@Type` gives. One that maps a type would make another class on every call. */
   readonly typeFunctions: Map<Registration, Value>;
 }

@@ -25,7 +25,7 @@ export function hasDynamicClass({ cast, transforms, initial }: FieldPlan): boole
   return isSubTypes(cast) || transforms.length > 0 || startsWithObject;
 }
 
-function isEntered({ validations }: FieldPlan): boolean {
+export function isEntered({ validations }: FieldPlan): boolean {
   return ofKind(validations, "nested").length > 0;
 }
 

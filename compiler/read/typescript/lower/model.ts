@@ -1,14 +1,18 @@
 /** The meaning of a class for a NestJS ValidationPipe. */
+
+import { dirname } from "node:path";
 import { whileReading } from "../../../diagnostics/thrown.js";
+
 import { call, subject } from "../../../model/build.js";
-import type { Binding, Check, Explanation, Model, Rule } from "../../../model/index.js";
+import type { Binding, Check, Explanation, Expression, Model, Rule } from "../../../model/index.js";
 import type { ClassValue } from "../evaluate/values.js";
 import type { Registration, Written } from "../metadata/registration.js";
 import { type Pipe, shownOptions } from "../pipes/options.js";
+import { refusesNonObjects, showsParentErrors } from "../pipes/releases.js";
 import type { Reading } from "../reading.js";
 import { type BoundModel, type BoundModels, bindModels, modelsHeldBy } from "./bound-model.js";
 import { checkField, type FieldCheck } from "./checks.js";
-import { isInspected } from "./converters.js";
+import { isEntered, isInspected } from "./converters.js";
 import { spread } from "./doubt.js";
 import { fieldOf } from "./fields.js";
 import { planModel } from "./plan.js";
@@ -43,7 +47,7 @@ function lowerModel(model: BoundModel, isInspected: boolean, models: BoundModels
   return {
     ...model.named,
     fields: [...fields.values()].filter(isInBody).map(({ site, steps }) => fieldOf(site, steps)),
-    binding: bindingOf(model, model.takesUndeclared && seesUndeclared),
+    binding: bindingOf(model, model.takesUndeclared && seesUndeclared, reading),
     stages: [[...pipeChecks(model, reading), ...checked.map(checkOf)]],
     rules: rulesOf(model, fields),
     server: { profile: "NestJS ValidationPipe", options: shownOptions(model.pipe) },
@@ -60,13 +64,22 @@ function checkOf({ site, steps }: LoweredField): Check {
   return site.isWholeModel ? { steps } : { field: site.field.jsonName, steps };
 }
 
-function bindingOf({ named: { id }, order }: BoundModel, keepsUnknownMembers: boolean): Binding {
+function bindingOf(model: BoundModel, keepsUnknownMembers: boolean, reading: Reading): Binding {
+  const bodyChecker = bodyCheckerOf(model, reading);
   return {
-    body: call("pipeBody", { kind: "binder", model: id }),
-    ...(order.length > 0 && { bodyChecker: call("pipeChecker", { kind: "checker", model: id }) }),
+    body: call("pipeBody", { kind: "binder", model: model.named.id }),
+    ...(bodyChecker.kind === "call" && { bodyChecker }),
     ...(keepsUnknownMembers && { prepare: call("copiedMembers", subject) }),
     keepsUnknownMembers,
   };
+}
+
+function bodyCheckerOf({ named, order, fields }: BoundModel, { nestVersions }: Reading): Expression {
+  const nest = nestVersions.at(dirname(named.source.file));
+  const own: Expression = { kind: "checker", model: named.id };
+  const hidesParents = !showsParentErrors(nest) && [...fields.values()].some(isEntered);
+  const shown = hidesParents ? call("withoutParentErrors", own) : own;
+  return order.length > 0 && refusesNonObjects(nest) ? call("pipeChecker", shown) : shown;
 }
 
 /** One entry for each decorator as it is written. If any of what it registers stays on the server, it does. */

@@ -1,16 +1,9 @@
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
-import { ts } from "ts-morph";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
 import { foldersFrom } from "./folders.js";
-
-interface Manifest {
-  readonly name?: unknown;
-  readonly source?: unknown;
-  readonly main?: unknown;
-  readonly workspaces?: { readonly packages?: unknown };
-}
+import { type Manifest, manifestIn, textIn } from "./manifest.js";
 
 interface Package {
   readonly folder: string;
@@ -40,22 +33,13 @@ export class Workspaces {
   }
 
   #packagesOf(root: string): Map<unknown, Package> {
-    const { workspaces } = this.#manifest(root);
-    const pnpm = this.#text(join(root, "pnpm-workspace.yaml")).match(/(?<=^\s*-\s*["']?)[^\s"'#]+/gm);
+    const { workspaces } = manifestIn(root, this.#sources);
+    const pnpm = textIn(join(root, "pnpm-workspace.yaml"), this.#sources).match(/(?<=^\s*-\s*["']?)[^\s"'#]+/gm);
     const patterns = texts([workspaces?.packages ?? workspaces, pnpm].flat()).map((each) => `${each}/package.json`);
     const files = patterns.length > 0 ? globSync(patterns, { cwd: root, ignore: "**/node_modules/**" }) : [];
     const folders = files.sort().map((file) => dirname(join(root, file)));
-    const packages = folders.map((folder) => ({ folder, manifest: this.#manifest(folder) }));
+    const packages = folders.map((folder) => ({ folder, manifest: manifestIn(folder, this.#sources) }));
     return new Map(packages.map((each) => [each.manifest.name, each]));
-  }
-
-  #manifest(folder: string): Manifest {
-    const file = join(folder, "package.json");
-    return ts.parseConfigFileTextToJson(file, this.#text(file)).config ?? {};
-  }
-
-  #text(file: string): string {
-    return (ts.sys.fileExists(file) && this.#sources.read(file)) || "";
   }
 }
 
