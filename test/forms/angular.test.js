@@ -45,6 +45,18 @@ describe("errors", () => {
     expect(confirm.errors).toEqual({ compare: { message: "'Password again' and 'Password' do not match." } });
   });
 
+  test("a blank input is required before all else, and never too long", () => {
+    const { name } = nest.createVenueForm().controls;
+    expect(Object.keys(name.errors)).toEqual(["required", "isString"]);
+    expect(nest.messagesOf(name)).toEqual([
+      "name should not be empty",
+      "name must be a string",
+      "name must be shorter than or equal to 4 characters",
+    ]);
+    name.setValue("Albert Hall");
+    expect(Object.keys(name.errors)).toEqual(["maxlength"]);
+  });
+
   test("two errors under one key both keep their messages", () => {
     const { sku } = createLineForm({ sku: "A" }).controls;
     expect(Object.keys(sku.errors)).toEqual(["minlength"]);

@@ -77,6 +77,24 @@ const bodies = [
   ],
   ["NestJS, grouped", { statusCode: 400, message: { "lines.0.sku": ["a"], "...": ["b"] } }, [": b", "lines[0].sku: a"]],
   ["NestJS, from a schema", { statusCode: 400, message: ["lines.0.sku: a: b"] }, ["lines[0].sku: a: b"]],
+  [
+    "class-validator's errors as they are",
+    {
+      message: [
+        { property: "shipping", value: "sent", constraints: { isIn: "a", isInt: "b" }, children: [] },
+        { property: "lines", children: [{ property: "1", children: [{ property: "sku", constraints: { x: "c" } }] }] },
+      ],
+    },
+    ["shipping: a", "shipping: b", "lines[1].sku: c"],
+  ],
+  [
+    "nested dictionaries",
+    { status: 422, errors: { billing: { street: "a" }, lines: { 0: { sku: ["b"] } } } },
+    ["billing.street: a", "lines[0].sku: b"],
+  ],
+  ["a model state as it is", { Shipping: { rawValue: "sent", errors: [] }, Lines: ["a"] }, ["lines: a"]],
+  ["paths as lists", { errors: [{ path: ["lines", 1, "sku"], message: "a" }] }, ["lines[1].sku: a"]],
+  ["ASP.NET Core Identity", [{ code: "DuplicateUserName", description: "a" }], [": a"]],
   ["an exception", { statusCode: 409, error: "Conflict", message: "a" }, [": a"]],
   ["problem details", { title: "Conflict", detail: "a", status: 409, traceId: "0" }, [": a"]],
   ["text", "a", [": a"]],

@@ -1,5 +1,16 @@
 import { Transform, Type } from "class-transformer";
-import { IsBoolean, IsInt, IsNotEmpty, IsOptional, Length, Min, ValidateIf, ValidateNested } from "class-validator";
+import {
+  IsBoolean,
+  IsInt,
+  IsNotEmpty,
+  IsOptional,
+  IsString,
+  Length,
+  MaxLength,
+  Min,
+  ValidateIf,
+  ValidateNested,
+} from "class-validator";
 
 export class Guest {
   @IsNotEmpty()
@@ -35,4 +46,11 @@ export class Booking {
   @Transform(({ value }) => value?.trim())
   @Length(2, 5)
   code?: string;
+}
+
+export class Venue {
+  @IsString()
+  @IsNotEmpty()
+  @MaxLength(4)
+  name: string;
 }

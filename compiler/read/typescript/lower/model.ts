@@ -1,8 +1,6 @@
 /** The meaning of a class for a NestJS ValidationPipe. */
-
 import { dirname } from "node:path";
 import { whileReading } from "../../../diagnostics/thrown.js";
-
 import { call, subject } from "../../../model/build.js";
 import type { Binding, Check, Explanation, Expression, Model, Rule } from "../../../model/index.js";
 import type { ClassValue } from "../evaluate/values.js";

@@ -15,6 +15,9 @@ const envelopeMember = /^(?:detail|title|error|type|status|instance|path)$/i;
 /** No server wraps a message more often than this, and a body that does must not exhaust the stack. */
 const deepestMessage = 16;
 
+const keyMembers = ["key", "propertyName", "property", "field", "path"];
+const messageMembers = ["message", "errorMessage", "messages", "errors", "description", "detail", "msg", "value"];
+
 /** `isField` tells an envelope's `message` or `errors` from a bare dictionary's field of that name. */
 export function readServerErrors(body: unknown, isField: (name: string) => boolean): ServerError[] {
   if (typeof body === "string") return readText(body, isField);
@@ -46,19 +49,37 @@ function readEnvelope(body: JsonObject, isField: (name: string) => boolean): Ser
     const isWrapper = /^(?:errors|message)$/i.test(key) && !(isBare && isField(key));
     if (isWrapper) return readEntries(value);
     const isAboutField = isField(key) && !(typeof value === "string" && envelopeMember.test(key));
-    return isMessages(value) || isAboutField ? keyed(key, value) : [];
+    return isMessages(value) || isAboutField ? readMember(key, value) : [];
   });
 }
 
-/** A list of messages or of `{ Key, Message }`, or a dictionary from keys to messages. */
-function readEntries(entries: unknown): ServerError[] {
-  if (isJsonObject(entries)) return Object.entries(entries).flatMap(([key, value]) => keyed(key, value));
+/** A list of messages or of entries, or a dictionary from keys to messages and further dictionaries. */
+function readEntries(entries: unknown, depth = 0): ServerError[] {
+  if (depth > deepestMessage) return [];
+  if (isJsonObject(entries)) return Object.entries(entries).flatMap(([key, value]) => readMember(key, value, depth));
   if (!Array.isArray(entries)) return [];
   return entries.flatMap((entry: unknown) => {
-    if (!isJsonObject(entry)) return isText(entry) ? [{ message: entry }] : [];
-    const key = ["key", "propertyName", "property", "field", "path"].map((name) => memberOf(entry, name)).find(isText);
-    return keyed(key ?? "", entry);
+    if (isJsonObject(entry)) return readEntry(entry, depth);
+    return isText(entry) ? [{ message: entry }] : [];
   });
+}
+
+function readMember(key: string, value: unknown, depth = 0): ServerError[] {
+  const isDictionary = isJsonObject(value) && messageMembers.every((name) => memberOf(value, name) === undefined);
+  return isDictionary ? below(key, readEntries(value, depth + 1)) : keyed(key, value);
+}
+
+/** Such as `{ Key, Message }`; or class-validator's own error, whose `value` is what was sent. */
+function readEntry(entry: JsonObject, depth: number): ServerError[] {
+  const keys = keyMembers.map((name) => memberOf(entry, name));
+  const key = keys.map((each) => (Array.isArray(each) ? each.filter(isSegment).join(".") : each)).find(isText) ?? "";
+  const { constraints, children } = entry;
+  if (!constraints && !children) return keyed(key, entry);
+  return [...keyed(key, Object.values(constraints ?? {})), ...below(key, readEntries(children, depth + 1))];
+}
+
+function below(parent: string, errors: readonly ServerError[]): ServerError[] {
+  return errors.map(({ key = "", message }) => ({ key: `${parent}.${key}`, message }));
 }
 
 function keyed(key: string, value: unknown): ServerError[] {
@@ -69,16 +90,17 @@ function messagesIn(value: unknown, depth = 0): string[] {
   if (depth > deepestMessage) return [];
   if (Array.isArray(value)) return value.flatMap((item) => messagesIn(item, depth + 1));
   if (!isJsonObject(value)) return isText(value) ? [value] : [];
-  return (
-    ["message", "errorMessage", "messages", "errors", "value"]
-      .map((name) => messagesIn(memberOf(value, name), depth + 1))
-      .find((found) => found.length > 0) ?? []
-  );
+  const found = messageMembers.map((name) => messagesIn(memberOf(value, name), depth + 1));
+  return found.find((messages) => messages.length > 0) ?? [];
 }
 
 /** Servers differ in the case of a name's first letter. */
 function memberOf(object: JsonObject, name: string): unknown {
   return own(object, name) ?? own(object, name.charAt(0).toUpperCase() + name.slice(1));
+}
+
+function isSegment(value: unknown): boolean {
+  return isText(value) || typeof value === "number";
 }
 
 function isText(value: unknown): value is string {

@@ -9,7 +9,8 @@ export function lengthOfJson(json: unknown): number {
 /** Which of its rule's limits an error is about. Frameworks have a key for each, where a server has one for a range. */
 export function brokenLimit({ limits = {} }: FormError, json: unknown): keyof Limits | undefined {
   const { required, minLength, maxLength, min, max, pattern, email } = limits;
-  if (required) return "required";
+  // A server may find a blank too long or malformed. A framework's own keys are only for what was typed.
+  if (required || (json === null && Object.keys(limits).length > 0)) return "required";
   if (email) return "email";
   if (pattern !== undefined) return "pattern";
   if (minLength !== undefined && (maxLength === undefined || lengthOfJson(json) <= maxLength)) return "minLength";

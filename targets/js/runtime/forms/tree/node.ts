@@ -91,12 +91,13 @@ export abstract class BaseNode {
     return this.questions > 0;
   }
 
-  /** Its own errors, not those of its children, in the order of the rules and each once. */
+  /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors(): readonly FormError[] {
     if (this.filed.size === 0 || this.isLeftOut) return this.serverErrors;
     const errors: FormError[] = [];
     const add = (error: FormError): unknown => errors.some((other) => isSameError(error, other)) || errors.push(error);
     for (const [, filed] of [...this.filed].sort(([a], [b]) => a.order - b.order)) filed.forEach(add);
+    if (this.json === null) errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
     this.serverErrors.forEach(add);
     return errors;
   }
@@ -130,6 +131,12 @@ export abstract class BaseNode {
     this.#hasNewValue ||= hasNewValue;
     this.parent?.markStaleChild(this as BaseNode as FormNode, hasNewValue);
   }
+}
+
+/** Many views show only the first message, which should not say of a blank input that it is too long. */
+function helpForBlank({ limits }: FormError): number {
+  if (limits?.required) return 1;
+  return (limits?.maxLength ?? limits?.max) === undefined ? 0 : -1;
 }
 
 /** The node and all below it, parents first. */
