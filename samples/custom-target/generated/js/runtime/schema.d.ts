@@ -32,6 +32,13 @@ export interface ModelDescription {
   readonly body: Body;
   /** All of `checks`, in the server's order. A form knows by it when a nested model is handed to its own rules. */
   readonly checker: Checker<JsonObject>;
+  /** What its forms send first, so that the server knows it where a base model is declared. */
+  readonly discriminator?: {
+    readonly name: string;
+    readonly value: string | number;
+  };
+  /** The models that may stand in its place, each known by its discriminator. */
+  readonly derived?: () => readonly ModelSchema[];
   readonly fields: readonly FieldSchema[];
   readonly checks: readonly CheckSchema[];
   /** The application's own functions, from the config. `ask` gives the message if the value is refused. */

@@ -3,6 +3,7 @@ import { computed, DestroyRef, inject, type ResourceRef, resourceFromSnapshots, 
 import {
   apply,
   applyEach,
+  applyWhenValue,
   createMetadataKey,
   max,
   metadata,
@@ -15,6 +16,7 @@ import {
   validate,
   validateAsync,
 } from "@angular/forms/signals";
+import { schemaOfData } from "../../js/runtime/forms/inputs/derived.js";
 import { closeForm } from "../../js/runtime/forms/open-forms.js";
 import type { FormOptions } from "../../js/runtime/forms/settings.js";
 import { isOneInput } from "../../js/runtime/forms/tree/build.js";
@@ -88,9 +90,18 @@ class FieldRules {
   #describe(path: Path, shape: Shape): void {
     metadata(path, liveFormKey, ({ stateOf }) => stateOf(this.#root).metadata(liveFormKey)?.());
     validate(path, ({ fieldTree }) => errorsOf(fieldTree as AnyField));
-    if (shape.kind === "model") apply(path, this.of(shape.schema()));
+    if (shape.kind === "model") this.#describeModel(path, shape.schema());
     else if ("item" in shape && !isOneInput(shape)) {
       applyEach(path as Path<unknown[]>, (item) => this.#describe(item, shape.item));
+    }
+  }
+
+  #describeModel(path: Path, declared: ModelSchema): void {
+    if (!declared.derived) apply(path, this.of(declared));
+    else {
+      for (const model of [declared, ...declared.derived()]) {
+        applyWhenValue(path, (value) => schemaOfData(declared, value) === model, this.of(model));
+      }
     }
   }
 }

@@ -65,7 +65,7 @@ function partsOf(field: AnyField | undefined, value: unknown, shape: Shape): Map
   const entries = entriesOf(value, shape)?.map(([key, input, inner]): [PathSegment, Inputs] => {
     const id = fieldAt(field, key);
     const parts = partsOf(id, input, inner);
-    return [key, parts ? { parts, id } : { input, id }];
+    return [key, parts ? { parts, id, shape: inner } : { input, id }];
   });
   return entries && new Map(entries);
 }

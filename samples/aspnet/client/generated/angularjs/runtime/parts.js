@@ -58,13 +58,17 @@ export class Part {
     const control = this.fields.map(({ view }) => view).find((view) => view instanceof ControlView);
     const input = this.#data === undefined ? control?.input : this.#data;
     const isBranch = input === undefined ? !isOneInput(this.shape) : !control && entriesOf(input, this.shape);
-    return this.#parts.size > 0 || isBranch ? { parts: this.partInputs, id: this.#id } : { input, id: this.#id };
+    if (this.#parts.size === 0 && !isBranch)
+      return { input, id: this.#id };
+    return { parts: this.partInputs, id: this.#id, shape: this.shape };
   }
 }
 
 function shapeAt(shape, key) {
-  if (shape.kind === "model")
-    return shape.schema().fields.find(({ name }) => name === key)?.shape;
+  if (shape.kind === "model") {
+    const { fields, derived } = shape.schema();
+    return [...fields, ...(derived?.() ?? []).flatMap((model) => model.fields)].find(({ name }) => name === key)?.shape;
+  }
   if (shape.kind === "list")
     return /^\d+$/.test(key) ? shape.item : undefined;
   return shape.kind === "dictionary" ? shape.item : undefined;

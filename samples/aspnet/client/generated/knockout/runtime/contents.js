@@ -15,13 +15,13 @@ export function isDestroyed(item) {
 }
 
 /** Fills an observable from a node, and from then on keeps the node in step with it. */
-export function connect(observable, start, Inner, limits) {
+export function connect(observable, start, wrap, limits) {
   let node = start;
-  observable(contentOf(node, Inner));
+  observable(contentOf(node, wrap));
   const view = new FieldView(observable, () => node, limits);
   const read = (content) => {
     if (node.kind === "collection")
-      readItems(content, node, Inner);
+      readItems(content, node, wrap);
     else if (node.shape.kind === "model" && node.field)
       node = readModel(content, node);
     else if (node.kind === "value")
@@ -36,30 +36,30 @@ export function connect(observable, start, Inner, limits) {
   return view;
 }
 
-function contentOf(node, Inner) {
+function contentOf(node, wrap) {
   if (node.kind === "value")
     return node.shape.kind === "list" ? [node.input ?? []].flat() : node.input;
   if (node.kind === "group")
-    return Inner && new Inner(node);
-  const items = [...node.children].map(([key, item]) => [key, itemFor(item, Inner)]);
+    return wrap?.(node);
+  const items = [...node.children].map(([key, item]) => [key, itemFor(item, wrap)]);
   return node.shape.kind === "list" ? items.map(([, item]) => item) : Object.fromEntries(items);
 }
 
 /** A row is a view model; anything else is an observable, so that an input can be bound to it. */
-function itemFor(node, Inner) {
+function itemFor(node, wrap) {
   if (node.kind === "group")
-    return contentOf(node, Inner);
+    return contentOf(node, wrap);
   const observable = node.shape.kind === "list" ? ko.observableArray() : ko.observable();
-  connect(observable, node, Inner);
-  return node.kind === "collection" ? withAdd(observable, node, Inner) : observable;
+  connect(observable, node, wrap);
+  return node.kind === "collection" ? withAdd(observable, node, wrap) : observable;
 }
 
 /** Gives a list `add(initial)`, and a dictionary `add(key, initial)` and `remove(key)`. */
-export function withAdd(observable, { shape }, Inner) {
+export function withAdd(observable, { shape }, wrap) {
   const put = (initial, withItem) => {
     const node = buildNode(shape.item, initial);
     node.settle();
-    const item = itemFor(node, Inner);
+    const item = itemFor(node, wrap);
     observable(withItem(item));
     return item;
   };
@@ -85,17 +85,17 @@ function readModel(content, before) {
   return node;
 }
 
-function readItems(content, collection, Inner) {
+function readItems(content, collection, wrap) {
   const items = itemsGiven(content, collection.shape);
   collection.setPresence(items ? undefined : false);
   const kept = (items ?? []).filter(([, item]) => !isDestroyed(item));
   const isList = collection.shape.kind === "list";
-  collection.setItems(kept.map(([key, item], index) => [isList ? index : key, nodeFor(item, collection.shape.item, Inner)]));
+  collection.setItems(kept.map(([key, item], index) => [isList ? index : key, nodeFor(item, collection.shape.item, wrap)]));
 }
 
 /** A plain value that the application has put in counts as one input, whose errors the collection shows. */
-function nodeFor(item, shape, Inner) {
+function nodeFor(item, shape, wrap) {
   if (!ko.isObservable(item))
     return (hasMembers(item) && partsOf.get(item)?.group) || new ValueNode(shape, undefined, ko.toJS(item));
-  return (viewOf(item) ?? connect(item, buildNode(shape, item.peek() ?? null), Inner)).node();
+  return (viewOf(item) ?? connect(item, buildNode(shape, item.peek() ?? null), wrap)).node();
 }

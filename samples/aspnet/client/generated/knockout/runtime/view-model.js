@@ -51,13 +51,22 @@ export class ViewModel {
   }
 }
 
-function extendField(observable, { of, field, viewModel, ...limits }) {
+function extendField(observable, options) {
+  const { of, field, viewModel, derived = [], ...limits } = options;
   const model = partsOf.get(of);
   const node = model?.group.children.get(field);
   if (!model || !node)
     throw new Error(`The view model has no field "${field}".`);
-  model.fields.push(connect(observable, node, viewModel, limits).field);
-  return node.kind === "collection" ? withAdd(observable, node, viewModel) : observable;
+  const wrap = viewModel && wrapperFor(node.field?.shape ?? node.shape, viewModel, derived);
+  model.fields.push(connect(observable, node, wrap, limits).field);
+  return node.kind === "collection" ? withAdd(observable, node, wrap) : observable;
+}
+
+function wrapperFor(shape, declared, derived) {
+  if ("item" in shape)
+    return wrapperFor(shape.item, declared, derived);
+  const schemas = (shape.kind === "model" && shape.schema().derived?.()) || [];
+  return (node) => new (derived[schemas.indexOf(node.schema)] ?? declared)(node);
 }
 
 /** Every field of a view model, at any depth. It reads them all, so a computed that calls it follows them. */

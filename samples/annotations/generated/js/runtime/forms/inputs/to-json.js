@@ -6,6 +6,7 @@ exports.asMember = asMember;
 exports.inputAsJson = inputAsJson;
 const json_js_1 = require("../../json.js");
 const dates_js_1 = require("./dates.js");
+const derived_js_1 = require("./derived.js");
 const numbers_js_1 = require("./numbers.js");
 const values_js_1 = require("./values.js");
 /** A browser keeps from us what was typed into a number or date input if it is none. This stands in for it. */
@@ -53,7 +54,7 @@ function fitted(value, shape, field) {
         case "dictionary":
             return (0, values_js_1.hasMembers)(value) ? (0, values_js_1.mapMembers)(value, item(shape.item)) : value;
         case "model":
-            return (0, values_js_1.hasMembers)(value) ? modelAsJson(value, shape.schema()) : value;
+            return (0, values_js_1.hasMembers)(value) ? modelAsJson(value, (0, derived_js_1.schemaOfData)(shape.schema(), value)) : value;
         case "file":
         case "any":
             return value;
@@ -70,9 +71,9 @@ function chosen(text, options) {
         return option.value;
     return options.every(({ value }) => typeof value === "number") ? (0, numbers_js_1.numberFromText)(text, false) : text;
 }
-function modelAsJson(inputs, { fields }) {
-    const json = {};
-    for (const field of fields) {
+function modelAsJson(inputs, schema) {
+    const json = (0, derived_js_1.bareJson)(schema);
+    for (const field of schema.fields) {
         (0, values_js_1.putMember)(json, field.name, asMember(inputAsJson((0, json_js_1.own)(inputs, field.name), field.shape, field), field));
     }
     return json;

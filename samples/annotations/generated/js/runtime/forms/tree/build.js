@@ -9,6 +9,7 @@ exports.itemsGiven = itemsGiven;
 exports.payloadOf = payloadOf;
 const json_js_1 = require("../../json.js");
 const dates_js_1 = require("../inputs/dates.js");
+const derived_js_1 = require("../inputs/derived.js");
 const to_json_js_1 = require("../inputs/to-json.js");
 const values_js_1 = require("../inputs/values.js");
 const collection_js_1 = require("./collection.js");
@@ -38,7 +39,7 @@ function buildNode(shape, given, field) {
     if (shape.kind === "model") {
         if (field?.recursive && !(0, values_js_1.hasMembers)(given))
             return new value_js_1.ValueNode(shape, field, null);
-        const group = buildGroup(shape.schema(), value, field);
+        const group = buildGroup((0, derived_js_1.schemaOfData)(shape.schema(), value), value, field);
         if (field?.mayBeAbsent && (0, values_js_1.hasMembers)(value) && !group.isFilled)
             group.setPresence(true);
         return group;
@@ -61,7 +62,7 @@ function itemsGiven(value, { kind }) {
 }
 /** What a settled model sends: a copy, with members in the order of their fields. */
 function payloadOf(group) {
-    const payload = {};
+    const payload = (0, derived_js_1.bareJson)(group.schema);
     for (const field of group.schema.fields) {
         const child = group.children.get(field.name);
         if (child)

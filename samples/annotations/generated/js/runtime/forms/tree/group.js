@@ -2,6 +2,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.GroupNode = void 0;
+const derived_js_1 = require("../inputs/derived.js");
 const to_json_js_1 = require("../inputs/to-json.js");
 const values_js_1 = require("../inputs/values.js");
 const model_rules_js_1 = require("../rules/model-rules.js");
@@ -12,11 +13,12 @@ class GroupNode extends branch_js_1.BranchNode {
     kind = "group";
     schema;
     /** Its JSON object, whether or not the payload includes it. */
-    members = {};
+    members;
     rules;
     constructor(schema, field) {
         super({ kind: "model", schema: () => schema }, field);
         this.schema = schema;
+        this.members = (0, derived_js_1.bareJson)(schema);
         this.rules = new model_rules_js_1.ModelRules(this);
     }
     get isFilled() {
@@ -28,7 +30,10 @@ class GroupNode extends branch_js_1.BranchNode {
         return false;
     }
     get isInUse() {
-        return this.field?.recursive === true || this.isFilled;
+        const declared = this.field?.shape;
+        // A derived model has been chosen, which says something even if it has no fields.
+        const isDerived = declared?.kind === "model" && declared.schema() !== this.schema;
+        return this.field?.recursive === true || isDerived || this.isFilled;
     }
     setChild(field, child) {
         const before = this.entries.get(field.name);

@@ -57,7 +57,7 @@ class BaseNode {
     get isPending() {
         return this.questions > 0;
     }
-    /** Its own errors, not those of its children, in the order of the rules and each once. */
+    /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
     get errors() {
         if (this.filed.size === 0 || this.isLeftOut)
             return this.serverErrors;
@@ -65,6 +65,8 @@ class BaseNode {
         const add = (error) => errors.some((other) => (0, filing_js_1.isSameError)(error, other)) || errors.push(error);
         for (const [, filed] of [...this.filed].sort(([a], [b]) => a.order - b.order))
             filed.forEach(add);
+        if (this.json === null)
+            errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
         this.serverErrors.forEach(add);
         return errors;
     }
@@ -97,6 +99,12 @@ class BaseNode {
     }
 }
 exports.BaseNode = BaseNode;
+/** Many views show only the first message, which should not say of a blank input that it is too long. */
+function helpForBlank({ limits }) {
+    if (limits?.required)
+        return 1;
+    return (limits?.maxLength ?? limits?.max) === undefined ? 0 : -1;
+}
 /** The node and all below it, parents first. */
 function nodesBelow(node, found = []) {
     found.push(node);

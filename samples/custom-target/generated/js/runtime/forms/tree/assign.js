@@ -16,9 +16,11 @@ export class Assigner {
         group.setChild(field, this.#nodeFor(inputs, before, field.shape, field));
     }
   }
-  #nodeFor(inputs, before, shape, field) {
+  #nodeFor(inputs, before, declared, field) {
+    const shape = ("parts" in inputs && inputs.shape) || declared;
     if ("parts" in inputs && shape.kind === "model") {
-      const group = before?.kind === "group" ? before : new GroupNode(shape.schema(), field);
+      const schema = shape.schema();
+      const group = before?.kind === "group" && before.schema === schema ? before : new GroupNode(schema, field);
       this.assign(group, inputs.parts);
       return group;
     }

@@ -58,7 +58,7 @@ export declare abstract class BaseNode {
   get isStale(): boolean;
   get isRequired(): boolean;
   get isPending(): boolean;
-  /** Its own errors, not those of its children, in the order of the rules and each once. */
+  /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors(): readonly FormError[];
   /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
   refresh(): void;

@@ -52,7 +52,7 @@ export class BaseNode {
   get isPending() {
     return this.questions > 0;
   }
-  /** Its own errors, not those of its children, in the order of the rules and each once. */
+  /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors() {
     if (this.filed.size === 0 || this.isLeftOut)
       return this.serverErrors;
@@ -60,6 +60,8 @@ export class BaseNode {
     const add = (error) => errors.some((other) => isSameError(error, other)) || errors.push(error);
     for (const [, filed] of [...this.filed].sort(([a], [b]) => a.order - b.order))
       filed.forEach(add);
+    if (this.json === null)
+      errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
     this.serverErrors.forEach(add);
     return errors;
   }
@@ -90,6 +92,13 @@ export class BaseNode {
     this.#hasNewValue ||= hasNewValue;
     this.parent?.markStaleChild(this, hasNewValue);
   }
+}
+
+/** Many views show only the first message, which should not say of a blank input that it is too long. */
+function helpForBlank({ limits }) {
+  if (limits?.required)
+    return 1;
+  return (limits?.maxLength ?? limits?.max) === undefined ? 0 : -1;
 }
 
 /** The node and all below it, parents first. */

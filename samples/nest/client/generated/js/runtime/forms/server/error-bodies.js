@@ -8,6 +8,10 @@ const envelopeMember = /^(?:detail|title|error|type|status|instance|path)$/i;
 /** No server wraps a message more often than this, and a body that does must not exhaust the stack. */
 const deepestMessage = 16;
 
+const keyMembers = ["key", "propertyName", "property", "field", "path"];
+
+const messageMembers = ["message", "errorMessage", "messages", "errors", "description", "detail", "msg", "value"];
+
 /** `isField` tells an envelope's `message` or `errors` from a bare dictionary's field of that name. */
 export function readServerErrors(body, isField) {
   if (typeof body === "string")
@@ -44,22 +48,42 @@ function readEnvelope(body, isField) {
     if (isWrapper)
       return readEntries(value);
     const isAboutField = isField(key) && !(typeof value === "string" && envelopeMember.test(key));
-    return isMessages(value) || isAboutField ? keyed(key, value) : [];
+    return isMessages(value) || isAboutField ? readMember(key, value) : [];
   });
 }
 
-/** A list of messages or of `{ Key, Message }`, or a dictionary from keys to messages. */
-function readEntries(entries) {
+/** A list of messages or of entries, or a dictionary from keys to messages and further dictionaries. */
+function readEntries(entries, depth = 0) {
+  if (depth > deepestMessage)
+    return [];
   if (isJsonObject(entries))
-    return Object.entries(entries).flatMap(([key, value]) => keyed(key, value));
+    return Object.entries(entries).flatMap(([key, value]) => readMember(key, value, depth));
   if (!Array.isArray(entries))
     return [];
   return entries.flatMap((entry) => {
-    if (!isJsonObject(entry))
-      return isText(entry) ? [{ message: entry }] : [];
-    const key = ["key", "propertyName", "property", "field", "path"].map((name) => memberOf(entry, name)).find(isText);
-    return keyed(key ?? "", entry);
+    if (isJsonObject(entry))
+      return readEntry(entry, depth);
+    return isText(entry) ? [{ message: entry }] : [];
   });
+}
+
+function readMember(key, value, depth = 0) {
+  const isDictionary = isJsonObject(value) && messageMembers.every((name) => memberOf(value, name) === undefined);
+  return isDictionary ? below(key, readEntries(value, depth + 1)) : keyed(key, value);
+}
+
+/** Such as `{ Key, Message }`; or class-validator's own error, whose `value` is what was sent. */
+function readEntry(entry, depth) {
+  const keys = keyMembers.map((name) => memberOf(entry, name));
+  const key = keys.map((each) => (Array.isArray(each) ? each.filter(isSegment).join(".") : each)).find(isText) ?? "";
+  const { constraints, children } = entry;
+  if (!constraints && !children)
+    return keyed(key, entry);
+  return [...keyed(key, Object.values(constraints ?? {})), ...below(key, readEntries(children, depth + 1))];
+}
+
+function below(parent, errors) {
+  return errors.map(({ key = "", message }) => ({ key: `${parent}.${key}`, message }));
 }
 
 function keyed(key, value) {
@@ -73,14 +97,17 @@ function messagesIn(value, depth = 0) {
     return value.flatMap((item) => messagesIn(item, depth + 1));
   if (!isJsonObject(value))
     return isText(value) ? [value] : [];
-  return (["message", "errorMessage", "messages", "errors", "value"]
-    .map((name) => messagesIn(memberOf(value, name), depth + 1))
-    .find((found) => found.length > 0) ?? []);
+  const found = messageMembers.map((name) => messagesIn(memberOf(value, name), depth + 1));
+  return found.find((messages) => messages.length > 0) ?? [];
 }
 
 /** Servers differ in the case of a name's first letter. */
 function memberOf(object, name) {
   return own(object, name) ?? own(object, name.charAt(0).toUpperCase() + name.slice(1));
+}
+
+function isSegment(value) {
+  return isText(value) || typeof value === "number";
 }
 
 function isText(value) {

@@ -7,7 +7,8 @@ export function lengthOfJson(json) {
 /** Which of its rule's limits an error is about. Frameworks have a key for each, where a server has one for a range. */
 export function brokenLimit({ limits = {} }, json) {
   const { required, minLength, maxLength, min, max, pattern, email } = limits;
-  if (required)
+  // A server may find a blank too long or malformed. A framework's own keys are only for what was typed.
+  if (required || (json === null && Object.keys(limits).length > 0))
     return "required";
   if (email)
     return "email";
