@@ -36,6 +36,9 @@ test.each([
   ["@v.IsOptional() @v.IsInt() a = 1", "omitted"],
   ["@v.ValidateNested() @t.Type(() => Line) a", "omitted"],
   ["@v.IsOptional() @t.Transform(({ value }) => value.trim()) a", "omitted"],
+  ["@v.IsOptional() @v.IsString() a; @v.ValidateIf((o) => o.a !== undefined) @v.IsString() b", "omitted"],
+  ["@v.IsOptional() @v.IsString() a; @v.ValidateIf((o) => Boolean(o.a)) @v.IsString() b", "null"],
+  ["@v.IsOptional() @v.IsString() a; @v.ValidateIf((o) => o.a.length > 0) @v.IsString() b", "null"],
 ])("a blank %s is %s", async (member, kind) => {
   expect((await modelWith(member)).fields[0].whenBlank).toEqual({ kind });
 });

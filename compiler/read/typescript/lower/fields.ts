@@ -3,6 +3,7 @@ import type { Display, Field, InputKind, Steps, ValueType } from "../../../model
 import { nodesIn } from "../../../model/walk.js";
 import { anyValue } from "../carry/probe.js";
 import { jsonOf } from "../evaluate/json.js";
+import { ObjectValue, type Value } from "../evaluate/values.js";
 import { ofKind, type Validation } from "../metadata/registration.js";
 import { skipsNull, skipsUndefined } from "../pipes/options.js";
 import { descriptionOf } from "../types/registry.js";
@@ -58,8 +59,20 @@ function isSkipped(value: null | undefined, { field, model, reading }: RuleSite)
 function takesNullForBlank(site: RuleSite): boolean {
   const { field, model } = site;
   if (field.initial !== undefined || field.transforms.length > 0 || field.doubt) return false;
+  if (nullAwakensRules(site)) return false;
   if (isSkipped(null, site)) return true;
   return field.validations.length > 0 && field.validations.every(takesNullAsMissing) && !skipsUndefined(model.pipe);
+}
+
+/** Under `@ValidateIf((user) => user.password !== undefined)`, a blank password must not ask for the old one. */
+function nullAwakensRules({ field, model, reading }: RuleSite): boolean {
+  const conditions = [...model.fields.values()].flatMap(({ validations }) => ofKind(validations, "condition"));
+  return conditions.some(({ test }) => {
+    if (typeof test === "string") return false;
+    const verdictOn = (value: Value): Value =>
+      reading.evaluator.call(test.code, [new ObjectValue([[field.name, value]])]);
+    return verdictOn(null) === true && verdictOn(undefined) === false;
+  });
 }
 
 const comparingRules = words("equals notEquals isIn isNotIn");
