@@ -60,7 +60,11 @@ function load(target: string): Runtime {
     const text = readFileSync(join(folder, entry), "utf8");
     const module = path.replace(/(\.d)?\.ts$/, ".js");
     runtime.modules.set(module, [...(runtime.modules.get(module) ?? []), runtimeFile(path, text)]);
-    for (const [, name = ""] of text.matchAll(exportPattern)) runtime.exports.set(name, module);
+    for (const [, name = ""] of text.matchAll(exportPattern)) {
+      const other = runtime.exports.get(name) ?? module;
+      if (other !== module) throw new Error(`Both ${other} and ${module} export ${name}.`);
+      runtime.exports.set(name, module);
+    }
   }
   return runtime;
 }

@@ -19,5 +19,6 @@ declare global {
   const ko: typeof import("knockout");
   const vm: Record<string, unknown> & { order: { lines: unknown[] } };
   const request: { body: unknown; acceptsLanguages(): string[] };
+  function isIban(text: string): boolean;
   function whyNotInStock(sku: string, signal: AbortSignal): Promise<string | undefined>;
 }
