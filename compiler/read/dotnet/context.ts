@@ -1,9 +1,12 @@
 import type { Diagnostics } from "../../diagnostics/index.js";
+import type { Message } from "../../model/index.js";
 import type { Language } from "../languages.js";
+import type { Formatter } from "./attributes/use.js";
 import type { CustomCode } from "./checks/custom.js";
 import type { Declarations } from "./declarations.js";
 import type { Member } from "./members/member.js";
 import type { Localizer } from "./messages/localizer.js";
+import type { Occasion } from "./messages/message.js";
 import type { Translation } from "./patterns/index.js";
 import type { DotnetServer } from "./settings.js";
 import type { Validators } from "./validators.js";
@@ -15,6 +18,8 @@ export interface Context {
   readonly language: Language;
   /** Set while the texts of a member are worded that MVC looks up. */
   readonly localizer?: Localizer;
+  /** Set while the rules of a member are worded. Gives undefined if the method cannot be translated. */
+  readonly format?: (formatter: Formatter, occasion: Occasion) => Message | undefined;
   readonly diagnostics: Diagnostics;
   /** Reads the rules that are code. Those in an assembly cannot be read. */
   readonly code?: CustomCode | undefined;

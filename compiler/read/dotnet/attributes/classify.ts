@@ -76,7 +76,8 @@ function builtinUse(
     properties.some(({ name, isComputed }) => isComputed && attribute.properties.has(name)),
   );
   if (!constructed || runsCode) return undefined;
-  const formatter = layers
+  const [own] = layers;
+  const method = layers
     .flatMap(({ methods }) => methods)
     .find(({ name, isOverride }) => isOverride && name === "FormatErrorMessage");
   return {
@@ -84,7 +85,7 @@ function builtinUse(
     arguments: inParameterOrder(constructed.arguments),
     properties: new Map([...constructed.properties, ...attribute.properties]),
     isSubclass: layers.length > 0,
-    ...(formatter && { formatter }),
+    ...(own && method && { formatter: { method, attribute, className: own.fullName } }),
     source: attribute.source,
   };
 }

@@ -17,11 +17,12 @@ import {
 export const stringLength: BuiltinAttribute = ({ arguments: [maximum], properties }, target) => {
   const max = numberOf(maximum) ?? 0;
   const min = numberOf(properties.get("MinimumLength")) ?? 0;
+  const statedTemplate = "The field {0} must be a string with a maximum length of {1}.";
   const template =
     min === 0
-      ? "The field {0} must be a string with a maximum length of {1}."
+      ? statedTemplate
       : "The field {0} must be a string with a minimum length of {2} and a maximum length of {1}.";
-  const wording = worded(template, [max, min], target);
+  const wording = { ...worded(template, [max, min], target), statedTemplate };
   if (max < 0 || max < min) return wrongArguments("its maximum is negative or below its minimum", wording);
   return isScalar(target.member.type, "String") ? measured(min, max, wording, target) : wrongType(target, wording);
 };

@@ -1,5 +1,5 @@
 import type { SourcePosition } from "../../../model/index.js";
-import type { Constant, Method } from "../declarations.js";
+import type { Attribute, Constant, Method } from "../declarations.js";
 
 /** One of the framework's validation attributes as it is in effect, whether written itself or through a subclass. */
 export interface AttributeUse {
@@ -9,7 +9,14 @@ export interface AttributeUse {
   readonly arguments: readonly Constant[];
   readonly properties: ReadonlyMap<string, Constant>;
   readonly isSubclass?: boolean;
-  /** A subclass's override of `FormatErrorMessage`. */
-  readonly formatter?: Method;
+  readonly formatter?: Formatter;
   readonly source: SourcePosition;
+}
+
+/** A subclass's override of `FormatErrorMessage`, and the attribute as it is written. */
+export interface Formatter {
+  readonly method: Method;
+  readonly attribute: Attribute;
+  /** The full name of the attribute's own class, which may inherit the method. */
+  readonly className: string;
 }

@@ -1,11 +1,13 @@
 /** Rules whose meaning is the user's own code. Every one of them comes through `lowerCustomRule`. */
 import { serverOnly } from "../../../diagnostics/index.js";
 import { binary, constant, subject, when } from "../../../model/build.js";
-import type { Explanation, Steps } from "../../../model/index.js";
+import type { Explanation, Message, Steps } from "../../../model/index.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
+import type { Formatter } from "../attributes/use.js";
 import type { Context } from "../context.js";
 import type { Attribute, Method } from "../declarations.js";
 import type { Member } from "../members/member.js";
+import type { Occasion } from "../messages/message.js";
 import { attributeName, simpleName } from "../names.js";
 import { inheritedAttributes, lineageOf } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
@@ -32,6 +34,7 @@ export interface Site extends Context {
 /** What a reader of source can make of the user's code. */
 export interface CustomCode {
   translate(rule: CustomRule, site: Site): Outcome;
+  format(formatter: Formatter, occasion: Occasion, site: Site): Message | undefined;
   /** Why an attribute must stay on the server, if `keepOnServer` names a constant that it is given. */
   keptBack(attribute: Attribute): Explanation | undefined;
 }

@@ -32,7 +32,11 @@ interface Lowered {
 }
 
 export function lowerMemberRules(member: Member, outer: Site): MemberRules {
-  const site = { ...outer, localizer: member.localizer };
+  const site: Site = {
+    ...outer,
+    localizer: member.localizer,
+    format: (formatter, occasion) => outer.code?.format(formatter, occasion, { ...outer, member }),
+  };
   const written = rulesAmong(member.attributes, site);
   const attributes = [...written, ...(site.server.columnRules ? columnRules(member, written) : [])];
   const lowered = attributes.map((rule): Lowered => ({ rule, outcome: lowerAttribute(rule, member, site) }));

@@ -18,7 +18,13 @@ export function annotationsLocalizer(typeName: string, context: Context): Locali
 }
 
 /** The `ErrorMessage` of these is their default text until it is set, so MVC looks that up too. */
-const withDefaultKey = new Set(["CreditCard", "EmailAddress", "FileExtensions", "Phone", "Url"]);
+export const withDefaultKey: ReadonlySet<string> = new Set([
+  "CreditCard",
+  "EmailAddress",
+  "FileExtensions",
+  "Phone",
+  "Url",
+]);
 
 /** MVC localises through adapters, which it has for these very classes alone. */
 const adapted = new Set([...withDefaultKey, "Compare", "MaxLength", "MinLength", "Range", "Required", "StringLength"]);

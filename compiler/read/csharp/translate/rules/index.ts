@@ -1,22 +1,27 @@
 /** DataAnnotations' custom rules, for the .NET reader. */
 import { serverOnly } from "../../../../diagnostics/index.js";
-import type { Explanation, SourcePosition } from "../../../../model/index.js";
+import { message } from "../../../../model/build.js";
+import type { Explanation, Message, SourcePosition } from "../../../../model/index.js";
+import type { Formatter } from "../../../dotnet/attributes/use.js";
 import type { CustomCode, CustomRule, Site } from "../../../dotnet/checks/custom.js";
 import type { Outcome } from "../../../dotnet/checks/outcome.js";
 import type { Attribute } from "../../../dotnet/declarations.js";
+import type { Occasion } from "../../../dotnet/messages/message.js";
 import { attributeName } from "../../../dotnet/names.js";
 import { camelCase } from "../../../dotnet/naming.js";
 import type { SourceType } from "../../symbols/symbols.js";
 import type { Frame } from "../core/frame.js";
 import { nullValue } from "../core/values.js";
+import { partsOf, textOf } from "../meaning/text.js";
 import type { Translator } from "../translator.js";
-import { runAttribute } from "./attribute.js";
+import { runAttribute, runFormatter } from "./attribute.js";
 import { judgedValue } from "./context.js";
 import { runCustomValidation, runErrorInfo, runValidate } from "./methods.js";
 
 export function customCode(translator: Translator): CustomCode {
   return {
     translate: (rule, site) => translateRule(rule, site, translator),
+    format: (formatter, occasion, site) => translateFormatter(formatter, occasion, site, translator),
     keptBack: (attribute) => keptBack(attribute, translator),
   };
 }
@@ -69,6 +74,21 @@ function translateRule(rule: CustomRule, site: Site, translator: Translator): Ou
   const scope = type?.parts[0]?.scope;
   if (!type || !scope) return { serverOnly: serverOnly("custom-code") };
   return translator.steps({ site, scope, rule: camelCase(name), source }, (frame) => run(type, frame));
+}
+
+function translateFormatter(
+  { attribute, className }: Formatter,
+  occasion: Occasion,
+  site: Site,
+  translator: Translator,
+): Message | undefined {
+  const type = translator.session.codebase.types.get(className);
+  const scope = type?.parts[0]?.scope;
+  if (!type || !scope) return undefined;
+  const { builtin, source } = occasion.use;
+  const task = { site, scope, rule: camelCase(builtin), source };
+  const outcome = translator.expression(task, (frame) => textOf(runFormatter(attribute, type, occasion, frame), frame));
+  return "expression" in outcome ? message(...partsOf(outcome.expression)) : undefined;
 }
 
 /** Constants in an attribute's arguments are values by now, so their names are looked for in its text. */

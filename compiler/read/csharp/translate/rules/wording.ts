@@ -1,4 +1,5 @@
 /** What `ValidationAttribute` does about messages. */
+import type { TextPart } from "../../../../model/index.js";
 import type { AttributeUse } from "../../../dotnet/attributes/use.js";
 import type { Constant } from "../../../dotnet/declarations.js";
 import { messageOf, type Wording } from "../../../dotnet/messages/message.js";
@@ -10,7 +11,7 @@ import { isNullLiteral, knownText, textValue, type Value } from "../core/values.
 import { convert } from "../meaning/conversions.js";
 import { resultType } from "../meaning/results.js";
 import { invoke } from "../meaning/sequences.js";
-import { concatenated, partsOf } from "../meaning/text.js";
+import { concatenated, partsOf, textOf } from "../meaning/text.js";
 
 /** An attribute, as far as its messages go. */
 export interface Worded {
@@ -23,13 +24,20 @@ export interface Worded {
   readonly standard: Wording;
 }
 
-/** `ErrorMessageString`. */
-export function templateOf({ use, errorMessage, given, standard }: Worded, frame: Frame): Value {
+export function errorMessageString(worded: Worded, frame: Frame): Value {
+  const { template, statedTemplate = template } = worded.standard;
+  return templateOf({ ...worded, standard: { template: statedTemplate } }, frame);
+}
+
+function templateOf({ use, errorMessage, given, standard }: Worded, frame: Frame): Value {
   if (errorMessage && !isNullLiteral(errorMessage)) return errorMessage;
   if (given && !use.properties.has("ErrorMessageResourceName"))
     return given.kind === "callable" ? invoke(given, [], frame) : given;
   return textValue(givenTemplate({ ...use, isSubclass: true }, standard.template, frame.run.site) ?? standard.template);
 }
+
+/** Keeps the place of a name that the browser works out. It is a noncharacter, which no text has. */
+const nameMark = "\uFDD0";
 
 /** The framework's `FormatErrorMessage`. */
 export function formatMessage(worded: Worded, name: Value, frame: Frame): Value {
@@ -39,11 +47,14 @@ export function formatMessage(worded: Worded, name: Value, frame: Frame): Value 
     const hasBraces = partsOf(template.code).some((part) => typeof part === "string" && /[{}]/.test(part));
     return hasBraces ? refuse("a format that is not constant") : template;
   }
-  const label = knownText(asDatum(name)) ?? refuse("a name that is not constant");
+  const label = knownText(asDatum(name));
+  if (label === undefined && /\{0 *,/.test(known)) refuse("padding of a name that is not constant");
   const properties = new Map<string, Constant>([["ErrorMessage", { kind: "string", value: known }]]);
-  return concatenated(
-    messageOf({ ...worded.use, properties, isSubclass: true }, label, worded.standard, frame.run.site).parts,
-  );
+  const use = { ...worded.use, properties, isSubclass: true };
+  const { parts } = messageOf(use, label ?? nameMark, worded.standard, frame.run.site);
+  const withName = (text: string): TextPart[] =>
+    text.split(nameMark).flatMap((piece, index) => (index > 0 ? [textOf(name, frame), piece] : [piece]));
+  return concatenated(parts.flatMap((part) => (typeof part === "string" ? withName(part) : [part])));
 }
 
 /** A result without a message is given the attribute's own. */
