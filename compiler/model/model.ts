@@ -11,7 +11,11 @@ export interface Program {
   readonly models: readonly Model[];
   readonly enums: readonly Enum[];
   readonly helpers: readonly Helper[];
+  /** Server-only rules whose model cannot be told, by the class that they are written in. They only count. */
+  readonly strays?: readonly RuleOwner[];
 }
+
+export type RuleOwner = Pick<Model, "name" | "rules">;
 
 /**
  * A server judges a body in two phases, and so does a model. Binding turns JSON into the values that rules see;

@@ -18,6 +18,7 @@ type Change = (text: Message, site: TextSite) => Message;
 
 export function mapTexts(program: Program, change: Change): Program {
   return {
+    ...program,
     models: program.models.map((model) => inModel(model, change)),
     enums: program.enums.map((type) => inEnum(type, change)),
     helpers: program.helpers.map((helper) => inHelper(helper, change)),

@@ -1,5 +1,5 @@
 import type { Diagnostics } from "../diagnostics/index.js";
-import type { Model, Program, Rule } from "../model/index.js";
+import type { Program, Rule, RuleOwner } from "../model/index.js";
 import { positionKey } from "../model/source.js";
 
 export interface Summary {
@@ -12,7 +12,7 @@ export interface Summary {
 
 interface Written {
   readonly rule: Rule;
-  readonly model: Model;
+  readonly model: RuleOwner;
 }
 
 function concern({ serverOnly, accepted }: Rule): number {
@@ -20,9 +20,9 @@ function concern({ serverOnly, accepted }: Rule): number {
 }
 
 /** Each rule once, however many models inherit it. If any of them must leave it to the server, that one speaks. */
-function distinctRules({ models }: Program): Written[] {
+function distinctRules({ models, strays = [] }: Program): Written[] {
   const written = new Map<string, Written>();
-  for (const model of models) {
+  for (const model of [...models, ...strays]) {
     for (const rule of model.rules) {
       const key = `${positionKey(rule.source)} ${rule.name}`;
       const earlier = written.get(key)?.rule;
@@ -39,7 +39,7 @@ export function summarize(program: Program): Summary {
 }
 
 /** The key that names just this rule in the config. */
-export function ruleKey(model: Model, { name, field }: Rule): string {
+export function ruleKey(model: RuleOwner, { name, field }: Rule): string {
   return [model.name, ...(field === undefined ? [] : [field]), name].join(".");
 }
 

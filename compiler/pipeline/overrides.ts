@@ -1,7 +1,7 @@
 import type { ReadConfig, RuleOverride } from "../config/config.js";
 import { type ConfigContext, reportUnused } from "../config/context.js";
 import { message } from "../model/build.js";
-import type { Model, Program, Rule } from "../model/index.js";
+import type { Model, Program, Rule, RuleOwner } from "../model/index.js";
 import { positionKey } from "../model/source.js";
 import { mapTests } from "../model/walk.js";
 import { ruleKey } from "./accounting.js";
@@ -14,12 +14,21 @@ export function overrideRules(program: Program, rules: ReadConfig["rules"] = {},
   if (entries.length === 0) return program;
 
   const unused = new Set(entries.map(({ key }) => key));
+  const entryFor = (owner: RuleOwner, rule: Rule): (typeof entries)[number] | undefined => {
+    const names = [ruleKey(owner, rule), `${owner.name}.${rule.name}`, rule.name];
+    const matching = entries.filter(({ matches }) => matches(...names));
+    for (const { key } of matching) unused.delete(key);
+    return matching.at(-1);
+  };
+  const strays = program.strays?.map((owner) => ({
+    ...owner,
+    rules: owner.rules.map(
+      (rule): Rule => (entryFor(owner, rule)?.override === "accept" ? { ...rule, accepted: true } : rule),
+    ),
+  }));
   const models = program.models.map((original) =>
     original.rules.reduce((model, rule) => {
-      const names = [ruleKey(model, rule), `${model.name}.${rule.name}`, rule.name];
-      const matching = entries.filter(({ matches }) => matches(...names));
-      for (const { key } of matching) unused.delete(key);
-      const entry = matching.at(-1);
+      const entry = entryFor(model, rule);
       return entry ? overridden(model, rule, entry, context) : model;
     }, original),
   );
@@ -28,7 +37,7 @@ export function overrideRules(program: Program, rules: ReadConfig["rules"] = {},
     const keys = program.models.flatMap((model) => model.rules.flatMap((rule) => [rule.name, ruleKey(model, rule)]));
     reportUnused("rules", key, keys, context);
   }
-  return { ...program, models };
+  return { ...program, models, strays };
 }
 
 function overridden(

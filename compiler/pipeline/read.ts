@@ -86,5 +86,6 @@ async function runReaders(request: ReadRequest): Promise<Program> {
     models: merged(programs.flatMap(({ models }) => models)),
     enums: merged(programs.flatMap(({ enums }) => enums)),
     helpers: merged(programs.flatMap(({ helpers }) => helpers)),
+    strays: programs.flatMap(({ strays = [] }) => strays),
   };
 }

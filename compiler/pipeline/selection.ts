@@ -77,6 +77,7 @@ export function reachableFrom(program: Program, isWanted: (model: Model) => bool
     follow(nodesOfModel(model));
   }
   return {
+    ...program,
     models: [...models.values()].filter(({ id }) => types.has(id)),
     enums: program.enums.filter(({ id }) => types.has(id)),
     helpers: [...helpers.values()].filter(({ id }) => called.has(id)),

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { generate } from "../../compiler/index.js";
 import { limitsOf } from "../../targets/js/field-facts.js";
 import { folderWith, generateAndLoad } from "../support/generate.js";
 
@@ -39,6 +40,17 @@ test("the settings choose among validators and rule sets", async () => {
 
   const all = await read("choice", { dotnet: { validators: ["OnUpdate"], ruleSets: ["*"] } });
   expect(all.js.validateTorn({}).errors).toMatchObject([{ path: "a", rule: "notNull" }]);
+});
+
+test("rules from outside a validator count, and fail strict mode until they are accepted", async () => {
+  const strictly = (rules) => generate({ cwd: join(cases, "outside"), out: folderWith({}), strict: true, rules });
+  const refusals = ({ diagnostics }) => diagnostics.filter(({ code }) => code === "server-only-refused");
+  const ofModels = { "Show.*": "accept", "Tag.*": "accept" };
+
+  const partly = await strictly(ofModels);
+  expect(partly.summary).toMatchObject({ rules: 10, client: 1, serverOnly: 9 });
+  expect(refusals(partly)).toMatchObject([{ message: expect.stringContaining("2 rules") }]);
+  expect(refusals(await strictly({ ...ofModels, "Controller.*": "accept", "Setup.Null": "accept" }))).toEqual([]);
 });
 
 test("a text that only the server has gives way to the default", async () => {

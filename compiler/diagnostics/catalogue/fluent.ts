@@ -37,9 +37,9 @@ export const fluent = {
     remedy: "If the server uses it in place of another, name it in the setting dotnet.validators.",
   },
   "validator-rules-outside": {
-    severity: "warning",
-    message: "Rules are added here to a validator from outside it, {count} in this file. They stay on the server.",
-    remedy: "Move them into the constructor of a validator class.",
+    severity: "server-only",
+    message: "it is added to a validator from outside it.",
+    remedy: "Move it into the constructor of a validator class.",
   },
   "validator-statement": {
     severity: "warning",

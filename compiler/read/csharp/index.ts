@@ -20,10 +20,6 @@ export const readCSharp: Reader = async (request) => {
 function lower(declarations: SourceDeclarations, request: ReadRequest): Program {
   const translator = new Translator(declarations.codebase, request.settings.keepOnServer);
   const validators = readValidators(declarations.codebase, declarations, translator, request);
-  const program = {
-    ...lowerDeclarations(declarations, request, validators, customCode(translator)),
-    helpers: translator.helpers,
-  };
-  validators.reportLeftovers();
-  return program;
+  const program = lowerDeclarations(declarations, request, validators, customCode(translator));
+  return validators.withLeftovers({ ...program, helpers: translator.helpers });
 }

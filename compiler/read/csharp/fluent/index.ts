@@ -1,4 +1,6 @@
 /** Reads FluentValidation's validators. A walk of each constructor gives a plan, which is lowered to checks. */
+import type { Program } from "../../../model/index.js";
+import { positionKey } from "../../../model/source.js";
 import type { Context } from "../../dotnet/context.js";
 import type { Declarations } from "../../dotnet/declarations.js";
 import { noValidators, type Validators } from "../../dotnet/validators.js";
@@ -7,11 +9,12 @@ import type { Codebase } from "../codebase.js";
 import type { Translator } from "../translate/index.js";
 import { findValidators } from "./find.js";
 import { reportLeftovers } from "./leftovers.js";
+import { findAdditions, withAdditions } from "./outside/index.js";
 import { ValidatorReader } from "./reader.js";
 
 export interface FluentValidators extends Validators {
-  /** Once the models are lowered, tells of the rules that none of them has. */
-  reportLeftovers(): void;
+  /** Once the models are lowered, accounts for the rules that no validator has brought to them. */
+  withLeftovers(program: Program): Program;
 }
 
 export function readValidators(
@@ -22,11 +25,22 @@ export function readValidators(
 ): FluentValidators {
   const classes = findValidators(codebase, declarations);
   const reader = classes.length > 0 ? new ValidatorReader(classes, codebase, translator, request) : undefined;
+  const used = reader?.used ?? { classes: new Set(), chains: new Set() };
+  const additions = findAdditions(classes, codebase, declarations);
   return {
-    judged: classes.flatMap(({ model, isInput }) => (model ? { type: model, isInput } : [])),
+    judged: [
+      ...classes.flatMap(({ model, isInput }) => (model ? { type: model, isInput } : [])),
+      ...additions.flatMap(({ model }) => (model ? { type: model, isInput: true } : [])),
+    ],
     has: (model, context: Context) => reader?.has(model, context) ?? false,
     lower: (model, context) => (reader ?? noValidators).lower(model, context),
-    reportLeftovers: () =>
-      reportLeftovers(classes, reader?.used ?? { classes: new Set(), chains: new Set() }, codebase, request),
+    withLeftovers(program) {
+      reportLeftovers(classes, used, request);
+      // A constructor may have led to a chain. Under `--model`, one of no known model may be of any that is left out.
+      const left = additions.filter(
+        ({ source, model }) => !used.chains.has(positionKey(source)) && (model || !request.selects),
+      );
+      return withAdditions(program, left);
+    },
   };
 }

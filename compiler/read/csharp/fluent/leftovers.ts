@@ -1,7 +1,5 @@
-/** Rules that are written in the inputs, and that no model has. */
-import { positionKey } from "../../../model/source.js";
+/** Validators that are written in the inputs, and that no model has. */
 import type { ReadRequest } from "../../reader.js";
-import type { Codebase } from "../codebase.js";
 import { lineageOf } from "../symbols/names.js";
 import type { SourceType } from "../symbols/symbols.js";
 import type { ValidatorClass } from "./find.js";
@@ -17,7 +15,6 @@ export interface Used {
 export function reportLeftovers(
   classes: readonly ValidatorClass[],
   used: Used,
-  codebase: Codebase,
   { selects, excludes, diagnostics }: ReadRequest,
 ): void {
   // Whoever picks models by name expects the others to be left out.
@@ -28,19 +25,5 @@ export function reportLeftovers(
     if (isInput && isWanted && !reached.has(symbol) && /\b(?:RuleFor|Include)/.test(textOf(symbol))) {
       diagnostics.report("validator-unused", symbol.position(), { name: symbol.name });
     }
-  }
-
-  const validators = new Set(classes.flatMap(({ symbol }) => symbol.parts));
-  for (const { scope, parts } of codebase.files) {
-    const { file, compilation } = scope;
-    if (!codebase.isInput(scope) || !file.skeleton.includes("RuleFor")) continue;
-    // Bogus, a library for test data, has a `RuleFor` too.
-    if (/\bFaker\b/.test(file.skeleton) || compilation.project.isTest) continue;
-    const spans = parts.filter((part) => validators.has(part)).map(({ outline }) => outline);
-    const outside = Array.from(file.skeleton.matchAll(/(?<=\.\s*)RuleFor\w*(?=\s*[(<])/g))
-      .filter(({ index }) => !spans.some(({ start, end }) => start <= index && index < end))
-      .map(({ index, 0: name }) => file.position({ start: index, end: index + name.length }))
-      .filter((source) => !used.chains.has(positionKey(source)));
-    if (outside[0]) diagnostics.report("validator-rules-outside", outside[0], { count: outside.length });
   }
 }

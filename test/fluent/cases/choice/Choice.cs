@@ -40,8 +40,3 @@ public class OnUpdate : AbstractValidator<Torn>
 {
     public OnUpdate() => RuleFor(x => x.A).NotNull();
 }
-
-public class Screen
-{
-    public Screen(InlineValidator<Named> shared) => shared.RuleFor(x => x.A).EmailAddress();
-}

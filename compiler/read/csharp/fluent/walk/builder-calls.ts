@@ -124,18 +124,29 @@ const overridePropertyName = onChain((chain, value) => {
 /** These change nothing that a client is told. A failure of any severity makes the result invalid. */
 const harmless = ["WithState", "WithSeverity", "OnFailure", "OnAnyFailure"];
 
-export const builderCalls: ReadonlyMap<string, BuilderCall> = new Map<string, BuilderCall>([
-  ...[...builtinRules.keys(), "Must", "Custom"].map((name): [string, BuilderCall] => [name, add]),
+/** The calls that add no rule. */
+const modifiers: ReadonlyMap<string, BuilderCall> = new Map<string, BuilderCall>([
   ...harmless.map((name): [string, BuilderCall] => [name, () => {}]),
   ...Object.entries({
-    ...{ SetValidator: setValidator, SetInheritanceValidator: add, ChildRules: childRules, ForEach: forEach },
-    ...{ MustAsync: addAsync, CustomAsync: addAsync, SetAsyncValidator: addAsync },
     ...{ When: conditional, Unless: conditional, WhenAsync: conditional, UnlessAsync: conditional },
     ...{ Where: where, WhereAsync: where, Cascade: cascade, DependentRules: dependentRules },
     ...{ WithMessage: onLast("message"), WithErrorCode: onLast("errorCode") },
     ...{ WithName: withName, OverridePropertyName: overridePropertyName },
     ...{ Configure: opaque, Transform: opaque, OverrideIndexer: opaque },
   }),
+]);
+
+export function isModifier(name: string): boolean {
+  return modifiers.has(name);
+}
+
+export const builderCalls: ReadonlyMap<string, BuilderCall> = new Map<string, BuilderCall>([
+  ...[...builtinRules.keys(), "Must", "Custom"].map((name): [string, BuilderCall] => [name, add]),
+  ...Object.entries({
+    ...{ SetValidator: setValidator, SetInheritanceValidator: add, ChildRules: childRules, ForEach: forEach },
+    ...{ MustAsync: addAsync, CustomAsync: addAsync, SetAsyncValidator: addAsync },
+  }),
+  ...modifiers,
 ]);
 
 /** A method of a package's may be a rule, and may as well be a condition on the rules before it. */
