@@ -85,7 +85,7 @@ test("the scripts type-check against generated code", async () => {
   }
 });
 
-/** An example with no imports goes on from the one before it: it gets what it names of the page's target, and of `js`. */
+/** An example with no imports goes on from the one before it: it gets what it names of the page's target or else Angular, and of `js`. */
 function importsFor(code, page, project) {
   if (code.includes("import ")) return "";
   const wanted = new Set(code.match(/\w+/g));
@@ -96,7 +96,7 @@ function importsFor(code, page, project) {
       .match(/\w+/g);
     return `import { ${exported.filter((name) => wanted.delete(name))} } from "./generated/${target}/index.js";\n`;
   };
-  return [...(page in targets ? [page] : []), "js"].map(importFrom).join("");
+  return [page in targets ? page : "angular", "js"].map(importFrom).join("");
 }
 
 test.each(pages)("the links on %s lead somewhere", (page) => {

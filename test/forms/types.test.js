@@ -23,3 +23,10 @@ test.each([
 ])("the output compiles under strict with $moduleResolution resolution", (resolution) => {
   expect(typeErrorsIn(project, resolution)).toEqual([]);
 });
+
+test("the generated code also compiles in an application that has not turned strict on", () => {
+  const lax = { strict: false, exactOptionalPropertyTypes: false, noUncheckedIndexedAccess: false };
+  const errors = typeErrorsIn(project, { ...lax, module: "es2022", moduleResolution: "bundler" });
+  // What the usage files expect to be refused, they expect under strict.
+  expect(errors.filter((error) => !/^[\w-]*usage\.ts.*TS2578/.test(error))).toEqual([]);
+});

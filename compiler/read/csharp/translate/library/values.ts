@@ -1,7 +1,7 @@
 /** What all values have, and nullable ones. */
-import { constant } from "../../../../model/build.js";
+import { constant, when } from "../../../../model/build.js";
 import { asDatum, choose, dereferenced, discard, held, isNull, withoutNull } from "../core/choices.js";
-import type { Frame } from "../core/frame.js";
+import { emit, type Frame } from "../core/frame.js";
 import { conditional, negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed, isSameType, isValueType } from "../core/types.js";
@@ -86,6 +86,10 @@ export const values: Row[] = computed({
     isNullLiteral(a) || isNullLiteral(b)
       ? datum("bool", isNull(isNullLiteral(a) ? b : a, frame))
       : refuse("ReferenceEquals"),
+  "static ArgumentNullException.ThrowIfNull(T, [T])": (frame, value) => {
+    emit(frame, when(isNull(value, frame), [{ kind: "run", effect: thrown("ArgumentNullException").code }]));
+    return nullValue;
+  },
   "static ValidationResult.Success": () => ({
     ...nullValue,
     type: resultType,

@@ -27,6 +27,8 @@ public class LuckyAttribute(string? blamed) : ValidationAttribute
 {
     protected override ValidationResult? IsValid(object? value, ValidationContext context)
     {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(value, nameof(value));
         if (value is not 4) return null;
         return blamed is null ? new ValidationResult($"{context.DisplayName} is unlucky.") : new ValidationResult("Unlucky.", [blamed]);
     }
