@@ -20,7 +20,7 @@ type Text =
       | "compareOrdinal"
     )
   | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture")
-  | ("isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
+  | ("characterAt" | "isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
   | ("isNumeral" | "isPunctuation" | "isSymbol" | "isControl");
 
 type Parser =

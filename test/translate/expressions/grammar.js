@@ -110,7 +110,9 @@ const operators = [
 function useOf({ signature, owner, name, isStatic, parameters }) {
   const [, result] = signature.split(": ");
   if (uses[signature] || !result) return uses[signature];
-  const operands = parameters?.map((parameter) => `«${parameter.replace(/[[\]?]/g, "")}»`).join(", ");
+  const operands = parameters
+    ?.map((parameter) => `«${parameter.replace(/[[\]?]/g, "").replace("whole", "int")}»`)
+    .join(", ");
   const head = name === "new" ? `new ${owner}` : `${isStatic ? owner : `«${owner}»`}${name === "[]" ? "" : `.${name}`}`;
   const tail = name === "[]" ? `[${operands}]` : parameters ? `(${operands})` : "";
   return `${result === "count" ? "int" : result}: ${head}${tail}`;
@@ -121,7 +123,7 @@ function parse(use) {
   return { type, code };
 }
 
-/** Those of `ValidationResult` sequences have no value to show, and are in the parity cases. */
+/** Those of `ValidationResult` sequences have no value to show, and are in the parity case `custom-results`. */
 const rows = library.filter(({ owner }) => owner !== "results");
 
 export const unusedRows = rows.filter((row) => !useOf(row)).map(({ signature }) => signature);

@@ -1,7 +1,14 @@
+import { raise } from "./exceptions.js";
+
 // A character is a string of one UTF-16 unit. Half of a surrogate pair is in none of these categories.
 
 function inCategory(category: RegExp): (character: string) => boolean {
   return (character) => category.test(character);
+}
+
+/** For `char.IsUpper(text, index)` and its kin, which take a surrogate pair that starts there as a whole. */
+export function characterAt(text: string, index: number): string {
+  return String.fromCodePoint(text.codePointAt(index) ?? raise("ArgumentOutOfRangeException"));
 }
 
 export const isDigit = /* @__PURE__ */ inCategory(/\p{Nd}/u);

@@ -11,6 +11,7 @@ import { convert } from "../meaning/conversions.js";
 import { declaredType, otherName } from "../meaning/declared-types.js";
 import { helperCall, type Named } from "../meaning/helpers.js";
 import { bodyAsFunction, bodyOf, bodySteps, bodyValue, fileReturned } from "./bodies.js";
+import { callWithOutputs } from "./outputs.js";
 import { type Binding, callWith, chooseOverload, type Routine } from "./overloads.js";
 import { changedIn, define } from "./variables.js";
 
@@ -57,6 +58,8 @@ export function callRoutine(binding: Binding, self: Value | undefined, frame: Fr
   if (type?.kind === "list" && otherName(type.item) === "ValidationResult") {
     return { kind: "results", steps: bodySteps(body, inside(), fileReturned) };
   }
+  if (binding.parameters.some(({ value }) => value.kind === "out"))
+    return callWithOutputs(binding, { body, type }, frame, (inputs) => enterWith(inputs, self, frame, closure));
   if (otherName(type) === "Void") {
     emit(frame, bodySteps(body, inside()));
     return nullValue;

@@ -4,7 +4,7 @@ import { stringParts } from "../../constants/strings.js";
 import { parseSound } from "../../syntax/parse.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, refined } from "../core/choices.js";
-import { evaluate, type Frame, required } from "../core/frame.js";
+import { evaluate, type Frame, following, required } from "../core/frame.js";
 import { negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { listType, type Type } from "../core/types.js";
@@ -41,13 +41,25 @@ export function condition(node: Syntax | undefined, frame: Frame): Expression {
 }
 
 const readBinary: Reader = ({ children: [left, right], tokens: [operator = ""] }, frame) => {
-  if (operator === "??") return unwrapped(coalesce(evaluate(left, frame), right, frame));
-  if (operator !== "&&" && operator !== "||")
-    return operate(operator, evaluate(left, frame), evaluate(right, frame), frame);
-  return datum(
-    "bool",
-    (operator === "&&" ? andThen : orElse)(condition(left, frame), frame, (inner) => condition(right, inner)),
-  );
+  const first = evaluate(left, frame);
+  return following(first.kind === "datum" ? first.code : undefined, frame, () => {
+    if (operator === "??") return unwrapped(coalesce(first, right, frame));
+    if (operator !== "&&" && operator !== "||") return operate(operator, first, evaluate(right, frame), frame);
+    const join = operator === "&&" ? andThen : orElse;
+    return datum(
+      "bool",
+      join(codeOf(first), frame, (inner) => condition(right, inner)),
+    );
+  });
+};
+
+const readConditional: Reader = ({ children: [written, yes, no] }, frame) => {
+  const test = condition(written, frame);
+  const arm =
+    (node: Syntax | undefined) =>
+    (inner: Frame): Value =>
+      evaluate(node, inner);
+  return following(test, frame, () => oneOf(frame, test, arm(yes), arm(no)));
 };
 
 const readUnary: Reader = ({ children: [operand], tokens: [operator = ""] }, frame) => {
@@ -112,13 +124,7 @@ const readers: Readonly<Record<string, Reader>> = {
   checked_expression: (node, frame) => readOnlyChild(node, { ...frame, isChecked: node.has("checked") }),
   prefix_unary_expression: readUnary,
   binary_expression: readBinary,
-  conditional_expression: ({ children: [test, yes, no] }, frame) =>
-    oneOf(
-      frame,
-      condition(test, frame),
-      (inner) => evaluate(yes, inner),
-      (inner) => evaluate(no, inner),
-    ),
+  conditional_expression: readConditional,
   switch_expression: readSwitch,
   throw_expression: (node) => thrown(exceptionIn(node)),
   cast_expression: (node, frame) => cast(evaluate(node.field("value"), frame), typeIn(node, "type", frame), frame),

@@ -9,10 +9,11 @@ import { isSameType, nameOf, type Type } from "../core/types.js";
 import { certain, type Datum, datum, describe, isNullLiteral, nullValue, type Value } from "../core/values.js";
 import { convert } from "../meaning/conversions.js";
 import { otherName } from "../meaning/declared-types.js";
-import { messageFrom, unknownMessage } from "../meaning/results.js";
+import { isCollector, messageFrom, nameCollector, unknownMessage } from "../meaning/results.js";
 import { concatenated } from "../meaning/text.js";
 
 const changesCollection = /^(?:Add|AddRange|Remove|Clear)$/;
+const countsCollection = /^(?:Count|Any)$/;
 
 /** See `Lexical.changed`. */
 export function changedIn(node: Syntax, found = new Set<string>()): Set<string> {
@@ -21,6 +22,7 @@ export function changedIn(node: Syntax, found = new Set<string>()): Set<string> 
   const assigns = node.type === "assignment_expression" || ["++", "--", "out", "ref"].some((token) => node.has(token));
   if (assigns && first?.type === "identifier") found.add(first.name);
   if (node.type === "member_access_expression" && changesCollection.test(node.name)) found.add(`${first?.text}.`);
+  if (node.type === "member_access_expression" && countsCollection.test(node.name)) found.add(`${first?.text}#`);
   for (const child of children) changedIn(child, found);
   return found;
 }
@@ -28,6 +30,7 @@ export function changedIn(node: Syntax, found = new Set<string>()): Set<string> 
 /** `type` is the declared one, if there is one. */
 export function define(name: string, given: Value, type: Type | undefined, frame: Frame): void {
   const converted = convert(given, type, frame);
+  if (isCollector(converted)) nameCollector(converted, frame.changed.has(`${name}#`), frame);
   const value = converted.kind === "series" && frame.changed.has(`${name}.`) ? ownList(converted) : converted;
   frame.variables.set(name, frame.changed.has(name) ? variable(name, value, type, frame) : settled(value, frame, name));
 }
@@ -39,7 +42,7 @@ function ownList(series: Value): Datum {
     : list;
 }
 
-function variable(name: string, initial: Value, declared: Type | undefined, frame: Frame): Variable {
+export function variable(name: string, initial: Value, declared: Type | undefined, frame: Frame): Variable {
   const isResult =
     (otherName(declared) ?? (initial.kind === "refused" ? "" : describe(initial))) === "ValidationResult";
   const own = declared?.kind === "scalar" || isNullLiteral(initial) ? declared : undefined;

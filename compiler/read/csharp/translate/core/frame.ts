@@ -36,7 +36,7 @@ export interface Lexical {
   readonly self: Value | undefined;
   readonly variables: Map<string, Value | Variable>;
   readonly typeArguments: ReadonlyMap<string, Type>;
-  /** The variables that the function assigns to, and with a dot after their names those that it adds to. */
+  /** The variables that the function assigns to; with `.` after their names those that it adds to, with `#` those that it counts. */
   readonly changed: ReadonlySet<string>;
   readonly isChecked: boolean;
 }
@@ -133,6 +133,18 @@ export function stepsOf(frame: Frame, work: (inner: Frame) => void, condition: E
 /** Whether it has the same value later on. */
 export function isStable(expression: Expression, { run }: Frame): boolean {
   return !nodesIn([expression]).some((node) => node.kind === "local" && run.mutable.has(node.name));
+}
+
+/** For an operand after `earlier`. Its steps go ahead of both, so they must not change what `earlier` reads. */
+export function following<T>(earlier: Expression | undefined, frame: Frame, work: () => T): T {
+  const { length } = frame.out;
+  const result = work();
+  if (!earlier || frame.out.length === length) return result;
+  const read = new Set(nodesIn([earlier]).flatMap((node) => (node.kind === "local" ? node.name : [])));
+  const changes = nodesIn(frame.out.slice(length)).some(
+    (node) => node.kind === "assign" && node.target.kind === "local" && read.has(node.target.name),
+  );
+  return changes ? refuse("an expression that changes a variable after reading it") : result;
 }
 
 export function freshName(frame: Frame, hint: string): string {

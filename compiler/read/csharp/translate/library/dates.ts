@@ -47,7 +47,7 @@ const calendar = (owner: string): Row[] => [
     [`${owner}.Month: count`]: "monthOf",
     [`${owner}.Day: count`]: "dayOf",
     [`${owner}.DayOfYear: count`]: "dayOfYear",
-    [`${owner}.AddDays(int): ${owner}`]: (date, days) => call("addTicks", date, spanOf("Days")(days)),
+    [`${owner}.AddDays(whole): ${owner}`]: (date, days) => call("addTicks", date, spanOf("Days")(days)),
     [`${owner}.AddMonths(int): ${owner}`]: "addMonths",
     [`${owner}.AddYears(int): ${owner}`]: "addYears",
     [`static ${owner}.new(int, int, int): ${owner}`]: "dateFrom",
@@ -116,9 +116,9 @@ export const dates: Row[] = [
     "DateTime.Date: DateTime": "startOfDay",
     "DateTime.TimeOfDay: TimeSpan": timeOfDay,
     "DateTime.Ticks: long": same,
-    "DateTime.AddHours(int): DateTime": (date, hours) => call("addTicks", date, spanOf("Hours")(hours)),
-    "DateTime.AddMinutes(int): DateTime": (date, minutes) => call("addTicks", date, spanOf("Minutes")(minutes)),
-    "DateTime.AddSeconds(int): DateTime": (date, seconds) => call("addTicks", date, spanOf("Seconds")(seconds)),
+    "DateTime.AddHours(whole): DateTime": (date, hours) => call("addTicks", date, spanOf("Hours")(hours)),
+    "DateTime.AddMinutes(whole): DateTime": (date, minutes) => call("addTicks", date, spanOf("Minutes")(minutes)),
+    "DateTime.AddSeconds(whole): DateTime": (date, seconds) => call("addTicks", date, spanOf("Seconds")(seconds)),
     "static DateOnly.FromDateTime(DateTime): DateOnly": "startOfDay",
     "DateOnly.ToDateTime(TimeOnly): DateTime": (date, time) => binary(date, "+", time),
     "DateOnly.DayNumber: count": partOf("Days"),
@@ -126,9 +126,9 @@ export const dates: Row[] = [
     "static DateTimeOffset.UtcNow: DateTimeOffset": "utcNow",
     "static DateTimeOffset.MinValue: DateTimeOffset": () => constant(0n),
     "DateTimeOffset.UtcDateTime: DateTime": same,
-    "DateTimeOffset.AddDays(int): DateTimeOffset": (date, days) => call("addTicks", date, spanOf("Days")(days)),
-    "DateTimeOffset.AddHours(int): DateTimeOffset": (date, hours) => call("addTicks", date, spanOf("Hours")(hours)),
-    "DateTimeOffset.AddMinutes(int): DateTimeOffset": (date, minutes) =>
+    "DateTimeOffset.AddDays(whole): DateTimeOffset": (date, days) => call("addTicks", date, spanOf("Days")(days)),
+    "DateTimeOffset.AddHours(whole): DateTimeOffset": (date, hours) => call("addTicks", date, spanOf("Hours")(hours)),
+    "DateTimeOffset.AddMinutes(whole): DateTimeOffset": (date, minutes) =>
       call("addTicks", date, spanOf("Minutes")(minutes)),
     "static TimeOnly.MinValue: TimeOnly": () => constant(0n),
     "static TimeOnly.new(int, int, [int]): TimeOnly": (...clock) =>
@@ -150,7 +150,7 @@ export const dates: Row[] = [
   ),
   ...units.flatMap((unit) =>
     plain({
-      [`static TimeSpan.From${unit}(int): TimeSpan`]: spanOf(unit),
+      [`static TimeSpan.From${unit}(whole): TimeSpan`]: spanOf(unit),
       [`TimeSpan.Total${unit}: double`]: (ticks) => call("unitsIn", ticks, constant(unit.toLowerCase())),
     }),
   ),

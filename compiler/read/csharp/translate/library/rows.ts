@@ -1,15 +1,16 @@
 /**
  * A row says what one member of .NET's library means. Its key is a signature such as `string.Trim(char): string`,
  * `static Math.Abs(int): int` or `static DateTime.new(int, int, int): DateTime`. A parameter in brackets may be left
- * out, and one of type `T` takes anything. A `string` that is null throws, and a `string?` does not.
+ * out, and one of type `T` takes anything. A `string` that is null throws, and a `string?` does not. A `whole` is a
+ * `double` of which only an `int`, or a constant without a fraction, is translated.
  */
-import { call } from "../../../../model/build.js";
+import { call, constant } from "../../../../model/build.js";
 import type { Builtin, Expression } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
 import { asDatum, dereferenced, findDatum } from "../core/choices.js";
 import { type Frame, hold } from "../core/frame.js";
 import { findScalarType, isNamed, nameOf, scalarType } from "../core/types.js";
-import { certain, countValue, describe, type Value } from "../core/values.js";
+import { certain, countValue, describe, knownNumber, type Value } from "../core/values.js";
 import { convert, fitOf } from "../meaning/conversions.js";
 import { isEnumerable } from "../meaning/sequences.js";
 
@@ -58,7 +59,14 @@ export function plain(table: Readonly<Record<string, Builtin | ((...operands: Ex
   });
 }
 
+/** A constant such as `7.0` as the `int` that it equals. */
+function asWhole(value: Value): Value {
+  const known = knownNumber(value);
+  return known !== undefined && known === (known | 0) ? countValue(constant(known)) : value;
+}
+
 function takes(word: string, value: Value, frame: Frame): boolean {
+  if (word === "whole") return takes("int", asWhole(value), frame);
   const scalar = findScalarType(word);
   if (word === "T" || value.kind === "refused") return value.kind !== "out" && value.kind !== "refused";
   if (scalar) return value.kind !== "out" && fitOf(value, scalar, frame) > 0;
@@ -85,6 +93,7 @@ export function argumentsFor(
 }
 
 function asParameter(value: Value, word: string, frame: Frame): Value {
+  if (word === "whole") return asParameter(asWhole(value), "int", frame);
   if (!findScalarType(word)) return value;
   const converted = asDatum(convert(value, scalarType(word), frame));
   return word.endsWith("?") ? converted : dereferenced(converted);

@@ -183,7 +183,10 @@ export const strings: Row[] = [
     "static StringComparer.OrdinalIgnoreCase": () => caselessComparer,
   }),
   ...Object.entries(characterTests).flatMap(([name, builtin]) =>
-    plain({ [`static char.${name}(char): bool`]: builtin }),
+    plain({
+      [`static char.${name}(char): bool`]: builtin,
+      [`static char.${name}(string, int): bool`]: (text, index) => call(builtin, call("characterAt", text, index)),
+    }),
   ),
   ...Object.entries(asciiClasses).flatMap(([name, units]) =>
     plain({

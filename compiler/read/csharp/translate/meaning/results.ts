@@ -1,5 +1,5 @@
 /** Turns `ValidationResult`s into the tests that file them where the server does. */
-import { constant, message } from "../../../../model/build.js";
+import { binary, constant, message } from "../../../../model/build.js";
 import type { Expression, Message, Steps, TextPart } from "../../../../model/index.js";
 import type { Site } from "../../../dotnet/checks/custom.js";
 import { membersOf } from "../../../dotnet/members/index.js";
@@ -8,11 +8,11 @@ import type { MemberType } from "../../../dotnet/types/member-type.js";
 import { namedType } from "../../symbols/types.js";
 import { discard, held } from "../core/choices.js";
 import { branch } from "../core/flow.js";
-import { attempt, emit, type Frame, stepsOf, type Variable } from "../core/frame.js";
+import { attempt, declare, emit, type Frame, stepsOf, type Variable } from "../core/frame.js";
 import { always, negate } from "../core/logic.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import type { Type } from "../core/types.js";
-import { isNullLiteral, nullValue, refuseUse, type Special, type Value } from "../core/values.js";
+import { countValue, datum, isNullLiteral, nullValue, refuseUse, type Special, type Value } from "../core/values.js";
 import { partsOf, textOf } from "./text.js";
 
 export const resultType: Type = { kind: "other", reference: namedType("ValidationResult"), nullable: true };
@@ -118,10 +118,19 @@ export function respelled([segment, ...rest]: Path, type: MemberType | undefined
 /** A `List<ValidationResult>`. What is added to it is filed at once, so its function must go on to return it. */
 export interface Collector extends Special {
   isUsed: boolean;
+  isNamed?: boolean;
+  /** The variable of the output that holds its length, if the code asks for that. */
+  count?: Expression;
 }
 
 export function isCollector(value: Value | Variable): value is Collector {
   return "isUsed" in value;
+}
+
+/** The count lives beside the list's first variable, since a later one may lie in a narrower block. */
+export function nameCollector(list: Collector, isCounted: boolean, frame: Frame): void {
+  if (isCounted && !list.isNamed && !list.isUsed) list.count = declare(frame, "resultCount", constant(0), true);
+  list.isNamed = true;
 }
 
 export function collector(): Collector {
@@ -129,11 +138,17 @@ export function collector(): Collector {
     kind: "special",
     typeName: "List<ValidationResult>",
     isUsed: false,
+    get: (name) => (name === "Count" && list.count ? countValue(list.count) : undefined),
     call(name, [value], frame) {
+      const { count } = list;
+      if (count && !value && name === "Count") return countValue(count);
+      if (count && !value && name === "Any") return datum("bool", binary(count, ">", constant(0)));
       if (/^(?:ToList|ToArray|AsEnumerable)$/.test(name)) return list;
       if (!value || (name !== "Add" && name !== "AddRange")) return undefined;
+      if (count && name === "AddRange") refuse("AddRange on a list of results that is counted");
       list.isUsed = true;
       file(value, frame);
+      if (count) emit(frame, [{ kind: "assign", target: count, value: binary(count, "+", constant(1)) }]);
       return nullValue;
     },
   };
