@@ -6,6 +6,7 @@ import type { Value } from "../core/values.js";
 import { collections } from "./collections.js";
 import { dates } from "./dates.js";
 import { linq } from "./linq.js";
+import { linqSets } from "./linq-sets.js";
 import { numbers } from "./numbers.js";
 import { reflection } from "./reflection.js";
 import { argumentsFor, type Row } from "./rows.js";
@@ -21,6 +22,7 @@ export const library: readonly Row[] = [
   ...dates,
   ...collections,
   ...linq,
+  ...linqSets,
   ...reflection,
 ];
 

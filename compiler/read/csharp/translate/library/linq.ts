@@ -1,33 +1,20 @@
-/** LINQ. */
+/** LINQ, but for the operators that tell equal items apart. */
 import { call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { asDatum, codeOf, held, isNull, withoutNull } from "../core/choices.js";
+import { asDatum, codeOf, isNull, withoutNull } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { both, method, negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
-import { isNamed, isValueType, listType, nameOf, type Type } from "../core/types.js";
-import { certain, type Datum, datum, refuseUse, type Value } from "../core/values.js";
+import { isNamed, isValueType, listType, nameOf } from "../core/types.js";
+import { certain, datum, refuseUse, type Value } from "../core/values.js";
 import { compute } from "../meaning/arithmetic.js";
 import { areOrdered } from "../meaning/comparisons.js";
 import { defaultOf } from "../meaning/constants.js";
 import { cast, convert } from "../meaning/conversions.js";
-import { identityOf, ignoresCase } from "../meaning/equality.js";
 import { lambdaOf, listValue, type Sequence, sequenceOf } from "../meaning/sequences.js";
 import { isInstanceOf } from "../meaning/type-tests.js";
-import { all, any, called, contains, count, type ItemFunction, listed, select, where } from "./queries.js";
-import { computed, type Meaning, type Row } from "./rows.js";
-
-function distinct(frame: Frame, items: Value, keyOf: ItemFunction, comparer?: Value): Datum {
-  const { item, array } = sequenceOf(items);
-  const identity = (inner: Frame, each: Value): Value => {
-    const key = asDatum(keyOf(inner, each));
-    return { ...key, code: identityOf(key, ignoresCase(comparer), inner) };
-  };
-  const { code, result } = lambdaOf(identity, [item], frame);
-  return listValue(item, call("distinctItems", array, ...(result.code.kind === "local" ? [] : [code])));
-}
-
-const itself: ItemFunction = (_, item) => item;
+import { all, any, contains, count, listed, select, where } from "./queries.js";
+import { computed, type Meaning, type Row, typeIn } from "./rows.js";
 
 function first(isLast: boolean, hasDefault: boolean): Meaning {
   return (frame, items, matches?) => {
@@ -68,10 +55,6 @@ function extreme(operator: "<" | ">"): Meaning {
     const beats = lambdaOf((inner, a, b) => datum("bool", areOrdered(operator, a, b, inner)), [item, item], frame);
     return datum(item, call("extremeOf", array, beats.code));
   };
-}
-
-export function typeIn(value: Value): Type {
-  return value.kind === "type" ? value.type : refuseUse(value, "as a type");
 }
 
 /** A lazy query would not be run to its end. */
@@ -118,20 +101,6 @@ export const linq: Row[] = computed({
   "sequence.Sum([Func])": sum,
   "sequence.Min([Func])": extreme("<"),
   "sequence.Max([Func])": extreme(">"),
-  "sequence.Distinct([StringComparer])": (frame, items, comparer?) => distinct(frame, items, itself, comparer),
-  "sequence.DistinctBy(Func, [StringComparer])": (frame, items, keyOf, comparer?) =>
-    distinct(frame, items, called(keyOf), comparer),
-  "sequence.ToHashSet([StringComparer])": (frame, items, comparer?) => {
-    const set = distinct(frame, items, itself, comparer);
-    return { ...set, type: { ...listType(sequenceOf(set).item, "set"), ignoresCase: ignoresCase(comparer) } };
-  },
-  "sequence.GroupBy(Func)": (frame, items, keyOf) => {
-    const { item, array } = sequenceOf(items);
-    const { code, result } = lambdaOf(keyOf, [item], frame);
-    if (isNamed(result.type, "decimal") || identityOf(result, false, frame) !== result.code)
-      refuseUse(result, "as a key");
-    return listValue({ ...listType(item), nullable: false, key: result.type }, call("groupsOf", array, code));
-  },
   "sequence.Skip(int)": (_, items, skipped) => {
     const { item, array } = eagerArray(items, "Skip");
     return listValue(item, method(array, "slice", atLeastZero(skipped)));
@@ -139,22 +108,6 @@ export const linq: Row[] = computed({
   "sequence.Take(int)": (_, items, taken) => {
     const { item, array } = eagerArray(items, "Take");
     return listValue(item, method(array, "slice", constant(0), atLeastZero(taken)));
-  },
-  "sequence.Except(sequence)": (frame, items, others) => {
-    const fixed = held(listed(others, frame), frame, "excepted");
-    return distinct(
-      frame,
-      where(frame, items, (inner, item) => datum("bool", negate(codeOf(contains(inner, fixed, item))))),
-      itself,
-    );
-  },
-  "sequence.Intersect(sequence)": (frame, items, others) => {
-    const fixed = held(listed(others, frame), frame, "shared");
-    return distinct(
-      frame,
-      where(frame, items, (inner, item) => contains(inner, fixed, item)),
-      itself,
-    );
   },
   "sequence.ToList()": (frame, items) => listed(items, frame),
   "sequence.ToArray()": (frame, items) => listed(items, frame),

@@ -25,9 +25,8 @@ import { defaultOf } from "../meaning/constants.js";
 import { boxed } from "../meaning/conversions.js";
 import { operate } from "../meaning/operators.js";
 import { regexOf } from "../meaning/regexes.js";
-import { typeIn } from "./linq.js";
 import { tryParsed } from "./numbers.js";
-import { computed, type Meaning, type Row } from "./rows.js";
+import { computed, type Meaning, type Row, typeIn } from "./rows.js";
 
 const typeValue = (type: Type): Value => ({ kind: "type", type: { ...type, isBoxed: false } });
 

@@ -9,8 +9,8 @@ import type { Builtin, Expression } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
 import { asDatum, dereferenced, findDatum } from "../core/choices.js";
 import { type Frame, hold } from "../core/frame.js";
-import { findScalarType, isNamed, nameOf, scalarType } from "../core/types.js";
-import { certain, countValue, describe, knownNumber, type Value } from "../core/values.js";
+import { findScalarType, isNamed, nameOf, scalarType, type Type } from "../core/types.js";
+import { certain, countValue, describe, knownNumber, refuseUse, type Value } from "../core/values.js";
 import { convert, fitOf } from "../meaning/conversions.js";
 import { isEnumerable } from "../meaning/sequences.js";
 
@@ -57,6 +57,11 @@ export function plain(table: Readonly<Record<string, Builtin | ((...operands: Ex
       return result === "count" ? countValue(code) : certain(result, code);
     });
   });
+}
+
+/** The operand that stands for a type argument. */
+export function typeIn(value: Value): Type {
+  return value.kind === "type" ? value.type : refuseUse(value, "as a type");
 }
 
 /** A constant such as `7.0` as the `int` that it equals. */
