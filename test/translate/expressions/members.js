@@ -45,6 +45,8 @@ export const uses = Object.assign(
     "object.GetType()": "bool: «string».GetType() == typeof(string)",
     "static object.Equals(T, T)": "bool: Equals(«int?», «int») || Equals(«decimal», «decimal»)",
     "static object.ReferenceEquals(T, T)": "bool: ReferenceEquals(«string», null)",
+    "static ArgumentNullException.ThrowIfNull(T, [T])":
+      "bool: «strings».All(v§ => { ArgumentNullException.ThrowIfNull(v§); return true; })",
     "static ValidationResult.Success": "bool: ValidationResult.Success == null",
 
     "string.[](Index)": "char: «string»[^1]",
