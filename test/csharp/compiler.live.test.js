@@ -40,15 +40,17 @@ test("the table of framework types is true, and its enums are whole", () => {
   for (const [name, { form, constants }] of entries) {
     const actual = answers.types[name];
     const names = form === "enum" ? Object.keys(actual.constants) : [...constants.keys()];
-    expect({
-      name,
-      form,
-      constants: Object.fromEntries([...constants].map(([key, value]) => [key, comparable(value)])),
-    }).toEqual({
-      name,
-      form: actual.form,
-      constants: Object.fromEntries(names.map((key) => [key, comparable(actual.constants[key])])),
-    });
+    expect
+      .soft({
+        name,
+        form,
+        constants: Object.fromEntries([...constants].map(([key, value]) => [key, comparable(value)])),
+      })
+      .toEqual({
+        name,
+        form: actual.form,
+        constants: Object.fromEntries(names.map((key) => [key, comparable(actual.constants[key])])),
+      });
   }
 });
 

@@ -80,8 +80,12 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
   "System.Globalization": {
     class: "CultureInfo",
     enums: {
-      DateTimeStyles: "None",
-      NumberStyles: "None Integer=7 Number=111 Float=167",
+      DateTimeStyles: `None AllowLeadingWhite AllowTrailingWhite AllowInnerWhite=4 AllowWhiteSpaces=7
+        NoCurrentDateDefault=8 AdjustToUniversal=16 AssumeLocal=32 AssumeUniversal=64 RoundtripKind=128`,
+      NumberStyles: `None AllowLeadingWhite AllowTrailingWhite AllowLeadingSign=4 Integer=7 AllowTrailingSign=8
+        AllowParentheses=16 AllowDecimalPoint=32 AllowThousands=64 Number=111 AllowExponent=128 Float=167
+        AllowCurrencySymbol=256 Currency=383 Any=511 AllowHexSpecifier=512 HexNumber=515 AllowBinarySpecifier=1024
+        BinaryNumber=1027`,
     },
   },
   "System.IO": { class: "Stream Path" },
