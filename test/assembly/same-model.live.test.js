@@ -14,15 +14,18 @@ const cases = caseNames("dotnet")
   .filter(({ sources }) => sources.some((file) => file.endsWith(".cs")));
 
 test.each(cases)("$name gives the same models from its assembly as from its source", async (testCase) => {
-  const fromSource = await generateClient(testCase);
-  const fromAssembly = await generateClient({ ...testCase, inputs: [await buildCase(testCase, await buildHost())] });
-  const warning = fromAssembly.diagnostics.find(({ code }) => code.startsWith("assembly-"));
-  if (warning) {
-    // Start-up code and validators are only seen to be there.
-    expect(testCase.text).toMatch(/JsonOptions|SerializerSettings|AbstractValidator/);
+  const assembly = await buildCase(testCase, await buildHost());
+  const { diagnostics } = await read({ inputs: [assembly] });
+  if (diagnostics.some(({ code }) => code.startsWith("assembly-") || code === "message-computed")) {
+    // Start-up code, validators and computed messages are only seen to be there.
+    expect(testCase.text).toMatch(/JsonOptions|SerializerSettings|AbstractValidator|FormatErrorMessage/);
     return;
   }
-  const hasCode = ({ rules }) => rules.some(({ serverOnly }) => serverOnly?.code === "custom-code");
+  const fromSource = await generateClient(testCase);
+  const fromAssembly = await generateClient({ ...testCase, inputs: [assembly] });
+  // The code of a rule or of a converter is followed in source alone.
+  const isCode = ({ serverOnly }) => ["custom-code", "converter-unknown"].includes(serverOnly?.code);
+  const hasCode = ({ rules }) => rules.some(isCode);
   const withCode = new Set(fromAssembly.program.models.filter(hasCode).map(({ id }) => id));
   const builtIn = ({ program }) =>
     comparable({ ...program, models: program.models.filter(({ id }) => !withCode.has(id)) });
