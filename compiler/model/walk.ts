@@ -10,8 +10,8 @@ function expressionsOf(parts: readonly TextPart[]): Expression[] {
   return parts.filter((part) => typeof part !== "string");
 }
 
-function messageChildren({ parts, translations = {} }: Message): Expression[] {
-  return [parts, ...Object.values(translations)].flatMap(expressionsOf);
+function messageChildren({ parts, translations }: Message): Expression[] {
+  return expressionsOf(translations ? [parts, ...Object.values(translations)].flat() : parts);
 }
 
 function childrenOf(node: Node): readonly Node[] {

@@ -32,8 +32,11 @@ function distinctRules({ models, strays = [] }: Program): Written[] {
   return [...written.values()];
 }
 
-export function summarize(program: Program): Summary {
-  const rules = distinctRules(program).filter(({ rule }) => !rule.implicit);
+/** Counts the rules, and reports those that stay on the server. */
+export function accountForRules(program: Program, diagnostics: Diagnostics): Summary {
+  const all = distinctRules(program);
+  reportServerOnly(all, diagnostics);
+  const rules = all.filter(({ rule }) => !rule.implicit);
   const serverOnly = rules.filter(({ rule }) => rule.serverOnly).length;
   return { models: program.models.length, rules: rules.length, client: rules.length - serverOnly, serverOnly };
 }
@@ -47,8 +50,8 @@ function isUnaccepted({ rule }: Written): boolean {
   return rule.serverOnly !== undefined && !rule.accepted;
 }
 
-export function reportServerOnly(program: Program, diagnostics: Diagnostics): void {
-  for (const { rule, model } of distinctRules(program).filter(isUnaccepted)) {
+function reportServerOnly(rules: readonly Written[], diagnostics: Diagnostics): void {
+  for (const { rule, model } of rules.filter(isUnaccepted)) {
     if (!rule.serverOnly) continue;
     const owner = rule.field === undefined ? model.name : `${model.name}.${rule.field}`;
     const message = `${rule.name} on ${owner} stays on the server: ${rule.serverOnly.message}`;

@@ -7,7 +7,7 @@ import type { Languages, Program } from "../model/index.js";
 import { readers } from "../read/index.js";
 import type { ReadRequest } from "../read/reader.js";
 import { SourceFiles } from "../read/source-files.js";
-import { reportServerOnly, type Summary, summarize } from "./accounting.js";
+import { accountForRules, type Summary } from "./accounting.js";
 import { reportGuessedText } from "./code-pages.js";
 import { resolveInputs } from "./inputs.js";
 import { applyLanguages } from "./languages/index.js";
@@ -57,10 +57,10 @@ export async function read(options: ReadOptions = {}): Promise<ReadResult> {
   if (!diagnostics.hasErrors && program.models.length === 0) {
     diagnostics.report("no-models", undefined, { inputs: inputs.join(", ") });
   }
-  reportServerOnly(program, diagnostics);
+  const summary = accountForRules(program, diagnostics);
   reportGuessedText(program, sources, diagnostics);
   const dependencies = [...new Set([...files, ...sources.paths])];
-  return { program, languages, diagnostics: diagnostics.all, summary: summarize(program), root, dependencies };
+  return { program, languages, diagnostics: diagnostics.all, summary, root, dependencies };
 }
 
 export function inputsOf({ inputs }: ReadConfig): readonly string[] {

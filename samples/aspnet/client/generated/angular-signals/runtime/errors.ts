@@ -48,7 +48,8 @@ export function messagesOf(field: AnyField | undefined): string[] {
   const errors = field().errors();
   // The field keeps its last value meanwhile, and the other errors are about that.
   const unreadable = errors.some(({ kind, message }) => kind === "parse" && !message) ? unreadableErrors(field) : [];
-  return [...new Set((unreadable.length > 0 ? unreadable : errors).flatMap(({ message }) => message ?? []))];
+  const shown: readonly { readonly message?: string | undefined }[] = unreadable.length > 0 ? unreadable : errors;
+  return [...new Set(shown.flatMap(({ message }) => message ?? []))];
 }
 
 /** Angular has no message for typing that makes no number or date. These are the server's. */

@@ -27,11 +27,11 @@ function hasControl(node: FormNode | undefined): boolean {
 }
 
 function readCollection(control: AbstractControl, collection: CollectionNode): void {
-  const items =
+  const items: [number | string, AbstractControl][] =
     control instanceof FormArray ? [...control.controls.entries()] : Object.entries((control as FormGroup).controls);
   // One that never had an item stays out of the payload.
   if (items.length === 0 && collection.children.size === 0) return;
-  collection.setItems(items.map(([key, item]) => [key, nodeFor(item, collection.shape.item)]));
+  collection.setItems(items.map(([key, item]) => [key, nodeFor(item, collection.shape.item)] as const));
 }
 
 /** A control of the application's own making counts as one input, which is read whenever its parent changes. */
