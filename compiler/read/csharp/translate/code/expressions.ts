@@ -28,8 +28,15 @@ export function readExpression(node: Syntax, frame: Frame): Value {
   const access = openAccessIn(node, frame);
   if (access) return unlessNull(access, node, frame);
   const reader = readers[node.type] ?? refuse(constructIn(node));
+  if (hasManyOperands.test(node.type) && readThenOverwritten.test(node.text)) {
+    refuse("an expression that changes a variable after reading it");
+  }
   return refined(reader(node, frame), frame);
 }
+
+// What an `out` argument assigns goes ahead of the whole expression. Operators see to that through `following`.
+const hasManyOperands = /^(?:string_literal|(?:invocation|switch|collection|\w+_creation|initializer)_expression)$/;
+const readThenOverwritten = /(?<![\w.])(?!_\b)(\w+)\b[^;]*\bout\s+\1\s*[,)]/;
 
 /** `await_expression` gives "an await expression". */
 export function constructIn({ type }: Syntax): string {
