@@ -61,8 +61,3 @@ export function fileScope(): Scope {
   scope.reserve(["con", "prn", "aux", "nul", ...numbered]);
   return scope;
 }
-
-/** `validator/lib/isEmail.js` is in the package `validator`. */
-export function packageName(specifier: string): string {
-  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-}

@@ -1,10 +1,11 @@
 import { isAbsolute, relative, sep } from "node:path";
 import type { Model } from "../model/index.js";
+import { packageName } from "../model/package-name.js";
 import { compareText } from "../model/source.js";
 import { type Code, code, identifier, join, literal } from "./code.js";
 import { header, isGenerated } from "./header.js";
 import { bracesOf } from "./layout.js";
-import { packageName, Scope } from "./names.js";
+import { Scope } from "./names.js";
 import type { EmitContext, OutputFile } from "./target.js";
 import type { TemplateData } from "./templates.js";
 

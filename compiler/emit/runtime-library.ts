@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
+import { packageName } from "../model/package-name.js";
 import { packageRoot } from "../package-root.js";
 import { header } from "./header.js";
-import { packageName } from "./names.js";
 import { known } from "./symbols.js";
 import type { OutputFile } from "./target.js";
 

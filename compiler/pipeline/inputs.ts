@@ -3,6 +3,7 @@ import { dirname, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
+import { commonFolder } from "../read/folders.js";
 import { readers } from "../read/index.js";
 
 export interface Inputs {
@@ -70,11 +71,4 @@ export function filesBelow(folder: string, glob: string, deep?: number): string[
   return globSync(glob, { cwd: folder, ignore: skipped, expandDirectories: false, deep }).map((file) =>
     resolve(folder, file),
   );
-}
-
-function commonFolder([first = "", ...others]: readonly string[]): string {
-  let common = first;
-  const holds = (folder: string): boolean => `${folder}${sep}`.startsWith(common.endsWith(sep) ? common : common + sep);
-  while (!others.every(holds) && dirname(common) !== common) common = dirname(common);
-  return common;
 }

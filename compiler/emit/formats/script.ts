@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, posix, relative, sep } from "node:path";
+import { packageName } from "../../model/package-name.js";
 import { type Code, code, literal, verbatim } from "../code.js";
 import { header, packageFile } from "../header.js";
 import { jsonOf } from "../layout.js";
-import { packageName } from "../names.js";
 import type { EmitContext, OutputFile } from "../target.js";
 import type { Templates } from "../templates.js";
 import { type CommonJs, folderOf, loadCommonJs, typeScriptFolders } from "./common-js.js";

@@ -1,8 +1,8 @@
 /** The packages that rulecast knows without reading them. A decorator gets its meaning here, by its import. */
+import { packageName } from "../../../model/package-name.js";
 import type { SourceFiles } from "../../source-files.js";
 import type { Libraries } from "../evaluate/evaluator.js";
 import { External, type Native, ObjectValue, type Value } from "../evaluate/values.js";
-import { packageNameOf } from "../project/workspaces.js";
 import { annotations } from "./annotations.js";
 import { classTransformer, transformationType } from "./class-transformer.js";
 import { classValidator } from "./class-validator.js";
@@ -36,7 +36,7 @@ const harmless = new RegExp(
 
 /** Nest's own builds of two libraries. */
 export function libraryNameOf(specifier: string): string {
-  return packageNameOf(specifier).replace(/^@nestjs\/(?=class-)/, "");
+  return packageName(specifier).replace(/^@nestjs\/(?=class-)/, "");
 }
 
 export function knownLibraries(sources: SourceFiles): Libraries {

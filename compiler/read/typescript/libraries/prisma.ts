@@ -2,9 +2,9 @@
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { ts } from "ts-morph";
+import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
-import { foldersFrom } from "../project/folders.js";
 
 type Enums = ReadonlyMap<string, readonly string[]>;
 

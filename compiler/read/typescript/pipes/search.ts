@@ -7,7 +7,7 @@ import { bind } from "../evaluate/patterns.js";
 import { type ClassValue, External, optionOf, type Scope, type Value } from "../evaluate/values.js";
 import { registrationsOn } from "../metadata/apply.js";
 import { ofKind, type Registration } from "../metadata/registration.js";
-import { nearestFile } from "../project/folders.js";
+import { nearestFile } from "../project/nearest-file.js";
 import { codeIn, decoratorsOf, nameOf, positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import type { ValidationPipeSettings } from "../settings.js";

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { wholeFile } from "../../../diagnostics/index.js";
 import type { ReadRequest } from "../../reader.js";
 import { cached } from "../cached.js";
-import { nearestFile } from "./folders.js";
+import { nearestFile } from "./nearest-file.js";
 
 export interface Tsconfig {
   /** Absent where no project file lies above the source. */

@@ -1,8 +1,8 @@
 /** Which version of a package the server runs, by the files that it commits. */
 import { join } from "node:path";
+import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
-import { foldersFrom } from "./folders.js";
 import { manifestIn, textIn } from "./manifest.js";
 
 /** Major, minor and patch. A part that is left out stands for the newest. */

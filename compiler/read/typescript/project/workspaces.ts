@@ -1,8 +1,9 @@
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
+import { packageName } from "../../../model/package-name.js";
+import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
-import { foldersFrom } from "./folders.js";
 import { type Manifest, manifestIn, textIn } from "./manifest.js";
 
 interface Package {
@@ -21,7 +22,7 @@ export class Workspaces {
 
   /** The paths that a specifier may stand for, the likeliest first. */
   candidates(specifier: string, folder: string): string[] {
-    const name = packageNameOf(specifier);
+    const name = packageName(specifier);
     const found = foldersFrom(folder)
       .map((root) => cached(this.#byRoot, root, () => this.#packagesOf(root)).get(name))
       .find((each) => each !== undefined);
@@ -41,10 +42,6 @@ export class Workspaces {
     const packages = folders.map((folder) => ({ folder, manifest: manifestIn(folder, this.#sources) }));
     return new Map(packages.map((each) => [each.manifest.name, each]));
   }
-}
-
-export function packageNameOf(specifier: string): string {
-  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 
 function sourcesOfEntry(entry: string): string[] {

@@ -1,17 +1,9 @@
-import { dirname, join } from "node:path";
-import { ts } from "ts-morph";
+import { dirname } from "node:path";
 
 /** The folder and those above it, nearest first. */
 export function foldersFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersFrom(parent)];
-}
-
-/** The first of these files in the nearest folder that has any. */
-export function nearestFile(folder: string, names: readonly string[]): string | undefined {
-  return foldersFrom(folder)
-    .flatMap((each) => names.map((name) => join(each, name)))
-    .find((file) => ts.sys.fileExists(file));
 }
 
 /** The deepest folder that holds them all. */
