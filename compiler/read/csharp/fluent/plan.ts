@@ -30,17 +30,23 @@ export interface Closure {
   readonly frame: Frame;
   /** That of the variable or parameter which holds it. */
   readonly type?: Code;
+  /** All the variables that hold the object share this. `as` names one through which it may have been changed. */
+  readonly changed: { as?: string };
 }
 
 export interface Variable {
   held: Held | undefined;
   readonly type: Code | undefined;
+  /** Whether it is a member that any code may set. */
+  readonly isOpen?: boolean;
 }
 
 /** One call of a constructor, method or lambda. */
 export interface Frame {
   readonly scope: Scope;
   readonly locals: Map<string, Variable>;
+  /** The variables of its function that may change unseen. */
+  readonly changing: ReadonlySet<string>;
   readonly self: Instance | undefined;
   /** The class in which the code is written. */
   readonly layer: SourceType | undefined;
@@ -106,6 +112,8 @@ export interface Component {
   readonly source: SourcePosition;
   /** The extension methods that it is written in, by which it can be kept on the server too. */
   readonly aliases: readonly string[];
+  /** Set if it is not known whether the call is made at all. */
+  readonly onlyIf?: Explanation | undefined;
   /** What `ForEach` builds. */
   readonly items?: Chain;
   message?: Held | undefined;
@@ -117,7 +125,7 @@ export interface Condition {
   readonly predicate: Held;
   readonly isNegated: boolean;
   /** Set if it cannot be tested, whatever the predicate is. */
-  readonly doubt?: Explanation;
+  readonly doubt?: Explanation | undefined;
 }
 
 export function newInstance(type: SourceType | undefined): Instance {

@@ -1,7 +1,9 @@
 import type { Project } from "../project/project.js";
 
-/** Where versions 9 to 11 of FluentValidation differ from 12, and the version from which each is as in 12. */
+/** Where earlier versions of FluentValidation differ from 12, and the version from which each is as in 12. */
 const since = {
+  /** Before, `EmailAddress` went by a pattern unless it was told otherwise. */
+  emailByAtSign: "9.0.0",
   /** Before, `RuleForEach` took each validator through all the items, and a stop came between validators. */
   itemByItem: "10.0.0",
   /** Before, `AddFailure` took a name as the whole path, and a message as it stood. */

@@ -162,10 +162,10 @@ export const packageTypes: Readonly<Record<string, LibraryNamespace>> = {
     interface: "IValidator IValidator`1",
     enums: {
       CascadeMode: "Continue Stop=2",
-      EmailValidationMode: "Net4xRegex AspNetCoreCompatible",
       Severity: "Error Warning Info",
     },
   },
+  "FluentValidation.Validators": { enums: { EmailValidationMode: "Net4xRegex AspNetCoreCompatible" } },
   "Newtonsoft.Json": {
     class: "JsonConverter JsonConverter`1",
     attributes: "JsonConstructor JsonConverter JsonExtensionData JsonIgnore JsonObject JsonProperty JsonRequired",

@@ -18,6 +18,11 @@ const atom = raw`[a-z\d!#$%&'*+\-/=?^_\x60{|}~${international}]+`;
 const fold = raw`(?:(?:[ \t]*\r\n)?[ \t]+)?`;
 const quotedUnit = raw`[\x01-\x08\x0B\x0C\x0E-\x1F!#-\[\]-\x7F${international}]|\\[\x01-\x09\x0B-\x7F${international}]`;
 const quoted = `"(?:${fold}(?:${quotedUnit}))*${fold}"`;
+const mailbox = raw`(?:${atom}(?:\.${atom})*|${quoted})`;
+
+// FluentValidation's pattern is that of .NET Framework, with a stricter host.
+const label = raw`${letterOrDigit}(?:[a-z\d\-_~${international}]*${letterOrDigit})?`;
+const fluentHost = raw`(?:${label}\.)+${letter}+(?:[\d\-._~]${letter})?`;
 
 const gap = raw`[\s\-.]`;
 const areaCode = raw`\d+(?:${gap}\d+)?\)`;
@@ -28,7 +33,8 @@ const authority = raw`(?:${urlText("")}@)?(?:${octet}(?:\.${octet}){3}|${host})(
 const path = `(?:/(?!/)${urlText("@/")})?`;
 
 const patterns = {
-  emailAddress: raw`^(?:${atom}(?:\.${atom})*|${quoted})@${host}$`,
+  emailAddress: `^${mailbox}@${host}$`,
+  fluentEmailAddress: `^${mailbox}@${fluentHost}$`,
   phone: raw`^(?:\(\+?${areaCode}|(?:\+\s?)?\d)(?:${gap}?(?:\(${areaCode}|\d))*(?:\s?(?:x|ext\.?)\s?\d+)?$`,
   url: raw`^(?:https?|ftp)://${authority}${path}(?:\?${urlText(raw`@/?\uE000-\uF8FF`)})?(?:#${urlText("@/?")})?$`,
 };

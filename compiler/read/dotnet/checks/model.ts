@@ -57,8 +57,9 @@ export function validateMethodOf(
   if (!names.has(`${annotations}.IValidatableObject`) && !lineage.foreignBase) return undefined;
   for (const owner of lineage.layers) {
     const method = owner.declaration.methods.find(({ name, parameters: [first, second] }) => {
-      const takesContext = first?.type.kind !== "array" && first?.type.name.endsWith("ValidationContext") && !second;
-      return /(?:^|\.)Validate$/.test(name) && takesContext;
+      // FluentValidation's context has the same name, and a type argument.
+      const type = first && "arguments" in first.type && first.type.arguments.length === 0 ? first.type.name : "";
+      return /(?:^|\.)Validate$/.test(name) && type.endsWith("ValidationContext") && !second;
     });
     if (method) return { kind: "validate", owner, method };
   }

@@ -11,7 +11,7 @@ public class StatementsValidator : AbstractValidator<Statements>
     public StatementsValidator(ILogger logger, IOptions<Limits> options)
     {
         ArgumentNullException.ThrowIfNull(logger);
-        logger.LogInformation("Starting");
+        logger.LogInformation("Starting"); Metrics.Count("made");
         RuleFor(x => x.A).NotEmpty().PackageRule().MaximumLength(9);
         RuleFor(x => x.A).MinimumLength(options.Value.Shortest);
 
@@ -60,6 +60,36 @@ public class GuardedValidator : AbstractValidator<Guarded>
         if (context.InstanceToValidate == null) return false;
         return true;
     }
+
+    public override ValidationResult Validate(ValidationContext<Guarded> context) =>
+        context.InstanceToValidate == null ? new(new[] { new ValidationFailure("", "No body.") }) : base.Validate(context);
+}
+
+public record Replaced(string? A);
+
+public class ReplacedValidator : AbstractValidator<Replaced>
+{
+    public override ValidationResult Validate(ValidationContext<Replaced> context) => Service.Judge(context);
+}
+
+public record Intercepted(string? A);
+
+public class InterceptedValidator : AbstractValidator<Intercepted>, IValidatorInterceptor
+{
+    public InterceptedValidator() => RuleFor(x => x.A).NotEmpty();
+
+    IValidationContext IValidatorInterceptor.BeforeAspNetValidation(ActionContext action, IValidationContext context) => Service.Narrow(context);
+
+    public ValidationResult AfterAspNetValidation(ActionContext action, IValidationContext context, ValidationResult result) => result;
+}
+
+public record Namesake(string? A);
+
+public class NamesakeValidator : AbstractValidator<Namesake>
+{
+    class EmptyValidator<T> : IPropertyValidator<T, string?>;
+
+    public NamesakeValidator() => RuleFor(x => x.A).SetValidator(new EmptyValidator<Namesake>());
 }
 
 public record Inherited(string? A);

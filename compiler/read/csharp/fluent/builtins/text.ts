@@ -1,5 +1,6 @@
 import { and, binary, call, constant, member, not, once, or } from "../../../../model/build.js";
 import type { Limits } from "../../../../model/index.js";
+import { matchesLegacy } from "../../../dotnet/attributes/legacy-formats.js";
 import { countValue } from "../../translate/core/values.js";
 import {
   asDatum,
@@ -73,18 +74,23 @@ export const matches: BuiltinRule = {
   },
 };
 
+/** Of `EmailValidationMode`. */
+const net4xRegex = 0;
+
 export const emailAddress: BuiltinRule = {
-  meaning({ value, arguments: [mode] }) {
-    if (mode && knownNumber(mode) !== aspNetCoreCompatible) refuse("EmailValidationMode.Net4xRegex");
+  meaning({ value, arguments: [mode], features }) {
+    const byPattern = mode
+      ? (knownNumber(mode) ?? refuse("a mode that is not constant")) === net4xRegex
+      : !features.emailByAtSign;
     return {
-      failsWhen: not(call("hasOneInnerAtSign", value.code)),
+      failsWhen: not(
+        byPattern ? matchesLegacy("fluentEmailAddress", value.code) : call("hasOneInnerAtSign", value.code),
+      ),
       template: "EmailValidator",
       limits: { email: true },
     };
   },
 };
-
-const aspNetCoreCompatible = 1;
 
 export const creditCard: BuiltinRule = {
   meaning: ({ value }) => ({ failsWhen: not(call("isCardNumber", value.code)), template: "CreditCardValidator" }),

@@ -3,7 +3,6 @@ import type { Explanation } from "../../../../model/index.js";
 import type { Context } from "../../../dotnet/context.js";
 import type { TypeReference } from "../../../dotnet/declarations.js";
 import { membersOf } from "../../../dotnet/members/index.js";
-import type { Member } from "../../../dotnet/members/member.js";
 import type { ClosedType } from "../../../dotnet/types/member-type.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Chain, Held } from "../plan.js";
@@ -20,13 +19,14 @@ interface Names {
   readonly doubt?: Explanation | undefined;
 }
 
-export function namesOf({ accessor, propertyName, displayName, source }: Chain, { lowering }: Place): Names {
+export function namesOf({ accessor, propertyName, displayName, source }: Chain, place: Place): Names {
+  const { lowering } = place;
   const textOf = (held: Held): string | undefined => {
     const known = constantOf(held, lowering);
     return known?.kind === "string" ? known.value : undefined;
   };
-  const members = bodyOf(accessor) || !accessor ? membersReadBy(accessor).join(".") : undefined;
-  const name = propertyName ? (textOf(propertyName) ?? membersReadBy(propertyName).at(-1)) : members;
+  const members = bodyOf(accessor) || !accessor ? membersReadBy(accessor, place).join(".") : undefined;
+  const name = propertyName ? (textOf(propertyName) ?? membersReadBy(propertyName, place).at(-1)) : members;
   const naming = propertyName ?? accessor;
   if (name === undefined)
     return { name: "", key: members ?? "", doubt: naming && notFollowed(quoteHeld(naming), source) };
@@ -42,10 +42,16 @@ export function bodyOf(lambda: Held | undefined): Syntax | undefined {
     : undefined;
 }
 
-/** The members that a lambda reads, such as `Address.City`. */
-export function membersReadBy(held: Held | undefined): readonly string[] {
+/** The members that a lambda reads, such as `Address.City`. The `Length` of an array is an operator to the library. */
+export function membersReadBy(held: Held | undefined, { instance, lowering }: Place): readonly string[] {
   const body = bodyOf(held);
-  return body ? propertyNamesOf(body) : [];
+  const names = body ? propertyNamesOf(body) : [];
+  const { type } = instance.value;
+  const owner =
+    names.at(-1) === "Length" && type.kind === "model"
+      ? typeAt(names.slice(0, -1), type.model, lowering.site)
+      : undefined;
+  return owner?.kind === "array" ? names.slice(0, -1) : names;
 }
 
 /** The declared type of what a `RuleFor` reads from a model, if that is only members. */
@@ -56,10 +62,11 @@ export function propertyTypeOf(
 ): TypeReference | undefined {
   const body = over === "value" ? bodyOf(accessor) : undefined;
   const chain = body && memberChainOf(body);
-  let [owner, member]: [ClosedType | undefined, Member | undefined] = [model, undefined];
-  for (const name of chain?.root.type === "identifier" ? chain.names : []) {
-    member = owner && membersOf(owner, context).find((each) => each.name === name);
-    owner = member?.type.kind === "model" ? member.type.model : undefined;
-  }
-  return member?.declaredType;
+  return model && chain?.root.type === "identifier" ? typeAt(chain.names, model, context) : undefined;
+}
+
+function typeAt([first, ...rest]: readonly string[], model: ClosedType, context: Context): TypeReference | undefined {
+  const member = membersOf(model, context).find(({ name }) => name === first);
+  if (rest.length === 0) return member?.declaredType;
+  return member?.type.kind === "model" ? typeAt(rest, member.type.model, context) : undefined;
 }

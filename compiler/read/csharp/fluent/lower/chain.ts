@@ -8,7 +8,7 @@ import { notFollowed } from "../walk/walk.js";
 import { type Guarded, inOrder, overItems } from "./cascade.js";
 import { lowerComponent } from "./component.js";
 import { aboutSubject, guardOf, under } from "./conditions.js";
-import { type Lowered, type Piece, type Place, type Spot, together, withDoubt } from "./place.js";
+import { isSelected, type Lowered, type Piece, type Place, type Spot, together, withDoubt } from "./place.js";
 import { itemsOf, ruleOf, type Target, targetOf } from "./spots.js";
 
 /** Lowers the parts of a chain that hold chains again. */
@@ -63,7 +63,11 @@ function lowerComponents(chain: Chain, target: Target, outer: Place, nested: Nes
   const parts = chain.components.map((component): Lowered & Guarded => {
     const own = component.conditions.flatMap((condition) => guards.get(condition) ?? []);
     const doubt =
-      keptBack(component, place) ?? component.doubt ?? place.doubt ?? own.find((guard) => guard.doubt)?.doubt;
+      keptBack(component, place) ??
+      component.doubt ??
+      component.onlyIf ??
+      place.doubt ??
+      own.find((guard) => guard.doubt)?.doubt;
     const lowered = lowerPart(component, items?.target ?? target, { ...place, doubt }, nested);
     if (stops) place = guardedBy(lowered, place);
     return { ...lowered, conditions: own.map(({ test }) => test) };
@@ -84,7 +88,8 @@ const handsOn = /^(?:SetValidator|ChildRules|SetInheritanceValidator)$/;
 
 function lowerPart(component: Component, target: Target, place: Place, nested: Nested): Lowered {
   if (component.items) return lowerForEach(component.items, target, place, nested);
-  if (handsOn.test(component.name)) return nested.child(component, target, place);
+  if (handsOn.test(component.name))
+    return nested.child(component, target.isNameless ? { ...place.instance, value: target.value } : target, place);
   const outcome = place.doubt ? { serverOnly: place.doubt } : lowerComponent(component, target, place);
   const rule = ruleOf(component, target, place, reasonOf(outcome).serverOnly);
   return { steps: stepsOf(outcome), rules: [rule], withheld: rule.serverOnly && rule };
@@ -92,6 +97,8 @@ function lowerPart(component: Component, target: Target, place: Place, nested: N
 
 /** `ForEach` sets a validator of the list, which has this one chain. */
 function lowerForEach(chain: Chain, list: Target, outer: Place, nested: Nested): Lowered {
+  // The library gives that chain no rule set, whichever the list's chain has.
+  if (!isSelected(undefined, outer)) return together([], []);
   const validators = [...outer.validators, newInstance(undefined)];
   const renaming = chain.propertyName && notFollowed("OverridePropertyName", chain.source);
   const place = withDoubt({ ...outer, validators, instance: list, inheritedSets: undefined }, chain.doubt ?? renaming);

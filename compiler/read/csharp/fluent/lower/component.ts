@@ -34,7 +34,7 @@ function builtin(rule: BuiltinRule, judging: Judging, frame: Frame): void {
   const meaning = rule.meaning({
     value: asDatum(value),
     arguments: component.arguments.map((held) => applied(held, [[place.instance.value]], place, frame)),
-    otherLabel: splitPascalCase(membersReadBy(component.arguments[0]).at(-1) ?? "", false),
+    otherLabel: splitPascalCase(membersReadBy(component.arguments[0], place).at(-1) ?? "", false),
     features: place.lowering.features,
     frame,
   });

@@ -15,7 +15,8 @@ export function memberChainOf(node: Syntax): { readonly root: Syntax; readonly n
 /** The library looks through casts and unary operators for the members that name a rule. */
 export function propertyNamesOf(node: Syntax): readonly string[] {
   const { root, names } = memberChainOf(node);
-  const operand = /^(?:cast|prefix_unary)_expression$/.test(root.type) ? root.children.at(-1) : undefined;
+  const isUnary = /^(?:cast|as|prefix_unary)_expression$/.test(root.type);
+  const operand = isUnary ? (root.field("left") ?? root.children.at(-1)) : undefined;
   return operand ? [...propertyNamesOf(operand), ...names] : names;
 }
 

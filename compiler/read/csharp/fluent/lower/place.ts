@@ -83,6 +83,11 @@ export function together(parts: readonly Lowered[], steps: Steps): Lowered {
   };
 }
 
+/** Whether a chain in the given rule sets runs. One that is in none is in the default set. */
+export function isSelected(sets: readonly string[] | undefined, { ruleSets }: Place): boolean {
+  return ["*", ...(sets ?? ["default"])].some((name) => ruleSets.includes(name.toLowerCase()));
+}
+
 /** The first reason stands. */
 export function withDoubt(place: Place, doubt: Explanation | undefined): Place {
   return { ...place, doubt: place.doubt ?? doubt };

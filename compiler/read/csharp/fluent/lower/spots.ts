@@ -17,6 +17,8 @@ export interface Target extends Spot {
   /** `{PropertyName}`, unless `displayName` gives another. */
   readonly label: string;
   readonly displayName: Held | undefined;
+  /** Without a property, the display name is the key of the chain's own errors, but no part of those of a child's. */
+  readonly isNameless: boolean;
   /** Makes what the code of the chain is given out of the `value`, which is then the object itself. */
   readonly projection: Held | undefined;
   /** The JSON name of the field whose check the chain is, or is a part of. */
@@ -49,6 +51,7 @@ export function targetOf(chain: Chain, place: Place): Target {
     key: keyWithin(instance, key),
     label: splitPascalCase(name, lowering.features.labelsWithoutDots),
     displayName: chain.displayName,
+    isNameless: name === "",
     projection,
     field,
     isHome: isOwnField || (isTop && value.code.kind === "self" && path.length === 0),
@@ -111,6 +114,7 @@ export function itemsOf(list: Target, outer: Place): Items {
       path: [...list.path, position],
       key: [...list.key, "[", position, "]"],
       isHome: false,
+      isNameless: false,
     },
     place: {
       ...outer,

@@ -9,7 +9,7 @@ import { notFollowed, quoteHeld } from "../walk/walk.js";
 import { guardedBy, lowerChain, type Nested } from "./chain.js";
 import { constantOf } from "./code.js";
 import { guardOf, under, unlessNull } from "./conditions.js";
-import { type Lowered, type Piece, type Place, type Spot, together } from "./place.js";
+import { isSelected, type Lowered, type Piece, type Place, type Spot, together } from "./place.js";
 import { ruleOf } from "./spots.js";
 
 /** The pieces of a validator in stages, each of which runs only if those before it have filed nothing. */
@@ -33,8 +33,7 @@ function stopsAtFailure({ cascade }: Instance, { lowering }: Place): boolean {
 
 function lowerIfSelected(chain: Chain, place: Place): Piece[] {
   const sets = chain.ruleSets ?? place.inheritedSets;
-  const isAsked = (name: string): boolean => place.ruleSets.includes(name.toLowerCase());
-  if (isAsked("*") || (sets ? sets.some(isAsked) : isAsked("default") || chain.over === "include")) {
+  if (isSelected(sets, place) || (!sets && chain.over === "include")) {
     return chain.over === "include"
       ? lowerInclude(chain, place)
       : [lowerChain(chain, { ...place, inheritedSets: sets }, nested)];

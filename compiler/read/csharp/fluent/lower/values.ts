@@ -17,6 +17,7 @@ import {
   type Value,
 } from "../../translate/index.js";
 import { typeFrom } from "../../translate/meaning/declared-types.js";
+import { isValidator } from "../library.js";
 import type { Closure, Held, Instance } from "../plan.js";
 import { heldBy, wordsIn } from "../walk/variables.js";
 import { quoteHeld, unknown } from "../walk/walk.js";
@@ -37,6 +38,7 @@ export class Values {
     if (held.kind === "list") return seriesOf(held.items.map((item) => this.of(item, frame)));
     if (held.kind === "instance" && held.type) return this.#instance(held, held.type, frame);
     if (held.kind !== "closure") return onlyOnServer(held);
+    if (held.changed.as !== undefined) return onlyOnServer(unknown(held.changed.as));
     const fixed = this.#fixed(held, frame);
     if (fixed.kind !== "refused" || this.#isLongLived || frame.isSetup) return fixed;
     return tolerated(frame, () => this.#evaluate(held, frame));
@@ -81,7 +83,8 @@ export class Values {
     this.#instances.set(held, views.set(layer, view));
     const layers = [...lineageOf(type).toReversed(), ...lineageOf(layer).toReversed()];
     for (const [name, variable] of layers.flatMap((each) => [...(held.fields.get(each) ?? [])])) {
-      const value = heldBy(variable);
+      // Whoever is given a validator by the container may set it up before using it.
+      const value = variable.isOpen && held.isDefault && isValidator(type) ? unknown(name) : heldBy(variable);
       if (value) view.slots.set(name, this.of(value, { ...frame, isSetup: true }));
     }
     return view;

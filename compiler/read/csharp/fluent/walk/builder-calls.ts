@@ -1,12 +1,21 @@
 /** The methods of rule builders. */
 import { serverOnly } from "../../../../diagnostics/index.js";
 import type { Explanation } from "../../../../model/index.js";
+import { resolveTypeSymbol } from "../../symbols/names.js";
 import { builtinRules } from "../builtins/index.js";
 import { callsByClass, isPropertyValidator } from "../library.js";
-import { type Builder, type Chain, type Component, type Condition, type Held, newInstance } from "../plan.js";
+import {
+  type Builder,
+  type Chain,
+  type Closure,
+  type Component,
+  type Condition,
+  type Held,
+  newInstance,
+} from "../plan.js";
 import { callDelegate } from "./methods.js";
 import { chainsAddedBy, conditionOf, provided, valuesOf } from "./validator-calls.js";
-import { addChain, argumentsIn, type Call, enumMemberOf, notFollowed, quoteHeld } from "./walk.js";
+import { addChain, argumentsIn, type Call, enumMemberOf, notFollowed, quoteHeld, unknown } from "./walk.js";
 
 type BuilderCall = (builder: Builder, values: readonly Held[], call: Call) => void;
 
@@ -23,7 +32,7 @@ function add(
     conditions: [],
     source: frame.site ?? source,
     aliases,
-    doubt: frame.doubt,
+    onlyIf: frame.doubt,
     ...more,
   });
 }
@@ -31,15 +40,20 @@ function add(
 const addAsync: BuilderCall = (builder, values, call) =>
   add(builder, values, call, { doubt: serverOnly("validator-async", { call: call.name }) });
 
+/** The call that `new NotNullValidator()` and its like stand for, unless the project has a class of that name. */
+function builtinMadeBy({ syntax, frame }: Closure, call: Call): Call | undefined {
+  const type = syntax.type === "object_creation_expression" ? syntax.field("type") : undefined;
+  const name = callsByClass.get(type?.name ?? "");
+  if (!type || !name || syntax.field("initializer") || resolveTypeSymbol(type, frame.scope)?.kind === "source")
+    return undefined;
+  return { ...call, name, arguments: argumentsIn(syntax.field("arguments"), frame, call.walk) };
+}
+
 const setValidator: BuilderCall = (builder, [given, ...ruleSets], call) => {
   const validator = provided(given, call);
-  const made =
-    validator.kind === "closure" && validator.syntax.type === "object_creation_expression" ? validator : undefined;
-  const name = callsByClass.get(made?.syntax.field("type")?.name ?? "");
-  if (made && name && !made.syntax.field("initializer")) {
-    const values = valuesOf({ name, arguments: argumentsIn(made.syntax.field("arguments"), made.frame, call.walk) });
-    add(builder, values, { ...call, name });
-  } else if (validator.kind === "instance" && validator.type && isPropertyValidator(validator.type)) {
+  const builtin = validator.kind === "closure" ? builtinMadeBy(validator, call) : undefined;
+  if (builtin) add(builder, valuesOf(builtin), builtin);
+  else if (validator.kind === "instance" && validator.type && isPropertyValidator(validator.type)) {
     add(builder, [validator], { ...call, name: validator.type.name }, validator.doubt && { doubt: validator.doubt });
   } else add(builder, [validator, ...ruleSets], call);
 };
@@ -71,12 +85,21 @@ function coverAll(chain: Chain, condition: Condition): void {
   for (const dependent of chain.dependents) coverAll(dependent, condition);
 }
 
+/** The last component. If that may not have been added, also those before it that may be the last, with the reason. */
+function currentIn({ components }: Chain, { frame }: Call): [Component, Explanation | undefined][] {
+  const surely = components.findLastIndex(({ onlyIf }) => !onlyIf || onlyIf === frame.doubt);
+  const candidates = components.slice(Math.max(surely, 0));
+  return candidates.map((component, index) => [component, candidates[index + 1]?.onlyIf]);
+}
+
 const conditional: BuilderCall = ({ chain }, [predicate, reach], call) => {
   const covers = reach ? enumMemberOf(reach, "ApplyConditionTo") : "AllValidators";
   const doubt = call.frame.doubt ?? (covers ? undefined : doubtAboutAction(reach, call));
-  const condition = { ...conditionOf(predicate, call), ...(doubt && { doubt }) };
-  if (covers === "CurrentValidator") chain.components.at(-1)?.conditions.unshift(condition);
-  else coverAll(chain, condition);
+  const written = conditionOf(predicate, call);
+  const condition = { ...written, doubt: doubt ?? written.doubt };
+  if (covers !== "CurrentValidator") return coverAll(chain, condition);
+  for (const [component, unsure] of currentIn(chain, call))
+    component.conditions.unshift({ ...condition, doubt: condition.doubt ?? unsure });
 };
 
 /** A call that sets something of the chain as a whole. */
@@ -102,19 +125,19 @@ const opaque = onChain((chain, _, { name, source }) => {
 });
 
 /** A text that may or may not be set is not known, which never costs the rule. */
-function textOf(value: Held | undefined, { frame }: Call): Held | undefined {
-  return value && frame.doubt ? { kind: "unknown", name: quoteHeld(value) } : value;
+function textOf(value: Held | undefined, doubt: Explanation | undefined): Held | undefined {
+  return value && doubt ? unknown(quoteHeld(value)) : value;
 }
 
 function onLast(property: "message" | "errorCode"): BuilderCall {
   return ({ chain }, [value], call) => {
-    const last = chain.components.at(-1);
-    if (last) last[property] = textOf(value, call);
+    for (const [component, unsure] of currentIn(chain, call))
+      component[property] = textOf(value, call.frame.doubt ?? unsure);
   };
 }
 
 const withName: BuilderCall = ({ chain }, [value], call) => {
-  chain.displayName = textOf(value, call);
+  chain.displayName = textOf(value, call.frame.doubt);
 };
 
 const overridePropertyName = onChain((chain, value) => {

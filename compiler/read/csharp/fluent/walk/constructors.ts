@@ -7,22 +7,27 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { constructorsOf, primaryChain } from "../../translate/code/instances.js";
 import { foreignBaseOf, isValidator, plainBase } from "../library.js";
 import type { Frame, Instance, Variable } from "../plan.js";
+import { changedIn } from "./changes.js";
 import { bindParameters, isSame, overloadsFor } from "./functions.js";
-import { isChangedLater, syntaxFaultIn } from "./hazards.js";
-import { type Argument, addUnknownRule, argumentsIn, notFollowed, unknown, type Walk } from "./walk.js";
+import { syntaxFaultIn } from "./hazards.js";
+import { keptValue } from "./unfollowed.js";
+import { declare } from "./variables.js";
+import { type Argument, addUnknownRule, argumentsIn, notFollowed, type Walk } from "./walk.js";
 
 /** The part of an object that one of its classes declares. */
-interface Layer {
+export interface Layer {
   readonly self: Instance;
   readonly layer: SourceType;
   readonly walk: Walk;
+  /** The members that may change unseen, through the code of any of the object's classes. */
+  readonly changing: ReadonlySet<string>;
   /** The constructors that have handed on with `this(...)`. */
   readonly running?: readonly Syntax[];
 }
 
-function frameIn({ self, layer }: Layer, scope: Scope, locals: Map<string, Variable>): Frame {
+function frameIn({ self, layer, changing }: Layer, scope: Scope, locals: Map<string, Variable>): Frame {
   const typeArguments = layer === self.type ? self.typeArguments : new Map();
-  return { scope, locals, self, layer, typeArguments, callers: [], site: undefined, doubt: undefined };
+  return { scope, locals, changing, self, layer, typeArguments, callers: [], site: undefined, doubt: undefined };
 }
 
 /** Runs the constructor that takes the arguments, of the `candidates` that the class has. */
@@ -46,10 +51,10 @@ export function initialize(
 function runConstructor(at: Layer, { syntax, scope }: Code, given: readonly Argument[]): void {
   const { self, layer, walk } = at;
   const running = [...(at.running ?? []), syntax];
-  const frame = frameIn(at, scope, new Map());
   const isPrimary = syntax.type !== "constructor_declaration";
+  const frame = frameIn(isPrimary ? at : { ...at, changing: changedIn(syntax) }, scope, new Map());
   const variables = isPrimary ? self.fields.get(layer) : frame.locals;
-  for (const [name, variable] of bindParameters(syntax, given, frame)) variables?.set(name, variable);
+  for (const [name, variable] of bindParameters(syntax, given, frame, walk)) variables?.set(name, variable);
 
   const chain = isPrimary ? primaryChain(syntax) : syntax.child("constructor_initializer");
   const passed = argumentsIn(chain?.child("argument_list"), frame, walk);
@@ -87,10 +92,16 @@ function declareFields(at: Layer, members: readonly Syntax[], scope: Scope): voi
     for (const declarator of declaratorsOf(member)) {
       const { name } = declarator;
       const value = initializerOf(declarator);
-      const held = isChangedLater(member, name, layer) ? unknown(name) : value && walk.evaluate(value, frame, type);
-      fields?.set(name, { held, type });
+      const variable = declare(name, value && keptValue(value, frame, walk, type), type, frame, walk);
+      fields?.set(name, { ...variable, isOpen: isOpen(member) });
     }
   }
+}
+
+function isOpen(member: Syntax): boolean {
+  const setter = member.child("accessor_list")?.children.find((accessor) => accessor.has("set"));
+  const isSettable = member.type === "field_declaration" ? !member.has("readonly") : setter?.tokens.length === 1;
+  return isSettable && (member.has("public") || member.has("internal"));
 }
 
 function holdsValue(member: Syntax): boolean {

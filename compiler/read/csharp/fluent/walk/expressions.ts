@@ -1,20 +1,23 @@
 /** Works out which expressions are validators and rule builders. All others stay as they are written. */
-import { declaratorsOf, declaredTypeOf, initializerOf } from "../../symbols/members.js";
+import { declaratorsOf, declaredTypeOf, findMembers, initializerOf } from "../../symbols/members.js";
 import { resolveTypeSymbol } from "../../symbols/names.js";
-import type { Code } from "../../symbols/symbols.js";
+import type { Code, SourceType } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { type Frame, type Held, type Instance, newInstance } from "../plan.js";
+import { changedMembersOf } from "./changes.js";
 import { invoke } from "./invocations.js";
 import { callDelegate, membersAt } from "./methods.js";
 import { construct, isFollowed } from "./objects.js";
+import { keptValue } from "./unfollowed.js";
 import { cascadeSetBy } from "./validator-calls.js";
-import { assign, fieldNamed, heldBy, ownNameIn, variableAt } from "./variables.js";
+import { assign, fieldNamed, heldBy, ownNameIn, partsOf, variableAt } from "./variables.js";
 import {
   addUnknownRule,
   argumentsIn,
   closure,
   doubtAbout,
   enumMemberOf,
+  nothing,
   quote,
   typeArgumentsIn,
   unknown,
@@ -58,25 +61,30 @@ const creation: Evaluator = (node, frame, walk, expected) => {
     const typeArguments = typeArgumentsIn(written, symbol.typeParameters, frame);
     made = construct(symbol, typeArguments, argumentsIn(node.child("argument_list"), frame, walk), walk);
   } else if (type?.syntax.name === "InlineValidator") made = newInstance(undefined);
-  else return undefined;
+  else return symbol?.kind === "source" && keepsState(symbol) ? unknown(quote(node)) : undefined;
   for (const entry of node.child("initializer_expression")?.children ?? []) initialize(made, entry, frame, walk);
   return made;
 };
+
+/** One rule may leave in such an object what another reads. */
+function keepsState(type: SourceType): boolean {
+  return [...changedMembersOf(type)].some((name) => findMembers(type, name).length > 0);
+}
 
 /** `{ Member = value }`, or the `{ v => v.RuleFor(...) }` of an `InlineValidator`. */
 function initialize(made: Instance, entry: Syntax, frame: Frame, walk: Walk): void {
   made.isDefault = false;
   const [target, value] = entry.type === "assignment_expression" ? entry.children : [];
   if (target && value) {
-    if (!setMember(made, target, walk.evaluate(value, frame), frame)) made.doubt ??= doubtAbout(entry, frame);
+    if (!setMember(made, target, walk.evaluate(value, frame), frame, walk)) made.doubt ??= doubtAbout(entry, frame);
   } else if (!callDelegate(walk.evaluate(entry, frame), [made], { frame, walk })) {
     addUnknownRule(made, quote(entry), frame.scope.file.position(entry));
   }
 }
 
-function setMember(owner: Instance, target: Syntax, held: Held, frame: Frame): boolean {
+function setMember(owner: Instance, target: Syntax, held: Held, frame: Frame, walk: Walk): boolean {
   const field = fieldNamed(target.name, { self: owner, layer: owner.type });
-  if (field) assign(field, held, target, { ...frame, self: owner, locals: new Map() });
+  if (field) assign(field, held, target, { ...frame, self: owner, locals: new Map() }, walk);
   const mode = enumMemberOf(held, "CascadeMode");
   const cascade = field ? undefined : cascadeSetBy(target.name, mode ?? "");
   if (cascade && (!mode || frame.doubt)) owner.doubt ??= frame.doubt ?? doubtAbout(target, frame);
@@ -86,31 +94,29 @@ function setMember(owner: Instance, target: Syntax, held: Held, frame: Frame): b
 
 function setTarget(target: Syntax, value: Syntax, frame: Frame, walk: Walk): boolean {
   const variable = variableAt(target, frame);
-  const held = walk.evaluate(value, frame, variable?.type);
-  if (variable) assign(variable, held, target, frame);
+  const held = keptValue(value, frame, walk, variable?.type);
+  if (variable) assign(variable, held, target, frame, walk);
   if (variable || target.text === "_") return true;
   const [left] = target.children;
   const owner = ownNameIn(target) === undefined ? left && walk.evaluate(left, frame) : frame.self;
   if (owner?.kind !== "instance") return /\bValidatorOptions\./.test(target.text);
   if (owner !== frame.self) owner.isDefault = false;
-  return setMember(owner, target, held, frame);
+  return setMember(owner, target, held, frame, walk);
 }
 
 const assignment: Evaluator = (node, frame, walk) => {
-  const [targets = [], values = []] = node.children.map((side) =>
-    side.type === "tuple_expression" ? side.children.flatMap(({ children }) => children.slice(-1)) : [side],
-  );
+  const [targets = [], values = []] = node.children.map(partsOf);
   const isSet = (target: Syntax, index: number): boolean =>
     values[index] !== undefined && setTarget(target, values[index], frame, walk);
   if (!node.has("=") || targets.length !== values.length || !targets.every(isSet)) return undefined;
   // In `A = B = CascadeMode.Stop` the outer assignment needs the value too.
   const last =
     values.length === 1 && values[0]?.type === "member_access_expression" ? closure(values[0], frame) : undefined;
-  return last ?? unknown("void");
+  return last ?? nothing;
 };
 
 const cast: Evaluator = (node, frame, walk) => {
-  const value = node.field("value");
+  const value = node.field("value") ?? node.field("left");
   const held = value && walk.evaluate(value, frame);
   return held?.kind === "closure" ? undefined : held;
 };
@@ -139,6 +145,7 @@ const evaluators: Readonly<Record<string, Evaluator>> = {
   collection_element: inner,
   expression_element: inner,
   cast_expression: cast,
+  as_expression: cast,
   conditional_expression: conditional,
   postfix_unary_expression: (node, ...rest) => (node.has("!") ? inner(node, ...rest) : undefined),
   binary_expression: (node, ...rest) =>

@@ -4,7 +4,9 @@ import { initializerOf } from "../../symbols/members.js";
 import type { Code, MemberSymbol } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame, Held, Instance, Variable } from "../plan.js";
-import { type Argument, type Caller, closure, typeArgumentsIn, unknown, type Walk } from "./walk.js";
+import { changedIn } from "./changes.js";
+import { declare } from "./variables.js";
+import { type Argument, type Caller, closure, nothing, typeArgumentsIn, unknown, type Walk } from "./walk.js";
 
 /** A function that builds rules may call itself once; beyond that it is not followed. */
 const deepestRecursion = 1;
@@ -70,15 +72,17 @@ const typesThatTake: Partial<Record<Constant["kind"], RegExp>> = {
 };
 
 /** `frame` is the callee's, in which default values are read. */
-export function bindParameters(callable: Syntax, given: readonly Argument[], frame: Frame): Map<string, Variable> {
+export function bindParameters(
+  callable: Syntax,
+  given: readonly Argument[],
+  frame: Frame,
+  walk: Walk,
+): Map<string, Variable> {
   const entries = parametersOf(callable).map((parameter, index): [string, Variable] => {
     const [name, type, fallback] = [nameOfParameter(parameter), parameter.field("type"), initializerOf(parameter)];
     const held = parameter.has("params") ? listOf(given.slice(index), name) : argumentFor(parameter, index, given);
-    const variable = {
-      held: held ?? (fallback ? closure(fallback, frame) : unknown(name)),
-      type: type && { syntax: type, scope: frame.scope },
-    };
-    return [name, variable];
+    const value = held ?? (fallback ? closure(fallback, frame) : unknown(name));
+    return [name, declare(name, value, type && { syntax: type, scope: frame.scope }, frame, walk)];
   });
   return new Map(entries);
 }
@@ -89,11 +93,12 @@ function listOf(given: readonly Argument[], name: string): Held {
     : { kind: "list", items: given.map(({ held }) => held) };
 }
 
-function runBody(callable: Syntax, given: readonly Argument[], frame: Frame, walk: Walk): Held | undefined {
+function call(callable: Syntax, given: readonly Argument[], outer: Frame, walk: Walk): Held | undefined {
+  const frame = { ...outer, changing: changedIn(callable) };
   const body = callable.field("body");
   if (!body || frame.callers.filter((caller) => isSame(caller, callable)).length > deepestRecursion) return undefined;
-  const locals = new Map([...frame.locals, ...bindParameters(callable, given, frame)]);
-  return walk.run(body, { ...frame, locals, callers: [...frame.callers, callable] }) ?? unknown("void");
+  const locals = new Map([...frame.locals, ...bindParameters(callable, given, frame, walk)]);
+  return walk.run(body, { ...frame, locals, callers: [...frame.callers, callable] }) ?? nothing;
 }
 
 export function isSame(a: Syntax, b: Syntax): boolean {
@@ -109,7 +114,7 @@ export function callMethod(
 ): Held | undefined {
   const own = typeArgumentsIn(selector, syntax.field("type_parameters")?.children.map(({ name }) => name) ?? [], frame);
   const typeArguments = new Map([...(owner === self?.type ? self.typeArguments : []), ...own]);
-  return runBody(syntax, given, { ...frame, scope, locals: new Map(), self, layer: owner, typeArguments }, walk);
+  return call(syntax, given, { ...frame, scope, locals: new Map(), self, layer: owner, typeArguments }, walk);
 }
 
 /** Calls a lambda or a local function. Gives nothing for any other value. */
@@ -120,5 +125,5 @@ export function callClosure(
   walk: Walk,
 ): Held | undefined {
   if (held?.kind !== "closure" || !isFunction(held)) return undefined;
-  return runBody(held.syntax, given, { ...held.frame, callers: caller.callers, doubt: caller.doubt }, walk);
+  return call(held.syntax, given, { ...held.frame, callers: caller.callers, doubt: caller.doubt }, walk);
 }

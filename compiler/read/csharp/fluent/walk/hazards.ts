@@ -1,43 +1,37 @@
-/** What a validator's class may do outside its constructor that changes what its rules mean. */
-import type { Explanation, SourcePosition } from "../../../../model/index.js";
+/** What a validator's class may hold beside its constructors that changes what its rules mean. */
+import type { SourcePosition } from "../../../../model/index.js";
 import { membersNamed } from "../../symbols/members.js";
-import type { SourceType } from "../../symbols/symbols.js";
+import type { MemberSymbol, SourceType } from "../../symbols/symbols.js";
 import { parsePiece } from "../../syntax/parse.js";
-import type { Syntax } from "../../syntax/syntax.js";
-import { isCallable, possibleNames } from "../../text/members.js";
-import { notFollowed } from "./walk.js";
 
-const hooks = ["PreValidate", "Validate", "ValidateAsync", "OnRuleAdded", "ShouldValidateAsynchronously"];
+const overridable = ["PreValidate", "Validate", "ValidateAsync", "OnRuleAdded", "ShouldValidateAsynchronously"];
+
+/** Of `IValidatorInterceptor`, in the versions of FluentValidation.AspNetCore and in SharpGrip's successor to it. */
+const interceptors = ["AspNet", "Mvc", ""].flatMap((host) => [`Before${host}Validation`, `After${host}Validation`]);
+
+const isNull = String.raw`\w+\.InstanceToValidate\s*(?:==|is)\s*null\s*`;
+const goesOn = String.raw`(?:true|base\.\w+\([\w\s,]*\))`;
 
 /** A body that is null never gets as far as its validator. */
-const nullGuard =
-  /^\{\s*if\s*\(\s*\w+\.InstanceToValidate\s*(?:==|is)\s*null\s*\)\s*(?:\{[^{}]*\}|return false;)\s*return\s+(?:true|base\.\w+\([\w\s,]*\));\s*\}$/;
+const harmlessBodies = [
+  String.raw`\{\s*if\s*\(\s*${isNull}\)\s*(?:\{[^{}]*\}|return false;)\s*return\s+${goesOn};\s*\}`,
+  String.raw`(?:=>|\{\s*return)\s*(?:${isNull}\?[^;]*:\s*)?${goesOn}(?:;\s*\})?`,
+];
+const checksOnlyNull = new RegExp(`^(?:${harmlessBodies.join("|")})$`);
+const handsOn = /^(?:=>|\{\s*return)\s*\w+(?:;\s*\})?$/;
 
-export function doubtFromOverrides(type: SourceType): Explanation | undefined {
-  const hook = hooks
-    .flatMap((name) => membersNamed(type, name))
-    .find(({ syntax, scope }) => {
-      const body = syntax.field("body");
-      return syntax.has("override") && body && !nullGuard.test(scope.file.skeleton.slice(body.start, body.end));
-    });
-  return hook && notFollowed(`${type.name}.${hook.name}`, hook.scope.file.position(hook.syntax));
+/** The methods that may add failures, and decide whether any rule runs or counts. */
+export function hooksOf(type: SourceType): MemberSymbol[] {
+  const named = (names: readonly string[]): MemberSymbol[] => names.flatMap((name) => membersNamed(type, name));
+  return [
+    ...named(overridable).filter((method) => method.syntax.has("override") && doesMoreThan(checksOnlyNull, method)),
+    ...named(interceptors).filter((method) => doesMoreThan(handsOn, method)),
+  ];
 }
 
-/** Whether a method or a lambda may assign to a field while the validator runs. */
-export function isChangedLater(member: Syntax, name: string, type: SourceType): boolean {
-  if (member.has("readonly")) return false;
-  const assignment = new RegExp(
-    String.raw`\b${name}\s*(?:[-+*/|&?]*=(?![=>])|\+\+|--)|(?:\+\+|--|\bref |\bout )${name}\b`,
-  );
-  return type.parts.some(({ outline, scope: { file } }) =>
-    outline.members.some((each) => {
-      if (!isCallable(file.skeleton, each)) return false;
-      const code = file.skeleton.slice(each.code, each.end);
-      const isConstructor = possibleNames(file.skeleton, each)[0] === type.name;
-      const firstLambda = code.indexOf("=>", 1);
-      return isConstructor ? firstLambda > 0 && assignment.test(code.slice(firstLambda)) : assignment.test(code);
-    }),
-  );
+function doesMoreThan(harmless: RegExp, { syntax, scope }: MemberSymbol): boolean {
+  const body = syntax.field("body");
+  return body !== undefined && !harmless.test(scope.file.skeleton.slice(body.start, body.end));
 }
 
 /** A member that cannot be parsed may be a constructor, or a method that one calls. */

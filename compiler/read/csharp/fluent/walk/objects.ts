@@ -7,10 +7,11 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { constructorsOf } from "../../translate/code/instances.js";
 import { isPropertyValidator, isValidator } from "../library.js";
 import { type Held, type Instance, newInstance } from "../plan.js";
-import { initialize } from "./constructors.js";
+import { changedMembersOf } from "./changes.js";
+import { initialize, type Layer } from "./constructors.js";
 import { parametersOf } from "./functions.js";
-import { doubtFromOverrides } from "./hazards.js";
-import { type Argument, addUnknownRule, unknown, type Walk } from "./walk.js";
+import { hooksOf } from "./hazards.js";
+import { type Argument, addUnknownRule, notFollowed, unknown, type Walk } from "./walk.js";
 
 export function isFollowed(type: SourceType): boolean {
   return isValidator(type) || isPropertyValidator(type);
@@ -23,6 +24,11 @@ function isService(parameter: Syntax, scope: Scope): boolean {
   return !/^(?:enum|struct)$/.test(resolveTypeSymbol(written, scope)?.form ?? "");
 }
 
+/** A primary constructor is, whatever its class may be. */
+function isPublic({ syntax }: Code): boolean {
+  return syntax.type !== "constructor_declaration" || syntax.has("public");
+}
+
 function suitsContainer({ syntax, scope }: Code): boolean {
   return !syntax.has("private") && parametersOf(syntax).every((each) => each.has("=") || isService(each, scope));
 }
@@ -32,15 +38,19 @@ export function needsArguments(type: SourceType): boolean {
   return all.length > 0 && !all.some(suitsContainer);
 }
 
-/** As a container would make it: with the longest constructor that asks for nothing but services. */
+/** Validators that ask for each other get the one that is being made. */
+function beingMade(type: SourceType, { unfinished }: Walk): Instance | undefined {
+  return unfinished.find((instance) => instance.type === type && instance.isDefault);
+}
+
+/** As a container would make it: with the longest public constructor that asks for nothing but services. */
 export function constructByDefault(type: SourceType, walk: Walk): Instance {
-  // Validators that ask for each other get the one that is being made.
-  const unfinished = walk.unfinished.find((instance) => instance.type === type && instance.isDefault);
+  const unfinished = beingMade(type, walk);
   if (unfinished) return unfinished;
   const all = constructorsOf(type).sort((a, b) => parametersOf(b.syntax).length - parametersOf(a.syntax).length);
-  const chosen = all.find(suitsContainer) ?? all[0];
-  return build({ ...newInstance(type), isDefault: true }, type, walk, (self) =>
-    initialize({ self, layer: type, walk }, chosen ? servicesFor(chosen, walk) : [], chosen ? [chosen] : []),
+  const chosen = all.filter(isPublic).find(suitsContainer) ?? all.find(suitsContainer) ?? all[0];
+  return build({ ...newInstance(type), isDefault: true }, type, walk, (at) =>
+    initialize(at, chosen ? servicesFor(chosen, walk) : [], chosen ? [chosen] : []),
   );
 }
 
@@ -72,23 +82,27 @@ export function construct(
   const [only, other] = constructorsOf(type);
   const services = only ? parametersOf(only.syntax).filter((each) => isService(each, only.scope)) : [];
   const isDefault = !other && typeArguments.size === 0 && given.length === services.length && given.every(isInjected);
-  const unfinished = walk.unfinished.find((instance) => instance.type === type && instance.isDefault);
+  const unfinished = beingMade(type, walk);
   if (isDefault && unfinished) return unfinished;
   const made = { ...newInstance(type), typeArguments, isDefault };
-  return build(made, type, walk, (self) => initialize({ self, layer: type, walk }, given));
+  return build(made, type, walk, (at) => initialize(at, given));
 }
 
 /** A validator may make another of its class, with other arguments. One that goes on doing so is not followed. */
 const mostOfOneClass = 2;
 
-function build(self: Instance, type: SourceType, walk: Walk, runConstructors: (self: Instance) => void): Instance {
+function build(self: Instance, type: SourceType, walk: Walk, runConstructors: (at: Layer) => void): Instance {
   if (walk.unfinished.filter((other) => other.type === type).length >= mostOfOneClass) {
     addUnknownRule(self, type.name, type.position());
     return self;
   }
   walk.unfinished.push(self);
-  runConstructors(self);
+  runConstructors({ self, layer: type, changing: changedMembersOf(type), walk });
   walk.unfinished.pop();
-  self.doubt ??= lineageOf(type).map(doubtFromOverrides).find(Boolean);
+  for (const { name, owner, syntax, scope } of lineageOf(type).flatMap(hooksOf)) {
+    const source = scope.file.position(syntax);
+    self.doubt ??= notFollowed(`${owner.name}.${name}`, source);
+    addUnknownRule(self, name, source);
+  }
   return self;
 }

@@ -3,9 +3,9 @@ import type { Explanation } from "../../../../model/index.js";
 import { initializerOf } from "../../symbols/members.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame, Held } from "../plan.js";
-import { isSame } from "./functions.js";
-import { descendantsOf, variableAt } from "./variables.js";
-import { addUnknownRule, closure, doubtAbout, quote, unknown, type Walk } from "./walk.js";
+import { carryOut, giveUp, keptValue, mayAddRules } from "./unfollowed.js";
+import { declare } from "./variables.js";
+import { closure, doubtAbout, unknown, type Walk } from "./walk.js";
 
 /** How a statement leaves the block that it is in. `maybe` is a `return` or its like under an unknown condition. */
 type Exit =
@@ -14,11 +14,7 @@ type Exit =
 type Runner = (node: Syntax, frame: Frame, walk: Walk) => Exit | undefined;
 
 export function runBody(body: Syntax, frame: Frame, walk: Walk): Held | undefined {
-  if (body.type !== "block") {
-    const held = walk.evaluate(body, frame);
-    if (held.kind === "closure" && /\bRuleFor/.test(body.text)) giveUp(body, frame, walk);
-    return held;
-  }
+  if (body.type !== "block") return keptValue(body, frame, walk);
   const exit = block(body, frame, walk);
   return exit?.kind === "return" ? exit.value : undefined;
 }
@@ -62,47 +58,20 @@ const declaration: Runner = (node, frame, walk) => {
   for (const declarator of variables?.all("variable_declarator") ?? []) {
     const value = initializerOf(declarator);
     // The value must not see its own variable.
-    const held = value && walk.evaluate(value, { ...frame, locals: new Map(frame.locals) }, type);
-    if (held?.kind === "closure" && held.syntax.type !== "lambda_expression" && /\bRuleFor/.test(held.syntax.text))
-      giveUp(node, frame, walk);
-    frame.locals.set(declarator.name, { held, type });
+    const held = value && keptValue(value, { ...frame, locals: new Map(frame.locals) }, walk, type);
+    frame.locals.set(declarator.name, declare(declarator.name, held, type, frame, walk));
   }
   return undefined;
 };
-
-/** It throws, or does nothing. */
-const guardClause = /^(?:Argument\w*Exception\.ThrowIf|Guard\.|Ensure\.|Debug\.Assert)/;
 
 const expression: Runner = ({ children: [node] }, frame, walk) => {
-  if (node && !guardClause.test(node.text) && isLeftAsItIs(node, walk.evaluate(node, frame))) giveUp(node, frame, walk);
+  if (node) carryOut(node, frame, walk);
   return undefined;
 };
-
-function isLeftAsItIs(node: Syntax, held: Held): boolean {
-  return held.kind === "closure" && isSame(held.syntax, node);
-}
-
-/** Code that is not followed may change any variable that it names, and add rules if it can reach the validator. */
-function giveUp(node: Syntax, frame: Frame, walk: Walk): void {
-  const nodes = descendantsOf(node);
-  const mayAssign = nodes.some(
-    (each) => each.type === "assignment_expression" || ["++", "--", "ref", "out"].some((token) => each.has(token)),
-  );
-  const source = frame.scope.file.position(node);
-  const owners = new Set(frame.self && /\bRuleFor|\bthis\b(?!\s*\.)/.test(node.text) ? [frame.self] : []);
-  for (const each of nodes) {
-    const variable = variableAt(each, frame);
-    const held = variable?.held;
-    if (held?.kind === "builder") held.chain.doubt ??= doubtAbout(node, frame);
-    if (held?.kind === "builder" || held?.kind === "instance") owners.add(held.kind === "builder" ? held.owner : held);
-    else if (variable && (mayAssign || !walk.constantOf(held))) variable.held = unknown(each.name);
-  }
-  for (const owner of owners) addUnknownRule(owner, (node.field("function") ?? node).name || "Statement", source);
-  if (owners.size === 0) walk.diagnostics.report("validator-statement", source, { code: quote(node) });
-}
 
 const branch: Runner = (node, frame, walk) => {
   const [test = node, ...branches] = node.children;
+  if (mayAddRules(test, frame)) giveUp(test, frame, walk);
   const truth = walk.constantOf(closure(test, frame));
   if (truth?.kind !== "boolean") return runInDoubt(branches, test, frame, walk);
   const chosen = branches[truth.value ? 0 : 1];
@@ -140,7 +109,7 @@ const loop: Runner = (node, frame, walk) => {
   return undefined;
 };
 
-const nothing: Runner = () => undefined;
+const skip: Runner = () => undefined;
 
 const runners: Readonly<Record<string, Runner>> = {
   block,
@@ -150,11 +119,11 @@ const runners: Readonly<Record<string, Runner>> = {
   foreach_statement: loop,
   return_statement: ({ children: [value] }, frame, walk) => ({
     kind: "return",
-    value: value && walk.evaluate(value, frame),
+    value: value && keptValue(value, frame, walk),
   }),
   goto_statement: (node, frame) => ({ kind: "maybe", doubt: doubtAbout(node, frame) }),
   // A validator whose constructor throws judges nothing.
-  throw_statement: nothing,
-  local_function_statement: nothing,
-  empty_statement: nothing,
+  throw_statement: skip,
+  local_function_statement: skip,
+  empty_statement: skip,
 };

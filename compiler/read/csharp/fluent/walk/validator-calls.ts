@@ -1,14 +1,11 @@
 /** The methods and properties of `AbstractValidator`. */
-
 import { serverOnly } from "../../../../diagnostics/index.js";
 import { parameterNames } from "../library.js";
 import type { Cascade, Chain, Condition, Held, Instance } from "../plan.js";
 import { callDelegate } from "./methods.js";
-import { addChain, addUnknownRule, type Call, notFollowed, quoteHeld, unknown } from "./walk.js";
+import { addChain, addUnknownRule, type Call, notFollowed, nothing, quoteHeld } from "./walk.js";
 
 type ValidatorCall = (owner: Instance, values: readonly Held[], call: Call) => Held;
-
-const nothing = unknown("void");
 
 /** The arguments of a call of the library's, in the order of its parameters. */
 export function valuesOf({ name, arguments: given }: Pick<Call, "name" | "arguments">): Held[] {

@@ -44,12 +44,15 @@ export interface Call {
 export type Caller = Pick<Call, "frame" | "walk" | "selector">;
 
 export function closure(syntax: Syntax, frame: Frame): Closure {
-  return { kind: "closure", syntax, frame };
+  return { kind: "closure", syntax, frame, changed: {} };
 }
 
 export function unknown(name: string): Held {
   return { kind: "unknown", name };
 }
+
+/** What a call gives that returns no value. */
+export const nothing = unknown("void");
 
 export function argumentsIn(list: Syntax | undefined, frame: Frame, walk: Walk): Argument[] {
   return (list?.children ?? []).map((argument) => ({

@@ -78,9 +78,12 @@ function readFixed(member: MemberSymbol, frame: Frame): Value {
   return value.kind === "series" ? { ...value, table } : table;
 }
 
+/** The methods that change the collection on which they are called, as a pattern. */
+export const changingMethods = String.raw`Add|AddRange|TryAdd|Insert\w*|Remove\w*|Clear|\w+With(?<!(?:Starts|Ends)With)|Sort`;
+
 /** What follows the name of a variable that is assigned to, and of a collection that is changed. */
 const assigns = String.raw`\s*(?:(?:\?\?|[-+*/|&])?=(?![=>])|\+\+|--)`;
-const changes = String.raw`\s*(?:\[[^\]]*\]\s*=(?!=)|\.(?:Add|AddRange|TryAdd|Insert\w*|Remove\w*|Clear|\w+With(?<!(?:Starts|Ends)With)|Sort)\s*\()`;
+const changes = String.raw`\s*(?:\[[^\]]*\]\s*=(?!=)|\.(?:${changingMethods})\s*\()`;
 
 function occurrences(text: string, pattern: string): number {
   return text.match(new RegExp(pattern, "g"))?.length ?? 0;
