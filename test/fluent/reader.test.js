@@ -45,12 +45,19 @@ test("the settings choose among validators and rule sets", async () => {
 test("rules from outside a validator count, and fail strict mode until they are accepted", async () => {
   const strictly = (rules) => generate({ cwd: join(cases, "outside"), out: folderWith({}), strict: true, rules });
   const refusals = ({ diagnostics }) => diagnostics.filter(({ code }) => code === "server-only-refused");
-  const ofModels = { "Show.*": "accept", "Tag.*": "accept" };
+  const ofModels = { "Show.*": "accept", "Tag.*": "accept", "Note.*": "accept", "Memo.*": "accept" };
 
   const partly = await strictly(ofModels);
-  expect(partly.summary).toMatchObject({ rules: 10, client: 1, serverOnly: 9 });
+  expect(partly.summary).toMatchObject({ rules: 14, client: 2, serverOnly: 12 });
   expect(refusals(partly)).toMatchObject([{ message: expect.stringContaining("2 rules") }]);
   expect(refusals(await strictly({ ...ofModels, "Controller.*": "accept", "Setup.Null": "accept" }))).toEqual([]);
+});
+
+test("start-up code can set the cascade through a variable, and turn attributes off", async () => {
+  const { js } = await read("options");
+  expect(messagesOf(js.validateJudged({ a: "" }))).toEqual(["'A' must not be empty."]);
+  expect(js.validateJudged({ a: "long" }).valid).toBe(true);
+  expect(js.validatePlain({ a: "long" }).valid).toBe(true);
 });
 
 test("a text that only the server has gives way to the default", async () => {

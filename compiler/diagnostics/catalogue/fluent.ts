@@ -41,6 +41,16 @@ export const fluent = {
     message: "it is added to a validator from outside it.",
     remedy: "Move it into the constructor of a validator class.",
   },
+  "validator-attributes-off": {
+    severity: "server-only",
+    message: "start-up code tells MVC to run validators in place of attributes ({place}), so it may never run.",
+    remedy: "Write the rule in a validator, or accept it in the config if the attribute serves another purpose.",
+  },
+  "validator-implicit-children": {
+    severity: "warning",
+    message: "This makes MVC run the validator of every nested model. The client runs one only where a rule sets it.",
+    remedy: "Call SetValidator for each nested model. FluentValidation has deprecated the option.",
+  },
   "validator-statement": {
     severity: "warning",
     message: "The statement {code} was not followed. Rules that read the variables in it stay on the server.",

@@ -13,6 +13,9 @@ export const compilerServices = "System.Runtime.CompilerServices";
 /** The row that owns the attributes of the assembly as a whole. */
 export const manifest = tokenOf("Assembly", 1);
 
+/** What the arguments of an attribute come after (II.23.3). */
+export const prologLength = 2;
+
 /** One file's metadata, with its types and attributes by name. */
 export class Assembly {
   readonly name: string;
@@ -47,6 +50,12 @@ export class Assembly {
 
   attribute(owner: Token, name: string): StoredAttribute | undefined {
     return this.attributesOf(owner).find((attribute) => attribute.name === name);
+  }
+
+  /** The first argument of an attribute on the assembly as a whole, which must be a string. */
+  textOf(attributeName: string): string | undefined {
+    const attribute = this.attribute(manifest, attributeName);
+    return attribute && this.metadata.blob(attribute.value).at(prologLength).blob().text("utf8");
   }
 
   /** Whether a compiler made the type or member up. Each language marks such names in its own way. */

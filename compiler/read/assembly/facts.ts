@@ -1,7 +1,7 @@
 /** What an assembly shows of its server, by the assemblies and the methods that it refers to. */
 import { type Diagnostics, wholeFile } from "../../diagnostics/index.js";
 import type { JsonSetup, ProjectFacts, Startup, StartupMark } from "../dotnet/declarations.js";
-import { type Assembly, manifest } from "./assembly.js";
+import type { Assembly } from "./assembly.js";
 import { localizationOf } from "./localization.js";
 
 /** The first that fits applies. */
@@ -64,8 +64,7 @@ function startupOf(assembly: Assembly, diagnostics: Diagnostics): Startup {
 
 /** Turns `.NETCoreApp,Version=v10.0` into `net10.0`. Old builds for .NET Framework have no such attribute. */
 function targetFrameworkOf(assembly: Assembly): string | undefined {
-  const attribute = assembly.attribute(manifest, "System.Runtime.Versioning.TargetFrameworkAttribute");
-  const text = attribute && assembly.metadata.blob(attribute.value).at(2).blob().text("utf8");
+  const text = assembly.textOf("System.Runtime.Versioning.TargetFrameworkAttribute");
   const [, family, version] = /^\.NET(\w+),Version=v([\d.]+)/.exec(text ?? "") ?? [];
   if (!family || !version) return assembly.references.includes("mscorlib") ? "net40" : undefined;
   if (family === "Framework") return `net${version.replaceAll(".", "")}`;

@@ -1,5 +1,4 @@
 /** Reads compiled .NET assemblies, whatever their language. It runs none of their code. */
-
 import type { Declarations, TypeDeclaration } from "../dotnet/declarations.js";
 import { lowerDeclarations } from "../dotnet/index.js";
 import { close, lineageOf } from "../dotnet/types/lineage.js";
@@ -16,7 +15,9 @@ export const readAssembly: Reader = async (request) => {
   return inEachLanguage(request, (inOne) => lowerDeclarations(declarations, inOne));
 };
 
+const validatorBase = /^FluentValidation\.(?:Abstract|Inline)Validator`1$/;
+
 function isValidator(type: TypeDeclaration, declarations: Declarations): boolean {
   const { foreignBase } = lineageOf(close(type), declarations);
-  return !type.isAbstract && foreignBase?.kind === "named" && foreignBase.name.startsWith("FluentValidation.");
+  return !type.isAbstract && foreignBase?.kind === "named" && validatorBase.test(foreignBase.name);
 }

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { ResourceSet } from "../dotnet/declarations.js";
-import { type Assembly, manifest } from "./assembly.js";
+import type { Assembly } from "./assembly.js";
 import type { Linker } from "./linker.js";
 import type { Bytes } from "./metadata/bytes.js";
 import { rowOf } from "./metadata/schema.js";
@@ -28,7 +28,7 @@ export function resourcesOf(assembly: Assembly, linker: Linker): ResourceSet[] {
     }
   }
   const declared = (name: string): string | undefined =>
-    linker.guard(assembly.file, () => attributeText(assembly, name));
+    linker.guard(assembly.file, () => assembly.textOf(`Microsoft.Extensions.Localization.${name}Attribute`));
   const [root, location] = [declared("RootNamespace") ?? assembly.name, declared("ResourceLocation")];
   return Array.from(sets, ([name, cultures]) => ({
     name,
@@ -36,11 +36,6 @@ export function resourcesOf(assembly: Assembly, linker: Linker): ResourceSet[] {
     location,
     textsIn: (culture) => cultures.get(culture),
   }));
-}
-
-function attributeText(assembly: Assembly, name: string): string | undefined {
-  const attribute = assembly.attribute(manifest, `Microsoft.Extensions.Localization.${name}Attribute`);
-  return attribute && assembly.metadata.blob(attribute.value).at(2).blob().text("utf8");
 }
 
 function embeddedIn({ metadata }: Assembly): [name: string, Texts][] {

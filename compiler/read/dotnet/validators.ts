@@ -1,5 +1,5 @@
 /** Validator classes, which judge a model beside its attributes. Only source shows their rules. */
-import type { Check, Rule } from "../../model/index.js";
+import type { Check, Explanation, Rule } from "../../model/index.js";
 import type { Context } from "./context.js";
 import type { Declarations, TypeReference } from "./declarations.js";
 import type { ClosedType } from "./types/member-type.js";
@@ -7,6 +7,8 @@ import type { ClosedType } from "./types/member-type.js";
 export interface Validators {
   /** The types that have one. `isInput` says that the validator lies in the inputs, wherever the type does. */
   readonly judged: readonly { readonly type: ClosedType; readonly isInput: boolean }[];
+  /** Set where the server is told to run validators alone. */
+  readonly attributesDoubt?: Explanation | undefined;
   has(model: ClosedType, context: Context): boolean;
   /** These run whatever the attributes have found. */
   lower(model: ClosedType, context: Context): ValidatorRules;

@@ -1,5 +1,5 @@
 import { whileReading } from "../../diagnostics/thrown.js";
-import type { Model } from "../../model/index.js";
+import type { Explanation, Model } from "../../model/index.js";
 import { nodesOfModel } from "../../model/walk.js";
 import type { Context } from "./context.js";
 import { lowerModel } from "./model.js";
@@ -11,7 +11,10 @@ export function lowerModels(types: readonly ClosedType[], context: Context): Mod
   const { validators } = context;
   const lowered = types.map((type) => ({
     type,
-    model: whileReading(type.declaration.source, () => lowerModel(type, context)),
+    model: withheldFor(
+      validators.attributesDoubt,
+      whileReading(type.declaration.source, () => lowerModel(type, context)),
+    ),
   }));
   if (validators.judged.length === 0) return lowered.map(({ model }) => model);
 
@@ -23,6 +26,12 @@ export function lowerModels(types: readonly ClosedType[], context: Context): Mod
     const rules = whileReading(model.source, () => validators.lower(type, context));
     return [withValidator(model, rules), ...variants];
   });
+}
+
+function withheldFor(serverOnly: Explanation | undefined, model: Model): Model {
+  if (!serverOnly) return model;
+  const written = model.rules.filter(({ implicit }) => !implicit);
+  return { ...model, stages: [], rules: written.map((rule) => ({ ...rule, serverOnly })) };
 }
 
 function withValidator(model: Model, { stages, rules }: ValidatorRules): Model {

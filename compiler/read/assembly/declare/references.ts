@@ -1,6 +1,6 @@
 /** Turns signatures into type references. C# keeps nullability beside a signature, in attributes. */
 import type { Nullability, TypeReference } from "../../dotnet/declarations.js";
-import { compilerServices } from "../assembly.js";
+import { compilerServices, prologLength } from "../assembly.js";
 import { memberAt } from "../metadata/members.js";
 import type { Token } from "../metadata/schema.js";
 import { type ClrNamedType, type ClrType, nestingOf, nullableOf } from "../metadata/types.js";
@@ -60,7 +60,7 @@ function nullableFlags(site: Site, owner: Token): number[] {
 function flagsOf({ assembly, metadata }: Site, owner: Token, name: string): number[] | undefined {
   const attribute = assembly.attribute(owner, `${compilerServices}.${name}`);
   if (!attribute) return undefined;
-  const bytes = metadata.blob(attribute.value).at(2);
+  const bytes = metadata.blob(attribute.value).at(prologLength);
   const isArray = memberAt(metadata, attribute.method).parameters[0]?.kind === "array";
   return bytes.list(isArray ? bytes.unsigned(4) : 1, () => bytes.unsigned(1));
 }

@@ -1,10 +1,10 @@
 /** Finds the validator classes of a codebase, and the type that each is for. */
 import type { Declarations } from "../../dotnet/declarations.js";
-import { close, findClosed, lineageOf } from "../../dotnet/types/lineage.js";
 import type { ClosedType } from "../../dotnet/types/member-type.js";
 import type { Codebase } from "../codebase.js";
 import type { SourceType } from "../symbols/symbols.js";
-import { isValidator, textOf } from "./library.js";
+import { namedType } from "../symbols/types.js";
+import { isValidator, modelJudgedBy, textOf } from "./library.js";
 import { needsArguments } from "./walk/objects.js";
 
 export interface ValidatorClass {
@@ -40,10 +40,7 @@ function likelyValidators({ types, isInput }: Codebase): SourceType[] {
     const parts = type.parts.filter(({ scope }) => isInput(scope) || !scope.compilation.project.isTest);
     const headers = parts.map(({ outline, scope }) => scope.file.skeleton.slice(outline.nameStart, outline.body));
     for (const [, base = ""] of headers.join().matchAll(/:\s*(?:[\w.:]+[.:])?(\w+)/g)) {
-      heirs
-        .set(base, heirs.get(base) ?? [])
-        .get(base)
-        ?.push(type);
+      if (!heirs.get(base)?.push(type)) heirs.set(base, [type]);
     }
   }
   const found = new Set([...heirs].flatMap(([base, all]) => (base.includes("Validator") ? all : [])));
@@ -53,11 +50,6 @@ function likelyValidators({ types, isInput }: Codebase): SourceType[] {
 
 function modelOf({ fullName, typeParameters }: SourceType, declarations: Declarations): ClosedType | undefined {
   const declaration = declarations.find(fullName);
-  if (!declaration || declaration.isAbstract || typeParameters.length > 0) return undefined;
-  const { foreignBase } = lineageOf(close(declaration), declarations);
-  const model = findClosed(
-    foreignBase && "arguments" in foreignBase ? foreignBase.arguments[0] : undefined,
-    declarations,
-  );
-  return /^(?:class|struct)$/.test(model?.declaration.kind ?? "") ? model : undefined;
+  const canBeMade = declaration && !declaration.isAbstract && typeParameters.length === 0;
+  return canBeMade ? modelJudgedBy(namedType(fullName), declarations) : undefined;
 }

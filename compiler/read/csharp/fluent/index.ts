@@ -32,6 +32,7 @@ export function readValidators(
       ...classes.flatMap(({ model, isInput }) => (model ? { type: model, isInput } : [])),
       ...additions.flatMap(({ model }) => (model ? { type: model, isInput: true } : [])),
     ],
+    attributesDoubt: reader?.attributesDoubt,
     has: (model, context: Context) => reader?.has(model, context) ?? false,
     lower: (model, context) => (reader ?? noValidators).lower(model, context),
     withLeftovers(program) {

@@ -1,4 +1,7 @@
 /** Tells the project's classes that build on FluentValidation's. */
+import type { Declarations, TypeReference } from "../../dotnet/declarations.js";
+import { lineageOf as closedLineageOf, findClosed } from "../../dotnet/types/lineage.js";
+import type { ClosedType } from "../../dotnet/types/member-type.js";
 import { basesOf, lineageOf } from "../symbols/names.js";
 import type { Base, SourceType } from "../symbols/symbols.js";
 
@@ -23,6 +26,18 @@ export function isValidator(type: SourceType): boolean {
 
 export function isPropertyValidator(type: SourceType): boolean {
   return foreignBaseOf(type)?.syntax.name === "PropertyValidator";
+}
+
+/** The class or struct of the user's that a type of validator is for. */
+export function modelJudgedBy(
+  validator: TypeReference | undefined,
+  declarations: Declarations,
+): ClosedType | undefined {
+  const own = findClosed(validator, declarations);
+  const base = own ? closedLineageOf(own, declarations).foreignBase : validator;
+  const model = findClosed(base && "arguments" in base ? base.arguments[0] : undefined, declarations);
+  const isOpen = model?.arguments.some(({ kind }) => kind === "parameter");
+  return /^(?:class|struct)$/.test(model?.declaration.kind ?? "") && !isOpen ? model : undefined;
 }
 
 /** Without comments and the contents of strings. */

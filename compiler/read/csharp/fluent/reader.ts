@@ -53,6 +53,10 @@ export class ValidatorReader {
     this.#ruleSets = (settings.dotnet?.ruleSets ?? ["default"]).map((name) => name.toLowerCase());
   }
 
+  get attributesDoubt(): Explanation | undefined {
+    return this.#options.attributesDoubt;
+  }
+
   has(model: ClosedType, context: Context): boolean {
     return this.#candidates(model, context).length > 0;
   }

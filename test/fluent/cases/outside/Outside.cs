@@ -50,3 +50,31 @@ public class TagValidator : AbstractValidator<Tag>
 {
     public TagValidator() => Shorthands.Label(this);
 }
+
+public record Note(string Text);
+
+public class NoteValidator : AbstractValidator<Note>
+{
+    static readonly InlineValidator<Note> Common = new();
+
+    static NoteValidator() => Common.RuleFor(x => x.Text).MinimumLength(2);
+
+    public NoteValidator()
+    {
+        Include(Common);
+        AddLimit();
+    }
+
+    public void AddLimit() => RuleFor(x => x.Text).MaximumLength(9);
+
+    public void ForUpdate() => RuleFor(x => x.Text).NotEmpty();
+
+    void Unused() => RuleFor(x => x.Text).Null();
+}
+
+public record Memo(string Text);
+
+public class MemoRules : PackageRules<Memo>
+{
+    public MemoRules() => RuleFor(x => x.Text).NotEmpty();
+}

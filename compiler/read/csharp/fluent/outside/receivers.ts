@@ -1,24 +1,23 @@
 /** Tells the model of a chain from the declared type of the validator that it is added to. */
 import type { Declarations, TypeReference } from "../../../dotnet/declarations.js";
-import { close, findClosed, lineageOf, substitute } from "../../../dotnet/types/lineage.js";
+import { close, lineageOf, substitute } from "../../../dotnet/types/lineage.js";
 import type { ClosedType } from "../../../dotnet/types/member-type.js";
 import { declaredTypeOf, findMembers, initializerOf, scopeInside } from "../../symbols/members.js";
 import type { SourceType, TypePart } from "../../symbols/symbols.js";
-import { resolveType } from "../../symbols/types.js";
+import { namedType, resolveType } from "../../symbols/types.js";
 import { parseHeader, parseSound } from "../../syntax/parse.js";
 import type { Syntax } from "../../syntax/syntax.js";
+import { modelJudgedBy } from "../library.js";
 import type { OutsideChain } from "./chains.js";
 
 export function modelOfChain(
   { part, receiver, offset }: OutsideChain,
   declarations: Declarations,
 ): ClosedType | undefined {
-  const validator = part && receiver !== undefined ? typeOfName(receiver, offset, part, declarations) : undefined;
-  const own = findClosed(validator, declarations);
-  const base = own ? lineageOf(own, declarations).foreignBase : validator;
-  const model = findClosed(base && "arguments" in base ? base.arguments[0] : undefined, declarations);
-  const isOpen = model?.arguments.some(({ kind }) => kind === "parameter");
-  return /^(?:class|struct)$/.test(model?.declaration.kind ?? "") && !isOpen ? model : undefined;
+  const container = part?.scope.container;
+  if (!part || receiver === undefined || container?.kind !== "source") return undefined;
+  const type = receiver === "this" ? namedType(container.fullName) : typeOfName(receiver, offset, part, declarations);
+  return modelJudgedBy(type, declarations);
 }
 
 function typeOfName(
