@@ -5,7 +5,8 @@ import { plainDiagnostic } from "./cli/print-diagnostics.js";
 import type { Config } from "./config/config.js";
 import { type LoadedConfig, loadConfig } from "./config/load.js";
 import { type Diagnostic, isError } from "./diagnostics/index.js";
-import { generate } from "./pipeline/generate.js";
+import { generateIn } from "./pipeline/generate.js";
+import { Session } from "./pipeline/session.js";
 import { type WatchOptions, watch } from "./pipeline/watch.js";
 
 /** Any key of the config, which goes over the config file's. */
@@ -26,9 +27,13 @@ function plugin({ config: file, cwd = process.cwd(), ...overrides }: PluginOptio
     const loaded = await loadConfig({ file, cwd });
     return { ...loaded, options: loaded.options && { ...loaded.options, ...overrides } };
   };
+  // A bundler that watches builds again after every edit, and may run several builds at once.
+  const idle: Session[] = [];
   const run = async (): Promise<Run> => {
     const loaded = await load();
-    const result = loaded.options && (await generate(loaded.options));
+    const session = idle.pop() ?? new Session();
+    const result = loaded.options && (await generateIn(session, loaded.options));
+    idle.push(session);
     const dependencies = [...(loaded.file ? [loaded.file] : []), ...(result?.dependencies ?? [])];
     return { ...messagesOf((result ?? loaded).diagnostics, cwd), dependencies };
   };

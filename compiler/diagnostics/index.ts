@@ -44,6 +44,10 @@ export class Diagnostics {
     this.#found.set(`${place} ${diagnostic.code} ${diagnostic.message}`, diagnostic);
   }
 
+  clear(): void {
+    this.#found.clear();
+  }
+
   /** In the order of the source, after those that have no place. */
   get all(): Diagnostic[] {
     const placeOf = ({ source }: Diagnostic): SourcePosition => source ?? wholeFile("");

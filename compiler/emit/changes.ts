@@ -1,6 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
+import { Memory } from "../memory/index.js";
+import { stampOf } from "../memory/stamp.js";
 import { isGenerated } from "./header.js";
 import { manifestFile, manifestPath, parseManifest } from "./manifest.js";
 import type { OutputFile } from "./target.js";
@@ -16,20 +18,34 @@ export interface Changes {
 }
 
 /** Compares the folder with what it should hold, manifest included. It only reads. */
-export function findChanges(folder: string, output: readonly OutputFile[], diagnostics: Diagnostics): Changes {
+export function findChanges(
+  folder: string,
+  output: readonly OutputFile[],
+  diagnostics: Diagnostics,
+  memory: Memory = new Memory(),
+): Changes {
   const listed = listedPaths(folder, diagnostics);
   const paths = new Set(output.map((file) => file.path));
   const [created, updated, unchanged]: [OutputFile[], OutputFile[], OutputFile[]] = [[], [], []];
+  const states = memory.table<string, State>(`states in ${folder}`);
   for (const file of [...output, manifestFile(paths)]) {
-    const present = readIfPresent(join(folder, file.path));
-    if (present === undefined) created.push(file);
-    else if (present === file.text) unchanged.push(file);
-    else if (isGenerated(present)) updated.push(file);
-    else diagnostics.report("foreign-file", wholeFile(join(folder, file.path)));
+    const path = join(folder, file.path);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    const state = stats ? states.recall(file.path, [stampOf(stats), file.text], () => stateOf(path, file)) : "missing";
+    if (state === "foreign") diagnostics.report("foreign-file", wholeFile(path));
+    else (state === "missing" ? created : state === "stale" ? updated : unchanged).push(file);
   }
   // A listed file that has lost its header has become the user's.
   const removed = listed.filter((path) => !paths.has(path) && isGenerated(readIfPresent(join(folder, path)) ?? ""));
   return { created, updated, unchanged, removed, listed };
+}
+
+type State = "missing" | "current" | "stale" | "foreign";
+
+function stateOf(path: string, wanted: OutputFile): State {
+  const present = readIfPresent(path);
+  if (present === undefined) return "missing";
+  return present === wanted.text ? "current" : isGenerated(present) ? "stale" : "foreign";
 }
 
 function listedPaths(folder: string, diagnostics: Diagnostics): string[] {

@@ -1,3 +1,4 @@
+import type { Memory } from "../memory/index.js";
 import type { Languages } from "../model/index.js";
 import { literal } from "./code.js";
 import type { OutputFile } from "./target.js";
@@ -9,9 +10,11 @@ export type Phrase = ReadonlyMap<string, string>;
 export class Phrasebook {
   readonly languages: Languages | undefined;
   readonly #phrases = new Map<string, Phrase>();
+  readonly #memory: Memory;
 
-  constructor(languages: Languages | undefined) {
+  constructor(languages: Languages | undefined, memory: Memory) {
     this.languages = languages;
+    this.#memory = memory;
     for (const { parts, translations = {} } of languages?.runtimeTexts.values() ?? []) {
       this.add(parts.join(""), new Map(Object.entries(translations).map(([name, other]) => [name, other.join("")])));
     }
@@ -19,6 +22,7 @@ export class Phrasebook {
 
   /** Gives its key, which is the text itself unless that is translated otherwise elsewhere. */
   add(text: string, phrase: Phrase): string {
+    this.#memory.holdsForThisRun();
     for (let number = 1; ; number++) {
       const key = number === 1 ? text : `${text} (${number})`;
       const present = this.#phrases.get(key) ?? phrase;

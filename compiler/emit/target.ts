@@ -1,4 +1,5 @@
 import type { Diagnostics } from "../diagnostics/index.js";
+import type { Memory } from "../memory/index.js";
 import type { Model, Program, SourcePosition } from "../model/index.js";
 import type { Phrasebook } from "./phrasebook.js";
 import type { RuntimeLibrary } from "./runtime-library.js";
@@ -13,6 +14,7 @@ export interface EmitContext {
   /** The absolute path of the output folder. */
   readonly folder: string;
   readonly diagnostics: Diagnostics;
+  readonly memory: Memory;
   readonly symbols: Symbols;
   readonly templates: Templates;
   readonly phrases: Phrasebook;

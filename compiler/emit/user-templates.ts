@@ -4,22 +4,22 @@ import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
 /** The user's folder of templates. A fault in one of them is a fault in the input, not a bug of ours. */
 export class UserTemplates {
   readonly #folder: string;
-  readonly #sources: ReadonlyMap<string, string>;
+  /** By name: the path below the folder, without `.hbs`. */
+  readonly sources: ReadonlyMap<string, string>;
   readonly #diagnostics: Diagnostics;
 
-  /** `sources` are by name: the path below the folder, without `.hbs`. */
   constructor(folder: string, sources: ReadonlyMap<string, string>, diagnostics: Diagnostics) {
     this.#folder = folder;
-    this.#sources = sources;
+    this.sources = sources;
     this.#diagnostics = diagnostics;
   }
 
   get names(): string[] {
-    return [...this.#sources.keys()];
+    return [...this.sources.keys()];
   }
 
   source(name: string): string | undefined {
-    return this.#sources.get(name);
+    return this.sources.get(name);
   }
 
   fileOf(name: string): string {

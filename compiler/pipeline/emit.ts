@@ -1,16 +1,18 @@
 import { resolve } from "node:path";
 import { modelContext, ownTargets, type TargetName, targets } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
-import { type Diagnostic, Diagnostics } from "../diagnostics/index.js";
+import type { Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import { inFormat } from "../emit/formats/index.js";
 import { Phrasebook } from "../emit/phrasebook.js";
 import { RuntimeLibrary } from "../emit/runtime-library.js";
 import { Symbols } from "../emit/symbols.js";
 import type { EmitContext, OutputFile } from "../emit/target.js";
 import { Templates } from "../emit/templates.js";
+import { Memory } from "../memory/index.js";
 import { relativePath } from "./paths.js";
 import type { ReadResult } from "./read.js";
 import { narrowedTo } from "./selection.js";
+import { Session } from "./session.js";
 import { loadUserTemplates } from "./user-templates.js";
 
 export const defaultOut = "generated";
@@ -31,9 +33,13 @@ export interface EmitResult {
 }
 
 /** Turns what was read into the text of one output's files. It writes nothing. */
-export async function emit(input: ReadResult, options: EmitOptions = {}): Promise<EmitResult> {
-  const diagnostics = new Diagnostics();
-  const context = emitContext(input, options, diagnostics);
+export function emit(input: ReadResult, options: EmitOptions = {}): Promise<EmitResult> {
+  return emitIn(new Session(), input, options);
+}
+
+export async function emitIn(session: Session, input: ReadResult, options: EmitOptions): Promise<EmitResult> {
+  const diagnostics = session.freshDiagnostics();
+  const context = emitContext(input, options, diagnostics, session.memory);
   const names = new Set<TargetName>(["js", ...(options.targets ?? [])]);
   const generated = [...[...names].flatMap((name) => targets[name](context)), ...ownTargets(context)];
   const files = await inFormat(
@@ -48,21 +54,28 @@ export async function emit(input: ReadResult, options: EmitOptions = {}): Promis
   return { folder: context.folder, files, packages, dependencies, diagnostics: diagnostics.all };
 }
 
-export function emitContext(input: ReadResult, options: EmitOptions, diagnostics: Diagnostics): EmitContext {
+export function emitContext(
+  input: ReadResult,
+  options: EmitOptions,
+  diagnostics: Diagnostics,
+  kept: Memory = new Memory(),
+): EmitContext {
   const cwd = options.cwd ?? "";
   const folder = resolve(cwd, options.out ?? defaultOut);
-  const program = options.only ? narrowedTo(options.only, input.program, diagnostics) : input.program;
-  const symbols = new Symbols(program);
   const user = options.templates === undefined ? undefined : loadUserTemplates(options.templates, cwd, diagnostics);
+  const memory = kept.part(`emitting to ${folder}`, [input.root, options.templates, user?.sources]);
+  const program = options.only ? narrowedTo(options.only, input.program, diagnostics, memory) : input.program;
+  const symbols = new Symbols(program, memory);
   return {
     program,
     folder,
     diagnostics,
+    memory,
     symbols,
-    templates: new Templates(user),
+    templates: memory.recall("templates", undefined, () => new Templates(user)),
     describe: (model) => modelContext(model, symbols),
-    phrases: new Phrasebook(input.languages),
-    runtime: new RuntimeLibrary(),
+    phrases: new Phrasebook(input.languages, memory),
+    runtime: memory.recall("runtime", undefined, () => new RuntimeLibrary()),
     sourceName: ({ file }) => relativePath(input.root, file),
   };
 }

@@ -4,9 +4,11 @@ import { type Diagnostic, Diagnostics, isError, wholeFile } from "../diagnostics
 import { type Changes, findChanges } from "../emit/changes.js";
 import type { OutputFile } from "../emit/target.js";
 import { applyChanges } from "../emit/writer.js";
+import type { Memory } from "../memory/index.js";
 import { refuseServerOnly } from "./accounting.js";
-import { type EmitResult, emit } from "./emit.js";
-import { type ReadOptions, type ReadResult, read } from "./read.js";
+import { type EmitResult, emitIn } from "./emit.js";
+import { type ReadOptions, type ReadResult, read, readIn } from "./read.js";
+import { Session } from "./session.js";
 
 export interface GenerateOptions extends ConfigOptions, ReadOptions {
   /** Write nothing, and report each file that is not up to date. */
@@ -30,15 +32,23 @@ export interface Output {
 
 /** Reads, emits, and brings the output folders up to date. No folder is touched unless all can be. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
-  const result = await read(options);
+  // No run follows, so what the readers would keep for one is let go before the output is printed.
+  return writeOutputs(new Session(), await read(options), options);
+}
+
+export async function generateIn(session: Session, options: GenerateOptions): Promise<GenerateResult> {
+  return writeOutputs(session, await readIn(session, options), options);
+}
+
+async function writeOutputs(session: Session, result: ReadResult, options: GenerateOptions): Promise<GenerateResult> {
   if (result.diagnostics.some(isError)) return { ...result, outputs: [] };
 
   const emitted: EmitResult[] = [];
-  for (const output of options.outputs ?? [{}]) emitted.push(await emit(result, { ...options, ...output }));
+  for (const output of options.outputs ?? [{}]) emitted.push(await emitIn(session, result, { ...options, ...output }));
 
   const diagnostics = new Diagnostics();
   for (const diagnostic of emitted.flatMap((each) => each.diagnostics)) diagnostics.add(diagnostic);
-  const outputs = synchronize(emitted, options, diagnostics);
+  const outputs = synchronize(emitted, options, diagnostics, session.memory);
   if (options.strict) refuseServerOnly(result.program, diagnostics);
 
   const all: Diagnostic[] = [...result.diagnostics, ...diagnostics.all];
@@ -50,13 +60,21 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   };
 }
 
-function synchronize(emitted: readonly EmitResult[], options: GenerateOptions, diagnostics: Diagnostics): Output[] {
+function synchronize(
+  emitted: readonly EmitResult[],
+  options: GenerateOptions,
+  diagnostics: Diagnostics,
+  memory: Memory,
+): Output[] {
   const folders = emitted.map(({ folder }) => folder);
   for (const out of folders.filter((folder, index) => folders.indexOf(folder) < index)) {
     diagnostics.report("outputs-overlap", options.placeOfKey?.(["outputs"]), { out });
   }
   try {
-    const plans = emitted.map((each) => ({ ...each, changes: findChanges(each.folder, each.files, diagnostics) }));
+    const plans = emitted.map((each) => ({
+      ...each,
+      changes: findChanges(each.folder, each.files, diagnostics, memory),
+    }));
     if (diagnostics.hasErrors) return [];
     for (const { folder, changes } of plans) {
       if (options.check) reportStale(folder, changes, diagnostics);

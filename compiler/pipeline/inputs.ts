@@ -16,7 +16,7 @@ export interface Inputs {
 /** Packages and build output. Folders whose names begin with a dot are skipped too. */
 const skipped = ["**/node_modules/**", "**/bin/**", "**/obj/**", "**/dist/**"];
 
-const isSource = (file: string): boolean => readers.some(({ sources }) => sources?.test(file));
+export const isSource = (file: string): boolean => readers.some(({ sources }) => sources?.test(file));
 export const isReadable = (file: string): boolean => isSource(file) || readers.some(({ named }) => named.test(file));
 
 export function resolveInputs(inputs: readonly string[], cwd: string, diagnostics: Diagnostics): Inputs {

@@ -1,12 +1,11 @@
 import { resolve } from "node:path";
 import type { ReadConfig } from "../config/config.js";
 import type { PlaceOfKey } from "../config/places.js";
-import { type Diagnostic, Diagnostics } from "../diagnostics/index.js";
+import type { Diagnostic } from "../diagnostics/index.js";
 import { isStackOverflow, reportThrown } from "../diagnostics/thrown.js";
 import type { Languages, Program } from "../model/index.js";
 import { readers } from "../read/index.js";
-import type { ReadRequest } from "../read/reader.js";
-import { SourceFiles } from "../read/source-files.js";
+import type { ReadRequest, ServerSettings } from "../read/reader.js";
 import { accountForRules, type Summary } from "./accounting.js";
 import { reportGuessedText } from "./code-pages.js";
 import { resolveInputs } from "./inputs.js";
@@ -15,6 +14,7 @@ import { settleLanguages } from "./languages/settle.js";
 import { nameUniquely } from "./naming.js";
 import { overrideRules } from "./overrides.js";
 import { qualifiedNameOf, reachableFrom, Selection } from "./selection.js";
+import { type Reading, Session } from "./session.js";
 
 export interface ReadOptions extends ReadConfig {
   /** What relative paths start from. */
@@ -36,20 +36,26 @@ export interface ReadResult {
 }
 
 /** Reads the server's models. It runs none of their code, and writes nothing. */
-export async function read(options: ReadOptions = {}): Promise<ReadResult> {
+export function read(options: ReadOptions = {}): Promise<ReadResult> {
+  return readIn(new Session(), options);
+}
+
+export function readIn(session: Session, options: ReadOptions): Promise<ReadResult> {
+  return session.reading((reading) => readWith(reading, options));
+}
+
+async function readWith({ sources, diagnostics, memory }: Reading, options: ReadOptions): Promise<ReadResult> {
   const { placeOfKey = (): undefined => undefined, onProgress = (): void => {} } = options;
-  const diagnostics = new Diagnostics();
   const context = { cwd: resolve(options.cwd ?? ""), placeOfKey, diagnostics };
   const inputs = inputsOf(options);
   const { files, root } = resolveInputs(inputs, context.cwd, diagnostics);
   const selection = new Selection(options.models ?? []);
   const { selects, excludes } = selection.forReaders;
 
-  const sources = new SourceFiles(diagnostics);
   const spoken = await settleLanguages(options, sources, context);
-  const request = { files, selects, excludes, settings: options, languages: spoken, sources, diagnostics, onProgress };
-  const found = await runReaders(request);
-  const wanted = reachableFrom(found, (model) => !excludes?.(model.name, qualifiedNameOf(model)));
+  const request = { files, selects, excludes, settings: serverSettingsOf(options), languages: spoken };
+  const found = await runReaders({ ...request, sources, diagnostics, memory, onProgress });
+  const wanted = reachableFrom(found, (model) => !excludes?.(model.name, qualifiedNameOf(model)), memory);
   const named = nameUniquely(wanted, options.rename, context);
   const { program, languages } = applyLanguages(overrideRules(named, options.rules, context), spoken, context);
 
@@ -67,12 +73,17 @@ export function inputsOf({ inputs }: ReadConfig): readonly string[] {
   return inputs?.length ? inputs : ["."];
 }
 
+function serverSettingsOf({ dotnet, validationPipe, keepOnServer }: ServerSettings): ServerSettings {
+  return { dotnet, validationPipe, keepOnServer };
+}
+
 async function runReaders(request: ReadRequest): Promise<Program> {
   const programs: Program[] = [];
-  for (const { sources, named, load } of readers) {
+  for (const { sources, named, kinds, load } of readers) {
     const files = request.files.filter((file) => sources?.test(file) || named.test(file));
+    const memory = request.memory.part(kinds, [request.settings, request.languages]);
     try {
-      if (files.length > 0) programs.push(await (await load())({ ...request, files }));
+      if (files.length > 0) programs.push(await (await load())({ ...request, files, memory }));
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
       reportThrown(error, request.diagnostics);

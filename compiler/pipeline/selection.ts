@@ -1,5 +1,6 @@
 import type { Diagnostics } from "../diagnostics/index.js";
-import type { Model, Named, Program, ValueType } from "../model/index.js";
+import type { Memory } from "../memory/index.js";
+import type { Field, Model, Named, Program, ValueType } from "../model/index.js";
 import { type Node, nodesOfHelper, nodesOfModel } from "../model/walk.js";
 import type { ReadRequest } from "../read/reader.js";
 import { nameGlob } from "./name-glob.js";
@@ -47,34 +48,37 @@ export function qualifiedNameOf({ qualifiers, name }: Named): string {
 }
 
 /** The part of a program that one output asks for. */
-export function narrowedTo(patterns: readonly string[], program: Program, diagnostics: Diagnostics): Program {
+export function narrowedTo(
+  patterns: readonly string[],
+  program: Program,
+  diagnostics: Diagnostics,
+  memory: Memory,
+): Program {
   const selection = new Selection(patterns);
-  const narrowed = reachableFrom(program, ({ name }) => selection.includes(name, name));
+  const narrowed = reachableFrom(program, ({ name }) => selection.includes(name, name), memory);
   selection.reportUnmatched(diagnostics);
   return narrowed;
 }
 
 /** Keeps the wanted models, and whatever they hold or call. Code that no rule needs must not reach the browser. */
-export function reachableFrom(program: Program, isWanted: (model: Model) => boolean): Program {
+export function reachableFrom(program: Program, isWanted: (model: Model) => boolean, memory: Memory): Program {
   const models = new Map(program.models.map((model) => [model.id, model]));
   const helpers = new Map(program.helpers.map((helper) => [helper.id, helper]));
   const types = new Set(program.models.filter(isWanted).map(({ id }) => id));
   const called = new Set<string>();
 
-  const follow = (nodes: readonly Node[]): void => {
-    for (const node of nodes) {
-      if (node.kind === "binder" || node.kind === "checker") types.add(node.model);
-      if (node.kind !== "helper" || called.has(node.id)) continue;
-      called.add(node.id);
-      const helper = helpers.get(node.id);
-      if (helper) follow(nodesOfHelper(helper));
+  const known = memory.table<string, Mentions>("mentions");
+  const follow = (mentions: Mentions): void => {
+    for (const id of mentions.types) types.add(id);
+    for (const id of mentions.helpers) {
+      const helper = !called.has(id) && helpers.get(id);
+      called.add(id);
+      if (helper) follow(mentionsIn(nodesOfHelper(helper)));
     }
   };
   for (const id of types) {
     const model = models.get(id);
-    if (!model) continue;
-    for (const held of model.fields.flatMap(({ type }) => idsIn(type))) types.add(held);
-    follow(nodesOfModel(model));
+    if (model) follow(known.recall(id, model, () => mentionsIn(nodesOfModel(model), model.fields)));
   }
   return {
     ...program,
@@ -82,6 +86,21 @@ export function reachableFrom(program: Program, isWanted: (model: Model) => bool
     enums: program.enums.filter(({ id }) => types.has(id)),
     helpers: [...helpers.values()].filter(({ id }) => called.has(id)),
   };
+}
+
+/** By their ids. */
+interface Mentions {
+  readonly types: ReadonlySet<string>;
+  readonly helpers: ReadonlySet<string>;
+}
+
+function mentionsIn(nodes: readonly Node[], fields: readonly Field[] = []): Mentions {
+  const [types, helpers] = [new Set(fields.flatMap(({ type }) => idsIn(type))), new Set<string>()];
+  for (const node of nodes) {
+    if (node.kind === "binder" || node.kind === "checker") types.add(node.model);
+    if (node.kind === "helper") helpers.add(node.id);
+  }
+  return { types, helpers };
 }
 
 function idsIn(type: ValueType): string[] {

@@ -3,10 +3,11 @@ import type { LoadedConfig } from "../config/load.js";
 import type { Diagnostic } from "../diagnostics/index.js";
 import { reportThrown } from "../diagnostics/thrown.js";
 import { defaultOut } from "./emit.js";
-import { type GenerateOptions, type GenerateResult, generate } from "./generate.js";
+import { type GenerateOptions, type GenerateResult, generateIn } from "./generate.js";
 import { foldersOf } from "./inputs.js";
 import { inputsOf, type ReadResult } from "./read.js";
 import { runOnChange, type Watched } from "./run-on-change.js";
+import { Session } from "./session.js";
 
 export interface WatchOptions<Result = GenerateResult> {
   /** Called before each run, so that an edit of the config file takes effect: `() => loadConfig()`. */
@@ -18,16 +19,17 @@ export interface WatchOptions<Result = GenerateResult> {
 
 /** Generates now and after each change, through errors too, until the signal aborts. */
 export function watch(options: WatchOptions): Promise<void> {
-  return follow(generate, options);
+  return follow(generateIn, options);
 }
 
 /** The same for any work that begins by reading the models. */
 export function follow<Result extends ReadResult>(
-  work: (options: GenerateOptions) => Promise<Result>,
+  work: (session: Session, options: GenerateOptions) => Promise<Result>,
   { load, onRun, signal }: WatchOptions<Result>,
 ): Promise<void> {
   // A run is reported once the watchers stand, so that an edit made in answer to it is seen.
   const report: typeof onRun = (...run) => setImmediate(onRun, ...run);
+  const session = new Session();
   let dependencies: readonly string[] = [];
   return runOnChange(async (): Promise<Watched> => {
     const { file, options, diagnostics } = await load();
@@ -37,7 +39,7 @@ export function follow<Result extends ReadResult>(
       return { files: configFiles, folders: [], ignored: [] };
     }
     try {
-      const result = await work(options);
+      const result = await work(session, options);
       dependencies = result.dependencies;
       report(result.diagnostics, result);
     } catch (error) {

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { type HtmlForm, htmlForm } from "../../targets/index.js";
 import { type Diagnostic, Diagnostics, isError } from "../diagnostics/index.js";
+import { Memory } from "../memory/index.js";
 import type { Model } from "../model/index.js";
 import { defaultOut, emit, emitContext } from "../pipeline/emit.js";
 import type { GenerateOptions } from "../pipeline/generate.js";
@@ -24,7 +25,7 @@ export interface Exhibit {
 }
 
 export async function exhibitOf(model: Model, reading: Reading): Promise<Exhibit> {
-  const input = { ...reading, program: reachableFrom(reading.program, (each) => each === model) };
+  const input = { ...reading, program: reachableFrom(reading.program, (each) => each === model, new Memory()) };
   const diagnostics = new Diagnostics();
   const form = htmlForm(model, emitContext(input, {}, diagnostics));
 

@@ -1,6 +1,6 @@
 import type { LoadedConfig } from "../config/load.js";
 import { type Diagnostic, Diagnostics, isError } from "../diagnostics/index.js";
-import { type ReadResult, read } from "../pipeline/read.js";
+import { type ReadResult, readIn } from "../pipeline/read.js";
 import { follow } from "../pipeline/watch.js";
 import { type Listener, serve } from "./server.js";
 import { Site } from "./site.js";
@@ -39,7 +39,7 @@ export async function preview({ load, cwd, port, onRead, onListening, signal }: 
     }
   };
 
-  await follow(async (options) => ({ ...(await read(options)), options }), {
+  await follow(async (session, options) => ({ ...(await readIn(session, options)), options }), {
     load,
     signal: AbortSignal.any([signal, failure.signal]),
     onRun(diagnostics, result) {

@@ -1,4 +1,5 @@
 import type { Diagnostics } from "../diagnostics/index.js";
+import type { Memory } from "../memory/index.js";
 import type { Program } from "../model/index.js";
 import type { DotnetSettings } from "./dotnet/settings.js";
 import type { Language } from "./languages.js";
@@ -22,6 +23,8 @@ export interface ReadRequest {
   readonly languages?: readonly Language[];
   readonly sources: SourceFiles;
   readonly diagnostics: Diagnostics;
+  /** What this reader has kept. Since then only source files were edited, added or removed: no setting or other file. */
+  readonly memory: Memory;
   /** Called as files are parsed. */
   readonly onProgress: (done: number, total: number) => void;
 }

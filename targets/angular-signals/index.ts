@@ -1,3 +1,4 @@
+import { perModel } from "../../compiler/emit/per-model.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import { sharedFormExports } from "../js/form-exports.js";
 import { indexModule, runtimeExports } from "../js/index-module.js";
@@ -8,7 +9,7 @@ import { signalFormExports, signalFormPath } from "./paths.js";
 export function angularSignals(context: EmitContext): OutputFile[] {
   const { program, symbols } = context;
   return [
-    ...program.models.map((model) => signalFormModule(model, context)),
+    ...perModel(context, "angular-signals", (model) => signalFormModule(model, context)),
     indexModule(context, "angular-signals/index.ts", [
       ...program.models.map(({ id }) => {
         const { inputs, formSchema, empty } = signalFormExports(symbols.stems(id));

@@ -1,3 +1,4 @@
+import { perModel } from "../../compiler/emit/per-model.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import { sharedFormExports } from "../js/form-exports.js";
 import { indexModule, runtimeExports } from "../js/index-module.js";
@@ -8,7 +9,7 @@ import { formExports, formPath } from "./paths.js";
 export function angular(context: EmitContext): OutputFile[] {
   const { program, symbols } = context;
   return [
-    ...program.models.map((model) => formModule(model, context)),
+    ...perModel(context, "angular", (model) => formModule(model, context)),
     indexModule(context, "angular/index.ts", [
       ...program.models.map(({ id }) => {
         const { controls, form, create, validators } = formExports(symbols.stems(id));

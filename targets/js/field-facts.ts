@@ -45,12 +45,7 @@ export function hasOneInput(type: ValueType): boolean {
 
 /** Whether the field's model holds the field's owner again, with no list between them that could be empty. */
 export function isRecursive({ type }: Field, owner: Model, symbols: Symbols): boolean {
-  if (type.kind !== "model") return false;
-  const reached = new Set([type.id]);
-  for (const id of reached) {
-    for (const field of symbols.model(id).fields) if (field.type.kind === "model") reached.add(field.type.id);
-  }
-  return reached.has(owner.id);
+  return type.kind === "model" && symbols.holdEachOther(owner.id, type.id);
 }
 
 /** The ids of the models that a value may have where this one is declared. */

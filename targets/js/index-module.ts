@@ -20,6 +20,10 @@ export function runtimeExports(context: EmitContext, target: string, names: Omit
 
 /** A `.js` index leaves out the types. Where two exports share a name, the first keeps it. */
 export function indexModule(context: EmitContext, path: string, all: readonly Exports[]): OutputFile {
+  return context.memory.recall(path, all, () => printIndex(context, path, all));
+}
+
+function printIndex(context: EmitContext, path: string, all: readonly Exports[]): OutputFile {
   const module = new OutputModule(context, path);
   const seen = new Set<string>();
   const unseen = (names: readonly string[] = []): Code[] =>

@@ -1,4 +1,5 @@
 import { packageFile } from "../../compiler/emit/header.js";
+import { perModel } from "../../compiler/emit/per-model.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import { modelDeclarations } from "./declarations.js";
 import { enumModules } from "./enums.js";
@@ -14,10 +15,12 @@ export function js(context: EmitContext): OutputFile[] {
   const helpers = helperModules(context);
   const exports = publicExports(context);
   return [
-    ...context.program.models.flatMap((model) => [
-      modelModule(model, context, helpers.exports),
-      modelDeclarations(model, context),
-    ]),
+    ...perModel(
+      context,
+      "js",
+      (model) => [modelModule(model, context, helpers.exports), modelDeclarations(model, context)],
+      helpers.exports,
+    ),
     ...enumModules(context),
     ...helpers.files,
     ...languageModules(context),

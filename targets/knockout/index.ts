@@ -1,4 +1,5 @@
 import { packageFile } from "../../compiler/emit/header.js";
+import { perModel } from "../../compiler/emit/per-model.js";
 import { known } from "../../compiler/emit/symbols.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import { sharedFormExports } from "../js/form-exports.js";
@@ -19,7 +20,7 @@ export function knockout(context: EmitContext): OutputFile[] {
     ...sharedFormExports(context),
   ];
   return [
-    ...program.models.flatMap((model) => viewModelFiles(model, names, context)),
+    ...perModel(context, "knockout", (model) => viewModelFiles(model, names, context), names),
     indexModule(context, "knockout/index.js", exports),
     indexModule(context, "knockout/index.d.ts", exports),
     packageFile("knockout"),

@@ -1,4 +1,5 @@
 import { OutputModule } from "../../compiler/emit/output-module.js";
+import { perModel } from "../../compiler/emit/per-model.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import { isOutputTemplate } from "../../compiler/emit/templates.js";
 
@@ -9,7 +10,7 @@ export function ownTargets(context: EmitContext): OutputFile[] {
     if (!name.includes("[model]")) {
       return new OutputModule(context, name).render(name, { models: program.models.map(context.describe) });
     }
-    return program.models.map((model) => {
+    return perModel(context, `own ${name}`, (model) => {
       const path = name.replaceAll("[model]", () => symbols.stems(model.id).file);
       return new OutputModule(context, path).renderModel(name, {}, model);
     });

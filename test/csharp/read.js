@@ -1,5 +1,6 @@
 import { join, relative } from "node:path";
 import { Diagnostics } from "../../compiler/diagnostics/index.js";
+import { Memory } from "../../compiler/memory/index.js";
 import { SourceDeclarations } from "../../compiler/read/csharp/declarations.js";
 import { SourceFiles } from "../../compiler/read/source-files.js";
 import { describeDeclaration } from "./describe.js";
@@ -12,6 +13,7 @@ export function readDeclarations(folder, inputs, { allTypes = true, settings = {
     selects: allTypes ? () => true : undefined,
     settings,
     sources: new SourceFiles(diagnostics),
+    memory: new Memory(),
     diagnostics,
     onProgress() {},
   });

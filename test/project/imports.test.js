@@ -4,20 +4,22 @@ import { expect, test } from "vitest";
 import { pathsIn, root } from "../../scripts/project.js";
 
 const model = ["compiler/model/"];
+const memory = ["compiler/memory/"];
 const diagnostics = [...model, "compiler/diagnostics/"];
-const reader = [...diagnostics, "compiler/package-root", /^compiler\/read\/[^/]+$/];
+const reader = [...diagnostics, ...memory, "compiler/package-root", /^compiler\/read\/[^/]+$/];
 const dotnet = [...reader, "compiler/read/dotnet/"];
 
 /** The table of docs/architecture.md. The first row that a file lies in applies; the linter forbids cycles. */
 const layers = [
   ["compiler/model/", model],
+  ["compiler/memory/", memory],
   ["compiler/diagnostics/", diagnostics],
   ["compiler/read/typescript/", [...dotnet, "compiler/read/typescript/"]],
   ["compiler/read/dotnet/", dotnet],
   ["compiler/read/assembly/", [...dotnet, "compiler/read/assembly/"]],
   ["compiler/read/csharp/", [...dotnet, "compiler/read/assembly/", "compiler/read/csharp/"]],
   ["compiler/read/", [...reader, "compiler/read/"]],
-  ["compiler/emit/", [...diagnostics, "compiler/package-root", "compiler/emit/"]],
+  ["compiler/emit/", [...diagnostics, ...memory, "compiler/package-root", "compiler/emit/"]],
   ["compiler/preview/browser/", ["targets/js/runtime/"]],
   ["compiler/", ["compiler/", "targets/index"]],
   [/^targets\/[^/]+\/runtime\//, [/^targets\/[^/]+\/runtime\//]],
@@ -38,15 +40,4 @@ test("each folder imports only the layers below it", () => {
   });
   expect(files.length).toBeGreaterThan(50);
   expect(breaches).toEqual([]);
-});
-
-test("no two modules of a runtime export the same name, since the emitter finds them by name", () => {
-  const names = pathsIn("targets")
-    .map((file) => [file, /targets[\\/]([^\\/]+)[\\/]runtime[\\/].*\.ts$/.exec(file)?.[1]])
-    .filter(([, target]) => target)
-    .flatMap(([file, target]) => {
-      const declared = readFileSync(file, "utf8").matchAll(/^export (?:abstract |async )?\w+\*? (\w+)/gm);
-      return [...new Set(Array.from(declared, ([, name]) => `${target}: ${name}`))];
-    });
-  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });

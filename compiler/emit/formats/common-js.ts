@@ -1,14 +1,15 @@
+import type { Memory } from "../../memory/index.js";
 import { packageFile } from "../header.js";
 import type { OutputFile } from "../target.js";
 
 export interface CommonJs {
   transpile(text: string, fileName: string): string;
   /** What a CommonJS module passes to `require`. */
-  specifiersIn(text: string): string[];
+  specifiersIn(text: string, fileName: string): string[];
 }
 
 /** TypeScript's own compiler takes half a second to load, so only these formats pay for it. */
-export async function loadCommonJs(): Promise<CommonJs> {
+export async function loadCommonJs(memory: Memory): Promise<CommonJs> {
   const { ts } = await import("ts-morph");
   const compilerOptions = {
     module: ts.ModuleKind.CommonJS,
@@ -16,9 +17,15 @@ export async function loadCommonJs(): Promise<CommonJs> {
     newLine: ts.NewLineKind.LineFeed,
     esModuleInterop: true,
   };
+  const transpiled = memory.table<string, string>("transpiled");
+  const specifiers = memory.table<string, string[]>("specifiers");
   return {
-    transpile: (text, fileName) => ts.transpileModule(text, { fileName, compilerOptions }).outputText,
-    specifiersIn: (text) => ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName),
+    transpile: (text, fileName) =>
+      transpiled.recall(fileName, text, () => ts.transpileModule(text, { fileName, compilerOptions }).outputText),
+    specifiersIn: (text, fileName) =>
+      specifiers.recall(fileName, text, () =>
+        ts.preProcessFile(text, true, true).importedFiles.map((each) => each.fileName),
+      ),
   };
 }
 
@@ -31,8 +38,8 @@ export function typeScriptFolders(files: readonly OutputFile[]): Set<string> {
   return new Set(files.filter(({ path }) => /(?<!\.d)\.ts$/.test(path)).map(folderOf));
 }
 
-export async function asCommonJs(files: readonly OutputFile[]): Promise<OutputFile[]> {
-  const { transpile } = await loadCommonJs();
+export async function asCommonJs(files: readonly OutputFile[], memory: Memory): Promise<OutputFile[]> {
+  const { transpile } = await loadCommonJs(memory);
   const untouched = typeScriptFolders(files);
   return files.map((file) => {
     const folder = folderOf(file);

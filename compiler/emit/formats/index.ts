@@ -12,7 +12,7 @@ export async function inFormat(format: Format, files: OutputFile[], context: Emi
     case "esm":
       return files;
     case "cjs":
-      return asCommonJs(files);
+      return asCommonJs(files, context.memory);
     case "script":
       return asScripts(files, context);
   }

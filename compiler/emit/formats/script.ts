@@ -19,7 +19,7 @@ const frameworkGlobals: ReadonlyMap<string, Code> = new Map([
 export async function asScripts(files: readonly OutputFile[], context: EmitContext): Promise<OutputFile[]> {
   for (const target of typeScriptFolders(files))
     context.diagnostics.report("script-needs-javascript", undefined, { target });
-  const modules = new Modules(files, await loadCommonJs(), context);
+  const modules = new Modules(files, await loadCommonJs(context.memory), context);
   return files.flatMap((file) => {
     const folder = folderOf(file);
     if (file.path === `${folder}/index.js`) return [script(file.path, modules, context.templates)];
@@ -76,7 +76,7 @@ class Modules {
     if (framework) return { body: code`module.exports = globalThis.${framework};`, requires: new Map() };
     const text = this.#commonJsOf(id);
     const requires = new Map<string, string>();
-    for (const specifier of this.#commonJs.specifiersIn(text)) {
+    for (const specifier of this.#commonJs.specifiersIn(text, id)) {
       const required = this.#resolve(specifier, id);
       if (required !== undefined) requires.set(specifier, required);
     }

@@ -12,7 +12,9 @@ export const readAssembly: Reader = async (request) => {
     if (isValidator(type, declarations))
       request.diagnostics.report("assembly-validator", type.source, { name: type.name });
   }
-  return inEachLanguage(request, (inOne) => lowerDeclarations(declarations, inOne));
+  // Assemblies are opened anew in each run, so nothing that was made from their types is kept.
+  const memory = request.memory.part("lowering", Symbol("this run"));
+  return inEachLanguage({ ...request, memory }, (inOne) => lowerDeclarations(declarations, inOne));
 };
 
 const validatorBase = /^FluentValidation\.(?:Abstract|Inline)Validator`1$/;

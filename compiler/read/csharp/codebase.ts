@@ -18,14 +18,16 @@ export interface Codebase {
   readonly compiledTypes: CompiledTypes;
   /** Of every project. */
   readonly files: readonly FileScopes[];
+  /** Those that the run before did not have, or had with another text. */
+  readonly edited: readonly FileScopes[];
   /** The projects that hold inputs. */
   readonly inputProjects: readonly Compilation[];
   isInput(scope: Scope): boolean;
 }
 
 export function loadCodebase(request: ReadRequest): Codebase {
-  const { files, sources, diagnostics, onProgress } = request;
-  const grammar = new Grammar();
+  const { files, sources, diagnostics, memory, onProgress } = request;
+  const grammar = memory.recall("grammar", undefined, () => new Grammar());
   const workspace = new Workspace(files, request);
   const table = new SymbolTable();
   for (const type of libraryTypes()) table.addLibraryType(type.fullName, type);
@@ -47,17 +49,29 @@ export function loadCodebase(request: ReadRequest): Codebase {
   const pending = compilations.flatMap((compilation) =>
     compilation.project.files.map((path) => ({ compilation, path })),
   );
+  const outlined = new Set<SourceFile>();
   const scopes = pending.map(({ compilation, path }, index) => {
     onProgress(index + 1, pending.length);
+    const { project } = compilation;
     const text = sources.read(path) ?? "";
+    const outline = (): SourceFile => {
+      const file = new SourceFile(path, text, project);
+      outlined.add(file);
+      return file;
+    };
+    const input = [text, project.hasNullableAnnotations, [...project.symbols].join()];
     return whileReading(wholeFile(path), () =>
-      table.addFile(new SourceFile(path, text, compilation.project), compilation),
+      table.addFile(
+        memory.table<string, SourceFile>(`files of ${project.name}`).recall(path, input, outline),
+        compilation,
+      ),
     );
   });
   return {
     types: table.sourceTypes,
     compiledTypes,
     files: scopes,
+    edited: scopes.filter(({ scope }) => outlined.has(scope.file)),
     inputProjects: compilations.filter(({ project }) => workspace.inputs.has(project)),
     isInput: ({ compilation, file }) => workspace.inputs.get(compilation.project)?.has(file.path) === true,
   };

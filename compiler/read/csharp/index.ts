@@ -12,7 +12,7 @@ import { customCode } from "./translate/rules/index.js";
 
 export const readCSharp: Reader = async (request) => {
   const declarations = new SourceDeclarations(request);
-  const program = inEachLanguage(request, (inOne) => lower(declarations, inOne));
+  const program = inEachLanguage({ ...request, memory: declarations.memory }, (inOne) => lower(declarations, inOne));
   reportFaults(program, declarations, request);
   return program;
 };
@@ -20,6 +20,6 @@ export const readCSharp: Reader = async (request) => {
 function lower(declarations: SourceDeclarations, request: ReadRequest): Program {
   const translator = new Translator(declarations.codebase, request.settings.keepOnServer);
   const validators = readValidators(declarations.codebase, declarations, translator, request);
-  const program = lowerDeclarations(declarations, request, validators, customCode(translator));
+  const program = lowerDeclarations(declarations, request, validators, customCode(translator, request.memory));
   return validators.withLeftovers({ ...program, helpers: translator.helpers });
 }

@@ -1,6 +1,5 @@
 /** What the user should know, beyond which rules stay on the server. */
 import { rulesAmong } from "./attributes/classify.js";
-
 import type { MemberRules } from "./checks/member.js";
 import type { Context } from "./context.js";
 import type { Member } from "./members/member.js";
@@ -20,18 +19,21 @@ export function adviseOnServer(context: Context): void {
 
 export function adviseOnMember(member: Member, lowered: MemberRules, context: Context): void {
   if (!member.isSent) return;
-  adviseOnType(member, context);
   adviseOnInitialValue(member, lowered, context);
   adviseOnRequired(member, context);
 }
 
-function adviseOnType({ type, source }: Member, { diagnostics, reportedTypes, server }: Context): void {
-  const isFirst = (topic: string): boolean => reportedTypes.size < reportedTypes.add(topic).size;
-  const inner = innermost(type);
-  const name = inner.kind === "opaque" ? inner.unchecked : isScalar(inner, "Uri") ? "Uri" : undefined;
-  if (name && isFirst(name)) diagnostics.report("value-unchecked", source, { name });
-  const isDate = inner.kind === "scalar" && inner.scalar.family === "ticks";
-  if (isDate && server.binder !== "json" && isFirst("DateTime")) diagnostics.report("date-spellings", source);
+/** The user is told once of each type that is not understood. */
+export function adviseOnTypes(members: readonly Member[], { diagnostics, server }: Context): void {
+  const told = new Set<string>();
+  const isFirst = (topic: string): boolean => told.size < told.add(topic).size;
+  for (const { type, source } of members) {
+    const inner = innermost(type);
+    const name = inner.kind === "opaque" ? inner.unchecked : isScalar(inner, "Uri") ? "Uri" : undefined;
+    if (name && isFirst(name)) diagnostics.report("value-unchecked", source, { name });
+    const isDate = inner.kind === "scalar" && inner.scalar.family === "ticks";
+    if (isDate && server.binder !== "json" && isFirst("DateTime")) diagnostics.report("date-spellings", source);
+  }
 }
 
 function adviseOnInitialValue(member: Member, { check, rules }: MemberRules, { diagnostics }: Context): void {

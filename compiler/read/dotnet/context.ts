@@ -1,14 +1,15 @@
 import type { Diagnostics } from "../../diagnostics/index.js";
+import type { Memory } from "../../memory/index.js";
 import type { Message } from "../../model/index.js";
 import type { Language } from "../languages.js";
 import type { Formatter } from "./attributes/use.js";
 import type { CustomCode } from "./checks/custom.js";
 import type { Declarations } from "./declarations.js";
-import type { Member } from "./members/member.js";
 import type { Localizer } from "./messages/localizer.js";
 import type { Occasion } from "./messages/message.js";
 import type { Translation } from "./patterns/index.js";
 import type { DotnetServer } from "./settings.js";
+import type { ClosedType } from "./types/member-type.js";
 import type { Validators } from "./validators.js";
 
 /** What every part of one lowering shares. */
@@ -25,13 +26,22 @@ export interface Context {
   readonly code?: CustomCode | undefined;
   /** The setting `keepOnServer`. */
   readonly keptNames: readonly string[];
+  /** All the models of the run, once they have been selected. */
+  readonly models: readonly ClosedType[];
   readonly validators: Validators;
   /** See `typesLeftTo`. */
   readonly leftToValidators: ReadonlySet<string>;
-  /** By `ClosedType.id`, for the types whose members have been worked out. */
-  readonly members: Map<string, readonly Member[]>;
+  readonly memory: Memory;
   /** The patterns of `[RegularExpression]`, which projects repeat. */
   readonly patterns: Map<string, Translation>;
-  /** The types of which the user has been told that they are not understood. Once is enough. */
-  readonly reportedTypes: Set<string>;
+}
+
+/** Works something out for a type once, and again only after an edit of a type that was looked at for it. */
+export function recallFor<T>(type: ClosedType, topic: string, { memory, declarations }: Context, work: () => T): T {
+  return memory.table<string, T>(topic).recall(type.id, undefined, () => {
+    declarations.find(type.declaration.fullName);
+    // Generic types that differ in little share an id, and the first one of a run speaks for all.
+    if (type.arguments.length > 0) memory.holdsForThisRun();
+    return work();
+  });
 }

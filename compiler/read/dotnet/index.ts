@@ -2,16 +2,17 @@
 import type { Enum, Program } from "../../model/index.js";
 import { languageNamed } from "../languages.js";
 import type { ReadRequest } from "../reader.js";
-import { adviseOnServer } from "./advice.js";
+import { adviseOnServer, adviseOnTypes } from "./advice.js";
 import type { CustomCode } from "./checks/custom.js";
 import type { Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
 import { withDiscriminators } from "./discriminators.js";
 import { membersOf } from "./members/index.js";
+import type { Member } from "./members/member.js";
 import { selectModels } from "./selection.js";
 import { settleServer } from "./settings.js";
 import { lowerEnum } from "./types/enums.js";
-import { type ClosedType, innermost } from "./types/member-type.js";
+import { innermost } from "./types/member-type.js";
 import { enumOnItsOwn } from "./types/value-type.js";
 import { noValidators, typesLeftTo, type Validators } from "./validators.js";
 import { lowerModels } from "./with-validators.js";
@@ -22,11 +23,14 @@ export function lowerDeclarations(
   validators: Validators = noValidators,
   code?: CustomCode,
 ): Program {
-  const context = { ...contextOf(declarations, request, validators), code };
-  adviseOnServer(context);
-  const types = selectModels(request.selects, context);
+  const selecting = { ...contextOf(declarations, request, validators), code };
+  adviseOnServer(selecting);
+  const types = selectModels(request.selects, selecting);
+  const context = { ...selecting, models: types };
   const models = withDiscriminators(lowerModels(types, context), types, context);
-  return { models, enums: enumsIn(types, context), helpers: [] };
+  const members = types.flatMap((type) => membersOf(type, context)).filter(({ isSent }) => isSent);
+  adviseOnTypes(members, context);
+  return { models, enums: enumsIn(members, context), helpers: [] };
 }
 
 export function contextOf(
@@ -37,23 +41,23 @@ export function contextOf(
   const projects = new Set(declarations.candidates.map((type) => declarations.projectOf(type)));
   const server = settleServer(request.settings.dotnet ?? {}, [...projects], request.diagnostics);
   const [language = languageNamed(server.culture)] = request.languages ?? [];
+  const leftToValidators = typesLeftTo(validators, declarations);
   return {
     declarations,
     server: { ...server, culture: language.name },
     language,
     diagnostics: request.diagnostics,
     keptNames: request.settings.keepOnServer ?? [],
+    models: [],
     validators,
-    leftToValidators: typesLeftTo(validators, declarations),
+    leftToValidators,
     localizer: undefined,
-    members: new Map(),
+    memory: request.memory.part(`lowering in ${language.name}`, [server, leftToValidators]),
     patterns: new Map(),
-    reportedTypes: new Set(),
   };
 }
 
-function enumsIn(models: readonly ClosedType[], context: Context): Enum[] {
-  const members = models.flatMap((model) => membersOf(model, context)).filter(({ isSent }) => isSent);
+function enumsIn(members: readonly Member[], context: Context): Enum[] {
   const declared = members
     .map(({ type }) => innermost(type))
     .flatMap((type) => (type.kind === "enum" ? [type.declaration] : []));

@@ -3,7 +3,7 @@ import type { ReadRequest } from "../reader.js";
 import { mentionParameterRules, requestBodies } from "./actions.js";
 import { rulesAmong } from "./attributes/classify.js";
 import { validateMethodOf } from "./checks/model.js";
-import type { Context } from "./context.js";
+import { type Context, recallFor } from "./context.js";
 import type { Attribute, TypeDeclaration } from "./declarations.js";
 import { buddyOf, declaredMembers, lentAttributes } from "./members/declared.js";
 import { membersOf } from "./members/index.js";
@@ -65,6 +65,10 @@ function isSelected(type: ClosedType, selects: NonNullable<ReadRequest["selects"
 
 /** An attribute from a package may be anything, so it alone makes no model. */
 function hasRules(type: ClosedType, context: Context): boolean {
+  return recallFor(type, "has rules", context, () => findsRules(type, context));
+}
+
+function findsRules(type: ClosedType, context: Context): boolean {
   const lineage = lineageOf(type, context.declarations);
   const members = declaredMembers(lineage).map(({ property }) => property);
   const parameters = type.declaration.isRecord ? type.declaration.constructors.flatMap((c) => c.parameters) : [];

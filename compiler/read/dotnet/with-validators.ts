@@ -1,7 +1,7 @@
 import { whileReading } from "../../diagnostics/thrown.js";
 import type { Explanation, Model } from "../../model/index.js";
 import { nodesOfModel } from "../../model/walk.js";
-import type { Context } from "./context.js";
+import { type Context, recallFor } from "./context.js";
 import { lowerModel } from "./model.js";
 import type { ClosedType } from "./types/member-type.js";
 import { attributesId, type ValidatorRules } from "./validators.js";
@@ -13,7 +13,7 @@ export function lowerModels(types: readonly ClosedType[], context: Context): Mod
     type,
     model: withheldFor(
       validators.attributesDoubt,
-      whileReading(type.declaration.source, () => lowerModel(type, context)),
+      recallFor(type, "model", context, () => whileReading(type.declaration.source, () => lowerModel(type, context))),
     ),
   }));
   if (validators.judged.length === 0) return lowered.map(({ model }) => model);

@@ -30,7 +30,7 @@ export function readProject(request: ReadRequest): Program {
     return whileReading(wholeFile(file), () => classesIn(file, reading));
   });
 
-  const files = serverFiles(inputs);
+  const files = serverFiles(inputs, request.sources);
   const routes = files.flatMap((file) => routesIn(file, reading));
   const globalPipes = files.flatMap((file) => globalPipesIn(file, reading));
   const bodies = new Set(routes.filter(({ isBody }) => isBody).map(({ type }) => type));
@@ -49,17 +49,30 @@ export function readProject(request: ReadRequest): Program {
 
 function startReading(request: ReadRequest): Reading {
   const { settings, diagnostics, files } = request;
-  const project = new Project(request);
-  const evaluator = new ProjectEvaluator(project, knownLibraries(request.sources));
+  const lasting = request.memory.recall("project", undefined, () => openProject(request));
+  lasting.evaluator.project.forgetEdited();
+  const root = commonFolder(files.map((file) => dirname(file)));
+  const memory = request.memory.part("lowering", root);
   return {
+    ...lasting,
     settings,
     diagnostics,
+    memory,
+    registry: new Registry(root, memory),
+    carrier: new Carrier(new Set(settings.keepOnServer), memory),
+  };
+}
+
+/** The parts that outlast a run. They keep what they know by syntax node, which an edit replaces. */
+function openProject(
+  request: ReadRequest,
+): Pick<Reading, "evaluator" | "metadata" | "types" | "nestVersions" | "typeFunctions"> {
+  const evaluator = new ProjectEvaluator(new Project(request), knownLibraries(request.sources));
+  return {
     evaluator,
     metadata: new Metadata(),
     types: new TypeResolver(evaluator),
-    registry: new Registry(commonFolder(files.map((file) => dirname(file)))),
-    carrier: new Carrier(new Set(settings.keepOnServer)),
     nestVersions: new PackageVersions("@nestjs/common", request.sources),
-    typeFunctions: new Map(),
+    typeFunctions: new WeakMap(),
   };
 }

@@ -1,4 +1,5 @@
 import type { Diagnostics } from "../../diagnostics/index.js";
+import type { Memory } from "../../memory/index.js";
 import type { ServerSettings } from "../reader.js";
 import type { Carrier } from "./carry/carrier.js";
 import type { ProjectEvaluator } from "./evaluate/evaluator.js";
@@ -13,6 +14,7 @@ import type { Registry } from "./types/registry.js";
 export interface Reading {
   readonly settings: ServerSettings;
   readonly diagnostics: Diagnostics;
+  readonly memory: Memory;
   readonly evaluator: ProjectEvaluator;
   readonly metadata: Metadata;
   readonly types: TypeResolver;
@@ -20,5 +22,5 @@ export interface Reading {
   readonly carrier: Carrier;
   readonly nestVersions: PackageVersions;
   /** What the function of each `@Type` gives. One that maps a type would make another class on every call. */
-  readonly typeFunctions: Map<Registration, Value>;
+  readonly typeFunctions: WeakMap<Registration, Value>;
 }

@@ -33,7 +33,11 @@ export function readValidators(
       ...additions.flatMap(({ model }) => (model ? { type: model, isInput: true } : [])),
     ],
     attributesDoubt: reader?.attributesDoubt,
-    has: (model, context: Context) => reader?.has(model, context) ?? false,
+    has(model, context: Context) {
+      // Validators are found anew in each run.
+      if (reader) request.memory.holdsForThisRun();
+      return reader?.has(model, context) ?? false;
+    },
     lower: (model, context) => (reader ?? noValidators).lower(model, context),
     withLeftovers(program) {
       reportLeftovers(classes, used, request);

@@ -1,10 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-
-/** A folder and those above it, nearest first. */
-function foldersFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersFrom(dirname(folder))];
-}
+import { foldersFrom } from "../../folders.js";
 
 export function fileAbove(folder: string, name: string): string | undefined {
   return foldersFrom(folder)

@@ -1,4 +1,4 @@
-import type { Context } from "../context.js";
+import { type Context, recallFor } from "../context.js";
 import type { Attribute, Parameter } from "../declarations.js";
 import { annotationsLocalizer } from "../messages/localizer.js";
 import { findAttribute, firstArgument, jsonSerialization, textOf } from "../names.js";
@@ -16,11 +16,12 @@ import { type Owner, ownerOf } from "./owner.js";
 import { doubtAbout, initialOf } from "./values.js";
 
 export function membersOf(type: ClosedType, context: Context): readonly Member[] {
-  const known = context.members.get(type.id);
-  if (known) return known;
-  const owner = ownerOf(type, context);
+  return recallFor(type, "members", context, () => membersIn(ownerOf(type, context), context));
+}
+
+function membersIn(owner: Owner, context: Context): Member[] {
   const jsonNames = new Set<string>();
-  const members = owner.members.map((declared) => {
+  return owner.members.map((declared) => {
     const member = memberOf(declared, owner, context);
     // The server throws on two members of one name. A model can have but one.
     if (member.isSent && jsonNames.has(member.jsonName))
@@ -28,8 +29,6 @@ export function membersOf(type: ClosedType, context: Context): readonly Member[]
     if (member.isSent) jsonNames.add(member.jsonName);
     return member;
   });
-  context.members.set(type.id, members);
-  return members;
 }
 
 function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Member {

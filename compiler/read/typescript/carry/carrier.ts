@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
+import type { Memory } from "../../../memory/index.js";
 import { constant, member, once } from "../../../model/build.js";
 import type { Expression, Helper } from "../../../model/index.js";
 import { positionKey } from "../../../model/source.js";
@@ -41,7 +42,10 @@ export class Carrier {
   /** The collections on the way to the present one, which it must not contain. */
   readonly #open = new Set<Value>();
 
-  constructor(private readonly keptBack: ReadonlySet<string>) {}
+  constructor(
+    private readonly keptBack: ReadonlySet<string>,
+    private readonly memory: Memory,
+  ) {}
 
   requireAllowed(...names: readonly string[]): void {
     const name = names.find((each) => this.keptBack.has(each));
@@ -125,6 +129,8 @@ export class Carrier {
    * helpers that were made on the way are forgotten, for they may call it.
    */
   #helper(key: Closure | ts.Node, name: string, define: (reference: HelperReference) => HelperReference): Expression {
+    // A helper is named by the first rule of a run that needs it.
+    this.memory.holdsForThisRun();
     const earlier = this.#references.get(key);
     if (earlier) return earlier;
     const reference: HelperReference = { kind: "helper", id: `${name}#${this.#names.size + 1}` };

@@ -38,8 +38,8 @@ export type Libraries = (specifier: string, path: readonly string[], importer?: 
 const limits = { depth: 400, steps: 200_000, length: 1_000_000 };
 
 export class ProjectEvaluator implements Evaluator {
-  readonly #scopes = new Map<ts.SourceFile, Scope>();
-  readonly #declared = new Map<ts.Node, Map<string, Value>>();
+  readonly #scopes = new WeakMap<ts.SourceFile, Scope>();
+  readonly #declared = new WeakMap<ts.Node, Map<string, Value>>();
   #depth = 0;
   #steps = 0;
 

@@ -1,10 +1,9 @@
 /** The enums of Prisma's client, from the schema that it is generated from: that is there when the client is not. */
 import { dirname, join } from "node:path";
-import { globSync } from "tinyglobby";
-import { ts } from "ts-morph";
 import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
+import { filesMatching, isFolder } from "../project/disk.js";
 
 type Enums = ReadonlyMap<string, readonly string[]>;
 
@@ -17,14 +16,14 @@ export class PrismaSchemas {
   membersOf(name: string, file: string): readonly string[] | undefined {
     const folder = foldersFrom(dirname(file))
       .map((each) => join(each, "prisma"))
-      .find((each) => ts.sys.directoryExists(each) && this.#enumsIn(each).size > 0);
+      .find((each) => isFolder(each, this.sources) && this.#enumsIn(each).size > 0);
     return folder === undefined ? undefined : this.#enumsIn(folder).get(name);
   }
 
   #enumsIn(cwd: string): Enums {
     return cached(this.#byFolder, cwd, () => {
-      const files = globSync("**/*.prisma", { cwd, ignore: "**/node_modules/**" }).sort();
-      return new Map(files.flatMap((file) => enumsOf(this.sources.read(join(cwd, file)) ?? "")));
+      const files = filesMatching(["**/*.prisma"], cwd, this.sources);
+      return new Map(files.flatMap((file) => enumsOf(this.sources.read(file) ?? "")));
     });
   }
 }

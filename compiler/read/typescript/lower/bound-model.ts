@@ -1,7 +1,9 @@
+import type { Lookup } from "../../../memory/index.js";
 import type { Carrier } from "../carry/carrier.js";
 import type { ClassValue } from "../evaluate/values.js";
 import { bindField, type FieldBinding, unbound } from "./binding.js";
 import { classesIn } from "./casts.js";
+import { isInspected } from "./converters.js";
 import { type Doubt, methodDoubt } from "./doubt.js";
 import type { FieldPlan, ModelPlan, Plans } from "./plan.js";
 
@@ -9,39 +11,40 @@ export type BoundField = FieldPlan & FieldBinding;
 
 /** A model whose fields are bound, so that it is known which of their values are in doubt. */
 export interface BoundModel extends ModelPlan {
-  readonly fields: Map<string, BoundField>;
+  readonly fields: ReadonlyMap<string, BoundField>;
+  /** The classes into whose instances its code looks. */
+  readonly inspects: readonly ClassValue[];
 }
 
-export type BoundModels = ReadonlyMap<ClassValue, BoundModel>;
+export type BoundModels = Lookup<ClassValue, BoundModel>;
 
-export function bindModels(plans: Plans, carrier: Carrier): BoundModels {
-  const models = new Map(Array.from(plans, ([type, plan]) => [type, bindModel(plan, plans, carrier)]));
-  // A transform is handed the models that its field holds, and shares any doubt about them.
-  for (const { fields } of models.values()) {
-    for (const field of fields.values()) {
-      const doubt = field.transforms.length > 0 && !field.doubt && doubtWithin(field, models);
-      if (doubt) fields.set(field.name, { ...field, ...unbound(doubt) });
-    }
-  }
-  return models;
-}
-
-function bindModel(plan: ModelPlan, plans: Plans, carrier: Carrier): BoundModel {
+export function bindModel(plan: ModelPlan, plans: Plans, carrier: Carrier): BoundModel {
   const fields = Array.from(plan.fields.values(), (field) => ({
     ...field,
     ...bindField(field, plan.pipe, plans, carrier),
   }));
-  return { ...plan, fields: new Map(fields.map((field) => [field.name, field])) };
+  const inspects = fields.filter(isInspected).flatMap(({ cast }) => classesIn(cast));
+  return { inspects, ...plan, fields: byName(fields) };
 }
 
-export function modelsHeldBy({ cast }: FieldPlan, models: BoundModels): BoundModel[] {
-  return classesIn(cast).flatMap((type) => models.get(type) ?? []);
+/** A transform is handed the models that its field holds, and shares any doubt about them. */
+export function withHeldDoubts(model: BoundModel, models: BoundModels): BoundModel {
+  const fields = Array.from(model.fields.values(), (field) => {
+    const doubt = field.transforms.length > 0 && !field.doubt && doubtWithin(field, models);
+    return doubt ? { ...field, ...unbound(doubt) } : field;
+  });
+  return { ...model, fields: byName(fields) };
+}
+
+function byName(fields: readonly BoundField[]): Map<string, BoundField> {
+  return new Map(fields.map((field) => [field.name, field]));
 }
 
 /** What the user's code might find different in a field's value, however deep it looks. */
 export function doubtWithin(field: BoundField, models: BoundModels, seen = new Set<BoundModel>()): Doubt | undefined {
   if (field.doubt) return field.doubt;
-  for (const model of modelsHeldBy(field, models).filter((each) => !seen.has(each))) {
+  for (const model of classesIn(field.cast).map((type) => models.get(type))) {
+    if (!model || seen.has(model)) continue;
     seen.add(model);
     const [method] = model.methods;
     if (method !== undefined) return methodDoubt(model.named, method);

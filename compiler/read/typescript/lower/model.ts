@@ -8,29 +8,34 @@ import type { Registration, Written } from "../metadata/registration.js";
 import { type Pipe, shownOptions } from "../pipes/options.js";
 import { refusesNonObjects, showsParentErrors } from "../pipes/releases.js";
 import type { Reading } from "../reading.js";
-import { type BoundModel, type BoundModels, bindModels, modelsHeldBy } from "./bound-model.js";
+import { type BoundModel, type BoundModels, bindModel, withHeldDoubts } from "./bound-model.js";
 import { checkField, type FieldCheck } from "./checks.js";
-import { isEntered, isInspected } from "./converters.js";
+import { isEntered } from "./converters.js";
 import { spread } from "./doubt.js";
 import { fieldOf } from "./fields.js";
-import { planModel } from "./plan.js";
+import { type ModelPlan, planModel } from "./plan.js";
 import { RuleSite } from "./rule-site.js";
 import { pipeChecks } from "./whitelist.js";
 
 /** All are bound before any is checked, since a rule may look into a value that another model binds. */
 export function lowerModels(pipes: ReadonlyMap<ClassValue, Pipe>, reading: Reading): Model[] {
-  const plans = new Map(
-    Array.from(pipes, ([type, pipe]) => [
-      type,
-      whileReading(reading.registry.model(type).source, () => planModel(type, pipe, reading)),
-    ]),
+  const { memory, registry, carrier } = reading;
+  const plans = memory.table<ClassValue, ModelPlan>("plans");
+  const models = memory.table<ClassValue, BoundModel>("bound models");
+
+  const piped = new Map(Array.from(pipes, ([type, pipe]) => [type, { type, pipe, named: registry.model(type) }]));
+  const planned = plans.recallAll(piped, ({ type, pipe, named }) =>
+    whileReading(named.source, () => planModel(type, pipe, reading)),
   );
-  const models = bindModels(plans, reading.carrier);
-  const fields = [...models.values()].flatMap((model) => [...model.fields.values()]);
-  const inspected = new Set(fields.filter(isInspected).flatMap((field) => modelsHeldBy(field, models)));
-  return Array.from(models.values(), (model) =>
-    whileReading(model.named.source, () => lowerModel(model, inspected.has(model), models, reading)),
-  );
+  const bound = [...models.recallAll(planned, (plan) => bindModel(plan, plans, carrier)).values()];
+  const inspected = new Set(bound.flatMap(({ inspects }) => inspects));
+  const placed = new Map(bound.map((model) => [model.type, { model, isInspected: inspected.has(model.type) }]));
+  const lowered = memory
+    .table<ClassValue, Model>("models")
+    .recallAll(placed, ({ model, isInspected }) =>
+      whileReading(model.named.source, () => lowerModel(withHeldDoubts(model, models), isInspected, models, reading)),
+    );
+  return [...lowered.values()];
 }
 
 interface LoweredField extends FieldCheck {

@@ -1,5 +1,6 @@
 /** Gathers what the metadata of a class says of each property, under one pipe. */
 
+import type { Lookup } from "../../../memory/index.js";
 import type { Named, SourcePosition } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import { type ClassValue, Instance, settled, Unknown, type Value } from "../evaluate/values.js";
@@ -121,7 +122,7 @@ function planField(name: string, registrations: readonly Registration[], context
   };
 }
 
-export type Plans = ReadonlyMap<ClassValue, ModelPlan>;
+export type Plans = Lookup<ClassValue, ModelPlan>;
 
 /** The keys that every instance has, unless those are all its fields. */
 export function definedKeysOf({ fields }: ModelPlan): string[] | undefined {

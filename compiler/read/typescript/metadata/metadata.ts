@@ -16,8 +16,8 @@ export interface Property extends Declaration {
 const keyOf = ({ kind, property }: Registration): string => `${kind} ${property}`;
 
 export class Metadata {
-  readonly #registrations = new Map<ClassValue, readonly Registration[]>();
-  readonly #properties = new Map<ClassValue, ReadonlyMap<string, Property>>();
+  readonly #registrations = new WeakMap<ClassValue, readonly Registration[]>();
+  readonly #properties = new WeakMap<ClassValue, ReadonlyMap<string, Property>>();
 
   own(type: ClassValue): readonly Registration[] {
     return cached(this.#registrations, type, () => {

@@ -2,12 +2,13 @@
 import { dirname, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { ts } from "ts-morph";
+import type { SourceFiles } from "../../source-files.js";
 import { anyValue } from "../carry/probe.js";
 import { bind } from "../evaluate/patterns.js";
 import { type ClassValue, External, optionOf, type Scope, type Value } from "../evaluate/values.js";
 import { registrationsOn } from "../metadata/apply.js";
 import { ofKind, type Registration } from "../metadata/registration.js";
-import { nearestFile } from "../project/nearest-file.js";
+import { nearestFile } from "../project/disk.js";
 import { codeIn, decoratorsOf, nameOf, positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import type { ValidationPipeSettings } from "../settings.js";
@@ -34,11 +35,11 @@ const ignored = [
 ];
 
 /** The inputs, and the other sources of the packages that they lie in. */
-export function serverFiles(inputs: readonly string[]): string[] {
+export function serverFiles(inputs: readonly string[], sources: SourceFiles): string[] {
   const folders = new Set(inputs.map((file) => dirname(file)));
   const manifests = Array.from(
     folders,
-    (folder) => nearestFile(folder, ["package.json"]) ?? nearestFile(folder, ["tsconfig.json"]),
+    (folder) => nearestFile(folder, ["package.json"], sources) ?? nearestFile(folder, ["tsconfig.json"], sources),
   );
   const roots = new Set(manifests.flatMap((file) => (file ? dirname(file) : [])));
   const found = [...roots].flatMap((cwd) => globSync("**/*.{ts,mts,cts}", { cwd, ignore: ignored, absolute: true }));

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { ts } from "ts-morph";
 import type { SourceFiles } from "../../source-files.js";
+import { textOfFile } from "./disk.js";
 
 type Dependencies = Readonly<Record<string, unknown>>;
 
@@ -17,10 +18,5 @@ export interface Manifest {
 /** A folder's package.json; empty if it has none. */
 export function manifestIn(folder: string, sources: SourceFiles): Manifest {
   const file = join(folder, "package.json");
-  return ts.parseConfigFileTextToJson(file, textIn(file, sources)).config ?? {};
-}
-
-/** Empty if there is no such file. */
-export function textIn(file: string, sources: SourceFiles): string {
-  return (ts.sys.fileExists(file) && sources.read(file)) || "";
+  return ts.parseConfigFileTextToJson(file, textOfFile(file, sources)).config ?? {};
 }

@@ -10,6 +10,8 @@ export interface Link {
 
 /** The top level of one file, by name. A name may be declared twice: as a value and as a type. */
 export interface Module {
+  readonly file: string;
+  readonly text: string;
   readonly source: ts.SourceFile;
   readonly declarations: Map<string, ts.Node[]>;
   readonly imports: Map<string, Link>;
@@ -24,7 +26,15 @@ export function parseModule(file: string, text: string): Module {
   const source = file.endsWith(".json")
     ? ts.createSourceFile(file, `export default ${text}`, options, true, ts.ScriptKind.TS)
     : ts.createSourceFile(file, text, options, true);
-  const module: Module = { source, declarations: new Map(), imports: new Map(), exports: new Map(), barrels: [] };
+  const module: Module = {
+    file,
+    text,
+    source,
+    declarations: new Map(),
+    imports: new Map(),
+    exports: new Map(),
+    barrels: [],
+  };
   for (const statement of source.statements) {
     if (ts.isImportDeclaration(statement)) addImport(module, statement);
     else if (ts.isImportEqualsDeclaration(statement)) addRequire(module, statement);

@@ -5,6 +5,7 @@ import { whileReading } from "../../../diagnostics/thrown.js";
 import type { ReadRequest } from "../../reader.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
+import { isFile, isFolder } from "./disk.js";
 import { freeNamesIn, type Name } from "./free-names.js";
 import { type Link, type Module, parseModule, syntaxErrorsOf } from "./module.js";
 import { fileOf } from "./syntax.js";
@@ -25,13 +26,10 @@ const ownPath = /^([.#~/]|@\/)/;
 
 /** Installed packages are hidden, so that the output is the same with them and without. */
 function resolutionHost(sources: SourceFiles): ts.ModuleResolutionHost {
-  const remembering = (exists: (path: string) => boolean): ((path: string) => boolean) => {
-    const answers = new Map<string, boolean>();
-    return (path) => cached(answers, path, () => !/\/node_modules(\/|$)/.test(path) && exists(path));
-  };
+  const isInstalled = (path: string): boolean => /\/node_modules(\/|$)/.test(path);
   return {
-    fileExists: remembering(ts.sys.fileExists),
-    directoryExists: remembering(ts.sys.directoryExists),
+    fileExists: (path) => !isInstalled(path) && isFile(path, sources),
+    directoryExists: (path) => !isInstalled(path) && isFolder(path, sources),
     readFile: (file) => sources.read(resolve(file)),
   };
 }
@@ -42,16 +40,33 @@ export class Project {
   readonly tsconfigs: Tsconfigs;
   readonly #workspaces: Workspaces;
   readonly #host: ts.ModuleResolutionHost;
-  readonly #freeNames = new Map<ts.Node, readonly Name[]>();
+  readonly #freeNames = new WeakMap<ts.Node, readonly Name[]>();
   readonly #modules = new Map<string, Module>();
+  /** By file, the files that have looked into it. */
+  readonly #importers = new Map<string, Set<string>>();
   readonly #resolved = new Map<string, string | undefined>();
   readonly #followed = new Map<string, Found>();
 
-  constructor(request: ReadRequest) {
-    this.sources = request.sources;
-    this.tsconfigs = new Tsconfigs(request);
-    this.#host = resolutionHost(request.sources);
-    this.#workspaces = new Workspaces(request.sources);
+  constructor({ sources, diagnostics }: ReadRequest) {
+    this.sources = sources;
+    this.tsconfigs = new Tsconfigs({ sources, diagnostics });
+    this.#host = resolutionHost(sources);
+    this.#workspaces = new Workspaces(sources);
+  }
+
+  /**
+   * Drops the modules that were edited, and all that have imported from them. These are parsed anew, and so nothing
+   * that was worked out for their old nodes is found again.
+   */
+  forgetEdited(): void {
+    const edited = [...this.#modules].filter(([file, { text }]) => text !== (this.sources.read(file) ?? ""));
+    const stale = new Set(edited.map(([file]) => file));
+    for (const file of stale) {
+      for (const importer of this.#importers.get(file) ?? []) stale.add(importer);
+      this.#importers.delete(file);
+      this.#modules.delete(file);
+    }
+    this.#followed.clear();
   }
 
   module(file: string): Module {
@@ -77,7 +92,7 @@ export class Project {
   }
 
   exported(module: Module, name: string, space: Space, seen = new Set<string>()): Found | undefined {
-    const key = `${module.source.fileName} ${name}`;
+    const key = `${module.file} ${name}`;
     if (seen.has(key) || syntaxErrorsOf(module).length > 0) return undefined;
     seen.add(key);
     const entry = module.exports.get(name);
@@ -97,15 +112,22 @@ export class Project {
   }
 
   #follow(from: Module, link: Link, space: Space, seen: Set<string>): Found {
-    const key = `${dirname(from.source.fileName)} ${link.specifier} ${link.name} ${space}`;
+    // Even where the answer is known, this module must count as an importer.
+    this.#fileImported(from, link);
+    const key = `${dirname(from.file)} ${link.specifier} ${link.name} ${space}`;
     return cached(this.#followed, key, () => this.#target(from, link, space, seen));
   }
 
+  #fileImported({ file: importer }: Module, { specifier }: Link): string | undefined {
+    const file = cached(this.#resolved, `${dirname(importer)} ${specifier}`, () => this.#resolve(specifier, importer));
+    if (file) cached(this.#importers, file, () => new Set()).add(importer);
+    return file;
+  }
+
   #target(from: Module, link: Link, space: Space, seen: Set<string>): Found {
-    const key = `${dirname(from.source.fileName)} ${link.specifier}`;
-    const importer = fileOf(from.source);
-    const file = cached(this.#resolved, key, () => this.#resolve(link.specifier, importer));
+    const file = this.#fileImported(from, link);
     if (!file) {
+      const importer = from.file;
       return ownPath.test(link.specifier) ? { kind: "missing", ...link } : { kind: "package", ...link, importer };
     }
     const module = this.module(file);

@@ -3,7 +3,9 @@ import { ts } from "ts-morph";
 import { wholeFile } from "../../../diagnostics/index.js";
 import type { ReadRequest } from "../../reader.js";
 import { cached } from "../cached.js";
-import { nearestFile } from "./nearest-file.js";
+import { isFile, nearestFile } from "./disk.js";
+
+type Request = Pick<ReadRequest, "sources" | "diagnostics">;
 
 export interface Tsconfig {
   /** Absent where no project file lies above the source. */
@@ -16,12 +18,12 @@ const names = ["build.", "app.", "lib.", "", "base."].map((part) => `tsconfig.${
 
 /** Finds the compiler options that govern each file. */
 export class Tsconfigs {
-  readonly #request: ReadRequest;
+  readonly #request: Request;
   readonly #byFolder = new Map<string, Tsconfig>();
   readonly #byPath = new Map<string, Tsconfig>();
   readonly #byListedFile = new Map<string, Tsconfig>();
 
-  constructor(request: ReadRequest) {
+  constructor(request: Request) {
     this.#request = request;
   }
 
@@ -43,7 +45,7 @@ export class Tsconfigs {
   }
 
   #nearest(folder: string): Tsconfig {
-    const path = nearestFile(folder, names);
+    const path = nearestFile(folder, names, this.#request.sources);
     if (!path) return { options: {} };
     return cached(this.#byPath, path, () => ({ folder: dirname(path), options: this.#parse(path, () => []).options }));
   }
@@ -56,9 +58,10 @@ export class Tsconfigs {
       const problem = ts.flattenDiagnosticMessageText(error.messageText, " ");
       diagnostics.report("tsconfig-invalid", wholeFile(path), { problem });
     }
-    const readFile = (file: string): string | undefined =>
-      ts.sys.fileExists(file) ? sources.read(resolve(file)) : undefined;
-    return ts.parseJsonConfigFileContent(config ?? {}, { ...ts.sys, readDirectory, readFile }, dirname(path));
+    const fileExists = (file: string): boolean => isFile(file, sources);
+    const readFile = (file: string): string | undefined => (fileExists(file) ? sources.read(resolve(file)) : undefined);
+    const host = { ...ts.sys, readDirectory, fileExists, readFile };
+    return ts.parseJsonConfigFileContent(config ?? {}, host, dirname(path));
   }
 }
 

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
-import { manifestIn, textIn } from "./manifest.js";
+import { textOfFile } from "./disk.js";
+import { manifestIn } from "./manifest.js";
 
 /** Major, minor and patch. A part that is left out stands for the newest. */
 export type Version = readonly number[];
@@ -46,7 +47,7 @@ export class PackageVersions {
   #lockedIn(folder: string): Version[] {
     return Object.entries(lockFiles).flatMap(([file, lead]) => {
       const entries = new RegExp(String.raw`${lead(this.#name)}(\d+)\.(\d+)\.(\d+)`, "gm");
-      return Array.from(textIn(join(folder, file), this.#sources).matchAll(entries), ([, ...parts]) =>
+      return Array.from(textOfFile(join(folder, file), this.#sources).matchAll(entries), ([, ...parts]) =>
         parts.map(Number),
       );
     });

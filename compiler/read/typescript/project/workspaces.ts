@@ -1,10 +1,10 @@
 import { dirname, join } from "node:path";
-import { globSync } from "tinyglobby";
 import { packageName } from "../../../model/package-name.js";
 import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { cached } from "../cached.js";
-import { type Manifest, manifestIn, textIn } from "./manifest.js";
+import { filesMatching, textOfFile } from "./disk.js";
+import { type Manifest, manifestIn } from "./manifest.js";
 
 interface Package {
   readonly folder: string;
@@ -35,10 +35,10 @@ export class Workspaces {
 
   #packagesOf(root: string): Map<unknown, Package> {
     const { workspaces } = manifestIn(root, this.#sources);
-    const pnpm = textIn(join(root, "pnpm-workspace.yaml"), this.#sources).match(/(?<=^\s*-\s*["']?)[^\s"'#]+/gm);
+    const pnpm = textOfFile(join(root, "pnpm-workspace.yaml"), this.#sources).match(/(?<=^\s*-\s*["']?)[^\s"'#]+/gm);
     const patterns = texts([workspaces?.packages ?? workspaces, pnpm].flat()).map((each) => `${each}/package.json`);
-    const files = patterns.length > 0 ? globSync(patterns, { cwd: root, ignore: "**/node_modules/**" }) : [];
-    const folders = files.sort().map((file) => dirname(join(root, file)));
+    const files = patterns.length > 0 ? filesMatching(patterns, root, this.#sources) : [];
+    const folders = files.map((file) => dirname(file));
     const packages = folders.map((folder) => ({ folder, manifest: manifestIn(folder, this.#sources) }));
     return new Map(packages.map((each) => [each.manifest.name, each]));
   }

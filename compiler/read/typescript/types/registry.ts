@@ -1,5 +1,6 @@
 import { relative, sep } from "node:path";
 import { ts } from "ts-morph";
+import type { Memory } from "../../../memory/index.js";
 import type { Enum, Named } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import { DeclaredClass } from "../evaluate/classes.js";
@@ -10,12 +11,17 @@ import type { DeclaredType } from "./declared-type.js";
 
 /** Names the models and enums of one run. */
 export class Registry {
+  readonly #root: string;
   readonly #models = new Map<ClassValue, Named>();
-  readonly #enums = new Map<ts.Node, Enum>();
   readonly #uses = new Map<string, number>();
+  /** Those of earlier runs too, whose models may be recalled. The pipeline drops any that no model uses. */
+  readonly #enums: Map<string, Enum>;
 
   /** Ids are paths from `root`, and so are the same on every machine. */
-  constructor(private readonly root: string) {}
+  constructor(root: string, memory: Memory) {
+    this.#root = root;
+    this.#enums = memory.recall("enums", undefined, () => new Map());
+  }
 
   get enums(): Enum[] {
     return [...this.#enums.values()];
@@ -24,27 +30,32 @@ export class Registry {
   model(type: ClassValue): Named {
     return cached(this.#models, type, () => {
       const { node, name } = declarationOf(type);
-      return this.#named(node, name);
+      const named = this.#named(node, name);
+      // A function that declares a class makes another on each call.
+      const use = (this.#uses.get(named.id) ?? 0) + 1;
+      this.#uses.set(named.id, use);
+      return use === 1 ? named : { ...named, id: `${named.id}#${use}` };
     });
   }
 
   enum({ node, members }: Extract<DeclaredType, { kind: "enum" }>): Enum {
-    return cached(this.#enums, node, () => ({
-      ...this.#named(node, node.name.text),
+    const named = this.#named(node, node.name.text);
+    const id = `${named.id}@${node.pos}`;
+    const type = {
+      ...named,
+      id,
       members: members.map(([name, value]) => ({ name, value, label: name })),
       flags: false,
-    }));
+    };
+    this.#enums.set(id, type);
+    return type;
   }
 
   #named(node: ts.NamedDeclaration, name: string): Named {
-    const path = relative(this.root, fileOf(node)).split(sep);
-    const place = `${path.join("/")}#${name}`;
-    // A function that declares a class makes another on each call.
-    const use = (this.#uses.get(place) ?? 0) + 1;
-    this.#uses.set(place, use);
+    const path = relative(this.#root, fileOf(node)).split(sep);
     const description = descriptionOf(node);
     return {
-      id: use === 1 ? place : `${place}#${use}`,
+      id: `${path.join("/")}#${name}`,
       name,
       qualifiers: path.slice(0, -1).filter((folder) => folder !== ".."),
       ...(description && { description }),

@@ -20,9 +20,10 @@ export function judgedValue(frame: Frame): Value {
 }
 
 /** MVC gives the attributes of a class that a member holds the context of that member. */
-function isHeldByMember({ member, model, server, members }: Site): boolean {
+function isHeldByMember(site: Site): boolean {
+  const { member, model, server, models } = site;
   if (member || server.requiredStops) return false;
-  const types = [...members.values()].flat().map(({ type }) => innermost(type));
+  const types = models.flatMap((holder) => membersOf(holder, site)).map(({ type }) => innermost(type));
   return types.some((type) => type.kind === "model" && type.model.id === model.id);
 }
 

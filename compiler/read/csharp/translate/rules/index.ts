@@ -1,5 +1,6 @@
 /** DataAnnotations' custom rules, for the .NET reader. */
 import { serverOnly } from "../../../../diagnostics/index.js";
+import type { Memory } from "../../../../memory/index.js";
 import { message } from "../../../../model/build.js";
 import type { Explanation, Message, SourcePosition } from "../../../../model/index.js";
 import type { Formatter } from "../../../dotnet/attributes/use.js";
@@ -18,10 +19,15 @@ import { runAttribute, runFormatter } from "./attribute.js";
 import { judgedValue } from "./context.js";
 import { runCustomValidation, runErrorInfo, runValidate } from "./methods.js";
 
-export function customCode(translator: Translator): CustomCode {
+export function customCode(translator: Translator, memory: Memory): CustomCode {
+  // The rules of a run share their helpers, so a translation is of no use to another run.
+  const inThisRun = (): Translator => {
+    memory.holdsForThisRun();
+    return translator;
+  };
   return {
-    translate: (rule, site) => translateRule(rule, site, translator),
-    format: (formatter, occasion, site) => translateFormatter(formatter, occasion, site, translator),
+    translate: (rule, site) => translateRule(rule, site, inThisRun()),
+    format: (formatter, occasion, site) => translateFormatter(formatter, occasion, site, inThisRun()),
     keptBack: (attribute) => keptBack(attribute, translator),
   };
 }
