@@ -1,0 +1,56 @@
+const imports = `import { Transform, Type } from "class-transformer";
+import { ArrayUnique, IsEnum, IsOptional, Length, Max, ValidateIf, ValidateNested } from "class-validator";`;
+
+export const files = {
+  "package.json": "{}",
+  "tsconfig.json": `{ "compilerOptions": { "experimentalDecorators": true, "target": "es2022" } }`,
+  "main.ts": `import { ValidationPipe } from "@nestjs/common";
+    import { strict } from "./settings";
+    app.useGlobalPipes(new ValidationPipe({ whitelist: true, forbidNonWhitelisted: strict }));`,
+  "settings.ts": "export const strict = false;",
+  "sizes.ts": "export const unit = 10;",
+  "limits.ts": `import { unit } from "./sizes"; export const longest = unit * 2;`,
+  "shared.ts": `export * from "./limits"; export * from "./status";`,
+  "status.ts": `export enum Status { Open = "open" }`,
+  "code.ts": `export const trimmed = ({ value }) => value.trim(); export const when = (name) => (model) => model[name] > 1;`,
+  "entity.ts": `${imports} export class Entity { @Max(100) id: number; }`,
+  "address.ts": `${imports} export class Address { @Length(1, 9) city: string; hidden?: string; }`,
+  "customer.ts": `${imports} import { Entity } from "./entity"; import { longest } from "./shared";
+    export class Customer extends Entity { @Length(1, longest) name: string; }`,
+  "patch.ts": `import { PartialType } from "@nestjs/mapped-types"; import { Customer } from "./customer";
+    export class Patch extends PartialType(Customer) {}`,
+  "order.ts": `${imports} import { Address } from "./address"; import { longest, Status } from "./shared"; import { most } from "./later";
+    export class Order {
+      @IsEnum(Status) status: Status;
+      @Max(most) count: number;
+      @Max(longest) weight: number;
+      @ValidateNested() @Type(() => Address) stops: Address[];
+    }`,
+  "first.ts": `${imports} import { trimmed, when } from "./code";
+    export class First { @Max(3) n: number; @ValidateIf(when("n")) @Transform(trimmed) @Length(1, 2) a: string; }`,
+  "second.ts": `${imports} import { when } from "./code";
+    export class Second { @Max(3) n: number; @ValidateIf(when("n")) @Length(1, 2) b: string; @ValidateNested() c: Second; }`,
+  "search.ts": "export class Search { term: string; }",
+  "controller.ts": `import { Body } from "@nestjs/common"; import { Search } from "./search";
+    export class Controller { find(@Body() search: string) {} }`,
+  "alone.ts": `${imports} export class Alone { @Max(5) stars: number; }`,
+};
+
+/** A file with the text to replace and its replacement, or a new file with its text. */
+export const edits = {
+  "a rule": ["alone.ts", "(5)", "(7)"],
+  "a constant behind a barrel": ["sizes.ts", "10", "11"],
+  "a base class": ["entity.ts", "100", "200"],
+  "an enum": ["status.ts", '"open"', '"open", Lost = "lost"'],
+  "a held model": ["address.ts", "hidden?", "@IsOptional() hidden?"],
+  "a holder that looks into what it holds": ["order.ts", "@ValidateNested()", "@ArrayUnique() @ValidateNested()"],
+  "a carried function": ["code.ts", "trim()", "trimEnd()"],
+  "the first user of a helper": ["first.ts", '@ValidateIf(when("n")) ', ""],
+  "a warning": ["second.ts", "@ValidateNested() ", "@IsOptional() "],
+  "the global pipe": ["settings.ts", "false", "true"],
+  "a route's body": ["controller.ts", "search: string", "search: Search"],
+  "the compiler's options": ["tsconfig.json", '"es2022"', '"es2022",,'],
+  "a syntax error": ["entity.ts", "id: number;", "id: number; ("],
+  "a missing import arrives": ["later.ts", "export const most = 3;"],
+  "a model of a taken name": ["other/address.ts", `${imports} export class Address { @Max(1) floor: number; }`],
+};
