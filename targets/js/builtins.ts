@@ -12,6 +12,7 @@ type Implemented =
   | keyof typeof import("./runtime/csharp/exceptions.js")
   | keyof typeof import("./runtime/csharp/integers.js")
   | keyof typeof import("./runtime/csharp/parsing.js")
+  | keyof typeof import("./runtime/csharp/queries.js")
   | keyof typeof import("./runtime/csharp/sequences.js")
   | keyof typeof import("./runtime/csharp/strings.js")
   | keyof typeof import("./runtime/dotnet/base64.js")

@@ -4,7 +4,7 @@ export type CSharpBuiltin = Exception | Arithmetic | Text | Parser | Calendar | 
 type Exception = "raise" | "present" | "rethrowUnless";
 
 type Arithmetic =
-  | ("quotientOf" | "remainderOf" | "checkedWithin" | "truncatedWithin" | "roundToEven")
+  | ("quotientOf" | "remainderOf" | "checkedWithin" | "truncatedWithin" | "roundToEven" | "roundDouble")
   | ("addDecimals" | "subtractDecimals" | "multiplyDecimals" | "divideDecimals" | "decimalRemainder")
   | ("negateDecimal" | "roundDecimal" | "trimDecimal" | "sameDecimal" | "scaleOf" | "doubleToDecimal");
 
@@ -19,6 +19,7 @@ type Text =
       | "equalsIgnoringCase"
       | "compareOrdinal"
     )
+  | ("padText" | "insertText" | "removeText" | "indexFrom" | "paddedInteger")
   | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture")
   | ("characterAt" | "isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
   | ("isNumeral" | "isPunctuation" | "isSymbol" | "isControl");
@@ -32,5 +33,6 @@ type Calendar =
   | ("startOfDay" | "yearOf" | "monthOf" | "dayOf" | "weekdayOf" | "dayOfYear" | "dateToText" | "spanToText");
 
 type Sequence =
-  | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "extremeOf")
-  | ("lazyFilter" | "lazyMap" | "anyItem" | "firstItem" | "allItems");
+  | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "sortedBy")
+  | ("lazyFilter" | "lazyMap" | "lazyFlatMap" | "lazyItems" | "integersFrom")
+  | ("onlyItem" | "anyItem" | "firstItem" | "allItems");

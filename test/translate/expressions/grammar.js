@@ -29,7 +29,7 @@ export const leaves = {
   DateTime: [["Moment", "Start"], []],
   DateOnly: [["Day"], []],
   DateTimeOffset: [["Instant"], []],
-  TimeOnly: [["Time"], []],
+  TimeOnly: [["Time"], ["new TimeOnly(9, 0)", "new TimeOnly(22, 0)"]],
   TimeSpan: [["Span"], []],
   ints: [["Numbers"], []],
   strings: [["Names"], []],
@@ -104,6 +104,11 @@ const operators = [
   "TimeSpan: «DateTime» - «DateTime»",
   "TimeSpan: «TimeSpan» + «TimeSpan»",
   "DateTime: «DateTime» - «TimeSpan»",
+  "TimeSpan: «TimeOnly» - new TimeOnly(9, 30)",
+  "TimeSpan: -«TimeSpan»",
+  'string: «int».ToString("D3") + «long».ToString("00")',
+  "ints: «ints».Where((v§, i§) => i§ > 0).Select((w§, j§) => w§ / j§).ToList()",
+  "int?: «strings».Max(v§ => v§?.Length)",
 ];
 
 /** A row whose signature names all its types is its own use. */

@@ -136,20 +136,25 @@ export function bodiesFor(seed) {
   return texts.map(body);
 }
 
-export function sourceOf(expressions) {
-  const report = (code) => `        try { results.Add(new("=" + ${code})); } catch { results.Add(new("throws")); }`;
-  return `#nullable disable
+/** The members that bodies fill, as the lines of a class. */
+export const properties = Object.entries(members)
+  .map(([name, [type]]) => `    public ${type} ${name} { get; set; }`)
+  .join("\n");
+
+export const prologue = `#nullable disable
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
 public enum Size { Small = 1, Medium, Large = 4 }
+`;
 
+export function sourceOf(expressions) {
+  const report = (code) => `        try { results.Add(new("=" + ${code})); } catch { results.Add(new("throws")); }`;
+  return `${prologue}
 public class Inputs : IValidatableObject
 {
-${Object.entries(members)
-  .map(([name, [type]]) => `    public ${type} ${name} { get; set; }`)
-  .join("\n")}
+${properties}
 
     public IEnumerable<ValidationResult> Validate(ValidationContext context)
     {

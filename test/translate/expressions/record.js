@@ -1,14 +1,12 @@
 // Records .NET's values. With a seed and a count, it tries other expressions instead, and prints where we differ.
-import { writeFileSync } from "node:fs";
-import { askClient, askServer, disagreements, prepare, recordingOf, trials } from "./trial.js";
+import { askClient, askServer, disagreements, prepare, recordingOf, trials, writeRecording } from "./trial.js";
 
 const [seed, count = 1000, culture = "en-US"] = process.argv.slice(2);
 
 for (const trial of seed ? [{ culture, seed, count: Number(count) }] : trials) {
   const prepared = prepare(trial);
   const server = await askServer(prepared);
-  const rows = server.map((values) => JSON.stringify(values)).join(",\n");
-  if (!seed) writeFileSync(recordingOf(trial), `{"hash":"${prepared.hash}","answers":[\n${rows}\n]}\n`);
+  if (!seed) writeRecording(recordingOf(trial), prepared, server);
   const { problems, answers } = await askClient(prepared);
   const found = [...problems, ...disagreements(prepared, server, answers).map((each) => JSON.stringify(each))];
   console.log(

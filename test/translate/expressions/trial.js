@@ -16,22 +16,34 @@ export const trials = [
 
 export const recordingOf = ({ culture }) => new URL(`${culture}.recording.json`, import.meta.url);
 
-export function prepare({ culture, seed, count, everyNthBody = 1 }) {
-  const expressions = expressionsFor(seed, count);
-  const bodies = bodiesFor(seed).filter((_, index) => index % everyNthBody === 0);
+/** A parity case of C# files, by name. */
+export function caseOf(files, culture = "en-US") {
   // MVC would stop at 200 errors.
   const config = { profile: "validator", culture, options: { naming: "none" } };
-  const source = sourceOf(expressions);
   mkdirSync(cacheFolder, { recursive: true });
   const folder = join(mkdtempSync(join(cacheFolder, "expressions-")), "dotnet", culture);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "Inputs.cs"), source);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   writeFileSync(join(folder, "case.json"), JSON.stringify(config));
-  const hash = createHash("sha256")
+  return loadCase(folder);
+}
+
+export const hashOf = (source, bodies) =>
+  createHash("sha256")
     .update(source + JSON.stringify(bodies))
     .digest("hex")
     .slice(0, 16);
-  return { expressions, bodies, hash, testCase: loadCase(folder) };
+
+export function prepare({ culture, seed, count, everyNthBody = 1 }) {
+  const expressions = expressionsFor(seed, count);
+  const bodies = bodiesFor(seed).filter((_, index) => index % everyNthBody === 0);
+  const source = sourceOf(expressions);
+  return { expressions, bodies, hash: hashOf(source, bodies), testCase: caseOf({ "Inputs.cs": source }, culture) };
+}
+
+export function writeRecording(file, { hash }, answers) {
+  const rows = answers.map((values) => JSON.stringify(values)).join(",\n");
+  writeFileSync(file, `{"hash":"${hash}","answers":[\n${rows}\n]}\n`);
 }
 
 /** Half of a surrogate pair reaches us as the replacement character. */

@@ -9,7 +9,6 @@
 export { callOn, readMember } from "./code/access.js";
 export { memberValue, selfValue } from "./code/fields.js";
 export { construct } from "./code/instances.js";
-export { callWith } from "./code/overloads.js";
 export { changedIn, define } from "./code/variables.js";
 export { asDatum, codeOf, discard, findDatum, held, isNull, withoutNull } from "./core/choices.js";
 export { branch } from "./core/flow.js";
@@ -18,6 +17,7 @@ export { negate } from "./core/logic.js";
 export { Refusal, refuse, refuseBecause } from "./core/refusal.js";
 export { isNamed, nameOf, scalarType, type Type } from "./core/types.js";
 export {
+  callWith,
   certain,
   type Datum,
   datum,

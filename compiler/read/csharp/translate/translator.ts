@@ -11,9 +11,10 @@ import type { Scope } from "../symbols/symbols.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { readExpression } from "./code/expressions.js";
 import { runStatement } from "./code/statements.js";
-import { finished, withoutNullChecks } from "./core/flow.js";
+import { finished, scoped, withoutNullChecks } from "./core/flow.js";
 import type { Frame, Run } from "./core/frame.js";
 import { always } from "./core/logic.js";
+import { inTurn } from "./core/order.js";
 import { orRefusal, Refusal, refuse } from "./core/refusal.js";
 import { Session } from "./core/session.js";
 import { fieldsReadIn, liftedCall } from "./meaning/helpers.js";
@@ -59,6 +60,7 @@ export class Translator {
         source,
         ...entries,
         mutable: new Set(),
+        collections: new Set(),
         pending: new Set(),
         nodesSeen: 0,
       },
@@ -84,8 +86,7 @@ export class Translator {
     const outcome = this.run(task, work);
     if ("serverOnly" in outcome) return outcome;
     const steps = finished(outcome.steps);
-    const scoped: Steps = steps.some(({ kind }) => kind === "declare") ? [{ kind: "block", steps }] : steps;
-    return { steps: when(areKnown(fieldsReadIn(nodesIn(steps)), task.site), scoped) };
+    return { steps: when(areKnown(fieldsReadIn(nodesIn(steps)), task.site), scoped(steps)) };
   }
 
   /** What `work` gives, as one expression. */
@@ -127,6 +128,6 @@ function located<T>(translate: (node: Syntax, frame: Frame) => T): (node: Syntax
 }
 
 const entries: Pick<Run, "evaluate" | "execute"> = {
-  evaluate: located(readExpression),
-  execute: located(runStatement),
+  evaluate: located((node, frame) => inTurn(frame, (inner) => readExpression(node, inner))),
+  execute: located((node, frame) => runStatement(node, { ...frame, operands: [] })),
 };

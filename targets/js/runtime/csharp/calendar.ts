@@ -116,7 +116,7 @@ export function tryParseDate(text: string | null, pattern: RegExp): bigint | nul
 /** `[-][d.]hh:mm:ss[.fffffff]`, in every culture. */
 export function spanToText(ticks: bigint): string {
   const size = ticks < 0n ? -ticks : ticks;
-  const [days, fraction] = [size / 864_000_000_000n, size % 10_000_000n];
-  const time = dateToText(size % 864_000_000_000n, "HH:mm:ss");
+  const [days, fraction] = [size / ticksPerDay, size % 10_000_000n];
+  const time = dateToText(size % ticksPerDay, "HH:mm:ss");
   return `${ticks < 0n ? "-" : ""}${days ? `${days}.` : ""}${time}${fraction ? `.${String(fraction).padStart(7, "0")}` : ""}`;
 }

@@ -35,3 +35,12 @@ export function truncatedWithin(value: number, min: Integer, max: Integer): Inte
 export function roundToEven(value: number): number {
   return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }
+
+/** `mode` is a `MidpointRounding`. .NET scales in doubles too, and leaves alone what is too large to have places. */
+export function roundDouble(value: number, places: number, mode: number): number {
+  if (places < 0 || places > 15) raise("ArgumentOutOfRangeException");
+  const awayFromZero = (scaled: number): number => Math.sign(scaled) * Math.round(Math.abs(scaled));
+  const round = [roundToEven, awayFromZero, Math.trunc, Math.floor, Math.ceil][mode] ?? raise("ArgumentException");
+  const scale = Number(`1e${places}`);
+  return Math.abs(value) < 1e16 ? round(value * scale) / scale : value;
+}

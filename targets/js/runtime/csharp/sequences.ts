@@ -18,12 +18,17 @@ export function addIfAbsent<T>(items: T[], item: T, isSame?: (a: T, b: T) => boo
   return !(isSame ? items.some((other) => isSame(other, item)) : items.includes(item)) && items.push(item) > 0;
 }
 
-export function groupsOf<T, K>(items: readonly T[], keyOf: (item: T) => K): (T[] & { readonly key: K })[] {
-  const groups = new Map<K, T[] & { readonly key: K }>();
+/** Keys are the same if `identityOf` makes the same of them. A group has the key of its first item. */
+export function groupsOf<T, K>(
+  items: readonly T[],
+  keyOf: (item: T) => K,
+  identityOf: (key: K) => unknown = (key) => key,
+): (T[] & { readonly key: K })[] {
+  const groups = new Map<unknown, T[] & { readonly key: K }>();
   for (const item of items) {
     const key = keyOf(item);
-    const group = groups.get(key) ?? Object.assign([] as T[], { key });
-    groups.set(key, group);
+    const group = groups.get(identityOf(key)) ?? Object.assign([] as T[], { key });
+    groups.set(identityOf(key), group);
     group.push(item);
   }
   return [...groups.values()];
@@ -34,42 +39,9 @@ export function distinctItems<T>(items: readonly T[], keyOf: (item: T) => unknow
   return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
-/** `Min` and `Max`. */
-export function extremeOf<T>(items: readonly T[], beats: (item: T, best: T) => boolean): T {
-  if (items.length === 0) raise("InvalidOperationException");
-  return items.reduce((best, item) => (beats(item, best) ? item : best));
-}
-
-// LINQ calls a function only for the items that are asked for. That shows where the function can throw.
-
-export function lazyFilter<T>(items: Iterable<T>, keeps: (item: T) => boolean): Iterable<T> {
-  return {
-    *[Symbol.iterator]() {
-      for (const item of items) if (keeps(item)) yield item;
-    },
-  };
-}
-
-export function lazyMap<T, U>(items: Iterable<T>, change: (item: T) => U): Iterable<U> {
-  return {
-    *[Symbol.iterator]() {
-      for (const item of items) yield change(item);
-    },
-  };
-}
-
-export function anyItem<T>(items: Iterable<T>, matches: (item: T) => boolean = () => true): boolean {
-  for (const item of items) if (matches(item)) return true;
-  return false;
-}
-
-/** Without a `fallback`, there must be one. */
-export function firstItem<T>(items: Iterable<T>, fallback?: T): T {
-  for (const item of items) return item;
-  return fallback === undefined ? raise("InvalidOperationException") : fallback;
-}
-
-/** Runs a lazy query to its end. */
-export function allItems<T>(items: Iterable<T>): T[] {
-  return [...items];
+/** .NET does not ask for the key of an only item. */
+export function sortedBy<T, K>(items: readonly T[], keyOf: (item: T) => K, compare: (a: K, b: K) => number): T[] {
+  if (items.length < 2) return [...items];
+  const keyed = items.map((item) => ({ item, key: keyOf(item) }));
+  return keyed.sort((a, b) => compare(a.key, b.key)).map(({ item }) => item);
 }

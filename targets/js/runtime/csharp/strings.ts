@@ -12,6 +12,29 @@ export function sliceOf(text: string, start: number, end: number = text.length):
     : raise("ArgumentOutOfRangeException");
 }
 
+export function insertText(text: string, start: number, inserted: string): string {
+  return sliceOf(text, 0, start) + inserted + text.slice(start);
+}
+
+export function removeText(text: string, start: number, count: number = text.length - start): string {
+  return sliceOf(text, 0, start) + text.slice(start + sliceOf(text, start, start + count).length);
+}
+
+export function indexFrom(text: string, character: string, start: number): number {
+  const index = sliceOf(text, start).indexOf(character);
+  return index < 0 ? index : start + index;
+}
+
+export function padText(text: string, length: number, filler: string, side: "start" | "end"): string {
+  if (length < 0) raise("ArgumentOutOfRangeException");
+  return side === "start" ? text.padStart(length, filler) : text.padEnd(length, filler);
+}
+
+/** The formats `D3` and `000`. */
+export function paddedInteger(value: number | bigint, digits: number): string {
+  return String(value).replace(/\d+/, (run) => run.padStart(digits, "0"));
+}
+
 /** No characters stand for white space. */
 export function trimCharacters(text: string, characters: readonly string[], side?: "start" | "end"): string {
   const isTrimmed = (unit: string): boolean =>

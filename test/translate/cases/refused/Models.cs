@@ -110,25 +110,3 @@ public class UnparsedAttribute : RequiredAttribute
 {
     public override bool IsValid(object? value) { return value == ; }
 }
-
-public class Reordered : IValidatableObject
-{
-    public string? Text { get; set; }
-
-    public IEnumerable<ValidationResult> Validate(ValidationContext context)
-    {
-        var n = 0;
-        if (Math.Max(n, int.TryParse(Text, out n) ? 1 : 2) > 1) yield return new ValidationResult("No.");
-    }
-}
-
-public class ReorderedInText : IValidatableObject
-{
-    public string? Text { get; set; }
-
-    public IEnumerable<ValidationResult> Validate(ValidationContext context)
-    {
-        var n = 0;
-        if ($"{n}{int.TryParse(Text, out n)}" == "0True") yield return new ValidationResult("No.");
-    }
-}

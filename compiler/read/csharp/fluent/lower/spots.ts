@@ -6,7 +6,7 @@ import { nodesIn } from "../../../../model/walk.js";
 import { membersOf } from "../../../dotnet/members/index.js";
 import { namingPolicies } from "../../../dotnet/naming.js";
 import { type Datum, datum, nameOf, nullValue } from "../../translate/index.js";
-import { respelled, segmentsOf } from "../../translate/meaning/results.js";
+import { respelled, segmentsOf } from "../../translate/meaning/places.js";
 import type { Chain, Component, Held } from "../plan.js";
 import { bodyOf, namesOf } from "./accessors.js";
 import { resultOf } from "./code.js";

@@ -19,7 +19,7 @@ import {
   type Value,
 } from "../../translate/index.js";
 import { boxed } from "../../translate/meaning/conversions.js";
-import { segmentsOf } from "../../translate/meaning/results.js";
+import { segmentsOf } from "../../translate/meaning/places.js";
 import { indexOf, type Judging, keyOf, labelOf, libraryTemplate, placeholdersOf } from "./failures.js";
 import { filled } from "./placeholders.js";
 import { pathWithin } from "./spots.js";

@@ -8,14 +8,25 @@ import { across, findDatum, withoutNull } from "../core/choices.js";
 import { evaluate, type Frame, required } from "../core/frame.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import { keywordFor } from "../core/types.js";
-import { describe, isNullLiteral, textValue, thrown, type Value } from "../core/values.js";
+import { type Call, describe, isNullLiteral, textValue, thrown, type Value } from "../core/values.js";
 import { findInstanceMember, findStaticMember, hasStaticMember } from "../library/index.js";
+import { operandsOf } from "../library/named-arguments.js";
 import { fromConstant } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
-import { invoke } from "../meaning/sequences.js";
+import { asCallable } from "../meaning/sequences.js";
 import { argumentsOf } from "./arguments.js";
-import { callMember, findMethod, isStatic, readDeclared, readOwn, sourceTypeOf, visibleMembers } from "./objects.js";
-import { type Call, chooseOverload } from "./overloads.js";
+import { bodyOf } from "./bodies.js";
+import {
+  callMember,
+  findMethod,
+  isStatic,
+  readDeclared,
+  readOwn,
+  seenAs,
+  sourceTypeOf,
+  visibleMembers,
+} from "./objects.js";
+import { chooseOverload } from "./overloads.js";
 
 /** The class in which the code is written. */
 function enclosingType({ scope }: Frame): SourceType | undefined {
@@ -40,8 +51,8 @@ function readStatic(type: TypeSymbol, name: string, frame: Frame): Value | undef
   const known = type.constants.get(name);
   if (known) return fromConstant(known, frame);
   const owner = libraryName(type);
-  const asGroup = (values: readonly Value[], inner: Frame): Value =>
-    findStaticMember(owner, name, values, inner)?.() ?? refuse(`${owner}.${name}`);
+  const asGroup = (call: Call, inner: Frame): Value =>
+    findStaticMember(owner, name, operandsOf(call), inner)?.() ?? refuse(`${owner}.${name}`);
   const property = findStaticMember(owner, name, undefined, frame);
   return (
     property?.() ??
@@ -87,7 +98,7 @@ function refuseMember(value: Value, name: string): never {
 
 export function readMember(receiver: Value, name: string, frame: Frame): Value {
   return onValue(receiver, frame, (value, inner) => {
-    const own = value.kind === "special" ? value.get?.(name, inner) : readOwn(value, name, inner);
+    const own = value.kind === "special" ? value.get?.(name, inner) : readOwn(value, name, inner, seenAs(value, inner));
     return own ?? findInstanceMember(value, name, undefined, inner)?.() ?? refuseMember(value, name);
   });
 }
@@ -99,10 +110,10 @@ export function readAccess(node: Syntax, frame: Frame): Value {
   if (left.type !== "base") return readMember(receiverOf(node, frame), name, frame);
   const [, base] = lineageOf(enclosingType(frame) ?? refuse("base"));
   const declared = base ? visibleMembers(base, name) : [];
-  return (
-    (frame.self?.kind === "instance" && readDeclared(declared, frame.self, frame)) ||
-    readMember(frame.self ?? refuse("base"), name, frame)
-  );
+  const self = frame.self ?? refuse("base");
+  // What the request sets is read from the model, whichever class declares it.
+  const isCode = self.kind === "instance" || declared.some(({ syntax }) => bodyOf(syntax));
+  return (isCode && readDeclared(declared, self, frame)) || readMember(self, name, frame);
 }
 
 export function readElement(receiver: Value, list: Syntax | undefined, frame: Frame): Value {
@@ -114,16 +125,11 @@ export function readElement(receiver: Value, list: Syntax | undefined, frame: Fr
   });
 }
 
-/** A library's methods take their type arguments as their first operands. */
-function operandsOf({ arguments: given, typeArguments = [] }: Call): Value[] {
-  return [...typeArguments.map((type): Value => ({ kind: "type", type })), ...given.map(({ value }) => value)];
-}
-
 export function callOn(receiver: Value, name: string, call: Call, frame: Frame): Value {
   const operands = operandsOf(call);
   const own = (value: Value, inner: Frame): (() => Value) | undefined => {
     const type = sourceTypeOf(value, inner);
-    const binding = type && findMethod(visibleMembers(type, name), value, call, inner);
+    const binding = type && findMethod(visibleMembers(type, name, seenAs(value, inner)), value, call, inner);
     return binding ? () => callMember(binding, value, inner) : findInstanceMember(value, name, operands, inner, "own");
   };
   const special = (value: Value, inner: Frame): Value | undefined =>
@@ -184,7 +190,7 @@ export function readCall(node: Syntax, frame: Frame): Value {
     ?.children.map((each) => declaredType(each, frame) ?? objectType);
   const call = { arguments: argumentsOf(list, frame), typeArguments };
   if (receiver) return callOn(receiver, name, call, frame);
-  if (!left && frame.variables.has(name)) return invoke(readName(callee, frame), operandsOf(call), frame);
+  if (!left && frame.variables.has(name)) return asCallable(readName(callee, frame)).invoke(call, frame);
   const result = type ? callStatic(type, name, call, frame) : callUnqualified(name, left !== undefined, call, frame);
   return result ?? refuseCall(operandsOf(call), () => refuse(type ? `${libraryName(type)}.${name}` : name));
 }

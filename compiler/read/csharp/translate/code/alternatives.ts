@@ -3,13 +3,13 @@ import { binary } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { choose, findDatum, held, isNull, settled, sharedType, withoutNull } from "../core/choices.js";
-import { evaluate, type Frame, required } from "../core/frame.js";
+import { evaluate, type Frame, required, unevaluated } from "../core/frame.js";
 import { isTotal } from "../core/logic.js";
 import { isValueType, type Type } from "../core/types.js";
 import { type Datum, isNullLiteral, mayBeNull, nullValue, thrown, type Value } from "../core/values.js";
 import { convert } from "../meaning/conversions.js";
-import { convertsImplicitly } from "../meaning/numbers.js";
-import { matchesLabel } from "./patterns.js";
+import { convertsImplicitly, isNumber } from "../meaning/numbers.js";
+import { matchesLabel, subjectOf } from "./patterns.js";
 
 const links = /^(?:(?:conditional|member|element)_access|invocation|postfix_unary)_expression$/;
 
@@ -61,6 +61,7 @@ export function oneOf(
   no: (frame: Frame) => Value,
 ): Value {
   const value = choose(frame, test, yes, no);
+  if (test.kind === "constant") return widenedBy(test.value ? no : yes, value, frame);
   if (value.kind !== "choice") return value;
   const arms = [value.yes, value.no];
   const lacksType = (arm: Value): boolean => arm.kind === "untyped" || (arm.kind === "series" && !arm.type);
@@ -68,12 +69,23 @@ export function oneOf(
   return convert(value, typed?.type ?? widerOf(value.yes, value.no), frame);
 }
 
+/** An arm that is ruled out has its say in the type: `true ? 1 : 0.5` is a `double`. */
+function widenedBy(ruledOut: (frame: Frame) => Value, value: Value, frame: Frame): Value {
+  const own = findDatum(value);
+  const other = own && (isNumber(own.type) || own.type.kind === "never") && unevaluated(frame, ruledOut);
+  if (!other) return value;
+  if (own.type.kind !== "never") return convert(value, widerOf(own, other), frame);
+  const type = findDatum(other)?.type;
+  return type && isNumber(type) ? { ...own, type } : value;
+}
+
 export function coalesce(given: Value, right: Syntax | undefined, frame: Frame): Value {
   const otherwise = (inner: Frame): Value => evaluate(right, inner);
   if (given.kind === "choice" && isNullLiteral(given.yes) && given.no.kind === "datum" && !mayBeNull(given.no)) {
     return oneOf(frame, given.test, otherwise, () => given.no);
   }
-  if (given.kind === "datum" && !mayBeNull(given) && given.type.kind !== "opaque") return given;
+  if (given.kind === "datum" && !mayBeNull(given) && given.type.kind !== "opaque")
+    return widenedBy(otherwise, given, frame);
   const own = findDatum(given);
   const left = own && isTotal(own.code) ? own : settled(given, frame, "first");
   const result = oneOf(frame, isNull(left, frame), otherwise, () => withoutNull(left));
@@ -92,7 +104,7 @@ export function unwrapped(value: Value): Value {
 }
 
 export function readSwitch({ children: [subject, ...arms] }: Syntax, frame: Frame): Value {
-  const value = held(evaluate(subject, frame), frame, "tested");
+  const value = held(subjectOf(subject, frame), frame, "tested");
   const from = ([arm, ...rest]: readonly Syntax[], outer: Frame): Value => {
     if (!arm) return thrown("SwitchExpressionException");
     const own = { ...outer, variables: new Map(outer.variables) };

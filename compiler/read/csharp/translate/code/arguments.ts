@@ -1,4 +1,5 @@
 import type { Syntax } from "../../syntax/syntax.js";
+import { findDatum } from "../core/choices.js";
 import { evaluate, type Frame, required, tolerating } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import type { Argument, Value } from "../core/values.js";
@@ -15,16 +16,18 @@ export function argumentsOf(list: Syntax | undefined, frame: Frame): Argument[] 
   });
 }
 
-function outArgument(node: Syntax, { variables, scope }: Frame): Value {
+function outArgument(node: Syntax, caller: Frame): Value {
+  const { variables, scope } = caller;
+  const isDeclared = node.type === "declaration_expression";
+  const target = isDeclared ? undefined : variables.get(node.name);
+  const type = target?.kind === "variable" ? findDatum(target.read())?.type : declaredType(node.field("type"), caller);
   const assign = (value: Value, frame: Frame): void => {
-    const target = variables.get(node.name);
-    if (node.type === "declaration_expression") {
+    if (isDeclared) {
       const inner = { ...frame, variables, scope };
-      const type = declaredType(node.field("type"), inner);
       if (frame.changed.has(node.name)) define(node.name, value, type, inner);
       else variables.set(node.name, convert(value, type, inner));
     } else if (target?.kind === "variable") target.assign(value, frame);
     else if (node.name !== "_") refuse(`${node.text} as an out argument`);
   };
-  return { kind: "out", assign, name: node.name };
+  return { kind: "out", assign, name: node.name, type };
 }

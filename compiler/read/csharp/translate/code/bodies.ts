@@ -5,15 +5,27 @@ import { nodesIn } from "../../../../model/walk.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { asDatum, choose, discard, sharedType } from "../core/choices.js";
 import { endsFlow, leaving } from "../core/flow.js";
-import { type Exits, emit, evaluate, execute, type Frame, freshLabel, guarded, stepsOf } from "../core/frame.js";
+import {
+  type Exits,
+  emit,
+  evaluate,
+  execute,
+  type Frame,
+  freshLabel,
+  guarded,
+  hold,
+  isStable,
+  stepsOf,
+} from "../core/frame.js";
 import { rewrite } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import type { Type } from "../core/types.js";
 import { type Datum, datum, mayBeNull, nullValue, thrown, type Value } from "../core/values.js";
+import { isCollector } from "../meaning/collector.js";
 import { convert } from "../meaning/conversions.js";
 import { otherName } from "../meaning/declared-types.js";
 import { liftedCall, type Named } from "../meaning/helpers.js";
-import { file, isCollector } from "../meaning/results.js";
+import { file } from "../meaning/results.js";
 
 /** The block or the expression of a method, an accessor, or a property that can be read. */
 export function bodyOf(member: Syntax): Syntax | undefined {
@@ -40,10 +52,12 @@ export function bodySteps(body: Syntax, frame: Frame, use: (value: Value, frame:
 
 /** For the `return` of a function that gives `ValidationResult`s. */
 export function fileReturned(value: Value, frame: Frame): void {
-  if (isCollector(value)) return;
-  const isLost = [...frame.variables.values()].some((other) => isCollector(other) && other.isUsed);
-  if (isLost) refuse("a list of results that is not returned");
-  file(value, frame);
+  const isInLoop = frame.exits.continue !== undefined;
+  const others = [...frame.variables.values()].filter((other) => other !== value).filter(isCollector);
+  // In a loop, what is added further down may have been added by an earlier pass.
+  for (const { isUsed, loss } of others) if (isUsed || isInLoop) throw loss;
+  if (isCollector(value)) frame.run.pending.delete(value.loss);
+  else file(value, frame);
 }
 
 /** Steps whose `return`s stand for values that need not be data. */
@@ -124,7 +138,9 @@ function folded(steps: Steps, translated: Returning, frame: Frame): Value {
     if (step.kind === "when" && returnsWithin(step)) {
       const arm = (own: Steps) => (inner: Frame) =>
         folded(endsFlow(own) ? own : [...own, ...steps.slice(index + 1)], translated, inner);
-      return choose(frame, step.test, arm(step.steps), arm(step.otherwise ?? []));
+      // What the arms do goes ahead of the choice, and may change what the test reads.
+      const test = isStable(step.test, frame) ? step.test : hold(frame, step.test, "returns");
+      return choose(frame, test, arm(step.steps), arm(step.otherwise ?? []));
     }
     if (step.kind === "declare") frame.out.push({ ...step, value: guarded(frame, step.value) });
     else emit(frame, [step]);

@@ -12,7 +12,7 @@ import { declaredType, otherName } from "../meaning/declared-types.js";
 import { helperCall, type Named } from "../meaning/helpers.js";
 import { bodyAsFunction, bodyOf, bodySteps, bodyValue, fileReturned } from "./bodies.js";
 import { callWithOutputs } from "./outputs.js";
-import { type Binding, callWith, chooseOverload, type Routine } from "./overloads.js";
+import { type Binding, chooseOverload, type Routine } from "./overloads.js";
 import { changedIn, define } from "./variables.js";
 
 /** The frame at the start of a routine. A local function is given the `closure` in which it is written. */
@@ -140,30 +140,9 @@ export function callableOf(routines: readonly Routine[], self: Value | undefined
   return {
     kind: "callable",
     parameters: undefined,
-    invoke(values, frame) {
-      const binding =
-        chooseOverload(routines, callWith(...values), frame) ?? refuse(`such a call of ${routines[0]?.name}`);
+    invoke(call, frame) {
+      const binding = chooseOverload(routines, call, frame) ?? refuse(`such a call of ${routines[0]?.name}`);
       return callRoutine(binding, self, frame, closure);
-    },
-  };
-}
-
-export function lambdaValue(node: Syntax, closure: Frame): Callable {
-  if (node.has("async")) refuse("an asynchronous lambda");
-  const list = node.field("parameters");
-  const parameters =
-    list?.type === "implicit_parameter" ? [list.text.replace("@", "")] : (list?.children ?? []).map(({ name }) => name);
-  const body = node.field("body") ?? refuse("an anonymous method");
-  const routine = { name: "a lambda", syntax: node, scope: closure.scope };
-  return {
-    kind: "callable",
-    parameters,
-    invoke(values, frame) {
-      const inner = { ...enter(routine, closure.self, frame, closure), typeArguments: closure.typeArguments };
-      for (const [index, name] of parameters.entries()) define(name, values[index] ?? nullValue, undefined, inner);
-      if (body.type !== "block" || /\breturn\s*[^\s;]/.test(body.text)) return bodyValue(body, undefined, inner);
-      emit(frame, bodySteps(body, inner));
-      return nullValue;
     },
   };
 }

@@ -9,10 +9,11 @@ import { refuse } from "../core/refusal.js";
 import { type DictionaryType, type ListType, nameOf, type Type } from "../core/types.js";
 import { type Argument, certain, isNullLiteral, refuseUse, type Series, seriesOf, type Value } from "../core/values.js";
 import { findStaticMember } from "../library/index.js";
+import { operandsOf } from "../library/named-arguments.js";
+import { collector } from "../meaning/collector.js";
 import { convert } from "../meaning/conversions.js";
 import { declaredType, otherName, typeFrom } from "../meaning/declared-types.js";
 import { ignoresCase, keyIn } from "../meaning/equality.js";
-import { collector } from "../meaning/results.js";
 import { argumentsOf } from "./arguments.js";
 import { assignMember, construct } from "./instances.js";
 
@@ -25,7 +26,7 @@ export function readCreation(node: Syntax, frame: Frame): Value {
 
 function create(node: Syntax, type: Type, frame: Frame): Value {
   const given = argumentsOf(node.child("argument_list"), frame);
-  const values = given.map(({ value }) => value);
+  const values = operandsOf({ arguments: given });
   const entries = node.child("initializer_expression")?.children ?? [];
   if (type.kind === "list") return createList(type, values, entries, frame);
   if (type.kind === "dictionary") return createDictionary(type, values, entries, frame);
@@ -34,17 +35,16 @@ function create(node: Syntax, type: Type, frame: Frame): Value {
   if (source && type.kind === "model") {
     const typeArguments = type.model.arguments.map((argument) => typeFrom(argument, frame));
     const instance = construct(source, { arguments: given, typeArguments }, frame);
-    for (const {
-      children: [target, value],
-    } of entries) {
+    for (const [target, value] of entries.map(({ children }) => children)) {
       assignMember(instance, target?.name ?? "", evaluate(value, frame), { ...frame, building: instance });
     }
     return instance;
   }
   const name = otherName(type) ?? nameOf(type);
+  if (entries.length > 0) refuse(`new ${name} with an initialiser`);
   if (name === "ValidationResult") return createResult(given);
-  if (name === "ValidationFailure" && entries.length === 0) return createFailure(given);
-  return (entries.length === 0 ? findStaticMember(name, "new", values, frame)?.() : undefined) ?? refuse(`new ${name}`);
+  if (name === "ValidationFailure") return createFailure(given);
+  return findStaticMember(name, "new", values, frame)?.() ?? refuse(`new ${name}`);
 }
 
 function valuesFor(parameters: readonly string[], given: readonly Argument[]): (Value | undefined)[] {
@@ -93,6 +93,7 @@ export function readItems(nodes: readonly Syntax[], frame: Frame): Series {
 }
 
 function createList(declared: ListType, values: readonly Value[], entries: readonly Syntax[], frame: Frame): Value {
+  if (declared.className === "SortedSet") refuse("a SortedSet");
   const comparer = values.find(({ kind }) => kind === "special");
   const [source] = values.filter((value) => value !== comparer && findDatum(value)?.type.kind !== "scalar");
   const type = { ...declared, ignoresCase: ignoresCase(comparer) };

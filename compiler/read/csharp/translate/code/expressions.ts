@@ -4,7 +4,7 @@ import { stringParts } from "../../constants/strings.js";
 import { parseSound } from "../../syntax/parse.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, refined } from "../core/choices.js";
-import { evaluate, type Frame, following, required } from "../core/frame.js";
+import { evaluate, type Frame, required } from "../core/frame.js";
 import { negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { listType, type Type } from "../core/types.js";
@@ -18,9 +18,9 @@ import { operate } from "../meaning/operators.js";
 import { concatenated, textOf } from "../meaning/text.js";
 import { readAccess, readCall, readElement, readName, receiverOf } from "./access.js";
 import { coalesce, oneOf, openAccessIn, readSwitch, unlessNull, unwrapped } from "./alternatives.js";
-import { lambdaValue } from "./calls.js";
 import { readAnonymous, readCreation, readItems } from "./creation.js";
-import { andThen, hasType, matchesOnce, orElse } from "./patterns.js";
+import { lambdaValue } from "./lambdas.js";
+import { andThen, hasType, matchesOnce, orElse, subjectOf } from "./patterns.js";
 
 type Reader = (node: Syntax, frame: Frame) => Value;
 
@@ -28,15 +28,8 @@ export function readExpression(node: Syntax, frame: Frame): Value {
   const access = openAccessIn(node, frame);
   if (access) return unlessNull(access, node, frame);
   const reader = readers[node.type] ?? refuse(constructIn(node));
-  if (hasManyOperands.test(node.type) && readThenOverwritten.test(node.text)) {
-    refuse("an expression that changes a variable after reading it");
-  }
   return refined(reader(node, frame), frame);
 }
-
-// What an `out` argument assigns goes ahead of the whole expression. Operators see to that through `following`.
-const hasManyOperands = /^(?:string_literal|(?:invocation|switch|collection|\w+_creation|initializer)_expression)$/;
-const readThenOverwritten = /(?<![\w.])(?!_\b)(\w+)\b[^;]*\bout\s+\1\s*[,)]/;
 
 /** `await_expression` gives "an await expression". */
 export function constructIn({ type }: Syntax): string {
@@ -49,15 +42,10 @@ export function condition(node: Syntax | undefined, frame: Frame): Expression {
 
 const readBinary: Reader = ({ children: [left, right], tokens: [operator = ""] }, frame) => {
   const first = evaluate(left, frame);
-  return following(first.kind === "datum" ? first.code : undefined, frame, () => {
-    if (operator === "??") return unwrapped(coalesce(first, right, frame));
-    if (operator !== "&&" && operator !== "||") return operate(operator, first, evaluate(right, frame), frame);
-    const join = operator === "&&" ? andThen : orElse;
-    return datum(
-      "bool",
-      join(codeOf(first), frame, (inner) => condition(right, inner)),
-    );
-  });
+  if (operator === "??") return unwrapped(coalesce(first, right, frame));
+  if (operator !== "&&" && operator !== "||") return operate(operator, first, evaluate(right, frame), frame);
+  const second = (inner: Frame): Expression => condition(right, inner);
+  return datum("bool", (operator === "&&" ? andThen : orElse)(codeOf(first), frame, second));
 };
 
 const readConditional: Reader = ({ children: [written, yes, no] }, frame) => {
@@ -66,7 +54,7 @@ const readConditional: Reader = ({ children: [written, yes, no] }, frame) => {
     (node: Syntax | undefined) =>
     (inner: Frame): Value =>
       evaluate(node, inner);
-  return following(test, frame, () => oneOf(frame, test, arm(yes), arm(no)));
+  return oneOf(frame, test, arm(yes), arm(no));
 };
 
 const readUnary: Reader = ({ children: [operand], tokens: [operator = ""] }, frame) => {
@@ -139,7 +127,7 @@ const readers: Readonly<Record<string, Reader>> = {
   is_expression: (node, frame) =>
     datum("bool", hasType(readOnlyChild(node, frame), typeIn(node, "right", frame), frame)),
   is_pattern_expression: (node, frame) =>
-    datum("bool", matchesOnce(readOnlyChild(node, frame), required(node.field("pattern")), frame)),
+    datum("bool", matchesOnce(subjectOf(node.children[0], frame), required(node.field("pattern")), frame)),
   typeof_expression: (node, frame) => ({ kind: "type", type: typeIn(node, "type", frame) }),
   default_expression: (node, frame) =>
     node.field("type") ? defaultOf(typeIn(node, "type", frame)) : { kind: "untyped", as: defaultOf },

@@ -8,14 +8,15 @@ import { settled } from "../core/choices.js";
 import { emit, type Frame } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import type { Type } from "../core/types.js";
-import type { Instance, Value } from "../core/values.js";
+import type { Call, Instance, Value } from "../core/values.js";
+import { operandsOf } from "../library/named-arguments.js";
 import { convert } from "../meaning/conversions.js";
 import { declaredType } from "../meaning/declared-types.js";
 import { argumentsOf } from "./arguments.js";
 import { bodyOf, bodySteps } from "./bodies.js";
 import { enter, enterWith } from "./calls.js";
 import { parameterSlot, visibleMembers } from "./objects.js";
-import { type Call, chooseOverload, parametersOf, type Routine } from "./overloads.js";
+import { chooseOverload, parametersOf, type Routine } from "./overloads.js";
 import { define } from "./variables.js";
 
 /** Is told what the constructor of a base class outside the project is called with. */
@@ -63,11 +64,7 @@ function initialise(instance: Instance, layer: SourceType, call: Call, frame: Fr
   if (chain?.child("this")) initialise(instance, layer, passed, frame, inherit);
   else if (base?.symbol?.kind === "source") initialise(instance, base.symbol, passed, frame, inherit);
   else if (base && !inherit) refuse(`${layer.name}, whose base class is not the project's`);
-  else if (base)
-    inherit?.(
-      instance,
-      passed.arguments.map(({ value }) => value),
-    );
+  else if (base) inherit?.(instance, operandsOf(passed));
   const body = syntax && !isPrimary ? bodyOf(syntax) : undefined;
   if (body) emit(frame, bodySteps(body, inner));
 }

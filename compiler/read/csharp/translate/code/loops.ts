@@ -15,9 +15,10 @@ import {
   stepsOf,
 } from "../core/frame.js";
 import { always, isConstant, negate } from "../core/logic.js";
+import { collectionsChangedBy } from "../core/order.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { datum, knownNumber, type Series, type Value } from "../core/values.js";
-import { cast } from "../meaning/conversions.js";
+import { cast, convert } from "../meaning/conversions.js";
 import { declaredType } from "../meaning/declared-types.js";
 import { file } from "../meaning/results.js";
 import { loopOrUnroll, sequenceOf } from "../meaning/sequences.js";
@@ -52,12 +53,8 @@ function unrolled(loop: Syntax, { items }: Series, frame: Frame): Steps {
   for (const { value, when } of items) {
     if (endsFlow(steps)) break;
     const outer = isConstant(when, true) ? frame : { ...frame, building: undefined };
-    steps.push(
-      ...branch(
-        when,
-        pass(loop, outer, { kind: "break", label }, (inner) => defineItem(loop, value, inner)),
-      ),
-    );
+    const own = pass(loop, outer, { kind: "break", label }, (inner) => defineItem(loop, value, inner));
+    steps.push(...branch(when, own));
   }
   return leaving(label, steps);
 }
@@ -70,6 +67,10 @@ function looped(loop: Syntax, items: Value, frame: Frame): Steps {
   const steps = pass(loop, { ...frame, building: undefined }, { kind: "break" }, (inner) =>
     defineItem(loop, value, inner),
   );
+  // .NET would throw, where JavaScript goes on, perhaps for ever.
+  if (iterable.kind === "local" && collectionsChangedBy(steps, frame).includes(iterable.name)) {
+    refuse("a loop that may add to its own collection");
+  }
   return [{ kind: "loop", item: name, items: iterable, steps }];
 }
 
@@ -86,30 +87,24 @@ function forwarded(loop: Syntax, results: Value, frame: Frame): Steps {
 export function runForEach(loop: Syntax, frame: Frame): void {
   if (loop.has("await")) refuse("await foreach");
   const items = evaluate(loop.field("right"), frame);
-  if (items.kind === "results") emit(frame, forwarded(loop, items, frame));
-  else
-    emit(
-      frame,
-      loopOrUnroll(
-        items,
-        frame,
-        () => looped(loop, items, frame),
-        (series) => unrolled(loop, series, frame),
-      ),
-    );
+  const asLoop = (): Steps => (items.kind === "results" ? forwarded : looped)(loop, items, frame);
+  const steps = loopOrUnroll(items, frame, asLoop, (series) => unrolled(loop, series, frame));
+  emit(frame, steps);
 }
 
 function repeated(loop: Syntax, updates: readonly Syntax[], outer: Frame): Steps {
   const frame = { ...outer, building: undefined };
   const written = loop.field("condition");
-  let test = always;
+  let [test, inside] = [always, frame];
   const before = stepsOf(frame, (inner) => {
     if (written) test = condition(written, inner);
+    // The body sees the variables that the condition declares.
+    if (loop.type !== "do_statement") inside = { ...frame, variables: inner.variables };
   });
   const check = [...before, ...branch(negate(test), [{ kind: "break" }])];
   const body = [
-    ...pass(loop, frame, { kind: "break" }),
-    ...updates.flatMap((update) => stepsOf(frame, (inner) => execute(update, inner))),
+    ...pass(loop, inside, { kind: "break" }),
+    ...updates.flatMap((update) => stepsOf(inside, (inner) => execute(update, inner))),
   ];
   if (loop.type === "do_statement") return [{ kind: "while", test: always, steps: [...body, ...check] }];
   return [
@@ -129,11 +124,9 @@ export function runFor(loop: Syntax, outer: Frame): void {
     for (const start of loop.inRole("initializer")) execute(start, frame);
     return repeated(loop, loop.inRole("update"), frame);
   });
-  emit(frame, asWritten instanceof Refusal ? (counted(loop, frame) ?? rethrow(asWritten)) : asWritten);
-}
-
-function rethrow(refusal: Refusal): never {
-  throw refusal;
+  const steps = asWritten instanceof Refusal ? (counted(loop, frame) ?? asWritten) : asWritten;
+  if (steps instanceof Refusal) throw steps;
+  emit(frame, steps);
 }
 
 /** Unrolls `for (var i = 0; i < names.Length; i++)`, if every value of its counter is known. */
@@ -145,7 +138,9 @@ function counted(loop: Syntax, frame: Frame): Steps | undefined {
   if (changedIn(required(loop.field("body"))).has(counter.name)) return undefined;
   const label = freshLabel(frame, "items");
   const steps: Step[] = [];
-  for (let value = evaluate(initializerOf(counter), frame); !endsFlow(steps); value = assignedValue(update, frame)) {
+  const type = declaredType(loop.field("initializer")?.field("type"), frame);
+  const start = convert(evaluate(initializerOf(counter), frame), type, frame);
+  for (let value = start; !endsFlow(steps); value = assignedValue(update, frame)) {
     frame.variables.set(counter.name, value);
     const test = condition(loop.field("condition"), frame);
     if (knownNumber(value) === undefined || test.kind !== "constant") return undefined;

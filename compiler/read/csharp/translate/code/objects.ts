@@ -8,19 +8,25 @@ import { namedType } from "../../symbols/types.js";
 import { dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
-import type { Instance, Value } from "../core/values.js";
+import type { Call, Instance, Value } from "../core/values.js";
 import { generatedRegex } from "../meaning/regexes.js";
 import { resourceValue } from "../meaning/resources.js";
 import { bodyOf } from "./bodies.js";
 import { callableOf, callRoutine } from "./calls.js";
 import { readField } from "./fields.js";
-import { type Binding, type Call, chooseOverload } from "./overloads.js";
+import { type Binding, chooseOverload } from "./overloads.js";
 import { fixedValue, initialValue } from "./statics.js";
 
 export function sourceTypeOf(value: Value | undefined, { run }: Frame): SourceType | undefined {
   if (value?.kind === "instance") return value.type;
   const model = value?.kind === "datum" && value.type.kind === "model" ? value.type.model : undefined;
   return model && run.session.codebase.types.get(model.declaration.fullName);
+}
+
+/** The class that decides between a model's member and one that it hides, unless that is the model's own. */
+export function seenAs(value: Value, { run }: Frame): SourceType | undefined {
+  const name = value.kind === "datum" && value.type.kind === "model" ? value.type.seenAs : undefined;
+  return name === undefined ? undefined : run.session.codebase.types.get(name);
 }
 
 export function isStatic({ syntax, owner }: MemberSymbol): boolean {
@@ -65,9 +71,12 @@ export function callMember(binding: Binding<MemberSymbol>, receiver: Value | und
   if (canBeOverridden && self?.kind === "datum" && self.code.kind !== "self" && self.type.kind === "model") {
     if (derivedTypesOf(self.type.model, frame.run.site)) refuse(`${routine.name}, which a derived type may override`);
   }
-  return (
-    generatedRegex(routine, frame) ?? callRoutine(binding, self?.kind === "datum" ? dereferenced(self) : self, frame)
-  );
+  return generatedRegex(routine, frame) ?? callRoutine(binding, self && asThis(self), frame);
+}
+
+function asThis(receiver: Value): Value {
+  if (receiver.kind !== "datum" || receiver.type.kind !== "model") return receiver;
+  return dereferenced({ ...receiver, type: { ...receiver.type, seenAs: undefined } });
 }
 
 /** A field, a property or a method group, of an object or without `self` of the type. */

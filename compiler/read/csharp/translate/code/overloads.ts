@@ -6,9 +6,9 @@ import { findDatum } from "../core/choices.js";
 import { evaluate, type Frame } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import type { Type } from "../core/types.js";
-import { type Argument, seriesOf, type Value } from "../core/values.js";
-import { fitOf } from "../meaning/conversions.js";
+import { type Call, refusedValue, seriesOf, type Value } from "../core/values.js";
 import { declaredType } from "../meaning/declared-types.js";
+import { fitOf } from "../meaning/fit.js";
 
 /** A method, a constructor, a property or a local function. */
 export interface Routine extends Code {
@@ -16,21 +16,11 @@ export interface Routine extends Code {
   readonly owner?: SourceType;
 }
 
-export interface Call {
-  readonly arguments: readonly Argument[];
-  /** Those that are written. */
-  readonly typeArguments?: readonly Type[];
-}
-
 export interface Binding<R extends Routine = Routine> {
   readonly routine: R;
   readonly typeArguments: ReadonlyMap<string, Type>;
   readonly parameters: readonly { readonly name: string; readonly type: Type | undefined; readonly value: Value }[];
   readonly fit: number;
-}
-
-export function callWith(...values: readonly Value[]): Call {
-  return { arguments: values.map((value) => ({ value })) };
 }
 
 export function parametersOf({ syntax }: Code): Syntax[] {
@@ -66,16 +56,20 @@ function bind<R extends Routine>(routine: R, call: Call, caller: Frame): Binding
     const gathers = parameter.has("params") && !isWhole && type?.kind === "list";
     const taken = gathers ? call.arguments.slice(index) : given ? [given] : [];
     const fits = taken.map(({ value }) => (type ? fitOf(value, gathers ? type.item : type, frame) : 1));
-    const initial = initializerOf(parameter);
-    const value = gathers
-      ? seriesOf(taken.map((each) => each.value))
-      : (given?.value ?? (initial && evaluate(initial, frame)));
+    const value = gathers ? seriesOf(taken.map((each) => each.value)) : (given?.value ?? defaultFor(parameter, frame));
     if (!value || fits.includes(0)) return undefined;
     for (const argument of taken) left.delete(argument);
     fit += fits.reduce((sum, each) => sum + each, gathers || !given ? -0.1 : 0);
     parameters.push({ name: parameter.name, type, value });
   }
   return left.size === 0 ? { routine, typeArguments, parameters, fit } : undefined;
+}
+
+function defaultFor(parameter: Syntax, frame: Frame): Value | undefined {
+  const written = initializerOf(parameter);
+  const attributes = parameter.all("attribute_list").flatMap((list) => list.all("attribute"));
+  const filler = attributes.find(({ name }) => name.startsWith("Caller"));
+  return written && (filler ? refusedValue(`[${filler.name}]`) : evaluate(written, frame));
 }
 
 function typeArgumentsFor(routine: Routine, call: Call, caller: Frame): Map<string, Type> {

@@ -8,7 +8,7 @@ import { evaluate, type Frame, required, under } from "../core/frame.js";
 import { always, both, either, isConstant, negate, never } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import type { Type } from "../core/types.js";
-import { countValue, isNullLiteral, type Value } from "../core/values.js";
+import { countValue, describe, isNullLiteral, type Value } from "../core/values.js";
 import { areEqual, areOrdered, objectsEqual, orderings } from "../meaning/comparisons.js";
 import { convert } from "../meaning/conversions.js";
 import { declaredType } from "../meaning/declared-types.js";
@@ -27,6 +27,13 @@ export function orElse(first: Expression, frame: Frame, second: (frame: Frame) =
   return isConstant(first, true) ? always : either(first, second(under(frame, negate(first))));
 }
 
+/** What patterns are tried on. Here a tuple needs no type, and is no more than its elements. */
+export function subjectOf(node: Syntax | undefined, frame: Frame): Value {
+  if (node?.type !== "tuple_expression") return evaluate(node, frame);
+  const elements = node.children.map(({ children }) => held(evaluate(children.at(-1), frame), frame, "element"));
+  return { kind: "special", typeName: "ValueTuple", get: (name) => elements[Number(name.replace("Item", "")) - 1] };
+}
+
 /** For a value that is tested by this pattern alone, and so needs a variable only if the pattern uses it twice. */
 export function matchesOnce(value: Value, pattern: Syntax, frame: Frame): Expression {
   const core = pattern.type === "negated_pattern" ? required(pattern.children[0]) : pattern;
@@ -34,7 +41,9 @@ export function matchesOnce(value: Value, pattern: Syntax, frame: Frame): Expres
   return matches(isUsedOnce ? value : held(value, frame, core.field("name")?.name ?? "tested"), pattern, frame);
 }
 
-export function matches(value: Value, pattern: Syntax, frame: Frame): Expression {
+/** In a `case` and in a tuple, a constant stands bare. */
+function matches(value: Value, pattern: Syntax, frame: Frame): Expression {
+  if (!(pattern.type in matchers) && !pattern.type.endsWith("_pattern")) return matchesConstant(value, pattern, frame);
   const matcher = matchers[pattern.type] ?? refuse(`a ${pattern.type.replaceAll("_", " ")}`);
   return matcher(value, pattern, frame);
 }
@@ -52,8 +61,10 @@ function typeNamedBy(node: Syntax, frame: Frame): Type | undefined {
   return isType ? declaredType(node, frame) : undefined;
 }
 
-const matchesConstant: Matcher = (value, pattern, frame) => {
-  const written = required(pattern.children[0]);
+/** The grammar takes `(1, _)` for a tuple, and so for a constant. */
+const matchesConstant: Matcher = (value, written, frame) => {
+  if (written.type === "tuple_expression") return matchesAll(value, positionsOf(value, written), frame);
+  if (written.text === "_") return always;
   const type = typeNamedBy(written, frame);
   if (type) return hasType(value, type, frame);
   const expected = asDatum(evaluate(written, frame));
@@ -77,27 +88,46 @@ const matchesShape: Matcher = (value, pattern, frame) => {
   const written = pattern.field("type");
   const type = declaredType(written, frame);
   const takesNull = written?.type === "implicit_type";
-  if (pattern.child("positional_pattern_clause")) refuse("a positional pattern");
+  const positional = pattern.child("positional_pattern_clause");
+  const parts = [
+    ...(positional ? positionsOf(value, positional) : []),
+    ...(pattern.child("property_pattern_clause")?.children ?? []).map(propertyIn),
+  ];
   return andThen(takesNull ? always : hasType(value, type, frame), frame, (inner) => {
     const narrowed = takesNull ? value : convert(withoutNull(value), type, inner);
     const name = pattern.field("name")?.name;
     if (name !== undefined) define(name, narrowed, undefined, inner);
-    const parts = pattern.child("property_pattern_clause")?.children ?? [];
-    return parts.reduce(
-      (before, part) => andThen(before, inner, (next) => matchesProperty(narrowed, part, next)),
-      always,
-    );
+    return matchesAll(narrowed, parts, inner);
   });
 };
 
-function matchesProperty(owner: Value, { children: [path, pattern] }: Syntax, frame: Frame): Expression {
+/** A pattern for the member at a path such as `Address.City`. */
+interface Part {
+  readonly path: string;
+  readonly pattern: Syntax;
+}
+
+function propertyIn({ children: [path, pattern] }: Syntax): Part {
+  return { path: required(path).text, pattern: required(pattern) };
+}
+
+function positionsOf(value: Value, { children: elements }: Syntax): Part[] {
+  if (describe(value) !== "ValueTuple") refuse("a positional pattern");
+  return elements.map(({ children }, index) => ({ path: `Item${index + 1}`, pattern: required(children.at(-1)) }));
+}
+
+function matchesAll(owner: Value, parts: readonly Part[], frame: Frame): Expression {
+  return parts.reduce((before, part) => andThen(before, frame, (inner) => matchesPart(owner, part, inner)), always);
+}
+
+function matchesPart(owner: Value, { path, pattern }: Part, frame: Frame): Expression {
   const follow = (value: Value, [name = "", ...rest]: readonly string[], inner: Frame): Expression => {
     const member = readMember(value, name.trim(), inner);
-    if (rest.length === 0) return matchesOnce(member, required(pattern), inner);
+    if (rest.length === 0) return matchesOnce(member, pattern, inner);
     const next = settled(member, inner, "part");
     return andThen(negate(isNull(next, inner)), inner, (sure) => follow(withoutNull(next), rest, sure));
   };
-  return follow(owner, required(path).text.split("."), frame);
+  return follow(owner, path.split("."), frame);
 }
 
 const matchesEmpty: Matcher = (value, pattern, frame) => {
@@ -109,7 +139,7 @@ const matchesEmpty: Matcher = (value, pattern, frame) => {
 
 const matchers: Readonly<Record<string, Matcher>> = {
   discard: () => always,
-  constant_pattern: matchesConstant,
+  constant_pattern: (value, { children: [written] }, frame) => matchesConstant(value, required(written), frame),
   relational_pattern: matchesRelation,
   type_pattern: matchesShape,
   declaration_pattern: matchesShape,
@@ -125,9 +155,7 @@ const matchers: Readonly<Record<string, Matcher>> = {
 
 /** The pattern of a `case` or of an arm, with its `when`. */
 export function matchesLabel(value: Value, label: Syntax, frame: Frame): Expression {
-  const [pattern] = label.children;
-  const isPattern = pattern !== undefined && pattern.type in matchers;
-  const test = isPattern ? matches(value, pattern, frame) : areEqual(value, evaluate(pattern, frame), frame);
+  const test = matches(value, required(label.children[0]), frame);
   const guard = label.child("when_clause")?.children[0];
   return guard ? andThen(test, frame, (inner) => asDatum(evaluate(guard, inner)).code) : test;
 }

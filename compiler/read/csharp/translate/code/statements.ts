@@ -1,5 +1,4 @@
 /** The steps of each kind of statement. */
-import { binary, call, constant, member } from "../../../../model/build.js";
 import type { Expression, Step, Steps } from "../../../../model/index.js";
 import { initializerOf, scopeInside } from "../../symbols/members.js";
 import type { Syntax } from "../../syntax/syntax.js";
@@ -11,7 +10,6 @@ import {
   execute,
   type Frame,
   freshLabel,
-  freshName,
   learn,
   required,
   stepsOf,
@@ -25,9 +23,10 @@ import { declaredType, objectType } from "../meaning/declared-types.js";
 import { file } from "../meaning/results.js";
 import { assign, isAssignment } from "./assignments.js";
 import { callableOf } from "./calls.js";
+import { runTry } from "./exceptions.js";
 import { condition, constructIn, exceptionIn } from "./expressions.js";
 import { runFor, runForEach, runWhile } from "./loops.js";
-import { matchesLabel, orElse } from "./patterns.js";
+import { matchesLabel, orElse, subjectOf } from "./patterns.js";
 import { define } from "./variables.js";
 
 type Runner = (node: Syntax, frame: Frame) => void;
@@ -77,7 +76,7 @@ const runIf: Runner = (node, frame) => {
 const isStatement = ({ type }: Syntax): boolean => type === "block" || type.endsWith("_statement");
 
 const runSwitch: Runner = (node, frame) => {
-  const value = held(evaluate(node.field("value"), frame), frame, "tested");
+  const value = held(subjectOf(node.field("value"), frame), frame, "tested");
   // The grammar makes a section of each label, and gives the statements to the last of a group.
   const groups: Syntax[][] = [[]];
   for (const section of node.field("body")?.children ?? []) {
@@ -100,44 +99,8 @@ const runSwitch: Runner = (node, frame) => {
   const ordered = [...groups.filter((group) => group.length > 0 && !isDefault(group)), ...groups.filter(isDefault)];
   const label = freshLabel(frame, "cases");
   const exits = { ...frame.exits, break: { kind: "break", label } as const };
-  emit(
-    frame,
-    leaving(
-      label,
-      stepsOf({ ...frame, exits }, (inner) => runGroups(ordered, inner)),
-    ),
-  );
-};
-
-/** The exceptions that the runtime throws exactly where .NET does. No class of the framework derives from them. */
-const knownExceptions =
-  /^(?:Format|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
-
-const runTry: Runner = (node, outer) => {
-  if (node.child("finally_clause")) refuse("finally");
-  const frame = { ...outer, building: undefined };
-  const error: Expression = { kind: "local", name: freshName(frame, "error") };
-  const steps = stepsOf({ ...frame, isInTry: true }, (inner) => execute(node.field("body"), inner));
-  const clauses = node.all("catch_clause").map((clause) => {
-    const declaration = clause.child("catch_declaration");
-    const name = declaration?.field("type")?.name ?? "Exception";
-    if (clause.child("catch_filter_clause") || (name !== "Exception" && !knownExceptions.test(name)))
-      refuse(`such a catch of ${name}`);
-    const handler = stepsOf(frame, (inner) => {
-      inner.variables.set(declaration?.name ?? "", refusedValue("the exception that was caught"));
-      execute(clause.field("body"), inner);
-    });
-    return { name, handler };
-  });
-  const names = clauses.some(({ name }) => name === "Exception") ? [] : clauses.map(({ name }) => constant(name));
-  const chosen = clauses
-    .slice(0, -1)
-    .reduceRight(
-      (later, { name, handler }) => branch(binary(member(error, "name"), "===", constant(name)), handler, later),
-      clauses.at(-1)?.handler ?? [],
-    );
-  const handler: Steps = [{ kind: "run", effect: call("rethrowUnless", error, ...names) }, ...chosen];
-  if (steps.length > 0) emit(frame, [{ kind: "try", steps, error: error.name, handler }]);
+  const steps = stepsOf({ ...frame, exits }, (inner) => runGroups(ordered, inner));
+  emit(frame, leaving(label, steps));
 };
 
 const runDeclaration: Runner = (node, frame) => {

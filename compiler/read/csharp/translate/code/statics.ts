@@ -31,6 +31,7 @@ function unchanging(value: Value): Value {
   if (found && nodesIn([found.code]).some((node) => isCallOf(node, "utcNow", "localNow"))) {
     refuse("the time at which the server first read the clock");
   }
+  if (value.kind === "series") return { ...value, isShared: true };
   const type = value.kind === "datum" && isOwn(value.type) ? value.type : undefined;
   return found && (type?.kind === "list" || type?.kind === "dictionary")
     ? { ...found, type: { ...type, isOwn: false } }
@@ -82,8 +83,10 @@ function readFixed(member: MemberSymbol, frame: Frame): Value {
 export const changingMethods = String.raw`Add|AddRange|TryAdd|Insert\w*|Remove\w*|Clear|\w+With(?<!(?:Starts|Ends)With)|Sort`;
 
 /** What follows the name of a variable that is assigned to, and of a collection that is changed. */
-const assigns = String.raw`\s*(?:(?:\?\?|[-+*/|&])?=(?![=>])|\+\+|--)`;
+const assigns = String.raw`\s*(?:(?:\?\?|<<|>>>?|[-+*/%|&^])?=(?![=>])|\+\+|--)`;
 const changes = String.raw`\s*(?:\[[^\]]*\]\s*=(?!=)|\.(?:${changingMethods})\s*\()`;
+/** What stands before the name of a variable that is assigned to. */
+const precedes = String.raw`(?:\b(?:ref|out)\s+|(?:\+\+|--)\s*)(?:\w+\.)?`;
 
 function occurrences(text: string, pattern: string): number {
   return text.match(new RegExp(pattern, "g"))?.length ?? 0;
@@ -97,7 +100,7 @@ function mayChange({ name, owner, syntax }: MemberSymbol, { run }: Frame): boole
   if ((hasSetter && !isPrivate) || !syntax.text.includes("=")) return true;
 
   const own = owner.parts.map(({ outline, scope }) => scope.file.skeleton.slice(outline.start, outline.end)).join("\n");
-  const writes = occurrences(own, String.raw`\b${name}(?:${assigns}|${changes})|\b(?:ref|out)\s+${name}\b`);
+  const writes = occurrences(own, String.raw`\b${name}(?:${assigns}|${changes})|${precedes}${name}\b`);
   // A field's own initialiser reads like an assignment.
   if (writes > (accessors ? 0 : 1)) return true;
   const others = isPrivate ? [] : run.session.codebase.files.map(({ scope }) => scope.file.skeleton);

@@ -3,13 +3,23 @@ import { binary, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, joined, settled } from "../core/choices.js";
-import { attempt, declare, emit, type Frame, type Variable } from "../core/frame.js";
+import { attempt, declare, emit, type Frame, noteCollection, type Variable } from "../core/frame.js";
 import { Refusal, refuse } from "../core/refusal.js";
-import { isSameType, nameOf, type Type } from "../core/types.js";
-import { certain, type Datum, datum, describe, isNullLiteral, nullValue, type Value } from "../core/values.js";
+import { isOwn, isSameType, isValueType, nameOf, type Type } from "../core/types.js";
+import {
+  certain,
+  type Datum,
+  datum,
+  describe,
+  isNullLiteral,
+  mayBeNull,
+  nullValue,
+  type Value,
+} from "../core/values.js";
+import { isCollector, nameCollector } from "../meaning/collector.js";
 import { convert } from "../meaning/conversions.js";
 import { otherName } from "../meaning/declared-types.js";
-import { isCollector, messageFrom, nameCollector, unknownMessage } from "../meaning/results.js";
+import { messageFrom, unknownMessage } from "../meaning/results.js";
 import { concatenated } from "../meaning/text.js";
 
 const changesCollection = /^(?:Add|AddRange|Remove|Clear)$/;
@@ -31,7 +41,8 @@ export function changedIn(node: Syntax, found = new Set<string>()): Set<string> 
 export function define(name: string, given: Value, type: Type | undefined, frame: Frame): void {
   const converted = convert(given, type, frame);
   if (isCollector(converted)) nameCollector(converted, frame.changed.has(`${name}#`), frame);
-  const value = converted.kind === "series" && frame.changed.has(`${name}.`) ? ownList(converted) : converted;
+  const grows = converted.kind === "series" && !converted.isShared && frame.changed.has(`${name}.`);
+  const value = grows ? ownList(converted) : converted;
   frame.variables.set(name, frame.changed.has(name) ? variable(name, value, type, frame) : settled(value, frame, name));
 }
 
@@ -49,13 +60,15 @@ export function variable(name: string, initial: Value, declared: Type | undefine
   const type = own ?? findDatum(initial)?.type;
   const start = isResult ? undefined : findDatum(initial);
   const local = declare(frame, name, start?.code ?? constant(null), true);
-  const made = isResult ? resultVariable(local) : dataVariable(datum(type ?? asDatum(initial).type, local));
+  if (type && isOwn(type) && local.kind === "local") noteCollection(frame, local.name);
+  const made = isResult ? resultVariable(local) : dataVariable(local, type ?? asDatum(initial).type);
   if (!start && !isNullLiteral(initial)) made.assign(initial, frame);
   return made;
 }
 
 /** A text that is assigned something untranslatable can still serve as a message, unless it has been read. */
-function dataVariable(self: Datum): Variable {
+function dataVariable(local: Expression, type: Type): Variable {
+  const self = datum({ ...type, nullable: type.nullable || !isValueType(type) }, local);
   let [current, isRead]: [Value, boolean] = [self, false];
   return {
     kind: "variable",
@@ -71,6 +84,9 @@ function dataVariable(self: Datum): Variable {
         else frame.run.pending.delete(given);
         return;
       }
+      // `var` may stand for a nullable type, though the first value was known not to be null.
+      if (!self.type.nullable && mayBeNull(findDatum(value) ?? given))
+        refuse(`null in a variable of type ${nameOf(type)}`);
       const fits = isNullLiteral(given) || given.type.kind === "never" || isSameType(given.type, self.type);
       if (!fits) refuse(`a variable that holds both ${describe(self)} and ${describe(given)}`);
       emit(frame, [{ kind: "assign", target: self.code, value: given.code }]);

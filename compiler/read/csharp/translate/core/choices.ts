@@ -1,12 +1,22 @@
 /** Values that depend on a condition, null among them, and the way from any value to a datum. */
 import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { forEffect } from "./flow.js";
-import { emit, type Frame, hold, under } from "./frame.js";
+import { forEffect, freeVariablesOf } from "./flow.js";
+import { emit, type Frame, hold, isStable, noteCollection, under } from "./frame.js";
 import { always, conditional, decide, isConstant, isSimple, isTotal, method, negate, never } from "./logic.js";
 import { refuse, refuseBecause } from "./refusal.js";
 import { isNamed, isOwn, isSameType, listType, type Type } from "./types.js";
-import { certain, type Datum, datum, isNullLiteral, mayBeNull, refuseUse, type Series, type Value } from "./values.js";
+import {
+  certain,
+  codesIn,
+  type Datum,
+  datum,
+  isNullLiteral,
+  mayBeNull,
+  refuseUse,
+  type Series,
+  type Value,
+} from "./values.js";
 
 type Arm = (frame: Frame) => Value;
 
@@ -100,7 +110,7 @@ export function held(value: Value, frame: Frame, hint: string): Value {
   switch (value.kind) {
     case "datum": {
       const code = hold(frame, value.code, hint);
-      if (isOwn(value.type) && code.kind === "local") frame.run.mutable.add(code.name);
+      if (isOwn(value.type) && code.kind === "local") noteCollection(frame, code.name);
       return code === value.code ? value : { ...value, code };
     }
     case "choice": {
@@ -110,11 +120,22 @@ export function held(value: Value, frame: Frame, hint: string): Value {
     }
     case "series": {
       const items = value.items.map((item) => ({ ...item, value: held(item.value, under(frame, item.when), hint) }));
-      return { ...value, items };
+      return { ...value, items, isShared: true };
     }
+    case "results":
+      return freeVariablesOf(value.steps).every((local) => isStable(local, frame))
+        ? value
+        : refuse("results that are kept while a variable that they read may change");
     default:
-      return value;
+      return codesIn(value).every((code) => isStable(code, frame)) ? value : withPartsHeld(value, frame, hint);
   }
+}
+
+function withPartsHeld(value: Value, frame: Frame, hint: string): Value {
+  const part = <T extends Value>(each: T): T => held(each, frame, hint);
+  if (value.kind === "result") return { ...value, message: part(value.message), members: value.members.map(part) };
+  if (value.kind === "range") return { ...value, from: value.from && part(value.from), to: value.to && part(value.to) };
+  return value.kind === "fromEnd" ? { ...value, count: part(value.count) } : value;
 }
 
 /** The same, as one variable where that can be. */

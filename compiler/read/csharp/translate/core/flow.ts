@@ -103,3 +103,30 @@ export function finished(steps: Steps): Steps {
   );
   return kept === steps ? withoutNullChecks(steps) : finished(kept);
 }
+
+/** The steps in a block of their own, if they declare anything. */
+export function scoped(steps: Steps): Steps {
+  return steps.some(({ kind }) => kind === "declare") ? [{ kind: "block", steps }] : steps;
+}
+
+function namesBoundBy(node: Node): readonly string[] {
+  switch (node.kind) {
+    case "lambda":
+      return node.parameters;
+    case "declare":
+      return [node.name];
+    case "loop":
+      return [node.item];
+    case "try":
+      return [node.error];
+    default:
+      return [];
+  }
+}
+
+/** The uses of variables that the steps do not declare. */
+export function freeVariablesOf(steps: Steps): Extract<Expression, { kind: "local" }>[] {
+  const nodes = nodesIn(steps);
+  const bound = new Set(nodes.flatMap(namesBoundBy));
+  return nodes.filter((node) => node.kind === "local").filter(({ name }) => !bound.has(name));
+}

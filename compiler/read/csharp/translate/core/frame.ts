@@ -24,7 +24,9 @@ export interface Run {
   readonly execute: (node: Syntax, frame: Frame) => void;
   /** The variables of the output whose value can change. */
   readonly mutable: Set<string>;
-  /** What was refused, and has not yet turned out to be needed only for a message. */
+  /** Those of them that hold a collection which the rule has made. */
+  readonly collections: Set<string>;
+  /** What costs the rule unless it is excused later, as is a refused value that only a message turns out to need. */
   readonly pending: Set<Refusal>;
   /** Labels are numbered from this, and a runaway unrolling is stopped by it. */
   nodesSeen: number;
@@ -54,6 +56,8 @@ export interface Frame extends Lexical {
   readonly out: Step[];
   /** The condition under which the statement evaluates the expression in hand. */
   readonly guard: Expression;
+  /** What the expression or statement in hand has evaluated so far. */
+  readonly operands?: Operand[] | undefined;
   /** The expressions that are known not to be null, as JSON. */
   readonly facts: Set<string>;
   /** The variables that the output's function has so far. */
@@ -68,6 +72,13 @@ export interface Frame extends Lexical {
   /** Set in code that the server runs once for all requests: initialisers, and an attribute's constructor. */
   readonly isSetup?: boolean;
   readonly isInTry?: boolean;
+  /** Set where a `catch` names its exception, so that it matters which of two operands throws first. */
+  readonly tellsExceptionsApart?: boolean;
+}
+
+export interface Operand {
+  readonly value: Value;
+  readonly guard: Expression;
 }
 
 export interface Exits {
@@ -92,14 +103,7 @@ export function execute(node: Syntax | undefined, frame: Frame): void {
 }
 
 export function emit(frame: Frame, steps: Steps): void {
-  if (steps.length > 0) frame.out.push(...branch(guardOf(frame), steps));
-}
-
-/** The guard is evaluated once more for each step that it guards. */
-function guardOf({ guard }: Frame): Expression {
-  return nodesIn([guard]).some((node) => isCallOf(node, "addIfAbsent"))
-    ? refuse("HashSet.Add in such a condition")
-    : guard;
+  if (steps.length > 0) frame.out.push(...branch(frame.guard, steps));
 }
 
 /** An expression that is evaluated ahead of its statement, and so only if the statement would evaluate it. */
@@ -107,7 +111,7 @@ export function guarded(frame: Frame, value: Expression): Expression {
   const isHarmless =
     isCallOf(value, "tryParseInteger", "tryParseGuid") &&
     nodesIn(value.arguments).every(({ kind }) => /^(?:subject|field|constant)$/.test(kind));
-  return isHarmless ? value : conditional(guardOf(frame), value, constant(null));
+  return isHarmless ? value : conditional(frame.guard, value, constant(null));
 }
 
 export function learn(frame: Frame, condition: Expression, outcome: boolean): void {
@@ -125,7 +129,8 @@ export function under(frame: Frame, condition: Expression): Frame {
 /** The steps of a block of its own, which is entered only if `condition` holds. */
 export function stepsOf(frame: Frame, work: (inner: Frame) => void, condition: Expression = always): Steps {
   const building = isConstant(condition, true) ? frame.building : undefined;
-  const inner = { ...under(frame, condition), guard: always, out: [], variables: new Map(frame.variables), building };
+  const block = { out: [], guard: always, operands: undefined, variables: new Map(frame.variables) };
+  const inner = { ...under(frame, condition), ...block, building };
   work(inner);
   return inner.out;
 }
@@ -135,16 +140,10 @@ export function isStable(expression: Expression, { run }: Frame): boolean {
   return !nodesIn([expression]).some((node) => node.kind === "local" && run.mutable.has(node.name));
 }
 
-/** For an operand after `earlier`. Its steps go ahead of both, so they must not change what `earlier` reads. */
-export function following<T>(earlier: Expression | undefined, frame: Frame, work: () => T): T {
-  const { length } = frame.out;
-  const result = work();
-  if (!earlier || frame.out.length === length) return result;
-  const read = new Set(nodesIn([earlier]).flatMap((node) => (node.kind === "local" ? node.name : [])));
-  const changes = nodesIn(frame.out.slice(length)).some(
-    (node) => node.kind === "assign" && node.target.kind === "local" && read.has(node.target.name),
-  );
-  return changes ? refuse("an expression that changes a variable after reading it") : result;
+/** Notes that a variable of the output holds a collection that the rule may add to. */
+export function noteCollection({ run }: Frame, name: string): void {
+  run.mutable.add(name);
+  run.collections.add(name);
 }
 
 export function freshName(frame: Frame, hint: string): string {
@@ -174,12 +173,24 @@ export function hold(frame: Frame, code: Expression, hint: string): Expression {
 
 /** What `work` gives, or its refusal, in which case it has left no steps behind. */
 export function attempt<T>(frame: Frame, work: () => T): T | Refusal {
-  const [{ length }, pending] = [frame.out, new Set(frame.run.pending)];
+  const { out, operands = [], run } = frame;
+  const [steps, evaluated, pending] = [out.length, operands.length, new Set(run.pending)];
   const outcome = orRefusal(work);
   if (!(outcome instanceof Refusal)) return outcome;
-  frame.out.length = length;
-  for (const refusal of frame.run.pending) if (!pending.has(refusal)) frame.run.pending.delete(refusal);
+  [out.length, operands.length] = [steps, evaluated];
+  for (const refusal of run.pending) if (!pending.has(refusal)) run.pending.delete(refusal);
   return outcome;
+}
+
+/** The value of code that never runs, which has a type all the same. Undefined if it is refused. */
+export function unevaluated(frame: Frame, work: (frame: Frame) => Value): Value | undefined {
+  let value: Value | undefined;
+  orRefusal(() =>
+    stepsOf({ ...frame, run: { ...frame.run, pending: new Set() } }, (inner) => {
+      value = work(inner);
+    }),
+  );
+  return value;
 }
 
 /** For a value that may be wanted only for a message, and then must not cost the rule. */

@@ -30,26 +30,17 @@ export function isCallOf(
 const effectful: readonly Builtin[] = [
   ...(["raise", "present", "quotientOf", "remainderOf", "checkedWithin", "parsedWith", "parsedInteger"] as const),
   ...(["addDecimals", "subtractDecimals", "multiplyDecimals", "divideDecimals", "decimalRemainder"] as const),
-  ...(["roundDecimal", "doubleToDecimal", "sliceOf", "replaceText", "dateFrom", "daysInMonth", "addTicks"] as const),
-  ...([
-    "addMonths",
-    "addYears",
-    "ticksIn",
-    "itemAt",
-    "valueAt",
-    "addIfAbsent",
-    "extremeOf",
-    "anyItem",
-    "firstItem",
-    "allItems",
-  ] as const),
+  ...(["roundDecimal", "doubleToDecimal", "sliceOf", "replaceText", "characterAt"] as const),
+  ...(["roundDouble", "padText", "insertText", "removeText", "indexFrom"] as const),
+  ...(["dateFrom", "daysInMonth", "addTicks", "addMonths", "addYears", "ticksIn"] as const),
+  ...(["itemAt", "valueAt", "addIfAbsent", "integersFrom", "onlyItem", "anyItem", "firstItem", "allItems"] as const),
 ];
 
 /** Whether nothing is lost if it is not evaluated. */
-export function isTotal(expression: Expression): boolean {
+export function isTotal(...roots: readonly Node[]): boolean {
   const hasEffect = (node: Node): boolean =>
     isCallOf(node, ...effectful) || (node.kind === "call" && node.callee.kind === "helper");
-  return !nodesIn([expression]).some(hasEffect);
+  return !nodesIn(roots).some(hasEffect);
 }
 
 /** Whether it reads as well twice as a variable would. */

@@ -14,7 +14,8 @@ export type Type = {
 } & (
   | ScalarType
   | Omit<EnumType, "names">
-  | ModelType
+  /** `seenAs` is the full name of the class by which C# knows it, which may be a base of its own. */
+  | (ModelType & { readonly seenAs?: string | undefined })
   | OpaqueType
   | ListType
   | DictionaryType
@@ -112,9 +113,7 @@ export function isNamed(type: Type, ...names: readonly string[]): boolean {
 export function isSameType(a: Type, b: Type): boolean {
   if (a.kind === "enum" && b.kind === "enum") return a.declaration.fullName === b.declaration.fullName;
   if (a.kind === "model" && b.kind === "model") return a.model.id === b.model.id;
-  if (a.kind === "list" && b.kind === "list") {
-    return isSameType(a.item, b.item) && (a.collection === "lazy") === (b.collection === "lazy");
-  }
+  if (a.kind === "list" && b.kind === "list") return isSameType(a.item, b.item) && isLazy(a) === isLazy(b);
   return a.kind === b.kind && nameOf(a) === nameOf(b);
 }
 
@@ -125,4 +124,8 @@ export function isValueType(type: Type): boolean {
 
 export function isOwn(type: Type): boolean {
   return (type.kind === "list" || type.kind === "dictionary") && type.isOwn === true;
+}
+
+export function isLazy(type: Type): boolean {
+  return type.kind === "list" && type.collection === "lazy";
 }

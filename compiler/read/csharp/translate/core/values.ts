@@ -23,12 +23,11 @@ export type Value =
   /** `^count`, and `from..to`. */
   | { readonly kind: "fromEnd"; readonly count: Datum }
   | { readonly kind: "range"; readonly from?: Value | undefined; readonly to?: Value | undefined }
-  /** An `out` argument. */
-  | { readonly kind: "out"; readonly name: string; readonly assign: (value: Value, frame: Frame) => void }
+  | Out
   /** A `ValidationResult` that is no success. */
   | { readonly kind: "result"; readonly message: Value; readonly members: readonly Value[] }
   /** Any number of `ValidationResult`s, as the steps that file them. */
-  | { readonly kind: "results"; readonly steps: Steps }
+  | { readonly kind: "results"; readonly steps: Steps; isFiled?: boolean }
   /** What could not be translated. That costs the rule, unless it ends up only in a message. */
   | { readonly kind: "refused"; readonly refusal: Refusal };
 
@@ -58,6 +57,8 @@ export interface Series {
   readonly type?: ListType;
   /** The constant of the output that holds it. */
   readonly table?: Datum;
+  /** Set once a variable or a member holds it. An item that is added through another would be missing there. */
+  readonly isShared?: boolean;
 }
 
 /** An object of one of the project's classes, such as the attribute itself. */
@@ -80,17 +81,36 @@ export interface Special {
   readonly call?: (name: string, values: readonly Value[], frame: Frame) => Value | undefined;
 }
 
+/** An `out` argument. */
+export interface Out {
+  readonly kind: "out";
+  readonly name: string;
+  /** Undefined for `out var`. */
+  readonly type: Type | undefined;
+  readonly assign: (value: Value, frame: Frame) => void;
+}
+
 /** A lambda, a method group or a local function. */
 export interface Callable {
   readonly kind: "callable";
   /** The names of its parameters, unless it has overloads. */
   readonly parameters: readonly string[] | undefined;
-  readonly invoke: (values: readonly Value[], frame: Frame) => Value;
+  readonly invoke: (call: Call, frame: Frame) => Value;
+}
+
+export interface Call {
+  readonly arguments: readonly Argument[];
+  /** Those that are written. */
+  readonly typeArguments?: readonly Type[];
 }
 
 export interface Argument {
   readonly name?: string | undefined;
   readonly value: Value;
+}
+
+export function callWith(...values: readonly Value[]): Call {
+  return { arguments: values.map((value) => ({ value })) };
 }
 
 export function datum(type: Type | string, code: Expression): Datum {
@@ -140,6 +160,26 @@ export function knownNumber(value: Value | undefined): number | undefined {
   const code = value?.kind === "datum" ? value.code : undefined;
   if (code?.kind === "bigint") return Number(code.digits);
   return code?.kind === "constant" && typeof code.value === "number" ? code.value : undefined;
+}
+
+/** The expressions of the output that a value is made of. */
+export function codesIn(value: Value | undefined): Expression[] {
+  switch (value?.kind) {
+    case "datum":
+      return [value.code];
+    case "choice":
+      return [value.test, ...codesIn(value.yes), ...codesIn(value.no)];
+    case "series":
+      return value.items.flatMap((item) => [item.when, ...codesIn(item.value)]);
+    case "result":
+      return [value.message, ...value.members].flatMap(codesIn);
+    case "fromEnd":
+      return codesIn(value.count);
+    case "range":
+      return [value.from, value.to].flatMap(codesIn);
+    default:
+      return [];
+  }
 }
 
 /** The name of a value's type, for a refusal. Being asked for it, a value that was refused gives its own reason. */

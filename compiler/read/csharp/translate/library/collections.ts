@@ -48,6 +48,13 @@ const add: Meaning = (frame, items, given) => {
   return datum("bool", call("addIfAbsent", codeOf(items), code, ...(isSame ? [builtin(isSame)] : [])));
 };
 
+const indexOf: Meaning = (frame, items, sought) => {
+  const { item, array } = sequenceOf(items);
+  const value = asDatum(sought);
+  if (!isSameType(item, value.type) || isNamed(item, "decimal", "float", "double")) refuseUse(value, "in IndexOf");
+  return countValue(method(array, "indexOf", identityOf(value, false, frame)));
+};
+
 /** Only to ask whether there is a first item. */
 const enumerator: Meaning = ({ out }, items) => {
   let hasMoved = false;
@@ -105,12 +112,8 @@ export const collections: Row[] = [
     "List.Key": (_, group) => datum(listIn(group).key ?? refuse("Key"), member(codeOf(group), "key")),
     "static Array.Exists(sequence, Func)": any,
     "static Array.TrueForAll(sequence, Func)": all,
-    "static Array.IndexOf(sequence, T)": (frame, items, sought) => {
-      const { item, array } = sequenceOf(items);
-      const value = asDatum(sought);
-      if (!isSameType(item, value.type) || isNamed(item, "decimal", "float", "double")) refuseUse(value, "in IndexOf");
-      return countValue(method(array, "indexOf", identityOf(value, false, frame)));
-    },
+    "static Array.IndexOf(sequence, T)": indexOf,
+    "List.IndexOf(T)": indexOf,
     "Dictionary.Count": (_, entries) => countValue(member(codeOf(entries), "size")),
     "Dictionary.Keys": entryPart("keys"),
     "Dictionary.Values": entryPart("values"),

@@ -9,12 +9,14 @@ import { global } from "../core/logic.js";
 import { refuse, refuseInCulture } from "../core/refusal.js";
 import { scalarType } from "../core/types.js";
 import { certain, countValue, datum, knownNumber, knownText, type Value } from "../core/values.js";
+import { clockDistance } from "../meaning/arithmetic.js";
 import { compareTo } from "../meaning/comparisons.js";
 import { isInvariant } from "../meaning/culture.js";
 import { typeFrom } from "../meaning/declared-types.js";
 import { operate } from "../meaning/operators.js";
 import { textOf } from "../meaning/text.js";
-import { tryParsed } from "./numbers.js";
+import { absoluteLong } from "./numbers.js";
+import { tryParsed } from "./parsing.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
 
 const ticksPer = { Days: 864_000_000_000n, Hours: 36_000_000_000n, Minutes: 600_000_000n, Seconds: 10_000_000n };
@@ -34,11 +36,12 @@ function partOf(unit: Unit, perLarger?: bigint): (ticks: Expression) => Expressi
   };
 }
 
-const clockTicks = (hours: Expression, minutes: Expression, seconds?: Expression): Expression =>
-  [spanOf("Minutes")(minutes), ...(seconds ? [spanOf("Seconds")(seconds)] : [])].reduce(
-    (sum, part) => binary(sum, "+", part),
-    spanOf("Hours")(hours),
-  );
+/** Only the whole may be too long for a `TimeSpan`, whatever its parts are. */
+function clockTicks(hours: Expression, minutes: Expression, seconds: Expression): Expression {
+  const carried = (larger: Expression, smaller: Expression): Expression =>
+    binary(binary(larger, "*", constant(60)), "+", smaller);
+  return spanOf("Seconds")(carried(carried(hours, minutes), seconds));
+}
 
 const calendar = (owner: string): Row[] => [
   ...plain({
@@ -121,6 +124,7 @@ export const dates: Row[] = [
     "DateTime.AddSeconds(whole): DateTime": (date, seconds) => call("addTicks", date, spanOf("Seconds")(seconds)),
     "static DateOnly.FromDateTime(DateTime): DateOnly": "startOfDay",
     "DateOnly.ToDateTime(TimeOnly): DateTime": (date, time) => binary(date, "+", time),
+    "static DateOnly.MaxValue: DateOnly": () => constant(lastTick + 1n - ticksPer.Days),
     "DateOnly.DayNumber: count": partOf("Days"),
     "static DateTimeOffset.Now: DateTimeOffset": "utcNow",
     "static DateTimeOffset.UtcNow: DateTimeOffset": "utcNow",
@@ -134,8 +138,14 @@ export const dates: Row[] = [
     "static TimeOnly.new(int, int, [int]): TimeOnly": (...clock) =>
       call("dateFrom", constant(1), constant(1), constant(1), ...clock),
     "static TimeOnly.FromDateTime(DateTime): TimeOnly": timeOfDay,
+    "TimeOnly.ToTimeSpan(): TimeSpan": same,
+    "TimeOnly.IsBetween(TimeOnly, TimeOnly): bool": (time, start, end) =>
+      binary(clockDistance(time, start), "<", clockDistance(end, start)),
     "static TimeSpan.Zero: TimeSpan": () => constant(0n),
     "static TimeSpan.new(int, int, int): TimeSpan": clockTicks,
+    "static TimeSpan.new(int, int, int, int): TimeSpan": (days, hours, minutes, seconds) =>
+      clockTicks(binary(binary(days, "*", constant(24)), "+", hours), minutes, seconds),
+    "TimeSpan.Duration(): TimeSpan": absoluteLong,
     "TimeSpan.Ticks: long": same,
     "TimeSpan.Days: count": partOf("Days"),
     "TimeSpan.Hours: count": partOf("Hours", 24n),

@@ -5,11 +5,17 @@ import { isNamed, nameOf } from "../core/types.js";
 import type { Value } from "../core/values.js";
 import { collections } from "./collections.js";
 import { dates } from "./dates.js";
+import { enums } from "./enums.js";
 import { linq } from "./linq.js";
+import { linqOrder } from "./linq-order.js";
 import { linqSets } from "./linq-sets.js";
+import { linqTotals } from "./linq-totals.js";
 import { numbers } from "./numbers.js";
+import { parsing } from "./parsing.js";
 import { reflection } from "./reflection.js";
+import { regexes } from "./regexes.js";
 import { argumentsFor, type Row } from "./rows.js";
+import { stringBuilder } from "./string-builder.js";
 import { stringComparisons } from "./string-comparisons.js";
 import { strings } from "./strings.js";
 import { values } from "./values.js";
@@ -18,12 +24,18 @@ export const library: readonly Row[] = [
   ...values,
   ...strings,
   ...stringComparisons,
+  ...stringBuilder,
   ...numbers,
+  ...parsing,
   ...dates,
   ...collections,
   ...linq,
   ...linqSets,
+  ...linqOrder,
+  ...linqTotals,
   ...reflection,
+  ...enums,
+  ...regexes,
 ];
 
 const byName = new Map<string, Row[]>();

@@ -1,70 +1,61 @@
-/** LINQ, but for the operators that tell equal items apart. */
+/** LINQ's operators that filter, project and pick. */
 import { call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { asDatum, codeOf, isNull, withoutNull } from "../core/choices.js";
-import type { Frame } from "../core/frame.js";
-import { both, method, negate } from "../core/logic.js";
-import { refuse } from "../core/refusal.js";
-import { isNamed, isValueType, listType, nameOf } from "../core/types.js";
-import { certain, datum, refuseUse, type Value } from "../core/values.js";
-import { compute } from "../meaning/arithmetic.js";
-import { areOrdered } from "../meaning/comparisons.js";
+import { asDatum, codeOf, held, isNull, withoutNull } from "../core/choices.js";
+import { attempt, freshName, stepsOf } from "../core/frame.js";
+import { both, global, method, negate } from "../core/logic.js";
+import { Refusal, refuse } from "../core/refusal.js";
+import { isValueType, listType, scalarType } from "../core/types.js";
+import { certain, datum, describe } from "../core/values.js";
 import { defaultOf } from "../meaning/constants.js";
 import { cast, convert } from "../meaning/conversions.js";
-import { lambdaOf, listValue, type Sequence, sequenceOf } from "../meaning/sequences.js";
+import { file } from "../meaning/results.js";
+import { asCallable, eagerSequence, invoke, listValue, queryValue, sequenceOf } from "../meaning/sequences.js";
 import { isInstanceOf } from "../meaning/type-tests.js";
-import { all, any, contains, count, listed, select, where } from "./queries.js";
+import { all, any, contains, count, listed, select, selectMany, where } from "./queries.js";
 import { computed, type Meaning, type Row, typeIn } from "./rows.js";
 
-function first(isLast: boolean, hasDefault: boolean): Meaning {
+function picking(picker: "firstItem" | "onlyItem", hasDefault: boolean): Meaning {
   return (frame, items, matches?) => {
-    if (isLast && matches) refuse("Last with a condition");
-    const { item, array, iterable } = sequenceOf(where(frame, items, matches));
-    const ordered = isLast ? method(array, "slice", constant(-1)) : iterable;
+    const { item, iterable } = sequenceOf(where(frame, items, matches));
     return datum(
       { ...item, nullable: item.nullable || (hasDefault && !isValueType(item)) },
-      call("firstItem", ordered, ...(hasDefault ? [defaultOf(item).code] : [])),
+      call(picker, iterable, ...(hasDefault ? [defaultOf(item).code] : [])),
     );
   };
 }
 
-const present = (frame: Frame, items: Value): Value =>
-  where(frame, items, (inner, item) => datum("bool", negate(isNull(item, inner))));
-
-const sum: Meaning = (frame, items, change?) => {
-  const terms = asDatum(select(frame, items, change));
-  const { item } = sequenceOf(terms);
-  const type = { ...item, nullable: false };
-  if (!isNamed(type, "int", "long", "double", "decimal")) refuseUse(terms, "in Sum");
-  const add = lambdaOf(
-    (inner, total, term) => compute("+", total, term, { ...inner, isChecked: true }),
-    [type, type],
-    frame,
-  );
-  return datum(
-    type,
-    method(sequenceOf(item.nullable ? present(frame, terms) : terms).array, "reduce", add.code, defaultOf(type).code),
-  );
-};
-
-function extreme(operator: "<" | ">"): Meaning {
-  return (frame, items, change?) => {
-    const { item, array } = sequenceOf(select(frame, items, change));
-    if (item.nullable || isNamed(item, "float", "double"))
-      refuse(`Min or Max of ${nameOf(item)}${item.nullable ? "?" : ""}`);
-    const beats = lambdaOf((inner, a, b) => datum("bool", areOrdered(operator, a, b, inner)), [item, item], frame);
-    return datum(item, call("extremeOf", array, beats.code));
+function last(hasDefault: boolean): Meaning {
+  return (frame, items) => {
+    const { item, array } = sequenceOf(items);
+    return picking("firstItem", hasDefault)(frame, listValue(item, method(array, "slice", constant(-1))));
   };
 }
 
-/** A lazy query would not be run to its end. */
-function eagerArray(items: Value, name: string): Sequence {
-  const source = sequenceOf(items);
-  return source.isLazy ? refuse(`${name} after a query that can throw`) : source;
+/** `Skip` and `Take`, as the arguments of `slice`. */
+function slicing(name: string, ...before: Expression[]): Meaning {
+  return (frame, items, given) => {
+    const source = eagerSequence(items, name);
+    const count = source.isOwn ? held(given, frame, "count") : given;
+    const atLeastZero = call(global("Math", "max"), codeOf(count), constant(0));
+    return queryValue(source.item, method(source.array, "slice", ...before, atLeastZero), source.isOwn);
+  };
 }
 
-const atLeastZero = (value: Value): Expression =>
-  method({ kind: "global", name: "Math" }, "max", codeOf(value), constant(0));
+/** A query that makes a `ValidationResult` of each item is the loop that files them. */
+const selectOrFile: Meaning = (frame, items, change) => {
+  const selected = attempt(frame, () => select(frame, items, change));
+  if (!(selected instanceof Refusal)) return selected;
+  if (asCallable(change).parameters?.length === 2) throw selected;
+  const { item, iterable } = sequenceOf(items);
+  const name = freshName(frame, asCallable(change).parameters?.[0] ?? "item");
+  const steps = stepsOf(frame, (inner) => {
+    const result = invoke(change, [datum(item, { kind: "local", name })], inner);
+    if (describe(result) !== "ValidationResult") throw selected;
+    file(result, inner);
+  });
+  return { kind: "results", steps: [{ kind: "loop", item: name, items: iterable, steps }] };
+};
 
 export const linq: Row[] = computed({
   "sequence.Any([Func])": any,
@@ -72,7 +63,8 @@ export const linq: Row[] = computed({
   "sequence.Count([Func])": count,
   "sequence.Contains(T, [StringComparer])": contains,
   "sequence.Where(Func)": where,
-  "sequence.Select(Func)": select,
+  "sequence.Select(Func)": selectOrFile,
+  "sequence.SelectMany(Func)": selectMany,
   "sequence.Cast<T>()": (frame, items, type) => {
     const { item, iterable, isLazy } = sequenceOf(items);
     const target = typeIn(type);
@@ -94,26 +86,27 @@ export const linq: Row[] = computed({
       ),
     );
   },
-  "sequence.First([Func])": first(false, false),
-  "sequence.FirstOrDefault([Func])": first(false, true),
-  "sequence.Last()": first(true, false),
-  "sequence.LastOrDefault()": first(true, true),
-  "sequence.Sum([Func])": sum,
-  "sequence.Min([Func])": extreme("<"),
-  "sequence.Max([Func])": extreme(">"),
-  "sequence.Skip(int)": (_, items, skipped) => {
-    const { item, array } = eagerArray(items, "Skip");
-    return listValue(item, method(array, "slice", atLeastZero(skipped)));
+  "sequence.First([Func])": picking("firstItem", false),
+  "sequence.FirstOrDefault([Func])": picking("firstItem", true),
+  "sequence.Last()": last(false),
+  "sequence.LastOrDefault()": last(true),
+  "sequence.Single([Func])": picking("onlyItem", false),
+  "sequence.SingleOrDefault([Func])": picking("onlyItem", true),
+  "sequence.ElementAt(int)": (_, items, index) => {
+    const { item, array } = eagerSequence(items, "ElementAt");
+    return datum(item, call("itemAt", array, codeOf(index), constant("ArgumentOutOfRangeException")));
   },
-  "sequence.Take(int)": (_, items, taken) => {
-    const { item, array } = eagerArray(items, "Take");
-    return listValue(item, method(array, "slice", constant(0), atLeastZero(taken)));
-  },
+  "sequence.Skip(int)": slicing("Skip"),
+  "sequence.Take(int)": slicing("Take", constant(0)),
   "sequence.ToList()": (frame, items) => listed(items, frame),
-  "sequence.ToArray()": (frame, items) => listed(items, frame),
+  "sequence.ToArray()": (frame, items) => listed(items, frame, "array"),
   "sequence.AsEnumerable()": (_, items) => items,
   "static Enumerable.Empty<T>()": (_, type) => ({ kind: "series", items: [], type: listType(typeIn(type)) }),
   "static Array.Empty<T>()": (_, type) => ({ kind: "series", items: [], type: listType(typeIn(type), "array") }),
+  "static Enumerable.Range(int, int)": (_, start, count) =>
+    certain(listType(scalarType("int"), "lazy"), call("integersFrom", codeOf(start), codeOf(count))),
+  "List.Find(Func)": picking("firstItem", true),
+  "List.FindAll(Func)": (frame, items, keeps) => listed(where(frame, items, keeps), frame),
   "results.ToList()": (_, results) => results,
   "results.ToArray()": (_, results) => results,
 });

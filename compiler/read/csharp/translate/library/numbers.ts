@@ -1,19 +1,13 @@
-/** `Math`, `decimal`, `Convert`, and reading values from text. */
+/** `Math`, and the members of `decimal` and `double` that compute. */
 import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { symbolsOf } from "../../../dotnet/messages/numbers.js";
-import { isLong } from "../../../dotnet/types/scalars.js";
-import { asDatum, choose, codeOf, held, isNull, withoutNull } from "../core/choices.js";
-import { type Frame, hold } from "../core/frame.js";
+import { choose, held } from "../core/choices.js";
 import { conditional, global } from "../core/logic.js";
-import { refuse, refuseInCulture } from "../core/refusal.js";
-import { isNamed, nameOf, scalarOf, scalarType, type Type } from "../core/types.js";
-import { certain, type Datum, datum, knownNumber, knownText, refuseUse, type Value } from "../core/values.js";
+import { refuse } from "../core/refusal.js";
+import { scalarType } from "../core/types.js";
+import { datum, knownNumber, type Value } from "../core/values.js";
 import { areOrdered } from "../meaning/comparisons.js";
-import { defaultOf } from "../meaning/constants.js";
-import { isInvariant, serverIn } from "../meaning/culture.js";
-import { castNumber, isNumber, limitsOf } from "../meaning/numbers.js";
-import { textOf } from "../meaning/text.js";
+import { limitsOf } from "../meaning/numbers.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
 
 const math =
@@ -22,7 +16,13 @@ const math =
     call(global("Math", name), ...operands);
 const isA = (name: string) => (value: Expression) => call(global("Number", name), value);
 /** `mode` is a `MidpointRounding`. */
-const rounding = (mode: number) => (value: Expression) => call("roundDecimal", value, constant(0), constant(mode));
+export const rounding = (mode: number) => (value: Expression) =>
+  call("roundDecimal", value, constant(0), constant(mode));
+
+export function absoluteLong(value: Expression): Expression {
+  const size = conditional(binary(value, "<", constant(0n)), { kind: "unary", operator: "-", operand: value }, value);
+  return call("checkedWithin", size, ...limitsOf(scalarType("long").scalar));
+}
 
 function extreme(operator: "<=" | ">="): Meaning {
   return (frame, left, right) => {
@@ -34,6 +34,16 @@ function extreme(operator: "<=" | ">="): Meaning {
       () => b,
     );
   };
+}
+
+/** Only where the result is a whole number that a double holds. Elsewhere, libraries differ in the last digit. */
+function power(base: Value, exponent: Value): Value {
+  const [a = Number.NaN, b = Number.NaN] = [knownNumber(base), knownNumber(exponent)];
+  const exact =
+    Number.isInteger(a) && Number.isInteger(b) && b >= 0 && b < 64 ? Number(BigInt(a) ** BigInt(b)) : Number.NaN;
+  return Number.isSafeInteger(exact)
+    ? datum("double", constant(exact))
+    : refuse("Math.Pow of other than small whole constants");
 }
 
 const onDecimals = (owner: string): Row[] =>
@@ -50,183 +60,50 @@ const onDecimals = (owner: string): Row[] =>
     ) => call("roundDecimal", value, places, mode),
   });
 
-/** Gives the value that a text spells, or null. */
-export type Parser = (text: Expression, provider: Value | undefined, frame: Frame) => Expression;
-
-function signsOf(provider: Value | undefined, frame: Frame): Expression[] {
-  const { point, group, minus } = symbolsOf(serverIn(provider, frame).culture);
-  return minus === "-" ? [constant(point), constant(group)] : refuseInCulture("reading a number from text");
-}
-
-const integerParser =
-  (name: string): Parser =>
-  (text, provider, frame) => {
-    const { scalar } = scalarType(name);
-    signsOf(provider, frame);
-    const isUsual = name === "int" || name === "long";
-    return call(isLong(scalar) ? "tryParseLong" : "tryParseInteger", text, ...(isUsual ? [] : limitsOf(scalar)));
-  };
-
-/** By type: the parser, and the `NumberStyles` for which it is right. */
-const parsers = new Map<string, { readonly parse: Parser; readonly style?: number }>([
-  ...["byte", "short", "int", "uint", "long", "ulong"].map(
-    (name) => [name, { parse: integerParser(name), style: 7 }] as const,
-  ),
-  [
-    "decimal",
-    { parse: (text, provider, frame) => call("tryParseDecimal", text, ...signsOf(provider, frame)), style: 111 },
-  ],
-  [
-    "double",
-    {
-      parse: (text, provider, frame) =>
-        frame.run.site.server.isFramework
-          ? refuseInCulture("reading a double from text")
-          : call(
-              "tryParseDouble",
-              text,
-              ...signsOf(provider, frame),
-              constant(isInvariant(provider) ? "Infinity" : "∞"),
-            ),
-    },
-  ],
-  ["bool", { parse: (text) => call("tryParseBool", text) }],
-  ["Guid", { parse: (text) => call("tryParseGuid", text) }],
-]);
-
-/** `TryParse`, from an expression that gives the value or null. */
-export function tryParsed(parsed: Expression, type: Type, out: Value, frame: Frame): Value {
-  if (out.kind !== "out") return refuseUse(out, "as an out argument");
-  const code = out.name === "_" ? parsed : hold(frame, parsed, out.name);
-  out.assign(certain(type, binary(code, "??", defaultOf(type).code)), frame);
-  return datum("bool", binary(code, "!==", constant(null)));
-}
-
-function parsed(name: string, text: Value, provider: Value | undefined, frame: Frame): Datum {
-  const { parse } = parsers.get(name) ?? refuse(`reading a ${name} from text`);
-  const type = scalarType(name);
-  if (name === "int" && /^\d{1,9}$/.test(knownText(text) ?? "")) return datum(type, constant(Number(knownText(text))));
-  if (type.scalar.family !== "integer") return datum(type, call("parsedWith", parse(codeOf(text), provider, frame)));
-  const code = hold(frame, codeOf(text), "text");
-  return datum(type, call("parsedInteger", code, parse(code, provider, frame)));
-}
-
-const parsing = Array.from(parsers).flatMap(([name, { parse, style }]) => {
-  const type = scalarType(name);
-  const tryParse = (frame: Frame, text: Value, out: Value, provider?: Value): Value =>
-    tryParsed(parse(codeOf(text), provider, frame), type, out, frame);
-  const isNumeric = isNumber(type);
-  return computed({
-    [`static ${name}.Parse(string${isNumeric ? ", [CultureInfo]" : ""})`]: (frame, text, provider?) =>
-      parsed(name, text, provider, frame),
-    [`static ${name}.TryParse(string?, out)`]: tryParse,
-    ...(isNumeric && {
-      [`static ${name}.TryParse(string?, CultureInfo, out)`]: (frame, text, provider, out) =>
-        tryParse(frame, text, out, provider),
-    }),
-    ...(style !== undefined && {
-      [`static ${name}.TryParse(string?, NumberStyles, CultureInfo, out)`]: (frame, text, given, provider, out) =>
-        knownNumber(given) === style
-          ? tryParse(frame, text, out, provider)
-          : refuse(`NumberStyles other than those that ${name} has anyway`),
-    }),
-  });
-});
-
-/** `Convert.ToInt32` and its kin, which take null for zero, round to even, and are checked. */
-function converting(name: string): Meaning {
-  const type = scalarType(name);
-  const convert = (value: Datum, provider: Value | undefined, frame: Frame): Value => {
-    const from = scalarOf(value.type);
-    if (nameOf(value.type) === name) return datum(type, value.code);
-    if (isNamed(value.type, "string")) return parsed(name, value, provider, frame);
-    if (
-      !from ||
-      !isNumber(type) ||
-      isNamed(value.type, "char") ||
-      !(value.type.kind === "enum" || isNumber(value.type))
-    ) {
-      return refuse(`Convert from ${nameOf(value.type)} to ${name}`);
-    }
-    const round =
-      from.family === "float"
-        ? call("roundToEven", value.code)
-        : from.family === "decimal"
-          ? rounding(0)(value.code)
-          : value.code;
-    return castNumber(type.scalar.family === "integer" ? { ...value, code: round } : value, type, {
-      ...frame,
-      isChecked: true,
-    });
-  };
-  return (frame, given, provider?) => {
-    const value = held(asDatum(given), frame, "operand");
-    return choose(
-      frame,
-      isNull(value, frame),
-      () => defaultOf(type),
-      (inner) => convert(asDatum(withoutNull(value)), provider, inner),
-    );
-  };
-}
-
-function guidFormat(format: Value): Expression {
-  const letter = knownText(format)?.toUpperCase() ?? "";
-  return /^[NDBPX]$/.test(letter) ? constant(letter) : refuse("a format of Guid that is not constant");
-}
-
 export const numbers: Row[] = [
   ...plain({
     "static Math.Abs(int): int": (value) =>
       call("checkedWithin", math("abs")(value), ...limitsOf(scalarType("int").scalar)),
-    "static Math.Abs(long): long": (value) =>
-      call(
-        "checkedWithin",
-        conditional(binary(value, "<", constant(0n)), { kind: "unary", operator: "-", operand: value }, value),
-        ...limitsOf(scalarType("long").scalar),
-      ),
+    "static Math.Abs(long): long": absoluteLong,
     "static Math.Abs(float): float": math("abs"),
     "static Math.Abs(double): double": math("abs"),
     "static Math.Abs(decimal): decimal": (value) => call("replaceText", value, constant("-"), constant("")),
+    "static Math.Sign(int): count": math("sign"),
+    "static Math.Sign(decimal): count": (value) =>
+      call(global("Math", "sign"), call("compareDecimals", value, constant("0"))),
     "static Math.Min(int, int): int": math("min"),
     "static Math.Max(int, int): int": math("max"),
   }),
   ...computed({
+    "static Math.Pow(double, double)": (_, base, exponent) => power(base, exponent),
+    "static Math.Min(uint, uint)": extreme("<="),
+    "static Math.Max(uint, uint)": extreme(">="),
     "static Math.Min(long, long)": extreme("<="),
     "static Math.Max(long, long)": extreme(">="),
+    "static Math.Min(ulong, ulong)": extreme("<="),
+    "static Math.Max(ulong, ulong)": extreme(">="),
     "static Math.Min(decimal, decimal)": (frame, a, b) => extreme("<=")(frame, b, a),
     "static Math.Max(decimal, decimal)": extreme(">="),
   }),
   ...onDecimals("Math"),
   ...onDecimals("decimal"),
   ...plain({
+    "static Math.Min(float, float): float": math("min"),
+    "static Math.Max(float, float): float": math("max"),
     "static Math.Min(double, double): double": math("min"),
     "static Math.Max(double, double): double": math("max"),
     "static Math.Truncate(double): double": math("trunc"),
     "static Math.Floor(double): double": math("floor"),
     "static Math.Ceiling(double): double": math("ceil"),
     "static Math.Round(double): double": "roundToEven",
+    "static Math.Round(double, MidpointRounding): double": (value, mode) =>
+      call("roundDouble", value, constant(0), mode),
+    "static Math.Round(double, int, [MidpointRounding]): double": (value, places, mode = constant(0)) =>
+      call("roundDouble", value, places, mode),
     "static Math.Sqrt(double): double": math("sqrt"),
     "static double.IsNaN(double): bool": isA("isNaN"),
     "static double.IsFinite(double): bool": isA("isFinite"),
     "static double.IsInfinity(double): bool": (value) => binary(math("abs")(value), "===", constant(Infinity)),
     "decimal.Scale: count": (value) => call("scaleOf", value),
-  }),
-  ...parsing,
-  ...["Boolean", "Int32", "Int64", "Double", "Decimal", "DateTime"].flatMap((name) =>
-    computed({ [`static Convert.To${name}(T, [CultureInfo])`]: converting(nameOf(scalarType(name))) }),
-  ),
-  ...computed({
-    "static Convert.ToString(T, [CultureInfo])": (frame, value, provider?) => {
-      const { type } = asDatum(value);
-      return isNamed(type, "string") && !type.isBoxed ? value : certain("string", textOf(value, frame, "", provider));
-    },
-    "static Guid.Empty": () => defaultOf(scalarType("Guid")),
-    "static Guid.new()": () => defaultOf(scalarType("Guid")),
-    "static Guid.new(string)": (frame, text) => parsed("Guid", text, undefined, frame),
-    "static Guid.ParseExact(string, string)": (_, text, format) =>
-      datum("Guid", call("parsedWith", call("tryParseGuid", codeOf(text), guidFormat(format)))),
-    "static Guid.TryParseExact(string?, string, out)": (frame, text, format, out) =>
-      tryParsed(call("tryParseGuid", codeOf(text), guidFormat(format)), scalarType("Guid"), out, frame),
   }),
 ];

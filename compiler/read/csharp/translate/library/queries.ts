@@ -2,15 +2,26 @@
 import { binary, call, constant, member } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { asDatum, codeOf, findDatum, held } from "../core/choices.js";
-import { type Frame, isStable, under } from "../core/frame.js";
+import { freeVariablesOf } from "../core/flow.js";
+import { attempt, type Frame, isStable, under } from "../core/frame.js";
 import { always, both, conditional, either, isConstant, isTotal, method, negate, never } from "../core/logic.js";
-import { refuse } from "../core/refusal.js";
-import { isNamed, listType, nameOf, type Type } from "../core/types.js";
-import { certain, countValue, type Datum, datum, type Series, type Value } from "../core/values.js";
+import { inTurn } from "../core/order.js";
+import { Refusal, refusalOf } from "../core/refusal.js";
+import { isNamed, type ListType, listType, nameOf, scalarType, type Type } from "../core/types.js";
+import { certain, codesIn, countValue, type Datum, datum, type Series, type Value } from "../core/values.js";
 import { objectsEqual } from "../meaning/comparisons.js";
 import { convert } from "../meaning/conversions.js";
 import { identityOf, ignoresCase } from "../meaning/equality.js";
-import { invoke, lambdaOf, listValue, loopOrUnroll, type Sequence, sequenceOf } from "../meaning/sequences.js";
+import {
+  asCallable,
+  eagerSequence,
+  invoke,
+  lambdaOf,
+  listValue,
+  loopOrUnroll,
+  type Sequence,
+  sequenceOf,
+} from "../meaning/sequences.js";
 import type { Meaning } from "./rows.js";
 
 export type ItemFunction = (frame: Frame, item: Value) => Value;
@@ -21,48 +32,71 @@ export const called =
     invoke(callable, [item], frame);
 const asFunction = (given: Value | ItemFunction): ItemFunction => (typeof given === "function" ? given : called(given));
 
-/** Applies a function to each item of a series now. A query would do so later or never, so it must not throw yet. */
+/** The function of `Where` and `Select` may take the item's index too. */
+function parametersFor(given: Value | ItemFunction, { item }: Sequence): Type[] {
+  return takesIndex(given) ? [item, scalarType("int")] : [item];
+}
+
+function takesIndex(given: Value | ItemFunction): boolean {
+  return typeof given !== "function" && asCallable(given).parameters?.length === 2;
+}
+
+/** Applies a function to each item of a series now. A query does so later or never, so none if that could be told. */
 function eachOf(
   { items }: Series,
   given: Value | ItemFunction,
   frame: Frame,
-): { item: Series["items"][number]; result: Value }[] {
-  const { length } = frame.out;
-  const results = items.map((item) => ({ item, result: asFunction(given)(under(frame, item.when), item.value) }));
-  const mayThrow = frame.out.slice(length).some((step) => step.kind !== "declare" || !isTotal(step.value));
-  return mayThrow && items.length > 1 ? refuse("a query over constants whose steps can throw") : results;
+): { item: Series["items"][number]; result: Value }[] | undefined {
+  if (takesIndex(given)) return undefined;
+  const tooEarly = refusalOf("a query that is run too early");
+  const results = attempt(frame, () => {
+    const { length } = frame.out;
+    const each = items.map((item) => ({ item, result: asFunction(given)(under(frame, item.when), item.value) }));
+    const steps = frame.out.slice(length);
+    const isQuiet = items.length < 2 || (steps.every(({ kind }) => kind === "declare") && isTotal(...steps));
+    const codes = [...freeVariablesOf(steps), ...each.flatMap(({ result }) => codesIn(result))];
+    if (!isQuiet || !codes.every((code) => isStable(code, frame))) throw tooEarly;
+    return each;
+  });
+  if (results === tooEarly) return undefined;
+  if (results instanceof Refusal) throw results;
+  return results;
 }
 
+const lazyMethods = { filter: "lazyFilter", map: "lazyMap", flatMap: "lazyFlatMap" } as const;
+
 /** An array's method runs the function for every item at once. That shows only if it can throw, or things change. */
-function query(
+export function query(
   source: Sequence,
   lambda: Expression,
-  names: readonly ["filter", "lazyFilter"] | readonly ["map", "lazyMap"],
+  name: keyof typeof lazyMethods,
   item: Type,
   frame: Frame,
 ): Datum {
   const isEager = !source.isLazy && !source.isOwn && isTotal(lambda) && isStable(lambda, frame);
   return isEager
-    ? listValue(item, method(source.array, names[0], lambda))
-    : certain(listType(item, "lazy"), call(names[1], source.iterable, lambda));
+    ? listValue(item, method(source.array, name, lambda))
+    : certain(listType(item, "lazy"), call(lazyMethods[name], source.iterable, lambda));
 }
 
 export function where(frame: Frame, items: Value, keeps?: Value | ItemFunction): Value {
   if (!keeps) return items;
   const looped = (): Value => {
     const source = sequenceOf(items);
-    return query(source, lambdaOf(keeps, [source.item], frame).code, ["filter", "lazyFilter"], source.item, frame);
+    return query(source, lambdaOf(keeps, parametersFor(keeps, source), frame).code, "filter", source.item, frame);
   };
   return loopOrUnroll(items, frame, looped, (series) => {
-    const kept = eachOf(series, keeps, frame).map(({ item, result }) => ({
+    const kept = eachOf(series, keeps, frame)?.map(({ item, result }) => ({
       ...item,
       when: both(item.when, codeOf(result)),
     }));
-    return {
-      kind: "series",
-      items: kept.filter(({ when }) => !isConstant(when, false)),
-      type: series.type && listType(series.type.item),
-    };
+    return (
+      kept && {
+        kind: "series",
+        items: kept.filter(({ when }) => !isConstant(when, false)),
+        type: series.type && listType(series.type.item),
+      }
+    );
   });
 }
 
@@ -70,16 +104,24 @@ export function select(frame: Frame, items: Value, change?: Value | ItemFunction
   if (!change) return items;
   const looped = (): Value => {
     const source = sequenceOf(items);
-    const { code, result } = lambdaOf(change, [source.item], frame);
-    return query(source, code, ["map", "lazyMap"], result.type, frame);
+    const { code, result } = lambdaOf(change, parametersFor(change, source), frame);
+    return query(source, code, "map", result.type, frame);
   };
   return loopOrUnroll(items, frame, looped, (series) => {
-    return {
-      kind: "series",
-      items: eachOf(series, change, frame).map(({ item, result }) => ({ ...item, value: result })),
-    };
+    const changed = eachOf(series, change, frame)?.map(({ item, result }) => ({ ...item, value: result }));
+    return changed && { kind: "series", items: changed };
   });
 }
+
+export const selectMany: Meaning = (frame, items, change) => {
+  const source = sequenceOf(items);
+  const partsOf = (inner: Frame, each: Value): Value => {
+    const { item, array } = eagerSequence(invoke(change, [each], inner), "SelectMany");
+    return listValue(item, array);
+  };
+  const { code, result } = lambdaOf(partsOf, [source.item], frame);
+  return query(source, code, "flatMap", sequenceOf(result).item, frame);
+};
 
 function someItem(frame: Frame, items: Value, matches?: Value | ItemFunction): Expression {
   const looped = (): Expression => {
@@ -90,9 +132,9 @@ function someItem(frame: Frame, items: Value, matches?: Value | ItemFunction): E
   };
   const next = (before: Expression, { value, when }: Series["items"][number]): Expression => {
     const reached = under(frame, both(negate(before), when));
-    return isConstant(before, true)
-      ? before
-      : either(before, both(when, matches ? codeOf(asFunction(matches)(reached, value)) : always));
+    if (isConstant(before, true)) return before;
+    const verdict = matches && inTurn(reached, (inner) => asFunction(matches)(inner, value));
+    return either(before, both(when, verdict ? codeOf(verdict) : always));
   };
   return loopOrUnroll(items, frame, looped, (series) => series.items.reduce(next, never));
 }
@@ -110,11 +152,18 @@ export const all: Meaning = (frame, items, matches) => {
 };
 
 /** All the items, now. */
-export function listed(items: Value, frame: Frame): Value {
-  if (items.kind === "series")
-    return held({ ...items, type: items.type && listType(items.type.item), table: undefined }, frame, "item");
+export function listed(items: Value, frame: Frame, collection: "list" | "array" = "list"): Value {
+  const typeOf = (item: Type): ListType => ({
+    ...listType(item, collection),
+    className: collection === "list" ? "List" : undefined,
+  });
+  if (items.kind === "series") {
+    const known = items.type ?? findDatum(items)?.type;
+    const type = known?.kind === "list" ? typeOf(known.item) : undefined;
+    return { ...held(items, frame, "item"), type, table: undefined, isShared: false };
+  }
   const { item, array, isOwn } = sequenceOf(items);
-  return listValue(item, isOwn ? method(array, "slice") : array);
+  return certain(typeOf(item), isOwn ? method(array, "slice") : array);
 }
 
 export const count: Meaning = (frame, items, matches?) => {

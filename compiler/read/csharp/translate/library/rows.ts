@@ -11,7 +11,8 @@ import { asDatum, dereferenced, findDatum } from "../core/choices.js";
 import { type Frame, hold } from "../core/frame.js";
 import { findScalarType, isNamed, nameOf, scalarType, type Type } from "../core/types.js";
 import { certain, countValue, describe, knownNumber, refuseUse, type Value } from "../core/values.js";
-import { convert, fitOf } from "../meaning/conversions.js";
+import { convert } from "../meaning/conversions.js";
+import { fitOf } from "../meaning/fit.js";
 import { isEnumerable } from "../meaning/sequences.js";
 
 /** The operands are the receiver, the type arguments, and then the arguments. */
@@ -57,6 +58,10 @@ export function plain(table: Readonly<Record<string, Builtin | ((...operands: Ex
       return result === "count" ? countValue(code) : certain(result, code);
     });
   });
+}
+
+export function typeValue(type: Type): Value {
+  return { kind: "type", type: { ...type, isBoxed: false } };
 }
 
 /** The operand that stands for a type argument. */

@@ -1,7 +1,7 @@
 /** The members of `string` and `char`. */
 import { binary, call, constant, member } from "../../../../model/build.js";
 import type { Builtin, Expression } from "../../../../model/index.js";
-import { asDatum, codeOf, findDatum } from "../core/choices.js";
+import { asDatum, codeOf, findDatum, held } from "../core/choices.js";
 import { type Frame, hold } from "../core/frame.js";
 import { isConstant, method } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
@@ -9,8 +9,9 @@ import { isNamed, listType, scalarType } from "../core/types.js";
 import { certain, countValue, datum, knownNumber, knownText, seriesOf, textValue, type Value } from "../core/values.js";
 import { casing, currentCulture, invariantCulture } from "../meaning/culture.js";
 import { caselessComparer, ordinalComparer } from "../meaning/equality.js";
-import { lambdaOf, listValue, sequenceOf } from "../meaning/sequences.js";
+import { arrayValue, lambdaOf, sequenceOf } from "../meaning/sequences.js";
 import { concatenated, formatted, textOf } from "../meaning/text.js";
+import { contains } from "./queries.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
 
 /** For a text that is known, as the names in an attribute's argument are. */
@@ -49,6 +50,16 @@ function trimming(...side: Expression[]): Meaning {
     certain("string", call("trimCharacters", codeOf(text), codeOf(gathered(characters)), ...side));
 }
 
+function padding(side: "start" | "end"): (...operands: Expression[]) => Expression {
+  return (text, length, filler = constant(" ")) => call("padText", text, length, filler, constant(side));
+}
+
+const indexOfAny: Meaning = (frame, text, characters) => {
+  const sought = held(asDatum(characters), frame, "characters");
+  const { code } = lambdaOf((inner, each) => contains(inner, sought, each), [scalarType("char")], frame);
+  return countValue(method(sequenceOf(text).array, "findIndex", code));
+};
+
 const split: Meaning = (_, text, ...rest) => {
   const last = rest.at(-1);
   const hasOptions = last !== undefined && findDatum(last)?.type.kind === "enum";
@@ -78,7 +89,7 @@ const split: Meaning = (_, text, ...rest) => {
     );
   }
   const separator = separators.length === 1 ? constant(separators[0]) : pattern;
-  return listValue(
+  return arrayValue(
     item,
     options === 0
       ? method(codeOf(text), "split", separator)
@@ -138,6 +149,11 @@ export const strings: Row[] = [
       call("sliceOf", text, start, binary(start, "+", length)),
     "string.Replace(char, char): string": "replaceText",
     "string.Replace(string, string?): string": "replaceText",
+    "string.PadLeft(int, [char]): string": padding("start"),
+    "string.PadRight(int, [char]): string": padding("end"),
+    "string.Insert(int, string): string": "insertText",
+    "string.Remove(int, [int]): string": "removeText",
+    "string.IndexOf(char, int): count": "indexFrom",
     "string.[](int): char": "itemAt",
   }),
   ...computed({
@@ -164,7 +180,8 @@ export const strings: Row[] = [
     "string.Split(char[], [StringSplitOptions])": split,
     "string.Split(string[], StringSplitOptions)": split,
     "string.Split(string, [StringSplitOptions])": split,
-    "string.ToCharArray()": (_, text) => listValue(scalarType("char"), sequenceOf(text).array),
+    "string.IndexOfAny(char[])": indexOfAny,
+    "string.ToCharArray()": (_, text) => arrayValue(scalarType("char"), sequenceOf(text).array),
     "static string.new(char[])": (_, characters) =>
       certain("string", method(sequenceOf(characters).array, "join", constant(""))),
     "static string.Join(T, params T)": join,

@@ -25,9 +25,16 @@ const onDecimals: Partial<Record<Computing, Builtin>> = {
 const ticksAsSpan = (ticks: Expression): Datum =>
   datum("TimeSpan", call("checkedWithin", ticks, constant(-(2n ** 63n)), constant(2n ** 63n - 1n)));
 
+/** The ticks from one time of day to another, past midnight if need be. */
+export function clockDistance(end: Expression, start: Expression): Expression {
+  const day = constant(864_000_000_000n);
+  return binary(binary(binary(end, "-", start), "+", day), "%", day);
+}
+
 const onTimes: Readonly<Record<string, (a: Expression, b: Expression) => Datum>> = {
   "DateTime - DateTime": (a, b) => datum("TimeSpan", binary(a, "-", b)),
   "DateTimeOffset - DateTimeOffset": (a, b) => datum("TimeSpan", binary(a, "-", b)),
+  "TimeOnly - TimeOnly": (a, b) => datum("TimeSpan", clockDistance(a, b)),
   "DateTime + TimeSpan": (a, b) => datum("DateTime", call("addTicks", a, b)),
   "DateTime - TimeSpan": (a, b) => datum("DateTime", call("addTicks", a, { kind: "unary", operator: "-", operand: b })),
   "TimeSpan + TimeSpan": (a, b) => ticksAsSpan(binary(a, "+", b)),
@@ -97,6 +104,9 @@ export function computeUnary(operator: "+" | "-" | "~", operand: Datum, frame: F
       ...frame,
       isChecked: false,
     });
+  }
+  if (operator === "-" && nameOf(operand.type) === "TimeSpan") {
+    return ticksAsSpan({ kind: "unary", operator, operand: operand.code });
   }
   const constantOperand = findConstant(operand);
   const known = constantOperand && applyUnary(operator, constantOperand);

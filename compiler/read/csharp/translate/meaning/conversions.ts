@@ -1,14 +1,14 @@
 /** Assignments, arguments and casts: a value as another type has it. */
-import { across, choose, dereferenced, discard, findDatum, held, isNull } from "../core/choices.js";
+import { across, choose, dereferenced, discard, held, isNull } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { isCallOf } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
-import { isNamed, isSameType, isValueType, nameOf, scalarOf, type Type } from "../core/types.js";
+import { isNamed, isSameType, isValueType, type ListType, nameOf, scalarOf, type Type } from "../core/types.js";
 import {
+  type Callable,
   certain,
   type Datum,
   datum,
-  describe,
   isNullLiteral,
   knownNumber,
   knownText,
@@ -18,8 +18,8 @@ import {
   thrown,
   type Value,
 } from "../core/values.js";
-import { otherName } from "./declared-types.js";
-import { castNumber, convertsImplicitly, isNumber } from "./numbers.js";
+import { otherName, typeFrom } from "./declared-types.js";
+import { castNumber, isNumber } from "./numbers.js";
 import { isInstanceOf } from "./type-tests.js";
 
 /** As C# converts without a cast. A collection or an object keeps the type that it has, which says more. */
@@ -28,18 +28,40 @@ export function convert(value: Value, target: Type | undefined, frame: Frame): V
   return across(value, frame, (arm, inner) => {
     if (arm.kind === "untyped") return arm.as(target, inner);
     if (arm.kind === "series" && target.kind === "list") {
+      if (target.className === "SortedSet") refuse("a SortedSet");
       const items = arm.items.map((item) => ({ ...item, value: convert(item.value, target.item, inner) }));
       const isNewSet = target.collection === "set" && !arm.type;
-      return { ...arm, items: isNewSet ? withoutRepeats(items) : items, type: arm.type ?? target };
+      return { ...arm, items: isNewSet ? withoutRepeats(items, target) : items, type: arm.type ?? target };
     }
+    if (arm.kind === "callable") return asDelegate(arm, target, inner);
     return arm.kind === "datum" ? convertDatum(arm, target, inner) : arm;
   });
 }
 
-function withoutRepeats(items: Series["items"]): Series["items"] {
-  const keyOf = ({ value }: Series["items"][number]): string =>
-    String(knownText(value) ?? knownNumber(value) ?? refuse("a set whose items are not constant"));
-  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+function withoutRepeats(items: Series["items"], { item, ignoresCase }: ListType): Series["items"] {
+  const keyOf = (value: Value): string => {
+    const text = String(knownText(value) ?? knownNumber(value) ?? refuse("a set whose items are not constant"));
+    if (isNamed(item, "decimal")) return text.replace(/(\.\d*[1-9])0+$|\.0+$/, "$1");
+    return ignoresCase ? text.replace(/[a-z]/g, (letter) => letter.toUpperCase()) : text;
+  };
+  const keys = items.map(({ value }) => keyOf(value));
+  return items.filter(({ value }, index) => keys.indexOf(keyOf(value)) === index);
+}
+
+/** A `Func<decimal, double>` converts the numbers that it is given, and the one that it gives. */
+function asDelegate(callable: Callable, target: Type, frame: Frame): Callable {
+  const reference = target.kind === "other" ? target.reference : undefined;
+  const written = reference && "arguments" in reference ? reference.arguments : [];
+  const types = written.map((each) => typeFrom(each, frame)).map((type) => (isNumber(type) ? type : undefined));
+  const name = otherName(target) ?? "";
+  if (!/^(?:Func|Predicate|Action)$/.test(name)) return callable;
+  return {
+    ...callable,
+    invoke(call, inner) {
+      const given = call.arguments.map(({ value }, index) => ({ value: convert(value, types[index], inner) }));
+      return convert(callable.invoke({ arguments: given }, inner), name === "Func" ? types.at(-1) : undefined, inner);
+    },
+  };
 }
 
 function convertDatum(value: Datum, target: Type, frame: Frame): Value {
@@ -51,7 +73,9 @@ function convertDatum(value: Datum, target: Type, frame: Frame): Value {
     if (type.kind === "scalar" && target.kind === "model") refuse(`a conversion to ${nameOf(target)}`);
     const boxesItems = type.kind === "list" && target.kind === "list" && target.item.kind === "other";
     const item = boxesItems && otherName(target.item) === "Object" ? { item: { ...type.item, isBoxed: true } } : {};
-    return { ...value, type: { ...type, ...item, isBoxed: false } };
+    const seenAs =
+      type.kind === "model" && target.kind === "model" ? { seenAs: target.model.declaration.fullName } : {};
+    return { ...value, type: { ...type, ...item, ...seenAs, isBoxed: false } };
   }
   const retyped = (from: Datum): Datum => ({
     ...from,
@@ -120,29 +144,4 @@ export function castOrNull(value: Value, target: Type, frame: Frame): Value {
     discard(arm, inner);
     return convert(nullValue, target, inner);
   });
-}
-
-/** How well a value suits a parameter, for choosing among overloads: 0 if it does not. */
-export function fitOf(value: Value, target: Type, frame: Frame): number {
-  const isScalar = target.kind === "scalar" || target.kind === "enum";
-  if (value.kind === "refused" || value.kind === "untyped" || value.kind === "out") return 2;
-  if (otherName(target) === "Object") return 1;
-  const given = value.kind === "series" ? undefined : findDatum(value);
-  if (!given) {
-    if (value.kind === "series") return target.kind === "list" ? 4 : target.kind === "other" ? 2 : 0;
-    return describe(value) === (otherName(target) ?? nameOf(target)) ? 4 : isScalar ? 0 : 2;
-  }
-  const { type } = given;
-  if (type.kind === "null") return target.nullable ? 2 : 0;
-  if (target.kind === "other") return 2;
-  if (type.isBoxed || (isValueType(type) && type.nullable && !target.nullable)) return 0;
-  if (isSameType(type, target)) return type.nullable === target.nullable ? 4 : 3.5;
-  if (isScalar)
-    return convertsImplicitly(given, target) || (target.kind === "enum" && knownNumber(given) === 0) ? 3 : 0;
-  if (type.kind === "model") return target.kind === "model" && isInstanceOf(given, target, frame) ? 3 : 0;
-  return target.kind === "list" && (type.kind === "list" || isNamed(type, "string"))
-    ? 2
-    : type.kind === target.kind
-      ? 2
-      : 0;
 }

@@ -2,7 +2,7 @@
 import { call } from "../../../../model/build.js";
 import type { Expression, SourcePosition, Steps } from "../../../../model/index.js";
 import { type Node, nodesIn } from "../../../../model/walk.js";
-import { finished } from "../core/flow.js";
+import { finished, freeVariablesOf } from "../core/flow.js";
 import type { Frame } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 
@@ -47,30 +47,12 @@ export function helperCall(
   return call(helper, ...passed, ...given.values());
 }
 
-function namesBoundBy(node: Node): readonly string[] {
-  if (node.kind === "lambda") return node.parameters;
-  return node.kind === "declare"
-    ? [node.name]
-    : node.kind === "loop"
-      ? [node.item]
-      : node.kind === "try"
-        ? [node.error]
-        : [];
-}
-
 /** Makes an expression of steps that end by returning, as a call that passes on the variables which they use. */
 export function liftedCall(steps: Steps, frame: Frame, named?: Named): Expression {
-  const nodes = nodesIn(steps);
-  const bound = new Set(nodes.flatMap(namesBoundBy));
-  const isFree = (node: Node): node is Extract<Node, { kind: "local" }> =>
-    node.kind === "local" && !bound.has(node.name);
-  if (nodes.some((node) => node.kind === "assign" && isFree(node.target)))
-    refuse("a function that changes a variable outside it");
+  const free = new Map(freeVariablesOf(steps).map((local) => [local.name, local]));
+  const changesFree = (node: Node): boolean =>
+    node.kind === "assign" && node.target.kind === "local" && free.has(node.target.name);
+  if (nodesIn(steps).some(changesFree)) refuse("a function that changes a variable outside it");
   const { rule, source } = frame.run;
-  return helperCall(
-    named ?? { name: `${rule}Part`, source },
-    new Map(nodes.filter(isFree).map((local) => [local.name, local])),
-    steps,
-    frame,
-  );
+  return helperCall(named ?? { name: `${rule}Part`, source }, free, steps, frame);
 }

@@ -5,7 +5,7 @@ import { RegexOptions, translatePattern } from "../../../dotnet/patterns/index.j
 import { readAttributes } from "../../declare/attributes.js";
 import type { MemberSymbol } from "../../symbols/symbols.js";
 import { asDatum, dereferenced } from "../core/choices.js";
-import type { Frame } from "../core/frame.js";
+import { type Frame, hold, isStable } from "../core/frame.js";
 import { method } from "../core/logic.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import { scalarType } from "../core/types.js";
@@ -20,7 +20,7 @@ import {
   type Value,
 } from "../core/values.js";
 import { fromConstant } from "./constants.js";
-import { listValue } from "./sequences.js";
+import { arrayValue } from "./sequences.js";
 
 /** One character or class, perhaps repeated. Patterns are translated for their verdict, not for where they match. */
 const singleUnit = /^(\\[dsw]|\\\W|\[(?:\\.|[^\]\\])+\]|[^\\.^$|?*+()[\]{}])(\+?)$/i;
@@ -48,7 +48,9 @@ export function regexOf(written: Value, given?: Value): Special {
     call(name, [text, replacement, ...more], frame) {
       if (name === "ToString") return textValue(pattern);
       if (!text || more.length > 0 || (name === "Replace") !== (replacement !== undefined)) return undefined;
-      const input = dereferenced(asDatum(text)).code;
+      const { code } = dereferenced(asDatum(text));
+      // A match is asked for its outcome later.
+      const input = name.startsWith("Match") && !isStable(code, frame) ? hold(frame, code, "input") : code;
       const isMatch = (): Value => datum("bool", method(translated(pattern, options, frame), "test", input));
       const count = (): Value => countValue(binary(member(pieces(input, frame), "length"), "-", constant(1)));
       switch (name) {
@@ -61,7 +63,7 @@ export function regexOf(written: Value, given?: Value): Special {
         case "Matches":
           return withOnly(name, "Count", count);
         case "Split":
-          return listValue({ ...scalarType("string"), nullable: false }, pieces(input, frame));
+          return arrayValue({ ...scalarType("string"), nullable: false }, pieces(input, frame));
         case "Replace":
           return certain("string", method(pieces(input, frame), "join", plainReplacement(replacement)));
         default:

@@ -3,10 +3,20 @@ import { call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { asDatum, dereferenced, findDatum } from "../core/choices.js";
 import { attempt, type Frame, freshName, stepsOf } from "../core/frame.js";
-import { global, method } from "../core/logic.js";
+import { global, isCallOf, method } from "../core/logic.js";
 import { Refusal, refuse, refuseBecause } from "../core/refusal.js";
 import { isNamed, listType, scalarType, type Type } from "../core/types.js";
-import { certain, type Datum, datum, nullValue, refuseUse, type Series, type Value } from "../core/values.js";
+import {
+  type Callable,
+  callWith,
+  certain,
+  type Datum,
+  datum,
+  nullValue,
+  refuseUse,
+  type Series,
+  type Value,
+} from "../core/values.js";
 import { liftedCall } from "./helpers.js";
 
 export interface Sequence {
@@ -42,17 +52,40 @@ export function sequenceOf(value: Value): Sequence {
     return of(pair, call(global("Array", "from"), code), type.isOwn);
   }
   if (type.kind !== "list") return refuseUse(value, "as a sequence");
+  const [deferred] = isCallOf(code, "lazyItems") ? code.arguments : [];
+  if (deferred?.kind === "lambda") return { ...of(type.item, deferred.body, true), iterable: code };
   return type.collection === "lazy"
     ? { ...of(type.item, call("allItems", code)), iterable: code, isLazy: true }
     : of(type.item, code, type.isOwn);
+}
+
+/** For an operator that would not run a lazy query to its end, as an array's methods do. */
+export function eagerSequence(items: Value, operator: string): Sequence {
+  const source = sequenceOf(items);
+  return source.isLazy ? refuse(`${operator} after a query that can throw`) : source;
 }
 
 export function listValue(item: Type, code: Expression): Datum {
   return certain(listType(item), code);
 }
 
+/** Its indexer throws another exception than a list's. */
+export function arrayValue(item: Type, code: Expression): Datum {
+  return certain(listType(item, "array"), code);
+}
+
+/** A query's items, which `code` gives as an array. Where it matters when, they are found once they are asked for. */
+export function queryValue(item: Type, code: Expression, isDeferred: boolean): Datum {
+  if (!isDeferred) return listValue(item, code);
+  return certain(listType(item, "lazy"), call("lazyItems", { kind: "lambda", parameters: [], body: code }));
+}
+
+export function asCallable(value: Value): Callable {
+  return value.kind === "callable" ? value : refuseUse(value, "as a function");
+}
+
 export function invoke(callable: Value, values: readonly Value[], frame: Frame): Value {
-  return callable.kind === "callable" ? callable.invoke(values, frame) : refuseUse(callable, "as a function");
+  return asCallable(callable).invoke(callWith(...values), frame);
 }
 
 /** A function of the output, with the datum that it gives. */
@@ -76,10 +109,15 @@ export function lambdaOf(
 
 const longestUnrolled = 8;
 
-/** Takes a short series item by item, and a long one or a table only if its items are needed as constants. */
-export function loopOrUnroll<T>(items: Value, frame: Frame, loop: () => T, unroll: (series: Series) => T): T {
+/** Takes a short series item by item, and a long one or a table only if its items are needed as constants. `unroll` may decline. */
+export function loopOrUnroll<T>(
+  items: Value,
+  frame: Frame,
+  loop: () => T,
+  unroll: (series: Series) => T | undefined,
+): T {
   if (items.kind !== "series") return loop();
-  if (!items.table && items.items.length <= longestUnrolled) return unroll(items);
+  if (!items.table && items.items.length <= longestUnrolled) return unroll(items) ?? loop();
   const looped = attempt(frame, loop);
-  return looped instanceof Refusal ? unroll(items) : looped;
+  return looped instanceof Refusal ? (unroll(items) ?? loop()) : looped;
 }

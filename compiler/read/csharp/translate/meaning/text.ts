@@ -78,6 +78,10 @@ function printed(value: Datum, format: string, provider: Value | undefined, fram
   if (known !== undefined && !(isInvariant(provider) && /^[CP]|^[NF]$/i.test(format))) return constant(known);
   if (isNamed(type, "DateTime", "DateOnly", "TimeOnly"))
     return call("dateToText", code, constant(dateLayout(type, format, provider, server)));
+  if (/^(?:D\d{0,2}|0+)$/i.test(format) && type.kind === "scalar" && type.scalar.family === "integer") {
+    const digits = format.startsWith("0") ? format.length : Number(format.slice(1));
+    return inCulture(value, call("paddedInteger", code, constant(digits)), server);
+  }
   if (format !== "") refuse(`the format "${format}" on a ${nameOf(type)} that is not constant`);
   if (isNamed(type, "TimeSpan")) return call("spanToText", code);
   if (type.kind === "enum") return enumText(held(value, frame, "member"), type);

@@ -26,7 +26,7 @@ export function isInstanceOf(value: Value, target: Type, frame: Frame): boolean 
 }
 
 /** Undefined where that cannot be told. */
-function isSubtype(type: Type, target: Type, frame: Frame): boolean | undefined {
+export function isSubtype(type: Type, target: Type, frame: Frame): boolean | undefined {
   if (otherName(target) === "Object") return true;
   if (type.kind === "opaque") refuseBecause(type.reason);
   if (type.kind === "list" || type.kind === "dictionary") return isCollectionOf(type, target, frame);

@@ -7,13 +7,21 @@ import type { Constant } from "../../../dotnet/declarations.js";
 import { withDefaultKey } from "../../../dotnet/messages/localizer.js";
 import type { Occasion } from "../../../dotnet/messages/message.js";
 import { callOn } from "../code/access.js";
-import { callWith } from "../code/overloads.js";
 import { asDatum, choose, codeOf } from "../core/choices.js";
 import { type Frame, tolerating } from "../core/frame.js";
 import { always } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed, scalarType } from "../core/types.js";
-import { countValue, datum, type Instance, nullValue, type Special, textValue, type Value } from "../core/values.js";
+import {
+  callWith,
+  countValue,
+  datum,
+  type Instance,
+  nullValue,
+  type Special,
+  textValue,
+  type Value,
+} from "../core/values.js";
 import { checkOf, constantFrom, isValidFor } from "../meaning/annotations.js";
 import { findConstant, fromConstant } from "../meaning/constants.js";
 import { boxed, convert } from "../meaning/conversions.js";

@@ -1,0 +1,46 @@
+/** `try` and `catch`. The runtime's errors are named after .NET's exceptions. */
+import { binary, call, constant, member } from "../../../../model/build.js";
+import type { Expression, Steps } from "../../../../model/index.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { branch } from "../core/flow.js";
+import { emit, execute, type Frame, freshName, stepsOf } from "../core/frame.js";
+import { refuse } from "../core/refusal.js";
+import { refusedValue } from "../core/values.js";
+
+/** The exceptions that the runtime throws exactly where .NET does. */
+const knownExceptions =
+  /^(?:Format|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
+
+function caughtBy(clause: Syntax): string {
+  return clause.child("catch_declaration")?.field("type")?.name ?? "Exception";
+}
+
+export function runTry(node: Syntax, outer: Frame): void {
+  if (node.child("finally_clause")) refuse("finally");
+  const frame = { ...outer, building: undefined };
+  const error: Expression = { kind: "local", name: freshName(frame, "error") };
+  const written = node.all("catch_clause");
+  const tellsExceptionsApart = frame.tellsExceptionsApart || written.some((each) => caughtBy(each) !== "Exception");
+  const steps = stepsOf({ ...frame, isInTry: true, tellsExceptionsApart }, (inner) =>
+    execute(node.field("body"), inner),
+  );
+  const clauses = written.map((clause) => {
+    const name = caughtBy(clause);
+    if (clause.child("catch_filter_clause") || (name !== "Exception" && !knownExceptions.test(name)))
+      refuse(`such a catch of ${name}`);
+    const handler = stepsOf(frame, (inner) => {
+      inner.variables.set(clause.child("catch_declaration")?.name ?? "", refusedValue("the exception that was caught"));
+      execute(clause.field("body"), inner);
+    });
+    return { name, handler };
+  });
+  const names = clauses.some(({ name }) => name === "Exception") ? [] : clauses.map(({ name }) => constant(name));
+  const chosen = clauses
+    .slice(0, -1)
+    .reduceRight(
+      (later, { name, handler }) => branch(binary(member(error, "name"), "===", constant(name)), handler, later),
+      clauses.at(-1)?.handler ?? [],
+    );
+  const handler: Steps = [{ kind: "run", effect: call("rethrowUnless", error, ...names) }, ...chosen];
+  if (steps.length > 0) emit(frame, [{ kind: "try", steps, error: error.name, handler }]);
+}
