@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
 import { pathsIn, root, run } from "./project.js";
 
 const dist = join(root, "dist");
@@ -12,6 +12,7 @@ rmSync(dist, { recursive: true, force: true });
 run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.json"]);
 prepareRuntimes();
 packGrammar();
+packTypeScript();
 await bundleCompiler();
 await copyAnnotationsAsCommonJs();
 await writeConfigSchema();
@@ -49,6 +50,16 @@ function packGrammar() {
 }
 
 /**
+ * Of ts-morph, only its copy of the TypeScript compiler is used. On its own and minified, that loads in a third of
+ * the time. Its licence notice stays at its top.
+ */
+function packTypeScript() {
+  const source = readFileSync(join(packageFolder("@ts-morph/common"), "dist/typescript.js"), "utf8");
+  mkdirSync(join(dist, "lib"));
+  writeFileSync(join(dist, "lib/typescript.cjs"), transformSync(source, { minify: true, target: "node20" }).code);
+}
+
+/**
  * Node takes longer to find and link hundreds of modules than to run them. Handlebars and web-tree-sitter are
  * taken in, since their packages are mostly builds that we do not use.
  */
@@ -63,7 +74,7 @@ async function bundleCompiler() {
     format: "esm",
     platform: "node",
     external: Object.keys(dependencies),
-    alias: { handlebars: "handlebars/dist/handlebars.js" },
+    alias: { handlebars: "handlebars/dist/handlebars.js", "ts-morph": "./scripts/packed-typescript.js" },
     logLevel: "warning",
   });
   cpSync(join(packageFolder("web-tree-sitter"), "web-tree-sitter.wasm"), join(dist, "lib/web-tree-sitter.wasm"));

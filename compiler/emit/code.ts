@@ -35,17 +35,24 @@ export function code(fixed: TemplateStringsArray, ...fragments: (Code | number)[
 }
 
 function indentationAtEnd(text: string): string {
-  return /^ */.exec(text.slice(text.lastIndexOf("\n") + 1))?.[0] ?? "";
+  const start = text.lastIndexOf("\n") + 1;
+  let end = start;
+  while (text[end] === " ") end++;
+  return text.slice(start, end);
 }
 
-function indentRest(text: string, indentation: string): string {
+export function indentRest(text: string, indentation: string): string {
   return indentation === "" ? text : text.replace(/\n(?!\n)/g, `\n${indentation}`);
 }
 
 export function join(fragments: readonly Code[], separator: ", " | ",\n" | "\n" | "\n\n" | " | " | ""): Code {
   // Several times as fast as `Array.join`, which has to look for each item's `toString`.
   let text = "";
-  for (const [index, fragment] of fragments.entries()) text += (index > 0 ? separator : "") + fragment.toString();
+  let lead = "";
+  for (const fragment of fragments) {
+    text += lead + fragment.toString();
+    lead = separator;
+  }
   return new Code(text);
 }
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Handlebars from "handlebars";
 import { packageRoot } from "../package-root.js";
-import type { Code } from "./code.js";
+import { type Code, indentRest } from "./code.js";
 import type { UserTemplates } from "./user-templates.js";
 
 /** There is no room for a string here: Handlebars escapes for HTML only, so templates get finished code alone. */
@@ -36,7 +36,7 @@ export class Templates {
     this.user = user;
     // `{{indent 2 value}}` keeps the later lines of a fragment in step with its first.
     this.#handlebars.registerHelper("indent", (spaces: number, fragment: Code) =>
-      String(fragment).replace(/\n(?!\n)/g, `\n${" ".repeat(spaces)}`),
+      indentRest(String(fragment), " ".repeat(spaces)),
     );
   }
 

@@ -81,7 +81,12 @@ export function when(test: Expression, steps: Steps): Steps {
 
 export function inStages(...all: Steps[]): Steps {
   const stages = all.filter((stage) => stage.length > 0);
-  return stages.length > 1 ? [{ kind: "stages", stages } satisfies Step] : stages.flat();
+  return stages.length > 1 ? [{ kind: "stages", stages } satisfies Step] : (stages[0] ?? []);
+}
+
+/** Several times as fast as `flat`, whose result also has room to spare. */
+export function concatenated<T>(lists: readonly (readonly T[])[]): T[] {
+  return ([] as T[]).concat(...lists);
 }
 
 export function message(...parts: TextPart[]): Message {

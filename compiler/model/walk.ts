@@ -1,3 +1,4 @@
+import { concatenated } from "./build.js";
 import type { Expression, TextPart } from "./expression.js";
 import type { Field } from "./field.js";
 import type { Helper } from "./helper.js";
@@ -13,6 +14,8 @@ function expressionsOf(parts: readonly TextPart[]): Expression[] {
 function messageChildren({ parts, translations }: Message): Expression[] {
   return expressionsOf(translations ? [parts, ...Object.values(translations)].flat() : parts);
 }
+
+const none: readonly Node[] = [];
 
 function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
@@ -35,7 +38,7 @@ function childrenOf(node: Node): readonly Node[] {
     case "checker":
     case "break":
     case "continue":
-      return [];
+      return none;
     case "member":
       return [node.object];
     case "index":
@@ -61,11 +64,11 @@ function childrenOf(node: Node): readonly Node[] {
     case "declare":
       return [node.value];
     case "test":
-      return [node.failsWhen, ...expressionsOf(node.at ?? []), ...messageChildren(node.message)];
+      return none.concat(node.failsWhen, node.at ? expressionsOf(node.at) : none, messageChildren(node.message));
     case "when":
       return [node.test, ...node.steps, ...(node.otherwise ?? [])];
     case "stages":
-      return node.stages.flat();
+      return concatenated(node.stages);
     case "each":
     case "block":
       return node.steps;
@@ -92,7 +95,8 @@ function childrenOf(node: Node): readonly Node[] {
 export function nodesIn(roots: readonly Node[], found: Node[] = []): Node[] {
   for (const node of roots) {
     found.push(node);
-    nodesIn(childrenOf(node), found);
+    const children = childrenOf(node);
+    if (children !== none) nodesIn(children, found);
   }
   return found;
 }
@@ -116,8 +120,7 @@ export function mapTests(steps: Steps, change: (test: Test) => Test): Steps {
 }
 
 export function checksOf(model: Model): Check[] {
-  // Several times as fast as `flat`, and this is asked for every field.
-  return ([] as Check[]).concat(...model.stages);
+  return concatenated(model.stages);
 }
 
 /** The sequences of stages that run whatever the others have filed, without the checks that do nothing. */
@@ -127,18 +130,18 @@ export function pipelinesOf({ stages, restartsAt = stages.length }: Model): Chec
   );
 }
 
-function fieldRoots({ converter, whenMissing }: Field): Node[] {
-  return [...(converter ? [converter] : []), ...(whenMissing.kind === "value" ? [whenMissing.value] : [])];
+export function nodesOfBinding({ converter, whenMissing }: Field, found: Node[] = []): Node[] {
+  if (converter) nodesIn([converter], found);
+  return whenMissing.kind === "value" ? nodesIn([whenMissing.value], found) : found;
 }
 
 export function nodesOfModel(model: Model): Node[] {
   const { body, bodyChecker, prepare } = model.binding;
-  return nodesIn([
-    ...[body, bodyChecker, prepare].filter((root) => root !== undefined),
-    ...model.fields.flatMap(fieldRoots),
-    ...checksOf(model).flatMap((check) => check.steps),
-    ...(model.asyncChecks ?? []).flatMap(({ judge, refusal }) => [judge, refusal]),
-  ]);
+  const found = nodesIn([body, bodyChecker, prepare].filter((root) => root !== undefined));
+  for (const field of model.fields) nodesOfBinding(field, found);
+  for (const { steps } of checksOf(model)) nodesIn(steps, found);
+  for (const { judge, refusal } of model.asyncChecks ?? []) nodesIn([judge, refusal], found);
+  return found;
 }
 
 export function nodesOfHelper(helper: Helper): Node[] {
@@ -146,11 +149,11 @@ export function nodesOfHelper(helper: Helper): Node[] {
   return nodesIn([helper.kind === "value" ? helper.value : helper.code]);
 }
 
-/** The fields, beside its own, whose change can change the outcome of a check. */
-export function fieldsReadBy(check: Check, model: Model): Field[] {
+/** The fields, beside its own, whose change can change the outcome of a check that has these nodes. */
+export function fieldsReadBy(check: Check, model: Model, nodes: readonly Node[]): Field[] {
   const others = (): Field[] => model.fields.filter((field) => field.name !== check.field);
   const names = new Set<string>();
-  for (const node of nodesIn(check.steps)) {
+  for (const node of nodes) {
     if (node.kind === "field") names.add(node.name);
     if (node.kind === "sent" || (node.kind === "subject" && check.field === undefined)) return others();
     if (node.kind === "self") {

@@ -79,9 +79,10 @@ function serverSettingsOf({ dotnet, validationPipe, keepOnServer }: ServerSettin
 
 async function runReaders(request: ReadRequest): Promise<Program> {
   const programs: Program[] = [];
+  const catalogues = request.languages?.map(({ name, catalogue }) => [name, catalogue]);
   for (const { sources, named, kinds, load } of readers) {
     const files = request.files.filter((file) => sources?.test(file) || named.test(file));
-    const memory = request.memory.part(kinds, [request.settings, request.languages]);
+    const memory = request.memory.part(kinds, [request.settings, catalogues]);
     try {
       if (files.length > 0) programs.push(await (await load())({ ...request, files, memory }));
     } catch (error) {

@@ -3,6 +3,7 @@ import { camelCase, Scope } from "../../compiler/emit/names.js";
 import { OutputModule } from "../../compiler/emit/output-module.js";
 import { known } from "../../compiler/emit/symbols.js";
 import type { EmitContext } from "../../compiler/emit/target.js";
+import type { Carried } from "../../compiler/model/index.js";
 import type { Node } from "../../compiler/model/walk.js";
 
 /** Where each helper is exported, by id. */
@@ -27,14 +28,16 @@ export class CodeModule extends OutputModule {
   constructor(context: EmitContext, path: string, helpers: HelperExports, nodes: Node[], exports: string[]) {
     super(context, path);
     this.#helpers = helpers;
-    const fixed = [
-      ...ambientNames,
-      ...exports,
-      ...nodes.flatMap((node) => (node.kind === "global" ? [node.name] : [])),
-    ];
+    const fixed = [...ambientNames, ...exports];
+    const variables = new Set<string>();
+    for (const node of nodes) {
+      if (node.kind === "global") fixed.push(node.name);
+      else if (node.kind === "carried") this.scope.reserve(carriedWords(node));
+      else for (const name of declaredBy(node) ?? []) variables.add(name);
+    }
     this.#localScope.reserve(fixed);
-    for (const name of new Set(nodes.flatMap(declaredBy))) this.#locals.set(name, this.#localScope.declare(name));
-    this.scope.reserve([...fixed, ...Array.from(this.#locals.values(), String), ...nodes.flatMap(carriedWords)]);
+    for (const name of variables) this.#locals.set(name, this.#localScope.declare(name));
+    this.scope.reserve([...fixed, ...Array.from(this.#locals.values(), String)]);
   }
 
   local(name: string): Code {
@@ -73,7 +76,7 @@ export class CodeModule extends OutputModule {
   }
 }
 
-function declaredBy(node: Node): readonly string[] {
+function declaredBy(node: Node): readonly string[] | undefined {
   switch (node.kind) {
     case "local":
     case "declare":
@@ -87,12 +90,11 @@ function declaredBy(node: Node): readonly string[] {
     case "try":
       return [node.error];
     default:
-      return [];
+      return undefined;
   }
 }
 
-function carriedWords(node: Node): string[] {
-  if (node.kind !== "carried") return [];
-  const text = node.parts.filter((part) => typeof part === "string").join(" ");
+function carriedWords({ parts }: Carried): string[] {
+  const text = parts.filter((part) => typeof part === "string").join(" ");
   return Array.from(text.matchAll(word), ([, name]) => name).filter((name) => name !== undefined);
 }

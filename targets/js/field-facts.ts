@@ -5,36 +5,39 @@ import { checksOf, type Node, nodesIn } from "../../compiler/model/walk.js";
 
 /** The tightest of the limits that hold whatever the other fields say. */
 export function limitsOf(field: Field, model: Model): Limits {
-  const own = checksOf(model)
-    .filter((check) => check.field === field.name)
-    .flatMap((check) => standingLimits(check.steps));
   // A checkbox cannot be blank, and a marker on it would say that it has to be ticked.
   const refusesBlank = field.whenBlank.kind === "refused" && field.type.kind !== "boolean";
-  return own.reduce(tighter, refusesBlank ? { required: true } : {});
+  const limits: Tightest = refusesBlank ? { required: true } : {};
+  for (const check of checksOf(model)) if (check.field === field.name) addStandingLimits(check.steps, limits);
+  return limits;
 }
 
-function standingLimits(steps: Steps): Limits[] {
-  return steps.flatMap((step) => {
-    if (step.kind === "test") return step.limits && !step.at && !readsOthers(step.failsWhen) ? [step.limits] : [];
-    if (step.kind === "stages") return step.stages.flatMap(standingLimits);
-    if (step.kind !== "when" || readsOthers(step.test)) return [];
+type Tightest = { -readonly [Name in keyof Limits]: Limits[Name] };
+
+function addStandingLimits(steps: Steps, limits: Tightest, mayRequire = true): void {
+  for (const step of steps) {
+    if (step.kind === "test" && step.limits && !step.at && !readsOthers(step.failsWhen)) {
+      tighten(limits, step.limits, mayRequire);
+    }
+    if (step.kind === "stages") for (const stage of step.stages) addStandingLimits(stage, limits, mayRequire);
     // A condition on the value itself is what lets a blank one pass.
-    return standingLimits(step.steps).map(({ required, ...others }) => others);
-  });
+    if (step.kind === "when" && !readsOthers(step.test)) addStandingLimits(step.steps, limits, false);
+  }
 }
 
 function readsOthers(expression: Expression): boolean {
   return nodesIn([expression]).some(({ kind }) => kind === "field" || kind === "self");
 }
 
-const bounds = { minLength: Math.max, maxLength: Math.min, min: Math.max, max: Math.min };
-
-function tighter(a: Limits, b: Limits): Limits {
-  const shared = (Object.keys(bounds) as (keyof typeof bounds)[]).flatMap((name) => {
-    const [first, second] = [a[name], b[name]];
-    return first === undefined || second === undefined ? [] : [[name, bounds[name](first, second)]];
-  });
-  return { ...a, ...b, ...Object.fromEntries(shared) };
+function tighten(limits: Tightest, further: Limits, mayRequire: boolean): void {
+  const { required, minLength, maxLength, min, max, pattern, email } = further;
+  if (required && mayRequire) limits.required = true;
+  if (minLength !== undefined) limits.minLength = Math.max(minLength, limits.minLength ?? minLength);
+  if (maxLength !== undefined) limits.maxLength = Math.min(maxLength, limits.maxLength ?? maxLength);
+  if (min !== undefined) limits.min = Math.max(min, limits.min ?? min);
+  if (max !== undefined) limits.max = Math.min(max, limits.max ?? max);
+  if (pattern !== undefined) limits.pattern = pattern;
+  if (email) limits.email = true;
 }
 
 /** Whether one input holds the whole value, as a multiple select holds a list. The runtime's `isOneInput` agrees. */

@@ -2,7 +2,7 @@
 import { type Code, code, literal } from "../../compiler/emit/code.js";
 import { callOf, jsonOf, listOf, objectOf } from "../../compiler/emit/layout.js";
 import type { AsyncCheck, Expression, Field, Limits, Message, Model, ValueType } from "../../compiler/model/index.js";
-import { fieldsReadBy, type Node, nodesIn, pipelinesOf } from "../../compiler/model/walk.js";
+import { fieldsReadBy, type Node, nodesOfBinding } from "../../compiler/model/walk.js";
 import { bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
@@ -67,29 +67,32 @@ function mayBeAbsent({ type, optional, whenBlank }: Field, { required }: Limits)
   return hasParts && !required && (type.nullable || (optional && whenBlank.kind === "omitted"));
 }
 
-function readsSiblings({ converter, whenMissing }: Field): boolean {
-  const roots = [...(converter ? [converter] : []), ...(whenMissing.kind === "value" ? [whenMissing.value] : [])];
-  return nodesIn(roots).some(({ kind }) => kind === "subject");
+function readsSiblings(field: Field): boolean {
+  return nodesOfBinding(field).some(({ kind }) => kind === "subject");
 }
 
-export function printCheckSchema({ check, name }: PrintedCheck, model: Model): Code {
-  const nodes = nodesIn(check.steps);
-  const tests = nodes.filter((node) => node.kind === "test");
-  const blamed = new Set(nodes.filter(({ kind }) => kind === "test" || kind === "at").flatMap(fieldBlamedBy));
+export function printCheckSchema({ check, nodes, isLate, name }: PrintedCheck, model: Model): Code {
+  const blamed = new Set<string>();
+  const rules: Code[] = [];
+  for (const node of nodes) {
+    const field = fieldBlamedBy(node);
+    if (field !== undefined && field !== check.field) blamed.add(field);
+    if (node.kind === "test" && node.limits) rules.push(jsonOf({ rule: node.rule, ...node.limits }));
+  }
   return objectOf({
     field: optional(check.field, literal),
     run: name,
-    reads: listIfAny(fieldsReadBy(check, model).map((field) => literal(field.name))),
-    blames: listIfAny([...blamed].filter((field) => field !== check.field).map(literal)),
-    late: flag(!pipelinesOf(model).some(([first]) => first?.includes(check))),
-    rules: listIfAny(tests.flatMap(({ rule, limits }) => (limits ? [jsonOf({ rule, ...limits })] : []))),
+    reads: listIfAny(fieldsReadBy(check, model, nodes).map((field) => literal(field.name))),
+    blames: listIfAny(Array.from(blamed, literal)),
+    late: flag(isLate),
+    rules: listIfAny(rules),
   });
 }
 
-function fieldBlamedBy(node: Node): readonly string[] {
-  if (node.kind === "test") return node.at?.length === 1 ? node.at.filter((name) => typeof name === "string") : [];
-  const [only, further] = node.kind === "at" ? node.path : [];
-  return only?.kind === "constant" && !further ? [String(only.value)] : [];
+function fieldBlamedBy(node: Node): string | undefined {
+  if (node.kind === "test") return node.at?.length === 1 && typeof node.at[0] === "string" ? node.at[0] : undefined;
+  const only = node.kind === "at" && node.path.length === 1 ? node.path[0] : undefined;
+  return only?.kind === "constant" ? String(only.value) : undefined;
 }
 
 export function printAsyncRule({ rule, field, judge, refusal }: AsyncCheck, module: CodeModule): Code {

@@ -16,9 +16,14 @@ export interface StepPlace extends Place {
 }
 
 export function printSteps(steps: Steps, place: StepPlace): Code[] {
-  return steps.flatMap((step) =>
-    step.kind === "block" && !needsBraces(step, steps) ? printSteps(step.steps, place) : printStep(step, place),
-  );
+  const statements: Code[] = [];
+  for (const step of steps) {
+    const isBare = step.kind === "block" && !needsBraces(step, steps);
+    const printed = isBare ? printSteps(step.steps, place) : printStep(step, place);
+    if (Array.isArray(printed)) statements.push(...printed);
+    else statements.push(printed);
+  }
+  return statements;
 }
 
 /** Without a label, braces only keep a block's variables from those of the steps beside it. */

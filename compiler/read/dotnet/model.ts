@@ -21,7 +21,10 @@ export function lowerModel(model: ClosedType, context: Context): Model {
 
   const fields: Field[] = members
     .filter(({ member }) => member.isSent)
-    .map(({ member, presence, remote }) => ({ ...fieldOf(member, presence, context), ...(remote && { remote }) }));
+    .map(({ member, presence, remote }) => {
+      const field = fieldOf(member, presence, context);
+      return remote ? { ...field, remote } : field;
+    });
   const whole = lowerModelRules(site);
   const stages = [[...members.map(({ check }) => check), ...whole.ofMembers], ...whole.stages];
   return {

@@ -59,7 +59,7 @@ export interface DotnetServer extends Profile, JsonOptions {
 export const defaultCulture = "en-US";
 
 function knownCulture(culture: string, diagnostics: Diagnostics): string {
-  if (isCultureName(culture)) return culture;
+  if (culture === defaultCulture || isCultureName(culture)) return culture;
   diagnostics.report("culture-unknown", undefined, { culture });
   return defaultCulture;
 }

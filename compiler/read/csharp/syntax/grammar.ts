@@ -22,7 +22,9 @@ interface ShapeTree {
 
 // WebAssembly's memory is never given back, so the grammar is loaded once, however many runs a process makes.
 await Parser.init();
-const language = await Language.load(gunzipSync(readFileSync(join(packageRoot, "dist/grammars/c-sharp.wasm.gz"))));
+const packed = readFileSync(join(packageRoot, "dist/grammars/c-sharp.wasm.gz"));
+// A gzip file ends with its unpacked size. Unpacking into one piece spares copying hundreds.
+const language = await Language.load(gunzipSync(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 1 }));
 const parser = new Parser().setLanguage(language);
 
 /** The parser, with the shapes that one run has met. */

@@ -22,7 +22,7 @@ export type RuleAttribute = {
 );
 
 export function rulesAmong(attributes: readonly Attribute[], context: Context): RuleAttribute[] {
-  return attributes.flatMap((attribute) => classify(attribute, context) ?? []);
+  return attributes.map((attribute) => classify(attribute, context)).filter((rule) => rule !== undefined);
 }
 
 function classify(attribute: Attribute, { declarations }: Context): RuleAttribute | undefined {
@@ -71,6 +71,10 @@ function builtinUse(
   attribute: Attribute,
   layers: readonly TypeDeclaration[],
 ): AttributeUse | undefined {
+  const { properties, source } = attribute;
+  if (layers.length === 0) {
+    return { builtin, arguments: inParameterOrder(attribute.arguments), properties, isSubclass: false, source };
+  }
   const constructed = construct(layers, attribute.arguments);
   const runsCode = layers.some(({ properties }) =>
     properties.some(({ name, isComputed }) => isComputed && attribute.properties.has(name)),
@@ -83,10 +87,10 @@ function builtinUse(
   return {
     builtin,
     arguments: inParameterOrder(constructed.arguments),
-    properties: new Map([...constructed.properties, ...attribute.properties]),
-    isSubclass: layers.length > 0,
+    properties: new Map([...constructed.properties, ...properties]),
+    isSubclass: true,
     ...(own && method && { formatter: { method, attribute, className: own.fullName } }),
-    source: attribute.source,
+    source,
   };
 }
 

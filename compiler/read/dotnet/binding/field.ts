@@ -22,15 +22,16 @@ export function fieldOf(member: Member, presence: Presence, context: Context): F
   const isDeclaredNullable = (type.nullable || type.kind === "opaque") && declaredType.nullability !== "notNull";
   const nullable = isDeclaredNullable && presence.required === "no" && member.onNull !== "refused";
   const shown = hasInitializer ? asCarried(member, initial, context) : undefined;
+  const display = displayOf(member, context);
   return {
     name: member.jsonName,
     declaredName: member.name,
     type: valueTypeOf(type, nullable, declaredType, context),
     optional: !mustBeSent && (nullable || (hasInitializer && presence.required !== "written")),
-    ...(converter && { converter }),
+    converter,
     whenMissing: mustBeSent ? { kind: "refused", message: presence.message } : whenMissing(member, initial, context),
     whenBlank: whenBlank(member, presence, initial, context),
-    display: { ...displayOf(member, context), ...(shown !== undefined && { initial: shown }) },
+    display: shown === undefined ? display : { ...display, initial: shown },
     source: member.source,
   };
 }

@@ -1,6 +1,6 @@
 /** Turns what an attribute's declaration says into steps. */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { inStages, message } from "../../../model/build.js";
+import { concatenated, inStages, message } from "../../../model/build.js";
 import type { Test } from "../../../model/index.js";
 import { builtinAttributes } from "../attributes/index.js";
 import type { Target } from "../attributes/meaning.js";
@@ -28,7 +28,7 @@ export function lowerBuiltin(use: AttributeUse, target: Target): Outcome {
     rule: camelCase(use.builtin),
     failsWhen,
     message: messageOf(use, member.label, meaning, target),
-    ...(limits && Object.keys(limits).length > 0 && { limits }),
+    limits: limits && Object.keys(limits).length > 0 ? limits : undefined,
     source: use.source,
   };
   if (!throws || !server.showsExceptions) return { steps: [test] };
@@ -46,10 +46,11 @@ const decisive = new Set([
 ]);
 
 function verdictProperties({ properties }: AttributeUse): Constant[] {
+  if (properties.size === 0) return [];
   return [...properties].filter(([name]) => decisive.has(name)).map(([, value]) => value);
 }
 
 function unknownAmong(constants: readonly Constant[]): string | undefined {
-  const all = constants.flatMap((constant) => (constant.kind === "array" ? constant.items : constant));
+  const all = concatenated(constants.map((constant) => (constant.kind === "array" ? constant.items : [constant])));
   return all.find((constant) => constant.kind === "unknown")?.text;
 }

@@ -1,9 +1,10 @@
 /** The rules on one member, in the order in which the server runs them. */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { binary, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
+import { binary, concatenated, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
 import type { Check, Remote, Rule, Steps } from "../../../model/index.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
 import { columnRules } from "../attributes/columns.js";
+import type { Target } from "../attributes/meaning.js";
 import { remoteOf } from "../attributes/remote.js";
 import { implicitRequired, requiredTemplate } from "../attributes/required.js";
 import type { AttributeUse } from "../attributes/use.js";
@@ -26,23 +27,27 @@ export interface MemberRules {
   readonly remote?: Remote;
 }
 
+type MemberSite = Site & Target;
+
 interface Lowered {
   readonly rule: RuleAttribute;
   readonly outcome: Outcome & { readonly remote?: Remote };
 }
 
 export function lowerMemberRules(member: Member, outer: Site): MemberRules {
-  const site: Site = {
+  const site: MemberSite = {
+    member,
+    siblings: membersOf(outer.model, outer),
     ...outer,
     localizer: member.localizer,
     format: (formatter, occasion) => outer.code?.format(formatter, occasion, { ...outer, member }),
   };
   const written = rulesAmong(member.attributes, site);
   const attributes = [...written, ...(site.server.columnRules ? columnRules(member, written) : [])];
-  const lowered = attributes.map((rule): Lowered => ({ rule, outcome: lowerAttribute(rule, member, site) }));
+  const lowered = attributes.map((rule): Lowered => ({ rule, outcome: lowerAttribute(rule, site) }));
   const required = attributes.find(({ isRequired }) => isRequired);
   const isImplicit = member.isImplicitlyRequired && !required;
-  const implicit = isImplicit && !member.doubt ? stepsOf(lowerUse(implicitRequired(member), member, site)) : [];
+  const implicit = isImplicit && !member.doubt ? stepsOf(lowerUse(implicitRequired(member), site)) : [];
 
   const [first, others] = inRunningOrder(lowered, site);
   const rules: Rule[] = [...accountsOf(lowered), ...overlookedRules(member, site)];
@@ -66,29 +71,29 @@ export function lowerMemberRules(member: Member, outer: Site): MemberRules {
   };
 }
 
-function lowerAttribute(rule: RuleAttribute, member: Member, site: Site): Lowered["outcome"] {
+function lowerAttribute(rule: RuleAttribute, site: MemberSite): Lowered["outcome"] {
+  const { member, siblings } = site;
   const kept = keptOnServer(rule, site);
   if (kept) return kept;
   if (rule.kind === "foreign") return lowerForeignRule(rule);
   if (rule.kind === "remote") {
-    const remote = remoteOf(rule.use, member, membersOf(site.model, site), site);
+    const remote = remoteOf(rule.use, member, siblings, site);
     return remote ? { steps: [], remote } : { serverOnly: serverOnly("remote-address") };
   }
   if (member.doubt) return { serverOnly: member.doubt };
-  if (rule.kind === "builtin") return lowerUse(rule.use, member, site);
-  return member.isSent ? lowerCustomRule(rule, { ...site, member }) : lowerUnsent(undefined, member, site);
+  if (rule.kind === "builtin") return lowerUse(rule.use, site);
+  return member.isSent ? lowerCustomRule(rule, site) : lowerUnsent(undefined, member, site);
 }
 
-function lowerUse(use: AttributeUse, member: Member, site: Site): Outcome {
-  if (!member.isSent) return lowerUnsent(use, member, site);
-  return lowerBuiltin(use, { siblings: membersOf(site.model, site), ...site, member });
+function lowerUse(use: AttributeUse, site: MemberSite): Outcome {
+  return site.member.isSent ? lowerBuiltin(use, site) : lowerUnsent(use, site.member, site);
 }
 
 /** `[Required]` goes first. Of several, MVC moves each to the front in turn; the others move only the first. */
 function inRunningOrder(lowered: readonly Lowered[], { server }: Site): [required: Steps, others: Steps] {
   const required = lowered.filter(({ rule }) => rule.isRequired);
   const moved = server.requiredStops ? required.slice(0, 1) : required.toReversed();
-  const steps = (rules: readonly Lowered[]): Steps => rules.flatMap(({ outcome }) => stepsOf(outcome));
+  const steps = (rules: readonly Lowered[]): Steps => concatenated(rules.map(({ outcome }) => stepsOf(outcome)));
   return [steps(moved), steps(lowered.filter((rule) => !moved.includes(rule)))];
 }
 

@@ -8,7 +8,16 @@ export interface NumberSymbols {
   readonly minus: string;
 }
 
+/** Making a formatter takes longer than lowering a member does. */
+const knownSymbols = new Map<string, NumberSymbols>();
+
 export function symbolsOf(culture: string): NumberSymbols {
+  const symbols = knownSymbols.get(culture) ?? findSymbols(culture);
+  knownSymbols.set(culture, symbols);
+  return symbols;
+}
+
+function findSymbols(culture: string): NumberSymbols {
   const parts = new Intl.NumberFormat(culture, { numberingSystem: "latn" }).formatToParts(-1234567.5);
   const symbol = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
   return { point: symbol("decimal"), group: symbol("group"), minus: symbol("minusSign") };

@@ -8,7 +8,7 @@ import { possibleNames } from "../names.js";
 export function textIn(
   set: ResourceSet | undefined,
   key: string,
-  { language }: Context,
+  { language, memory }: Context,
   find = (texts: ReadonlyMap<string, string>): string | undefined => texts.get(key),
 ): string | undefined {
   const inCulture = (culture: string): string | undefined => find(set?.textsIn(culture) ?? new Map());
@@ -16,6 +16,8 @@ export function textIn(
     .map(inCulture)
     .find((text) => text !== undefined);
   const translated = own ?? language.catalogue.get(key);
+  // Each run has languages of its own, which must learn of the text.
+  memory.holdsForThisRun();
   if (translated !== undefined) language.ownTexts.add(translated);
   return translated ?? inCulture("");
 }

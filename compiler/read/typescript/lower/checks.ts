@@ -1,6 +1,6 @@
 /** class-validator's part: the steps of one field, in the order in which it takes them. */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { and, binary, constant, inStages, when } from "../../../model/build.js";
+import { and, binary, concatenated, constant, inStages, when } from "../../../model/build.js";
 import type { Explanation, Expression, Steps, Test } from "../../../model/index.js";
 import { settled, Unknown, undecided } from "../evaluate/values.js";
 import { globalNamed, invoke, isDefined, isPresent, list } from "../expressions.js";
@@ -27,7 +27,7 @@ export function checkField(site: RuleSite): FieldCheck {
   if ("why" in guard) return { steps: [], refused, doubt: guard };
 
   const { stopAtFirstError } = model.pipe;
-  const inOrder = (...groups: Steps[]): Steps => (stopAtFirstError ? inStages(...groups) : groups.flat());
+  const inOrder = (...groups: Steps[]): Steps => (stopAtFirstError ? inStages(...groups) : concatenated(groups));
   const tests = (kind: "defined" | "validator"): Steps[] => {
     const all = lowered(ofKind(field.validations, kind), testOf, site, refused).map((test) =>
       withoutIdleLimit(test, guard),
@@ -48,7 +48,7 @@ function lowered<R extends Registration<Validation>, T>(
   refused: Map<Registration, Explanation>,
 ): T[] {
   const { pipe, named } = site.model;
-  return rules.flatMap((rule) => {
+  const results = rules.map((rule) => {
     const result = settled(() => {
       site.reading.carrier.requireAllowed(rule.written.name);
       const isAlwaysSelected = pipe.selections.every((each) => selects(each, rule));
@@ -56,9 +56,11 @@ function lowered<R extends Registration<Validation>, T>(
         ? lower(rule, site)
         : undecided(serverOnly("group-of-some-routes", { model: named.name }));
     });
-    if (result instanceof Unknown) refused.set(rule, result.why);
-    return result instanceof Unknown || result === undefined ? [] : [result];
+    if (!(result instanceof Unknown)) return result;
+    refused.set(rule, result.why);
+    return undefined;
   });
+  return results.filter((result) => result !== undefined);
 }
 
 /** All the conditions of the field, or the doubt that one of them casts. */
@@ -89,6 +91,5 @@ function isNotSkipped(value: Expression, pipe: Pipe): Expression {
 
 /** Under a condition a blank input may pass, so a form must not mark it as required. */
 function withoutIdleLimit(test: Test, guard: Expression): Test {
-  const { limits, ...rest } = test;
-  return limits?.required && guard.kind !== "constant" ? rest : test;
+  return test.limits?.required && guard.kind !== "constant" ? { ...test, limits: undefined } : test;
 }

@@ -12,13 +12,13 @@ import { classesIn } from "./casts.js";
 import type { RuleSite } from "./rule-site.js";
 import { standardKeysOf, valueTypeOf } from "./value-types.js";
 
-const inputsByRule = new Map<string, InputKind>([
+const inputsByRule: readonly (readonly [string, InputKind])[] = [
   ["isEmail", "email"],
   ["isUrl", "url"],
   ["isPhoneNumber", "tel"],
   ["isMobilePhone", "tel"],
   ["isStrongPassword", "password"],
-]);
+];
 
 export function fieldOf(site: RuleSite, steps: Steps): Field {
   const { field, reading } = site;
@@ -34,7 +34,7 @@ export function fieldOf(site: RuleSite, steps: Steps): Field {
     type,
     optional:
       isMarkedOptional || field.initial !== undefined || field.exposure === "excluded" || isSkipped(undefined, site),
-    ...(converter && { converter }),
+    converter,
     whenMissing: { kind: "value", value: missing },
     whenBlank: { kind: takesNullForBlank(site) ? "null" : "omitted" },
     display: displayOf(site, type),
@@ -66,8 +66,7 @@ function takesNullForBlank(site: RuleSite): boolean {
 
 /** Under `@ValidateIf((user) => user.password !== undefined)`, a blank password must not ask for the old one. */
 function nullAwakensRules({ field, model, reading }: RuleSite): boolean {
-  const conditions = [...model.fields.values()].flatMap(({ validations }) => ofKind(validations, "condition"));
-  return conditions.some(({ test }) => {
+  return model.conditions.some(({ test }) => {
     if (typeof test === "string") return false;
     const verdictOn = (value: Value): Value =>
       reading.evaluator.call(test.code, [new ObjectValue([[field.name, value]])]);
@@ -85,7 +84,7 @@ function takesNullAsMissing(rule: Validation): boolean {
 function displayOf({ field }: RuleSite, type: ValueType): Display {
   const description = field.property && descriptionOf(field.property.node);
   const keys = standardKeysOf(field);
-  const byRule = [...inputsByRule].find(([key]) => keys.has(key))?.[1];
+  const byRule = inputsByRule.find(([key]) => keys.has(key))?.[1];
   const input = type.kind === "text" && (byRule ?? (/password(Confirm\w*)?$/i.test(field.name) && "password"));
   const initial = jsonOf(field.initial);
   return {

@@ -50,6 +50,8 @@ export interface ModelPlan {
   readonly fields: ReadonlyMap<string, FieldPlan>;
   /** The declared names of the fields that have rules, in the order in which the server checks them. */
   readonly order: readonly string[];
+  /** Those of all its fields. */
+  readonly conditions: readonly OfKind<"condition">[];
   readonly methods: readonly string[];
   readonly takesUndeclared: boolean;
   /** All that the user wrote and the model has to account for, whether a pipe selects it or not. */
@@ -71,6 +73,7 @@ export function planModel(type: ClassValue, pipe: Pipe, reading: Reading): Model
     pipe,
     named: registry.model(type),
     order: [...new Set(validations.flatMap(({ property }) => property ?? []))],
+    conditions: ofKind(validations, "condition"),
     methods: [...instance.inherited.keys()],
     takesUndeclared: !pipe.transformOptions.excludeExtraneousValues && !excludesAll(metadata.own(type)),
     rules: [...new Set([...metadata.validations(type), ...validations, ...transforms, ...opaque])],
@@ -97,7 +100,7 @@ function planField(name: string, registrations: readonly Registration[], context
   const property = reading.metadata.properties(context.type).get(name);
   const type = ofKind(registrations, "type").at(-1);
   const exposure = exposureOf(name, registrations, pipe, context.takesUndeclared);
-  const jsonNames = jsonNamesOf(name, exposure, context.aliases, context.names);
+  const { jsonName, otherName, isContested } = jsonNamesOf(name, exposure, context.aliases, context.names);
   const isImplicit = Boolean(pipe.transformOptions.enableImplicitConversion);
   const cast = settled(() => castOf(type, property?.recorded, isImplicit, reading));
   const unknown = [cast, ...registrations.flatMap(transformerOptionsOf)].find((each) => each instanceof Unknown);
@@ -106,7 +109,9 @@ function planField(name: string, registrations: readonly Registration[], context
     name,
     property,
     exposure,
-    ...jsonNames,
+    jsonName,
+    otherName,
+    isContested,
     source: property ? positionOf(property.node.name) : context.named.source,
     validations: registrations.filter(isValidation),
     transforms: exposure === "excluded" ? [] : ofKind(registrations, "transform"),
@@ -117,7 +122,7 @@ function planField(name: string, registrations: readonly Registration[], context
       context.doubt ??
       opaqueDoubt(ofKind(registrations, "opaque")[0]) ??
       (instance.inherited.has(name) ? methodDoubt(context.named, name) : undefined) ??
-      (jsonNames.isContested ? contestedName(name) : undefined) ??
+      (isContested ? contestedName(name) : undefined) ??
       (unknown && { why: unknown.why, cause: `the conversion of ${name}` }),
   };
 }

@@ -43,7 +43,7 @@ export function testOf(rule: Rule, site: RuleSite): Test | undefined {
     rule: key,
     failsWhen: and(applies, not(holds)),
     message: asMessage(messageOf(rule, wording, defaultMessage)),
-    ...(limits && !options.each && !options.validateIf && { limits }),
+    limits: options.each || options.validateIf ? undefined : limits,
     source: written.source,
   };
 }

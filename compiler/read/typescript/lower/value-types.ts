@@ -20,12 +20,11 @@ const impliedTypes = new Map<string, DeclaredType>([
 
 /** The constraints of the field's standard rules, by their keys. */
 export function standardKeysOf({ validations }: FieldPlan): Map<string, Value> {
-  const rules = ofKind(validations, "validator", "defined");
-  return new Map(
-    rules.flatMap(({ validator, constraints }) =>
-      validator.kind === "standard" ? [[validator.key, constraints]] : [],
-    ),
-  );
+  const keys = new Map<string, Value>();
+  for (const { validator, constraints } of ofKind(validations, "validator", "defined")) {
+    if (validator.kind === "standard") keys.set(validator.key, constraints);
+  }
+  return keys;
 }
 
 export function valueTypeOf(field: FieldPlan, models: readonly ClassValue[], reading: Reading): ValueType {
@@ -54,7 +53,8 @@ class Shaper {
     const choices = options.flatMap((option) => (option.kind === "literal" ? option.value : []));
     const shapes = options.flatMap((option) => (option.kind === "literal" ? [] : this.#shapesOf(option)));
     if (choices.length > 0) shapes.push({ kind: "choice", choices: [...new Set(choices)], nullable });
-    const distinct = [...new Map(shapes.map((shape) => [JSON.stringify(shape), shape])).values()];
+    const distinct =
+      shapes.length > 1 ? [...new Map(shapes.map((shape) => [JSON.stringify(shape), shape])).values()] : shapes;
     const [first = any] = distinct;
     const isUnion = distinct.length > 1 && !distinct.includes(any);
     const shape: ValueType = isUnion

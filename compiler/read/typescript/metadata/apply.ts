@@ -37,7 +37,7 @@ export function writtenAs(expression: ts.Expression): Written {
   const node = unwrapped(expression);
   if (ts.isCallExpression(node)) return writtenAs(node.expression);
   const name = ts.isPropertyAccessExpression(node) ? node.name : node;
-  return { name: excerptOf(name), source: positionOf(name) };
+  return { name: ts.isIdentifier(name) ? name.text : excerptOf(name), source: positionOf(name) };
 }
 
 /** Throws `Undecided` for a decorator that is not understood, unless it cannot bear on validation. */

@@ -27,15 +27,15 @@ export class Metadata {
   }
 
   /** Those of the class and of all that it extends, the root's first. */
-  all(type: ClassValue): Registration[] {
-    return lineageOf(type)
-      .toReversed()
-      .flatMap((each) => this.own(each));
+  all(type: ClassValue): readonly Registration[] {
+    const [, base] = lineageOf(type);
+    return base ? this.all(base).concat(this.own(type)) : this.own(type);
   }
 
   /** A class's own come first, and hide those of their kind that the property inherits. Its ancestors hide nothing. */
   validations(type: ClassValue, applies: (validation: Validation) => boolean = () => true): Registration<Validation>[] {
     const [own = [], ...ancestors] = lineageOf(type).map((each) => this.own(each).filter(isValidation).filter(applies));
+    if (ancestors.length === 0) return own;
     const taken = new Set(own.map(keyOf));
     const inherited = ancestors.toReversed().flat();
     return [...own, ...inherited.filter((each) => !taken.has(keyOf(each)))];

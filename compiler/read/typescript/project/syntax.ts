@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { normalize, sep } from "node:path";
 import { ts } from "ts-morph";
 import type { SourcePosition } from "../../../model/index.js";
 
@@ -6,7 +6,8 @@ export type FunctionNode = ts.FunctionLikeDeclaration;
 
 /** The path of a node's file in the platform's spelling; TypeScript's own has forward slashes. */
 export function fileOf(node: ts.Node): string {
-  return resolve(node.getSourceFile().fileName);
+  const { fileName } = node.getSourceFile();
+  return sep === "/" ? fileName : normalize(fileName);
 }
 
 export function positionAt(source: ts.SourceFile, start: number, length: number): SourcePosition {
