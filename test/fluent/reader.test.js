@@ -68,6 +68,15 @@ test("a text that only the server has gives way to the default", async () => {
   expect(messagesOf(js.validateWorded({ a: "a", b: [] }))).toEqual(["'A' must not be equal to 'a'.", "Not …."]);
 });
 
+test("a format on an appended argument is reported, and not ignored", async () => {
+  const rules = `RuleFor(x => x.A)
+    .Must((_, a, context) => { context.MessageFormatter.AppendArgument("A", a); return false; })
+    .WithMessage("{A} {A:D3}");`;
+  const { js, diagnostics } = await readRules("int A", rules);
+  expect(messagesOf(js.validateForm({ a: 7 }))).toEqual(["7 …"]);
+  expect(diagnostics.map(({ code }) => code)).toEqual(["validator-placeholder"]);
+});
+
 test("keepOnServer takes the name of a call or of an extension method", async () => {
   const rules = 'RuleFor(x => x.A).NotEmpty().Matches("y").Secret();';
   const { program } = await readRules("string A", rules, { keepOnServer: ["Secret", "Matches"] });

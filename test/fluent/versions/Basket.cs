@@ -3,7 +3,7 @@ using FluentValidation.Validators;
 
 public record Address(string? PostCode);
 
-public record Basket(Address Address, List<string>? Tags, decimal Price, int Count, string? Note, string? Code, Inner? Inner);
+public record Basket(Address Address, List<string>? Tags, decimal Price, int Count, string? Note, string? Code, string? Email, Inner? Inner);
 
 public record Inner(string? A, string? B, string? Note);
 
@@ -42,6 +42,7 @@ public class BasketValidator : AbstractValidator<Basket>
         RuleFor(x => x.Count).SetValidator(new NotEmptyValidator(null)).SetValidator(new GreaterThanValidator(-1));
         RuleFor(x => x.Note).SetValidator(new NotEmptyValidator(null));
 #endif
+        RuleFor(x => x.Email).EmailAddress(EmailValidationMode.Net4xRegex);
         RuleFor(x => x.Code).SetValidator(new Shouting());
     }
 }

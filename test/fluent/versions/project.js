@@ -18,6 +18,7 @@ export const bodies = [
   { count: 0, note: " " },
   { code: "a" },
   { code: "a!" },
+  ...["a@b.co", "a@b", "a@b.co.", "a@b..co", "a@b.c-o"].map((email) => ({ email })),
   { inner: { a: "", b: "" } },
   { inner: { a: "ab", b: "x" } },
 ].map((change) => ({ ...valid, ...change }));

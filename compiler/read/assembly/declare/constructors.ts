@@ -1,4 +1,5 @@
 import type { Constructor, ConstructorValue, Initializer, Parameter } from "../../dotnet/declarations.js";
+import { assignedWithoutArguments } from "../../dotnet/members/construction.js";
 import { type Effects, effectsOf, type Store } from "../il/effects.js";
 import { unknown, type Value } from "../il/values.js";
 import type { Row } from "../metadata/metadata.js";
@@ -26,31 +27,32 @@ export function readConstructors(
   const all = methods.map((method) => {
     const effects = effectsOf(site.metadata, method) ?? { stores: [], doesMore: true };
     const to = effects.chain?.callee.owner.name === ownName ? ("this" as const) : ("base" as const);
-    return { method, effects, to, parameters: readParameters(site, method) };
+    return { method, effects, to };
+  });
+
+  const constructors = all.map(({ method, effects, to }): Constructor => {
+    const { attributes, source } = readDeclared(site, method);
+    const parameters = readParameters(site, method);
+    const stores = effects.stores.filter((store) => !effects.chain || !isInitializer(store));
+    return {
+      attributes,
+      source,
+      isPublic: isPublic(method),
+      parameters,
+      ...chainOf(site, effects, to, parameters),
+      assignments: new Map(
+        stores.map((store) => [nameOf(store), passedValue(site, store.value, store.type, parameters)]),
+      ),
+      doesMore: effects.doesMore,
+    };
   });
 
   // Each constructor that calls the base repeats the initialisers, so any one of them will do.
-  const written = all.find(({ effects, to }) => effects.chain && to === "base")?.effects.stores.filter(isInitializer);
-  const assigned = all.find(({ parameters }) => parameters.length === 0)?.effects.stores;
-  const starts = [...(written ?? []), ...(assigned ?? [])];
-
-  return {
-    initializers: new Map(starts.map((store) => [nameOf(store), initializerOf(site, store.value, store.type)])),
-    constructors: all.map(({ method, effects, to, parameters }) => {
-      const { name: _, ...declared } = readDeclared(site, method);
-      const stores = effects.stores.filter((store) => !effects.chain || !isInitializer(store));
-      return {
-        ...declared,
-        isPublic: isPublic(method),
-        parameters,
-        ...chainOf(site, effects, to, parameters),
-        assignments: new Map(
-          stores.map((store) => [nameOf(store), passedValue(site, store.value, store.type, parameters)]),
-        ),
-        doesMore: effects.doesMore,
-      };
-    }),
-  };
+  const stores = all.find(({ effects, to }) => effects.chain && to === "base")?.effects.stores ?? [];
+  const written = stores
+    .filter(isInitializer)
+    .map((store) => [nameOf(store), initializerOf(site, store.value, store.type)] as const);
+  return { constructors, initializers: new Map([...written, ...assignedWithoutArguments(constructors)]) };
 }
 
 /** What a primary constructor takes from its parameters is stored just as early, but is an assignment. */

@@ -1,4 +1,5 @@
-import type { Constructor, Initializer, Property, TypeDeclaration } from "../../dotnet/declarations.js";
+import type { Constructor, Property, TypeDeclaration } from "../../dotnet/declarations.js";
+import { assignedWithoutArguments } from "../../dotnet/members/construction.js";
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf } from "../symbols/members.js";
 import { lineageOf } from "../symbols/names.js";
 import type { SourceType, TypePart } from "../symbols/symbols.js";
@@ -54,15 +55,6 @@ export function readMembers(type: SourceType, parts: readonly ParsedPart[]): Mem
       .filter(({ node }) => node.type === "method_declaration")
       .map(({ node, part }) => readMethod(node, part)),
   };
-}
-
-/** A constructor that only an ORM can call says nothing of a bound model. */
-function assignedWithoutArguments(constructors: readonly Constructor[]): Map<string, Initializer> {
-  const usable = constructors.some(({ isPublic }) => isPublic)
-    ? constructors.filter(({ isPublic }) => isPublic)
-    : constructors;
-  const assignments = [...(usable.find(({ parameters }) => parameters.length === 0)?.assignments ?? [])];
-  return new Map(assignments.flatMap(([name, value]) => (value.kind === "parameter" ? [] : [[name, value]])));
 }
 
 /** A partial property is declared twice: its attributes are those of both, and its code is that of the one with code. */

@@ -1,6 +1,6 @@
 /** How the server makes an object before it sets the members, and what that does to them. */
 import type { Context } from "../context.js";
-import type { Constructor, Parameter, TypeDeclaration } from "../declarations.js";
+import type { Constructor, Initializer, Parameter, TypeDeclaration } from "../declarations.js";
 import { findAttribute, jsonSerialization } from "../names.js";
 
 const markers = [`${jsonSerialization}.JsonConstructorAttribute`, "Newtonsoft.Json.JsonConstructorAttribute"];
@@ -23,6 +23,15 @@ export function constructorOf(
 export function recordConstructorOf({ constructors, isRecord }: TypeDeclaration): Constructor | undefined {
   const visible = constructors.filter(({ isPublic }) => isPublic);
   return isRecord && visible.length === 1 ? visible[0] : undefined;
+}
+
+/** A constructor that only an ORM can call says nothing of a bound model. */
+export function assignedWithoutArguments(constructors: readonly Constructor[]): Map<string, Initializer> {
+  const usable = constructors.some(({ isPublic }) => isPublic)
+    ? constructors.filter(({ isPublic }) => isPublic)
+    : constructors;
+  const assignments = [...(usable.find(({ parameters }) => parameters.length === 0)?.assignments ?? [])];
+  return new Map(assignments.flatMap(([name, value]) => (value.kind === "parameter" ? [] : [[name, value]])));
 }
 
 export function parameterFor(name: string, owner: Constructor | undefined): Parameter | undefined {

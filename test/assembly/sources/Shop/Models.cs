@@ -78,3 +78,15 @@ public class OrdersController : ControllerBase
     [HttpPost("orders")]
     public void Post([FromBody] Page<Order> page, params int[] rest) { }
 }
+
+public class Stored
+{
+    private Stored() => Label = "from the database";
+
+    public Stored(int id) => Id = id;
+
+    public int Id { get; }
+
+    [MaxLength(3)]
+    public string? Label { get; set; }
+}

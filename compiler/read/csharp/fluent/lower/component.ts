@@ -11,6 +11,7 @@ import { applied, taskOf } from "./code.js";
 import { fileFailure, ifPresent, type Judging, libraryTemplate } from "./failures.js";
 import { splitPascalCase } from "./names.js";
 import type { Place } from "./place.js";
+import { placeholdersOf } from "./placeholders.js";
 import { propertyValidator } from "./property-validator.js";
 import { judgedValue, type Target } from "./spots.js";
 import { validationContext } from "./validation-context.js";
@@ -40,7 +41,11 @@ function builtin(rule: BuiltinRule, judging: Judging, frame: Frame): void {
   });
   fileFailure(
     judging,
-    { placeholders: {}, ...meaning, template: () => libraryTemplate(meaning.template, judging) },
+    {
+      ...meaning,
+      placeholders: placeholdersOf(meaning.placeholders),
+      template: () => libraryTemplate(meaning.template, judging),
+    },
     frame,
   );
 }

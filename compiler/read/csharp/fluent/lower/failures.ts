@@ -45,7 +45,7 @@ export interface Failure {
   readonly failsWhen: Expression;
   /** For a component that is given no message. */
   readonly template: (frame: Frame) => Message;
-  readonly placeholders: Readonly<Record<string, Value>>;
+  readonly placeholders: Placeholders;
   readonly limits?: Limits | undefined;
 }
 
@@ -59,7 +59,7 @@ export function libraryTemplate(key: keyof typeof templates, { component, place 
 }
 
 export function labelOf({ value, target, place }: Judging, frame: Frame): Value {
-  const given = target.displayName && givenText(target.displayName, value, place, frame);
+  const given = target.displayName && givenText(target.displayName, value, place, frame, () => message(target.label));
   return given ? concatenated(given.parts) : textValue(target.label);
 }
 
@@ -72,10 +72,6 @@ export function keyOf({ target, place }: Judging): Value {
 export function indexOf({ place }: Judging): Value {
   place.lowering.tellsPlace ||= !place.index;
   return place.index ? datum("int", place.index) : textValue("{CollectionIndex}");
-}
-
-export function placeholdersOf(values: Readonly<Record<string, Value>>): [string, () => Value][] {
-  return Object.entries(values).map(([name, value]) => [name, () => value]);
 }
 
 export function fileFailure(
@@ -93,9 +89,9 @@ export function fileFailure(
         ["PropertyValue", () => value],
         ["CollectionIndex", () => indexOf(judging)],
         ...(place.lowering.features.pathPlaceholder ? [["PropertyPath", () => keyOf(judging)] as const] : []),
-        ...placeholdersOf(placeholders),
+        ...placeholders,
       ]);
-      const given = component.message && givenText(component.message, value, place, inner);
+      const given = component.message && givenText(component.message, value, place, inner, template);
       const wording = filled(given ?? template(inner), values, inner);
       const hasLimits = limits && Object.keys(limits).length > 0;
       inner.out.push({

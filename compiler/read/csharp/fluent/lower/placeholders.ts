@@ -3,8 +3,14 @@ import { call, constant } from "../../../../model/build.js";
 import type { Expression, Message, TextPart } from "../../../../model/index.js";
 import { attempt, concatenated, type Frame, partsOf, Refusal, textOf, type Value } from "../../translate/index.js";
 
-/** Each is worked out only if a message has it. */
-export type Placeholders = ReadonlyMap<string, () => Value>;
+/** It is worked out only if a message has it, and is told the format that it has there. */
+export type Placeholder = (format?: string) => Value;
+
+export type Placeholders = ReadonlyMap<string, Placeholder>;
+
+export function placeholdersOf(values: Readonly<Record<string, Value>> = {}): Placeholders {
+  return new Map(Object.entries(values).map(([name, value]) => [name, () => value]));
+}
 
 const placeholder = /(\{[^{}:]+(?::[^{}]+)?\})/;
 
@@ -37,7 +43,7 @@ function filledLater(template: Expression, values: Placeholders, frame: Frame): 
 function printed(whole: string, values: Placeholders, frame: Frame): Expression {
   const [name = "", format] = whole.slice(1, -1).split(/:(.*)/s);
   const value = values.get(name);
-  const text = value ? attempt(frame, () => textOf(value(), frame, format)) : constant(whole);
+  const text = value ? attempt(frame, () => textOf(value(format), frame, format)) : constant(whole);
   if (!(text instanceof Refusal)) return text;
   frame.run.site.diagnostics.report("validator-placeholder", frame.run.source, { placeholder: whole });
   return constant("…");

@@ -1,19 +1,39 @@
 /** The texts that `WithMessage` and `WithName` are given. One that cannot be had never costs the rule. */
-import { message } from "../../../../model/build.js";
+import { binary, message } from "../../../../model/build.js";
 import type { Message } from "../../../../model/index.js";
 import { type Resource, resourceText } from "../../../dotnet/messages/resources.js";
 import { findMembers } from "../../symbols/members.js";
 import { resolveTypeSymbol } from "../../symbols/names.js";
 import { namedType, resolveType } from "../../symbols/types.js";
-import { attempt, type Frame, partsOf, Refusal, textOf, type Value } from "../../translate/index.js";
+import { mayBeNull } from "../../translate/core/values.js";
+import {
+  attempt,
+  certain,
+  concatenated,
+  type Frame,
+  knownText,
+  partsOf,
+  Refusal,
+  textOf,
+  type Value,
+} from "../../translate/index.js";
 import type { Closure, Held } from "../plan.js";
 import { variableAt } from "../walk/variables.js";
 import { closure, quoteHeld } from "../walk/walk.js";
 import { applied, constantOf } from "./code.js";
 import type { Place } from "./place.js";
 
-/** A text, or what a function gives for the object and the value. Undefined, with a warning, if it cannot be had. */
-export function givenText(held: Held, value: Value, place: Place, frame: Frame): Message | undefined {
+/**
+ * A text, or what a function gives for the object and the value; where that is null, the `standard` one.
+ * Undefined, with a warning, if it cannot be had.
+ */
+export function givenText(
+  held: Held,
+  value: Value,
+  place: Place,
+  frame: Frame,
+  standard?: (frame: Frame) => Message,
+): Message | undefined {
   const { instance, lowering } = place;
   const resource = held.kind === "closure" ? resourceIn(held, place) : undefined;
   if (resource) {
@@ -21,7 +41,12 @@ export function givenText(held: Held, value: Value, place: Place, frame: Frame):
     return text === undefined ? undefined : message(text);
   }
   const lists = [[instance.value], [instance.value, value]];
-  return textFrom(() => applied(held, lists, place, frame), quoteHeld(held), frame);
+  const work = (): Value => {
+    const text = applied(held, lists, place, frame);
+    if (!standard || text.kind !== "datum" || !mayBeNull(text) || knownText(text) !== undefined) return text;
+    return certain("string", binary(text.code, "??", concatenated(standard(frame).parts).code));
+  };
+  return textFrom(work, quoteHeld(held), frame);
 }
 
 export function textFrom(work: () => Value, code: string, frame: Frame): Message | undefined {

@@ -20,19 +20,19 @@ import {
 } from "../../translate/index.js";
 import { boxed } from "../../translate/meaning/conversions.js";
 import { segmentsOf } from "../../translate/meaning/places.js";
-import { indexOf, type Judging, keyOf, labelOf, libraryTemplate, placeholdersOf } from "./failures.js";
-import { filled } from "./placeholders.js";
+import { indexOf, type Judging, keyOf, labelOf, libraryTemplate } from "./failures.js";
+import { filled, type Placeholder, type Placeholders } from "./placeholders.js";
 import { pathWithin } from "./spots.js";
 import { textFrom } from "./texts.js";
 
 export interface ValidationContext extends Special {
   /** What the code has given to `MessageFormatter.AppendArgument`, once it is translated. */
-  readonly appended: Record<string, Value>;
+  readonly appended: Placeholders;
 }
 
 export function validationContext(judging: Judging, outer: Frame): ValidationContext {
   const { value, place } = judging;
-  const appended = Object.create(null);
+  const appended = new Map<string, Placeholder>();
   const formatter = messageFormatter(appended, outer);
   const getters: Readonly<Record<string, (frame: Frame) => Value>> = {
     InstanceToValidate: () => place.instance.value,
@@ -52,7 +52,7 @@ export function validationContext(judging: Judging, outer: Frame): ValidationCon
 }
 
 /** Which arguments are appended, and with what, shows only when the code runs. So they go into an object. */
-function messageFormatter(appended: Record<string, Value>, outer: Frame): Special {
+function messageFormatter(appended: Map<string, Placeholder>, outer: Frame): Special {
   const store = declare(outer, "placeholders", { kind: "record", entries: [] });
   const formatter: Special = {
     kind: "special",
@@ -62,10 +62,12 @@ function messageFormatter(appended: Record<string, Value>, outer: Frame): Specia
       const name = knownText(key) ?? refuse("a placeholder whose name is not constant");
       const text = attempt(frame, () => textOf(value, frame));
       if (value.kind === "refused") frame.run.pending.delete(value.refusal);
-      if (text instanceof Refusal) appended[name] = { kind: "refused", refusal: text };
+      if (text instanceof Refusal) appended.set(name, () => ({ kind: "refused", refusal: text }));
       else {
         emit(frame, [{ kind: "assign", target: member(store, name), value: text }]);
-        appended[name] ??= certain("string", binary(member(store, name), "??", constant(`{${name}}`)));
+        const stored = certain("string", binary(member(store, name), "??", constant(`{${name}}`)));
+        // Only its text is kept, to which no format applies.
+        if (!appended.has(name)) appended.set(name, (format) => (format ? refuse("a format") : stored));
       }
       return formatter;
     },
@@ -76,7 +78,7 @@ function messageFormatter(appended: Record<string, Value>, outer: Frame): Specia
 /** `AddFailure(message)`, `AddFailure(name, message)` or `AddFailure(new ValidationFailure(key, message))`. */
 function addFailure(
   [first, second]: readonly Value[],
-  appended: Record<string, Value>,
+  appended: Placeholders,
   judging: Judging,
   frame: Frame,
 ): Value | undefined {
@@ -88,7 +90,7 @@ function addFailure(
   if (text.kind === "refused") frame.run.pending.delete(text.refusal);
 
   const given = textFrom(() => text, "AddFailure", frame);
-  const values = new Map(given ? placeholdersOf(appended) : [["PropertyName", () => labelOf(judging, frame)]]);
+  const values = new Map(given ? appended : [["PropertyName", () => labelOf(judging, frame)]]);
   if (judging.target.path.at(-1) === judging.place.index) values.set("CollectionIndex", () => indexOf(judging));
   const wording =
     given && !isInContext ? given : filled(given ?? libraryTemplate("PredicateValidator", judging), values, frame);

@@ -8,6 +8,7 @@ import { changedMembersOf } from "./changes.js";
 import { invoke } from "./invocations.js";
 import { callDelegate, membersAt } from "./methods.js";
 import { construct, isFollowed } from "./objects.js";
+import { caseTaken } from "./switches.js";
 import { keptValue } from "./unfollowed.js";
 import { cascadeSetBy } from "./validator-calls.js";
 import { assign, fieldNamed, heldBy, ownNameIn, partsOf, variableAt } from "./variables.js";
@@ -132,6 +133,11 @@ const conditional: Evaluator = (node, frame, walk, type) => {
   return first?.kind === "builder" && second?.kind === "builder" && first.chain === second.chain ? first : undefined;
 };
 
+const switched: Evaluator = ({ children: [subject, ...arms] }, frame, walk, type) => {
+  const value = subject && arms[caseTaken(subject, arms, frame, walk) ?? -1]?.children.at(-1);
+  return value && walk.evaluate(value, frame, type);
+};
+
 const evaluators: Readonly<Record<string, Evaluator>> = {
   this: (_, { self }) => self,
   identifier: name,
@@ -147,6 +153,7 @@ const evaluators: Readonly<Record<string, Evaluator>> = {
   cast_expression: cast,
   as_expression: cast,
   conditional_expression: conditional,
+  switch_expression: switched,
   postfix_unary_expression: (node, ...rest) => (node.has("!") ? inner(node, ...rest) : undefined),
   binary_expression: (node, ...rest) =>
     node.has("??") && node.children[1]?.type === "throw_expression" ? inner(node, ...rest) : undefined,

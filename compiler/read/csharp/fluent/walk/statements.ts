@@ -3,6 +3,7 @@ import type { Explanation } from "../../../../model/index.js";
 import { initializerOf } from "../../symbols/members.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame, Held } from "../plan.js";
+import { caseTaken } from "./switches.js";
 import { carryOut, giveUp, keptValue, mayAddRules } from "./unfollowed.js";
 import { declare } from "./variables.js";
 import { closure, doubtAbout, unknown, type Walk } from "./walk.js";
@@ -21,19 +22,21 @@ export function runBody(body: Syntax, frame: Frame, walk: Walk): Held | undefine
 
 const run: Runner = (node, frame, walk) => (runners[node.type] ?? inDoubt)(node, frame, walk);
 
-const block: Runner = (node, outer, walk) => {
+const block: Runner = (node, frame, walk) => runInTurn(node.children, frame, walk);
+
+function runInTurn(statements: readonly Syntax[], outer: Frame, walk: Walk): Exit | undefined {
   const frame = { ...outer, locals: new Map(outer.locals) };
-  for (const local of node.all("local_function_statement"))
+  for (const local of statements.filter(({ type }) => type === "local_function_statement"))
     frame.locals.set(local.name, { held: closure(local, frame), type: undefined });
   let doubt: Explanation | undefined;
-  for (const statement of node.children) {
+  for (const statement of statements) {
     const exit = run(statement, frame, walk);
     if (exit?.kind === "return") return doubt && exit.value?.kind !== "builder" ? { kind: "maybe", doubt } : exit;
     doubt ??= exit?.doubt;
     frame.doubt ??= doubt;
   }
   return doubt && { kind: "maybe", doubt };
-};
+}
 
 /** Walks statements that may or may not run, or run many times, so that the rules in them are found and reported. */
 function runInDoubt(statements: readonly Syntax[], cause: Syntax, frame: Frame, walk: Walk): Exit | undefined {
@@ -78,20 +81,37 @@ const branch: Runner = (node, frame, walk) => {
   return chosen && run(chosen, frame, walk);
 };
 
+const cases: Runner = (node, frame, walk) => {
+  const sections = node.field("body")?.children ?? [];
+  const taken = caseTaken(node.field("value") ?? node, sections, frame, walk);
+  if (taken === -1) return undefined;
+  // Labels that follow each other share the statements of the last.
+  const written =
+    sections
+      .slice(taken)
+      .map(statementsIn)
+      .find(({ length }) => length > 0) ?? [];
+  const all = written.length === 1 && written[0]?.type === "block" ? written[0].children : written;
+  const statements = all.at(-1)?.type === "break_statement" ? all.slice(0, -1) : all;
+  const isPlain = taken !== undefined && !statements.some(({ text }) => /\b(?:break|goto)\b/.test(text));
+  return isPlain ? runInTurn(statements, frame, walk) : inDoubt(node, frame, walk);
+};
+
 /** The items of `params` arguments, or of an array or list that is written out. */
 function itemsOf(held: Held, walk: Walk): readonly Held[] | undefined {
   if (held.kind === "list") return held.items;
   if (held.kind !== "closure") return undefined;
   const { syntax, frame } = held;
-  const isList =
-    /^(?:implicit_)?array_creation/.test(syntax.type) || /^new\s+List<[^(]*(?:\(\s*\))?\s*\{/.test(syntax.text);
-  const list = isList
-    ? syntax.child("initializer_expression")
-    : /^(?:collection|initializer)_expression$/.test(syntax.type)
-      ? syntax
-      : undefined;
+  const list = itemListIn(syntax);
   if (!list || list.children.some(({ text }) => text.startsWith(".."))) return undefined;
   return list.children.map((item) => walk.evaluate(item, frame));
+}
+
+function itemListIn(node: Syntax): Syntax | undefined {
+  if (/^(?:collection|initializer)_expression$/.test(node.type)) return node;
+  const isList =
+    /^(?:implicit_)?array_creation/.test(node.type) || /^new\s+List<[^(]*(?:\(\s*\))?\s*\{/.test(node.text);
+  return isList ? node.child("initializer_expression") : undefined;
 }
 
 const loop: Runner = (node, frame, walk) => {
@@ -116,6 +136,7 @@ const runners: Readonly<Record<string, Runner>> = {
   local_declaration_statement: declaration,
   expression_statement: expression,
   if_statement: branch,
+  switch_statement: cases,
   foreach_statement: loop,
   return_statement: ({ children: [value] }, frame, walk) => ({
     kind: "return",

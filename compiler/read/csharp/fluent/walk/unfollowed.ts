@@ -27,17 +27,19 @@ function isLeftAsItIs(node: Syntax, held: Held): held is Closure {
   return held.kind === "closure" && held.syntax.start >= node.start && node.text.includes(held.syntax.text);
 }
 
-const usesOwnValidator = /\bRuleFor|\bthis\b(?!\s*\.)/;
+function usesOwnValidator({ start, end }: Syntax, { scope }: Frame): boolean {
+  return /\bRuleFor|\bthis\b(?!\s*\.)/.test(scope.file.skeleton.slice(start, end));
+}
 
 export function mayAddRules(node: Syntax, frame: Frame): boolean {
   const isBuilder = (each: Syntax): boolean => variableAt(each, frame)?.held?.kind === "builder";
-  return usesOwnValidator.test(node.text) || descendantsOf(node).some(isBuilder);
+  return usesOwnValidator(node, frame) || descendantsOf(node).some(isBuilder);
 }
 
 /** It may change any object that it names, and add rules to any validator that it can reach. */
 export function giveUp(node: Syntax, frame: Frame, walk: Walk): void {
   const source = frame.scope.file.position(node);
-  const owners = new Set<Instance>(frame.self && usesOwnValidator.test(node.text) ? [frame.self] : []);
+  const owners = new Set<Instance>(frame.self && usesOwnValidator(node, frame) ? [frame.self] : []);
   for (const each of descendantsOf(node)) {
     const variable = variableAt(each, frame);
     const held = variable?.held;

@@ -41,9 +41,9 @@ function create(node: Syntax, type: Type, frame: Frame): Value {
     return instance;
   }
   const name = otherName(type) ?? nameOf(type);
+  if (name === "ValidationFailure") return createFailure(given, entries, frame);
   if (entries.length > 0) refuse(`new ${name} with an initialiser`);
   if (name === "ValidationResult") return createResult(given);
-  if (name === "ValidationFailure") return createFailure(given);
   return findStaticMember(name, "new", values, frame)?.() ?? refuse(`new ${name}`);
 }
 
@@ -51,9 +51,14 @@ function valuesFor(parameters: readonly string[], given: readonly Argument[]): (
   return parameters.map((parameter, index) => (given.find(({ name }) => name === parameter) ?? given[index])?.value);
 }
 
-/** FluentValidation's counterpart of a result. */
-function createFailure(given: readonly Argument[]): Value {
-  const [key, message] = valuesFor(["propertyName", "errorMessage"], given);
+/** FluentValidation's counterpart of a result. Its code, severity and state are nothing that a client is told. */
+function createFailure(given: readonly Argument[], entries: readonly Syntax[], frame: Frame): Value {
+  const set = (property: string): Value | undefined => {
+    const entry = entries.find(({ children: [target] }) => target?.name === property);
+    return entry && tolerating(frame, () => evaluate(entry.children[1], frame));
+  };
+  const passed = valuesFor(["propertyName", "errorMessage"], given);
+  const [key, message] = [set("PropertyName") ?? passed[0], set("ErrorMessage") ?? passed[1]];
   return key && message ? { kind: "result", message, members: [key] } : refuse("such a ValidationFailure");
 }
 

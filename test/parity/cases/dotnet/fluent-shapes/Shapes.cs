@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using FluentValidation;
+using FluentValidation.Results;
 using FluentValidation.Validators;
 
 namespace Shapes;
@@ -99,5 +100,38 @@ public class HomeValidator : AbstractValidator<Home>
         RuleFor(x => x.Pet).SetValidator(new PetValidator()!);
         RuleFor(x => x.Guard).SetValidator(new PetValidator()!);
         RuleFor(x => x.Pinned).SetValidator(new PostValidator()!, "Strict");
+    }
+}
+
+public enum Mode { Create, Update, Patch }
+
+public record Moded(string? A, string? B, string? Label);
+
+public class ModedValidator : AbstractValidator<Moded>
+{
+    public ModedValidator() : this(Mode.Update, "short") { }
+
+    ModedValidator(Mode mode, string size)
+    {
+        switch (mode)
+        {
+            default:
+                RuleFor(x => x.A).Null();
+                break;
+            case Mode.Update:
+            case Mode.Patch:
+            {
+                RuleFor(x => x.A).NotNull().WithName(x => x.Label);
+                break;
+            }
+        }
+        var hint = "Leave this out.";
+        var rule = RuleFor(x => x.B).NotEqual("c").WithMessage(hint);
+        _ = size switch { "long" => rule.MinimumLength(4), _ => rule.MaximumLength(3).WithMessage(x => x.Label) };
+        RuleFor(x => x.A).Custom((a, context) =>
+        {
+            if (a == "a") context.AddFailure(new ValidationFailure("B", "No a.") { ErrorCode = "A" });
+            if (a == "b") context.AddFailure(new ValidationFailure { PropertyName = "A", ErrorMessage = "No b." });
+        });
     }
 }

@@ -93,7 +93,7 @@ public class Lookup
 public static class Rules
 {
     public static IRuleBuilderOptions<T, string?> Sized<T>(this IRuleBuilder<T, string?> rule, int kind) =>
-        kind switch { 1 => rule.MaximumLength(1), _ => rule.MaximumLength(3) };
+        kind switch { > 1 => rule.MaximumLength(1), _ => rule.MaximumLength(3) };
 
     public static IRuleBuilderOptions<T, string?> Short<T>(this IRuleBuilder<T, string?> rule)
     {
