@@ -21,7 +21,10 @@ export function findAttribute(
   attributes: readonly Attribute[],
   ...fullNames: readonly string[]
 ): Attribute | undefined {
-  return attributes.find((attribute) => possibleAttributeNames(attribute).some((name) => fullNames.includes(name)));
+  const isWanted = (name: string): boolean => fullNames.includes(name);
+  return attributes.find((each) =>
+    each.type.kind === "named" ? isWanted(each.type.name) : possibleAttributeNames(each).some(isWanted),
+  );
 }
 
 /** Without namespace, outer types or arity. */

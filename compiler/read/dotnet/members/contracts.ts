@@ -25,7 +25,6 @@ export interface Settable {
   readonly isField: boolean;
   /** Whether the constructor that the binder calls has a parameter for it. */
   readonly isParameter: boolean;
-
   readonly attributes: readonly Attribute[];
   readonly owner: Owner;
 }

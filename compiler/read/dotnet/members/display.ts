@@ -38,18 +38,18 @@ export const dataTypes: ReadonlyMap<string, InputKind | undefined> = new Map<str
   ["ImageUrl", "url"],
 ]);
 
-const inputAttributes = new Map<string, InputKind>([
+const inputAttributes: readonly (readonly [string, InputKind])[] = [
   [`${mvc}.HiddenInputAttribute`, "hidden"],
   ["System.Web.Mvc.HiddenInputAttribute", "hidden"],
   [`${annotations}.EmailAddressAttribute`, "email"],
   [`${annotations}.PhoneAttribute`, "tel"],
   [`${annotations}.UrlAttribute`, "url"],
-]);
+];
 
 function inputOf(attributes: readonly Attribute[]): InputKind | undefined {
   const dataType = firstArgument(findAttribute(attributes, `${annotations}.DataTypeAttribute`));
-  const implied = [...inputAttributes].find(([name]) => findAttribute(attributes, name));
-  return dataTypes.get(enumMemberOf(dataType, [...dataTypes.keys()]) ?? "") ?? implied?.[1];
+  const stated = dataType && dataTypes.get(enumMemberOf(dataType, [...dataTypes.keys()]) ?? "");
+  return stated ?? inputAttributes.find(([name]) => findAttribute(attributes, name))?.[1];
 }
 
 function isReadOnly(attributes: readonly Attribute[]): boolean {

@@ -26,7 +26,8 @@ const enumConverters = new Map([
 
 /** The converter that attributes name. One may also come as a subclass of `JsonConverterAttribute`, named like it. */
 export function converterAmong(attributes: readonly Attribute[], { server }: Context): TypeReference | undefined {
-  const isSubclass = (attribute: Attribute): boolean => /.(?<!Json|Type)Converter$/.test(attributeName(attribute));
+  const isSubclass = (attribute: Attribute): boolean =>
+    attribute.type.name.includes("Converter") && /.(?<!Json|Type)Converter$/.test(attributeName(attribute));
   const found = findAttribute(attributes, ...converterAttributes[server.binder]) ?? attributes.find(isSubclass);
   const onlyRenames = found?.arguments.length === 0 && [...found.properties.keys()].join() === "Name";
   if (!found || onlyRenames) return undefined;

@@ -19,7 +19,7 @@ export function resolveType(type: TypeReference, context: Context, depth = 0): M
 }
 
 function resolveAsDeclared(type: TypeReference, context: Context, depth: number): MemberType {
-  if (depth > deepestNesting || shortName(type).split(/[<[]/).length > deepestNesting) return unknownType(type, false);
+  if (depth > deepestNesting || bracketsIn(type) >= deepestNesting) return unknownType(type, false);
   if (type.kind === "parameter") return anyValue(type, false, context);
   const inner = (item: TypeReference): MemberType => resolveType(item, context, depth + 1);
   if (type.kind === "array") {
@@ -37,6 +37,13 @@ function resolveAsDeclared(type: TypeReference, context: Context, depth: number)
   // System.Text.Json prefers a converter in its options to one on the type.
   const isOverruled = resolved.kind === "enum" && resolved.names !== undefined && context.server.binder === "json";
   return converter && !isOverruled ? withConverter(resolved, converter, context) : resolved;
+}
+
+/** How many lists of type arguments, and arrays, it is written with. */
+function bracketsIn(type: TypeReference): number {
+  if (type.kind === "array") return 1 + bracketsIn(type.element);
+  if (type.kind === "parameter" || type.arguments.length === 0) return 0;
+  return type.arguments.reduce((count, argument) => count + bracketsIn(argument), 1);
 }
 
 type Resolver = (type: TypeReference) => MemberType;
