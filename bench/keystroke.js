@@ -52,14 +52,17 @@ export async function keystroke() {
   const { createModel0Form, createRowsForm } = await load(outfile);
 
   const inRow = ["lines", 50, line[0].name];
-  const times = nanosecondsOf(400, {
-    flat: typingInto(createModel0Form(valuesOf(flat)).get("field504"), flat[504]),
-    flatBuiltIn: typingInto(groupOf(flat).get("field504"), flat[504]),
-    rows: typingInto(createRowsForm({ lines: lines.map(valuesOf) }).get(inRow), line[0]),
-    rowsBuiltIn: typingInto(new FormGroup({ lines: new FormArray(lines.map(groupOf)) }).get(inRow), line[0]),
+  const flatTimes = nanosecondsOf(400, {
+    ours: typingInto(createModel0Form(valuesOf(flat)).get("field504"), flat[504]),
+    builtIn: typingInto(groupOf(flat).get("field504"), flat[504]),
+  });
+  // The warm-up is counted in rounds, and either contender takes some thousands of these short calls to settle.
+  const rowTimes = nanosecondsOf(10_000, {
+    ours: typingInto(createRowsForm({ lines: lines.map(valuesOf) }).get(inRow), line[0]),
+    builtIn: typingInto(new FormGroup({ lines: new FormArray(lines.map(groupOf)) }).get(inRow), line[0]),
   });
   return [
-    row("A keystroke among 1,000 controls, to Angular's validators", times.flat, times.flatBuiltIn, "ns", 1.5),
-    row("The same, as 100 rows of ten", times.rows, times.rowsBuiltIn, "ns", 1.5),
+    row("A keystroke among 1,000 controls, to Angular's validators", flatTimes.ours, flatTimes.builtIn, "ns", 1.5),
+    row("The same, as 100 rows of ten", rowTimes.ours, rowTimes.builtIn, "ns", 1.5),
   ];
 }

@@ -1,6 +1,7 @@
 import { type AbstractControl, type AsyncValidatorFn, FormControl, type ValidatorFn, Validators } from "@angular/forms";
 import { type Changes, type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
-import { type ControlError, controlErrorsOf, reportErrors } from "./errors.js";
+import { type ControlError, controlErrorsOf } from "./errors.js";
+import { reportErrors } from "./messages.js";
 
 export interface UpdateOptions {
   onlySelf?: boolean;
@@ -33,7 +34,9 @@ export class Link {
     this.control = control;
     this.node = node;
     links.set(control, this).set(node, this);
-    control.addValidators(validate);
+    // Angular calls a lone validator directly, and merges the results of a list.
+    if (control.validator) control.addValidators(validate);
+    else control.setValidators(validate);
     if (control instanceof FormControl) control.registerOnDisabledChange(() => this.#tellAncestors());
   }
 
@@ -54,13 +57,13 @@ export class Link {
     if (changedLink && changedLink.node.parent === node) this.#notice(changedLink.node);
     else if (changedLink !== this) {
       read(this);
-      this.#ignored.clear();
+      if (this.#ignored.size > 0) this.#ignored.clear();
       for (const child of node.children.values()) this.#notice(child);
     }
     const scope = onlySelf ? (node.owner ?? node) : node.root;
     const changed = scope.isStale ? recheck(scope.settle(), node) : [];
     this.#mark();
-    update(Object.assign({}, options, { changedLink: this }));
+    update(this.#signed(options));
     if (emitEvent !== false && changed.length > 0) announce(changed);
   }
 
@@ -71,6 +74,14 @@ export class Link {
     const options: UpdateOptions = { onlySelf: true, emitEvent: false, changedLink: this };
     this.control.updateValueAndValidity(options);
     return this.control.status !== before;
+  }
+
+  /** Options that already have a link are our own object, or Angular's copy of it. */
+  #signed(options: UpdateOptions): UpdateOptions {
+    // Angular spreads them and sets `sourceControl`. V8 is far slower to add a member to such a copy than to set one.
+    const signed: UpdateOptions = options.changedLink ? options : Object.assign({ sourceControl: undefined }, options);
+    signed.changedLink = this;
+    return signed;
   }
 
   #notice(child: FormNode): void {

@@ -2,8 +2,8 @@ import { type AbstractControl, FormArray, FormGroup, type ValidatorFn } from "@a
 import { copyOfJson, isSameJson } from "../../js/runtime/forms/inputs/values.js";
 import { placeServerErrors } from "../../js/runtime/forms/server/places.js";
 import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
-import { reportErrors } from "./errors.js";
 import { linkOf } from "./link.js";
+import { reportErrors } from "./messages.js";
 
 /**
  * Shows the messages of a server's error body, each on its control and the rest on the form, in place of earlier

@@ -7,7 +7,8 @@ import { type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
 import { ValueNode } from "../../js/runtime/forms/tree/value.js";
 import { own } from "../../js/runtime/json.js";
 import type { FieldSchema, ModelSchema } from "../../js/runtime/schema.js";
-import { controlErrorsOf, messagesOf, reportErrors } from "./errors.js";
+import { controlErrorsOf } from "./errors.js";
+import { messagesOf, reportErrors } from "./messages.js";
 
 export type FieldValidators<T> = { readonly [Name in keyof T]-?: ValidatorFn[] };
 

@@ -29,12 +29,12 @@ export class CheckRun {
       entered.push(group);
       group.rules.enter(this, changes);
     });
-    const filed = failures.map((failure) => this.#place(failure));
-    this.#conclude(
-      filed.filter((each, index) => !this.#mayOnlyFollow(each, index)),
-      entered,
-      changes,
-    );
+    const filed: FiledError[] = [];
+    failures.forEach((failure, index) => {
+      const each = this.#place(failure);
+      if (!this.#mayOnlyFollow(each, index)) filed.push(each);
+    });
+    this.#conclude(filed, entered, changes);
   }
 
   withdraw(changes: Changes): void {
@@ -99,7 +99,7 @@ export class CheckRun {
   #mayOnlyFollow([node, { rule, limits }]: FiledError, index: number): boolean {
     if (rule === "error" && index > 0) return true;
     const own = this.#own;
-    if (!own || own.field?.leavesInside || !node.lineage.includes(own)) return false;
+    if (!own || own.field?.leavesInside || !node.isWithin(own)) return false;
     if (rule === "error") return this.#group.rules.hasFailedInside(own);
     return limits ? isUnbound(node) : holdsWithin(node, isUnbound);
   }
@@ -111,6 +111,7 @@ export class CheckRun {
   #conclude(filed: readonly FiledError[], entered: GroupNode[], changes: Changes): void {
     this.filing.replace(filed, changes);
     const before = this.#entered;
+    if (before.length === 0 && entered.length === 0) return;
     this.#entered = entered;
     if (before.every((group, index) => group === entered[index])) return;
     const kept = new Set(entered);

@@ -7,7 +7,7 @@ import { type Changes, type FormNode, holdsWithin } from "../tree/node.js";
 import { BoundModel } from "./bound-model.js";
 import { CheckRun } from "./check-run.js";
 import { type AsyncRule, Inquiry } from "./inquiry.js";
-import { blamedBy, type FormCheck, type Plan, planOf } from "./plan.js";
+import { type FormCheck, type Plan, planOf, type Work } from "./plan.js";
 
 /** Keeps the verdicts of one group current, running only the rules that a change can affect. */
 export class ModelRules {
@@ -41,24 +41,19 @@ export class ModelRules {
   update(changed: readonly FieldSchema[], changes: Changes): void {
     this.converted = this.#matched = undefined;
     if (this.#plan !== planOf(this.#group.schema)) this.#changePlan(changes);
-    const isWhole = !this.#isCurrent;
-    this.#isCurrent = true;
-    const siblings = this.#plan.readersOfSiblings.filter(({ name }) => this.#group.children.has(name));
-    const fields = isWhole ? this.#allFields() : changed.concat(siblings);
-    for (const field of fields) this.model.bind(field, changes);
-    if (isWhole) this.model.bindBody(changes);
-    if (isWhole || fields.length > 0) this.#check(fields, isWhole, changes);
+    if (this.#isCurrent) this.#updateFields(changed, changes);
+    else this.#updateAll(changes);
   }
 
   enter(by: CheckRun, changes: Changes): void {
     const wasEntered = this.#isEntered;
     this.#enteredBy.add(by);
-    if (!wasEntered) this.#check(this.#allFields(), true, changes);
+    if (!wasEntered) this.#checkAll(changes);
   }
 
   leave(by: CheckRun, changes: Changes): void {
     this.#enteredBy.delete(by);
-    if (!this.#isEntered) this.#check(this.#allFields(), true, changes);
+    if (!this.#isEntered) this.#checkAll(changes);
   }
 
   /** Whether an outer check holds the values that this group has bound. A transform may have changed them. */
@@ -106,20 +101,30 @@ export class ModelRules {
     this.#inquiries.clear();
   }
 
-  #check(fields: readonly FieldSchema[], isWhole: boolean, changes: Changes): void {
-    const checks = new Set(isWhole ? this.#plan.modelChecks : undefined);
-    const asyncRules = new Set<AsyncRule>();
-    const marked = new Set(isWhole ? fields.map(({ name }) => name) : undefined);
-    for (const { name } of fields) {
-      for (const check of this.#plan.of(name).checks) checks.add(check);
-      for (const rule of this.#plan.of(name).asyncRules) asyncRules.add(rule);
-    }
+  #updateFields(changed: readonly FieldSchema[], changes: Changes): void {
+    const readers = this.#plan.readersOfSiblings;
+    const isAsked = ({ name }: FieldSchema): boolean => this.#group.children.has(name);
+    const fields = readers.length === 0 ? changed : [...changed, ...readers.filter(isAsked)];
+    for (const field of fields) this.model.bind(field, changes);
+    if (fields.length > 0) this.#check(this.#plan.workFor(fields), changes);
+  }
+
+  #updateAll(changes: Changes): void {
+    this.#isCurrent = true;
+    for (const field of this.#allFields()) this.model.bind(field, changes);
+    this.model.bindBody(changes);
+    this.#checkAll(changes);
+  }
+
+  #checkAll(changes: Changes): void {
+    this.#check(this.#plan.allWorkFor(this.#allFields()), changes);
+  }
+
+  #check({ checks, asyncRules, markers }: Work, changes: Changes): void {
     // A late check waits for the verdicts of the others.
     for (const check of checks) if (!check.late) this.#run(check, changes);
     for (const check of checks) if (check.late) this.#run(check, changes);
-    // Whether a blank would do depends on the other fields alone.
-    for (const check of checks) if (check.reads) for (const name of blamedBy(check)) marked.add(name);
-    for (const name of marked) this.#markRequired(name, changes);
+    for (const name of markers) this.#markRequired(name, changes);
     for (const rule of asyncRules) this.#inquiryOf(rule).update(this.#isEntered, changes);
   }
 

@@ -22,15 +22,20 @@ export interface Additions {
   readonly replacements: readonly Replacement[];
 }
 
-/** What involves one field. */
-export interface FieldPlan {
-  /** To be run when it changes. */
+/** What a change calls for. */
+export interface Work {
   readonly checks: Set<FormCheck>;
-  /** Those that are about it. */
+  readonly asyncRules: Set<AsyncRule>;
+  /** The fields whose required marker may have changed. */
+  readonly markers: Set<string>;
+}
+
+/** What involves one field, beside the work that its change calls for. */
+export interface FieldPlan extends Work {
+  /** The checks that are about it. */
   readonly ownChecks: FormCheck[];
   /** Those that can find it blank: its own, and those that blame it. */
   readonly judges: FormCheck[];
-  readonly asyncRules: Set<AsyncRule>;
 }
 
 /** The rules of a model, indexed once for all of its forms. */
@@ -38,18 +43,18 @@ export class Plan {
   readonly additions: Additions;
   /** Each check's place in the server's order. */
   readonly order: ReadonlyMap<FormCheck, number>;
-  readonly modelChecks: readonly FormCheck[];
   readonly fieldsByDeclaredName: ReadonlyMap<string, FieldSchema>;
   readonly readersOfSiblings: readonly FieldSchema[];
   /** The fields of which no rule of this model needs to hear when only their nested models change. */
   readonly sealed: ReadonlySet<FieldSchema>;
+  readonly #modelChecks: readonly FormCheck[];
   readonly #fields = new Map<string, FieldPlan>();
 
   constructor(schema: ModelSchema, additions: Additions) {
     const checks: FormCheck[] = [...schema.checks, ...additions.checks];
     this.additions = additions;
     this.order = new Map(checks.map((check, index) => [check, index]));
-    this.modelChecks = checks.filter(({ field }) => field === undefined);
+    this.#modelChecks = checks.filter(({ field }) => field === undefined);
     this.fieldsByDeclaredName = new Map(schema.fields.map((field) => [field.declaredName, field]));
     this.readersOfSiblings = schema.fields.filter((field) => field.readsSiblings);
 
@@ -58,7 +63,11 @@ export class Plan {
       for (const name of blamedBy(check)) this.of(name).judges.push(check);
     }
     for (const check of checks) {
-      for (const name of this.#inputsOf(check, check.late)) this.of(name).checks.add(check);
+      for (const name of this.#inputsOf(check, check.late)) {
+        this.of(name).checks.add(check);
+        // Whether a blank would do depends on the other fields alone.
+        if (check.reads) for (const blamed of blamedBy(check)) this.of(name).markers.add(blamed);
+      }
     }
     const remoteRules = schema.fields.flatMap((field) => remoteRule(field, schema));
     for (const rule of [...remoteRules, ...(schema.asyncRules ?? []), ...additions.asyncRules]) {
@@ -73,15 +82,41 @@ export class Plan {
   }
 
   of(field: string): FieldPlan {
-    const plan = this.#fields.get(field) ?? { checks: new Set(), ownChecks: [], judges: [], asyncRules: new Set() };
-    this.#fields.set(field, plan);
+    let plan = this.#fields.get(field);
+    if (!plan) {
+      plan = { ...noWork(), ownChecks: [], judges: [] };
+      this.#fields.set(field, plan);
+    }
     return plan;
+  }
+
+  /** For a change of these fields. */
+  workFor(fields: readonly FieldSchema[]): Work {
+    const [first] = fields;
+    return first && fields.length === 1 ? this.of(first.name) : this.#addWork(noWork(), fields);
+  }
+
+  /** For a form that has these fields, and no verdict to rely on. */
+  allWorkFor(fields: readonly FieldSchema[]): Work {
+    const markers = new Set(fields.map(({ name }) => name));
+    return this.#addWork({ ...noWork(), checks: new Set(this.#modelChecks), markers }, fields);
   }
 
   /** The message to show, after the application's replacements. */
   wording(field: string | undefined, rule: string, message: string): string {
+    if (this.additions.replacements.length === 0) return message;
     const applies = (each: Replacement): boolean => each.rule === rule && (each.field ?? field) === field;
     return this.additions.replacements.filter(applies).pop()?.message(message) ?? message;
+  }
+
+  #addWork(work: Work, fields: readonly FieldSchema[]): Work {
+    for (const { name } of fields) {
+      const { checks, asyncRules, markers } = this.of(name);
+      for (const check of checks) work.checks.add(check);
+      for (const rule of asyncRules) work.asyncRules.add(rule);
+      for (const marker of markers) work.markers.add(marker);
+    }
+    return work;
   }
 
   /** A rule that waits for its fields to be valid also depends on all that their own checks read. */
@@ -92,10 +127,15 @@ export class Plan {
   }
 }
 
-export function blamedBy({ field, blames = [] }: FormCheck): readonly string[] {
+function noWork(): Work {
+  return { checks: new Set(), asyncRules: new Set(), markers: new Set() };
+}
+
+function blamedBy({ field, blames = [] }: FormCheck): readonly string[] {
   return field === undefined ? blames : [field, ...blames];
 }
 
+/** Additions are for all forms of a model, so they go with its schema. That is plain data, with no room for them. */
 const plans = /* @__PURE__ */ new WeakMap<ModelSchema, Plan>();
 
 export function planOf(schema: ModelSchema): Plan {

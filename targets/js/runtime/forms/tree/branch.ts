@@ -4,7 +4,7 @@ import { BaseNode, type Changes, type FormNode, nodesBelow, type ParentNode } fr
 /** A node with children: a model, a list or a dictionary. */
 export abstract class BranchNode extends BaseNode {
   protected entries = new Map<PathSegment, FormNode>();
-  #staleChildren: FormNode[] = [];
+  #staleChildren: FormNode[] | undefined;
   protected presence: boolean | undefined;
 
   get children(): ReadonlyMap<PathSegment, FormNode> {
@@ -26,7 +26,8 @@ export abstract class BranchNode extends BaseNode {
   }
 
   markStaleChild(child: FormNode, hasNewValue: boolean): void {
-    if (this.#staleChildren.at(-1) !== child) this.#staleChildren.push(child);
+    if (!this.#staleChildren) this.#staleChildren = [child];
+    else if (this.#staleChildren.at(-1) !== child) this.#staleChildren.push(child);
     this.markStale(hasNewValue);
   }
 
@@ -34,14 +35,20 @@ export abstract class BranchNode extends BaseNode {
   protected abstract gather(changed: readonly FormNode[], changes: Changes): unknown;
 
   protected update(changes: Changes): void {
-    const changed = this.#staleChildren.filter((child) => child.parent === (this as BranchNode));
-    this.#staleChildren = [];
+    const changed = this.#takeStaleChildren();
     for (const child of changed) child.settle(changes);
     const json = this.gather(changed, changes);
     const wasPresent = this.json !== null;
     this.json = this.isPresent ? json : null;
     if (wasPresent === (this.json !== null)) return;
     for (const child of this.entries.values()) for (const node of nodesBelow(child)) changes.add(node);
+  }
+
+  #takeStaleChildren(): readonly FormNode[] {
+    const stale = this.#staleChildren ?? [];
+    this.#staleChildren = undefined;
+    const hasStayed = (child: FormNode): boolean => child.parent === (this as BranchNode);
+    return stale.every(hasStayed) ? stale : stale.filter(hasStayed);
   }
 
   protected adopt(key: PathSegment, child: FormNode): void {

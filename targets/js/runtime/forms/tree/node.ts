@@ -6,7 +6,7 @@ import type { PathSegment } from "../../path.js";
 import type { FieldSchema, Shape } from "../../schema.js";
 import type { FormOptions } from "../settings.js";
 import type { CollectionNode } from "./collection.js";
-import { type Filing, type FormError, isSameError } from "./filing.js";
+import { type Filed, type FormError, isSameError } from "./filing.js";
 import type { GroupNode } from "./group.js";
 import type { ValueNode } from "./value.js";
 
@@ -37,7 +37,8 @@ export abstract class BaseNode {
   questions = 0;
   /** Only a root's is used. */
   host: FormHost | undefined;
-  readonly filed = new Map<Filing, readonly FormError[]>();
+  /** In order. A `Map` that gained and lost an entry with each keystroke would keep the garbage collector busy. */
+  filed: readonly Filed[] = [];
   /** They last until its value changes. */
   serverErrors: readonly FormError[] = [];
   #isStale = true;
@@ -93,13 +94,20 @@ export abstract class BaseNode {
 
   /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors(): readonly FormError[] {
-    if (this.filed.size === 0 || this.isLeftOut) return this.serverErrors;
+    if (this.filed.length === 0 || this.isLeftOut) return this.serverErrors;
+    const only = this.filed.length === 1 && this.serverErrors.length === 0 ? this.filed[0]?.errors : undefined;
+    if (only?.length === 1) return only;
     const errors: FormError[] = [];
     const add = (error: FormError): unknown => errors.some((other) => isSameError(error, other)) || errors.push(error);
-    for (const [, filed] of [...this.filed].sort(([a], [b]) => a.order - b.order)) filed.forEach(add);
+    for (const filed of this.filed) filed.errors.forEach(add);
     if (this.json === null) errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
     this.serverErrors.forEach(add);
     return errors;
+  }
+
+  /** Whether it is that node, or lies below it. */
+  isWithin(outer: BaseNode): boolean {
+    return outer === this || this.parent?.isWithin(outer) === true;
   }
 
   /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
