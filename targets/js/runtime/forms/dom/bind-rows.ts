@@ -1,3 +1,5 @@
+import { inputsOf } from "./read-input.js";
+
 /** The attributes in which a row's template may hold its placeholder. */
 const numbered = ["name", "id", "for", "aria-describedby", "data-valmsg-for"];
 
@@ -7,7 +9,7 @@ const numbered = ["name", "id", "for", "aria-describedby", "data-valmsg-for"];
  * `bindForm` does not mind: it takes rows in the order of the page.
  */
 export function bindRows(form: HTMLFormElement): void {
-  let added = 0;
+  let next = 0;
   form.addEventListener("click", ({ target }) => {
     const button = target instanceof Element ? target.closest("[data-add-row], [data-remove-row]") : null;
     const isRemoval = button?.hasAttribute("data-remove-row");
@@ -21,13 +23,20 @@ export function bindRows(form: HTMLFormElement): void {
       list.querySelector<HTMLElement>(":scope > [data-add-row]")?.focus();
     } else {
       const row = form.ownerDocument.importNode(template.content, true);
-      fillIn(row, placeholder, String(added++));
+      next = Math.max(next, firstFreeNumber(form));
+      fillIn(row, placeholder, String(next++));
       const first = row.querySelector<HTMLElement>("input:not([type=hidden]), select, textarea, button");
       template.before(row);
       first?.focus();
     }
     showPositions(list, placeholder);
   });
+}
+
+/** The page may come with rows of its own. */
+function firstFreeNumber(form: HTMLFormElement): number {
+  const numbers = inputsOf(form).flatMap(({ name }) => [...name.matchAll(/\[(\d{1,9})\]/g)]);
+  return numbers.reduce((free, [, number]) => Math.max(free, Number(number) + 1), 0);
 }
 
 function fillIn(content: DocumentFragment, placeholder: string, index: string): void {
