@@ -1,30 +1,21 @@
-import { type Code, code, identifier, propertyKey } from "../../compiler/emit/code.js";
-import { OutputModule } from "../../compiler/emit/output-module.js";
+import { type Code, code, identifier } from "../../compiler/emit/code.js";
+import type { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Model, ValueType } from "../../compiler/model/index.js";
-import { optionalDoc, printType } from "../js/declarations.js";
-import { isRecursive } from "../js/field-facts.js";
-import { importOfModel } from "../js/paths.js";
+import { modelData, typeScriptModule } from "../angular/form-file.js";
+import { printType } from "../js/declarations.js";
 import type { SignalsData } from "../template-contexts.js";
 import { signalFormExports, signalFormPath } from "./paths.js";
 
 export function signalFormModule(model: Model, context: EmitContext): OutputFile {
   const stems = context.symbols.stems(model.id);
   const names = signalFormExports(stems);
-  const module = new OutputModule(context, signalFormPath(stems).replace(/\.js$/, ".ts"));
-  module.scope.reserve([...Object.values(names), "initial"]);
+  const module = typeScriptModule(context, signalFormPath(stems), [...Object.values(names), "initial"]);
   const data: SignalsData = {
-    type: importOfModel(module, model.id, "type"),
-    schema: importOfModel(module, model.id, "schema"),
+    ...modelData(model, module, printInputType),
     inputs: identifier(names.inputs),
     formSchema: identifier(names.formSchema),
     empty: identifier(names.empty),
-    fields: model.fields.map((field) => ({
-      doc: optionalDoc(field.display.description),
-      name: propertyKey(field.name),
-      optional: isRecursive(field, model, context.symbols),
-      type: printInputType(field.type, module),
-    })),
     runtime: {
       InputsFor: module.runtime("angular-signals", "InputsFor", "type"),
       Initial: module.runtime("js", "Initial", "type"),

@@ -1,31 +1,23 @@
-import { type Code, code, identifier, join, propertyKey } from "../../compiler/emit/code.js";
-import { OutputModule } from "../../compiler/emit/output-module.js";
+import { type Code, code, identifier, join } from "../../compiler/emit/code.js";
+import type { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Model, ValueType } from "../../compiler/model/index.js";
-import { optionalDoc, printType } from "../js/declarations.js";
-import { hasOneInput, isRecursive, withDerived } from "../js/field-facts.js";
-import { importOfModel } from "../js/paths.js";
+import { printType } from "../js/declarations.js";
+import { hasOneInput, withDerived } from "../js/field-facts.js";
 import type { AngularData } from "../template-contexts.js";
+import { modelData, typeScriptModule } from "./form-file.js";
 import { formExports, formPath } from "./paths.js";
 
 export function formModule(model: Model, context: EmitContext): OutputFile {
   const stems = context.symbols.stems(model.id);
   const names = formExports(stems);
-  const module = new OutputModule(context, formPath(stems).replace(/\.js$/, ".ts"));
-  module.scope.reserve([...Object.values(names), "initial", "options"]);
+  const module = typeScriptModule(context, formPath(stems), [...Object.values(names), "initial", "options"]);
   const data: AngularData = {
-    type: importOfModel(module, model.id, "type"),
-    schema: importOfModel(module, model.id, "schema"),
+    ...modelData(model, module, printControlType),
     controls: identifier(names.controls),
     form: identifier(names.form),
     create: identifier(names.create),
     validators: identifier(names.validators),
-    fields: model.fields.map((field) => ({
-      doc: optionalDoc(field.display.description),
-      name: propertyKey(field.name),
-      optional: isRecursive(field, model, context.symbols),
-      type: printControlType(field.type, module),
-    })),
     runtime: {
       ModelForm: module.runtime("angular", "ModelForm", "type"),
       Initial: module.runtime("js", "Initial", "type"),
