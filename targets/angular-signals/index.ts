@@ -8,6 +8,7 @@ import { signalFormExports, signalFormPath } from "./paths.js";
 /** Schemas for signal forms, as TypeScript that is compiled with the application. */
 export function angularSignals(context: EmitContext): OutputFile[] {
   const { program, symbols } = context;
+  reportUnusableNames(context);
   return [
     ...perModel(context, "angular-signals", (model) => signalFormModule(model, context)),
     indexModule(context, "angular-signals/index.ts", [
@@ -21,4 +22,12 @@ export function angularSignals(context: EmitContext): OutputFile[] {
       ...sharedFormExports(context),
     ]),
   ];
+}
+
+/** Angular calls `hasOwnProperty` on the value of a form, which has the field's input under that name. */
+function reportUnusableNames({ program, diagnostics }: EmitContext): void {
+  for (const model of program.models) {
+    const field = model.fields.find(({ name }) => name === "hasOwnProperty");
+    if (field) diagnostics.report("signals-field-name", field.source, { model: model.name });
+  }
 }

@@ -77,6 +77,12 @@ describe("errors", () => {
     expect(messages()).toEqual([]);
     applyServerErrors(form, { Sku: ["Unknown."] });
     expect(messages()).toEqual(["Unknown."]);
+    form.controls.sku.disable({ emitEvent: false });
+    expect(messages()).toEqual([]);
+    form.controls.sku.enable({ emitEvent: false });
+    expect(messages()).toEqual(["Unknown."]);
+    form.controls.sku.setErrors({ reserved: "Reserved." });
+    expect(messages()).toEqual(["Reserved."]);
   });
 });
 
@@ -150,8 +156,13 @@ describe("structure", () => {
 
   test("a dictionary takes any key", () => {
     const form = createOrderForm(order);
-    for (const key of ["constructor", "__proto__"]) form.controls.gifts.add(key, { sku: "ABC" });
-    expect([Object.keys(toPayload(form).gifts), form.valid]).toEqual([["constructor", "__proto__"], true]);
+    const keys = ["constructor", "__proto__", "hasOwnProperty"];
+    for (const key of keys) form.controls.gifts.add(key, { sku: "ABC" });
+    expect([Object.keys(toPayload(form).gifts), form.valid]).toEqual([keys, true]);
+    form.get("gifts.hasOwnProperty.sku").setValue("");
+    expect(form.valid).toBe(false);
+    form.reset();
+    expect(Object.values(toPayload(form).gifts)).toEqual(keys.map(() => ({ sku: "ABC", quantity: 1 })));
   });
 
   test("the errors of a disabled control fall to its group, since it is still sent", () => {
@@ -168,6 +179,31 @@ describe("structure", () => {
     expect([form.get("parent.parent.name").errors, form.valid]).toEqual([{ required: true }, false]);
     form.removeControl("parent");
     expect([toPayload(form), form.valid]).toEqual([{ name: "a", parent: null, children: [] }, true]);
+  });
+
+  test("a row that is moved keeps its errors, and its place in the payload", () => {
+    const form = createOrderForm({ ...order, lines: [{ sku: "ABC" }, { sku: "ABD" }] });
+    const { lines } = form.controls;
+    applyServerErrors(form, { "Lines[1].Sku": ["Sold out."] });
+    const row = lines.at(1);
+    lines.removeAt(1);
+    expect(form.valid).toBe(true);
+    lines.insert(0, row);
+    row.controls.quantity.setValue(0);
+    expect(toPayload(form).lines.map(({ sku }) => sku)).toEqual(["ABD", "ABC"]);
+    expect([messagesOf(row.controls.sku), row.controls.quantity.valid]).toEqual([["Sold out."], false]);
+  });
+
+  test("a server's errors wait while the form is disabled, and go with a reset", () => {
+    const form = createOrderForm(order);
+    form.disable();
+    const errors = { "": ["A."], Lines: ["B."], "Lines[0].Sku": ["C."], Gifts: ["D."] };
+    applyServerErrors(form, { errors });
+    form.enable();
+    const shown = () => [form, ...["lines", "lines.0.sku", "gifts"].map((path) => form.get(path))].flatMap(messagesOf);
+    expect(shown()).toEqual(["A.", "B.", "C.", "D."]);
+    form.reset();
+    expect([shown(), form.valid]).toEqual([[], true]);
   });
 
   test("patching and resetting keep the verdict", () => {
@@ -189,6 +225,15 @@ test("a remote rule holds the form pending until it is answered", async () => {
   form.controls.userName.setValue("bob");
   await vi.waitUntil(() => !form.pending);
   expect(statuses).toEqual(["PENDING", "INVALID", "PENDING", "VALID"]);
+});
+
+test("a group waits for the answer about a disabled control, and then shows it", async () => {
+  const signUp = { userName: "ann", password: "a", confirm: "a", terms: true };
+  const form = angular.createSignUpForm(signUp, { request: async () => false, debounce: 0 });
+  form.controls.userName.disable();
+  expect(form.status).toBe("PENDING");
+  await vi.waitUntil(() => !form.pending);
+  expect([form.status, messagesOf(form)]).toEqual(["INVALID", ["That name is taken."]]);
 });
 
 describe.each([
@@ -229,6 +274,24 @@ describe("a form written by hand", () => {
     expect(form.valid).toBe(true);
   });
 
+  test("a server's error stays on a control that holds a date", () => {
+    const form = new FormGroup({ day: new FormControl(new Date(2030, 0, 5)) });
+    applyServerErrors(form, { Day: ["Closed."] });
+    form.controls.day.updateValueAndValidity();
+    expect(messagesOf(form.controls.day)).toEqual(["Closed."]);
+    form.controls.day.setValue(new Date(2030, 0, 6));
+    expect(form.valid).toBe(true);
+  });
+
+  test("a rule that is added reaches it, and the group does not repeat its message", () => {
+    const form = new FormGroup({ quantity: new FormControl(1) }, angular.modelValidator(js.lineSchema));
+    form.addControl("sku", new FormControl("ABC", lineValidators.sku));
+    const undo = angular.addRule(js.lineSchema, { name: "closed", field: "sku", check: () => "Closed." });
+    const shown = [messagesOf(form.controls.sku), messagesOf(form), form.valid];
+    undo();
+    expect([shown, form.valid]).toEqual([[["Closed."], [], false], true]);
+  });
+
   test("the group's validator shows what its controls do not", () => {
     const controls = { sku: new FormControl("", lineValidators.sku), quantity: new FormControl("0") };
     const form = new FormGroup(controls, angular.modelValidator(js.lineSchema));
@@ -242,4 +305,14 @@ test("fields may be named like members of any object", () => {
   const form = angular.createAwkwardForm(given);
   expect([JSON.stringify(toPayload(form)), form.valid]).toEqual([JSON.stringify(given), true]);
   expect(messagesOf(angular.createAwkwardForm().get("constructor"))).toEqual(["The Constructor field is required."]);
+  form.reset();
+  expect(JSON.stringify(toPayload(form))).toBe(JSON.stringify(given));
+});
+
+test("a field may be named hasOwnProperty", async () => {
+  const { angular: names } = await loadForms("Names.cs", ["angular"]);
+  const form = names.createEstateForm();
+  expect(names.messagesOf(form.get("buyer.hasOwnProperty"))).toEqual(["The HasOwnProperty field is required."]);
+  form.patchValue({ buyer: { hasOwnProperty: "yes" } });
+  expect([names.toPayload(form).buyer.hasOwnProperty, form.valid]).toEqual(["yes", true]);
 });

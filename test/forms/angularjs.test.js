@@ -145,6 +145,32 @@ test("data that has no input is sent and judged, and its errors fall to the form
   expect(form.$rc.messages).toEqual(["The field Quantity must be between 1 and 99."]);
 });
 
+test("data that is changed in place is seen in the next digest", () => {
+  const data = { ...emptyModel(js.orderSchema), billing: { street: "High Street", floor: 0 }, lines: [{ sku: "ABC" }] };
+  const { form, scope } = open('rc-model="Order" rc-value="data"', "", { data });
+  const after = (change) => {
+    scope.$apply(change);
+    return form.$rc.messages;
+  };
+  const [sku, street] = ["The Sku field is required.", "The Street field is required."];
+  expect(after("data.lines[0].sku = ''")).toEqual([sku]);
+  expect(after("data.lines[0] = { sku: 'ABC' }")).toEqual([]);
+  expect(after("data.gifts.first = { sku: '' }")).toEqual([sku]);
+  expect(after(() => delete data.gifts.first)).toEqual([]);
+  expect(after(() => delete data.billing.street)).toEqual([street]);
+  expect(after("data.billing.street = 'Mill Lane'")).toEqual([]);
+  expect(after("data.billing = null")).toEqual(["The Billing field is required."]);
+});
+
+test("a list that one input holds may be changed in place", () => {
+  const data = { choices: [] };
+  const { form, scope } = open('rc-model="Measures" rc-value="data"', "", { data });
+  scope.$apply(() => data.choices.push("x"));
+  expect(form.$valid).toBe(false);
+  scope.$apply(() => data.choices.pop());
+  expect(form.$valid).toBe(true);
+});
+
 test("a remote rule is asked through $http, and is in $pending meanwhile", async () => {
   const { scope, form, fill } = open('rc-model="SignUp" rc-options="{ debounce: 0 }"', inputFor("userName"));
   onTestFinished(() => scope.$destroy());

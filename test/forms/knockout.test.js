@@ -39,6 +39,25 @@ describe.each([
     expect([viewModel.toPayload().coupons, isValid()]).toEqual([[1, 2], true]);
   });
 
+  test("what follows the verdict or the messages does not hear of an edit that changes neither", () => {
+    const viewModel = new OrderViewModel(order);
+    const read = vi.fn(() => [viewModel.isValid(), knockout.isValidating(viewModel), messagesOf(viewModel)]);
+    const shown = ko.computed(read);
+    viewModel.lines()[0].sku("ABD");
+    expect(read).toHaveBeenCalledTimes(1);
+    viewModel.gifts.add("first");
+    expect(shown()).toEqual([false, false, ["The Sku field is required."]]);
+  });
+
+  test("the application's subscriber to a list gets the verdict with the row that it is told of", () => {
+    const viewModel = new OrderViewModel(order);
+    const told = [];
+    viewModel.lines.subscribe(() => told.push(viewModel.isValid()));
+    ko.computed(() => viewModel.isValid());
+    viewModel.lines.remove(viewModel.lines.add());
+    expect(told).toEqual([false, true]);
+  });
+
   test("a nested object can be taken away and put back", () => {
     const viewModel = new OrderViewModel(order);
     const billing = viewModel.billing();
@@ -91,6 +110,10 @@ describe.each([
     const login = new LoginViewModel({ userName: "ann" });
     login.password("secret");
     expect([login.toPayload().password, login.isValid()]).toEqual(["secret", true]);
+    const viewModel = new OrderViewModel(order);
+    ko.computed(() => viewModel.isValid());
+    viewModel.lines.add();
+    expect(viewModel.isValid()).toBe(false);
   });
 
   test("a field named like a method gets a trailing underscore, and keeps its name in the payload", () => {

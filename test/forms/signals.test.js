@@ -116,6 +116,46 @@ describe("structure", () => {
   });
 });
 
+test("a field named hasOwnProperty, which Angular cannot edit, is warned of", async () => {
+  const { diagnostics, signals: names } = await loadForms("Names.cs", ["angular-signals"]);
+  expect(diagnostics.map(({ code, source }) => [code, source.line])).toEqual([["signals-field-name", 13]]);
+  const form = signalForm(names.emptyBuyer(), () => {});
+  Reflect.get(form, "hasOwnProperty")().value.set("yes");
+  expect(() => form().valid()).toThrow("hasOwnProperty is not a function");
+});
+
+describe("an edit", () => {
+  test("does not read the other rows, or have their fields validated again", () => {
+    const form = orderForm({ lines: [{ sku: "ABC" }, {}] });
+    const read = vi.fn(() => "");
+    form.lines[1]().value.update((line) => Object.defineProperty({ ...line }, "sku", { get: read }));
+    const errors = form.lines[1].sku().errors();
+    expect([form().valid(), errors.length]).toEqual([false, 1]);
+    read.mockClear();
+    form.lines[0].sku().value.set("A");
+    expect([form.lines[0].sku().valid(), read.mock.calls]).toEqual([false, []]);
+    expect(form.lines[1].sku().errors()).toBe(errors);
+  });
+
+  test("that breaks the other limit of one rule changes the error's kind", () => {
+    const form = lineForm({ quantity: 0 });
+    expect(errorsOf(form.quantity)).toEqual([{ kind: "min", min: 1 }]);
+    form.quantity().value.set(100);
+    expect(errorsOf(form.quantity)).toEqual([{ kind: "max", max: 99 }]);
+  });
+
+  test("that is undone before anything asks for a verdict leaves its rows judged", () => {
+    const form = orderForm({ lines: [{}] });
+    const [lines, before] = [form.lines().value(), form.lines[0]];
+    expect(form().valid()).toBe(false);
+    form.lines().value.set([]);
+    expect(form.lines[0]).toBe(undefined);
+    form.lines().value.set(lines);
+    expect([form.lines[0] === before, form().valid()]).toEqual([false, false]);
+    expect(messagesOf(form.lines[0].sku)).toEqual(["The Sku field is required."]);
+  });
+});
+
 test("a server's error stays with its row, and goes with its value", async () => {
   const form = orderForm({ lines: [{ sku: "ABC" }, { sku: "ABD" }] });
   await submit(form, async () =>

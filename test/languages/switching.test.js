@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { computed } from "@angular/core";
+import { FormControl } from "@angular/forms";
 import ko from "knockout";
 import { beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { generate } from "../../compiler/index.js";
@@ -84,6 +85,32 @@ test("an open Angular form follows, with its labels, and reads a decimal comma",
   expect(angular.toPayload(form).weight).toBe(1.5);
   expect(shown()).toEqual(["Kunde", "Ihr Name", "Langsam"]);
 });
+
+test("an Angular form that is written by hand follows", async () => {
+  const control = new FormControl("", angular.orderValidators.customer);
+  await angular.switchLanguage("de");
+  expect(angular.messagesOf(control)).toEqual([required.de]);
+});
+
+test.each([
+  ["angular", computed, ({ createOrderForm }) => createOrderForm().patchValue({ weight: 0 })],
+  ["angular", computed, ({ orderValidators }) => new FormControl("", orderValidators.customer)],
+  ["knockout", ko.computed, ({ OrderViewModel }) => new OrderViewModel()],
+])(
+  "%s: a computation that makes a form does not run again, over what the user has typed",
+  async (target, follow, make) => {
+    // Output of its own has no open forms of another framework.
+    const { [target]: exports } = await withForms(await generateAndLoad(project({ ...config, targets: [target] })), [
+      target,
+    ]);
+    const work = vi.fn(() => [make(exports), exports.recheckOpenForms()]);
+    const made = follow(work);
+    made();
+    await exports.switchLanguage("de");
+    made();
+    expect(work).toHaveBeenCalledTimes(1);
+  },
+);
 
 test("an open Knockout view model follows, with its labels", async () => {
   const { customer, speed } = new knockout.OrderViewModel();

@@ -36,7 +36,8 @@ test("no code is declared twice, or left off the page", () => {
 });
 
 test("every code is reported somewhere", () => {
-  const source = pathsIn("compiler")
+  const source = ["compiler", "targets"]
+    .flatMap(pathsIn)
     .filter((file) => file.endsWith(".ts") && !file.includes("catalogue"))
     .map((file) => readFileSync(file, "utf8"))
     .join("\n");

@@ -10,7 +10,7 @@ export const matching = "/${a}*/</script>{{b}}\u2028\n";
 
 const comment = "\"'`${a} </script> <!-- {{b}} \\u000a";
 
-/** Not `hasOwnProperty`, under which Angular's `FormGroup` cannot hold a control. */
+/** Not `hasOwnProperty`, on which Angular's signal forms throw. test/forms tries that name. */
 export const fieldNames = `constructor __proto__ prototype default class errors isValid value valueOf toString toJSON
   then length name controls toPayload dispose $json $model $rc json report model undefined`
   .split(/\s+/)

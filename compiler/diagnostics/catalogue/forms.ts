@@ -1,6 +1,12 @@
 import type { Entries } from "../entry.js";
 
 export const forms = {
+  "signals-field-name": {
+    severity: "warning",
+    message:
+      "Angular's signal forms throw when a form of {model} is edited, since it has a field named hasOwnProperty.",
+    remedy: "Give the field another JSON name, or use the target angular for this form.",
+  },
   "scaffold-exists": {
     severity: "warning",
     message: "This file exists, so its scaffold was not written.",

@@ -1,37 +1,14 @@
 import type { ValidationError } from "@angular/forms/signals";
 import { unreadableInput } from "../../js/runtime/forms/inputs/to-json.js";
-import type { FormError } from "../../js/runtime/forms/tree/filing.js";
+import type { FiledError, FormError } from "../../js/runtime/forms/tree/filing.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import { brokenLimit } from "../../js/runtime/forms/tree/limits.js";
-import { type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
 import { ValueNode } from "../../js/runtime/forms/tree/value.js";
-import { type AnyField, fieldAt, nodeOf } from "./live-form.js";
-
-/** An error that stands stays the same object, so that what shows it is not drawn again. */
-const standing = /* @__PURE__ */ new WeakMap<FormError, ValidationError>();
-
-/** Angular passes over a field that is hidden, disabled or read-only. The server does not, so its errors move up. */
-export function errorsOf(field: AnyField): ValidationError[] {
-  const node = nodeOf(field);
-  if (!node) return [];
-  const own = node.errors.map((error) => {
-    const shown = standing.get(error) ?? validationErrorOf(error, node);
-    standing.set(error, shown);
-    return shown;
-  });
-  const passedOver = [...node.children].flatMap(([key, child]) =>
-    isValidated(fieldAt(field, key)) ? [] : nodesBelow(child),
-  );
-  return [...own, ...passedOver.flatMap((each) => each.errors.map((error) => validationErrorOf(error, each)))];
-}
-
-function isValidated(field: AnyField | undefined): boolean {
-  const state = field?.();
-  return state !== undefined && !state.hidden() && !state.disabled() && !state.readonly();
-}
+import { nodeOf } from "./live-field.js";
+import type { AnyField } from "./live-form.js";
 
 /** Under Angular's own kind where it has one, and then with the limit, as in `{ kind: "min", min: 1 }`. */
-function validationErrorOf(error: FormError, { json }: FormNode): ValidationError {
+export function validationErrorOf([{ json }, error]: FiledError): ValidationError {
   const kind = brokenLimit(error, json);
   const limit = kind && error.limits?.[kind];
   return {

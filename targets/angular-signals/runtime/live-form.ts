@@ -1,9 +1,9 @@
 import { computed, signal, untracked } from "@angular/core";
-import { createMetadataKey, type FieldState } from "@angular/forms/signals";
+import type { FieldState } from "@angular/forms/signals";
 import { openForm } from "../../js/runtime/forms/open-forms.js";
 import type { FormOptions } from "../../js/runtime/forms/settings.js";
 import { Assigner, type Inputs } from "../../js/runtime/forms/tree/assign.js";
-import { entriesOf } from "../../js/runtime/forms/tree/data.js";
+import { entriesOf, isSameShape } from "../../js/runtime/forms/tree/data.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
 import { languageObservers } from "../../js/runtime/languages/observers.js";
@@ -17,60 +17,71 @@ export type AnyField = () => Pick<
   "disabled" | "errors" | "hidden" | "markAsTouched" | "metadata" | "readonly"
 > & { readonly value: () => unknown };
 
-/** Leads from each field to the form that judges it. */
-export const liveFormKey = /* @__PURE__ */ createMetadataKey<LiveForm | undefined>();
+export function fieldAt(field: AnyField | undefined, key: PathSegment): AnyField | undefined {
+  return field && Reflect.get(field, key);
+}
+
+/** A field's value as it was last read. */
+interface Reading {
+  readonly value: unknown;
+  readonly shape: Shape;
+  readonly parts: ReadonlyMap<PathSegment, Reading> | undefined;
+  readonly inputs: Inputs;
+}
 
 /** Keeps a tree of nodes in step with a tree of fields, whenever a signal asks for a verdict. */
 export class LiveForm {
   readonly root: GroupNode;
   readonly #field: AnyField;
   readonly #assigner = new Assigner();
+  readonly #readings = new WeakMap<AnyField, Reading>();
   /** Counts what changes without an edit: answers, server errors and rechecks. */
   readonly #news = signal(0);
 
-  readonly #nodes = computed(() => {
-    const parts = partsOf(this.#field, this.#field().value(), this.root.shape) ?? new Map();
-    untracked(() => {
-      this.#assigner.assign(this.root, parts);
-      this.root.settle();
-    });
-    return pair(this.#field, this.root, new Map());
+  /** Is another object each time that the form has changed. */
+  readonly #revision = computed(() => {
+    this.#news();
+    this.#field().value();
+    untracked(() => this.#update("changed"));
+    return {};
   });
 
   constructor(field: AnyField, schema: ModelSchema, options: FormOptions | undefined) {
     this.root = new GroupNode(schema);
     this.#field = field;
     languageObservers.add(languageSignal);
-    openForm(this.root, () => untracked(() => this.#news.update((count) => count + 1)), options);
+    openForm(this.root, { show: () => this.#news.update((count) => count + 1), options, untracked });
   }
 
   /** The settled node of a field, if it has one. A signal that calls this follows the whole form. */
   nodeOf(field: AnyField): FormNode | undefined {
-    this.#news();
-    return this.#nodes().get(field);
+    this.#revision();
+    if (field === this.#field) return this.root;
+    // A value that went and came back between two readings has other fields.
+    if (!this.#readings.has(field)) untracked(() => this.#update("all"));
+    return this.#readings.get(field)?.inputs.node;
   }
-}
 
-export function nodeOf(field: AnyField): FormNode | undefined {
-  return field().metadata(liveFormKey)?.()?.nodeOf(field);
-}
+  #update(which: "changed" | "all"): void {
+    const { inputs } = this.#read(this.#field, this.#field().value(), this.root.shape, which);
+    this.#assigner.assign(this.root, "parts" in inputs ? inputs.parts : new Map());
+    this.root.settle();
+  }
 
-export function fieldAt(field: AnyField | undefined, key: PathSegment): AnyField | undefined {
-  return field && Reflect.get(field, key);
-}
-
-/** Angular keeps a row's field while the row moves, which makes the field its `id`. */
-function partsOf(field: AnyField | undefined, value: unknown, shape: Shape): Map<PathSegment, Inputs> | undefined {
-  const entries = entriesOf(value, shape)?.map(([key, input, inner]): [PathSegment, Inputs] => {
-    const id = fieldAt(field, key);
-    const parts = partsOf(id, input, inner);
-    return [key, parts ? { parts, id, shape: inner } : { input, id }];
-  });
-  return entries && new Map(entries);
-}
-
-function pair(field: AnyField | undefined, node: FormNode, nodes: Map<AnyField, FormNode>): Map<AnyField, FormNode> {
-  if (!field) return nodes;
-  for (const [key, child] of node.children) pair(fieldAt(field, key), child, nodes);
-  return nodes.set(field, node);
+  /** As in Angular's own fields, a part that is the same object as before has not changed. */
+  #read(field: AnyField | undefined, value: unknown, shape: Shape, which: "changed" | "all"): Reading {
+    const last = field && which === "changed" ? this.#readings.get(field)?.parts : undefined;
+    const entries = entriesOf(value, shape)?.map(([key, part, inner]): [PathSegment, Reading] => {
+      const before = last?.get(key);
+      const isKept = before && Object.is(before.value, part) && isSameShape(before.shape, inner);
+      return [key, isKept ? before : this.#read(fieldAt(field, key), part, inner, which)];
+    });
+    // Angular keeps a row's field while the row moves, which makes the field its `id`.
+    const inputs = entries
+      ? { parts: new Map(entries.map(([key, part]) => [key, part.inputs])), id: field, shape }
+      : { input: value, id: field };
+    const reading = { value, shape, parts: entries && new Map(entries), inputs };
+    if (field) this.#readings.set(field, reading);
+    return reading;
+  }
 }

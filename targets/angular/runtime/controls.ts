@@ -1,13 +1,13 @@
 /**
  * Angular's own controls, with one addition: they tell their node of each change before they validate. A validator
- * could not do that, since a disabled control runs none.
+ * could not do that, since a disabled control runs none. Groups also take any name for a control; see names.ts.
  */
 import { type AbstractControl, FormArray, FormControl, FormGroup, FormRecord } from "@angular/forms";
-import { setMember } from "../../js/runtime/forms/inputs/values.js";
 import { buildNode, type Initial } from "../../js/runtime/forms/tree/build.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
 import type { ModelSchema, Shape } from "../../js/runtime/schema.js";
-import { Link, linkOf, type UpdateOptions } from "./link.js";
+import { Link, linkOf, settle, type UpdateOptions } from "./link.js";
+import { controlNamed, putControl, valuesByName } from "./names.js";
 import { readControl } from "./read-controls.js";
 
 type Controls<T> = { [Name in keyof T]: AbstractControl };
@@ -23,11 +23,22 @@ function update(
   else angularUpdate(options);
 }
 
+/** They would otherwise outlast a reset that leaves the value as it is. */
+function forgetServerErrors(control: AbstractControl): void {
+  const node = linkOf(control)?.node;
+  if (node) node.serverErrors = [];
+}
+
 class InputControl extends FormControl {
   readonly readsItself = true;
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
     update(this, options, (passed) => super.updateValueAndValidity(passed));
+  }
+
+  override reset(value?: unknown, options?: UpdateOptions): void {
+    forgetServerErrors(this);
+    super.reset(value, options);
   }
 }
 
@@ -50,6 +61,19 @@ class ModelGroup extends FormGroup {
   override updateValueAndValidity(options: UpdateOptions = {}): void {
     update(this, options, (passed) => super.updateValueAndValidity(passed));
   }
+
+  override reset(value?: unknown, options?: UpdateOptions): void {
+    forgetServerErrors(this);
+    super.reset(valuesByName(this, value), options);
+  }
+
+  override contains(name: string): boolean {
+    return controlNamed(this, name)?.enabled === true;
+  }
+
+  _find(name: string): AbstractControl | null {
+    return controlNamed(this, name);
+  }
 }
 
 export class ListForm<TControl extends AbstractControl, Item> extends FormArray<TControl> {
@@ -62,13 +86,18 @@ export class ListForm<TControl extends AbstractControl, Item> extends FormArray<
 
   /** Adds a row with its rules, and gives it. `removeAt` takes one away. */
   add(initial?: Initial<Item> | null): TControl {
-    const control = itemControl(this.#item, initial) as TControl;
+    const control = controlFor(buildNode(this.#item, initial)) as TControl;
     this.push(control);
     return control;
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
     update(this, options, (passed) => super.updateValueAndValidity(passed));
+  }
+
+  override reset(...given: Parameters<FormArray<TControl>["reset"]>): void {
+    forgetServerErrors(this);
+    super.reset(...given);
   }
 }
 
@@ -82,29 +111,32 @@ export class DictionaryForm<TControl extends AbstractControl, Item> extends Form
 
   /** Adds or replaces an entry with its rules, and gives it. `removeControl` takes one away. */
   add(key: string, initial?: Initial<Item> | null): TControl {
-    const control = itemControl(this.#item, initial) as TControl;
-    if (key in Object.prototype) {
-      // Angular would take what every object inherits under this key for a control.
-      setMember(this.controls, key, control);
-      control.setParent(this);
-      this.addControl(key, control);
-    } else this.setControl(key, control);
+    const control = controlFor(buildNode(this.#item, initial)) as TControl;
+    putControl(this, key, control);
     return control;
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
     update(this, options, (passed) => super.updateValueAndValidity(passed));
   }
+
+  override reset(...[value, options]: Parameters<FormRecord<TControl>["reset"]>): void {
+    forgetServerErrors(this);
+    super.reset(valuesByName(this, value), options);
+  }
+
+  override contains(name: string): boolean {
+    return controlNamed(this, name)?.enabled === true;
+  }
+
+  _find(name: string): AbstractControl | null {
+    return controlNamed(this, name);
+  }
 }
 
-function itemControl(shape: Shape, initial: unknown): AbstractControl {
-  const node = buildNode(shape, initial);
-  node.settle();
-  return controlFor(node);
-}
-
-/** Makes the controls for a settled node and all below it. */
+/** Makes the controls for a node and all below it. */
 export function controlFor(node: FormNode): AbstractControl {
+  if (node.isStale) settle(node);
   const { control } = new Link(plainControlFor(node), node);
   control.updateValueAndValidity({ emitEvent: false });
   if (node.field?.readOnly) control.disable({ emitEvent: false });

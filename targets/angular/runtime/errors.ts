@@ -11,7 +11,9 @@ export interface ControlError {
 }
 
 export function controlErrorsOf(node: FormNode): ControlError[] {
-  return node.errors.map((error) => controlErrorOf(error, node));
+  const errors: ControlError[] = [];
+  for (const error of node.errors) errors.push(controlErrorOf(error, node));
+  return errors;
 }
 
 function controlErrorOf(error: FormError, node: FormNode): ControlError {

@@ -1,3 +1,4 @@
+import { untracked } from "@angular/core";
 import type { AbstractControl } from "@angular/forms";
 import { inputAsJson } from "../../js/runtime/forms/inputs/to-json.js";
 import { openForm } from "../../js/runtime/forms/open-forms.js";
@@ -16,8 +17,7 @@ export function createForm<TForm extends AbstractControl>(
 ): TForm {
   const root = buildGroup(schema, initial);
   languageObservers.add(languageSignal);
-  openForm(root, showChanges, options);
-  root.settle();
+  openForm(root, { show: showChanges, options, untracked });
   return controlFor(root) as TForm;
 }
 

@@ -1,5 +1,6 @@
+import { untracked } from "@angular/core";
 import { type AbstractControl, type AsyncValidatorFn, FormControl, type ValidatorFn, Validators } from "@angular/forms";
-import { type Changes, type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import { type Changes, type FormNode, holdsWithin, nodesBelow } from "../../js/runtime/forms/tree/node.js";
 import { type ControlError, controlErrorsOf } from "./errors.js";
 import { reportErrors } from "./messages.js";
 
@@ -10,6 +11,7 @@ export interface UpdateOptions {
   changedLink?: Link;
 }
 
+/** Any control can be linked, also one of the application's own, on which we put no member. */
 const links = /* @__PURE__ */ new WeakMap<AbstractControl | FormNode, Link>();
 
 export function linkOf(key: AbstractControl | FormNode): Link | undefined {
@@ -61,7 +63,7 @@ export class Link {
       for (const child of node.children.values()) this.#notice(child);
     }
     const scope = onlySelf ? (node.owner ?? node) : node.root;
-    const changed = scope.isStale ? recheck(scope.settle(), node) : [];
+    const changed = scope.isStale ? recheck(settle(scope), node) : [];
     this.#mark();
     update(this.#signed(options));
     if (emitEvent !== false && changed.length > 0) announce(changed);
@@ -74,6 +76,12 @@ export class Link {
     const options: UpdateOptions = { onlySelf: true, emitEvent: false, changedLink: this };
     this.control.updateValueAndValidity(options);
     return this.control.status !== before;
+  }
+
+  /** The answer for a disabled control will fall to this one, which therefore waits for it. */
+  get #isPending(): boolean {
+    for (const child of this.#ignored) if (holdsWithin(child, ({ isPending }) => isPending)) return true;
+    return this.node.isPending;
   }
 
   /** Options that already have a link are our own object, or Angular's copy of it. */
@@ -101,15 +109,21 @@ export class Link {
   #mark(): void {
     const { control, node } = this;
     // That function also refuses an empty array, which a server may well take.
-    const wouldMisjudge = (): boolean => Validators.required(control) !== null && node.errors.length === 0;
-    const isRequired = node.kind === "value" && node.isRequired && !wouldMisjudge();
+    const isRequired =
+      node.kind === "value" && node.isRequired && (Validators.required(control) === null || node.errors.length > 0);
+    const isPending = this.#isPending;
     if (isRequired && !this.#isMarkedRequired) control.addValidators(Validators.required);
     if (!isRequired && this.#isMarkedRequired) control.removeValidators(Validators.required);
-    if (node.isPending && !this.#isMarkedPending) control.addAsyncValidators(awaitAnswer);
-    if (!node.isPending && this.#isMarkedPending) control.removeAsyncValidators(awaitAnswer);
+    if (isPending && !this.#isMarkedPending) control.addAsyncValidators(awaitAnswer);
+    if (!isPending && this.#isMarkedPending) control.removeAsyncValidators(awaitAnswer);
     this.#isMarkedRequired = isRequired;
-    this.#isMarkedPending = node.isPending;
+    this.#isMarkedPending = isPending;
   }
+}
+
+/** An effect that makes or fills a form is not to depend on what the rules read, such as the language. */
+export function settle(node: FormNode): Changes {
+  return untracked(() => node.settle());
 }
 
 /** Shows what has changed without an edit. */

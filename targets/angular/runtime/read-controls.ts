@@ -1,11 +1,12 @@
 /** Takes what the application has done to a control into its node. */
-import { AbstractControl, FormArray, type FormGroup } from "@angular/forms";
+import { type AbstractControl, FormArray, type FormGroup } from "@angular/forms";
 import type { CollectionNode } from "../../js/runtime/forms/tree/collection.js";
 import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
 import { ValueNode } from "../../js/runtime/forms/tree/value.js";
 import type { FieldSchema, Shape } from "../../js/runtime/schema.js";
 import { Link, linkOf } from "./link.js";
+import { childrenOf, controlNamed } from "./names.js";
 
 export function readControl({ control, node }: Link): void {
   if (node.kind === "value") node.set(control.getRawValue());
@@ -13,10 +14,10 @@ export function readControl({ control, node }: Link): void {
   else readCollection(control, node);
 }
 
-function readGroup({ controls }: FormGroup, group: GroupNode): void {
+function readGroup(form: FormGroup, group: GroupNode): void {
   for (const field of group.schema.fields) {
-    const control = controls[field.name];
-    if (control instanceof AbstractControl) group.setChild(field, nodeFor(control, field.shape, field));
+    const control = controlNamed(form, field.name);
+    if (control) group.setChild(field, nodeFor(control, field.shape, field));
     else if (hasControl(group.children.get(field.name))) group.setChild(field, new ValueNode(field.shape, field, null));
   }
 }
@@ -27,7 +28,7 @@ function hasControl(node: FormNode | undefined): boolean {
 
 function readCollection(control: AbstractControl, collection: CollectionNode): void {
   const items: [number | string, AbstractControl][] =
-    control instanceof FormArray ? [...control.controls.entries()] : Object.entries((control as FormGroup).controls);
+    control instanceof FormArray ? [...control.controls.entries()] : childrenOf(control);
   // One that never had an item stays out of the payload.
   if (items.length === 0 && collection.children.size === 0) return;
   collection.setItems(items.map(([key, item]) => [key, nodeFor(item, collection.shape.item)] as const));

@@ -1,9 +1,10 @@
-import { type AbstractControl, FormArray, FormGroup, type ValidatorFn } from "@angular/forms";
+import type { AbstractControl, ValidatorFn } from "@angular/forms";
 import { copyOfJson, isSameJson } from "../../js/runtime/forms/inputs/values.js";
 import { placeServerErrors } from "../../js/runtime/forms/server/places.js";
 import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
 import { linkOf } from "./link.js";
 import { reportErrors } from "./messages.js";
+import { childrenOf } from "./names.js";
 
 /**
  * Shows the messages of a server's error body, each on its control and the rest on the form, in place of earlier
@@ -24,14 +25,11 @@ interface Rejection {
 const rejections = /* @__PURE__ */ new WeakMap<AbstractControl, Rejection>();
 
 const validateRejection: ValidatorFn = (control) => {
-  if (!isSameJson(control.getRawValue(), rejections.get(control)?.value)) rejections.delete(control);
+  const rejection = rejections.get(control);
+  if (rejection && !isSameJson(copyOfJson(control.getRawValue()), rejection.value)) rejections.delete(control);
   const errors = rejections.get(control)?.messages.map((message) => ({ key: "server", value: { message }, message }));
   return reportErrors(control, validateRejection, errors ?? []);
 };
-
-function childrenOf(control: AbstractControl): [string, AbstractControl][] {
-  return control instanceof FormGroup || control instanceof FormArray ? Object.entries(control.controls) : [];
-}
 
 function applyByHand(form: AbstractControl, body: unknown): AbstractControl[] {
   const enabledParts = (control: AbstractControl): [string[], AbstractControl][] =>

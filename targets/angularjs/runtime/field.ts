@@ -19,25 +19,33 @@ export class FieldController extends PlaceController {
   isRequired = false;
   readonly #owner: FieldOwner;
   readonly #outer: FieldController | undefined;
-  readonly #readPath: () => string;
+  readonly #pathText: () => string;
   #ownPath = { text: "", segments: [] as string[] };
   #node: FormNode | undefined;
 
-  constructor(outer: FieldController | FieldOwner, readPath: () => string, view: View | undefined) {
+  constructor(outer: FieldController | FieldOwner, pathText: () => string, view: View | undefined) {
     super(view);
     const isNested = outer instanceof FieldController;
     this.#owner = isNested ? outer.#owner : outer;
     this.#outer = isNested ? outer : undefined;
-    this.#readPath = readPath;
+    this.#pathText = pathText;
+    this.readPath();
     this.#owner.add(this);
     // An edit is judged before the validators run and before `ng-change` is told.
     if (view instanceof ControlView) view.controller.$viewChangeListeners.unshift(() => this.#owner.update());
   }
 
+  /** As it was last read. */
   get path(): string[] {
-    const text = this.#readPath();
-    if (text !== this.#ownPath.text) this.#ownPath = { text, segments: segmentsOf(text) };
     return [...(this.#outer?.path ?? []), ...this.#ownPath.segments];
+  }
+
+  /** Reads its own part of the path again. Gives whether that has changed, as it does when rows move. */
+  readPath(): boolean {
+    const text = this.#pathText();
+    if (text === this.#ownPath.text) return false;
+    this.#ownPath = { text, segments: segmentsOf(text) };
+    return true;
   }
 
   /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */

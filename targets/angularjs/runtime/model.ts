@@ -5,9 +5,10 @@ import type { FormOptions } from "../../js/runtime/forms/settings.js";
 import { Assigner } from "../../js/runtime/forms/tree/assign.js";
 import { payloadOf } from "../../js/runtime/forms/tree/build.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import { type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import { type Changes, type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
 import type { ModelSchema } from "../../js/runtime/schema.js";
 import type { FieldController, FieldOwner } from "./field.js";
+import { Layout } from "./layout.js";
 import { Part } from "./parts.js";
 import { PlaceController } from "./place.js";
 import { ControlView, type FormView } from "./views.js";
@@ -18,7 +19,9 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
   readonly #data: () => unknown;
   readonly #assigner = new Assigner();
   readonly #fields = new Set<FieldController>();
-  #parts = new Map<FormNode, Part>();
+  /** Absent while it has to be made afresh. */
+  #whole: Part | undefined;
+  #layout: Layout | undefined;
   /** Counts the updates that had something to show, so that the digest goes round again after one. */
   #revision = 0;
 
@@ -32,11 +35,12 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
     super(view);
     this.#root = new GroupNode(schema);
     this.#data = () => (data === undefined ? undefined : scope.$eval(data));
-    const showNews = (): void => {
-      this.#show();
+    const showNews = (changes: Changes): void => {
+      // Otherwise the layout may have elements that have gone, and the digest shows all in any case.
+      if (this.#whole) this.#show(changes);
       scope.$evalAsync();
     };
-    openForm(this.#root, showNews, options);
+    openForm(this.#root, { show: showNews, options });
     scope.$watch(() => {
       this.update();
       return this.#revision;
@@ -54,7 +58,8 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
   applyServerErrors(body: unknown): void {
     this.update();
     for (const node of showServerErrors(this.#root, body)) {
-      for (const { view } of this.#placesShowing(node)) if (view instanceof ControlView) view.controller.$setTouched();
+      const places = this.#layout?.placesShowing(node) ?? [];
+      for (const { view } of places) if (view instanceof ControlView) view.controller.$setTouched();
     }
   }
 
@@ -64,35 +69,32 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
       throw new Error(`rc-field: ${this.#root.schema.name} has no field "${path.join(".")}". Paths use JSON names.`);
     }
     this.#fields.add(field);
+    this.#whole = undefined;
   }
 
   remove(field: FieldController): void {
-    this.#fields.delete(field);
+    if (this.#fields.delete(field)) this.#whole = undefined;
   }
 
   update(): void {
-    const whole = new Part(this.#root.shape, this.#data());
+    for (const field of this.#fields) if (field.readPath()) this.#whole = undefined;
+    const data = this.#data();
+    const edited: Changes = new Set();
+    if (this.#whole?.follow(data, edited)) this.#show(this.#root.settle(edited));
+    else this.#arrange(data);
+  }
+
+  #arrange(data: unknown): void {
+    const whole = new Part(this.#root.shape, data);
     for (const field of this.#fields) whole.add(field, field.path);
-    this.#assigner.assign(this.#root, whole.partInputs);
+    this.#assigner.assign(this.#root, whole.readParts());
     this.#root.settle();
-    this.#parts = whole.pairWith(this.#root);
-    this.#show();
+    this.#whole = whole;
+    this.#layout = new Layout(this, this.#root, whole.fieldsByNode());
+    this.#show(nodesBelow(this.#root), this.#fields);
   }
 
-  #show(): void {
-    const nodesByPlace = new Map([this, ...this.#fields].map((place): [PlaceController, FormNode[]] => [place, []]));
-    for (const node of nodesBelow(this.#root)) {
-      for (const field of this.#parts.get(node)?.fields ?? []) if (field.standFor(node)) this.#revision++;
-      if (node.errors.length === 0 && !node.isPending) continue;
-      for (const place of this.#placesShowing(node)) nodesByPlace.get(place)?.push(node);
-    }
-    for (const [place, nodes] of nodesByPlace) if (place.show(nodes)) this.#revision++;
-  }
-
-  /** Its own controls or form, else the nearest above it. */
-  #placesShowing(node: FormNode): readonly PlaceController[] {
-    if (!node.parent) return [this];
-    const own = this.#parts.get(node)?.fields.filter(({ view }) => view) ?? [];
-    return own.length > 0 ? own : this.#placesShowing(node.parent);
+  #show(nodes: Iterable<FormNode>, places?: Iterable<PlaceController>): void {
+    if (this.#layout?.show(nodes, places)) this.#revision++;
   }
 }

@@ -7,21 +7,11 @@ import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
 import { ValueNode } from "../../js/runtime/forms/tree/value.js";
 import type { Limits, Shape } from "../../js/runtime/schema.js";
-import { type Field, FieldView, viewOf } from "./field.js";
+import { FieldView, viewOf } from "./field.js";
+import { isDestroyed, partsOf } from "./parts.js";
 
 /** Makes the view model for a node inside a field. */
 export type Wrapper = (node: GroupNode) => object;
-
-/** What is behind each view model. It is kept apart, since any member could clash with a field. */
-export const partsOf = /* @__PURE__ */ new WeakMap<
-  object,
-  { readonly group: GroupNode; readonly fields: Field<unknown>[] }
->();
-
-/** An observable array's `destroy` leaves a row in place, and `foreach` may hide it. */
-export function isDestroyed(item: unknown): boolean {
-  return hasMembers(item) && item["_destroy"] === true;
-}
 
 /** Fills an observable from a node, and from then on keeps the node in step with it. */
 export function connect(observable: ko.Observable, start: FormNode, wrap?: Wrapper, limits?: Limits): FieldView {
@@ -64,7 +54,7 @@ export function withAdd(
 ): ko.Observable {
   const put = (initial: unknown, withItem: (item: unknown) => unknown): unknown => {
     const node = buildNode(shape.item, initial);
-    node.settle();
+    ko.ignoreDependencies(() => node.settle());
     const item = itemFor(node, wrap);
     observable(withItem(item));
     return item;

@@ -37,6 +37,7 @@ export type DictionaryField<Row, Item> = Field<{ readonly [key: string]: Row }> 
 /** An observable while it is being given its members, with those that knockout.validation may add. */
 type Unfinished = ko.Observable & Validated & { rules?: unknown };
 
+/** By node and by observable. A node knows no framework, and an observable may be the application's own. */
 const views = /* @__PURE__ */ new WeakMap<FormNode | ko.Observable, FieldView>();
 
 export function viewOf(key: FormNode | ko.Observable): FieldView | undefined {
@@ -48,6 +49,8 @@ export class FieldView {
   readonly field: Field<unknown>;
   readonly node: () => FormNode;
   readonly subscriptions: { dispose(): void }[] = [];
+  /** Under deferred updates, knockout.validation's `isValid` is a tick behind our own messages. */
+  readonly isValid: ko.PureComputed<boolean>;
   readonly #revision = ko.observable();
   #displaced: FieldView | undefined;
 
@@ -69,10 +72,15 @@ export class FieldView {
     field.messages = ko.pureComputed(() => [...new Set([field.error() ?? [], ours()].flat())]);
     field.isValidating = orWhile(isPending, field.isValidating);
     field.isRequired = computed(() => node().isRequired);
+    this.isValid = ko.pureComputed(() => field.isValid() && ours().length === 0);
     field.limits = limits;
     const schema = node().field;
     field.info = schema && fieldInfoOf(schema);
     this.claim();
+  }
+
+  isValidating(): boolean {
+    return this.field.isValidating();
   }
 
   /** Makes this the observable that shows its node's errors. A view model that has left it gets its own back. */
@@ -87,6 +95,15 @@ export class FieldView {
     views.set(node, this);
     this.#displaced?.update();
     this.update();
+  }
+
+  /** Its rows, or its view model. A computed that calls this hears of other ones, but not of an input's edits. */
+  items(): unknown[] {
+    const { kind, shape } = this.node();
+    if (kind === "value" && shape.kind !== "model") return [];
+    this.#revision();
+    const content: unknown = this.field.peek();
+    return kind === "collection" ? Object.values(content ?? {}) : [content];
   }
 
   update(): void {

@@ -1,5 +1,4 @@
 import ko from "knockout";
-import { hasMembers } from "../../js/runtime/forms/inputs/values.js";
 import { closeForm, openForm } from "../../js/runtime/forms/open-forms.js";
 import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
 import type { FormOptions } from "../../js/runtime/forms/settings.js";
@@ -8,9 +7,10 @@ import { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import { languageObservers } from "../../js/runtime/languages/observers.js";
 import type { Limits, ModelSchema, Shape } from "../../js/runtime/schema.js";
 import { registerBindings } from "./bindings.js";
-import { connect, isDestroyed, partsOf, type Wrapper, withAdd } from "./contents.js";
+import { connect, type Wrapper, withAdd } from "./contents.js";
 import { type Field, FieldView, showChanges, viewOf } from "./field.js";
 import { languageObservable } from "./language.js";
+import { Parts, partsOf } from "./parts.js";
 
 type ViewModelClass = new (node: GroupNode) => object;
 
@@ -26,7 +26,7 @@ interface FieldOptions extends Limits {
 export class ViewModel<T> {
   /** Holds the errors that belong to no field. For a view model inside a field, that field holds them. */
   readonly $model: Field<undefined>;
-  readonly #group: GroupNode;
+  readonly #parts: Parts;
 
   constructor(schema: ModelSchema<T>, initial: unknown, options?: FormOptions) {
     // Done here, not on loading: the output is marked as free of side effects.
@@ -35,28 +35,33 @@ export class ViewModel<T> {
 
     const group = initial instanceof GroupNode ? initial : buildGroup(schema, initial);
     // One inside another is opened too, since it goes on working once it is taken out.
-    openForm(group, showChanges, options ?? group.root.host?.options);
+    openForm(group, {
+      show: showChanges,
+      options: options ?? group.root.host?.options,
+      untracked: ko.ignoreDependencies,
+    });
     languageObservers.add(languageObservable);
-    group.settle();
-    this.#group = group;
+    ko.ignoreDependencies(() => group.settle());
     this.$model = new FieldView(ko.observable(), () => group).field as Field<undefined>;
-    partsOf.set(this, { group, fields: [this.$model as Field<unknown>] });
+    this.#parts = new Parts(group);
+    this.#parts.fields.push(this.$model as Field<unknown>);
+    partsOf.set(this, this.#parts);
   }
 
   /** Whether the server would accept the payload, and no answer is awaited. A computed can depend on it. */
   isValid(): boolean {
-    return fieldsIn(this).every((field) => field.isValid() && !field.isValidating());
+    return !this.#parts.isValidating() && this.#parts.isValid();
   }
 
   /** What to send: inputs as their JSON types. A computed can depend on it. */
   toPayload(): T {
-    fieldsIn(this);
-    return payloadOf(this.#group) as T;
+    for (const field of fieldsIn(this)) field();
+    return payloadOf(this.#parts.group) as T;
   }
 
   /** Shows the messages of a server's error body in place of earlier ones, each until its field changes. */
   applyServerErrors(body: unknown): void {
-    for (const node of showServerErrors(this.#group, body)) {
+    for (const node of showServerErrors(this.#parts.group, body)) {
       (viewOf(node) ?? (node.parent && viewOf(node.parent)))?.field.isModified(true);
     }
   }
@@ -64,7 +69,7 @@ export class ViewModel<T> {
   /** Ends its subscriptions and abandons its questions, with those of the view models inside it. */
   dispose(): void {
     for (const field of fieldsIn(this)) viewOf(field)?.dispose();
-    closeForm(this.#group);
+    closeForm(this.#parts.group);
   }
 }
 
@@ -84,14 +89,8 @@ function wrapperFor(shape: Shape, declared: ViewModelClass, derived: readonly Vi
   return (node) => new (derived[schemas.indexOf(node.schema)] ?? declared)(node);
 }
 
-/** Every field of a view model, at any depth. It reads them all, so a computed that calls it follows them. */
-function fieldsIn(content: unknown, found: Field<unknown>[] = []): Field<unknown>[] {
-  const view = ko.isObservable(content) ? viewOf(content) : undefined;
-  if (view) found.push(view.field);
-  const value = ko.unwrap(content);
-  if ((!hasMembers(value) && !Array.isArray(value)) || isDestroyed(value)) return found;
-  for (const part of partsOf.get(value)?.fields ?? Object.values(value)) fieldsIn(part, found);
-  return found;
+function fieldsIn(viewModel: ViewModel<unknown>): Field<unknown>[] {
+  return partsOf.get(viewModel)?.allFields ?? [];
 }
 
 /** Every message of a view model, at any depth. */
@@ -101,7 +100,7 @@ export function messagesOf(viewModel: ViewModel<unknown>): string[] {
 
 /** Whether any field waits for the answer to an asynchronous rule. */
 export function isValidating(viewModel: ViewModel<unknown>): boolean {
-  return fieldsIn(viewModel).some((field) => field.isValidating());
+  return partsOf.get(viewModel)?.isValidating() ?? false;
 }
 
 /** Marks every field as modified, as a form does when it is submitted. */

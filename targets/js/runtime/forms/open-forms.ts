@@ -1,17 +1,32 @@
-import { type FormOptions, type FormSettings, formSettings } from "./settings.js";
+import { type FormSettings, formSettings } from "./settings.js";
 import type { GroupNode } from "./tree/group.js";
-import { type Changes, nodesBelow } from "./tree/node.js";
+import { type FormHost, nodesBelow } from "./tree/node.js";
 
-/** Held weakly: a form that the application has dropped needs no closing. */
-const openForms = /* @__PURE__ */ new Set<WeakRef<GroupNode>>();
-const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<GroupNode>>((form) => openForms.delete(form));
+/** A form, or a control with validators of its own. */
+export interface OpenForm {
+  recheck(): void;
+}
 
-/** Makes a tree a live form. `show` is told of what changes without an edit: answers, server errors, rechecks. */
-export function openForm(root: GroupNode, show: (changes: Changes) => void, options: FormOptions = {}): void {
-  root.host = { show, options };
-  const form = new WeakRef(root);
-  openForms.add(form);
-  collected.register(root, form);
+/** A language or an added rule is for the whole page. They are held weakly, so one that is dropped needs no closing. */
+const openForms = /* @__PURE__ */ new Set<WeakRef<OpenForm>>();
+const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<OpenForm>>((form) => openForms.delete(form));
+
+/** Has `recheckOpenForms` reach it for as long as something else holds it. */
+export function keepCurrent<Form extends OpenForm>(form: Form): Form {
+  const reference = new WeakRef(form);
+  openForms.add(reference);
+  collected.register(form, reference);
+  return form;
+}
+
+/** Makes a tree a live form. Its host is told of what changes without an edit: answers, server errors, rechecks. */
+export function openForm(root: GroupNode, host: FormHost): void {
+  const recheck = (): void => {
+    if (!root.host || root.parent) return;
+    for (const node of nodesBelow(root)) node.refresh();
+    root.publish();
+  };
+  root.host = keepCurrent({ ...host, recheck });
 }
 
 /** Abandons the questions that a form, or a part of one, is waiting on. */
@@ -22,12 +37,7 @@ export function closeForm(form: GroupNode): void {
 
 /** Runs the rules of every open form afresh, for when their messages, or the rules themselves, have changed. */
 export function recheckOpenForms(): void {
-  for (const form of [...openForms]) {
-    const root = form.deref();
-    if (!root?.host || root.parent) continue;
-    for (const node of nodesBelow(root)) node.refresh();
-    root.publish();
-  }
+  for (const form of [...openForms]) form.deref()?.recheck();
 }
 
 export function configureForms(settings: FormSettings): void {

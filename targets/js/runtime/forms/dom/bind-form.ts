@@ -47,7 +47,7 @@ export class BoundForm<T> {
     this.#hadNoValidate = form.noValidate;
     form.noValidate = true;
 
-    openForm(this.#reader.root, () => this.#show(), options);
+    openForm(this.#reader.root, { show: () => this.#show(), options });
     this.#places = this.#reader.read();
     this.#view.adoptServerMessages(this.#places);
     this.#show();

@@ -9,9 +9,14 @@ import { ValueNode } from "./value.js";
  * Inputs as an adapter finds them. `id` tells an item from its neighbours, so that it keeps its node, and with that
  * its server errors, when they come and go. `shape` goes before the declared one, as that of a derived model does.
  */
-export type Inputs =
-  | { readonly input: unknown; readonly id?: unknown }
-  | { readonly parts: ReadonlyMap<PathSegment, Inputs>; readonly id?: unknown; readonly shape?: Shape };
+export type Inputs = (
+  | { readonly input: unknown }
+  | { readonly parts: ReadonlyMap<PathSegment, Inputs>; readonly shape?: Shape }
+) & {
+  readonly id?: unknown;
+  /** Set when they are assigned. Inputs that are given again in the same place are taken to be unchanged. */
+  node?: FormNode;
+};
 
 /** For an adapter that reads all its inputs each time. Only those that differ from the last time are judged again. */
 export class Assigner {
@@ -29,6 +34,11 @@ export class Assigner {
   }
 
   #nodeFor(inputs: Inputs, before: FormNode | undefined, declared: Shape, field?: FieldSchema): FormNode {
+    if (!before || inputs.node !== before) inputs.node = this.#filled(inputs, before, declared, field);
+    return inputs.node;
+  }
+
+  #filled(inputs: Inputs, before: FormNode | undefined, declared: Shape, field?: FieldSchema): FormNode {
     const shape = ("parts" in inputs && inputs.shape) || declared;
     if ("parts" in inputs && shape.kind === "model") {
       const schema = shape.schema();
@@ -41,10 +51,9 @@ export class Assigner {
       this.#assignItems(collection, inputs.parts);
       return collection;
     }
-    const input = "input" in inputs && !isUnusedList(inputs.input, before, field) ? inputs.input : null;
-    if (before?.kind !== "value") return new ValueNode(shape, field, input);
-    before.set(input);
-    return before;
+    const node = before?.kind === "value" ? before : new ValueNode(shape, field, null);
+    assignInput(node, "input" in inputs ? inputs.input : null, before);
+    return node;
   }
 
   #assignItems(collection: CollectionNode, parts: ReadonlyMap<PathSegment, Inputs>): void {
@@ -63,6 +72,7 @@ export class Assigner {
 }
 
 /** Like a list of rows, an optional one that a single input holds is absent until it has had an item. */
-function isUnusedList(input: unknown, before: FormNode | undefined, field: FieldSchema | undefined): boolean {
-  return field?.mayBeAbsent === true && Array.isArray(input) && input.length === 0 && (before?.json ?? null) === null;
+export function assignInput(node: ValueNode, input: unknown, before: FormNode = node): void {
+  const isUnused = node.field?.mayBeAbsent && Array.isArray(input) && input.length === 0 && before.json === null;
+  node.set(isUnused ? null : input);
 }

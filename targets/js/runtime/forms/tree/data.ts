@@ -19,7 +19,7 @@ export function startingData(schema: ModelSchema, initial: unknown, inputOf: (no
   return dataOf(buildGroup(schema, initial));
 }
 
-type Entry = [key: PathSegment, data: unknown, shape: Shape];
+export type Entry = [key: PathSegment, data: unknown, shape: Shape];
 
 /** The fields or items in data, if it is the kind of object or collection that its shape calls for. */
 export function entriesOf(data: unknown, shape: Shape): Entry[] | undefined {
@@ -29,6 +29,11 @@ export function entriesOf(data: unknown, shape: Shape): Entry[] | undefined {
   }
   if (!("item" in shape) || isOneInput(shape)) return undefined;
   return itemsGiven(data, shape)?.map(([key, item]) => entry(key, item, shape.item));
+}
+
+/** The shape of a derived model is made anew for each entry. */
+export function isSameShape(a: Shape, b: Shape): boolean {
+  return a === b || (a.kind === "model" && b.kind === "model" && a.schema() === b.schema());
 }
 
 function entry(key: PathSegment, data: unknown, declared: Shape): Entry {

@@ -33,7 +33,7 @@ export class Filing {
     if (filed.length === 0 && this.isEmpty) return;
     const byNode = filed.length === 0 ? undefined : errorsByNode(filed);
     for (const node of this.#byNode?.keys() ?? []) if (!byNode?.has(node)) this.#withdraw(node, changes);
-    byNode?.forEach((errors, node) => this.#file(node, errors, changes));
+    if (byNode) for (const [node, errors] of byNode) this.#file(node, errors, changes);
     this.#byNode = byNode;
   }
 

@@ -20,7 +20,12 @@ export type Changes = Set<FormNode>;
 /** The adapter of an open form. */
 export interface FormHost {
   readonly show: (changes: Changes) => void;
-  readonly options: FormOptions;
+  readonly options?: FormOptions | undefined;
+  /**
+   * Runs work unseen by the framework's signals. Rules read the language, and a computation that makes or fills a
+   * form must not run again, over what the user has typed, when that changes.
+   */
+  readonly untracked?: (work: () => void) => void;
 }
 
 export abstract class BaseNode {
@@ -130,8 +135,12 @@ export abstract class BaseNode {
   /** Settles the whole form, and has its adapter show the changes. */
   publish(changes?: Changes): void {
     const { root } = this;
-    const all = root.settle(changes);
-    root.host?.show(all);
+    const work = (): void => {
+      const all = root.settle(changes);
+      root.host?.show(all);
+    };
+    if (root.host?.untracked) root.host.untracked(work);
+    else work();
   }
 
   protected markStale(hasNewValue: boolean): void {

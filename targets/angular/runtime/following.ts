@@ -1,0 +1,56 @@
+import { untracked } from "@angular/core";
+import type { AbstractControl, ValidatorFn } from "@angular/forms";
+import { keepCurrent, type OpenForm } from "../../js/runtime/forms/open-forms.js";
+import { languageObservers } from "../../js/runtime/languages/observers.js";
+import type { ControlError } from "./errors.js";
+import { languageSignal } from "./language.js";
+import { reportErrors } from "./messages.js";
+import { childrenOf } from "./names.js";
+
+/** Validates a control of a form written by hand again when Angular would not: for a sibling, a language or a rule. */
+export class Follower implements OpenForm {
+  readonly #control: AbstractControl;
+  readonly #followed = new WeakSet<AbstractControl>();
+
+  constructor(control: AbstractControl) {
+    this.#control = control;
+    languageObservers.add(languageSignal);
+  }
+
+  /** The subscription lives and dies with the form. */
+  follow(sibling: AbstractControl): void {
+    if (sibling === this.#control || this.#followed.has(sibling)) return;
+    this.#followed.add(sibling);
+    sibling.valueChanges.subscribe(() => recheck(this.#control));
+  }
+
+  recheck(): void {
+    recheckWithin(this.#control);
+  }
+}
+
+/** A validator that any number of controls can share. */
+export function followingValidator(
+  find: (control: AbstractControl, follower: Follower) => ControlError[],
+): ValidatorFn {
+  const followers = new WeakMap<AbstractControl, Follower>();
+  const validator: ValidatorFn = (control) => {
+    const follower = followers.get(control) ?? keepCurrent(new Follower(control));
+    followers.set(control, follower);
+    const errors = untracked(() => find(control, follower));
+    return reportErrors(control, validator, errors);
+  };
+  return validator;
+}
+
+/** Inner ones first, since a group's validator leaves out what they show. */
+function recheckWithin(control: AbstractControl): void {
+  for (const [, child] of childrenOf(control)) recheckWithin(child);
+  recheck(control);
+}
+
+function recheck(control: AbstractControl): void {
+  const before = control.status;
+  control.updateValueAndValidity({ onlySelf: true, emitEvent: false });
+  if (control.status !== before) control.setErrors(control.errors);
+}
