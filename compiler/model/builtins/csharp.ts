@@ -19,7 +19,7 @@ type Text =
       | "equalsIgnoringCase"
       | "compareOrdinal"
     )
-  | ("padText" | "insertText" | "removeText" | "indexFrom" | "paddedInteger")
+  | ("padText" | "insertText" | "removeText" | "indexFrom" | "paddedInteger" | "decimalToText")
   | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture")
   | ("characterAt" | "isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
   | ("isNumeral" | "isPunctuation" | "isSymbol" | "isControl");
@@ -33,6 +33,6 @@ type Calendar =
   | ("startOfDay" | "yearOf" | "monthOf" | "dayOf" | "weekdayOf" | "dayOfYear" | "dateToText" | "spanToText");
 
 type Sequence =
-  | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "sortedBy")
-  | ("lazyFilter" | "lazyMap" | "lazyFlatMap" | "lazyItems" | "integersFrom")
+  | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "sortedBy" | "compositeKey")
+  | ("lazyFilter" | "lazyMap" | "lazyFlatMap" | "lazyDistinct" | "lazyItems" | "integersFrom")
   | ("onlyItem" | "anyItem" | "firstItem" | "allItems");

@@ -105,6 +105,8 @@ const operators = [
   "TimeSpan: «TimeSpan» + «TimeSpan»",
   "DateTime: «DateTime» - «TimeSpan»",
   "TimeSpan: «TimeOnly» - new TimeOnly(9, 30)",
+  'string: $"{«decimal»:N2} {«decimal»:F0} {«decimal»:#,##0.0} {«long»:N0} {«decimal?»:0.00} {«int»:N}"',
+  'string: (-«decimal» / 1000).ToString("F2", CultureInfo.InvariantCulture)',
   "TimeSpan: -«TimeSpan»",
   'string: «int».ToString("D3") + «long».ToString("00")',
   "ints: «ints».Where((v§, i§) => i§ > 0).Select((w§, j§) => w§ / j§).ToList()",

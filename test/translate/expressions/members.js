@@ -19,8 +19,8 @@ const calendar = (type) => ({
   [`static ${type}.TryParseExact(string?, string, CultureInfo, DateTimeStyles, out)`]: `string: ${type}.TryParseExact(«string», "d/M/yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var v§) + "/" + v§`,
 });
 
-const asked = (name, given = "") => ({
-  [`static ${name}Attribute.new(${given && "string"})`]: `bool: new ${name}Attribute(${given}).IsValid(«string»)`,
+const asked = (name, given = "", parameters = "") => ({
+  [`static ${name}Attribute.new(${parameters})`]: `bool: new ${name}Attribute(${given}).IsValid(«string»)`,
 });
 
 const joined = (items) => `string: string.Join("|", ${items})`;
@@ -31,8 +31,10 @@ export const uses = Object.assign(
   ...[parsing("decimal", "Number"), parsing("double", "Float"), parsing("bool"), parsing("Guid")],
   ...["DateTime", "DateOnly"].map(calendar),
   ...["Required", "EmailAddress", "Phone", "Url", "CreditCard"].map((name) => asked(name)),
-  asked("RegularExpression", '"[a-z]+"'),
+  asked("RegularExpression", '"[a-z]+"', "string"),
+  ...["StringLength", "MinLength", "MaxLength"].map((name) => asked(name, "2", "int")),
   {
+    "static RangeAttribute.new(int, int)": "bool: new RangeAttribute(1, 7).IsValid(«int?»)",
     "Nullable.HasValue": "bool: Maybe.HasValue",
     "Nullable.Value": "int: Maybe.Value",
     "Nullable.GetValueOrDefault([T])": "int: Maybe.GetValueOrDefault() + Maybe.GetValueOrDefault(«int»)",
@@ -66,6 +68,9 @@ export const uses = Object.assign(
     "static string.Compare(string?, string?, [StringComparison])":
       "bool: string.Compare(«string», «string»«comparison») < 0",
     "static string.CompareOrdinal(string?, string?)": "bool: string.CompareOrdinal(«string», «string») >= 0",
+    "static string.Compare(string?, string?, bool)": "bool: string.Compare(«string», «string», true) > 0",
+    "string.Replace(string, string?, StringComparison)":
+      "string: «string».Replace(«string», «string», StringComparison.Ordinal)",
     "string.ToUpper([CultureInfo])": "string: «string».ToUpper()",
     "string.ToLower([CultureInfo])": "string: «string».ToLower(CultureInfo.CurrentCulture)",
     "string.ToUpperInvariant()": "string: «string».ToUpperInvariant()",
@@ -131,6 +136,8 @@ export const uses = Object.assign(
     "static DateTime.Today: DateTime": "long: DateTime.Today.TimeOfDay.Ticks",
     "static DateTimeOffset.Now: DateTimeOffset": "bool: «DateTimeOffset» < DateTimeOffset.Now",
     "static DateTimeOffset.UtcNow: DateTimeOffset": "bool: «DateTimeOffset» < DateTimeOffset.UtcNow",
+    "static DateTime.TryParse(string?, out)":
+      'string: DateTime.TryParse(((object)(«bool» ? «DateTime» : (DateTime?)null))?.ToString(), out var v§) + "/" + v§.Ticks',
     "DateTime.Add(TimeSpan)": "DateTime: «DateTime».Add(«TimeSpan»)",
     "DateTime.Subtract(TimeSpan)": "DateTime: «DateTime».Subtract(«TimeSpan»)",
     "DateTime.Subtract(DateTime)": "TimeSpan: «DateTime».Subtract(«DateTime»)",
@@ -146,6 +153,8 @@ export const uses = Object.assign(
     "List.Add(T)": "bool: new HashSet<int>().Add(«int»)",
     "List.GetEnumerator()": "bool: «ints».GetEnumerator().MoveNext()",
     "List.IndexOf(T)": "int: «strings».IndexOf(«string»)",
+    "List.ForEach(Func)":
+      "bool: Numbers.Select(v§ => v§ + 1).Any(w§ => { Names.ForEach(x§ => int.Parse(x§)); return true; })",
     "List.Find(Func)": "string: «strings».Find(v§ => v§.Length > 1)",
     "List.FindAll(Func)": "ints: «ints».FindAll(v§ => v§ > «int»)",
     "List.Key": joined("«ints».GroupBy(v§ => v§ % 2).Select(g§ => g§.Key)"),
@@ -209,6 +218,9 @@ export const uses = Object.assign(
     "static Array.Empty<T>()": "int: Array.Empty<string>().Length",
 
     "Type.GetProperty(string)": 'int: (int)GetType().GetProperty("Whole").GetValue(this)',
+    "Type.GetProperty(string, BindingFlags)":
+      'string: GetType().GetProperty("Whole", BindingFlags.Public | BindingFlags.Instance).Name',
+    "Type.GetRuntimeProperty(string)": 'int: (int)GetType().GetRuntimeProperty("Whole").GetValue(this)',
     "Type.GetProperties()":
       'int: GetType().GetProperties().Where(v§ => new[] { "Text", "Maybe" }.Contains(v§.Name)).Count(v§ => v§.GetValue(this) != null)',
     "Type.Name": "string: typeof(Size).Name",

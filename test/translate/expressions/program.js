@@ -144,6 +144,7 @@ export const properties = Object.entries(members)
 export const prologue = `#nullable disable
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
+using System.Reflection;
 using System.Text.RegularExpressions;
 
 public enum Size { Small = 1, Medium, Large = 4 }

@@ -1,6 +1,6 @@
 #nullable disable
 using System.ComponentModel.DataAnnotations;
-using System.Globalization;
+using System.Reflection;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -161,5 +161,25 @@ public abstract partial class Programs
     public IEnumerable<ValidationResult> MembersByCondition()
     {
         yield return new ValidationResult("Missing.", new[] { Flag ? nameof(Text) : nameof(Word) });
+    }
+
+    public string Money() => $"{Amount:C} and {-Rate / 1000:C0}";
+
+    public int CompositeKeys() => Prices.GroupBy(price => new { price, Sign = price > 0 }).Count() * 10 + Names.DistinctBy(name => new { name, name?.Length }).Count();
+
+    public bool MethodGroups() => Names.All(new EmailAddressAttribute().IsValid) ^ Names.Any(new Regex("^a").IsMatch);
+
+    [Display(Name = "Day of issue")]
+    public DateTime Issued => Moment;
+
+    public string DisplayNames() => LabelOf(nameof(Issued)) + "/" + LabelOf(nameof(Start));
+
+    private string LabelOf(string name) => GetType().GetProperty(name).GetCustomAttribute<DisplayAttribute>()?.GetName() ?? name;
+
+    public IEnumerable<ValidationResult> AddedByForEach()
+    {
+        var results = new List<ValidationResult>();
+        Numbers.ForEach(n => { if (n < 2) results.Add(new($"{n} is too small.")); });
+        return results;
     }
 }

@@ -1,4 +1,5 @@
 #nullable disable
+using System.Text;
 using System.Text.RegularExpressions;
 
 // When an operand is evaluated, and what has changed by then.
@@ -128,4 +129,44 @@ public abstract partial class Programs
     public bool CountsCalls() => calls >= 0;
 
     private static void Called() { ++calls; }
+
+    public int AddInEachPass() { var seen = new HashSet<int>(); return Numbers.Count(n => !seen.Add(n)) * 10 + seen.Count; }
+
+    public bool AddThenBoth() { var seen = new HashSet<int>(); return seen.Add(Whole) & seen.Count > 0; }
+
+    public bool AllAdded() { var seen = new HashSet<int>(); return new[] { Small, Whole, 2 }.All(n => seen.Add(n)); }
+
+    public string KeptQueryAdds() { var seen = new HashSet<int>(); var repeats = Numbers.Where(n => !seen.Add(n)); return seen.Count + "/" + repeats.Count() + "/" + (Maybe + seen.Count); }
+
+    public string BuilderInHelper() { var built = new StringBuilder(); Put(built); return built.Length + "/" + built.ToString(); }
+
+    private void Put(StringBuilder built) { foreach (var name in Names) built.Append(name).Append(','); }
+
+    public string BuilderReadThenAppended() { var built = new StringBuilder(); return built.ToString() + built.Append("a").Length; }
+
+    public int StaticsInOrder() => Early;
+
+    private static readonly int Early = Late + 1;
+
+    private static readonly int Late = 5;
+
+    public string UnusedFormatArgument() => string.Format("{0}", Small, Text.Length);
+
+    public string DerivedException() { try { throw new UriFormatException(); } catch (FormatException) { return "caught"; } }
+
+    public string ExceptionFromHelper() { try { throw Fault(); } catch (FormatException) { return "caught"; } }
+
+    private static Exception Fault() => new FormatException();
+
+    public string ChangedParameter() { var n = Small; Bump(n); return "" + n; }
+
+    private static void Bump(int n) { n++; }
+
+    public int LoopVariableCaptured() { var total = 0; for (var i = 0; i < 3; i++) total += Numbers.Count(n => n > i); return total; }
+
+    public string OutIsResetOnFailure() { var n = 5; int.TryParse(Text, out n); return "" + n; }
+
+    public string SkippedOutKeepsValue() { var n = 5; var ok = Flag && int.TryParse(Text, out n); return ok + "/" + n; }
+
+    public string SwitchInLoop() { var s = ""; foreach (var n in Numbers) { switch (n) { case 1: continue; case 2: break; default: s += "d"; break; } s += n; } return s; }
 }

@@ -80,4 +80,13 @@ public abstract partial class Programs
         var twice = Small * 2;
         yield return new ValidationResult($"{twice} and {twice}.");
     }
+
+    public IEnumerable<ValidationResult> ListLostToException()
+    {
+        var results = new List<ValidationResult>();
+        try { results.AddRange(Listed()); } catch (FormatException) { }
+        return results;
+    }
+
+    private List<ValidationResult> Listed() { var found = new List<ValidationResult>(); found.Add(new("First.")); if (int.Parse(Text ?? "") > 0) found.Add(new("Second.")); return found; }
 }

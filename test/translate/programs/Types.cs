@@ -91,6 +91,34 @@ public abstract partial class Programs : Limits
     }
 
     public int SettersThatCallEachOther() => new Interval { From = 1 }.From;
+
+    public string EnumDifference() => "" + ((Level)Small).CompareTo(Level.High);
+
+    public enum Level : byte { Low, High = 9 }
+
+    public bool NullableBools() { bool? maybe = Maybe > 0 ? true : null; return maybe == true ^ maybe is not false; }
+
+    public string LongToFloat() => "" + (float)(Big + 549755846657L);
+
+    public string NullSumHasType() { decimal? none = null; return "" + ((none + 1) ?? 1) / 2; }
+
+    public string ObjectsInArray() => string.Join("|", new object[] { Small, 0.5, "a", null });
+
+    public string DoublesInArray() => string.Join("|", new[] { Small, 0.5 }.Select(d => d / 2));
+
+    public string ParamsOfDecimals() => Halves(Small, 1);
+
+    private static string Halves(params decimal[] items) => string.Join("|", items.Select(d => d / 2));
+
+    public string DefaultOfOtherType() => Half();
+
+    private static string Half(double of = 1) => "" + of / 2;
+
+    public string ReturnConverts() => "" + Widened() / 2;
+
+    private double Widened() { if (Flag) return Small; return 1; }
+
+    public string CharArithmetic() { var c = Letter; c++; return "" + c + (c + 1) + (char)(c + 1); }
 }
 
 public abstract class Limits

@@ -88,6 +88,11 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
         BinaryNumber=1027`,
     },
   },
+  "System.Reflection": {
+    enums: {
+      BindingFlags: "Default IgnoreCase DeclaredOnly Instance=4 Static=8 Public=16 NonPublic=32 FlattenHierarchy=64",
+    },
+  },
   "System.IO": { class: "Stream Path" },
   "System.Linq": { class: "Enumerable" },
   "System.Numerics": { struct: "BigInteger" },

@@ -61,6 +61,7 @@ export class Translator {
         ...entries,
         mutable: new Set(),
         collections: new Set(),
+        addingQueries: new Set(),
         pending: new Set(),
         nodesSeen: 0,
       },

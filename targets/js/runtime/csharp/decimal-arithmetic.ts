@@ -87,3 +87,11 @@ export function doubleToDecimal(value: number, digits: number): Decimal {
 export function scaleOf(value: Decimal): number {
   return unitsAndScale(value)[1];
 }
+
+/** Formats such as `N2`, `F0` and `C`. What is rounded to zero has no sign. */
+export function decimalToText(value: Decimal, places: number, point: string, group: string, currency = ""): string {
+  const rounded = roundDecimal(value, places, 1);
+  const [whole = "", fraction = ""] = rounded.replace("-", "").split(".");
+  const sign = compareDecimals(rounded, "0") < 0 ? "-" : "";
+  return sign + currency + whole.replace(/\B(?=(?:\d{3})+$)/g, group) + point + fraction.padEnd(places, "0");
+}

@@ -27,6 +27,15 @@ export function lazyFlatMap<T, U>(items: Iterable<T>, change: (item: T) => Itera
   };
 }
 
+export function lazyDistinct<T>(items: Iterable<T>, keyOf: (item: T) => unknown = (item) => item): Iterable<T> {
+  return {
+    *[Symbol.iterator]() {
+      const seen = new Set<unknown>();
+      for (const item of items) if (seen.size < seen.add(keyOf(item)).size) yield item;
+    },
+  };
+}
+
 /** `Enumerable.Range`. */
 export function integersFrom(start: number, count: number): Iterable<number> {
   if (count < 0 || start + count > 2 ** 31) raise("ArgumentOutOfRangeException");

@@ -1,4 +1,5 @@
 import { raise } from "./exceptions.js";
+import { lazyDistinct } from "./queries.js";
 
 /** `exception` is what the collection's own indexer throws. */
 export function itemAt<T>(items: ArrayLike<T>, index: number, exception = "IndexOutOfRangeException"): T {
@@ -34,9 +35,13 @@ export function groupsOf<T, K>(
   return [...groups.values()];
 }
 
-export function distinctItems<T>(items: readonly T[], keyOf: (item: T) => unknown = (item) => item): T[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+export function distinctItems<T>(items: readonly T[], keyOf?: (item: T) => unknown): T[] {
+  return [...lazyDistinct(items, keyOf)];
+}
+
+/** One text for several values, each of which is of the same type every time. */
+export function compositeKey(...values: readonly unknown[]): string {
+  return JSON.stringify(values.map((value) => (value === null ? null : String(value))));
 }
 
 /** .NET does not ask for the key of an only item. */

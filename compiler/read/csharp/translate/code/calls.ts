@@ -3,7 +3,7 @@ import type { Expression, Steps } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { asDatum, findDatum } from "../core/choices.js";
 import { attempt, emit, type Frame, freshName, type Lexical } from "../core/frame.js";
-import { always, isSimple } from "../core/logic.js";
+import { always, isSimple, isTotal } from "../core/logic.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isOwn, type Type } from "../core/types.js";
 import { type Callable, type Datum, isNullLiteral, nullValue, type Value } from "../core/values.js";
@@ -56,7 +56,11 @@ export function callRoutine(binding: Binding, self: Value | undefined, frame: Fr
   };
   const inside = (): Frame => enterWith(binding, self, frame, closure);
   if (type?.kind === "list" && otherName(type.item) === "ValidationResult") {
-    return { kind: "results", steps: bodySteps(body, inside(), fileReturned) };
+    const steps = bodySteps(body, inside(), fileReturned);
+    // Results are filed one by one, though a list of them is lost as a whole.
+    return frame.isInTry && !isTotal(...steps)
+      ? refuse(`${name}, which may throw, within try`)
+      : { kind: "results", steps };
   }
   if (binding.parameters.some(({ value }) => value.kind === "out"))
     return callWithOutputs(binding, { body, type }, frame, (inputs) => enterWith(inputs, self, frame, closure));

@@ -81,7 +81,12 @@ export function readAnonymous(node: Syntax, frame: Frame): Value {
     if (!isName) members.set(name ?? child.name, held(evaluate(child, frame), frame, "member"));
     name = isName ? child.name : undefined;
   }
-  return { kind: "special", typeName: "an anonymous type", get: (wanted) => members.get(wanted) };
+  return {
+    kind: "special",
+    typeName: "an anonymous type",
+    members: [...members.values()],
+    get: (wanted) => members.get(wanted),
+  };
 }
 
 export function readItems(nodes: readonly Syntax[], frame: Frame): Series {

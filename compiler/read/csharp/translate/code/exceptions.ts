@@ -5,11 +5,23 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { branch } from "../core/flow.js";
 import { emit, execute, type Frame, freshName, stepsOf } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
-import { refusedValue } from "../core/values.js";
+import { refusedValue, thrown, type Value } from "../core/values.js";
 
 /** The exceptions that the runtime throws exactly where .NET does. */
 const knownExceptions =
   /^(?:Format|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
+
+/** These derive from none of those. */
+const unrelatedExceptions =
+  /^(?:Argument|ArgumentNull|InvalidOperation|NotImplemented|NotSupported|Validation)?Exception$/;
+
+export function thrownBy({ children: [made] }: Syntax, frame: Frame): Value {
+  if (!made) refuse("a throw that passes an exception on");
+  const name = made.type === "object_creation_expression" ? made.field("type")?.name : undefined;
+  const isTold = name !== undefined && (knownExceptions.test(name) || unrelatedExceptions.test(name));
+  if (frame.tellsExceptionsApart && !isTold) refuse("an exception of which it is not known whether it is caught");
+  return thrown(name ?? "Exception");
+}
 
 function caughtBy(clause: Syntax): string {
   return clause.child("catch_declaration")?.field("type")?.name ?? "Exception";

@@ -8,7 +8,7 @@ import { evaluate, type Frame, required } from "../core/frame.js";
 import { negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { listType, type Type } from "../core/types.js";
-import { type Datum, datum, isNullLiteral, thrown, type Value } from "../core/values.js";
+import { type Datum, datum, isNullLiteral, type Value } from "../core/values.js";
 import { computeUnary } from "../meaning/arithmetic.js";
 import { defaultOf, fromConstant } from "../meaning/constants.js";
 import { cast, castOrNull, convert, lifted } from "../meaning/conversions.js";
@@ -19,6 +19,7 @@ import { concatenated, textOf } from "../meaning/text.js";
 import { readAccess, readCall, readElement, readName, receiverOf } from "./access.js";
 import { coalesce, oneOf, openAccessIn, readSwitch, unlessNull, unwrapped } from "./alternatives.js";
 import { readAnonymous, readCreation, readItems } from "./creation.js";
+import { thrownBy } from "./exceptions.js";
 import { lambdaValue } from "./lambdas.js";
 import { andThen, hasType, matchesOnce, orElse, subjectOf } from "./patterns.js";
 
@@ -92,11 +93,6 @@ const readArray: Reader = (node, frame) => {
   return convert(series, declaredType(node.field("type"), frame) ?? inferred, frame);
 };
 
-export function exceptionIn(node: Syntax): string {
-  const [made] = node.children;
-  return made?.field("type")?.name || (made ? "Exception" : refuse("a throw that passes an exception on"));
-}
-
 function typeIn(node: Syntax, role: string, frame: Frame): Type {
   return declaredType(node.field(role), frame) ?? objectType;
 }
@@ -121,7 +117,7 @@ const readers: Readonly<Record<string, Reader>> = {
   binary_expression: readBinary,
   conditional_expression: readConditional,
   switch_expression: readSwitch,
-  throw_expression: (node) => thrown(exceptionIn(node)),
+  throw_expression: thrownBy,
   cast_expression: (node, frame) => cast(evaluate(node.field("value"), frame), typeIn(node, "type", frame), frame),
   as_expression: (node, frame) => castOrNull(readOnlyChild(node, frame), typeIn(node, "right", frame), frame),
   is_expression: (node, frame) =>

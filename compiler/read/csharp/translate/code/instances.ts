@@ -88,9 +88,7 @@ export function assignMember(instance: Instance, name: string, value: Value, fra
   const isMessage = !member && name === "ErrorMessage" && instance.inherited;
   if (frame.building !== instance && !isMessage) refuse(`an assignment to ${name}`);
   if (member?.syntax.has("static")) refuse(`an assignment to the static ${name}`);
-  const inner = member
-    ? { ...enter(member, instance, { ...frame, callers: [] }), typeArguments: instance.typeArguments }
-    : frame;
+  const inner = member ? { ...enter(member, instance, frame), typeArguments: instance.typeArguments } : frame;
   const type = member && declaredType(declaredTypeOf(member.syntax), inner);
   const setter = member?.syntax.field("accessors")?.children.find((accessor) => !accessor.has("get"));
   const body = setter && bodyOf(setter);

@@ -60,7 +60,7 @@ function unrolled(loop: Syntax, { items }: Series, frame: Frame): Steps {
 }
 
 function looped(loop: Syntax, items: Value, frame: Frame): Steps {
-  const { item, iterable } = sequenceOf(items);
+  const { item, array, iterable, isLazy } = sequenceOf(items);
   const left = required(loop.field("left"));
   const name = freshName(frame, left.type === "identifier" ? left.name : "entry");
   const value = datum(item, { kind: "local", name });
@@ -71,7 +71,7 @@ function looped(loop: Syntax, items: Value, frame: Frame): Steps {
   if (iterable.kind === "local" && collectionsChangedBy(steps, frame).includes(iterable.name)) {
     refuse("a loop that may add to its own collection");
   }
-  return [{ kind: "loop", item: name, items: iterable, steps }];
+  return [{ kind: "loop", item: name, items: isLazy ? iterable : array, steps }];
 }
 
 /** Results are already the steps that file them, so a loop over them can only hand each on. */

@@ -17,14 +17,14 @@ import {
 } from "../core/frame.js";
 import { always, isConstant, negate, never } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
-import { refusedValue, thrown, type Value } from "../core/values.js";
+import { refusedValue, type Value } from "../core/values.js";
 import { defaultOf } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
 import { file } from "../meaning/results.js";
 import { assign, isAssignment } from "./assignments.js";
 import { callableOf } from "./calls.js";
-import { runTry } from "./exceptions.js";
-import { condition, constructIn, exceptionIn } from "./expressions.js";
+import { runTry, thrownBy } from "./exceptions.js";
+import { condition, constructIn } from "./expressions.js";
 import { runFor, runForEach, runWhile } from "./loops.js";
 import { matchesLabel, orElse, subjectOf } from "./patterns.js";
 import { define } from "./variables.js";
@@ -135,7 +135,7 @@ const runners: Readonly<Record<string, Runner>> = {
   do_statement: runWhile,
   break_statement: (_, frame) => jump(frame.exits.break, frame),
   continue_statement: (_, frame) => jump(frame.exits.continue, frame),
-  throw_statement: (node, frame) => discard(thrown(exceptionIn(node)), frame),
+  throw_statement: (node, frame) => discard(thrownBy(node, frame), frame),
   return_statement: ({ children: [value] }, frame) => frame.exits.return(value && evaluate(value, frame), frame),
   yield_statement({ children: [value] }, frame) {
     if (!frame.exits.yields) refuse("yield in a function that gives no ValidationResult");

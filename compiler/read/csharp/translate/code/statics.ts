@@ -57,16 +57,23 @@ export function initialValue(
 /** The value of a member that holds the same for every request. */
 export function fixedValue(member: MemberSymbol, frame: Frame): Value {
   const { session } = frame.run;
+  if (isSetLater(member, frame)) refuse(`${member.name} before its initialiser has run`);
   const known = session.statics.get(member) ?? readFixed(member, frame);
   session.statics.set(member, known);
   return known;
+}
+
+/** Static fields are set in the order in which they are written, and hold zero or null until then. */
+function isSetLater({ owner, scope, syntax }: MemberSymbol, { initialising: reader }: Frame): boolean {
+  const isBeside = reader?.owner === owner && reader.scope.file === scope.file && reader.syntax.has("static");
+  return isBeside && syntax.has("static") && syntax.start > reader.syntax.start;
 }
 
 function readFixed(member: MemberSymbol, frame: Frame): Value {
   const { name, owner, syntax, scope } = member;
   if (owner.form === "enum") return fromConstant(constantOf(member) ?? refuse(`${owner.name}.${name}`), frame);
   if (!syntax.has("const") && mayChange(member, frame)) refuse(`${owner.name}.${name}, which can change`);
-  const value = initialValue(member, frame);
+  const value = initialValue(member, { ...frame, initialising: member });
   const whole = findDatum(value);
   if (!whole || isSimple(whole.code)) return value;
   const helper = {

@@ -4,6 +4,7 @@ import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, joined, settled } from "../core/choices.js";
 import { attempt, declare, emit, type Frame, noteCollection, type Variable } from "../core/frame.js";
+import { noteIfAdding } from "../core/order.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isOwn, isSameType, isValueType, nameOf, type Type } from "../core/types.js";
 import {
@@ -43,7 +44,9 @@ export function define(name: string, given: Value, type: Type | undefined, frame
   if (isCollector(converted)) nameCollector(converted, frame.changed.has(`${name}#`), frame);
   const grows = converted.kind === "series" && !converted.isShared && frame.changed.has(`${name}.`);
   const value = grows ? ownList(converted) : converted;
-  frame.variables.set(name, frame.changed.has(name) ? variable(name, value, type, frame) : settled(value, frame, name));
+  const named = frame.changed.has(name) ? variable(name, value, type, frame) : settled(value, frame, name);
+  if (named.kind === "datum") noteIfAdding(value, named, frame);
+  frame.variables.set(name, named);
 }
 
 function ownList(series: Value): Datum {

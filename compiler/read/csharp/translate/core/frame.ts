@@ -3,7 +3,7 @@ import { constant } from "../../../../model/build.js";
 import type { Expression, SourcePosition, Step, Steps } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
 import type { Site } from "../../../dotnet/checks/custom.js";
-import type { Scope } from "../../symbols/symbols.js";
+import type { MemberSymbol, Scope } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { branch } from "./flow.js";
 import { always, both, conditional, isCallOf, isConstant, isSimple, presentWhen } from "./logic.js";
@@ -26,6 +26,8 @@ export interface Run {
   readonly mutable: Set<string>;
   /** Those of them that hold a collection which the rule has made. */
   readonly collections: Set<string>;
+  /** Those that hold a query which adds to such a collection whenever it is run. */
+  readonly addingQueries: Set<string>;
   /** What costs the rule unless it is excused later, as is a refused value that only a message turns out to need. */
   readonly pending: Set<Refusal>;
   /** Labels are numbered from this, and a runaway unrolling is stopped by it. */
@@ -71,6 +73,8 @@ export interface Frame extends Lexical {
   readonly building?: Instance | undefined;
   /** Set in code that the server runs once for all requests: initialisers, and an attribute's constructor. */
   readonly isSetup?: boolean;
+  /** The static member whose initialiser this is. */
+  readonly initialising?: MemberSymbol;
   readonly isInTry?: boolean;
   /** Set where a `catch` names its exception, so that it matters which of two operands throws first. */
   readonly tellsExceptionsApart?: boolean;

@@ -30,8 +30,18 @@ export function inTurn(frame: Frame, work: (frame: Frame) => Value): Value {
 
 /** What changes a collection becomes a step, so that all else may be evaluated late, twice or never. */
 function withEffectsDone(value: Value, frame: Frame): Value {
-  if (frame.run.collections.size === 0 || (value.kind === "datum" && isLazy(value.type))) return value;
+  if (frame.run.collections.size === 0 || isQuery(value)) return value;
   return collectionsChangedBy(codesIn(value), frame).length > 0 ? held(value, frame, "outcome") : value;
+}
+
+function isQuery(value: Value): boolean {
+  return value.kind === "datum" && isLazy(value.type);
+}
+
+/** For a value that has been given the variable in `named`. */
+export function noteIfAdding(value: Value, named: Value, frame: Frame): void {
+  if (!isQuery(value) || collectionsChangedBy(codesIn(value), frame).length === 0) return;
+  for (const name of localsAmong(codesIn(named))) frame.run.addingQueries.add(name);
 }
 
 function isChangedBy(steps: Steps, value: Value, frame: Frame): boolean {
@@ -46,7 +56,9 @@ function isChangedBy(steps: Steps, value: Value, frame: Frame): boolean {
 
 /** The variables whose collections may be added to. */
 export function collectionsChangedBy(roots: readonly Node[], { run }: Frame): string[] {
-  return localsAmong(nodesIn(roots).flatMap(changedOperands)).filter((name) => run.collections.has(name));
+  const nodes = nodesIn(roots);
+  if (localsAmong(nodes).some((name) => run.addingQueries.has(name))) return [...run.collections];
+  return localsAmong(nodes.flatMap(changedOperands)).filter((name) => run.collections.has(name));
 }
 
 function changedOperands(node: Node): readonly Expression[] {

@@ -43,7 +43,7 @@ export interface ListType extends Collection {
   /** All are held as arrays but `lazy`, a LINQ query that is an iterable. */
   readonly collection: "array" | "list" | "set" | "lazy";
   /** Set for a group of `GroupBy`. */
-  readonly key?: Type;
+  readonly key?: Type | undefined;
 }
 
 export interface DictionaryType extends Collection {
@@ -113,6 +113,7 @@ export function isNamed(type: Type, ...names: readonly string[]): boolean {
 export function isSameType(a: Type, b: Type): boolean {
   if (a.kind === "enum" && b.kind === "enum") return a.declaration.fullName === b.declaration.fullName;
   if (a.kind === "model" && b.kind === "model") return a.model.id === b.model.id;
+  if (isCaseless(a) !== isCaseless(b)) return false;
   if (a.kind === "list" && b.kind === "list") return isSameType(a.item, b.item) && isLazy(a) === isLazy(b);
   return a.kind === b.kind && nameOf(a) === nameOf(b);
 }
@@ -124,6 +125,10 @@ export function isValueType(type: Type): boolean {
 
 export function isOwn(type: Type): boolean {
   return (type.kind === "list" || type.kind === "dictionary") && type.isOwn === true;
+}
+
+export function isCaseless(type: Type): boolean {
+  return (type.kind === "list" || type.kind === "dictionary") && type.ignoresCase === true;
 }
 
 export function isLazy(type: Type): boolean {

@@ -77,6 +77,8 @@ export interface Instance {
 export interface Special {
   readonly kind: "special";
   readonly typeName: string;
+  /** Set for an object of an anonymous type. */
+  readonly members?: readonly Value[];
   readonly get?: (name: string, frame: Frame) => Value | undefined;
   readonly call?: (name: string, values: readonly Value[], frame: Frame) => Value | undefined;
 }
@@ -111,6 +113,20 @@ export interface Argument {
 
 export function callWith(...values: readonly Value[]): Call {
   return { arguments: values.map((value) => ({ value })) };
+}
+
+/** A special whose method `name` can also be passed on, as in `items.All(regex.IsMatch)`. */
+export function withMethodGroup(name: string, special: Special): Special {
+  const invoke = ({ arguments: given }: Call, frame: Frame): Value =>
+    special.call?.(
+      name,
+      given.map(({ value }) => value),
+      frame,
+    ) ?? refuse(`such a call of ${name}`);
+  return {
+    ...special,
+    get: (wanted) => (wanted === name ? { kind: "callable", parameters: undefined, invoke } : undefined),
+  };
 }
 
 export function datum(type: Type | string, code: Expression): Datum {

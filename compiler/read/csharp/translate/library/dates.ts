@@ -5,7 +5,7 @@ import { boundValue } from "../../../dotnet/types/scalars.js";
 import { namedType } from "../../symbols/types.js";
 import { asDatum, codeOf } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
-import { global } from "../core/logic.js";
+import { conditional, global, isCallOf } from "../core/logic.js";
 import { refuse, refuseInCulture } from "../core/refusal.js";
 import { scalarType } from "../core/types.js";
 import { certain, countValue, datum, knownNumber, knownText, type Value } from "../core/values.js";
@@ -98,6 +98,17 @@ function layoutOf(format: Value, provider: Value, { run }: Frame): Expression {
   return { kind: "pattern", source: `^${source.join("")}$`, flags: "" };
 }
 
+/** `value.ToString()` of a date, read back in the same culture, is that date without its fraction of a second. */
+function readBack(text: Expression, frame: Frame): Expression {
+  if (text.kind === "conditional") return conditional(text.test, readBack(text.yes, frame), readBack(text.no, frame));
+  if (text.kind === "constant" && !text.value) return constant(null);
+  const [date] = isCallOf(text, "dateToText") ? text.arguments : [];
+  const isUsual = date && JSON.stringify(textOf(certain("DateTime", date), frame)) === JSON.stringify(text);
+  if (!isUsual) refuseInCulture("DateTime.TryParse");
+  const second = constant(ticksPer.Seconds);
+  return binary(binary(date, "/", second), "*", second);
+}
+
 const operator =
   (sign: string): Meaning =>
   (frame, left, right) =>
@@ -165,6 +176,8 @@ export const dates: Row[] = [
     }),
   ),
   ...computed({
+    "static DateTime.TryParse(string?, out)": (frame, text, out) =>
+      tryParsed(readBack(codeOf(text), frame), scalarType("DateTime"), out, frame),
     "DateTime.Add(TimeSpan)": operator("+"),
     "DateTime.Subtract(TimeSpan)": operator("-"),
     "DateTime.Subtract(DateTime)": operator("-"),

@@ -1,9 +1,9 @@
 /** LINQ's operators for which the positions of items matter. */
 import { binary, call, constant, member } from "../../../../model/build.js";
-import { asDatum, held, sharedType } from "../core/choices.js";
+import { asDatum, sharedType } from "../core/choices.js";
 import { scoped } from "../core/flow.js";
-import { type Frame, hold, isStable, stepsOf } from "../core/frame.js";
-import { both, isTotal, method } from "../core/logic.js";
+import { type Frame, hold, stepsOf } from "../core/frame.js";
+import { both, method } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed, scalarType } from "../core/types.js";
 import { countValue, type Datum, datum, refuseUse, type Value } from "../core/values.js";
@@ -12,7 +12,9 @@ import { file } from "../meaning/results.js";
 import {
   eagerSequence,
   invoke,
+  isEager,
   lambdaOf,
+  lastingSequence,
   listValue,
   queryValue,
   type Sequence,
@@ -23,25 +25,24 @@ import { computed, type Meaning, type Row } from "./rows.js";
 
 function sorting(direction: "up" | "down"): Meaning {
   return (frame, items, keyOf) => {
-    const { item, array, isOwn, isLazy } = sequenceOf(
-      isStable(asDatum(items).code, frame) ? items : held(items, frame, "items"),
-    );
+    const source = lastingSequence(items, frame);
+    const { item, array } = source;
     const { code, result } = lambdaOf(keyOf, [item], frame);
     const { type } = result;
     if (type.isBoxed || (type.nullable && !isNamed(type, "string"))) refuseUse(result, "as a key to sort by");
     const compare = (inner: Frame, a: Datum, b: Datum): Value =>
       countValue(direction === "up" ? compareTo(a, b, inner) : compareTo(b, a, inner));
     const sorted = call("sortedBy", array, code, lambdaOf(compare, [type, type], frame).code);
-    return queryValue(item, sorted, isOwn || isLazy || !isTotal(code) || !isStable(code, frame));
+    return queryValue(item, sorted, !isEager(source, frame, code));
   };
 }
 
-const reverse: Meaning = (_, items) => {
+const reverse: Meaning = (frame, items) => {
   const { type } = asDatum(items);
   // Cast to a `List<T>`, any of these has a `Reverse` of its own, which changes it.
   if (type.kind === "list" && type.className) refuseUse(items, "that is reversed");
-  const { item, array, isOwn, isLazy } = sequenceOf(items);
-  return queryValue(item, method(method(array, "slice"), "reverse"), isOwn || isLazy);
+  const source = lastingSequence(items, frame);
+  return queryValue(source.item, method(method(source.array, "slice"), "reverse"), !isEager(source, frame));
 };
 
 /** Both sequences in variables, to be read side by side. */

@@ -5,28 +5,62 @@ import { asDatum, codeOf, held } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { negate } from "../core/logic.js";
 import { listType, type Type } from "../core/types.js";
-import { certain, type Datum, datum, type Value } from "../core/values.js";
+import { type Callable, certain, type Datum, datum, type Value } from "../core/values.js";
 import { identityOf, ignoresCase } from "../meaning/equality.js";
-import { lambdaOf, queryValue, sequenceOf } from "../meaning/sequences.js";
+import {
+  asCallable,
+  isEager,
+  lambdaOf,
+  lastingSequence,
+  listValue,
+  queryValue,
+  sequenceOf,
+} from "../meaning/sequences.js";
 import { called, contains, type ItemFunction, listed, where } from "./queries.js";
 import { computed, type Meaning, type Row } from "./rows.js";
 
 function distinct(frame: Frame, items: Value, keyOf: ItemFunction, comparer?: Value): Datum {
-  const { item, array, isOwn } = sequenceOf(items);
-  const identities = identityFunction(item, keyOf, comparer, frame);
-  return queryValue(item, call("distinctItems", array, ...identities), isOwn);
+  const source = sequenceOf(items);
+  const identity = identityFunction(source.item, keyOf, comparer, frame);
+  return isEager(source, frame, ...identity)
+    ? listValue(source.item, call("distinctItems", source.array, ...identity))
+    : certain(listType(source.item, "lazy"), call("lazyDistinct", source.iterable, ...identity));
 }
 
 /** The function that tells values apart by their keys, unless they can stand for themselves. */
 function identityFunction(type: Type, keyOf: ItemFunction, comparer: Value | undefined, frame: Frame): Expression[] {
   const identity = (inner: Frame, each: Value): Value => {
-    const key = asDatum(keyOf(inner, each));
+    const key = asKey(keyOf(inner, each), inner);
     return { ...key, code: identityOf(key, ignoresCase(comparer), inner) };
   };
   const { code } = lambdaOf(identity, [type], frame);
   const isItself = code.kind === "lambda" && code.body.kind === "local" && code.parameters.includes(code.body.name);
   return isItself ? [] : [code];
 }
+
+/** Objects of an anonymous type are equal if their members are, so one text can stand for them all. */
+function asKey(value: Value, frame: Frame): Datum {
+  if (value.kind !== "special" || !value.members) return asDatum(value);
+  return certain(
+    "string",
+    call("compositeKey", ...value.members.map((each) => identityOf(asDatum(each), false, frame))),
+  );
+}
+
+const groupBy: Meaning = (frame, items, keyOf, comparer?) => {
+  const source = lastingSequence(items, frame);
+  let isComposite = false;
+  const callable = asCallable(keyOf);
+  const keyFor: Callable["invoke"] = (given, inner) => {
+    const key = callable.invoke(given, inner);
+    isComposite = key.kind === "special";
+    return asKey(key, inner);
+  };
+  const { code, result } = lambdaOf({ ...callable, invoke: keyFor }, [source.item], frame);
+  const groups = call("groupsOf", source.array, code, ...identityFunction(result.type, itself, comparer, frame));
+  const group: Type = { ...listType(source.item), nullable: false, key: isComposite ? undefined : result.type };
+  return queryValue(group, groups, !isEager(source, frame, code));
+};
 
 const itself: ItemFunction = (_, item) => item;
 
@@ -46,12 +80,7 @@ export const linqSets: Row[] = computed({
     const { item, array } = sequenceOf(distinct(frame, items, itself, comparer));
     return certain({ ...listType(item, "set"), ignoresCase: ignoresCase(comparer) }, array);
   },
-  "sequence.GroupBy(Func, [StringComparer])": (frame, items, keyOf, comparer?) => {
-    const { item, array, isOwn } = sequenceOf(items);
-    const { code, result } = lambdaOf(keyOf, [item], frame);
-    const groups = call("groupsOf", array, code, ...identityFunction(result.type, itself, comparer, frame));
-    return queryValue({ ...listType(item), nullable: false, key: result.type }, groups, isOwn);
-  },
+  "sequence.GroupBy(Func, [StringComparer])": groupBy,
   "sequence.Except(sequence)": amongOthers("excepted", negate),
   "sequence.Intersect(sequence)": amongOthers("shared", (isAmong) => isAmong),
 });

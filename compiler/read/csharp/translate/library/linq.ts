@@ -1,18 +1,27 @@
 /** LINQ's operators that filter, project and pick. */
 import { call, constant } from "../../../../model/build.js";
-import type { Expression } from "../../../../model/index.js";
-import { asDatum, codeOf, held, isNull, withoutNull } from "../core/choices.js";
-import { attempt, freshName, stepsOf } from "../core/frame.js";
-import { both, global, method, negate } from "../core/logic.js";
+import type { Expression, Steps } from "../../../../model/index.js";
+import { asDatum, codeOf, discard, held, isNull, withoutNull } from "../core/choices.js";
+import { attempt, emit, type Frame, freshName, stepsOf } from "../core/frame.js";
+import { both, global, isCallOf, method, negate } from "../core/logic.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isValueType, listType, scalarType } from "../core/types.js";
-import { certain, datum, describe } from "../core/values.js";
+import { certain, datum, describe, nullValue, type Value } from "../core/values.js";
+import { areOrdered } from "../meaning/comparisons.js";
 import { defaultOf } from "../meaning/constants.js";
 import { cast, convert } from "../meaning/conversions.js";
 import { file } from "../meaning/results.js";
-import { asCallable, eagerSequence, invoke, listValue, queryValue, sequenceOf } from "../meaning/sequences.js";
+import {
+  asCallable,
+  eagerSequence,
+  invoke,
+  lambdaOf,
+  listValue,
+  queryValue,
+  sequenceOf,
+} from "../meaning/sequences.js";
 import { isInstanceOf } from "../meaning/type-tests.js";
-import { all, any, contains, count, listed, select, selectMany, where } from "./queries.js";
+import { all, any, contains, count, listed, query, select, selectMany, takesIndex, where } from "./queries.js";
 import { computed, type Meaning, type Row, typeIn } from "./rows.js";
 
 function picking(picker: "firstItem" | "onlyItem", hasDefault: boolean): Meaning {
@@ -27,7 +36,7 @@ function picking(picker: "firstItem" | "onlyItem", hasDefault: boolean): Meaning
 
 function last(hasDefault: boolean): Meaning {
   return (frame, items) => {
-    const { item, array } = sequenceOf(items);
+    const { item, array } = eagerSequence(items, "Last");
     return picking("firstItem", hasDefault)(frame, listValue(item, method(array, "slice", constant(-1))));
   };
 }
@@ -42,19 +51,35 @@ function slicing(name: string, ...before: Expression[]): Meaning {
   };
 }
 
+/** .NET does not run a `Select` for the items that it skips, but must run any other query. */
+const skip: Meaning = (frame, items, given) => {
+  const source = sequenceOf(items);
+  if (!isCallOf(source.iterable, "lazyFilter", "lazyDistinct")) return slicing("Skip")(frame, items, given);
+  const count = held(asDatum(given), frame, "count");
+  const isBeyond = (inner: Frame, _item: Value, index: Value): Value =>
+    datum("bool", areOrdered(">=", index, count, inner));
+  return query(source, lambdaOf(isBeyond, [source.item, count.type], frame).code, "filter", source.item, frame);
+};
+
+/** A loop that hands what a function makes of each item to `use`. */
+function loopCalling(given: Value, items: Value, frame: Frame, use: (value: Value, frame: Frame) => void): Steps {
+  const { item, iterable } = sequenceOf(items);
+  const name = freshName(frame, asCallable(given).parameters?.[0] ?? "item");
+  const each = datum(item, { kind: "local", name });
+  const steps = stepsOf({ ...frame, building: undefined }, (inner) => use(invoke(given, [each], inner), inner));
+  return [{ kind: "loop", item: name, items: iterable, steps }];
+}
+
 /** A query that makes a `ValidationResult` of each item is the loop that files them. */
 const selectOrFile: Meaning = (frame, items, change) => {
   const selected = attempt(frame, () => select(frame, items, change));
   if (!(selected instanceof Refusal)) return selected;
-  if (asCallable(change).parameters?.length === 2) throw selected;
-  const { item, iterable } = sequenceOf(items);
-  const name = freshName(frame, asCallable(change).parameters?.[0] ?? "item");
-  const steps = stepsOf(frame, (inner) => {
-    const result = invoke(change, [datum(item, { kind: "local", name })], inner);
+  if (takesIndex(change)) throw selected;
+  const steps = loopCalling(change, items, frame, (result, inner) => {
     if (describe(result) !== "ValidationResult") throw selected;
     file(result, inner);
   });
-  return { kind: "results", steps: [{ kind: "loop", item: name, items: iterable, steps }] };
+  return { kind: "results", steps };
 };
 
 export const linq: Row[] = computed({
@@ -96,7 +121,7 @@ export const linq: Row[] = computed({
     const { item, array } = eagerSequence(items, "ElementAt");
     return datum(item, call("itemAt", array, codeOf(index), constant("ArgumentOutOfRangeException")));
   },
-  "sequence.Skip(int)": slicing("Skip"),
+  "sequence.Skip(int)": skip,
   "sequence.Take(int)": slicing("Take", constant(0)),
   "sequence.ToList()": (frame, items) => listed(items, frame),
   "sequence.ToArray()": (frame, items) => listed(items, frame, "array"),
@@ -105,6 +130,11 @@ export const linq: Row[] = computed({
   "static Array.Empty<T>()": (_, type) => ({ kind: "series", items: [], type: listType(typeIn(type), "array") }),
   "static Enumerable.Range(int, int)": (_, start, count) =>
     certain(listType(scalarType("int"), "lazy"), call("integersFrom", codeOf(start), codeOf(count))),
+  "List.ForEach(Func)": (frame, items, action) => {
+    if (sequenceOf(items).isOwn) refuse("ForEach on a list that may change");
+    emit(frame, loopCalling(action, items, frame, discard));
+    return nullValue;
+  },
   "List.Find(Func)": picking("firstItem", true),
   "List.FindAll(Func)": (frame, items, keeps) => listed(where(frame, items, keeps), frame),
   "results.ToList()": (_, results) => results,

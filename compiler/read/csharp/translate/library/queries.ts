@@ -1,7 +1,7 @@
 /** Filters, projections and searches: on arrays where that means the same, and item by item on a series. */
 import { binary, call, constant, member } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { asDatum, codeOf, findDatum, held } from "../core/choices.js";
+import { asDatum, codeOf, discard, findDatum, held } from "../core/choices.js";
 import { freeVariablesOf } from "../core/flow.js";
 import { attempt, type Frame, isStable, under } from "../core/frame.js";
 import { always, both, conditional, either, isConstant, isTotal, method, negate, never } from "../core/logic.js";
@@ -16,6 +16,7 @@ import {
   asCallable,
   eagerSequence,
   invoke,
+  isEager,
   lambdaOf,
   listValue,
   loopOrUnroll,
@@ -37,7 +38,7 @@ function parametersFor(given: Value | ItemFunction, { item }: Sequence): Type[] 
   return takesIndex(given) ? [item, scalarType("int")] : [item];
 }
 
-function takesIndex(given: Value | ItemFunction): boolean {
+export function takesIndex(given: Value | ItemFunction): boolean {
   return typeof given !== "function" && asCallable(given).parameters?.length === 2;
 }
 
@@ -65,7 +66,6 @@ function eachOf(
 
 const lazyMethods = { filter: "lazyFilter", map: "lazyMap", flatMap: "lazyFlatMap" } as const;
 
-/** An array's method runs the function for every item at once. That shows only if it can throw, or things change. */
 export function query(
   source: Sequence,
   lambda: Expression,
@@ -73,8 +73,7 @@ export function query(
   item: Type,
   frame: Frame,
 ): Datum {
-  const isEager = !source.isLazy && !source.isOwn && isTotal(lambda) && isStable(lambda, frame);
-  return isEager
+  return isEager(source, frame, lambda)
     ? listValue(item, method(source.array, name, lambda))
     : certain(listType(item, "lazy"), call(lazyMethods[name], source.iterable, lambda));
 }
@@ -169,6 +168,8 @@ export function listed(items: Value, frame: Frame, collection: "list" | "array" 
 export const count: Meaning = (frame, items, matches?) => {
   const kept = where(frame, items, matches);
   if (kept.kind !== "series") return countValue(member(sequenceOf(kept).array, "length"));
+  // .NET works out the items that it counts.
+  for (const { value, when } of kept.items) if (value.kind === "datum") discard(value, under(frame, when));
   const sure = kept.items.filter(({ when }) => isConstant(when, true)).length;
   const terms = kept.items.flatMap(({ when }) =>
     isConstant(when, true) ? [] : conditional(when, constant(1), constant(0)),

@@ -1,8 +1,11 @@
 /** Types and their properties, all of which are known while translating. */
 import { constant } from "../../../../model/build.js";
 import { membersOf } from "../../../dotnet/members/index.js";
+import { annotations, findAttribute, textOf } from "../../../dotnet/names.js";
 import { derivedTypesOf } from "../../../dotnet/types/derived.js";
+import { readAttributes } from "../../declare/attributes.js";
 import { findMembers } from "../../symbols/members.js";
+import type { MemberSymbol } from "../../symbols/symbols.js";
 import { readOwn, sourceTypeOf } from "../code/objects.js";
 import { across, asDatum, dereferenced, discard } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
@@ -10,6 +13,7 @@ import { refuse } from "../core/refusal.js";
 import { isSameType, isValueType, nameOf } from "../core/types.js";
 import {
   datum,
+  knownNumber,
   knownText,
   nullValue,
   refuseUse,
@@ -57,8 +61,24 @@ function propertyOf(frame: Frame, owner: Value, given: Value): Value {
     kind: "special",
     typeName: "PropertyInfo",
     get: (part) => (Object.hasOwn(parts, part) ? parts[part] : undefined),
-    call: (part, [from], inner) => (part === "GetValue" && from ? across(from, inner, read) : undefined),
+    call(part, [first], inner) {
+      if (part === "GetValue" && first) return across(first, inner, read);
+      const asksForDisplay =
+        part === "GetCustomAttribute" && first?.kind === "type" && nameOf(first.type) === "DisplayAttribute";
+      return asksForDisplay && declared ? displayOf(declared) : undefined;
+    },
   } satisfies Special;
+}
+
+/** A property's `[Display]`, if its name is written out. */
+function displayOf({ syntax, scope }: MemberSymbol): Value | undefined {
+  const display = findAttribute(readAttributes(syntax, scope, [""]), `${annotations}.DisplayAttribute`);
+  // An override inherits the attribute.
+  if (!display) return syntax.has("override") ? undefined : nullValue;
+  const name = textOf(display.properties.get("Name"));
+  if (name === undefined || display.properties.has("ResourceType")) return undefined;
+  const part = (own: string) => (wanted: string) => (wanted === own ? textValue(name) : undefined);
+  return { kind: "special", typeName: "DisplayAttribute", get: part("Name"), call: part("GetName") };
 }
 
 /** Only for a class whose public properties are its own, and none of them static or an indexer. */
@@ -72,9 +92,17 @@ function propertiesOf(frame: Frame, owner: Value): Value {
   return seriesOf(properties.filter((property) => property !== nullValue));
 }
 
+/** Of `BindingFlags`. */
+const publicInstance = 16 | 4;
+
 export const reflection: Row[] = computed({
   "object.GetType()": classOf,
   "Type.GetProperty(string)": propertyOf,
+  "Type.GetProperty(string, BindingFlags)": (frame, owner, name, flags) =>
+    knownNumber(flags) === publicInstance
+      ? propertyOf(frame, owner, name)
+      : refuse("BindingFlags other than Public | Instance"),
+  "Type.GetRuntimeProperty(string)": propertyOf,
   "Type.GetProperties()": propertiesOf,
   "Type.Name": (_, given) => {
     const type = typeIn(given);

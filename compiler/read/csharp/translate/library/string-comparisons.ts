@@ -6,7 +6,7 @@ import { type Frame, hold } from "../core/frame.js";
 import { method } from "../core/logic.js";
 import { refuse, refuseInCulture } from "../core/refusal.js";
 import { isNamed } from "../core/types.js";
-import { countValue, datum, knownNumber, knownText, mayBeNull, type Value } from "../core/values.js";
+import { certain, countValue, datum, knownNumber, knownText, mayBeNull, type Value } from "../core/values.js";
 import { casing, collatingCulture, currentCulture, invariantCulture } from "../meaning/culture.js";
 import { computed, type Meaning, type Row } from "./rows.js";
 
@@ -75,6 +75,15 @@ export const stringComparisons: Row[] = computed({
   "string.Equals(string?, [StringComparison])": equals,
   "static string.Equals(string?, string?, [StringComparison])": equals,
   "static string.Compare(string?, string?, [StringComparison])": compare,
+  "static string.Compare(string?, string?, bool)": (frame, a, b, flag) => {
+    const { code } = asDatum(flag);
+    if (code.kind !== "constant") refuse("an ignoreCase that is not constant");
+    return compare(frame, a, b, countValue(constant(byCulture + Number(code.value))));
+  },
+  "string.Replace(string, string?, StringComparison)": (_, text, old, replacement, kind) =>
+    knownNumber(kind) === ordinal
+      ? certain("string", call("replaceText", codeOf(text), codeOf(old), codeOf(replacement)))
+      : refuse("Replace with a comparison other than Ordinal"),
   "static string.CompareOrdinal(string?, string?)": (_, a, b) =>
     countValue(call("compareOrdinal", codeOf(a), codeOf(b))),
 });

@@ -67,8 +67,10 @@ const split: Meaning = (_, text, ...rest) => {
   const given = gathered(hasOptions ? rest.slice(0, -1) : rest);
   const items = given.kind === "series" ? given.items : isConstant(codeOf(given), null) ? [] : undefined;
   const separators =
-    items?.map(({ value }) => knownText(value) || refuse("a separator that is empty or not constant")) ??
-    refuse("separators that are not constant");
+    items?.map(
+      ({ value, when }) =>
+        (isConstant(when, true) && knownText(value)) || refuse("a separator that is empty or not constant"),
+    ) ?? refuse("separators that are not constant");
   const escaped = separators.map((each) =>
     each.replace(/[^\w ,;:]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
   );

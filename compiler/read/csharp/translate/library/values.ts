@@ -4,7 +4,7 @@ import { asDatum, choose, dereferenced, discard, held, isNull, withoutNull } fro
 import { emit, type Frame } from "../core/frame.js";
 import { conditional, negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
-import { isNamed, isSameType, isValueType } from "../core/types.js";
+import { isSameType, isValueType, scalarOf } from "../core/types.js";
 import {
   certain,
   countValue,
@@ -45,6 +45,7 @@ function toText(frame: Frame, value: Value, format?: Value, provider?: Value): V
 
 const annotations = Object.entries({
   ...{ Required: "", EmailAddress: "", Phone: "", Url: "", CreditCard: "", RegularExpression: "string" },
+  ...{ StringLength: "int", MinLength: "int", MaxLength: "int", Range: "int, int" },
 }).map(([name, parameters]): [string, Meaning] => [
   `static ${name}Attribute.new(${parameters})`,
   (frame, ...given) => annotation(name, given, frame),
@@ -73,7 +74,7 @@ export const values: Row[] = computed({
   "object.CompareTo(T)": (frame, value, given) => {
     const own = dereferenced(asDatum(value));
     const other = asDatum(alike(own, given, frame));
-    if (isNamed(own.type, "byte", "sbyte", "short", "ushort", "char"))
+    if (/^(?:S?Byte|U?Int16|Char)$/.test(scalarOf(own.type)?.name ?? ""))
       refuse("CompareTo on a type that gives a difference");
     if (!isNullLiteral(other) && isSameType(own.type, other.type)) return countValue(compareTo(own, other, frame));
     discard(own, frame);

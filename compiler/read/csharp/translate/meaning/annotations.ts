@@ -10,7 +10,7 @@ import type { Frame } from "../core/frame.js";
 import { negate, rewrite } from "../core/logic.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import { scalarType, type Type } from "../core/types.js";
-import { datum, refuseUse, type Special, type Value } from "../core/values.js";
+import { datum, refuseUse, type Special, type Value, withMethodGroup } from "../core/values.js";
 import { findConstant } from "./constants.js";
 
 export function constantFrom(value: Value): Constant {
@@ -51,10 +51,10 @@ export function isValidFor(use: AttributeUse, given: Value, frame: Frame): Value
 /** `new RequiredAttribute()` and its like. */
 export function annotation(builtin: string, values: readonly Value[], { run: { source } }: Frame): Special {
   const use: AttributeUse = { builtin, arguments: values.map(constantFrom), properties: new Map(), source };
-  return {
+  return withMethodGroup("IsValid", {
     kind: "special",
     typeName: `${builtin}Attribute`,
     call: (name, [value, context], frame) =>
       name === "IsValid" && value && !context ? isValidFor(use, value, frame) : undefined,
-  };
+  });
 }

@@ -2,6 +2,8 @@
 import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { applyBinary } from "../../constants/operators.js";
+import { basesOf, lineageOf } from "../../symbols/names.js";
+import type { SourceType } from "../../symbols/symbols.js";
 import { asDatum, codeOf, discard, held, holdsAcross, isNull } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { both, conditional, either, global, negate, never } from "../core/logic.js";
@@ -52,8 +54,22 @@ export function areEqual(left: Value, right: Value, frame: Frame): Expression {
     const [a, b] = aligned(x, y, inner);
     if (isNullLiteral(a) || isNullLiteral(b)) return areEqual(a, b, inner);
     if (a.type.isBoxed || b.type.isBoxed) refuse("== on objects, which compares references");
-    return sameValue(a, b);
+    return isComparedByReference(a.type, inner) ? binary(a.code, "===", b.code) : sameValue(a, b);
   });
+}
+
+/** A model of a class that is all the project's, and has no `==` of its own. */
+function isComparedByReference(type: Type, { run }: Frame): boolean {
+  const declaration = type.kind === "model" ? type.model.declaration : undefined;
+  const source =
+    declaration?.kind === "class" && !declaration.isRecord && run.session.codebase.types.get(declaration.fullName);
+  if (!source) return false;
+  const isPlain = (layer: SourceType): boolean =>
+    basesOf(layer).every(({ symbol }) => symbol?.kind === "source" || symbol?.form === "interface") &&
+    layer.parts.every(
+      ({ outline, scope }) => !/\boperator\s*==/.test(scope.file.skeleton.slice(outline.body, outline.end)),
+    );
+  return lineageOf(source).every(isPlain);
 }
 
 function isSameClass(a: Type, b: Type): boolean {

@@ -10,6 +10,7 @@ import { datum, describe, isNullLiteral, mayBeNull, nullValue, type Value } from
 import { type Computing, compute } from "./arithmetic.js";
 import { areEqual, areOrdered, orderings } from "./comparisons.js";
 import { lifted } from "./conversions.js";
+import { promoted } from "./numbers.js";
 import { concatenated, textOf } from "./text.js";
 
 const computing: readonly Computing[] = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"];
@@ -26,7 +27,8 @@ export function operate(operator: string, left: Value, right: Value, frame: Fram
   if (has("bool")) return datum("bool", onBooleans(operator, left, right, frame));
   if (isNullLiteral(left) || isNullLiteral(right)) {
     discard(isNullLiteral(left) ? right : left, frame);
-    return nullValue;
+    const type = promoted(asDatum(left), asDatum(right));
+    return type ? { ...nullValue, type: { ...type, nullable: true } } : nullValue;
   }
   const known = computing.find((each) => each === operator) ?? refuse(`the operator ${operator} on ${describe(left)}`);
   return lifted([asDatum(left), asDatum(right)], frame, (inner, a, b) => compute(known, a, b, inner));

@@ -18,6 +18,7 @@ import {
   type Special,
   textValue,
   type Value,
+  withMethodGroup,
 } from "../core/values.js";
 import { fromConstant } from "./constants.js";
 import { arrayValue } from "./sequences.js";
@@ -42,7 +43,7 @@ export function regexOf(written: Value, given?: Value): Special {
       refuse(`the places at which ${pattern} matches`);
     return call("splitAt", input, translated(unit, options, frame), constant(repeats === "+"));
   };
-  return {
+  return withMethodGroup("IsMatch", {
     kind: "special",
     typeName: "Regex",
     call(name, [text, replacement, ...more], frame) {
@@ -70,7 +71,7 @@ export function regexOf(written: Value, given?: Value): Special {
           return undefined;
       }
     },
-  };
+  });
 }
 
 function withOnly(typeName: string, property: string, value: () => Value): Special {

@@ -1,9 +1,9 @@
 /** What can be enumerated, and functions as the browser's array methods take them. */
 import { call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { asDatum, dereferenced, findDatum } from "../core/choices.js";
-import { attempt, type Frame, freshName, stepsOf } from "../core/frame.js";
-import { global, isCallOf, method } from "../core/logic.js";
+import { asDatum, dereferenced, findDatum, held } from "../core/choices.js";
+import { attempt, type Frame, freshName, isStable, stepsOf } from "../core/frame.js";
+import { global, isCallOf, isTotal, method } from "../core/logic.js";
 import { Refusal, refuse, refuseBecause } from "../core/refusal.js";
 import { isNamed, listType, scalarType, type Type } from "../core/types.js";
 import {
@@ -65,6 +65,18 @@ export function eagerSequence(items: Value, operator: string): Sequence {
   return source.isLazy ? refuse(`${operator} after a query that can throw`) : source;
 }
 
+/** For a query that may be run later. `items` itself is evaluated at once, and throws at once if it is null. */
+export function lastingSequence(items: Value, frame: Frame): Sequence {
+  const source = sequenceOf(items);
+  const isFixed = source.isOwn || (isTotal(source.iterable) && isStable(source.iterable, frame));
+  return isFixed ? source : sequenceOf(held(dereferenced(asDatum(items)), frame, "items"));
+}
+
+/** Whether an array's method may run `functions` for every item at once: nothing can throw, and nothing changes. */
+export function isEager({ isLazy, isOwn }: Sequence, frame: Frame, ...functions: Expression[]): boolean {
+  return !isLazy && !isOwn && isTotal(...functions) && functions.every((code) => isStable(code, frame));
+}
+
 export function listValue(item: Type, code: Expression): Datum {
   return certain(listType(item), code);
 }
@@ -109,7 +121,10 @@ export function lambdaOf(
 
 const longestUnrolled = 8;
 
-/** Takes a short series item by item, and a long one or a table only if its items are needed as constants. `unroll` may decline. */
+/**
+ * Takes a short series item by item, and a long one or a table only if its items are needed as constants. `unroll`
+ * gives undefined to decline.
+ */
 export function loopOrUnroll<T>(
   items: Value,
   frame: Frame,

@@ -2,15 +2,14 @@
 import { binary, call, constant, once } from "../../../../model/build.js";
 import type { Expression, TextPart } from "../../../../model/index.js";
 import type { Formattable } from "../../../dotnet/messages/composite-format.js";
-import { dateValue } from "../../../dotnet/messages/dates.js";
 import { exactNumber, floatNumber, symbolsOf } from "../../../dotnet/messages/numbers.js";
 import type { DotnetServer } from "../../../dotnet/settings.js";
 import { isFlags } from "../../../dotnet/types/enums.js";
-import { across, codeOf, held, refined } from "../core/choices.js";
+import { across, codeOf, discard, held, refined } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { conditional, global } from "../core/logic.js";
-import { refuse, refuseInCulture } from "../core/refusal.js";
-import { isNamed, nameOf, scalarOf, type Type } from "../core/types.js";
+import { refuse } from "../core/refusal.js";
+import { isNamed, nameOf, scalarOf, scalarType, type Type } from "../core/types.js";
 import {
   certain,
   type Datum,
@@ -24,6 +23,8 @@ import {
 import { findConstant } from "./constants.js";
 import { lifted } from "./conversions.js";
 import { isInvariant, serverIn } from "./culture.js";
+import { amountLayout, dateLayout } from "./layouts.js";
+import { castNumber } from "./numbers.js";
 
 /** A text of parts, each of which is a text already. */
 export function concatenated(parts: readonly TextPart[]): Datum {
@@ -74,20 +75,31 @@ export function formattableOf(value: Datum, server: DotnetServer): Formattable |
 function printed(value: Datum, format: string, provider: Value | undefined, frame: Frame): Expression {
   const { type, code } = value;
   const server = serverIn(provider, frame);
-  const known = formattableOf(value, server)?.format(format);
-  if (known !== undefined && !(isInvariant(provider) && /^[CP]|^[NF]$/i.test(format))) return constant(known);
+  // The invariant culture has other signs for these than English, and another number of places.
+  const isAsInCulture = !(isInvariant(provider) && /^[CP]|^[NF]$/i.test(format));
+  const known = isAsInCulture ? formattableOf(value, server)?.format(format) : undefined;
+  if (known !== undefined) return constant(known);
   if (isNamed(type, "DateTime", "DateOnly", "TimeOnly"))
     return call("dateToText", code, constant(dateLayout(type, format, provider, server)));
-  if (/^(?:D\d{0,2}|0+)$/i.test(format) && type.kind === "scalar" && type.scalar.family === "integer") {
-    const digits = format.startsWith("0") ? format.length : Number(format.slice(1));
-    return inCulture(value, call("paddedInteger", code, constant(digits)), server);
+  if (format !== "") {
+    const text = isAsInCulture ? formattedNumber(value, format, server, frame) : undefined;
+    return text ?? refuse(`the format "${format}" on a ${nameOf(type)} that is not constant`);
   }
-  if (format !== "") refuse(`the format "${format}" on a ${nameOf(type)} that is not constant`);
   if (isNamed(type, "TimeSpan")) return call("spanToText", code);
   if (type.kind === "enum") return enumText(held(value, frame, "member"), type);
   if (isNamed(type, "char", "Guid")) return code;
   if (isNamed(type, "bool")) return conditional(code, constant("True"), constant("False"));
   return inCulture(value, numeral(value, server, isInvariant(provider)), server);
+}
+
+function formattedNumber(value: Datum, format: string, server: DotnetServer, frame: Frame): Expression | undefined {
+  const family = value.type.kind === "scalar" ? value.type.scalar.family : undefined;
+  if (family === "integer" && /^(?:D\d{0,2}|0+)$/i.test(format)) {
+    const digits = format.startsWith("0") ? format.length : Number(format.slice(1));
+    return inCulture(value, call("paddedInteger", value.code, constant(digits)), server);
+  }
+  const layout = (family === "integer" || family === "decimal") && !/^D/i.test(format) && amountLayout(format, server);
+  return layout ? call("decimalToText", castNumber(value, scalarType("decimal"), frame).code, ...layout) : undefined;
 }
 
 function numeral(value: Datum, { isFramework }: DotnetServer, isInvariantCulture: boolean): Expression {
@@ -116,38 +128,12 @@ function enumText(value: Datum, { declaration }: Extract<Type, { kind: "enum" }>
   return binary({ kind: "index", object: table, index: value.code }, "??", call(global("String"), value.code));
 }
 
-/** Two moments in which every part of a date shows whether it is padded, and in which clock it is told. */
-const [evening, morning] = [new Date("2033-01-02T15:04:05Z"), new Date("2033-01-02T09:04:05Z")];
-const layoutParts = new Map(
-  Object.entries({
-    2033: "yyyy",
-    "01": "MM",
-    1: "M",
-    "02": "dd",
-    2: "d",
-    "03": "hh",
-    3: "h",
-    "04": "mm",
-    "05": "ss",
-    PM: "tt",
-  }),
-);
-
-/** The layout of the runtime's `dateToText`, read off from how a known date is printed. */
-function dateLayout(type: Type, format: string, provider: Value | undefined, server: DotnetServer): string {
-  const sample = (date: Date): string | undefined =>
-    dateValue(date, isNamed(type, "DateOnly") ? "d" : isNamed(type, "TimeOnly") ? "t" : "G", server).format(format);
-  const unknown = (): never => refuseInCulture(`a date in the format "${format || "G"}"`);
-  const text = (isInvariant(provider) && format.length < 2 ? undefined : sample(evening)) ?? unknown();
-  const hours = sample(morning)?.includes("09") ? "HH" : "H";
-  return text.replace(/\d+|\p{L}+/gu, (part) => (part === "15" ? hours : (layoutParts.get(part) ?? unknown())));
-}
-
 const placeholder = /\{\{|\}\}|\{(\d+)(?::([^{}]*))?\}|[{}]/;
 
 /** `string.Format`. */
 export function formatted(template: string, values: readonly Value[], frame: Frame, provider?: Value): Datum {
   const parts: TextPart[] = [];
+  const unused = new Set(values);
   let rest = template;
   for (let found = placeholder.exec(rest); found; found = placeholder.exec(rest)) {
     const [whole, index, format] = found;
@@ -155,6 +141,8 @@ export function formatted(template: string, values: readonly Value[], frame: Fra
     if (!value && whole !== "{{" && whole !== "}}") refuse(`the format "${template}"`);
     parts.push(rest.slice(0, found.index), value ? textOf(value, frame, format, provider) : whole.charAt(0));
     rest = rest.slice(found.index + whole.length);
+    if (value) unused.delete(value);
   }
+  for (const value of unused) if (value.kind === "datum") discard(value, frame);
   return concatenated([...parts, rest]);
 }
