@@ -3,19 +3,19 @@
  * or `expression`, which supply a `Frame` and turn whatever is refused into the reason why the rule stays on the server.
  *
  * - `evaluate` gives the `Value` of an expression; of a lambda or a method group, that is one to `invoke`.
- * - `frame.variables` holds what names stand for: `refusedValue` for a service, a `Special` for an object whose
- *   calls have a meaning of their own, and which may `emit` steps.
+ * - `frame.variables` holds what names stand for: a `Special` for an object whose calls have a meaning of
+ *   their own, and which may `emit` steps.
  */
-export { callOn, readMember } from "./code/access.js";
-export { memberValue, selfValue } from "./code/fields.js";
+export { callOn } from "./code/access.js";
+export { memberValue } from "./code/fields.js";
 export { construct } from "./code/instances.js";
-export { changedIn, define } from "./code/variables.js";
-export { asDatum, codeOf, discard, findDatum, held, isNull, withoutNull } from "./core/choices.js";
+export { define } from "./code/variables.js";
+export { asDatum, codeOf, discard, held, isNull, withoutNull } from "./core/choices.js";
 export { branch } from "./core/flow.js";
-export { attempt, emit, evaluate, execute, type Frame, stepsOf, tolerating, under } from "./core/frame.js";
+export { attempt, emit, evaluate, execute, type Frame, stepsOf, under } from "./core/frame.js";
 export { negate } from "./core/logic.js";
 export { Refusal, refuse, refuseBecause } from "./core/refusal.js";
-export { isNamed, nameOf, scalarType, type Type } from "./core/types.js";
+export { isNamed, nameOf, type Type } from "./core/types.js";
 export {
   callWith,
   certain,
@@ -24,17 +24,15 @@ export {
   knownNumber,
   knownText,
   nullValue,
-  refusedValue,
   type Special,
   textValue,
   type Value,
 } from "./core/values.js";
 export { areEqual, areOrdered, compareTo, objectsEqual } from "./meaning/comparisons.js";
-export { defaultOf, findConstant, fromConstant } from "./meaning/constants.js";
+export { defaultOf, findConstant } from "./meaning/constants.js";
 export { convert } from "./meaning/conversions.js";
 export { declaredType } from "./meaning/declared-types.js";
+export { invoke } from "./meaning/functions.js";
 export { fieldsReadIn } from "./meaning/helpers.js";
-export { messageFrom } from "./meaning/results.js";
-export { invoke } from "./meaning/sequences.js";
 export { concatenated, partsOf, textOf } from "./meaning/text.js";
 export { areKnown, type Task, Translator } from "./translator.js";

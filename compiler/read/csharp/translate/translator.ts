@@ -12,7 +12,7 @@ import type { Syntax } from "../syntax/syntax.js";
 import { readExpression } from "./code/expressions.js";
 import { runStatement } from "./code/statements.js";
 import { finished, scoped, withoutNullChecks } from "./core/flow.js";
-import type { Frame, Run } from "./core/frame.js";
+import { type Frame, type Lexical, noUses, type Run } from "./core/frame.js";
 import { always } from "./core/logic.js";
 import { inTurn } from "./core/order.js";
 import { orRefusal, Refusal, refuse } from "./core/refusal.js";
@@ -51,31 +51,8 @@ export class Translator {
 
   /** What `work` gives, with the steps that it has emitted, which must run first. Neither is tidied. */
   run<T>(task: Task, work: (frame: Frame) => T): { readonly result: T; readonly steps: Steps } | Refused {
-    const { site, scope, rule, source, taken } = task;
-    const frame: Frame = {
-      run: {
-        session: this.session,
-        site,
-        rule,
-        source,
-        ...entries,
-        mutable: new Set(),
-        collections: new Set(),
-        addingQueries: new Set(),
-        pending: new Set(),
-        nodesSeen: 0,
-      },
-      ...{
-        scope,
-        self: undefined,
-        variables: new Map(),
-        typeArguments: new Map(),
-        changed: new Set(),
-        isChecked: scope.compilation.project.checksOverflow,
-      },
-      ...{ out: [], guard: always, facts: new Set(), names: new Set(taken), callers: [] },
-      exits: { return: () => refuse("return") },
-    };
+    const { source } = task;
+    const frame = firstFrame(task, this.session);
     const result = orRefusal(() => work(frame));
     if (result instanceof Refusal) return { serverOnly: result.explain(source) };
     const [unexcused] = frame.run.pending;
@@ -106,6 +83,19 @@ export class Translator {
     const name = this.session.keptAmong(names);
     return name === undefined ? undefined : serverOnly("kept-on-server", { name });
   }
+}
+
+function firstFrame({ site, scope, rule, source, taken }: Task, session: Session): Frame {
+  const run: Run = {
+    ...{ session, site, rule, source, ...entries },
+    ...{ mutable: new Set(), collections: new Set(), addingQueries: new Set(), pending: new Set(), nodesSeen: 0 },
+  };
+  const lexical: Lexical = {
+    ...{ scope, self: undefined, variables: new Map(), typeArguments: new Map(), uses: noUses() },
+    isChecked: scope.compilation.project.checksOverflow,
+  };
+  const exits = { return: () => refuse("return") };
+  return { ...lexical, run, out: [], guard: always, facts: new Set(), names: new Set(taken), callers: [], exits };
 }
 
 /** Whether the client knows the values of these fields, or without `names` of all. */

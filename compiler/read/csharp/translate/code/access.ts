@@ -13,7 +13,7 @@ import { findInstanceMember, findStaticMember, hasStaticMember } from "../librar
 import { operandsOf } from "../library/named-arguments.js";
 import { fromConstant } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
-import { asCallable } from "../meaning/sequences.js";
+import { asCallable } from "../meaning/functions.js";
 import { argumentsOf } from "./arguments.js";
 import { bodyOf } from "./bodies.js";
 import {

@@ -24,7 +24,7 @@ function outArgument(node: Syntax, caller: Frame): Value {
   const assign = (value: Value, frame: Frame): void => {
     if (isDeclared) {
       const inner = { ...frame, variables, scope };
-      if (frame.changed.has(node.name)) define(node.name, value, type, inner);
+      if (frame.uses.assigned.has(node.name)) define(node.name, value, type, inner);
       else variables.set(node.name, convert(value, type, inner));
     } else if (target?.kind === "variable") target.assign(value, frame);
     else if (node.name !== "_") refuse(`${node.text} as an out argument`);

@@ -13,7 +13,7 @@ import { helperCall, type Named } from "../meaning/helpers.js";
 import { bodyAsFunction, bodyOf, bodySteps, bodyValue, fileReturned } from "./bodies.js";
 import { callWithOutputs } from "./outputs.js";
 import { type Binding, chooseOverload, type Routine } from "./overloads.js";
-import { changedIn, define } from "./variables.js";
+import { define, usesIn } from "./variables.js";
 
 /** The frame at the start of a routine. A local function is given the `closure` in which it is written. */
 export function enter(routine: Routine, self: Value | undefined, frame: Frame, closure?: Lexical): Frame {
@@ -25,7 +25,7 @@ export function enter(routine: Routine, self: Value | undefined, frame: Frame, c
     ...frame,
     ...{ scope, self, isChecked: closure?.isChecked ?? scope.compilation.project.checksOverflow, receivers: undefined },
     variables: new Map(closure?.variables),
-    changed: changedIn(syntax),
+    uses: usesIn(syntax),
     callers: [...frame.callers, id],
   };
 }

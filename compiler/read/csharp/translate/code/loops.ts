@@ -25,7 +25,7 @@ import { loopOrUnroll, sequenceOf } from "../meaning/sequences.js";
 import { readMember } from "./access.js";
 import { assignedValue, isAssignment } from "./assignments.js";
 import { condition } from "./expressions.js";
-import { changedIn, define } from "./variables.js";
+import { define, usesIn } from "./variables.js";
 
 function defineItem(loop: Syntax, item: Value, frame: Frame): void {
   const left = required(loop.field("left"));
@@ -135,7 +135,7 @@ function counted(loop: Syntax, frame: Frame): Steps | undefined {
   const [update, more] = loop.inRole("update");
   if (!counter || other || !update || more || !isAssignment(update) || update.children[0]?.name !== counter.name)
     return undefined;
-  if (changedIn(required(loop.field("body"))).has(counter.name)) return undefined;
+  if (usesIn(required(loop.field("body"))).assigned.has(counter.name)) return undefined;
   const label = freshLabel(frame, "items");
   const steps: Step[] = [];
   const type = declaredType(loop.field("initializer")?.field("type"), frame);

@@ -3,7 +3,7 @@ import { binary, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, joined, settled } from "../core/choices.js";
-import { attempt, declare, emit, type Frame, noteCollection, type Variable } from "../core/frame.js";
+import { attempt, declare, emit, type Frame, noteCollection, noUses, type Uses, type Variable } from "../core/frame.js";
 import { noteIfAdding } from "../core/order.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isOwn, isSameType, isValueType, nameOf, type Type } from "../core/types.js";
@@ -23,28 +23,28 @@ import { otherName } from "../meaning/declared-types.js";
 import { messageFrom, unknownMessage } from "../meaning/results.js";
 import { concatenated } from "../meaning/text.js";
 
-const changesCollection = /^(?:Add|AddRange|Remove|Clear)$/;
-const countsCollection = /^(?:Count|Any)$/;
-
-/** See `Lexical.changed`. */
-export function changedIn(node: Syntax, found = new Set<string>()): Set<string> {
+export function usesIn(node: Syntax, found: Uses = noUses()): Uses {
   const { children } = node;
   const [first] = children;
-  const assigns = node.type === "assignment_expression" || ["++", "--", "out", "ref"].some((token) => node.has(token));
-  if (assigns && first?.type === "identifier") found.add(first.name);
-  if (node.type === "member_access_expression" && changesCollection.test(node.name)) found.add(`${first?.text}.`);
-  if (node.type === "member_access_expression" && countsCollection.test(node.name)) found.add(`${first?.text}#`);
-  for (const child of children) changedIn(child, found);
+  if (first?.type === "identifier") {
+    const member = node.type === "member_access_expression" ? node.name : undefined;
+    const assigns =
+      node.type === "assignment_expression" || ["++", "--", "out", "ref"].some((token) => node.has(token));
+    if (assigns) found.assigned.add(first.name);
+    if (member === "Add") found.addedTo.add(first.name);
+    if (member === "Count" || member === "Any") found.counted.add(first.name);
+  }
+  for (const child of children) usesIn(child, found);
   return found;
 }
 
 /** `type` is the declared one, if there is one. */
 export function define(name: string, given: Value, type: Type | undefined, frame: Frame): void {
   const converted = convert(given, type, frame);
-  if (isCollector(converted)) nameCollector(converted, frame.changed.has(`${name}#`), frame);
-  const grows = converted.kind === "series" && !converted.isShared && frame.changed.has(`${name}.`);
+  if (isCollector(converted)) nameCollector(converted, frame.uses.counted.has(name), frame);
+  const grows = converted.kind === "series" && !converted.isShared && frame.uses.addedTo.has(name);
   const value = grows ? ownList(converted) : converted;
-  const named = frame.changed.has(name) ? variable(name, value, type, frame) : settled(value, frame, name);
+  const named = frame.uses.assigned.has(name) ? variable(name, value, type, frame) : settled(value, frame, name);
   if (named.kind === "datum") noteIfAdding(value, named, frame);
   frame.variables.set(name, named);
 }

@@ -40,9 +40,19 @@ export interface Lexical {
   readonly self: Value | undefined;
   readonly variables: Map<string, Value | Variable>;
   readonly typeArguments: ReadonlyMap<string, Type>;
-  /** The variables that the function assigns to; with `.` after their names those that it adds to, with `#` those that it counts. */
-  readonly changed: ReadonlySet<string>;
+  readonly uses: Uses;
   readonly isChecked: boolean;
+}
+
+/** What a function does with its variables anywhere in its code, which must be known where each is declared. */
+export interface Uses {
+  readonly assigned: Set<string>;
+  readonly addedTo: Set<string>;
+  readonly counted: Set<string>;
+}
+
+export function noUses(): Uses {
+  return { assigned: new Set(), addedTo: new Set(), counted: new Set() };
 }
 
 /** A variable that is assigned to. Any other is just its value. */

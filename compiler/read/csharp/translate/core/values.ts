@@ -115,20 +115,6 @@ export function callWith(...values: readonly Value[]): Call {
   return { arguments: values.map((value) => ({ value })) };
 }
 
-/** A special whose method `name` can also be passed on, as in `items.All(regex.IsMatch)`. */
-export function withMethodGroup(name: string, special: Special): Special {
-  const invoke = ({ arguments: given }: Call, frame: Frame): Value =>
-    special.call?.(
-      name,
-      given.map(({ value }) => value),
-      frame,
-    ) ?? refuse(`such a call of ${name}`);
-  return {
-    ...special,
-    get: (wanted) => (wanted === name ? { kind: "callable", parameters: undefined, invoke } : undefined),
-  };
-}
-
 export function datum(type: Type | string, code: Expression): Datum {
   return { kind: "datum", type: typeof type === "string" ? scalarType(type) : type, code };
 }

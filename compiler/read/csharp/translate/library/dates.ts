@@ -9,7 +9,7 @@ import { conditional, global, isCallOf } from "../core/logic.js";
 import { refuse, refuseInCulture } from "../core/refusal.js";
 import { scalarType } from "../core/types.js";
 import { certain, countValue, datum, knownNumber, knownText, type Value } from "../core/values.js";
-import { clockDistance } from "../meaning/arithmetic.js";
+import { clockDistance, ticksPerDay } from "../meaning/arithmetic.js";
 import { compareTo } from "../meaning/comparisons.js";
 import { isInvariant } from "../meaning/culture.js";
 import { typeFrom } from "../meaning/declared-types.js";
@@ -19,7 +19,7 @@ import { absoluteLong } from "./numbers.js";
 import { tryParsed } from "./parsing.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
 
-const ticksPer = { Days: 864_000_000_000n, Hours: 36_000_000_000n, Minutes: 600_000_000n, Seconds: 10_000_000n };
+const ticksPer = { Days: ticksPerDay, Hours: 36_000_000_000n, Minutes: 600_000_000n, Seconds: 10_000_000n };
 type Unit = keyof typeof ticksPer;
 const units = Object.keys(ticksPer) as Unit[];
 const lastTick = 3_155_378_975_999_999_999n;

@@ -3,6 +3,7 @@ import { dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { isNamed, nameOf } from "../core/types.js";
 import type { Value } from "../core/values.js";
+import { characters } from "./characters.js";
 import { collections } from "./collections.js";
 import { dates } from "./dates.js";
 import { enums } from "./enums.js";
@@ -23,6 +24,7 @@ import { values } from "./values.js";
 export const library: readonly Row[] = [
   ...values,
   ...strings,
+  ...characters,
   ...stringComparisons,
   ...stringBuilder,
   ...numbers,

@@ -8,12 +8,11 @@ import { refuse } from "../core/refusal.js";
 import { isNamed, scalarType } from "../core/types.js";
 import { countValue, type Datum, datum, refuseUse, type Value } from "../core/values.js";
 import { compareTo, objectsEqual } from "../meaning/comparisons.js";
+import { invoke, lambdaOf } from "../meaning/functions.js";
 import { file } from "../meaning/results.js";
 import {
   eagerSequence,
-  invoke,
   isEager,
-  lambdaOf,
   lastingSequence,
   listValue,
   queryValue,

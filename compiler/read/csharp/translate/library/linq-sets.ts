@@ -7,15 +7,8 @@ import { negate } from "../core/logic.js";
 import { listType, type Type } from "../core/types.js";
 import { type Callable, certain, type Datum, datum, type Value } from "../core/values.js";
 import { identityOf, ignoresCase } from "../meaning/equality.js";
-import {
-  asCallable,
-  isEager,
-  lambdaOf,
-  lastingSequence,
-  listValue,
-  queryValue,
-  sequenceOf,
-} from "../meaning/sequences.js";
+import { asCallable, lambdaOf } from "../meaning/functions.js";
+import { isEager, lastingSequence, listValue, queryValue, sequenceOf } from "../meaning/sequences.js";
 import { called, contains, type ItemFunction, listed, where } from "./queries.js";
 import { computed, type Meaning, type Row } from "./rows.js";
 

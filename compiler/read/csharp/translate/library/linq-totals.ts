@@ -9,8 +9,9 @@ import { countValue, type Datum, datum, nullValue, refuseUse, thrown, type Value
 import { compute } from "../meaning/arithmetic.js";
 import { areOrdered } from "../meaning/comparisons.js";
 import { defaultOf } from "../meaning/constants.js";
+import { lambdaOf } from "../meaning/functions.js";
 import { castNumber } from "../meaning/numbers.js";
-import { eagerSequence, lambdaOf, listValue, sequenceOf } from "../meaning/sequences.js";
+import { eagerSequence, listValue, sequenceOf } from "../meaning/sequences.js";
 import { select, where } from "./queries.js";
 import { computed, type Meaning, type Row } from "./rows.js";
 

@@ -10,16 +10,9 @@ import { certain, datum, describe, nullValue, type Value } from "../core/values.
 import { areOrdered } from "../meaning/comparisons.js";
 import { defaultOf } from "../meaning/constants.js";
 import { cast, convert } from "../meaning/conversions.js";
+import { asCallable, invoke, lambdaOf } from "../meaning/functions.js";
 import { file } from "../meaning/results.js";
-import {
-  asCallable,
-  eagerSequence,
-  invoke,
-  lambdaOf,
-  listValue,
-  queryValue,
-  sequenceOf,
-} from "../meaning/sequences.js";
+import { eagerSequence, listValue, queryValue, sequenceOf } from "../meaning/sequences.js";
 import { isInstanceOf } from "../meaning/type-tests.js";
 import { all, any, contains, count, listed, query, select, selectMany, takesIndex, where } from "./queries.js";
 import { computed, type Meaning, type Row, typeIn } from "./rows.js";

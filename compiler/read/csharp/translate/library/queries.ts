@@ -12,17 +12,8 @@ import { certain, codesIn, countValue, type Datum, datum, type Series, type Valu
 import { objectsEqual } from "../meaning/comparisons.js";
 import { convert } from "../meaning/conversions.js";
 import { identityOf, ignoresCase } from "../meaning/equality.js";
-import {
-  asCallable,
-  eagerSequence,
-  invoke,
-  isEager,
-  lambdaOf,
-  listValue,
-  loopOrUnroll,
-  type Sequence,
-  sequenceOf,
-} from "../meaning/sequences.js";
+import { asCallable, invoke, lambdaOf } from "../meaning/functions.js";
+import { eagerSequence, isEager, listValue, loopOrUnroll, type Sequence, sequenceOf } from "../meaning/sequences.js";
 import type { Meaning } from "./rows.js";
 
 export type ItemFunction = (frame: Frame, item: Value) => Value;

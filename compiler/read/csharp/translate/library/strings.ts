@@ -1,4 +1,4 @@
-/** The members of `string` and `char`. */
+/** The members of `string`, and the cultures and comparers that they take. */
 import { binary, call, constant, member } from "../../../../model/build.js";
 import type { Builtin, Expression } from "../../../../model/index.js";
 import { asDatum, codeOf, findDatum, held } from "../core/choices.js";
@@ -9,7 +9,8 @@ import { isNamed, listType, scalarType } from "../core/types.js";
 import { certain, countValue, datum, knownNumber, knownText, seriesOf, textValue, type Value } from "../core/values.js";
 import { casing, currentCulture, invariantCulture } from "../meaning/culture.js";
 import { caselessComparer, ordinalComparer } from "../meaning/equality.js";
-import { arrayValue, lambdaOf, sequenceOf } from "../meaning/sequences.js";
+import { lambdaOf } from "../meaning/functions.js";
+import { arrayValue, sequenceOf } from "../meaning/sequences.js";
 import { concatenated, formatted, textOf } from "../meaning/text.js";
 import { contains } from "./queries.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
@@ -23,7 +24,7 @@ function folding(builtin: Builtin, fold: (text: string | null) => string | boole
   };
 }
 
-export function lengthOf(items: Expression): Expression {
+function lengthOf(items: Expression): Expression {
   return items.kind === "constant" && typeof items.value === "string"
     ? constant(items.value.length)
     : member(items, "length");
@@ -34,7 +35,7 @@ export function positionIn(items: Expression, index: Value): Expression {
   return index.kind === "fromEnd" ? binary(lengthOf(items), "-", index.count.code) : codeOf(index);
 }
 
-function inCase(to: "upper" | "lower", fixed?: Value): Meaning {
+export function inCase(to: "upper" | "lower", fixed?: Value): Meaning {
   return (frame, text, provider?) =>
     certain(asDatum(text).type, call(casing(to, frame, fixed ?? provider), codeOf(text)));
 }
@@ -122,24 +123,6 @@ function format(frame: Frame, provider: Value | undefined, template: Value, valu
   return formatted(knownText(template) ?? refuse("a format that is not constant"), values, frame, provider);
 }
 
-const characterTests: Readonly<Record<string, Builtin>> = {
-  IsDigit: "isDigit",
-  IsLetter: "isLetter",
-  IsLetterOrDigit: "isLetterOrDigit",
-  IsUpper: "isUpper",
-  IsLower: "isLower",
-  IsWhiteSpace: "isWhiteSpace",
-  IsNumber: "isNumeral",
-  IsPunctuation: "isPunctuation",
-  IsSymbol: "isSymbol",
-  IsControl: "isControl",
-};
-
-const asciiClasses = {
-  ...{ IsAscii: String.raw`\0-\x7F`, IsAsciiDigit: "0-9", IsAsciiHexDigit: "0-9A-Fa-f", IsAsciiLetter: "A-Za-z" },
-  ...{ IsAsciiLetterLower: "a-z", IsAsciiLetterUpper: "A-Z", IsAsciiLetterOrDigit: "0-9A-Za-z" },
-};
-
 export const strings: Row[] = [
   ...plain({
     "static string.IsNullOrEmpty(string?): bool": folding("isNullOrEmpty", (text) => !text),
@@ -192,25 +175,9 @@ export const strings: Row[] = [
       format(frame, undefined, template, values),
     "static string.Format(CultureInfo, string, params T)": (frame, provider, template, ...values) =>
       format(frame, provider, template, values),
-    "static char.ToUpper(char, [CultureInfo])": inCase("upper"),
-    "static char.ToLower(char, [CultureInfo])": inCase("lower"),
-    "static char.ToUpperInvariant(char)": inCase("upper", invariantCulture),
-    "static char.ToLowerInvariant(char)": inCase("lower", invariantCulture),
     "static CultureInfo.InvariantCulture": () => invariantCulture,
     "static CultureInfo.CurrentCulture": () => currentCulture,
     "static StringComparer.Ordinal": () => ordinalComparer,
     "static StringComparer.OrdinalIgnoreCase": () => caselessComparer,
   }),
-  ...Object.entries(characterTests).flatMap(([name, builtin]) =>
-    plain({
-      [`static char.${name}(char): bool`]: builtin,
-      [`static char.${name}(string, int): bool`]: (text, index) => call(builtin, call("characterAt", text, index)),
-    }),
-  ),
-  ...Object.entries(asciiClasses).flatMap(([name, units]) =>
-    plain({
-      [`static char.${name}(char): bool`]: (unit) =>
-        method({ kind: "pattern", source: `[${units}]`, flags: "" }, "test", unit),
-    }),
-  ),
 ];

@@ -10,8 +10,9 @@ import type { Frame } from "../core/frame.js";
 import { negate, rewrite } from "../core/logic.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import { scalarType, type Type } from "../core/types.js";
-import { datum, refuseUse, type Special, type Value, withMethodGroup } from "../core/values.js";
+import { datum, refuseUse, type Special, type Value } from "../core/values.js";
 import { findConstant } from "./constants.js";
+import { withMethodGroup } from "./functions.js";
 
 export function constantFrom(value: Value): Constant {
   return findConstant(value) ?? refuseUse(value, "as the argument of one of the framework's attributes");

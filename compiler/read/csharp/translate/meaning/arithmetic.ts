@@ -25,9 +25,11 @@ const onDecimals: Partial<Record<Computing, Builtin>> = {
 const ticksAsSpan = (ticks: Expression): Datum =>
   datum("TimeSpan", call("checkedWithin", ticks, constant(-(2n ** 63n)), constant(2n ** 63n - 1n)));
 
+export const ticksPerDay = 864_000_000_000n;
+
 /** The ticks from one time of day to another, past midnight if need be. */
 export function clockDistance(end: Expression, start: Expression): Expression {
-  const day = constant(864_000_000_000n);
+  const day = constant(ticksPerDay);
   return binary(binary(binary(end, "-", start), "+", day), "%", day);
 }
 

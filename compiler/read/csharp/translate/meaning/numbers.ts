@@ -28,7 +28,7 @@ export function isNumber(type: Type): boolean {
   return type.kind === "scalar" && (isNumeric(type.scalar) || isNamed(type, "char"));
 }
 
-export function rangeOf({ name }: Scalar): readonly [min: bigint, max: bigint] | undefined {
+function rangeOf({ name }: Scalar): readonly [min: bigint, max: bigint] | undefined {
   const type = numberTypeNamed(`System.${name}`);
   return type && integerRanges.get(type);
 }

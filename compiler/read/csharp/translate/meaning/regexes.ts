@@ -18,9 +18,9 @@ import {
   type Special,
   textValue,
   type Value,
-  withMethodGroup,
 } from "../core/values.js";
 import { fromConstant } from "./constants.js";
+import { withMethodGroup } from "./functions.js";
 import { arrayValue } from "./sequences.js";
 
 /** One character or class, perhaps repeated. Patterns are translated for their verdict, not for where they match. */

@@ -1,23 +1,12 @@
-/** What can be enumerated, and functions as the browser's array methods take them. */
+/** What can be enumerated. */
 import { call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { asDatum, dereferenced, findDatum, held } from "../core/choices.js";
-import { attempt, type Frame, freshName, isStable, stepsOf } from "../core/frame.js";
+import { attempt, type Frame, isStable } from "../core/frame.js";
 import { global, isCallOf, isTotal, method } from "../core/logic.js";
 import { Refusal, refuse, refuseBecause } from "../core/refusal.js";
 import { isNamed, listType, scalarType, type Type } from "../core/types.js";
-import {
-  type Callable,
-  callWith,
-  certain,
-  type Datum,
-  datum,
-  nullValue,
-  refuseUse,
-  type Series,
-  type Value,
-} from "../core/values.js";
-import { liftedCall } from "./helpers.js";
+import { certain, type Datum, refuseUse, type Series, type Value } from "../core/values.js";
 
 export interface Sequence {
   readonly item: Type;
@@ -90,33 +79,6 @@ export function arrayValue(item: Type, code: Expression): Datum {
 export function queryValue(item: Type, code: Expression, isDeferred: boolean): Datum {
   if (!isDeferred) return listValue(item, code);
   return certain(listType(item, "lazy"), call("lazyItems", { kind: "lambda", parameters: [], body: code }));
-}
-
-export function asCallable(value: Value): Callable {
-  return value.kind === "callable" ? value : refuseUse(value, "as a function");
-}
-
-export function invoke(callable: Value, values: readonly Value[], frame: Frame): Value {
-  return asCallable(callable).invoke(callWith(...values), frame);
-}
-
-/** A function of the output, with the datum that it gives. */
-export function lambdaOf(
-  callable: Value | ((frame: Frame, ...values: Datum[]) => Value),
-  types: readonly Type[],
-  frame: Frame,
-): { readonly code: Expression; readonly result: Datum } {
-  const hints = typeof callable !== "function" && callable.kind === "callable" ? callable.parameters : undefined;
-  if (hints && hints.length !== types.length) refuse(`a lambda of ${hints.length} parameters in this place`);
-  const outer = { ...frame, names: new Set(frame.names), isSetup: false };
-  const parameters = types.map((_, index) => freshName(outer, hints?.[index] ?? "item"));
-  const values = types.map((type, index) => datum(type, { kind: "local", name: parameters[index] ?? "" }));
-  let result = nullValue;
-  const steps = stepsOf(outer, (inner) => {
-    result = asDatum(typeof callable === "function" ? callable(inner, ...values) : invoke(callable, values, inner));
-  });
-  const body = steps.length === 0 ? result.code : liftedCall([...steps, { kind: "return", value: result.code }], frame);
-  return { code: { kind: "lambda", parameters, body }, result: { ...result, code: body } };
 }
 
 const longestUnrolled = 8;

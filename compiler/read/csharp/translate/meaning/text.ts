@@ -64,8 +64,8 @@ export function textOf(value: Value, frame: Frame, format = "", provider?: Value
   return codeOf(text);
 }
 
-/** A number that is known, for the messages of the framework's attributes. */
-export function formattableOf(value: Datum, server: DotnetServer): Formattable | undefined {
+/** Of a number that is known. */
+function formattableOf(value: Datum, server: DotnetServer): Formattable | undefined {
   const known = findConstant(value);
   if (known?.kind !== "number") return undefined;
   if (!isNamed(value.type, "float", "double")) return exactNumber(known.text, server);

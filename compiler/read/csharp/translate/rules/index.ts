@@ -40,7 +40,7 @@ interface RuleCode {
   readonly run: (type: SourceType, frame: Frame) => void;
 }
 
-function codeOf(rule: CustomRule, { model }: Site): RuleCode {
+function ruleCodeOf(rule: CustomRule, { model }: Site): RuleCode {
   if (rule.kind === "errorInfo") {
     return {
       name: "DataErrorInfo",
@@ -75,7 +75,7 @@ function codeOf(rule: CustomRule, { model }: Site): RuleCode {
 }
 
 function translateRule(rule: CustomRule, site: Site, translator: Translator): Outcome {
-  const { name, source, className = "", run } = codeOf(rule, site);
+  const { name, source, className = "", run } = ruleCodeOf(rule, site);
   const type = translator.session.codebase.types.get(className);
   const scope = type?.parts[0]?.scope;
   if (!type || !scope) return { serverOnly: serverOnly("custom-code") };

@@ -9,8 +9,8 @@ import { type Frame, tolerating } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import { isNullLiteral, knownText, textValue, type Value } from "../core/values.js";
 import { convert } from "../meaning/conversions.js";
+import { invoke } from "../meaning/functions.js";
 import { resultType } from "../meaning/results.js";
-import { invoke } from "../meaning/sequences.js";
 import { concatenated, partsOf, textOf } from "../meaning/text.js";
 
 /** An attribute, as far as its messages go. */
