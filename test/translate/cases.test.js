@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { checksOf, fieldsReadBy } from "../../compiler/model/walk.js";
+import { checksOf, fieldsReadBy, nodesIn } from "../../compiler/model/walk.js";
 import { generateAndLoad } from "../support/generate.js";
 
 const cases = fileURLToPath(new URL("cases", import.meta.url));
@@ -15,7 +15,7 @@ function textsIn(folder) {
 
 function readsOf(model) {
   return checksOf(model).flatMap((check) => {
-    const names = fieldsReadBy(check, model).map(({ name }) => name);
+    const names = fieldsReadBy(check, model, nodesIn(check.steps)).map(({ name }) => name);
     return names.length > 0 ? `${model.name} ${check.name ?? check.field} reads ${names.join(", ")}` : [];
   });
 }
