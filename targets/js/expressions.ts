@@ -25,6 +25,8 @@ export interface Place {
 }
 
 export function printExpression(expression: Expression, place: Place, level: number = Level.any): Code {
+  const inner = expression.kind === "text" ? onlyTextIn(expression.parts) : undefined;
+  if (inner) return printExpression(inner, place, level);
   const printed = printBare(expression, place);
   return levelOf(expression) < level ? code`(${printed})` : printed;
 }
@@ -118,9 +120,14 @@ function isText(node: Expression): boolean {
   return node.kind === "text" || (node.kind === "constant" && typeof node.value === "string");
 }
 
+/** What a template holds, if it would add nothing to that. */
+function onlyTextIn([only, ...others]: readonly TextPart[]): Expression | undefined {
+  return others.length === 0 && typeof only === "object" && isText(only) ? only : undefined;
+}
+
 export function printText(parts: readonly TextPart[], place: Place): Code {
   if (parts.every((part) => typeof part === "string")) return jsonOf(parts.join(""));
-  const [only] = parts;
-  if (parts.length === 1 && typeof only === "object" && isText(only)) return printExpression(only, place);
+  const only = onlyTextIn(parts);
+  if (only) return printExpression(only, place);
   return templateLiteral(parts.map((part) => (typeof part === "string" ? part : printExpression(part, place))));
 }

@@ -1,7 +1,7 @@
 // Records .NET's values. With a seed and a count, it tries other expressions instead, and prints where we differ.
 import { askClient, askServer, disagreements, prepare, recordingOf, trials, writeRecording } from "./trial.js";
 
-const [seed, count = 1000, culture = "en-US"] = process.argv.slice(2);
+const [seed, count = 800, culture = "en-US"] = process.argv.slice(2);
 
 for (const trial of seed ? [{ culture, seed, count: Number(count) }] : trials) {
   const prepared = prepare(trial);

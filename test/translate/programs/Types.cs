@@ -80,6 +80,8 @@ public abstract partial class Programs : Limits
 
     public string FractionInFormat() => Moment.ToString("HH:mm:ss.FFF");
 
+    public string ChoiceOfTextsAsOperand() => ("" + Flag == Text) + "/" + $"{Flag}".Length;
+
     public string ReservedNames()
     {
         var model = Small + 1;
