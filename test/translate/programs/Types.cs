@@ -82,6 +82,14 @@ public abstract partial class Programs : Limits
 
     public string ChoiceOfTextsAsOperand() => ("" + Flag == Text) + "/" + $"{Flag}".Length;
 
+    public string ShortestFloats()
+    {
+        if (Text != null) return "";
+        var text = string.Join(" ", Enumerable.Range(0, 24).Select(i => 3355443f + i / 4f));
+        for (var power = 1.4E-45f; power < float.MaxValue; power *= 2) text += $" {-power}";
+        return text;
+    }
+
     public string ReservedNames()
     {
         var model = Small + 1;
