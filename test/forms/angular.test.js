@@ -274,6 +274,14 @@ describe("a form written by hand", () => {
     expect(form.valid).toBe(true);
   });
 
+  test("a control with which our rules find no fault is left to the application's own", () => {
+    const ask = vi.fn(async () => null);
+    const form = new FormGroup({ sku: new FormControl("ABC", lineValidators.sku, ask) });
+    form.controls.sku.setErrors({ reserved: true });
+    angular.recheckOpenForms();
+    expect([form.controls.sku.errors, ask.mock.calls.length]).toEqual([{ reserved: true }, 1]);
+  });
+
   test("a server's error stays on a control that holds a date", () => {
     const form = new FormGroup({ day: new FormControl(new Date(2030, 0, 5)) });
     applyServerErrors(form, { Day: ["Closed."] });

@@ -146,7 +146,9 @@ export class ModelRules {
   }
 
   #runOf(check: FormCheck): CheckRun {
-    const run = this.#runs.get(check) ?? new CheckRun(this.#group, check, this.#plan.order.get(check) ?? 0);
+    const known = this.#runs.get(check);
+    if (known) return known;
+    const run = new CheckRun(this.#group, check, this.#plan.order.get(check) ?? 0);
     this.#runs.set(check, run);
     return run;
   }

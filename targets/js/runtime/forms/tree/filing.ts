@@ -9,17 +9,11 @@ export interface FormError {
 
 export type FiledError = readonly [node: FormNode, error: FormError];
 
-/** What one source has on one node. */
-export interface Filed {
-  readonly by: Filing;
-  errors: readonly FormError[];
-}
-
 /** The errors that one source, such as a check, has on the nodes of a form. Each verdict replaces its last. */
 export class Filing {
   /** A node lists its errors by this. */
   readonly order: number;
-  #byNode: ReadonlyMap<FormNode, unknown> | undefined;
+  #byNode: ReadonlyMap<FormNode, readonly FormError[]> | undefined;
 
   constructor(order: number) {
     this.order = order;
@@ -29,25 +23,31 @@ export class Filing {
     return this.#byNode === undefined;
   }
 
+  errorsOn(node: FormNode): readonly FormError[] {
+    return this.#byNode?.get(node) ?? [];
+  }
+
   replace(filed: readonly FiledError[], changes: Changes): void {
-    if (filed.length === 0 && this.isEmpty) return;
-    const byNode = filed.length === 0 ? undefined : errorsByNode(filed);
-    for (const node of this.#byNode?.keys() ?? []) if (!byNode?.has(node)) this.#withdraw(node, changes);
-    if (byNode) for (const [node, errors] of byNode) this.#file(node, errors, changes);
-    this.#byNode = byNode;
+    const before = this.#byNode;
+    const after = filed.length === 0 ? undefined : errorsByNode(filed);
+    this.#byNode = after;
+    if (before) {
+      for (const node of before.keys()) {
+        if (after?.has(node)) continue;
+        node.filings = node.filings.filter((filing) => filing !== this);
+        changes.add(node);
+      }
+    }
+    if (!after) return;
+    for (const node of after.keys()) {
+      const earlier = before?.get(node);
+      if (!earlier) node.filings = this.#placedAmong(node.filings);
+      if (!earlier || !areSame(earlier, this.errorsOn(node))) changes.add(node);
+    }
   }
 
-  #withdraw(node: FormNode, changes: Changes): void {
-    node.filed = node.filed.filter(({ by }) => by !== this);
-    changes.add(node);
-  }
-
-  #file(node: FormNode, errors: readonly FormError[], changes: Changes): void {
-    const before = node.filed.find(({ by }) => by === this);
-    if (!before || !areSame(errors, before.errors)) changes.add(node);
-    if (before) before.errors = errors;
-    else if (node.filed.length === 0) node.filed = [{ by: this, errors }];
-    else node.filed = [...node.filed, { by: this, errors }].sort((a, b) => a.by.order - b.by.order);
+  #placedAmong(others: readonly Filing[]): Filing[] {
+    return others.length === 0 ? [this] : [...others, this].sort((a, b) => a.order - b.order);
   }
 }
 
@@ -77,5 +77,5 @@ export const answerOrder = 1e9;
 
 /** Whether the server could not make a value of what it holds. */
 export function isUnbound(node: FormNode): boolean {
-  return node.filed[0]?.by.order === bindingOrder;
+  return node.filings[0]?.order === bindingOrder;
 }

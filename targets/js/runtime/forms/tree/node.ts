@@ -6,7 +6,7 @@ import type { PathSegment } from "../../path.js";
 import type { FieldSchema, Shape } from "../../schema.js";
 import type { FormOptions } from "../settings.js";
 import type { CollectionNode } from "./collection.js";
-import { type Filed, type FormError, isSameError } from "./filing.js";
+import { type Filing, type FormError, isSameError } from "./filing.js";
 import type { GroupNode } from "./group.js";
 import type { ValueNode } from "./value.js";
 
@@ -42,8 +42,8 @@ export abstract class BaseNode {
   questions = 0;
   /** Only a root's is used. */
   host: FormHost | undefined;
-  /** In order. A `Map` that gained and lost an entry with each keystroke would keep the garbage collector busy. */
-  filed: readonly Filed[] = [];
+  /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
+  filings: readonly Filing[] = [];
   /** They last until its value changes. */
   serverErrors: readonly FormError[] = [];
   #isStale = true;
@@ -99,14 +99,13 @@ export abstract class BaseNode {
 
   /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors(): readonly FormError[] {
-    if (this.filed.length === 0 || this.isLeftOut) return this.serverErrors;
-    const only = this.filed.length === 1 && this.serverErrors.length === 0 ? this.filed[0]?.errors : undefined;
-    if (only?.length === 1) return only;
+    const { filings, serverErrors } = this;
+    if (filings.length === 0 || this.isLeftOut) return serverErrors;
     const errors: FormError[] = [];
     const add = (error: FormError): unknown => errors.some((other) => isSameError(error, other)) || errors.push(error);
-    for (const filed of this.filed) filed.errors.forEach(add);
+    for (const filing of filings) filing.errorsOn(this as BaseNode as FormNode).forEach(add);
     if (this.json === null) errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
-    this.serverErrors.forEach(add);
+    serverErrors.forEach(add);
     return errors;
   }
 
