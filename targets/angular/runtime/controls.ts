@@ -97,6 +97,7 @@ export class ListForm<TControl extends AbstractControl, Item> extends FormArray<
   }
 }
 
+/** It overrides what `ModelGroup` does, and shares no base with it: applications tell the two apart by `isFormRecord`. */
 export class DictionaryForm<TControl extends AbstractControl, Item> extends FormRecord<TControl> {
   readonly #item: Shape;
 
