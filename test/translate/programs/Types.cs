@@ -90,6 +90,19 @@ public abstract partial class Programs : Limits
         return text;
     }
 
+    public bool OneTextAsParams() => IsAmong("ab") ^ IsAmong("a", "12");
+
+    private bool IsAmong(params string[] allowed) => allowed.Contains(Text);
+
+    public string CollectionsAsParams() =>
+        $"{CountOf("abc")} {CountOf(Prices)} {CountOf(new[] { 1, 2 })} {CountOf(new[] { "a", "b" })} {CountOf(new object[] { 1, 2 })} {CountOf(Text.Split(','))}";
+
+    private static int CountOf(params object[] items) => items.Length;
+
+    public int TextAsCharacters() => DigitsIn(Text);
+
+    private static int DigitsIn(IEnumerable<char> characters) => characters.Count(char.IsDigit);
+
     public string ReservedNames()
     {
         var model = Small + 1;

@@ -18,6 +18,7 @@ export function fitOf(value: Value, target: Type, frame: Frame): number {
 function kindOfFit(value: Value, target: Type, frame: Frame): keyof typeof fits {
   if (value.kind === "refused" || value.kind === "untyped" || value.kind === "out") return "loose";
   if (otherName(target) === "Object") return "boxed";
+  if (value.kind === "series" && isOneObject(value.type, target)) return "none";
   if (value.kind === "series") return target.kind === "list" ? "exact" : target.kind === "other" ? "loose" : "none";
   const given = findDatum(value);
   if (given) return fitOfDatum(given, target, frame);
@@ -41,5 +42,12 @@ function fitOfDatum(given: Datum, target: Type, frame: Frame): keyof typeof fits
   }
   if (type.kind === "model")
     return target.kind === "model" && isInstanceOf(given, target, frame) ? "converted" : "none";
-  return type.kind === target.kind || (target.kind === "list" && isNamed(type, "string")) ? "loose" : "none";
+  const isEnumerated = isNamed(type, "string") && nameOf(target) === "IEnumerable<char>";
+  return isEnumerated || (type.kind === target.kind && !isOneObject(type, target)) ? "loose" : "none";
+}
+
+/** Only an array of references is an `object[]`. To `params object[]`, any other collection is one item. */
+function isOneObject(type: Type | undefined, target: Type): boolean {
+  if (type?.kind !== "list" || nameOf(target) !== "object[]") return false;
+  return type.collection !== "array" || (isValueType(type.item) && !type.item.isBoxed);
 }

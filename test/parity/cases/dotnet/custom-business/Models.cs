@@ -6,6 +6,7 @@ public class Application
 {
     public Outcome Outcome { get; set; }
     [RequiredIf(nameof(Outcome), Outcome.Declined)] public string? Reason { get; set; }
+    [RequiredIf(nameof(Reason), "other")] public string? Details { get; set; }
     [Display(Name = "the lowest offer")] public int? Least { get; set; }
     [Above(nameof(Least))] public int? Most { get; set; }
     [BornBefore(2005)] public DateTime? Born { get; set; }
