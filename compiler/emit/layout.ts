@@ -33,6 +33,17 @@ export function conditionalOf(test: Code, yes: Code, no: Code): Code {
   : ${no}`;
 }
 
+/** Operands that one logical operator joins. */
+export function chainOf(operator: "&&" | "||" | "??", operands: readonly Code[]): Code {
+  const flat = join(operands, ` ${operator} `);
+  return fits(flat)
+    ? flat
+    : join(
+        operands.map((operand, at) => (at > 0 ? code`  ${operand}` : operand)),
+        ` ${operator}\n`,
+      );
+}
+
 export function listOf(items: readonly Code[]): Code {
   const flat = code`[${join(items, ", ")}]`;
   return fits(flat) ? flat : code`[${stacked(items)}]`;

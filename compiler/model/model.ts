@@ -55,6 +55,8 @@ export interface Binding {
   readonly depthLimit?: number;
   /** The object to read fields from, in terms of the `subject` that was sent. */
   readonly prepare?: Expression;
+  /** Whether a member whose JSON name is absent is looked for in another letter case. */
+  readonly ignoresCase?: boolean;
   /** Whether the bound model also holds the members that no field declares. */
   readonly keepsUnknownMembers: boolean;
 }

@@ -12,7 +12,9 @@ export interface PrintedCheck {
   /** Whether the server runs it only once earlier checks have passed. */
   readonly isLate: boolean;
   readonly name: Code;
+  readonly parameters: Code;
   readonly body: Code;
+  readonly call: Code;
 }
 
 export interface PrintedChecker {
@@ -23,36 +25,35 @@ export interface PrintedChecker {
 }
 
 export function printChecker(model: Model, module: CodeModule): PrintedChecker {
-  const fields = new Map(model.fields.map((field) => [field.name, field]));
-  const print = (check: Check, isLate: boolean): PrintedCheck => {
-    const nodes = nodesIn(check.steps);
-    const field = check.field === undefined ? undefined : fields.get(check.field);
-    const topic = check.name ?? check.field ?? "model";
-    const name = module.scope.declare(`check${pascalCase(topic)}`);
-    return { check, nodes, isLate, name, body: printBody(check, nodes, field, topic, module) };
-  };
+  const fields = new Map<string | undefined, Field>(model.fields.map((field) => [field.name, field]));
   const pipelines = pipelinesOf(model).map((stages) =>
-    stages.map((stage, index) => stage.map((check) => print(check, index > 0))),
+    stages.map((stage, index) => stage.map((check) => printCheck(check, fields.get(check.field), index > 0, module))),
   );
-  const calls = (stage: PrintedCheck[]): Code[] => stage.map(({ name }) => code`${name}(model, report);`);
+  const calls = (stage: PrintedCheck[]): Code[] => stage.map(({ call }) => call);
   const place = placeOf(undefined, model.name, module);
   return { checks: pipelines.flat(2), body: block(pipelines.flatMap((stages) => inStages(stages, calls, place))) };
 }
 
 function placeOf(field: Field | undefined, topic: string, module: CodeModule): StepPlace {
-  const [subject, path] = field ? [code`value`, [literal(field.name)]] : [code`model`, []];
-  return { module, topic, subject, path, marks: { count: 0 } };
+  const subject = field ? code`value` : code`model`;
+  return { module, topic, subject, path: field ? [literal(field.name)] : [], marks: { count: 0 } };
 }
 
-function printBody(
-  { steps }: Check,
-  nodes: readonly Node[],
-  field: Field | undefined,
-  topic: string,
-  module: CodeModule,
-): Code {
-  const statements = printSteps(steps, placeOf(field, topic, module));
-  const usesValue = nodes.some(({ kind }) => kind === "subject" || kind === "each" || kind === "enter");
-  if (field && usesValue) statements.unshift(code`const value = ${access(code`model`, field.declaredName)};`);
-  return block(statements);
+/** A field's check takes its value and the report, and after them the model if it needs that. */
+function printCheck(check: Check, field: Field | undefined, isLate: boolean, module: CodeModule): PrintedCheck {
+  const topic = check.name ?? check.field ?? "model";
+  const name = module.scope.declare(`check${pascalCase(topic)}`);
+  const nodes = nodesIn(check.steps);
+  const place = placeOf(field, topic, module);
+  const needsModel = field && nodes.some(({ kind }) => kind === "field" || kind === "self" || kind === "sent");
+  const others = needsModel ? code`report, model` : code`report`;
+  return {
+    check,
+    nodes,
+    isLate,
+    name,
+    parameters: code`${place.subject}, ${others}`,
+    body: block(printSteps(check.steps, place)),
+    call: code`${name}(${field ? access(code`model`, field.declaredName) : code`model`}, ${others});`,
+  };
 }

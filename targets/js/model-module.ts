@@ -3,7 +3,7 @@ import { jsonOf, listOf, objectOf, property } from "../../compiler/emit/layout.j
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Expression, Model, Rule } from "../../compiler/model/index.js";
 import { nodesOfModel } from "../../compiler/model/walk.js";
-import { bindingPlace, printBinding } from "./binder.js";
+import { bindingPlace, printBinder } from "./binder.js";
 import { printChecker } from "./checker.js";
 import { CodeModule, type HelperExports } from "./code-module.js";
 import { printExpression } from "./expressions.js";
@@ -15,10 +15,9 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
   const names = modelExports(stems);
   const nodes = nodesOfModel(model);
   const module = new CodeModule(context, modelPath(stems), helpers, nodes, Object.values(names));
-  const { prepare, keepsUnknownMembers } = model.binding;
+  const keepsJson = nodes.some(({ kind }) => kind === "sent");
 
-  const prepared = prepare && printExpression(prepare, bindingPlace(module, model.name));
-  const fields = model.fields.map((field) => ({ field, binding: printBinding(field, module) }));
+  const { preparations, fields } = printBinder(model, keepsJson, module);
   const { checks, body } = printChecker(model, module);
   const bodyName = module.hoist("body", printBody(model, module));
   const data = {
@@ -27,13 +26,13 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
     body: bodyName,
     binder: {
       name: identifier(names.binder),
-      prepared,
-      keepsUnknownMembers,
-      jsonKey: nodes.some(({ kind }) => kind === "sent") && module.runtime("js", "sentJson"),
-      properties: fields.map(({ field, binding }) => property(field.declaredName, binding)),
+      preparations,
+      keepsUnknownMembers: model.binding.keepsUnknownMembers,
+      jsonKey: keepsJson && module.runtime("js", "sentJson"),
+      properties: fields.map(({ field, fromBody }) => property(field.declaredName, fromBody)),
     },
     checker: { name: identifier(names.checker), body },
-    checks: checks.map(({ name, body }) => ({ name, body })),
+    checks: checks.map(({ name, parameters, body }) => ({ name, parameters, body })),
     schema: {
       name: identifier(names.schema),
       define: module.runtime("js", "defineSchema"),

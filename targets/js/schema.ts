@@ -3,18 +3,13 @@ import { type Code, code, literal } from "../../compiler/emit/code.js";
 import { callOf, jsonOf, listOf, objectOf } from "../../compiler/emit/layout.js";
 import type { AsyncCheck, Expression, Field, Limits, Message, Model, ValueType } from "../../compiler/model/index.js";
 import { fieldsReadBy, type Node, nodesOfBinding } from "../../compiler/model/walk.js";
-import { bindingPlace } from "./binder.js";
+import { type BoundField, bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
 import { printExpression } from "./expressions.js";
 import { isRecursive, leavesInside, limitsOf } from "./field-facts.js";
 import { displayProperty, printMessage } from "./messages.js";
 import { importOfEnum, importOfModel } from "./paths.js";
-
-export interface BoundField {
-  readonly field: Field;
-  readonly binding: Code;
-}
 
 function optional<T>(value: T | undefined, print: (value: T) => Code): Code | undefined {
   return value === undefined ? undefined : print(value);
@@ -28,7 +23,7 @@ function listIfAny(items: readonly Code[]): Code | undefined {
   return items.length > 0 ? listOf(items) : undefined;
 }
 
-export function printFieldSchema({ field, binding }: BoundField, model: Model, module: CodeModule): Code {
+export function printFieldSchema({ field, fromForm }: BoundField, model: Model, module: CodeModule): Code {
   const { whenBlank, display } = field;
   const limits = limitsOf(field, model);
   const deferred = (message: Message): Code => code`() => ${printMessage(message, bindingPlace(module, field.name))}`;
@@ -56,7 +51,7 @@ export function printFieldSchema({ field, binding }: BoundField, model: Model, m
         message: deferred(message),
       }),
     ),
-    read: code`(json, report) => ${binding}`,
+    read: code`(json, report) => ${fromForm}`,
     readsSiblings: flag(readsSiblings(field)),
     leavesInside: flag(leavesInside(field, model)),
   });

@@ -30,7 +30,7 @@ export function lowerModel(model: ClosedType, context: Context): Model {
   return {
     ...namedAs(model),
     fields,
-    binding: bindingOf(model, fields, context),
+    binding: bindingOf(model, context),
     stages: stages.map((stage) => stage.filter(({ steps }) => steps.length > 0)).filter((stage) => stage.length > 0),
     rules: [...members.flatMap(({ rules }) => rules), ...whole.rules],
     server: context.server.description,

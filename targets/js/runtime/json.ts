@@ -36,6 +36,11 @@ function hasPlainParts(value: object, depth: number): boolean {
   }
   // The first test is far quicker. It fails for a plain object only if that has a member named `constructor`.
   if (value.constructor !== Object && Object.getPrototypeOf(value) !== Object.prototype) return false;
-  for (const key in value) if (!isPlain((value as JsonObject)[key], depth)) return false;
+  for (const key in value) {
+    const part = (value as JsonObject)[key];
+    // The commonest members are told here, since a recursive call is never inlined.
+    const isCommon = typeof part === "string" || (typeof part === "number" && part > 0 && part < Infinity);
+    if (!isCommon && !isPlain(part, depth)) return false;
+  }
   return true;
 }

@@ -1,6 +1,6 @@
 import type { JsonObject } from "./json.js";
 import type { PathSegment } from "./path.js";
-import type { Binder, Checker } from "./report.js";
+import type { Binder, Checker, Report } from "./report.js";
 import { type Body, failuresOf } from "./validate.js";
 
 /** A model as forms see it. It is also a Standard Schema (v1), which many form libraries accept as it is. */
@@ -93,7 +93,8 @@ export interface RemoteSchema {
 export interface CheckSchema {
   /** Absent for a rule on the model as a whole. */
   readonly field?: string;
-  readonly run: Checker<JsonObject>;
+  /** `subject` is the bound value of the field, or without one the model. */
+  readonly run: (subject: unknown, report: Report, model: JsonObject) => void;
   /** The other fields that it looks at. */
   readonly reads?: readonly string[];
   /** The other fields on which it is known to file failures. */

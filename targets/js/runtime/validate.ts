@@ -49,7 +49,10 @@ export function failuresOf<T>(value: unknown, { convert, check, depthLimit = Inf
 }
 
 export function validate<T>(value: unknown, body: Body<T>): ValidationResult {
-  const errors: ValidationError[] = [];
-  for (const { path, rule, message } of failuresOf(value, body)) errors.push({ path: formatPath(path), rule, message });
-  return { valid: errors.length === 0, errors };
+  const failures = failuresOf(value, body);
+  return failures.length === 0 ? { valid: true, errors: [] } : { valid: false, errors: failures.map(errorOf) };
+}
+
+function errorOf({ path, rule, message }: Failure): ValidationError {
+  return { path: formatPath(path), rule, message };
 }

@@ -1,5 +1,5 @@
-import { call, constant, once, subject } from "../../../model/build.js";
-import type { Binding, Expression, Field } from "../../../model/index.js";
+import { call, constant, subject } from "../../../model/build.js";
+import type { Binding, Expression } from "../../../model/index.js";
 import { checkerByDerivedType } from "../checks/nested.js";
 import type { Context } from "../context.js";
 import { disallowsUnmapped } from "../json-options.js";
@@ -12,20 +12,16 @@ import { forModel } from "./converters.js";
 /** Where a converter reads the whole model, the client cannot tell what it takes. */
 const anyBody: Expression = { kind: "lambda", parameters: [], body: constant(null) };
 
-export function bindingOf(model: ClosedType, fields: readonly Field[], context: Context): Binding {
+export function bindingOf(model: ClosedType, context: Context): Binding {
   const { depthLimit, binder, isCaseSensitive } = context.server;
   const bodyChecker = checkerByDerivedType(model, context);
-  const names = fields.map(({ name }) => name);
-  const sent = withoutUnknownMembers(model, context);
-  const prepare =
-    isCaseSensitive || names.length === 0
-      ? sent
-      : call(once("with exact names", call("inAnyCase", constant(names))), sent);
+  const prepare = withoutUnknownMembers(model, context);
   return {
     body: converterOfModel(model, context) ? anyBody : call("notNull", forModel(model, context)),
     ...(bodyChecker && { bodyChecker }),
     ...(binder !== "form" && { depthLimit }),
     ...(prepare !== subject && { prepare }),
+    ignoresCase: !isCaseSensitive,
     keepsUnknownMembers: false,
   };
 }

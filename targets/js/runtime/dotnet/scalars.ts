@@ -9,18 +9,13 @@ export function orNull<T>(convert: Converter<T>): Converter<T | null> {
   return (json, report) => (json === null ? null : convert(json, report));
 }
 
-/** Browsers from before 2023 lack the method, which is several times as fast as the pattern. */
-function isWellFormed(json: string & { isWellFormed?: () => boolean }): boolean {
-  return json.isWellFormed?.() ?? !loneSurrogate.test(json);
-}
-
 export function text(json: unknown, report: Report): string | null | undefined {
-  if (json === null || (typeof json === "string" && isWellFormed(json))) return json;
+  if (json === null || (typeof json === "string" && !loneSurrogate.test(json))) return json;
   return report.mismatch(mismatches.text);
 }
 
 export function character(json: unknown, report: Report): string | undefined {
-  if (typeof json === "string" && json.length === 1 && isWellFormed(json)) return json;
+  if (typeof json === "string" && json.length === 1 && !loneSurrogate.test(json)) return json;
   return refuse(json, report, mismatches.character);
 }
 

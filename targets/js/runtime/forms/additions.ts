@@ -40,7 +40,7 @@ export function addRule<T, Field extends Name<T>>(schema: ModelSchema<T>, rule: 
   return add(schema, "checks", {
     ...(field === undefined ? {} : { field }),
     reads,
-    run: (_, report, json) => {
+    run: (_subject, report, _model, json) => {
       const message = check((field === undefined ? undefined : own(json, field)) as Draft<T>[Field], json as Draft<T>);
       if (message) report.fail(field ?? [], name, message);
     },

@@ -56,7 +56,7 @@ export class CheckRun {
     const model = reads || late ? this.#guardedModel(supposed) : rules.model.values;
     attempt(report, () => {
       try {
-        this.#check.run(model, report, members);
+        this.#check.run(own?.field ? model[own.field.declaredName] : model, report, model, members);
       } catch (thrown) {
         if (thrown !== notReady) throw thrown;
       }

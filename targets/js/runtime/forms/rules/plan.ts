@@ -6,7 +6,7 @@ import type { AsyncRule } from "./inquiry.js";
 
 /** A server's check, or one that the application has added, which looks at the JSON in place of the bound model. */
 export interface FormCheck extends Omit<CheckSchema, "run"> {
-  readonly run: (model: JsonObject, report: Report, json: JsonObject) => void;
+  readonly run: (subject: unknown, report: Report, model: JsonObject, json: JsonObject) => void;
 }
 
 export interface Replacement {
