@@ -10,6 +10,7 @@ const client_rules_js_1 = require("../runtime/client-rules.js");
 const formats_js_1 = require("../runtime/dotnet/formats.js");
 const objects_js_1 = require("../runtime/dotnet/objects.js");
 const scalars_js_1 = require("../runtime/dotnet/scalars.js");
+const shortcuts_js_1 = require("../runtime/dotnet/shortcuts.js");
 const white_space_js_1 = require("../runtime/dotnet/white-space.js");
 const json_js_1 = require("../runtime/json.js");
 const schema_js_1 = require("../runtime/schema.js");
@@ -19,12 +20,11 @@ function validateSignUp(value) {
     return (0, validate_js_1.validate)(value, body);
 }
 function checkSignUp(model, report) {
-    checkEmail(model, report);
-    checkPassword(model, report);
-    checkConfirmation(model, report);
+    checkEmail(model.email, report);
+    checkPassword(model.password, report, model);
+    checkConfirmation(model.confirmation, report, model);
 }
-function checkEmail(model, report) {
-    const value = model.email;
+function checkEmail(value, report) {
     if ((0, white_space_js_1.isNullOrWhiteSpace)(value)) {
         report.fail("email", "required", "The E-mail field is required.");
     }
@@ -32,8 +32,7 @@ function checkEmail(model, report) {
         report.fail("email", "emailAddress", "The E-mail field is not a valid e-mail address.");
     }
 }
-function checkPassword(model, report) {
-    const value = model.password;
+function checkPassword(value, report, model) {
     if ((0, white_space_js_1.isNullOrWhiteSpace)(value)) {
         report.fail("password", "required", "The password field is required.");
     }
@@ -47,8 +46,7 @@ function checkPassword(model, report) {
         }
     }
 }
-function checkConfirmation(model, report) {
-    const value = model.confirmation;
+function checkConfirmation(value, report, model) {
     if (value !== model.password) {
         report.fail("confirmation", "compare", "The passwords differ.");
     }
@@ -56,9 +54,10 @@ function checkConfirmation(model, report) {
 function readSignUp(json, report) {
     return {
         [json_js_1.sentJson]: json,
-        email: report.read("email", "E-mail", json.email, scalars_js_1.text, null),
-        password: report.read("password", "password", json.password, scalars_js_1.text, null),
-        confirmation: report.read("confirmation", "confirmation", json.confirmation, scalars_js_1.text, null),
+        email: (0, shortcuts_js_1.asText)(json.email) ?? report.read("email", "E-mail", json.email, scalars_js_1.text, null),
+        password: (0, shortcuts_js_1.asText)(json.password) ?? report.read("password", "password", json.password, scalars_js_1.text, null),
+        confirmation: (0, shortcuts_js_1.asText)(json.confirmation) ??
+            report.read("confirmation", "confirmation", json.confirmation, scalars_js_1.text, null),
     };
 }
 exports.signUpSchema = (0, schema_js_1.defineSchema)({

@@ -43,8 +43,12 @@ function hasPlainParts(value, depth) {
     // The first test is far quicker. It fails for a plain object only if that has a member named `constructor`.
     if (value.constructor !== Object && Object.getPrototypeOf(value) !== Object.prototype)
         return false;
-    for (const key in value)
-        if (!isPlain(value[key], depth))
+    for (const key in value) {
+        const part = value[key];
+        // The commonest members are told here, since a recursive call is never inlined.
+        const isCommon = typeof part === "string" || (typeof part === "number" && part > 0 && part < Infinity);
+        if (!isCommon && !isPlain(part, depth))
             return false;
+    }
     return true;
 }

@@ -35,8 +35,9 @@ function failuresOf(value, { convert, check, depthLimit = Infinity }) {
     return report.failures;
 }
 function validate(value, body) {
-    const errors = [];
-    for (const { path, rule, message } of failuresOf(value, body))
-        errors.push({ path: (0, path_js_1.formatPath)(path), rule, message });
-    return { valid: errors.length === 0, errors };
+    const failures = failuresOf(value, body);
+    return failures.length === 0 ? { valid: true, errors: [] } : { valid: false, errors: failures.map(errorOf) };
+}
+function errorOf({ path, rule, message }) {
+    return { path: (0, path_js_1.formatPath)(path), rule, message };
 }

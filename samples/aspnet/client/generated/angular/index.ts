@@ -3,7 +3,7 @@ export { type AddressControls, type AddressForm, createAddressForm, addressValid
 export { type OrderControls, type OrderForm, createOrderForm, orderValidators } from "./forms/Order.js";
 export { type OrderLineControls, type OrderLineForm, createOrderLineForm, orderLineValidators } from "./forms/OrderLine.js";
 export { applyServerErrors } from "./runtime/server-errors.js";
-export { messagesOf } from "./runtime/errors.js";
+export { messagesOf } from "./runtime/messages.js";
 export { modelValidator } from "./runtime/validators.js";
 export { setPresent, toPayload } from "./runtime/form.js";
 export { type DictionaryForm, type ListForm, type ModelForm } from "./runtime/controls.js";

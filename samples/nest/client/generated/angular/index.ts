@@ -2,7 +2,7 @@
 export { type ColleagueControls, type ColleagueForm, createColleagueForm, colleagueValidators } from "./forms/Colleague.js";
 export { type SignUpControls, type SignUpForm, createSignUpForm, signUpValidators } from "./forms/SignUp.js";
 export { applyServerErrors } from "./runtime/server-errors.js";
-export { messagesOf } from "./runtime/errors.js";
+export { messagesOf } from "./runtime/messages.js";
 export { modelValidator } from "./runtime/validators.js";
 export { setPresent, toPayload } from "./runtime/form.js";
 export { type DictionaryForm, type ListForm, type ModelForm } from "./runtime/controls.js";

@@ -3,7 +3,6 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.objectOf = objectOf;
 exports.notNull = notNull;
-exports.inAnyCase = inAnyCase;
 const json_js_1 = require("../json.js");
 const mismatches_js_1 = require("./mismatches.js");
 function objectOf(bind) {
@@ -16,21 +15,4 @@ function objectOf(bind) {
 /** For a request's body, a struct, or a member that must not be null. */
 function notNull(convert) {
     return (json, report) => json === null || json === undefined ? (0, mismatches_js_1.refuse)(null, report, mismatches_js_1.mismatches.required) : convert(json, report);
-}
-/** Gives a function that copies a member sent in another letter case to its own name, if that is absent. */
-function inAnyCase(names) {
-    const known = new Set(names);
-    return (json) => {
-        let respelled = json;
-        let index = 0;
-        for (const key in json) {
-            // Most bodies list their members in the declared order, which spares the look-up.
-            if (key === names[index++] || known.has(key))
-                continue;
-            const name = names.find((name) => name.toUpperCase() === key.toUpperCase());
-            if (name !== undefined && !Object.hasOwn(json, name))
-                respelled = { ...respelled, [name]: json[key] };
-        }
-        return respelled;
-    };
 }

@@ -16,17 +16,13 @@ const numeral = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 function orNull(convert) {
     return (json, report) => (json === null ? null : convert(json, report));
 }
-/** Browsers from before 2023 lack the method, which is several times as fast as the pattern. */
-function isWellFormed(json) {
-    return json.isWellFormed?.() ?? !loneSurrogate.test(json);
-}
 function text(json, report) {
-    if (json === null || (typeof json === "string" && isWellFormed(json)))
+    if (json === null || (typeof json === "string" && !loneSurrogate.test(json)))
         return json;
     return report.mismatch(mismatches_js_1.mismatches.text);
 }
 function character(json, report) {
-    if (typeof json === "string" && json.length === 1 && isWellFormed(json))
+    if (typeof json === "string" && json.length === 1 && !loneSurrogate.test(json))
         return json;
     return (0, mismatches_js_1.refuse)(json, report, mismatches_js_1.mismatches.character);
 }

@@ -16,7 +16,7 @@ function addRule(schema, rule) {
     return add(schema, "checks", {
         ...(field === undefined ? {} : { field }),
         reads,
-        run: (_, report, json) => {
+        run: (_subject, report, _model, json) => {
             const message = check((field === undefined ? undefined : (0, json_js_1.own)(json, field)), json);
             if (message)
                 report.fail(field ?? [], name, message);

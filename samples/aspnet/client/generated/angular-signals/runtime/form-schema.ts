@@ -21,8 +21,9 @@ import { closeForm } from "../../js/runtime/forms/open-forms.js";
 import type { FormOptions } from "../../js/runtime/forms/settings.js";
 import { isOneInput } from "../../js/runtime/forms/tree/build.js";
 import type { FieldSchema, ModelSchema, Shape } from "../../js/runtime/schema.js";
-import { errorsOf } from "./errors.js";
-import { type AnyField, LiveForm, liveFormKey, nodeOf } from "./live-form.js";
+import { validationErrorOf } from "./errors.js";
+import { LiveField, liveFieldKey, liveFieldOf, type Verdict } from "./live-field.js";
+import { type AnyField, LiveForm } from "./live-form.js";
 
 type Path<T = unknown> = SchemaPath<T>;
 
@@ -33,14 +34,14 @@ export function formSchemaOf<Inputs>(model: ModelSchema): Schema<Inputs> {
   return schema<unknown>((root) => {
     const destroyRef = inject(DestroyRef);
     // It reads no signal, and so runs once for each field that the schema is applied to.
-    metadata(root, liveFormKey, ({ fieldTree, state }) =>
+    metadata(root, liveFieldKey, ({ fieldTree, state }) =>
       untracked(() => {
         const form = new LiveForm(fieldTree as AnyField, model, state.metadata(optionsKey)?.());
         if (!destroyRef.destroyed) destroyRef.onDestroy(() => closeForm(form.root));
-        return form;
+        return new LiveField(form, fieldTree as AnyField);
       }),
     );
-    validate(root, ({ fieldTree }) => errorsOf(fieldTree as AnyField));
+    showErrors(root);
     apply(root, new FieldRules(root).of(model));
   });
 }
@@ -79,7 +80,7 @@ class FieldRules {
     showPending(path);
     // On a checkbox, being required would mean having to be ticked.
     if (isOneInput(shape) && shape.kind !== "boolean") {
-      metadata(path, REQUIRED, ({ fieldTree }) => nodeOf(fieldTree as AnyField)?.isRequired ?? false);
+      metadata(path, REQUIRED, (context) => verdictIn(context)?.isRequired ?? false);
     }
     if (shape.kind !== "integer" && shape.kind !== "number") return;
     // Without an error, these only set the limit that an input shows.
@@ -88,8 +89,14 @@ class FieldRules {
   }
 
   #describe(path: Path, shape: Shape): void {
-    metadata(path, liveFormKey, ({ stateOf }) => stateOf(this.#root).metadata(liveFormKey)?.());
-    validate(path, ({ fieldTree }) => errorsOf(fieldTree as AnyField));
+    // A field stays in one form. Were it to follow the path to the root, each edit would have that checked.
+    metadata(path, liveFieldKey, ({ fieldTree, stateOf }) =>
+      untracked(() => {
+        const form = stateOf(this.#root).metadata(liveFieldKey)?.()?.form;
+        return form && new LiveField(form, fieldTree as AnyField);
+      }),
+    );
+    showErrors(path);
     if (shape.kind === "model") this.#describeModel(path, shape.schema());
     else if ("item" in shape && !isOneInput(shape)) {
       applyEach(path as Path<unknown[]>, (item) => this.#describe(item, shape.item));
@@ -106,10 +113,18 @@ class FieldRules {
   }
 }
 
+function verdictIn({ fieldTree }: { readonly fieldTree: unknown }): Verdict | undefined {
+  return liveFieldOf(fieldTree as AnyField)?.verdict();
+}
+
+function showErrors(path: Path): void {
+  validate(path, (context) => verdictIn(context)?.errors.map(validationErrorOf));
+}
+
 /** The node asks the question and files the answer. Angular needs only a resource that is loading meanwhile. */
 function showPending(path: Path): void {
   validateAsync(path, {
-    params: ({ fieldTree }) => nodeOf(fieldTree as AnyField)?.isPending === true,
+    params: (context) => verdictIn(context)?.isPending === true,
     factory: loadingWhile,
     onSuccess: () => undefined,
     onError: () => undefined,

@@ -4,7 +4,8 @@ import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js
 import { payloadOf } from "../../js/runtime/forms/tree/build.js";
 import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import type { InputsFor } from "./inputs.js";
-import { type AnyField, fieldAt, nodeOf } from "./live-form.js";
+import { nodeOf } from "./live-field.js";
+import { type AnyField, fieldAt } from "./live-form.js";
 
 /** What to send: inputs as their JSON types, hidden and disabled ones included. A signal can depend on it. */
 export function toPayload<T>(form: AnyField & (() => { readonly value: () => InputsFor<T> })): T {

@@ -4,7 +4,10 @@ import type { LanguageObserver } from "../../js/runtime/languages/observers.js";
 
 const switches = /* @__PURE__ */ signal(0);
 
-/** Makes a template that shows a translated text follow the language, also without zone.js. */
+/**
+ * Makes a template that shows a translated text follow the language, also without zone.js. Reactive forms have its
+ * like, since neither target's output may need the other's folder, and the js runtime knows no framework.
+ */
 export const languageSignal: LanguageObserver = {
   read: switches,
   changed: () => untracked(() => switches.update((count) => count + 1)),

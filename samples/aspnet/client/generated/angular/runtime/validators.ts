@@ -6,9 +6,11 @@ import { buildNode } from "../../js/runtime/forms/tree/build.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import { type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
 import { ValueNode } from "../../js/runtime/forms/tree/value.js";
-import { own } from "../../js/runtime/json.js";
 import type { FieldSchema, ModelSchema } from "../../js/runtime/schema.js";
-import { controlErrorsOf, messagesOf, reportErrors } from "./errors.js";
+import { controlErrorsOf } from "./errors.js";
+import { followingValidator } from "./following.js";
+import { messagesOf } from "./messages.js";
+import { controlNamed } from "./names.js";
 
 export type FieldValidators<T> = { readonly [Name in keyof T]-?: ValidatorFn[] };
 
@@ -24,18 +26,16 @@ export function validatorsOf<T>(schema: ModelSchema<T>): FieldValidators<T> {
 
 /** For the group: the rules on the model as a whole, and whatever else its controls do not show themselves. */
 export function modelValidator(schema: ModelSchema): ValidatorFn {
-  const validator: ValidatorFn = (group) => {
+  return followingValidator((group) => {
     const controls = controlsIn(group, schema.fields);
     const isShown = (node: FormNode, message: string): boolean => {
       const control = group.get(node.path);
       return control !== null && control !== group && messagesOf(control).includes(message);
     };
-    const errors = nodesBelow(judge(schema, controls)).flatMap((node) =>
+    return nodesBelow(judge(schema, controls)).flatMap((node) =>
       controlErrorsOf(node).filter(({ message }) => !isShown(node, message)),
     );
-    return reportErrors(group, validator, errors);
-  };
-  return validator;
+  });
 }
 
 function isAlwaysRequired(schema: ModelSchema, field: FieldSchema): boolean {
@@ -47,31 +47,14 @@ function isAlwaysRequired(schema: ModelSchema, field: FieldSchema): boolean {
 }
 
 function fieldValidator(schema: ModelSchema, field: FieldSchema): ValidatorFn {
-  const followed = new WeakMap<AbstractControl, WeakSet<AbstractControl>>();
-  const validator: ValidatorFn = (control) => {
+  return followingValidator((control, follower) => {
     const siblings = controlsIn(control.parent, fieldsReadFor(field, schema));
-    // Angular rechecks ancestors, never siblings. The subscription lives and dies with the form.
-    for (const sibling of siblings.values()) {
-      const known = followed.get(control) ?? new WeakSet();
-      if (sibling !== control && !known.has(sibling)) sibling.valueChanges.subscribe(() => recheck(control));
-      followed.set(control, known.add(sibling));
-    }
+    for (const sibling of siblings.values()) follower.follow(sibling);
     const node = judge(schema, new Map([...siblings, [field, control]])).children.get(field.name);
     // The fields of a nested model have validators of their own.
     const own = node ? nodesBelow(node).filter(({ owner }) => owner === node.owner) : [];
-    return reportErrors(
-      control,
-      validator,
-      own.filter((each) => each === node || each.kind !== "group").flatMap(controlErrorsOf),
-    );
-  };
-  return validator;
-}
-
-function recheck(control: AbstractControl): void {
-  const before = control.status;
-  control.updateValueAndValidity({ onlySelf: true, emitEvent: false });
-  if (control.status !== before) control.setErrors(control.errors);
+    return own.filter((each) => each === node || each.kind !== "group").flatMap(controlErrorsOf);
+  });
 }
 
 function fieldsReadFor(field: FieldSchema, schema: ModelSchema): readonly FieldSchema[] {
@@ -88,8 +71,8 @@ function fieldsReadFor(field: FieldSchema, schema: ModelSchema): readonly FieldS
 function controlsIn(group: AbstractControl | null, fields: readonly FieldSchema[]): Controls {
   const controls = new Map<FieldSchema, AbstractControl>();
   for (const field of fields) {
-    const control = group instanceof FormGroup ? own(group.controls, field.name) : undefined;
-    if (control) controls.set(field, control as AbstractControl);
+    const control = group instanceof FormGroup ? controlNamed(group, field.name) : null;
+    if (control) controls.set(field, control);
   }
   return controls;
 }

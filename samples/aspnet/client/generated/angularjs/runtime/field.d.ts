@@ -18,8 +18,11 @@ export declare class FieldController extends PlaceController {
   info: FieldInfo | undefined;
   /** Whether a blank would be refused, as the rest of the form stands. */
   isRequired: boolean;
-  constructor(outer: FieldController | FieldOwner, readPath: () => string, view: View | undefined);
+  constructor(outer: FieldController | FieldOwner, pathText: () => string, view: View | undefined);
+  /** As it was last read. */
   get path(): string[];
+  /** Reads its own part of the path again. Gives whether that has changed, as it does when rows move. */
+  readPath(): boolean;
   /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */
   setPresent(isPresent: boolean | undefined): void;
   /** Takes on the node that its path leads to. Gives whether that has changed anything. */

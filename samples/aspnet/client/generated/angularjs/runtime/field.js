@@ -12,25 +12,32 @@ export class FieldController extends PlaceController {
   isRequired = false;
   #owner;
   #outer;
-  #readPath;
+  #pathText;
   #ownPath = { text: "", segments: [] };
   #node;
-  constructor(outer, readPath, view) {
+  constructor(outer, pathText, view) {
     super(view);
     const isNested = outer instanceof FieldController;
     this.#owner = isNested ? outer.#owner : outer;
     this.#outer = isNested ? outer : undefined;
-    this.#readPath = readPath;
+    this.#pathText = pathText;
+    this.readPath();
     this.#owner.add(this);
     // An edit is judged before the validators run and before `ng-change` is told.
     if (view instanceof ControlView)
       view.controller.$viewChangeListeners.unshift(() => this.#owner.update());
   }
+  /** As it was last read. */
   get path() {
-    const text = this.#readPath();
-    if (text !== this.#ownPath.text)
-      this.#ownPath = { text, segments: segmentsOf(text) };
     return [...(this.#outer?.path ?? []), ...this.#ownPath.segments];
+  }
+  /** Reads its own part of the path again. Gives whether that has changed, as it does when rows move. */
+  readPath() {
+    const text = this.#pathText();
+    if (text === this.#ownPath.text)
+      return false;
+    this.#ownPath = { text, segments: segmentsOf(text) };
+    return true;
   }
   /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */
   setPresent(isPresent) {

@@ -5,6 +5,7 @@ import { Assigner } from "../../js/runtime/forms/tree/assign.js";
 import { payloadOf } from "../../js/runtime/forms/tree/build.js";
 import { GroupNode } from "../../js/runtime/forms/tree/group.js";
 import { nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import { Layout } from "./layout.js";
 import { Part } from "./parts.js";
 import { PlaceController } from "./place.js";
 import { ControlView } from "./views.js";
@@ -15,18 +16,22 @@ export class ModelController extends PlaceController {
   #data;
   #assigner = new Assigner();
   #fields = new Set();
-  #parts = new Map();
+  /** Absent while it has to be made afresh. */
+  #whole;
+  #layout;
   /** Counts the updates that had something to show, so that the digest goes round again after one. */
   #revision = 0;
   constructor(scope, view, schema, data, options) {
     super(view);
     this.#root = new GroupNode(schema);
     this.#data = () => (data === undefined ? undefined : scope.$eval(data));
-    const showNews = () => {
-      this.#show();
+    const showNews = (changes) => {
+      // Otherwise the layout may have elements that have gone, and the digest shows all in any case.
+      if (this.#whole)
+        this.#show(changes);
       scope.$evalAsync();
     };
-    openForm(this.#root, showNews, options);
+    openForm(this.#root, { show: showNews, options });
     scope.$watch(() => {
       this.update();
       return this.#revision;
@@ -42,7 +47,8 @@ export class ModelController extends PlaceController {
   applyServerErrors(body) {
     this.update();
     for (const node of showServerErrors(this.#root, body)) {
-      for (const { view } of this.#placesShowing(node))
+      const places = this.#layout?.placesShowing(node) ?? [];
+      for (const { view } of places)
         if (view instanceof ControlView)
           view.controller.$setTouched();
     }
@@ -53,39 +59,35 @@ export class ModelController extends PlaceController {
       throw new Error(`rc-field: ${this.#root.schema.name} has no field "${path.join(".")}". Paths use JSON names.`);
     }
     this.#fields.add(field);
+    this.#whole = undefined;
   }
   remove(field) {
-    this.#fields.delete(field);
+    if (this.#fields.delete(field))
+      this.#whole = undefined;
   }
   update() {
-    const whole = new Part(this.#root.shape, this.#data());
+    for (const field of this.#fields)
+      if (field.readPath())
+        this.#whole = undefined;
+    const data = this.#data();
+    const edited = new Set();
+    if (this.#whole?.follow(data, edited))
+      this.#show(this.#root.settle(edited));
+    else
+      this.#arrange(data);
+  }
+  #arrange(data) {
+    const whole = new Part(this.#root.shape, data);
     for (const field of this.#fields)
       whole.add(field, field.path);
-    this.#assigner.assign(this.#root, whole.partInputs);
+    this.#assigner.assign(this.#root, whole.readParts());
     this.#root.settle();
-    this.#parts = whole.pairWith(this.#root);
-    this.#show();
+    this.#whole = whole;
+    this.#layout = new Layout(this, this.#root, whole.fieldsByNode());
+    this.#show(nodesBelow(this.#root), this.#fields);
   }
-  #show() {
-    const nodesByPlace = new Map([this, ...this.#fields].map((place) => [place, []]));
-    for (const node of nodesBelow(this.#root)) {
-      for (const field of this.#parts.get(node)?.fields ?? [])
-        if (field.standFor(node))
-          this.#revision++;
-      if (node.errors.length === 0 && !node.isPending)
-        continue;
-      for (const place of this.#placesShowing(node))
-        nodesByPlace.get(place)?.push(node);
-    }
-    for (const [place, nodes] of nodesByPlace)
-      if (place.show(nodes))
-        this.#revision++;
-  }
-  /** Its own controls or form, else the nearest above it. */
-  #placesShowing(node) {
-    if (!node.parent)
-      return [this];
-    const own = this.#parts.get(node)?.fields.filter(({ view }) => view) ?? [];
-    return own.length > 0 ? own : this.#placesShowing(node.parent);
+  #show(nodes, places) {
+    if (this.#layout?.show(nodes, places))
+      this.#revision++;
   }
 }

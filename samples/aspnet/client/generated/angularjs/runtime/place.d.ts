@@ -11,6 +11,6 @@ export declare abstract class PlaceController {
   constructor(view: View | undefined);
   /** The first of `messages`. */
   get message(): string | undefined;
-  /** Shows the nodes that it answers for and that have errors or are pending. Gives whether anything has changed. */
-  show(nodes: readonly FormNode[]): boolean;
+  /** Shows the nodes that it answers for. Gives whether anything has changed. */
+  show(all: readonly FormNode[]): boolean;
 }

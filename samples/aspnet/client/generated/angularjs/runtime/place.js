@@ -17,8 +17,9 @@ export class PlaceController {
   get message() {
     return this.messages[0];
   }
-  /** Shows the nodes that it answers for and that have errors or are pending. Gives whether anything has changed. */
-  show(nodes) {
+  /** Shows the nodes that it answers for. Gives whether anything has changed. */
+  show(all) {
+    const nodes = all.filter(({ errors, isPending }) => errors.length > 0 || isPending);
     if (nodes.length === 0 && this.messages.length === 0 && !this.#verdict.isPending)
       return false;
     const errors = nodes.flatMap(({ errors, json }) => errors.map((error) => ({ ...error, key: brokenLimit(error, json)?.toLowerCase() ?? error.rule })));

@@ -6,13 +6,14 @@ import { eachItem } from "../runtime/collections.js";
 import { listOf } from "../runtime/dotnet/containers.js";
 import { enumNumber } from "../runtime/dotnet/enums.js";
 import { isEmailAddress, isPhone } from "../runtime/dotnet/formats.js";
-import { inAnyCase, notNull, objectOf } from "../runtime/dotnet/objects.js";
+import { notNull, objectOf } from "../runtime/dotnet/objects.js";
 import { int32, text } from "../runtime/dotnet/scalars.js";
+import { asText } from "../runtime/dotnet/shortcuts.js";
 import { isNullOrWhiteSpace } from "../runtime/dotnet/white-space.js";
+import { inAnyCase } from "../runtime/letter-case.js";
 import { defineSchema } from "../runtime/schema.js";
 import { validate } from "../runtime/validate.js";
 
-const withExactNames = /* @__PURE__ */ inAnyCase(["email", "address", "lines", "delivery", "phone", "coupon"]);
 const convertAddress = /* @__PURE__ */ objectOf(readAddress);
 const convertLines = /* @__PURE__ */ listOf(/* @__PURE__ */ objectOf(readOrderLine));
 const convertDelivery = /* @__PURE__ */ enumNumber(int32);
@@ -29,17 +30,16 @@ export function validateOrder(value) {
 
 export function checkOrder(model, report) {
   const before = report.failures.length;
-  checkEmail(model, report);
-  checkAddress(model, report);
-  checkLines(model, report);
-  checkPhone(model, report);
+  checkEmail(model.Email, report);
+  checkAddress(model.Address, report);
+  checkLines(model.Lines, report);
+  checkPhone(model.Phone, report);
   if (report.failures.length === before) {
     checkValidate(model, report);
   }
 }
 
-function checkEmail(model, report) {
-  const value = model.Email;
+function checkEmail(value, report) {
   if (isNullOrWhiteSpace(value)) {
     report.fail("email", "required", "The Email field is required.");
   }
@@ -48,16 +48,14 @@ function checkEmail(model, report) {
   }
 }
 
-function checkAddress(model, report) {
-  const value = model.Address;
+function checkAddress(value, report) {
   if (value === null) {
     report.fail("address", "required", "The Address field is required.");
   }
   report.enter("address", value, checkAddress2);
 }
 
-function checkLines(model, report) {
-  const value = model.Lines;
+function checkLines(value, report) {
   const before = report.failures.length;
   report.enter("lines", value, checkLinesItems);
   if (report.failures.length === before) {
@@ -70,8 +68,7 @@ function checkLines(model, report) {
   }
 }
 
-function checkPhone(model, report) {
-  const value = model.Phone;
+function checkPhone(value, report) {
   if (value !== null && !isPhone(value)) {
     report.fail("phone", "phone", "The Phone field is not a valid phone number.");
   }
@@ -84,14 +81,13 @@ function checkValidate(model, report) {
 }
 
 export function readOrder(json, report) {
-  json = withExactNames(json);
   return {
-    Email: report.read("email", "Email", json.email, text, ""),
-    Address: report.read("address", "Address", json.address, convertAddress, {}),
-    Lines: report.read("lines", "Lines", json.lines, convertLines, []),
-    Delivery: report.read("delivery", "Delivery", json.delivery, convertDelivery, 0),
-    Phone: report.read("phone", "Phone", json.phone, text, null),
-    Coupon: report.read("coupon", "Coupon", json.coupon, text, null),
+    Email: asText(json.email) ?? report.read("email", "Email", inAnyCase(json, "email"), text, ""),
+    Address: report.read("address", "Address", inAnyCase(json, "address"), convertAddress, {}),
+    Lines: report.read("lines", "Lines", inAnyCase(json, "lines"), convertLines, []),
+    Delivery: report.read("delivery", "Delivery", inAnyCase(json, "delivery"), convertDelivery, 0),
+    Phone: asText(json.phone) ?? report.read("phone", "Phone", inAnyCase(json, "phone"), text, null),
+    Coupon: asText(json.coupon) ?? report.read("coupon", "Coupon", inAnyCase(json, "coupon"), text, null),
   };
 }
 

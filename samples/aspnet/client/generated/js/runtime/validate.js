@@ -34,8 +34,10 @@ export function failuresOf(value, { convert, check, depthLimit = Infinity }) {
 }
 
 export function validate(value, body) {
-  const errors = [];
-  for (const { path, rule, message } of failuresOf(value, body))
-    errors.push({ path: formatPath(path), rule, message });
-  return { valid: errors.length === 0, errors };
+  const failures = failuresOf(value, body);
+  return failures.length === 0 ? { valid: true, errors: [] } : { valid: false, errors: failures.map(errorOf) };
+}
+
+function errorOf({ path, rule, message }) {
+  return { path: formatPath(path), rule, message };
 }

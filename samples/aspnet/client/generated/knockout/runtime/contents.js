@@ -5,14 +5,7 @@ import { hasMembers } from "../../js/runtime/forms/inputs/values.js";
 import { buildNode, itemsGiven } from "../../js/runtime/forms/tree/build.js";
 import { ValueNode } from "../../js/runtime/forms/tree/value.js";
 import { FieldView, viewOf } from "./field.js";
-
-/** What is behind each view model. It is kept apart, since any member could clash with a field. */
-export const partsOf = /* @__PURE__ */ new WeakMap();
-
-/** An observable array's `destroy` leaves a row in place, and `foreach` may hide it. */
-export function isDestroyed(item) {
-  return hasMembers(item) && item["_destroy"] === true;
-}
+import { isDestroyed, partsOf } from "./parts.js";
 
 /** Fills an observable from a node, and from then on keeps the node in step with it. */
 export function connect(observable, start, wrap, limits) {
@@ -58,7 +51,7 @@ function itemFor(node, wrap) {
 export function withAdd(observable, { shape }, wrap) {
   const put = (initial, withItem) => {
     const node = buildNode(shape.item, initial);
-    node.settle();
+    ko.ignoreDependencies(() => node.settle());
     const item = itemFor(node, wrap);
     observable(withItem(item));
     return item;

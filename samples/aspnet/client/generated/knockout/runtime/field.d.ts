@@ -48,9 +48,14 @@ export declare class FieldView {
   readonly subscriptions: {
     dispose(): void;
   }[];
+  /** Under deferred updates, knockout.validation's `isValid` is a tick behind our own messages. */
+  readonly isValid: ko.PureComputed<boolean>;
   constructor(observable: ko.Observable, node: () => FormNode, limits?: Limits);
+  isValidating(): boolean;
   /** Makes this the observable that shows its node's errors. A view model that has left it gets its own back. */
   claim(): void;
+  /** Its rows, or its view model. A computed that calls this hears of other ones, but not of an input's edits. */
+  items(): unknown[];
   update(): void;
   dispose(): void;
 }

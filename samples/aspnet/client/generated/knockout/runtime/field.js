@@ -2,6 +2,7 @@
 import ko from "knockout";
 import { fieldInfoOf } from "../../js/runtime/forms/field-info.js";
 
+/** By node and by observable. A node knows no framework, and an observable may be the application's own. */
 const views = /* @__PURE__ */ new WeakMap();
 
 export function viewOf(key) {
@@ -13,6 +14,8 @@ export class FieldView {
   field;
   node;
   subscriptions = [];
+  /** Under deferred updates, knockout.validation's `isValid` is a tick behind our own messages. */
+  isValid;
   #revision = ko.observable();
   #displaced;
   constructor(observable, node, limits = {}) {
@@ -33,10 +36,14 @@ export class FieldView {
     field.messages = ko.pureComputed(() => [...new Set([field.error() ?? [], ours()].flat())]);
     field.isValidating = orWhile(isPending, field.isValidating);
     field.isRequired = computed(() => node().isRequired);
+    this.isValid = ko.pureComputed(() => field.isValid() && ours().length === 0);
     field.limits = limits;
     const schema = node().field;
     field.info = schema && fieldInfoOf(schema);
     this.claim();
+  }
+  isValidating() {
+    return this.field.isValidating();
   }
   /** Makes this the observable that shows its node's errors. A view model that has left it gets its own back. */
   claim() {
@@ -50,6 +57,15 @@ export class FieldView {
     views.set(node, this);
     this.#displaced?.update();
     this.update();
+  }
+  /** Its rows, or its view model. A computed that calls this hears of other ones, but not of an input's edits. */
+  items() {
+    const { kind, shape } = this.node();
+    if (kind === "value" && shape.kind !== "model")
+      return [];
+    this.#revision();
+    const content = this.field.peek();
+    return kind === "collection" ? Object.values(content ?? {}) : [content];
   }
   update() {
     this.#revision.valueHasMutated();

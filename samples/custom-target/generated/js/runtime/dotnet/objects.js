@@ -14,21 +14,3 @@ export function objectOf(bind) {
 export function notNull(convert) {
   return (json, report) => json === null || json === undefined ? refuse(null, report, mismatches.required) : convert(json, report);
 }
-
-/** Gives a function that copies a member sent in another letter case to its own name, if that is absent. */
-export function inAnyCase(names) {
-  const known = new Set(names);
-  return (json) => {
-    let respelled = json;
-    let index = 0;
-    for (const key in json) {
-      // Most bodies list their members in the declared order, which spares the look-up.
-      if (key === names[index++] || known.has(key))
-        continue;
-      const name = names.find((name) => name.toUpperCase() === key.toUpperCase());
-      if (name !== undefined && !Object.hasOwn(json, name))
-        respelled = { ...respelled, [name]: json[key] };
-    }
-    return respelled;
-  };
-}

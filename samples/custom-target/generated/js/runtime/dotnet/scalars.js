@@ -9,19 +9,14 @@ export function orNull(convert) {
   return (json, report) => (json === null ? null : convert(json, report));
 }
 
-/** Browsers from before 2023 lack the method, which is several times as fast as the pattern. */
-function isWellFormed(json) {
-  return json.isWellFormed?.() ?? !loneSurrogate.test(json);
-}
-
 export function text(json, report) {
-  if (json === null || (typeof json === "string" && isWellFormed(json)))
+  if (json === null || (typeof json === "string" && !loneSurrogate.test(json)))
     return json;
   return report.mismatch(mismatches.text);
 }
 
 export function character(json, report) {
-  if (typeof json === "string" && json.length === 1 && isWellFormed(json))
+  if (typeof json === "string" && json.length === 1 && !loneSurrogate.test(json))
     return json;
   return refuse(json, report, mismatches.character);
 }

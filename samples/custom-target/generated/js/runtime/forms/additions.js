@@ -12,7 +12,7 @@ export function addRule(schema, rule) {
   return add(schema, "checks", {
     ...(field === undefined ? {} : { field }),
     reads,
-    run: (_, report, json) => {
+    run: (_subject, report, _model, json) => {
       const message = check((field === undefined ? undefined : own(json, field)), json);
       if (message)
         report.fail(field ?? [], name, message);

@@ -15,11 +15,10 @@ export function validateColleague(value) {
 }
 
 export function checkColleague(model, report) {
-  checkEmail(model, report);
+  checkEmail(model.email, report);
 }
 
-function checkEmail(model, report) {
-  const value = model.email;
+function checkEmail(value, report) {
   if (!(typeof value === "string" && isEmail(value, emailIsEmail))) {
     report.fail("email", "isEmail", "Enter your colleague's email address.");
   }

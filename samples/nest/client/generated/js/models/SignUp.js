@@ -24,52 +24,46 @@ export function validateSignUp(value) {
 }
 
 export function checkSignUp(model, report) {
-  checkEmail(model, report);
-  checkPassword(model, report);
-  checkRepeatPassword(model, report);
-  checkPlan(model, report);
-  checkTeamName(model, report);
-  checkColleagues(model, report);
-  checkAcceptTerms(model, report);
+  checkEmail(model.email, report);
+  checkPassword(model.password, report);
+  checkRepeatPassword(model.repeatPassword, report, model);
+  checkPlan(model.plan, report);
+  checkTeamName(model.teamName, report, model);
+  checkColleagues(model.colleagues, report);
+  checkAcceptTerms(model.acceptTerms, report);
 }
 
-function checkEmail(model, report) {
-  const value = model.email;
+function checkEmail(value, report) {
   if (!(typeof value === "string" && isEmail(value))) {
     report.fail("email", "isEmail", "email must be an email");
   }
 }
 
-function checkPassword(model, report) {
-  const value = model.password;
+function checkPassword(value, report) {
   if (!isTextOfLength(value, 10)) {
     report.fail("password", "minLength", "password must be longer than or equal to 10 characters");
   }
 }
 
-function checkRepeatPassword(model, report) {
-  const value = model.repeatPassword;
+function checkRepeatPassword(value, report, model) {
   if (!repeats(value, { object: model })) {
     report.fail("repeatPassword", "repeats", "The passwords differ.");
   }
 }
 
-function checkPlan(model, report) {
-  const value = model.plan;
+function checkPlan(value, report) {
   if (!planChoices.includes(value)) {
     report.fail("plan", "isIn", "plan must be one of the following values: personal, team");
   }
 }
 
-function checkTeamName(model, report) {
-  const value = model.teamName;
+function checkTeamName(value, report, model) {
   if (validatesTeamName(model) && (value == null || value === "")) {
     report.fail("teamName", "isNotEmpty", "A team needs a name.");
   }
 }
 
-function checkColleagues(model, report) {
-  const value = model.colleagues;
+function checkColleagues(value, report) {
   if (!(Array.isArray(value) && value.length <= 3)) {
     report.fail("colleagues", "arrayMaxSize", "colleagues must contain no more than 3 elements");
   }
@@ -84,8 +78,7 @@ function checkColleagues(model, report) {
   }
 }
 
-function checkAcceptTerms(model, report) {
-  const value = model.acceptTerms;
+function checkAcceptTerms(value, report) {
   if (value !== true) {
     report.fail("acceptTerms", "equals", "Accept the terms to go on.");
   }

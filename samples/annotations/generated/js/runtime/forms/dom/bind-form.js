@@ -36,7 +36,7 @@ class BoundForm {
         // The browser's own checks would speak first, and in other words than the server's.
         this.#hadNoValidate = form.noValidate;
         form.noValidate = true;
-        (0, open_forms_js_1.openForm)(this.#reader.root, () => this.#show(), options);
+        (0, open_forms_js_1.openForm)(this.#reader.root, { show: () => this.#show(), options });
         this.#places = this.#reader.read();
         this.#view.adoptServerMessages(this.#places);
         this.#show();

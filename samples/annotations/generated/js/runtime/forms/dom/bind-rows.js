@@ -2,6 +2,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.bindRows = bindRows;
+const read_input_js_1 = require("./read-input.js");
 /** The attributes in which a row's template may hold its placeholder. */
 const numbered = ["name", "id", "for", "aria-describedby", "data-valmsg-for"];
 /**
@@ -10,7 +11,7 @@ const numbered = ["name", "id", "for", "aria-describedby", "data-valmsg-for"];
  * `bindForm` does not mind: it takes rows in the order of the page.
  */
 function bindRows(form) {
-    let added = 0;
+    let next = 0;
     form.addEventListener("click", ({ target }) => {
         const button = target instanceof Element ? target.closest("[data-add-row], [data-remove-row]") : null;
         const isRemoval = button?.hasAttribute("data-remove-row");
@@ -25,13 +26,19 @@ function bindRows(form) {
         }
         else {
             const row = form.ownerDocument.importNode(template.content, true);
-            fillIn(row, placeholder, String(added++));
+            next = Math.max(next, firstFreeNumber(form));
+            fillIn(row, placeholder, String(next++));
             const first = row.querySelector("input:not([type=hidden]), select, textarea, button");
             template.before(row);
             first?.focus();
         }
         showPositions(list, placeholder);
     });
+}
+/** The page may come with rows of its own. */
+function firstFreeNumber(form) {
+    const numbers = (0, read_input_js_1.inputsOf)(form).flatMap(({ name }) => [...name.matchAll(/\[(\d{1,9})\]/g)]);
+    return numbers.reduce((free, [, number]) => Math.max(free, Number(number) + 1), 0);
 }
 function fillIn(content, placeholder, index) {
     for (const element of content.querySelectorAll("*")) {

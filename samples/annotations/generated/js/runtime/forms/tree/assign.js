@@ -2,6 +2,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Assigner = void 0;
+exports.assignInput = assignInput;
 const collection_js_1 = require("./collection.js");
 const group_js_1 = require("./group.js");
 const value_js_1 = require("./value.js");
@@ -19,6 +20,11 @@ class Assigner {
         }
     }
     #nodeFor(inputs, before, declared, field) {
+        if (!before || inputs.node !== before)
+            inputs.node = this.#filled(inputs, before, declared, field);
+        return inputs.node;
+    }
+    #filled(inputs, before, declared, field) {
         const shape = ("parts" in inputs && inputs.shape) || declared;
         if ("parts" in inputs && shape.kind === "model") {
             const schema = shape.schema();
@@ -31,11 +37,9 @@ class Assigner {
             this.#assignItems(collection, inputs.parts);
             return collection;
         }
-        const input = "input" in inputs && !isUnusedList(inputs.input, before, field) ? inputs.input : null;
-        if (before?.kind !== "value")
-            return new value_js_1.ValueNode(shape, field, input);
-        before.set(input);
-        return before;
+        const node = before?.kind === "value" ? before : new value_js_1.ValueNode(shape, field, null);
+        assignInput(node, "input" in inputs ? inputs.input : null, before);
+        return node;
     }
     #assignItems(collection, parts) {
         if (parts.size === 0 && collection.children.size === 0)
@@ -54,6 +58,7 @@ class Assigner {
 }
 exports.Assigner = Assigner;
 /** Like a list of rows, an optional one that a single input holds is absent until it has had an item. */
-function isUnusedList(input, before, field) {
-    return field?.mayBeAbsent === true && Array.isArray(input) && input.length === 0 && (before?.json ?? null) === null;
+function assignInput(node, input, before = node) {
+    const isUnused = node.field?.mayBeAbsent && Array.isArray(input) && input.length === 0 && before.json === null;
+    node.set(isUnused ? null : input);
 }

@@ -6,7 +6,7 @@ const node_js_1 = require("./node.js");
 /** A node with children: a model, a list or a dictionary. */
 class BranchNode extends node_js_1.BaseNode {
     entries = new Map();
-    #staleChildren = [];
+    #staleChildren;
     presence;
     get children() {
         return this.entries;
@@ -23,13 +23,14 @@ class BranchNode extends node_js_1.BaseNode {
         this.markStale(true);
     }
     markStaleChild(child, hasNewValue) {
-        if (this.#staleChildren.at(-1) !== child)
+        if (!this.#staleChildren)
+            this.#staleChildren = [child];
+        else if (this.#staleChildren.at(-1) !== child)
             this.#staleChildren.push(child);
         this.markStale(hasNewValue);
     }
     update(changes) {
-        const changed = this.#staleChildren.filter((child) => child.parent === this);
-        this.#staleChildren = [];
+        const changed = this.#takeStaleChildren();
         for (const child of changed)
             child.settle(changes);
         const json = this.gather(changed, changes);
@@ -40,6 +41,12 @@ class BranchNode extends node_js_1.BaseNode {
         for (const child of this.entries.values())
             for (const node of (0, node_js_1.nodesBelow)(child))
                 changes.add(node);
+    }
+    #takeStaleChildren() {
+        const stale = this.#staleChildren ?? [];
+        this.#staleChildren = undefined;
+        const hasStayed = (child) => child.parent === this;
+        return stale.every(hasStayed) ? stale : stale.filter(hasStayed);
     }
     adopt(key, child) {
         const self = this;

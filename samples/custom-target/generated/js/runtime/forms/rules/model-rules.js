@@ -5,7 +5,7 @@ import { holdsWithin } from "../tree/node.js";
 import { BoundModel } from "./bound-model.js";
 import { CheckRun } from "./check-run.js";
 import { Inquiry } from "./inquiry.js";
-import { blamedBy, planOf } from "./plan.js";
+import { planOf } from "./plan.js";
 
 /** Keeps the verdicts of one group current, running only the rules that a change can affect. */
 export class ModelRules {
@@ -36,27 +36,21 @@ export class ModelRules {
     this.converted = this.#matched = undefined;
     if (this.#plan !== planOf(this.#group.schema))
       this.#changePlan(changes);
-    const isWhole = !this.#isCurrent;
-    this.#isCurrent = true;
-    const siblings = this.#plan.readersOfSiblings.filter(({ name }) => this.#group.children.has(name));
-    const fields = isWhole ? this.#allFields() : changed.concat(siblings);
-    for (const field of fields)
-      this.model.bind(field, changes);
-    if (isWhole)
-      this.model.bindBody(changes);
-    if (isWhole || fields.length > 0)
-      this.#check(fields, isWhole, changes);
+    if (this.#isCurrent)
+      this.#updateFields(changed, changes);
+    else
+      this.#updateAll(changes);
   }
   enter(by, changes) {
     const wasEntered = this.#isEntered;
     this.#enteredBy.add(by);
     if (!wasEntered)
-      this.#check(this.#allFields(), true, changes);
+      this.#checkAll(changes);
   }
   leave(by, changes) {
     this.#enteredBy.delete(by);
     if (!this.#isEntered)
-      this.#check(this.#allFields(), true, changes);
+      this.#checkAll(changes);
   }
   /** Whether an outer check holds the values that this group has bound. A transform may have changed them. */
   isBoundAs(value) {
@@ -103,16 +97,26 @@ export class ModelRules {
     this.#runs.clear();
     this.#inquiries.clear();
   }
-  #check(fields, isWhole, changes) {
-    const checks = new Set(isWhole ? this.#plan.modelChecks : undefined);
-    const asyncRules = new Set();
-    const marked = new Set(isWhole ? fields.map(({ name }) => name) : undefined);
-    for (const { name } of fields) {
-      for (const check of this.#plan.of(name).checks)
-        checks.add(check);
-      for (const rule of this.#plan.of(name).asyncRules)
-        asyncRules.add(rule);
-    }
+  #updateFields(changed, changes) {
+    const readers = this.#plan.readersOfSiblings;
+    const isAsked = ({ name }) => this.#group.children.has(name);
+    const fields = readers.length === 0 ? changed : [...changed, ...readers.filter(isAsked)];
+    for (const field of fields)
+      this.model.bind(field, changes);
+    if (fields.length > 0)
+      this.#check(this.#plan.workFor(fields), changes);
+  }
+  #updateAll(changes) {
+    this.#isCurrent = true;
+    for (const field of this.#allFields())
+      this.model.bind(field, changes);
+    this.model.bindBody(changes);
+    this.#checkAll(changes);
+  }
+  #checkAll(changes) {
+    this.#check(this.#plan.allWorkFor(this.#allFields()), changes);
+  }
+  #check({ checks, asyncRules, markers }, changes) {
     // A late check waits for the verdicts of the others.
     for (const check of checks)
       if (!check.late)
@@ -120,12 +124,7 @@ export class ModelRules {
     for (const check of checks)
       if (check.late)
         this.#run(check, changes);
-    // Whether a blank would do depends on the other fields alone.
-    for (const check of checks)
-      if (check.reads)
-        for (const name of blamedBy(check))
-          marked.add(name);
-    for (const name of marked)
+    for (const name of markers)
       this.#markRequired(name, changes);
     for (const rule of asyncRules)
       this.#inquiryOf(rule).update(this.#isEntered, changes);

@@ -6,17 +6,17 @@ export class Plan {
   additions;
   /** Each check's place in the server's order. */
   order;
-  modelChecks;
   fieldsByDeclaredName;
   readersOfSiblings;
   /** The fields of which no rule of this model needs to hear when only their nested models change. */
   sealed;
+  #modelChecks;
   #fields = new Map();
   constructor(schema, additions) {
     const checks = [...schema.checks, ...additions.checks];
     this.additions = additions;
     this.order = new Map(checks.map((check, index) => [check, index]));
-    this.modelChecks = checks.filter(({ field }) => field === undefined);
+    this.#modelChecks = checks.filter(({ field }) => field === undefined);
     this.fieldsByDeclaredName = new Map(schema.fields.map((field) => [field.declaredName, field]));
     this.readersOfSiblings = schema.fields.filter((field) => field.readsSiblings);
     for (const check of checks) {
@@ -26,8 +26,13 @@ export class Plan {
         this.of(name).judges.push(check);
     }
     for (const check of checks) {
-      for (const name of this.#inputsOf(check, check.late))
+      for (const name of this.#inputsOf(check, check.late)) {
         this.of(name).checks.add(check);
+        // Whether a blank would do depends on the other fields alone.
+        if (check.reads)
+          for (const blamed of blamedBy(check))
+            this.of(name).markers.add(blamed);
+      }
     }
     const remoteRules = schema.fields.flatMap((field) => remoteRule(field, schema));
     for (const rule of [...remoteRules, ...(schema.asyncRules ?? []), ...additions.asyncRules]) {
@@ -42,14 +47,41 @@ export class Plan {
     this.sealed = new Set(this.readersOfSiblings.length > 0 ? [] : schema.fields.filter(isSealed));
   }
   of(field) {
-    const plan = this.#fields.get(field) ?? { checks: new Set(), ownChecks: [], judges: [], asyncRules: new Set() };
-    this.#fields.set(field, plan);
+    let plan = this.#fields.get(field);
+    if (!plan) {
+      plan = { ...noWork(), ownChecks: [], judges: [] };
+      this.#fields.set(field, plan);
+    }
     return plan;
+  }
+  /** For a change of these fields. */
+  workFor(fields) {
+    const [first] = fields;
+    return first && fields.length === 1 ? this.of(first.name) : this.#addWork(noWork(), fields);
+  }
+  /** For a form that has these fields, and no verdict to rely on. */
+  allWorkFor(fields) {
+    const markers = new Set(fields.map(({ name }) => name));
+    return this.#addWork({ ...noWork(), checks: new Set(this.#modelChecks), markers }, fields);
   }
   /** The message to show, after the application's replacements. */
   wording(field, rule, message) {
+    if (this.additions.replacements.length === 0)
+      return message;
     const applies = (each) => each.rule === rule && (each.field ?? field) === field;
     return this.additions.replacements.filter(applies).pop()?.message(message) ?? message;
+  }
+  #addWork(work, fields) {
+    for (const { name } of fields) {
+      const { checks, asyncRules, markers } = this.of(name);
+      for (const check of checks)
+        work.checks.add(check);
+      for (const rule of asyncRules)
+        work.asyncRules.add(rule);
+      for (const marker of markers)
+        work.markers.add(marker);
+    }
+    return work;
   }
   /** A rule that waits for its fields to be valid also depends on all that their own checks read. */
   #inputsOf({ field, reads = [] }, waits = false) {
@@ -59,10 +91,15 @@ export class Plan {
   }
 }
 
-export function blamedBy({ field, blames = [] }) {
+function noWork() {
+  return { checks: new Set(), asyncRules: new Set(), markers: new Set() };
+}
+
+function blamedBy({ field, blames = [] }) {
   return field === undefined ? blames : [field, ...blames];
 }
 
+/** Additions are for all forms of a model, so they go with its schema. That is plain data, with no room for them. */
 const plans = /* @__PURE__ */ new WeakMap();
 
 export function planOf(schema) {

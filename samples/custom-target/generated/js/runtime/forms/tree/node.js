@@ -15,7 +15,8 @@ export class BaseNode {
   questions = 0;
   /** Only a root's is used. */
   host;
-  filed = new Map();
+  /** In order. A `Map` that gained and lost an entry with each keystroke would keep the garbage collector busy. */
+  filed = [];
   /** They last until its value changes. */
   serverErrors = [];
   #isStale = true;
@@ -54,16 +55,23 @@ export class BaseNode {
   }
   /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors() {
-    if (this.filed.size === 0 || this.isLeftOut)
+    if (this.filed.length === 0 || this.isLeftOut)
       return this.serverErrors;
+    const only = this.filed.length === 1 && this.serverErrors.length === 0 ? this.filed[0]?.errors : undefined;
+    if (only?.length === 1)
+      return only;
     const errors = [];
     const add = (error) => errors.some((other) => isSameError(error, other)) || errors.push(error);
-    for (const [, filed] of [...this.filed].sort(([a], [b]) => a.order - b.order))
-      filed.forEach(add);
+    for (const filed of this.filed)
+      filed.errors.forEach(add);
     if (this.json === null)
       errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
     this.serverErrors.forEach(add);
     return errors;
+  }
+  /** Whether it is that node, or lies below it. */
+  isWithin(outer) {
+    return outer === this || this.parent?.isWithin(outer) === true;
   }
   /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
   refresh() {
@@ -84,8 +92,14 @@ export class BaseNode {
   /** Settles the whole form, and has its adapter show the changes. */
   publish(changes) {
     const { root } = this;
-    const all = root.settle(changes);
-    root.host?.show(all);
+    const work = () => {
+      const all = root.settle(changes);
+      root.host?.show(all);
+    };
+    if (root.host?.untracked)
+      root.host.untracked(work);
+    else
+      work();
   }
   markStale(hasNewValue) {
     this.#isStale = true;

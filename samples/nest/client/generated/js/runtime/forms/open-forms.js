@@ -2,17 +2,29 @@
 import { formSettings } from "./settings.js";
 import { nodesBelow } from "./tree/node.js";
 
-/** Held weakly: a form that the application has dropped needs no closing. */
+/** A language or an added rule is for the whole page. They are held weakly, so one that is dropped needs no closing. */
 const openForms = /* @__PURE__ */ new Set();
 
 const collected = /* @__PURE__ */ new FinalizationRegistry((form) => openForms.delete(form));
 
-/** Makes a tree a live form. `show` is told of what changes without an edit: answers, server errors, rechecks. */
-export function openForm(root, show, options = {}) {
-  root.host = { show, options };
-  const form = new WeakRef(root);
-  openForms.add(form);
-  collected.register(root, form);
+/** Has `recheckOpenForms` reach it for as long as something else holds it. */
+export function keepCurrent(form) {
+  const reference = new WeakRef(form);
+  openForms.add(reference);
+  collected.register(form, reference);
+  return form;
+}
+
+/** Makes a tree a live form. Its host is told of what changes without an edit: answers, server errors, rechecks. */
+export function openForm(root, host) {
+  const recheck = () => {
+    if (!root.host || root.parent)
+      return;
+    for (const node of nodesBelow(root))
+      node.refresh();
+    root.publish();
+  };
+  root.host = keepCurrent({ ...host, recheck });
 }
 
 /** Abandons the questions that a form, or a part of one, is waiting on. */
@@ -25,14 +37,8 @@ export function closeForm(form) {
 
 /** Runs the rules of every open form afresh, for when their messages, or the rules themselves, have changed. */
 export function recheckOpenForms() {
-  for (const form of [...openForms]) {
-    const root = form.deref();
-    if (!root?.host || root.parent)
-      continue;
-    for (const node of nodesBelow(root))
-      node.refresh();
-    root.publish();
-  }
+  for (const form of [...openForms])
+    form.deref()?.recheck();
 }
 
 export function configureForms(settings) {

@@ -14,6 +14,9 @@ export function isTextOfLength(value, min, max) {
   if (typeof value !== "string")
     return false;
   let { length } = value;
+  // A character takes at most three units, so most texts fit however they are counted.
+  if (length >= 3 * (min || 0) && (max === undefined || length <= max))
+    return true;
   if (/[\uD800-\uDBFF]|\uFE0E|\uFE0F/.test(value)) {
     length -= value.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0;
     length -= value.match(/(?!\uFE0E|\uFE0F).(?:\uFE0E|\uFE0F)/gs)?.length ?? 0;

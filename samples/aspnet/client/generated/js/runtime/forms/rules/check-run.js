@@ -25,8 +25,13 @@ export class CheckRun {
       entered.push(group);
       group.rules.enter(this, changes);
     });
-    const filed = failures.map((failure) => this.#place(failure));
-    this.#conclude(filed.filter((each, index) => !this.#mayOnlyFollow(each, index)), entered, changes);
+    const filed = [];
+    failures.forEach((failure, index) => {
+      const each = this.#place(failure);
+      if (!this.#mayOnlyFollow(each, index))
+        filed.push(each);
+    });
+    this.#conclude(filed, entered, changes);
   }
   withdraw(changes) {
     this.#conclude([], [], changes);
@@ -45,7 +50,7 @@ export class CheckRun {
     const model = reads || late ? this.#guardedModel(supposed) : rules.model.values;
     attempt(report, () => {
       try {
-        this.#check.run(model, report, members);
+        this.#check.run(own?.field ? model[own.field.declaredName] : model, report, model, members);
       }
       catch (thrown) {
         if (thrown !== notReady)
@@ -91,7 +96,7 @@ export class CheckRun {
     if (rule === "error" && index > 0)
       return true;
     const own = this.#own;
-    if (!own || own.field?.leavesInside || !node.lineage.includes(own))
+    if (!own || own.field?.leavesInside || !node.isWithin(own))
       return false;
     if (rule === "error")
       return this.#group.rules.hasFailedInside(own);
@@ -103,6 +108,8 @@ export class CheckRun {
   #conclude(filed, entered, changes) {
     this.filing.replace(filed, changes);
     const before = this.#entered;
+    if (before.length === 0 && entered.length === 0)
+      return;
     this.#entered = entered;
     if (before.every((group, index) => group === entered[index]))
       return;

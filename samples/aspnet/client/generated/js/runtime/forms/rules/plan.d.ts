@@ -6,7 +6,7 @@ import type { AsyncRule } from "./inquiry.js";
 
 /** A server's check, or one that the application has added, which looks at the JSON in place of the bound model. */
 export interface FormCheck extends Omit<CheckSchema, "run"> {
-  readonly run: (model: JsonObject, report: Report, json: JsonObject) => void;
+  readonly run: (subject: unknown, report: Report, model: JsonObject, json: JsonObject) => void;
 }
 
 export interface Replacement {
@@ -22,15 +22,20 @@ export interface Additions {
   readonly replacements: readonly Replacement[];
 }
 
-/** What involves one field. */
-export interface FieldPlan {
-  /** To be run when it changes. */
+/** What a change calls for. */
+export interface Work {
   readonly checks: Set<FormCheck>;
-  /** Those that are about it. */
+  readonly asyncRules: Set<AsyncRule>;
+  /** The fields whose required marker may have changed. */
+  readonly markers: Set<string>;
+}
+
+/** What involves one field, beside the work that its change calls for. */
+export interface FieldPlan extends Work {
+  /** The checks that are about it. */
   readonly ownChecks: FormCheck[];
   /** Those that can find it blank: its own, and those that blame it. */
   readonly judges: FormCheck[];
-  readonly asyncRules: Set<AsyncRule>;
 }
 
 /** The rules of a model, indexed once for all of its forms. */
@@ -39,16 +44,18 @@ export declare class Plan {
   readonly additions: Additions;
   /** Each check's place in the server's order. */
   readonly order: ReadonlyMap<FormCheck, number>;
-  readonly modelChecks: readonly FormCheck[];
   readonly fieldsByDeclaredName: ReadonlyMap<string, FieldSchema>;
   readonly readersOfSiblings: readonly FieldSchema[];
   /** The fields of which no rule of this model needs to hear when only their nested models change. */
   readonly sealed: ReadonlySet<FieldSchema>;
   constructor(schema: ModelSchema, additions: Additions);
   of(field: string): FieldPlan;
+  /** For a change of these fields. */
+  workFor(fields: readonly FieldSchema[]): Work;
+  /** For a form that has these fields, and no verdict to rely on. */
+  allWorkFor(fields: readonly FieldSchema[]): Work;
   /** The message to show, after the application's replacements. */
   wording(field: string | undefined, rule: string, message: string): string;
 }
-export declare function blamedBy({ field, blames }: FormCheck): readonly string[];
 export declare function planOf(schema: ModelSchema): Plan;
 export declare function revisePlan(schema: ModelSchema, additions: Additions): Plan;

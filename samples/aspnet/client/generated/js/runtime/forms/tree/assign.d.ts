@@ -2,18 +2,22 @@
 import type { PathSegment } from "../../path.js";
 import type { Shape } from "../../schema.js";
 import { GroupNode } from "./group.js";
+import type { FormNode } from "./node.js";
+import { ValueNode } from "./value.js";
 
 /**
  * Inputs as an adapter finds them. `id` tells an item from its neighbours, so that it keeps its node, and with that
  * its server errors, when they come and go. `shape` goes before the declared one, as that of a derived model does.
  */
-export type Inputs = {
+export type Inputs = ({
   readonly input: unknown;
-  readonly id?: unknown;
 } | {
   readonly parts: ReadonlyMap<PathSegment, Inputs>;
-  readonly id?: unknown;
   readonly shape?: Shape;
+}) & {
+  readonly id?: unknown;
+  /** Set when they are assigned. Inputs that are given again in the same place are taken to be unchanged. */
+  node?: FormNode;
 };
 
 /** For an adapter that reads all its inputs each time. Only those that differ from the last time are judged again. */
@@ -22,3 +26,6 @@ export declare class Assigner {
   /** A field that had inputs, and has none any more, is blank. One that never had any is not judged. */
   assign(group: GroupNode, parts: ReadonlyMap<PathSegment, Inputs>): void;
 }
+
+/** Like a list of rows, an optional one that a single input holds is absent until it has had an item. */
+export declare function assignInput(node: ValueNode, input: unknown, before?: FormNode): void;

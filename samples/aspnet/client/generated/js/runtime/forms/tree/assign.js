@@ -17,6 +17,11 @@ export class Assigner {
     }
   }
   #nodeFor(inputs, before, declared, field) {
+    if (!before || inputs.node !== before)
+      inputs.node = this.#filled(inputs, before, declared, field);
+    return inputs.node;
+  }
+  #filled(inputs, before, declared, field) {
     const shape = ("parts" in inputs && inputs.shape) || declared;
     if ("parts" in inputs && shape.kind === "model") {
       const schema = shape.schema();
@@ -29,11 +34,9 @@ export class Assigner {
       this.#assignItems(collection, inputs.parts);
       return collection;
     }
-    const input = "input" in inputs && !isUnusedList(inputs.input, before, field) ? inputs.input : null;
-    if (before?.kind !== "value")
-      return new ValueNode(shape, field, input);
-    before.set(input);
-    return before;
+    const node = before?.kind === "value" ? before : new ValueNode(shape, field, null);
+    assignInput(node, "input" in inputs ? inputs.input : null, before);
+    return node;
   }
   #assignItems(collection, parts) {
     if (parts.size === 0 && collection.children.size === 0)
@@ -52,6 +55,7 @@ export class Assigner {
 }
 
 /** Like a list of rows, an optional one that a single input holds is absent until it has had an item. */
-function isUnusedList(input, before, field) {
-  return field?.mayBeAbsent === true && Array.isArray(input) && input.length === 0 && (before?.json ?? null) === null;
+export function assignInput(node, input, before = node) {
+  const isUnused = node.field?.mayBeAbsent && Array.isArray(input) && input.length === 0 && before.json === null;
+  node.set(isUnused ? null : input);
 }

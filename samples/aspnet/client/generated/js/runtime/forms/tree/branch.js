@@ -4,7 +4,7 @@ import { BaseNode, nodesBelow } from "./node.js";
 /** A node with children: a model, a list or a dictionary. */
 export class BranchNode extends BaseNode {
   entries = new Map();
-  #staleChildren = [];
+  #staleChildren;
   presence;
   get children() {
     return this.entries;
@@ -21,13 +21,14 @@ export class BranchNode extends BaseNode {
     this.markStale(true);
   }
   markStaleChild(child, hasNewValue) {
-    if (this.#staleChildren.at(-1) !== child)
+    if (!this.#staleChildren)
+      this.#staleChildren = [child];
+    else if (this.#staleChildren.at(-1) !== child)
       this.#staleChildren.push(child);
     this.markStale(hasNewValue);
   }
   update(changes) {
-    const changed = this.#staleChildren.filter((child) => child.parent === this);
-    this.#staleChildren = [];
+    const changed = this.#takeStaleChildren();
     for (const child of changed)
       child.settle(changes);
     const json = this.gather(changed, changes);
@@ -38,6 +39,12 @@ export class BranchNode extends BaseNode {
     for (const child of this.entries.values())
       for (const node of nodesBelow(child))
         changes.add(node);
+  }
+  #takeStaleChildren() {
+    const stale = this.#staleChildren ?? [];
+    this.#staleChildren = undefined;
+    const hasStayed = (child) => child.parent === this;
+    return stale.every(hasStayed) ? stale : stale.filter(hasStayed);
   }
   adopt(key, child) {
     const self = this;

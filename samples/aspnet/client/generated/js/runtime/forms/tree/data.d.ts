@@ -7,8 +7,10 @@ import type { ValueNode } from "./value.js";
 /** What a form starts with. A field for which `inputOf` gives undefined is left out. */
 export declare function startingData(schema: ModelSchema, initial: unknown, inputOf: (node: ValueNode) => unknown): unknown;
 
-type Entry = [key: PathSegment, data: unknown, shape: Shape];
+export type Entry = [key: PathSegment, data: unknown, shape: Shape];
 
 /** The fields or items in data, if it is the kind of object or collection that its shape calls for. */
 export declare function entriesOf(data: unknown, shape: Shape): Entry[] | undefined;
-export {};
+
+/** The shape of a derived model is made anew for each entry. */
+export declare function isSameShape(a: Shape, b: Shape): boolean;

@@ -29,6 +29,11 @@ export function entriesOf(data, shape) {
   return itemsGiven(data, shape)?.map(([key, item]) => entry(key, item, shape.item));
 }
 
+/** The shape of a derived model is made anew for each entry. */
+export function isSameShape(a, b) {
+  return a === b || (a.kind === "model" && b.kind === "model" && a.schema() === b.schema());
+}
+
 function entry(key, data, declared) {
   return [key, data, shapeOfData(declared, data)];
 }

@@ -10,6 +10,12 @@ export interface FormError {
 
 export type FiledError = readonly [node: FormNode, error: FormError];
 
+/** What one source has on one node. */
+export interface Filed {
+  readonly by: Filing;
+  errors: readonly FormError[];
+}
+
 /** The errors that one source, such as a check, has on the nodes of a form. Each verdict replaces its last. */
 export declare class Filing {
   #private;

@@ -3,30 +3,52 @@
 export class Filing {
   /** A node lists its errors by this. */
   order;
-  #nodes = [];
+  #byNode;
   constructor(order) {
     this.order = order;
   }
   get isEmpty() {
-    return this.#nodes.length === 0;
+    return this.#byNode === undefined;
   }
   replace(filed, changes) {
     if (filed.length === 0 && this.isEmpty)
       return;
-    const byNode = new Map();
-    for (const [node, error] of filed)
-      byNode.set(node, [...(byNode.get(node) ?? []), error]);
-    for (const node of this.#nodes) {
-      if (!byNode.has(node) && node.filed.delete(this))
-        changes.add(node);
-    }
-    for (const [node, errors] of byNode) {
-      if (!areSame(errors, node.filed.get(this) ?? []))
-        changes.add(node);
-      node.filed.set(this, errors);
-    }
-    this.#nodes = [...byNode.keys()];
+    const byNode = filed.length === 0 ? undefined : errorsByNode(filed);
+    for (const node of this.#byNode?.keys() ?? [])
+      if (!byNode?.has(node))
+        this.#withdraw(node, changes);
+    if (byNode)
+      for (const [node, errors] of byNode)
+        this.#file(node, errors, changes);
+    this.#byNode = byNode;
   }
+  #withdraw(node, changes) {
+    node.filed = node.filed.filter(({ by }) => by !== this);
+    changes.add(node);
+  }
+  #file(node, errors, changes) {
+    const before = node.filed.find(({ by }) => by === this);
+    if (!before || !areSame(errors, before.errors))
+      changes.add(node);
+    if (before)
+      before.errors = errors;
+    else if (node.filed.length === 0)
+      node.filed = [{ by: this, errors }];
+    else
+      node.filed = [...node.filed, { by: this, errors }].sort((a, b) => a.by.order - b.by.order);
+  }
+}
+
+function errorsByNode(filed) {
+  const byNode = new Map();
+  for (const [node, error] of filed) {
+    const others = byNode.get(node);
+    if (others)
+      others.push(error);
+    else
+      byNode.set(node, [error]);
+  }
+  return byNode;
 }
 
 export function isSameError(a, b) {
@@ -45,8 +67,5 @@ export const answerOrder = 1e9;
 
 /** Whether the server could not make a value of what it holds. */
 export function isUnbound(node) {
-  for (const { order } of node.filed.keys())
-    if (order === bindingOrder)
-      return true;
-  return false;
+  return node.filed[0]?.by.order === bindingOrder;
 }

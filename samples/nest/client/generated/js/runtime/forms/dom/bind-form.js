@@ -34,7 +34,7 @@ export class BoundForm {
     // The browser's own checks would speak first, and in other words than the server's.
     this.#hadNoValidate = form.noValidate;
     form.noValidate = true;
-    openForm(this.#reader.root, () => this.#show(), options);
+    openForm(this.#reader.root, { show: () => this.#show(), options });
     this.#places = this.#reader.read();
     this.#view.adoptServerMessages(this.#places);
     this.#show();

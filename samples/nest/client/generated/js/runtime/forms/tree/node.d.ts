@@ -7,7 +7,7 @@ import type { PathSegment } from "../../path.js";
 import type { FieldSchema, Shape } from "../../schema.js";
 import type { FormOptions } from "../settings.js";
 import type { CollectionNode } from "./collection.js";
-import { type Filing, type FormError } from "./filing.js";
+import { type Filed, type FormError } from "./filing.js";
 import type { GroupNode } from "./group.js";
 import type { ValueNode } from "./value.js";
 
@@ -21,7 +21,12 @@ export type Changes = Set<FormNode>;
 /** The adapter of an open form. */
 export interface FormHost {
   readonly show: (changes: Changes) => void;
-  readonly options: FormOptions;
+  readonly options?: FormOptions | undefined;
+  /**
+   * Runs work unseen by the framework's signals. Rules read the language, and a computation that makes or fills a
+   * form must not run again, over what the user has typed, when that changes.
+   */
+  readonly untracked?: (work: () => void) => void;
 }
 export declare abstract class BaseNode {
   #private;
@@ -38,7 +43,8 @@ export declare abstract class BaseNode {
   questions: number;
   /** Only a root's is used. */
   host: FormHost | undefined;
-  readonly filed: Map<Filing, readonly FormError[]>;
+  /** In order. A `Map` that gained and lost an entry with each keystroke would keep the garbage collector busy. */
+  filed: readonly Filed[];
   /** They last until its value changes. */
   serverErrors: readonly FormError[];
   constructor(shape: Shape, field?: FieldSchema);
@@ -60,6 +66,8 @@ export declare abstract class BaseNode {
   get isPending(): boolean;
   /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors(): readonly FormError[];
+  /** Whether it is that node, or lies below it. */
+  isWithin(outer: BaseNode): boolean;
   /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
   refresh(): void;
   /** Brings it and all below it up to date. */
