@@ -149,8 +149,8 @@ export function nodesOfHelper(helper: Helper): Node[] {
   return nodesIn([helper.kind === "value" ? helper.value : helper.code]);
 }
 
-/** The fields, beside its own, whose change can change the outcome of a check that has these nodes. */
-export function fieldsReadBy(check: Check, model: Model, nodes: readonly Node[]): Field[] {
+/** The fields, beside its own, whose change can change the outcome of a check. */
+export function fieldsReadBy(check: Check, model: Model, nodes: readonly Node[] = nodesIn(check.steps)): Field[] {
   const others = (): Field[] => model.fields.filter((field) => field.name !== check.field);
   const names = new Set<string>();
   for (const node of nodes) {

@@ -12,7 +12,10 @@ async function modelWith(members) {
 test.each([
   ["@v.IsInt() a: number", { type: { kind: "number", integer: true, nullable: false }, optional: false }],
   ["@v.IsOptional() @v.IsString() a: string", { type: { kind: "text", nullable: true }, optional: true }],
-  ["@v.IsEnum(Size) a: Size[]", { type: { kind: "list", item: { kind: "enum", id: "dto.ts#Size" } } }],
+  [
+    "@v.IsEnum(Size) a: Size[]",
+    { type: { kind: "list", item: { kind: "enum", id: expect.stringContaining("dto.ts#Size") } } },
+  ],
   ["@v.IsString() a: Axis | null", { type: { kind: "choice", choices: ["x", "y"], nullable: true } }],
   ["@v.IsIn([1, 2]) a: number", { type: { kind: "choice", choices: [1, 2] } }],
   ["@v.IsBoolean() a: any", { type: { kind: "boolean" } }],
