@@ -50,7 +50,13 @@ export function processTerminal(): Terminal {
   stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
   });
+  // Node queues what a full pipe cannot take, for each stream apart, and under `2>&1` one would cut into the other.
+  for (const stream of [stdout, stderr]) (stream as WithHandle)._handle?.setBlocking?.(true);
   return { out: new Channel(stdout, env), err: new Channel(stderr, env), cwd: process.cwd(), interruption };
+}
+
+interface WithHandle {
+  readonly _handle?: { setBlocking?(isBlocking: boolean): void };
 }
 
 function interruption(): AbortSignal {
