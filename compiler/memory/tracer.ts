@@ -2,12 +2,26 @@
 export class Trace {
   isExpired = false;
   effects: Set<() => void> | undefined;
-  users: Trace[] | undefined;
+  #users: Trace[] | undefined;
+  #sweepsAt = 16;
+
+  addEffect(effect: () => void): void {
+    this.effects ??= new Set();
+    this.effects.add(effect);
+  }
+
+  addUser(user: Trace): void {
+    if (!this.#users) this.#users = [user];
+    if (this.#users.at(-1) === user || this.#users.push(user) < this.#sweepsAt) return;
+    // A result that lasts would gather the dead users of every run.
+    this.#users = this.#users.filter(({ isExpired }) => !isExpired);
+    this.#sweepsAt = 16 + 2 * this.#users.length;
+  }
 
   expire(): void {
-    const { users = [] } = this;
+    const users = this.#users ?? [];
     this.isExpired = true;
-    this.users = undefined;
+    this.#users = undefined;
     for (const user of users) user.expire();
   }
 }
@@ -30,23 +44,26 @@ export class Tracer {
       return work();
     } finally {
       this.#current = outer;
-      this.use(trace);
+      this.#adopt(trace);
     }
   }
 
-  /** Ties the work in hand to a result, whose effects become its own. */
+  /** For a kept result: does again what its work did. */
   use(trace: Trace): void {
-    for (const effect of trace.effects ?? []) this.perform(effect);
-    const user = this.#current;
-    if (!user || trace.users?.at(-1) === user) return;
-    trace.users ??= [];
-    trace.users.push(user);
+    for (const effect of trace.effects ?? []) effect();
+    this.#adopt(trace);
   }
 
   perform(effect: () => void): void {
     effect();
-    if (!this.#current) return;
-    this.#current.effects ??= new Set();
-    this.#current.effects.add(effect);
+    this.#current?.addEffect(effect);
+  }
+
+  /** Ties the work in hand to a result, whose effects become its own. */
+  #adopt(trace: Trace): void {
+    const user = this.#current;
+    if (!user) return;
+    trace.addUser(user);
+    for (const effect of trace.effects ?? []) user.addEffect(effect);
   }
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
+import { foldersFrom } from "../read/folders.js";
 
 /** With forward slashes on every system, for text that is stored or compared. */
 export function relativePath(from: string, to: string): string {
@@ -8,6 +9,5 @@ export function relativePath(from: string, to: string): string {
 
 /** Whether a module in the folder could import the package. */
 export function isInstalled(name: string, folder: string): boolean {
-  if (existsSync(join(folder, "node_modules", name))) return true;
-  return dirname(folder) !== folder && isInstalled(name, dirname(folder));
+  return foldersFrom(folder).some((each) => existsSync(join(each, "node_modules", name)));
 }

@@ -29,6 +29,17 @@ test("the installed command writes each target, and says what it did", () => {
   }
 });
 
+test.skipIf(process.platform === "win32")("the summary follows the diagnostics, even through a full pipe", () => {
+  const members = Array.from({ length: 1500 }, (_, at) => `[Unheard] public string? Field${at} { get; set; }`);
+  const cwd = folderWith({
+    "Wide.cs": csharp(`public class Wide { [Required] public string? A { get; set; } ${members.join("\n")} }`),
+  });
+  const command = `"${process.execPath}" "${join(root, "bin/rulecast.js")}" generate 2>&1 | { until [ -d generated ]; do sleep 0.1; done; sleep 1; cat; }`;
+  const lines = spawnSync("sh", ["-c", command], { cwd, encoding: "utf8" }).stdout.trimEnd().split("\n");
+  expect(lines.length).toBeGreaterThan(1500);
+  expect(lines.at(-2)).toMatch(/^1 model, 1,501 rules/);
+});
+
 test("the same models give the same bytes, wherever they lie", async () => {
   const files = { "server/LoginModel.cs": loginModel, "server/sign-up.ts": signUpDto };
   const [here, there] = [folderWith(files), folderWith(files)];
