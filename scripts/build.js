@@ -50,8 +50,8 @@ function packGrammar() {
 }
 
 /**
- * Of ts-morph, only its copy of the TypeScript compiler is used. On its own and minified, that loads in a third of
- * the time. Its licence notice stays at its top.
+ * Of ts-morph, only its copy of the TypeScript compiler is used. On its own and minified, that loads much
+ * faster. Its licence notice stays at its top.
  */
 function packTypeScript() {
   const source = readFileSync(join(packageFolder("@ts-morph/common"), "dist/typescript.js"), "utf8");
