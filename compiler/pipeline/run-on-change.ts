@@ -1,4 +1,4 @@
-import { type FSWatcher, watch as watchFolder } from "node:fs";
+import { type FSWatcher, statSync, watch as watchFolder } from "node:fs";
 import { dirname, extname, join, sep } from "node:path";
 import { isReadable } from "./inputs.js";
 
@@ -52,17 +52,30 @@ export async function runOnChange(run: () => Promise<Watched>, signal: AbortSign
   try {
     while (!signal.aborted) {
       isStale = false;
+      const began = Date.now();
       const watched = await run();
       matters = relevance(watched);
       const wanted = new Set([...watched.folders, ...watched.files.map((file) => dirname(file))]);
       for (const folder of watchers.keys()) if (!wanted.has(folder)) forget(folder);
-      for (const folder of wanted) if (!watchers.has(folder)) start(folder);
+      const added = new Set([...wanted].filter((folder) => !watchers.has(folder)));
+      for (const folder of added) start(folder);
+      // Nobody has watched these while the run was reading them.
+      if (added.size > 0) isStale ||= watched.files.some((file) => added.has(dirname(file)) && hasChanged(file, began));
 
       if (!isStale && !signal.aborted) await new Promise<void>((resolve) => (wake = resolve));
       await new Promise((resolve) => setTimeout(resolve, settleMilliseconds));
     }
   } finally {
     for (const folder of watchers.keys()) forget(folder);
+  }
+}
+
+function hasChanged(file: string, since: number): boolean {
+  try {
+    // `Date.now` drops the fraction, so a file of the very millisecond before would count.
+    return Math.floor(statSync(file).ctimeMs) > since;
+  } catch {
+    return false;
   }
 }
 
