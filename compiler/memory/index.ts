@@ -37,7 +37,7 @@ export class Memory {
 
   /** A memory within this one, which is blank again whenever `input` differs. */
   part(name: string, input?: unknown): Memory {
-    return this.recall(name, input, () => new Memory(this.#tracer));
+    return this.recall(`part ${name}`, input, () => new Memory(this.#tracer));
   }
 
   /** Keeps the results that are being worked out no longer than until `beginRun`. */

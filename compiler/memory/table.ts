@@ -30,7 +30,7 @@ export class Table<Key, Value> {
     return value;
   }
 
-  /** Recalls a result for each key, and forgets all others. After that, `get` is up to date. */
+  /** Recalls a result for each key, and forgets all others. */
   recallAll<Input>(inputs: ReadonlyMap<Key, Input>, work: (input: Input) => Value): Map<Key, Value> {
     for (const key of this.#entries.keys()) if (!inputs.has(key)) this.forget(key);
     const values = new Map<Key, Value>();
@@ -42,6 +42,7 @@ export class Table<Key, Value> {
     return values;
   }
 
+  /** It brings nothing up to date, and so is for a table that `recallAll` has filled in this run. */
   get(key: Key): Value | undefined {
     const kept = this.#entries.get(key);
     this.#tracer.use(kept?.trace ?? this.#tracer.run);

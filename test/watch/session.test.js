@@ -85,6 +85,79 @@ describe.each(Object.entries({ csharp, typescript }))("a session on %s", (_, pro
   });
 });
 
+const models = (code) => `using System.ComponentModel.DataAnnotations; namespace Shop; ${code}`;
+const holder = (member) =>
+  models(`public class Holder { [Range(1, Limits.Most)] public int Count { get; set; } ${member} }`);
+const base = { "Holder.cs": holder(""), "Limits.cs": "public static class Limits { public const int Most = 3; }" };
+const dto = (name, from, more = "") =>
+  `import { Max } from "class-validator"; import { most } from "./${from}"; export class ${name} { @Max(most) n: number; y?: string; ${more} }`;
+const tsconfig = (target) => JSON.stringify({ compilerOptions: { experimentalDecorators: true, target } });
+const pipe = { validationPipe: { whitelist: true, forbidNonWhitelisted: true } };
+
+test.each([
+  {
+    name: "a broken type comes to matter",
+    files: {
+      ...base,
+      "Money.cs": models("public class Money { public int int X ( { get; set; } }"),
+      "Order.cs": models(
+        "public class Order { [Required] public string? A { get; set; } [System.Text.Json.Serialization.JsonIgnore] public Money? B { get; set; } }",
+      ),
+    },
+    edit: { "Holder.cs": holder("public Order? Order { get; set; }") },
+    settings: [{ models: ["!Order"] }],
+  },
+  {
+    name: "an empty namespace hides a class",
+    files: { ...base, "Empty.cs": "" },
+    edit: { "Empty.cs": "namespace Shop.Limits {}" },
+  },
+  {
+    name: "the first validator is written",
+    files: {
+      ...base,
+      "Holder.cs": holder("public Address? Home { get; set; }"),
+      "Address.cs": models("public class Address { [Required] public string? City { get; set; } }"),
+      "Rules.cs":
+        "using FluentValidation; namespace Shop; static class Rules { static void Add(AbstractValidator<Address> v) { v.RuleFor(a => a.City).NotEmpty(); } }",
+      "Judge.cs": "namespace Shop; public class Judge {}",
+    },
+    edit: { "Judge.cs": "namespace Shop; public class Judge : FluentValidation.AbstractValidator<Address> {}" },
+  },
+  {
+    name: "another tsconfig is the input",
+    files: {
+      "new.tsconfig.json": tsconfig("es2022"),
+      "old.tsconfig.json": tsconfig("es2017"),
+      "a.ts": dto("A", "most"),
+      "most.ts": "export const most = 3;",
+    },
+    edit: {},
+    settings: [
+      { inputs: ["new.tsconfig.json"], ...pipe },
+      { inputs: ["old.tsconfig.json"], ...pipe },
+    ],
+  },
+  {
+    name: "barrels form a circle",
+    files: {
+      "all.ts": 'export * from "./one"; export * from "./two";',
+      "one.ts": 'export { most } from "./again";',
+      "again.ts": 'export * from "./all";',
+      "two.ts": "export const most = 3;",
+      "a.ts": dto("A", "all"),
+      "b.ts": dto("B", "one"),
+    },
+    edit: { "b.ts": dto("B", "one", "z?: string") },
+  },
+])("a session is right when $name", async ({ files, edit, settings = [] }) => {
+  const [session, folder] = [new Session(), folderWith(files)];
+  const before = await run(session, folder, settings[0]);
+  const after = await run(new Session(), folderWith(edit, folder), settings.at(-1));
+  expect(after).not.toEqual(before);
+  expect(await run(session, folder, settings.at(-1))).toEqual(after);
+});
+
 test("a session follows the settings and the user's templates", async () => {
   const folder = folderWith({ ...csharp.files, "templates/list/[model].ts.hbs": "// one" });
   const session = new Session();

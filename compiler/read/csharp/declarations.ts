@@ -70,6 +70,8 @@ export class SourceDeclarations implements Declarations {
     const declare = (): DeclaredType => whileReading(wholeFile(file), () => declareType(type));
     const declared = this.#kept.recall(type.fullName, undefined, declare);
     this.declared.set(type, declared);
+    // Each run must come across a broken type anew, to judge whether it matters.
+    if (declared.fault) this.memory.holdsForThisRun();
     return declared.declaration;
   }
 }

@@ -1,6 +1,7 @@
 /** Which types an edit can change. It goes by names in the text, so it errs on the side of too many. */
 import type { Codebase } from "./codebase.js";
 import type { Compilation, FileScopes, SourceType } from "./symbols/symbols.js";
+import type { Block } from "./text/outline.js";
 
 /** What bears on the meaning of names in every file. While it stays the same, `typesAffected` holds. */
 export function surfaceOf({ files, types }: Codebase): unknown {
@@ -9,6 +10,7 @@ export function surfaceOf({ files, types }: Codebase): unknown {
       fullName,
       ...parts.map(({ scope }) => scope.file.path),
     ]),
+    namespaces: files.flatMap(({ scope }) => namespacesIn(scope.file.outline)),
     projects: compilationsOf(files).map(({ project, visible, globalUsings }) => ({
       assemblies: project.assemblies,
       visible: visible.map(({ name }) => name),
@@ -29,6 +31,10 @@ export function typesAffected({ files, edited }: Codebase): SourceType[] {
     for (const file of latest) affected.add(file);
   }
   return [...affected].flatMap(typesOf);
+}
+
+function namespacesIn({ namespaces }: Block): string[] {
+  return namespaces.flatMap((inner) => [inner.names.join("."), ...namespacesIn(inner)]);
 }
 
 function compilationsOf(files: readonly FileScopes[]): Compilation[] {

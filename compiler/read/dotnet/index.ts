@@ -52,7 +52,7 @@ export function contextOf(
     validators,
     leftToValidators,
     localizer: undefined,
-    memory: request.memory.part(`lowering in ${language.name}`, [server, leftToValidators]),
+    memory: request.memory.part(`lowering in ${language.name}`, [server, leftToValidators, validators.exist]),
     patterns: new Map(),
   };
 }

@@ -9,6 +9,8 @@ export interface Validators {
   readonly judged: readonly { readonly type: ClosedType; readonly isInput: boolean }[];
   /** Set where the server is told to run validators alone. */
   readonly attributesDoubt?: Explanation | undefined;
+  /** Whether the code has any validator class, of use or not. */
+  readonly exist: boolean;
   has(model: ClosedType, context: Context): boolean;
   /** These run whatever the attributes have found. */
   lower(model: ClosedType, context: Context): ValidatorRules;
@@ -19,7 +21,12 @@ export interface ValidatorRules {
   readonly rules: readonly Rule[];
 }
 
-export const noValidators: Validators = { judged: [], has: () => false, lower: () => ({ stages: [], rules: [] }) };
+export const noValidators: Validators = {
+  judged: [],
+  exist: false,
+  has: () => false,
+  lower: () => ({ stages: [], rules: [] }),
+};
 
 /** The full names of the judged types and of all that they hold. Nothing in them is required implicitly. */
 export function typesLeftTo({ judged }: Validators, declarations: Declarations): Set<string> {

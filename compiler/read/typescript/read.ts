@@ -49,7 +49,9 @@ export function readProject(request: ReadRequest): Program {
 
 function startReading(request: ReadRequest): Reading {
   const { settings, diagnostics, files } = request;
-  const lasting = request.memory.recall("project", undefined, () => openProject(request));
+  // A tsconfig among the inputs governs the files that it lists.
+  const configs = files.filter((file) => file.endsWith(".json"));
+  const lasting = request.memory.recall("project", configs, () => openProject(request));
   lasting.evaluator.project.forgetEdited();
   const root = commonFolder(files.map((file) => dirname(file)));
   const memory = request.memory.part("lowering", root);

@@ -1,7 +1,7 @@
 // For servers that ignore the letter case of names. A member's own name comes first, and else the last other spelling.
 import type { JsonObject } from "./json.js";
 
-function isSpellingOf(name: string, key: string): boolean {
+export function isSpellingOf(name: string, key: string): boolean {
   // Most names differ in their length or their first letter, which is far quicker to see.
   const a = name.charCodeAt(0);
   const b = key.charCodeAt(0);

@@ -33,6 +33,7 @@ export function readValidators(
       ...additions.flatMap(({ model }) => (model ? { type: model, isInput: true } : [])),
     ],
     attributesDoubt: reader?.attributesDoubt,
+    exist: reader !== undefined,
     has(model, context: Context) {
       // Validators are found anew in each run.
       if (reader) request.memory.holdsForThisRun();

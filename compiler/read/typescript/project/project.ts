@@ -115,7 +115,10 @@ export class Project {
     // Even where the answer is known, this module must count as an importer.
     this.#fileImported(from, link);
     const key = `${dirname(from.file)} ${link.specifier} ${link.name} ${space}`;
-    return cached(this.#followed, key, () => this.#target(from, link, space, seen));
+    const found = this.#followed.get(key) ?? this.#target(from, link, space, seen);
+    // In a circle of barrels, a name may be missing only on the way by which it is being looked for.
+    if (found.kind !== "missing") this.#followed.set(key, found);
+    return found;
   }
 
   #fileImported({ file: importer }: Module, { specifier }: Link): string | undefined {

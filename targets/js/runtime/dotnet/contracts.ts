@@ -1,5 +1,6 @@
 // What attributes on a type can ask of System.Text.Json.
 import type { JsonObject } from "../json.js";
+import { isSpellingOf } from "../letter-case.js";
 import type { Binder, Checker, Report } from "../report.js";
 import { mismatches } from "./mismatches.js";
 
@@ -38,7 +39,7 @@ export function byDerivedType(
 /** Refuses the members that are not among `names`, in any letter case. */
 export function withOnlyMembers(json: JsonObject, names: readonly string[], report: Report): JsonObject {
   for (const key in json) {
-    const isKnown = names.some((name) => name.toUpperCase() === key.toUpperCase());
+    const isKnown = names.some((name) => isSpellingOf(name, key));
     if (!isKnown) report.fail(key, "type", mismatches.other.split("{0}").join(key));
   }
   return json;
