@@ -1,7 +1,6 @@
 // Builds dist/: the compiler, the runtimes that go into users' output, the C# grammar and the config's schema.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build, transformSync } from "esbuild";
 import { pathsIn, root, run } from "./project.js";
 
@@ -38,14 +37,10 @@ function tidy(code) {
     .replace(/(?<=[;}])\n(?=\/\*\*|(?:export )?(?:async )?(?:function|class|const|interface|type)\b)/g, "\n\n");
 }
 
-/** The grammar's package is 87 MB. The one file that is needed is 7 MB, and a twentieth of that compressed. */
+/** The grammar's package is 87 MB. The one file that is needed is 7 MB. */
 function packGrammar() {
   const grammar = packageFolder("tree-sitter-c-sharp");
-  mkdirSync(join(dist, "grammars"));
-  writeFileSync(
-    join(dist, "grammars/c-sharp.wasm.gz"),
-    gzipSync(readFileSync(join(grammar, "tree-sitter-c_sharp.wasm"))),
-  );
+  cpSync(join(grammar, "tree-sitter-c_sharp.wasm"), join(dist, "grammars/c-sharp.wasm"));
   cpSync(join(grammar, "LICENSE"), join(dist, "grammars/c-sharp.LICENSE"));
 }
 

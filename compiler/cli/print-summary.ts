@@ -1,11 +1,11 @@
 import type { Output, Summary } from "../index.js";
 import { isInstalled } from "../pipeline/paths.js";
 import { shortPath } from "./print-diagnostics.js";
-import { type Channel, counted, type Terminal } from "./terminal.js";
+import { type Channel, counted, grouped, type Terminal } from "./terminal.js";
 
 export function summaryLine({ models, rules, client, serverOnly }: Summary, channel: Channel): string {
-  const onClient = channel.paint("green", `${client.toLocaleString("en-US")} on the client`);
-  const onServer = `${serverOnly.toLocaleString("en-US")} only on the server`;
+  const onClient = channel.paint("green", `${grouped(client)} on the client`);
+  const onServer = `${grouped(serverOnly)} only on the server`;
   const left = serverOnly > 0 ? channel.paint("cyan", onServer) : onServer;
   return `${counted(models, "model")}, ${counted(rules, "rule")}: ${onClient}, ${left}.`;
 }
@@ -17,8 +17,8 @@ export function outputLines(output: Output, isCheck: boolean, { cwd }: Terminal)
   if (isCheck && changes > 0) return [`${folder} is stale in ${counted(changes, "file")}.`];
 
   const rest = [
-    ...(unchanged.length > 0 ? [`${unchanged.length} unchanged`] : []),
-    ...(removed.length > 0 ? [`${removed.length} removed`] : []),
+    ...(unchanged.length > 0 ? [`${grouped(unchanged.length)} unchanged`] : []),
+    ...(removed.length > 0 ? [`${grouped(removed.length)} removed`] : []),
   ];
   const missing = output.packages.filter((name) => !isInstalled(name, output.folder));
   return [

@@ -70,6 +70,11 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, (control) => (control === "\n" ? " " : "\uFFFD"));
 }
 
+/** `toLocaleString` takes 20 ms to load its locale. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

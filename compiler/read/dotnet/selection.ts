@@ -79,7 +79,7 @@ function findsRules(type: ClosedType, context: Context): boolean {
   ];
   const hasColumns =
     context.server.columnRules && attributes.some((attribute) => attributeName(attribute) === "Column");
-  const hasAttributes = rulesAmong(attributes, context).some(({ kind }) => kind !== "foreign");
+  const hasAttributes = attributes.some((each) => rulesAmong([each], context).some(({ kind }) => kind !== "foreign"));
   return hasAttributes || hasColumns || validateMethodOf(lineage, context) !== undefined;
 }
 

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageRoot } from "../../../package-root.js";
 import { limits } from "../limits.js";
@@ -21,11 +20,9 @@ interface ShapeTree {
 }
 
 // WebAssembly's memory is never given back, so the grammar is loaded once, however many runs a process makes.
-await Parser.init();
-const packed = readFileSync(join(packageRoot, "dist/grammars/c-sharp.wasm.gz"));
-// A gzip file ends with its unpacked size. Unpacking into one piece spares copying hundreds.
-const language = await Language.load(gunzipSync(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 1 }));
-const parser = new Parser().setLanguage(language);
+const grammarFile = join(packageRoot, "dist/grammars/c-sharp.wasm");
+const [compiled] = await Promise.all([WebAssembly.compile(readFileSync(grammarFile)), Parser.init()]);
+const parser = new Parser().setLanguage(Language.loadSync(compiled));
 
 /** The parser, with the shapes that one run has met. */
 export class Grammar {
