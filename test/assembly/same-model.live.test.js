@@ -9,7 +9,11 @@ import { folderWith } from "../support/generate.js";
 import { buildFixtures, fixture } from "./fixtures.js";
 import { comparable, declarationsIn } from "./read.js";
 
+// This one is about what only source shows: code with branches and calls, and constraints.
+const sourceOnly = "dotnet/constructors";
+
 const cases = caseNames("dotnet")
+  .filter((name) => name !== sourceOnly)
   .map(loadCase)
   .filter(({ sources }) => sources.some((file) => file.endsWith(".cs")));
 

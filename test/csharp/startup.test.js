@@ -43,6 +43,31 @@ test("MVC and minimal APIs each have their own JSON options", () => {
   expect(describeValue(minimalJson.options.get("NumberHandling"))).toBe("JsonNumberHandling 0");
 });
 
+test("what is copied from shared options counts, and the rest of them does not", () => {
+  const shared = `static class Shared {
+    static readonly JsonSerializerOptions Basic = new() {
+      MaxDepth = 5,
+      NumberHandling = JsonNumberHandling.Strict,
+      Converters = { new JsonStringEnumConverter(), new MoneyConverter() },
+    };
+    public static JsonSerializerOptions Pascal { get; } = new(Basic) { PropertyNamingPolicy = null };
+  }
+  class MoneyConverter { }`;
+  const { mvcJson } = startupOf(`
+    services.AddControllers().AddJsonOptions(o => {
+      var ours = Shared.Pascal;
+      o.JsonSerializerOptions.PropertyNamingPolicy = ours.PropertyNamingPolicy;
+      o.JsonSerializerOptions.NumberHandling = Shared.Pascal.NumberHandling;
+      foreach (var converter in ours.Converters) o.JsonSerializerOptions.Converters.Add(converter);
+    });
+    ${shared}`);
+  expect(mvcJson).toMatchObject({ namingPolicy: "none", stringEnums: { namingPolicy: "none" } });
+  expect(mvcJson.converters.map(({ name }) => name)).toEqual(["MoneyConverter"]);
+  expect([...mvcJson.options].map(([name, value]) => [name, describeValue(value)])).toEqual([
+    ["NumberHandling", "JsonNumberHandling 0"],
+  ]);
+});
+
 test("options are followed into the project's own methods", () => {
   const { mvcJson } = startupOf(`
     services.AddControllers().AddJsonOptions(Setup.Configure);

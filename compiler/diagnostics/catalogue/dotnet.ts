@@ -41,6 +41,11 @@ export const dotnet = {
     message: "{member} may be changed by {code}.",
     remedy: "Make it a plain property, and work on its value after validation.",
   },
+  "validation-filtered": {
+    severity: "server-only",
+    message: "{attribute} decides whether the server validates the member at all.",
+    remedy: "Show the server's error after submitting, or test the condition in a Validate method.",
+  },
   "member-not-sent": {
     severity: "server-only",
     message: "{member} is not a member that the request sets.",
@@ -102,6 +107,11 @@ export const dotnet = {
     severity: "warning",
     message: "The message comes from {code}, so the client uses the default one.",
     remedy: "Set ErrorMessage to a constant if the two must agree.",
+  },
+  "label-computed": {
+    severity: "warning",
+    message: "{attribute} works out a label in code, so the client uses the member's name wherever it is used.",
+    remedy: "Use [Display] with a Name, and a ResourceType for translations, if the two must agree.",
   },
   "message-format": {
     severity: "warning",

@@ -2,6 +2,7 @@
 import type { Program } from "../../model/index.js";
 import { positionKey } from "../../model/source.js";
 import type { TypeDeclaration } from "../dotnet/declarations.js";
+import { qualifiedNameOf } from "../dotnet/types/named.js";
 import type { ReadRequest } from "../reader.js";
 import { namesIn } from "./candidates.js";
 import type { SourceDeclarations } from "./declarations.js";
@@ -32,8 +33,8 @@ export function reportFaults(program: Program, declarations: SourceDeclarations,
   }
 }
 
-function namesOf({ namespace, outerNames, name }: TypeDeclaration): [name: string, qualifiedName: string] {
-  return [[...outerNames, name].join(""), [namespace, ...outerNames, name].filter(Boolean).join(".")];
+function namesOf(type: TypeDeclaration): [name: string, qualifiedName: string] {
+  return [[...type.outerNames, type.name].join(""), qualifiedNameOf(type)];
 }
 
 function showsRules({ parts }: SourceType): boolean {

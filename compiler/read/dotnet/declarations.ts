@@ -110,6 +110,8 @@ export interface TypeParameter {
   readonly kind: "parameter";
   readonly name: string;
   readonly nullability: Nullability;
+  /** What its `where` clause says of null, if the reader can tell. */
+  readonly constraint?: "struct" | "notNull";
 }
 
 /** A name that neither the project nor the known part of the framework declares: a package's, most likely. */
@@ -197,14 +199,16 @@ export interface Property extends Declared {
   readonly setter: Access;
   /** Whether an accessor runs code of the user's, beyond reading or writing a backing field. */
   readonly isComputed: boolean;
-  /** The names that a computed setter assigns to, which may be other members. */
+  /** The names of what a computed setter may change, which may be other members. */
   readonly writes?: readonly string[];
+  /** The field of the user's that it does nothing but read and write. */
+  readonly storage?: string;
   /** What it always is, if it has only a getter, and that gives a constant. */
   readonly constant?: Constant;
   readonly isOverride: boolean;
   /** The `required` modifier. */
   readonly isRequired: boolean;
-  /** From its declaration, its backing field's, or the parameterless constructor. */
+  /** From its declaration, or its backing field's. */
   readonly initializer?: Initializer;
 }
 
@@ -223,6 +227,8 @@ export interface Constructor extends Omit<Declared, "name"> {
   readonly assignments: ReadonlyMap<string, ConstructorValue>;
   /** Whether it has other statements too. */
   readonly doesMore: boolean;
+  /** The members and parameters that it may change in other ways. If this is absent, one that `doesMore` may change any. */
+  readonly writes?: readonly string[] | "anything";
 }
 
 export type ConstructorValue = Initializer | { readonly kind: "parameter"; readonly name: string };

@@ -4,9 +4,12 @@ import type { ProfileName } from "./profiles.js";
 
 /** Models from a library are bound by the application that uses it, so one project speaks for all. */
 export function applicationAmong(projects: readonly ProjectFacts[]): ProjectFacts {
-  const isServer = ({ application }: ProjectFacts): boolean => application === "web" || application === "classicWeb";
   const servers = projects.filter(isServer);
   return servers.find((server) => isMarked(server, "controllers")) ?? servers[0] ?? projects[0] ?? { packages: [] };
+}
+
+export function isServer({ application }: ProjectFacts): boolean {
+  return application === "web" || application === "classicWeb";
 }
 
 export function isMarked({ startup }: ProjectFacts, mark: StartupMark): boolean {

@@ -4,7 +4,7 @@ import { mentionParameterRules, requestBodies } from "./actions.js";
 import { rulesAmong } from "./attributes/classify.js";
 import { validateMethodOf } from "./checks/model.js";
 import { type Context, recallFor } from "./context.js";
-import type { Attribute, TypeDeclaration } from "./declarations.js";
+import type { Attribute } from "./declarations.js";
 import { buddyOf, declaredMembers, lentAttributes } from "./members/declared.js";
 import { membersOf } from "./members/index.js";
 import { buddyAttributes } from "./members/owner.js";
@@ -13,7 +13,7 @@ import { converterOfModel } from "./types/converters.js";
 import { derivedTypesOf } from "./types/derived.js";
 import { close, inheritedAttributes, lineageOf } from "./types/lineage.js";
 import { type ClosedType, innermost } from "./types/member-type.js";
-import { namedAs } from "./types/named.js";
+import { namedAs, qualifiedNameOf } from "./types/named.js";
 
 /** The models, each once, with all that they hold. */
 export function selectModels(selects: ReadRequest["selects"], context: Context): ClosedType[] {
@@ -23,7 +23,7 @@ export function selectModels(selects: ReadRequest["selects"], context: Context):
     .map((type) => close(type));
   if (selects)
     return withHeld(
-      types.filter((type) => isSelected(type, selects)),
+      types.filter((type) => selects(namedAs(type).name, qualifiedNameOf(type.declaration))),
       context,
     );
 
@@ -55,12 +55,6 @@ function judgedTypes({ validators, declarations }: Context): ClosedType[] {
 /** Whether a type, or one that it holds, has rules beside those of validators. */
 export function holdsRules(type: ClosedType, context: Context): boolean {
   return withHeld([type], context).some((held) => hasRules(held, context));
-}
-
-function isSelected(type: ClosedType, selects: NonNullable<ReadRequest["selects"]>): boolean {
-  const { namespace, outerNames, name }: TypeDeclaration = type.declaration;
-  const qualifiedName = [namespace, ...outerNames, name].filter((part) => part !== "").join(".");
-  return selects(namedAs(type).name, qualifiedName);
 }
 
 /** An attribute from a package may be anything, so it alone makes no model. */

@@ -29,8 +29,35 @@ export function structField(name: string, isNullable: boolean): Initializer | un
   return known.isDefault && !isNullable ? { kind: "default" } : { kind: "json", json: known.json };
 }
 
+const secondsIn: ReadonlyMap<string, number> = new Map([
+  ["System.TimeSpan.FromDays", 86_400],
+  ["System.TimeSpan.FromHours", 3600],
+  ["System.TimeSpan.FromMinutes", 60],
+  ["System.TimeSpan.FromSeconds", 1],
+]);
+
+/** What a static method such as `System.TimeSpan.FromMinutes` makes of its arguments. */
+export function structFrom(
+  method: string,
+  [amount, ...rest]: readonly (string | undefined)[],
+): Initializer | undefined {
+  return rest.length === 0 ? timeSpanOf(Number(amount) * Number(secondsIn.get(method))) : undefined;
+}
+
+/** Versions of .NET round parts of a second differently, so only whole ones are known. */
+function timeSpanOf(seconds: number): Initializer | undefined {
+  if (!Number.isSafeInteger(seconds)) return undefined;
+  const days = Math.floor(Math.abs(seconds) / 86_400);
+  const clock = new Date((Math.abs(seconds) % 86_400) * 1000).toISOString().slice(11, 19);
+  return { kind: "json", json: (seconds < 0 ? "-" : "") + (days > 0 ? `${days}.` : "") + clock };
+}
+
 /** What a constructor makes of its arguments, each given by its digits if it is a whole number. */
 export function constructedStruct(type: string, numbers: readonly (string | undefined)[]): Initializer | undefined {
+  if (type === "System.TimeSpan" && (numbers.length === 3 || numbers.length === 4)) {
+    const sizes = [...secondsIn.values()].slice(-numbers.length);
+    return timeSpanOf(sizes.reduce((sum, size, index) => sum + size * Number(numbers[index]), 0));
+  }
   const digits = [...numbers];
   const layout = digits.includes(undefined) ? undefined : layouts.get(`${type} ${digits.length}`);
   const json = layout?.replace(/#+/g, ({ length }) => digits.shift()?.padStart(length, "0") ?? "");

@@ -1,5 +1,4 @@
 import type { Constructor, ConstructorValue, Initializer, Parameter } from "../../dotnet/declarations.js";
-import { assignedWithoutArguments } from "../../dotnet/members/construction.js";
 import { type Effects, effectsOf, type Store } from "../il/effects.js";
 import { unknown, type Value } from "../il/values.js";
 import type { Row } from "../metadata/metadata.js";
@@ -52,7 +51,7 @@ export function readConstructors(
   const written = stores
     .filter(isInitializer)
     .map((store) => [nameOf(store), initializerOf(site, store.value, store.type)] as const);
-  return { constructors, initializers: new Map([...written, ...assignedWithoutArguments(constructors)]) };
+  return { constructors, initializers: new Map(written) };
 }
 
 /** What a primary constructor takes from its parameters is stored just as early, but is an assignment. */

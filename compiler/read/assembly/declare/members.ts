@@ -38,7 +38,10 @@ export function readMembers(site: Site): Members {
   return {
     isRecord,
     properties: properties.map(({ property, field }) =>
-      initialized(property, field ?? `<${property.name}>k__BackingField`),
+      initialized(
+        field && isWritten(field) ? { ...property, storage: field } : property,
+        field ?? `<${property.name}>k__BackingField`,
+      ),
     ),
     fields: fields.map((row) => initialized(readField(site, row))),
     constructors: isImplicit(site, constructors) ? [] : constructors,

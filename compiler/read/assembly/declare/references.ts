@@ -17,7 +17,10 @@ export function referenceTo(site: Site, type: ClrType, owner?: Token, role: Role
 
   function convert(part: ClrType): TypeReference {
     const wrapped = nullableOf(part);
-    if (wrapped) return { ...convert(wrapped), nullability: "nullable" };
+    if (wrapped) {
+      const value = convert(wrapped);
+      return { ...value, nullability: "nullable", ...(value.kind === "parameter" && { constraint: "struct" }) };
+    }
     // A value type has a flag only if it is generic, and then a meaningless one.
     const isValue = part.kind === "named" && part.isValue;
     const flag = isValue && part.arguments.length === 0 ? undefined : next();

@@ -1,5 +1,5 @@
 import type { Initializer, TypeReference } from "../../dotnet/declarations.js";
-import { constructedStruct, structField } from "../../dotnet/struct-constants.js";
+import { constructedStruct, structField, structFrom } from "../../dotnet/struct-constants.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
 import type { Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
@@ -26,9 +26,26 @@ export function readInitializer(
   if (node.type.endsWith("object_creation_expression")) return readCreation(node, type, scope, locals) ?? value;
   if (node.type === "invocation_expression" && /^(?:[\w.]+\.)?(?:Array|Enumerable)\.Empty<[^()]*\(\)$/.test(node.text))
     return empty;
-  const owner = operand && node.type === "member_access_expression" ? resolveTypeSymbol(operand, scope) : undefined;
-  if (owner?.fullName.startsWith("System.Collections.") && node.name === "Empty") return empty;
-  return structField(`${owner?.fullName}.${node.name}`, isNullable) ?? value;
+  if (operand && node.type === "invocation_expression") {
+    return structFrom(staticNameOf(operand, scope), numbersGivenTo(node, scope, locals)) ?? value;
+  }
+  const name = staticNameOf(node, scope);
+  return /^System\.Collections\..*\.Empty$/.test(name) ? empty : (structField(name, isNullable) ?? value);
+}
+
+/** The full name of a type's member, such as `System.Guid.Empty`. Empty for any other expression. */
+function staticNameOf(node: Syntax, scope: Scope): string {
+  const [left] = node.type === "member_access_expression" ? node.children : [];
+  const owner = left && resolveTypeSymbol(left, scope);
+  return owner ? `${owner.fullName}.${node.name}` : "";
+}
+
+/** For each argument, its digits, if it is a number and is not named. */
+function numbersGivenTo(call: Syntax, scope: Scope, locals?: ReadonlySet<string>): (string | undefined)[] {
+  return (call.child("argument_list")?.children ?? []).map(({ children: [value, named] }) => {
+    const constant = value && !named ? fold(value, scope, locals) : undefined;
+    return constant?.kind === "number" ? constant.text : undefined;
+  });
 }
 
 function readCreation(
@@ -40,9 +57,11 @@ function readCreation(
   const written = node.field("type") ?? own;
   if (!written) return undefined;
   const type = resolveType(written, scope);
-  const values = node.child("argument_list")?.children ?? [];
+  const values = numbersGivenTo(node, scope, locals);
   const items = node.child("initializer_expression");
-  if (type.kind === "named" && type.name.startsWith("System.Collections.") && values.length === 0) {
+  // The one number that a collection takes is its capacity.
+  const startsEmpty = values.length <= 1 && !values.includes(undefined);
+  if (type.kind === "named" && type.name.startsWith("System.Collections.") && startsEmpty) {
     const value = items ? fold(items, scope, locals) : empty;
     const isEmpty = value.kind === "array" && value.items.length === 0;
     // A dictionary's entries are no items, and a set may drop some.
@@ -50,11 +69,7 @@ function readCreation(
   }
   if (items?.children.length) return undefined;
   if (values.length === 0) return own && nameOf(resolveType(own, scope)) === nameOf(type) ? { kind: "new" } : undefined;
-  const numbers = values.map(({ children: [value, named] }) =>
-    value && !named ? fold(value, scope, locals) : undefined,
-  );
-  const digits = numbers.map((number) => (number?.kind === "number" ? number.text : undefined));
-  return constructedStruct(nameOf(type), digits);
+  return constructedStruct(nameOf(type), values);
 }
 
 function nameOf(type: TypeReference): string {

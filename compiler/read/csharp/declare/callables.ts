@@ -1,10 +1,4 @@
-import type {
-  Constructor,
-  ConstructorArgument,
-  ConstructorValue,
-  Method,
-  Parameter,
-} from "../../dotnet/declarations.js";
+import type { Constructor, ConstructorArgument, Method, Parameter } from "../../dotnet/declarations.js";
 import { readInitializer } from "../constants/initializers.js";
 import { initializerOf, scopeInside } from "../symbols/members.js";
 import type { Scope, TypePart } from "../symbols/symbols.js";
@@ -12,6 +6,7 @@ import { resolveType } from "../symbols/types.js";
 import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
+import { type MemberTypes, readConstructorBody, readConstructorValue } from "./constructor-body.js";
 import { declared } from "./declared.js";
 import { textReadingOf } from "./text-reading.js";
 
@@ -50,18 +45,8 @@ export function readMethod(node: Syntax, part: TypePart): Method {
   });
 }
 
-/** Tells the type of a member by its name, so that what is assigned to it is converted. */
-export type MemberTypes = (name: string) => Syntax | undefined;
-
-function readValue(
-  node: Syntax,
-  type: Syntax | undefined,
-  parameters: readonly Parameter[],
-  scope: Scope,
-): ConstructorValue {
-  const names = new Set(parameters.map(({ name }) => name));
-  if (node.type === "identifier" && names.has(node.name)) return { kind: "parameter", name: node.name };
-  return readInitializer(node, type, scope, names);
+function namesOf(parameters: readonly Parameter[]): Set<string> {
+  return new Set(parameters.map(({ name }) => name));
 }
 
 function readArguments(
@@ -71,7 +56,7 @@ function readArguments(
 ): ConstructorArgument[] {
   return (list?.children ?? []).map((argument) => ({
     ...(argument.has(":") && { parameter: argument.name }),
-    value: readValue(argument.children.at(-1) ?? argument, undefined, parameters, scope),
+    value: readConstructorValue(argument.children.at(-1) ?? argument, undefined, namesOf(parameters), scope),
   }));
 }
 
@@ -100,36 +85,11 @@ export function readConstructor(signature: Syntax, part: TypePart, typeOf: Membe
   const parameters = readParameters(signature, scope);
   const chain = signature.child("constructor_initializer");
   const body = withBody(signature, part)?.field("body");
-  const assignments = new Map<string, ConstructorValue>();
-  let doesMore = body === undefined;
-  for (const statement of body?.children ?? []) {
-    const pairs = assignmentsIn(
-      statement.type === "expression_statement" ? statement.children[0] : statement,
-      parameters,
-    );
-    doesMore ||= pairs.length === 0;
-    for (const [member, value] of pairs) assignments.set(member, readValue(value, typeOf(member), parameters, scope));
-  }
   const to = chain?.children.some(({ type }) => type === "this") ? "this" : "base";
   return declared(signature, scope, "method", signature, {
     isPublic: signature.has("public"),
     parameters,
     ...(chain && { chain: { to, arguments: readArguments(chain.child("argument_list"), parameters, scope) } }),
-    assignments,
-    doesMore,
+    ...readConstructorBody(body, namesOf(parameters), typeOf, scope),
   });
-}
-
-/** `Member = value`, or `(A, B) = (a, b)`. Any other expression has none. */
-function assignmentsIn(node: Syntax | undefined, parameters: readonly Parameter[]): [string, Syntax][] {
-  if (node?.type !== "assignment_expression" || !node.has("=")) return [];
-  const [targets = [], values = []] = node.children.map((side) =>
-    side.type === "tuple_expression" ? side.children.flatMap(({ children }) => children) : [side],
-  );
-  const isMember = ({ type, name, children }: Syntax): boolean =>
-    type === "identifier"
-      ? parameters.every((parameter) => parameter.name !== name)
-      : type === "member_access_expression" && /^(?:this|base)$/.test(children[0]?.type ?? "");
-  if (targets.length !== values.length || !targets.every(isMember)) return [];
-  return values.map((value, index) => [targets[index]?.name ?? "", value]);
 }

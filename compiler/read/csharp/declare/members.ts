@@ -1,5 +1,4 @@
 import type { Constructor, Property, TypeDeclaration } from "../../dotnet/declarations.js";
-import { assignedWithoutArguments } from "../../dotnet/members/construction.js";
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf } from "../symbols/members.js";
 import { lineageOf } from "../symbols/names.js";
 import type { SourceType, TypePart } from "../symbols/symbols.js";
@@ -42,7 +41,6 @@ export function readMembers(type: SourceType, parts: readonly ParsedPart[]): Mem
   const siblings: Siblings = {
     isInterface: type.form === "interface",
     parameters: new Set(primary?.declared.parameters.map(({ name }) => name)),
-    assigned: assignedWithoutArguments(constructors),
   };
   const fields = fieldNodes.flatMap(({ node, part }) => readFields(node, part.scope, siblings));
   const properties = propertyNodes.map(({ node, part }) => readProperty(node, part.scope, siblings, fields));

@@ -6,6 +6,7 @@ import type { Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
+import { Changes } from "./changes.js";
 import { declared } from "./declared.js";
 import { parameterSummaryOf } from "./documentation.js";
 
@@ -14,16 +15,13 @@ export interface Siblings {
   readonly isInterface: boolean;
   /** The primary constructor's parameters, which initialisers can name. */
   readonly parameters: ReadonlySet<string>;
-  /** What the parameterless constructor assigns. */
-  readonly assigned: ReadonlyMap<string, Initializer>;
 }
 
 function startingValue(member: Syntax, declarator: Syntax, scope: Scope, siblings: Siblings): Initializer | undefined {
   const written = initializerOf(declarator);
   // A parameter's value is among the primary constructor's assignments.
   const isOwn = written && !siblings.parameters.has(written.text);
-  const own = isOwn ? readInitializer(written, declaredTypeOf(member), scope, siblings.parameters) : undefined;
-  return siblings.assigned.get(declarator.name) ?? own;
+  return isOwn ? readInitializer(written, declaredTypeOf(member), scope, siblings.parameters) : undefined;
 }
 
 export function readFields(node: Syntax, scope: Scope, siblings: Siblings): Property[] {
@@ -48,6 +46,7 @@ export function readObservableProperties(node: Syntax, scope: Scope, siblings: S
   return readFields(node, scope, siblings).map((field) => ({
     ...field,
     name: field.name.replace(/^(?:m_|_*)(.)/, (_, first: string) => first.toUpperCase()),
+    storage: field.name,
     attributes: [...field.attributes.filter(isForwarded), ...readAttributes(node, scope, ["property"])],
     getter: "public",
     setter: "public",
@@ -73,16 +72,13 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
     getter: access(getter),
     setter: access(setter),
     isComputed,
-    ...(isComputed && setter && { writes: namesAssignedIn(setter) }),
+    ...(isComputed && setter && { writes: [...new Changes().add(setter, scope).names] }),
+    ...(backing && { storage: backing.name }),
     ...(constant && constant.kind !== "unknown" && { constant }),
     isOverride: node.has("override"),
     isRequired: node.has("required"),
     initializer: startingValue(node, node, scope, siblings) ?? backing?.initializer,
   });
-}
-
-function namesAssignedIn({ text }: Syntax): string[] {
-  return Array.from(text.matchAll(/([\p{L}\w]+)\s*(?:\?\?|[-+*/|&])?=(?![=>])/gu), ([, name = ""]) => name);
 }
 
 function isRestricted({ tokens }: Syntax): boolean {

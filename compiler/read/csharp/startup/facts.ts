@@ -1,5 +1,6 @@
 /** What start-up code shows of a server. It is searched for well-known names, not run. */
 import type { ProjectFacts, Startup, StartupMark } from "../../dotnet/declarations.js";
+import { isServer } from "../../dotnet/detection.js";
 import type { Codebase } from "../codebase.js";
 import { fold } from "../constants/fold.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
@@ -52,9 +53,7 @@ function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
 function hostOf(own: Compilation, { inputProjects }: Codebase): Compilation {
   const hosts = [own, ...inputProjects.filter(({ visible }) => visible.includes(own.project))];
   const applications = hosts.filter(({ project }) => project.facts.application);
-  const isServer = ({ project: { facts } }: Compilation): boolean =>
-    facts.application === "web" || facts.application === "classicWeb";
-  return applications.find(isServer) ?? applications[0] ?? own;
+  return applications.find(({ project }) => isServer(project.facts)) ?? applications[0] ?? own;
 }
 
 /** Libraries often hold a part of the start-up code. Another application that is referred to has its own. */

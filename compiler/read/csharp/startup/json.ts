@@ -1,6 +1,6 @@
 import type { Constant, JsonSetup, NamingPolicy, TypeReference } from "../../dotnet/declarations.js";
 import { fold } from "../constants/fold.js";
-import { extensionMethods, resolveMembers } from "../symbols/members.js";
+import { declaredTypeOf, extensionMethods, initializerOf, resolveMembers } from "../symbols/members.js";
 import type { Code, MemberSymbol, Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -22,13 +22,19 @@ function namingPolicyOf({ text }: Syntax): NamingPolicy {
   return namingPolicies.find(([pattern]) => pattern.test(text))?.[1] ?? "unknown";
 }
 
-/** Reads what some code does to the JSON options, following it into the project's own methods. */
+/** Reads what some code does to the JSON options, following it into the project's own methods and shared options. */
 export class JsonSetupReader {
   readonly #converters: TypeReference[] = [];
   readonly #options = new Map<string, Constant>();
-  readonly #followed = new Set<MemberSymbol>();
+  readonly #followed: Set<MemberSymbol>;
+  /** The local variables that stand for shared options. */
+  readonly #aliases = new Map<string, MemberSymbol>();
   #namingPolicy: NamingPolicy | undefined;
   #stringEnums: JsonSetup["stringEnums"];
+
+  constructor(followed: Iterable<MemberSymbol> = []) {
+    this.#followed = new Set(followed);
+  }
 
   read(code: readonly Code[]): JsonSetup {
     for (const { syntax, scope } of code) {
@@ -45,6 +51,7 @@ export class JsonSetupReader {
   }
 
   #visit(node: Syntax, scope: Scope): void {
+    if (this.#usesShared(node, scope)) return;
     const [left, right] = node.children;
     if (node.type === "assignment_expression" && left && right) this.#assign(left.name, right, scope);
     if (node.type === "invocation_expression" && left) this.#call(left, scope);
@@ -53,9 +60,39 @@ export class JsonSetupReader {
     else for (const child of node.children) this.#visit(child, scope);
   }
 
+  /** Applications often keep their options in a static member, and use it whole or copy from it. */
+  #usesShared(node: Syntax, scope: Scope): boolean {
+    const value = node.type === "variable_declarator" ? initializerOf(node) : undefined;
+    const shared = this.#sharedOptions(value ?? node, scope);
+    if (shared && value) this.#aliases.set(node.name, shared);
+    else if (shared) this.#follow([shared]);
+    const source = shared ? undefined : this.#sourceOf(node, scope);
+    if (source && node.name === "Converters") {
+      this.#converters.push(...source.converters);
+      this.#stringEnums ??= source.stringEnums;
+    }
+    return (shared ?? source) !== undefined;
+  }
+
+  #sharedOptions(node: Syntax, scope: Scope): MemberSymbol | undefined {
+    if (node.type !== "identifier" && node.type !== "member_access_expression") return undefined;
+    const holdsOptions = ({ syntax }: MemberSymbol): boolean =>
+      syntax.has("static") && /JsonSerializer(?:Options|Settings)$/.test(declaredTypeOf(syntax)?.text ?? "");
+    return this.#aliases.get(node.text) ?? resolveMembers(node, scope).find(holdsOptions);
+  }
+
+  /** The shared options of which an expression reads a property. */
+  #sourceOf(node: Syntax, scope: Scope): JsonSetup | undefined {
+    const [owner] = node.type === "member_access_expression" ? node.children : [];
+    const shared = owner && this.#sharedOptions(owner, scope);
+    if (!shared || this.#followed.has(shared)) return undefined;
+    return new JsonSetupReader([...this.#followed, shared]).read([shared]);
+  }
+
   #assign(name: string, value: Syntax, scope: Scope): void {
-    if (namingProperties.includes(name)) this.#namingPolicy = namingPolicyOf(value);
-    else if (/^[A-Z]/.test(name)) this.#options.set(name, fold(value, scope));
+    const source = this.#sourceOf(value, scope);
+    if (namingProperties.includes(name)) this.#namingPolicy = source?.namingPolicy ?? namingPolicyOf(value);
+    else if (/^[A-Z]/.test(name)) this.#options.set(name, source?.options.get(value.name) ?? fold(value, scope));
   }
 
   #call(callee: Syntax, scope: Scope): void {

@@ -1,4 +1,4 @@
-import type { NamedType, Nullability, TypeReference } from "../../dotnet/declarations.js";
+import type { NamedType, Nullability, TypeParameter, TypeReference } from "../../dotnet/declarations.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { importsOf, keyOf, lookUp, resolveTypeSymbol } from "./names.js";
 import type { Scope, TypeSymbol } from "./symbols.js";
@@ -28,7 +28,7 @@ function typeOf(node: Syntax, scope: Scope, nullability: Nullability, suffix = "
   }
 
   const meaning = node.type === "identifier" ? lookUp(keyOf(node, suffix), scope) : undefined;
-  if (meaning?.kind === "parameter") return { kind: "parameter", name: node.name, nullability };
+  if (meaning?.kind === "parameter") return parameterNamed(node.name, scope, nullability);
   if (meaning?.kind === "alias") return typeOf(meaning.syntax, meaning.scope, nullability);
   const symbol = meaning && meaning.kind !== "namespace" ? meaning : resolveTypeSymbol(node, scope, suffix);
   const typeArguments = typeArgumentsOf(node).map((argument) => typeOf(argument, scope, nullability));
@@ -36,6 +36,27 @@ function typeOf(node: Syntax, scope: Scope, nullability: Nullability, suffix = "
   if (node.text === "dynamic") return { ...namedType("System.Object"), nullability };
   const name = node.text.replace(/<[\s\S]*>|\s|global::|@/g, "");
   return { kind: "unresolved", name, namespaces: namespacesInScope(scope), arguments: typeArguments, nullability };
+}
+
+/** To reflection, a base class or an interface says nothing of null. */
+const constraints = new Map<string, TypeParameter["constraint"]>([
+  ["struct", "struct"],
+  ["unmanaged", "struct"],
+  ["class", "notNull"],
+  ["notnull", "notNull"],
+]);
+
+/** Only the type parameters of types have their constraints read. */
+function parameterNamed(name: string, scope: Scope, nullability: Nullability): TypeParameter {
+  const clause = new RegExp(String.raw`\bwhere\s+${name}\s*:\s*(\w[^,]*?)\s*(?:,|\bwhere\b|$)`);
+  let first: string | undefined;
+  for (let type = scope.container?.kind === "source" ? scope.container : undefined; type; type = type.outer) {
+    for (const { outline, scope: own } of type.parts) {
+      first ??= clause.exec(own.file.skeleton.slice(outline.nameStart, outline.body))?.[1];
+    }
+  }
+  const constraint = constraints.get(first ?? "");
+  return { kind: "parameter", name, nullability, ...(constraint && { constraint }) };
 }
 
 function typeArgumentsOf(name: Syntax): readonly Syntax[] {

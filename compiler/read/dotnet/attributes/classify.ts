@@ -2,7 +2,8 @@
 import type { Context } from "../context.js";
 import type { Attribute, Constant, TypeDeclaration, TypeReference } from "../declarations.js";
 import { annotations, attributeName, mvc, possibleAttributeNames, possibleNames } from "../names.js";
-import { findClosed, lineageOf } from "../types/lineage.js";
+import { findClosed, interfacesOf, lineageOf } from "../types/lineage.js";
+import { modelValidator } from "./extensions.js";
 import { isHarmless } from "./harmless.js";
 import { builtinAttributes } from "./index.js";
 import { construct } from "./subclasses.js";
@@ -16,7 +17,7 @@ export type RuleAttribute = {
   | { readonly kind: "builtin"; readonly use: AttributeUse }
   | { readonly kind: "remote"; readonly use: AttributeUse }
   /** `layers` are the attribute's classes in the user's code, its own first. `[CustomValidation]` has none. */
-  | { readonly kind: "custom"; readonly layers: readonly TypeDeclaration[] }
+  | { readonly kind: "custom"; readonly layers: readonly TypeDeclaration[]; readonly isModelValidator?: true }
   /** From a package, and not known to be harmless. */
   | { readonly kind: "foreign" }
 );
@@ -40,6 +41,9 @@ function classify(attribute: Attribute, { declarations }: Context): RuleAttribut
     return { kind: "custom", attribute, isRequired, layers };
   }
   if (builtin === undefined) {
+    if (lineage && interfacesOf(lineage, declarations).has(modelValidator)) {
+      return { kind: "custom", attribute, isRequired, layers, isModelValidator: true };
+    }
     if (isHarmless(rootNames)) return undefined;
     return { kind: "foreign", attribute, isRequired: attributeName(attribute).includes("Required") };
   }

@@ -30,17 +30,31 @@ function constants([min, max]: Ends<number | string>): Ends<Expression> {
   return [constant(min), constant(max)];
 }
 
-/** The value is converted to `int` first, which rounds half to even: 100.5 is within `Range(0, 100)`. */
-export function outsideAsInt32(
+interface Range {
+  readonly bounds: Ends<number>;
+  readonly exclusive: Ends<boolean>;
+  /** Tests a number that needs no conversion. */
+  exactly(value: Expression): Expression;
+}
+
+/** For the constructors with `int` and with `double` bounds. */
+export function outsideAsNumber(
+  operand: keyof typeof conversions,
   type: MemberType,
   bounds: Ends<number>,
   exclusive: Ends<boolean>,
 ): Expression | undefined {
   const exactly = (value: Expression): Expression => outside(plainly(value), constants(bounds), exclusive);
   if (type.kind !== "scalar") return type.kind === "enum" ? exactly(subject) : undefined;
+  return conversions[operand](type.scalar, { bounds, exclusive, exactly });
+}
+
+const conversions = { Int32: outsideAsInt32, Double: outsideAsDouble };
+
+/** The value is converted to `int` first, which rounds half to even: 100.5 is within `Range(0, 100)`. */
+function outsideAsInt32({ family, name }: Scalar, { bounds, exclusive, exactly }: Range): Expression | undefined {
   const [min, max] = [bounds[0] + Number(exclusive[0]), bounds[1] - Number(exclusive[1])];
   const halvesFail: Ends<boolean> = [min % 2 !== 0, max % 2 !== 0];
-  const { family, name } = type.scalar;
   if (family === "integer") return exactly(subject);
   if (family === "boolean") return exactly(asNumber);
   if (family === "float") return notInside(subject, constants([min - 0.5, max + 0.5]), halvesFail);
@@ -54,18 +68,12 @@ export function overflowsInt32(type: MemberType): Expression | undefined {
   if (isScalar(type, "String"))
     return outside(plainly(call("parseInteger", subject)), constants(int32), [false, false]);
   const isWider = isScalar(type, "UInt32", "Int64", "UInt64", "Single", "Double", "Decimal");
-  return isWider ? outsideAsInt32(type, int32, [false, false]) : undefined;
+  return isWider ? outsideAsNumber("Int32", type, int32, [false, false]) : undefined;
 }
 
-export function outsideAsDouble(
-  type: MemberType,
-  bounds: Ends<number>,
-  exclusive: Ends<boolean>,
-): Expression | undefined {
-  const exactly = (value: Expression): Expression => outside(plainly(value), constants(bounds), exclusive);
-  if (type.kind !== "scalar") return type.kind === "enum" ? exactly(subject) : undefined;
-  const { family, name } = type.scalar;
-  if (family === "boolean" || isLong(type.scalar)) return exactly(asNumber);
+function outsideAsDouble(scalar: Scalar, { bounds, exclusive, exactly }: Range): Expression | undefined {
+  const { family, name } = scalar;
+  if (family === "boolean" || isLong(scalar)) return exactly(asNumber);
   if (family === "integer") return exactly(subject);
   if (family === "decimal") return exactly(call("decimalToDouble", subject));
   if (family === "float") return notInside(subject, constants(bounds), exclusive);

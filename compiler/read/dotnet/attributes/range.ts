@@ -19,7 +19,7 @@ import {
   wrongType,
 } from "./meaning.js";
 import { parseBound } from "./range-bounds.js";
-import { type Ends, outsideAsDouble, outsideAsInt32, outsideAsItself, overflowsInt32 } from "./range-tests.js";
+import { type Ends, outsideAsItself, outsideAsNumber, overflowsInt32 } from "./range-tests.js";
 import type { AttributeUse } from "./use.js";
 
 export const range: BuiltinAttribute = (use, target) => {
@@ -36,7 +36,7 @@ export const range: BuiltinAttribute = (use, target) => {
   const wording = worded(shown, exclusive);
   if (isEmpty(bounds[0], bounds[1], exclusive)) return wrongArguments("no value lies between its bounds", wording);
   const { type } = target.member;
-  const isOutside = isWhole ? outsideAsInt32(type, bounds, exclusive) : outsideAsDouble(type, bounds, exclusive);
+  const isOutside = outsideAsNumber(isWhole ? "Int32" : "Double", type, bounds, exclusive);
   if (!isOutside) return type.kind === "model" ? notOnType(target) : wrongType(target, wording);
 
   const isFilled = isScalar(type, "String") ? binary(subject, "!==", constant("")) : constant(true);

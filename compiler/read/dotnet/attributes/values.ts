@@ -2,7 +2,6 @@ import { binary, call, constant, member, not, once, subject } from "../../../mod
 import type { Expression } from "../../../model/index.js";
 import type { Constant } from "../declarations.js";
 import { declaredNames, isDefined } from "../types/enums.js";
-
 import { type EnumType, isScalar, type MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
 import { boundValue, isLong, widthOf } from "../types/scalars.js";

@@ -7,7 +7,6 @@ import { declaredEnumNames } from "../json-options.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
 import { derivedTypesOf } from "../types/derived.js";
-
 import { type ClosedType, isCollection, isScalar, type MemberType, type ScalarType } from "../types/member-type.js";
 import { isNumeric } from "../types/scalars.js";
 import { enumConverter } from "./enums.js";
@@ -66,8 +65,10 @@ function forValue(type: MemberType, options: Options, context: Context): Express
       return orNull(enumConverter(type, context));
     case "model":
       return type.nullable ? forModel(type.model, context) : call("notNull", forModel(type.model, context));
-    case "list":
-      return call(type.collection === "set" ? "setOf" : "listOf", forType(type.item, options, context));
+    case "list": {
+      const list = call(type.collection === "set" ? "setOf" : "listOf", forType(type.item, options, context));
+      return type.nullable ? list : call("notNull", list);
+    }
     case "dictionary": {
       const item = ifPosted(type.item, forType(type.item, options, context), null, context);
       return call("dictionaryOf", item, ...forKey(type.key, context));

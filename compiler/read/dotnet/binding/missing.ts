@@ -56,7 +56,8 @@ function numberJson(text: string, isSingle: boolean): Json {
 function emptyOf(type: MemberType, madeBy: "default" | "new", context: Context): Json | undefined {
   if (type.kind === "scalar") return type.scalar.family === "bytes" ? "" : (type.scalar.zero ?? undefined);
   if (type.kind === "enum") return 0;
-  if (isCollection(type)) return type.kind === "list" ? [] : {};
+  // The default of an `ImmutableArray` is not empty: it throws when it is looked at.
+  if (isCollection(type)) return madeBy === "default" ? undefined : type.kind === "list" ? [] : {};
   return type.kind === "model" && isLikeEmptyObject(type.model, madeBy, context) ? {} : undefined;
 }
 

@@ -12,7 +12,6 @@ type Spellings = Partial<Record<string, Expression>>;
 const shared: Spellings = {
   String: builtin("looseText"),
   Guid: builtin("looseGuid"),
-
   TimeSpan: builtin("looseTime"),
 };
 

@@ -40,7 +40,8 @@ export interface CustomCode {
 }
 
 export function lowerCustomRule(rule: CustomRule, site: Site): Outcome {
-  return site.code?.translate(rule, site) ?? { serverOnly: serverOnly("custom-code") };
+  const code = rule.kind === "custom" && rule.isModelValidator ? undefined : site.code;
+  return code?.translate(rule, site) ?? { serverOnly: serverOnly("custom-code") };
 }
 
 /** The steps by which MVC runs the attributes of a member's class while the member is null. */

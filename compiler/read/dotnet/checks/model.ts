@@ -3,8 +3,8 @@ import type { Check, Rule } from "../../../model/index.js";
 import { rulesAmong } from "../attributes/classify.js";
 import type { Context } from "../context.js";
 import { membersOf } from "../members/index.js";
-import { annotations, attributeName, possibleNames } from "../names.js";
-import { inheritedAttributes, type Lineage, lineageOf } from "../types/lineage.js";
+import { annotations, attributeName, simpleName } from "../names.js";
+import { inheritedAttributes, interfacesOf, type Lineage, lineageOf } from "../types/lineage.js";
 import { type CustomRule, keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
 
@@ -52,35 +52,28 @@ export function validateMethodOf(
   lineage: Lineage,
   context: Context,
 ): Extract<CustomRule, { kind: "validate" }> | undefined {
-  const names = interfacesOf(lineage, context);
+  const names = interfacesOf(lineage, context.declarations);
   // A base class from a package may be the one that implements the interface.
   if (!names.has(`${annotations}.IValidatableObject`) && !lineage.foreignBase) return undefined;
   for (const owner of lineage.layers) {
     const method = owner.declaration.methods.find(({ name, parameters: [first, second] }) => {
       // FluentValidation's context has the same name, and a type argument.
       const type = first && "arguments" in first.type && first.type.arguments.length === 0 ? first.type.name : "";
-      return /(?:^|\.)Validate$/.test(name) && type.endsWith("ValidationContext") && !second;
+      return /(?:^|\.)Validate$/.test(name) && simpleName(type) === "ValidationContext" && !second;
     });
     if (method) return { kind: "validate", owner, method };
   }
   return undefined;
 }
 
-function interfacesOf({ layers }: Lineage, { declarations }: Context): Set<string> {
-  const interfaces = new Set(layers.flatMap(({ declaration }) => declaration.interfaces));
-  const names = new Set<string>();
-  for (const type of interfaces) {
-    if (type.kind !== "named" && type.kind !== "unresolved") continue;
-    for (const name of possibleNames(type)) names.add(name);
-    for (const inherited of declarations.find(type.name)?.interfaces ?? []) interfaces.add(inherited);
-  }
-  return names;
-}
-
 /** Of all the pipelines, only MVC 5 asks an `IDataErrorInfo`: about each member, and after them about the model. */
 function lowerErrorInfo(lineage: Lineage, site: Site): (Lowered & { readonly ofMembers: readonly Check[] })[] {
   const { isFramework, binder } = site.server;
-  if (!isFramework || binder !== "form" || !interfacesOf(lineage, site).has("System.ComponentModel.IDataErrorInfo"))
+  if (
+    !isFramework ||
+    binder !== "form" ||
+    !interfacesOf(lineage, site.declarations).has("System.ComponentModel.IDataErrorInfo")
+  )
     return [];
   const members = membersOf(site.model, site).filter(({ isSent, name }) => isSent && name.toLowerCase() !== "error");
   const asked = members.map((member) => ({

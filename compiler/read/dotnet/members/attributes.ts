@@ -1,8 +1,9 @@
-/** Which of the attributes that are written for a member the server's validation reads. */
+/** Which of the attributes that are written for a member the server reads. */
 import type { Context } from "../context.js";
 import type { Attribute, Parameter, Property, TypeDeclaration } from "../declarations.js";
 import type { Profile } from "../profiles.js";
 import { parameterFor, recordConstructorOf } from "./construction.js";
+import type { DeclaredMember } from "./declared.js";
 import type { Owner } from "./owner.js";
 
 interface SortedAttributes {
@@ -28,7 +29,21 @@ export function sortAttributes({ name, attributes }: Property, owner: Owner, { s
 }
 
 /** The types whose parameters count. MVC looks at no base, and knows a record by a method that record structs lack. */
-function recordsSeen({ declaration, layers }: Owner, { recordRules }: Profile): readonly TypeDeclaration[] {
+function recordsSeen({ declaration, layers, members }: Owner, { recordRules }: Profile): readonly TypeDeclaration[] {
   if (recordRules === "both") return layers;
-  return recordRules === "parameters" && declaration.kind === "class" ? [declaration] : [];
+  if (recordRules !== "parameters" || declaration.kind !== "class" || !declaration.isRecord) return [];
+  const isProperty = ({ name }: Parameter): boolean =>
+    members.some(({ property, isField }) => property.name === name && !isField);
+  // Unlike a serializer, it minds the letter case.
+  return recordConstructorOf(declaration)?.parameters.every(isProperty) ? [declaration] : [];
+}
+
+/** System.Text.Json reads none from a property that is overridden. Newtonsoft also reads the constructor's parameter. */
+export function serializerAttributes(
+  { property, ownAttributes }: DeclaredMember,
+  parameter: Parameter | undefined,
+  { server }: Context,
+): readonly Attribute[] {
+  if (server.binder === "json") return ownAttributes;
+  return parameter ? [...parameter.attributes, ...property.attributes] : property.attributes;
 }

@@ -10,6 +10,9 @@ export interface DeclaredMember {
   readonly property: Property;
   readonly declaredType: TypeReference;
   readonly isField: boolean;
+  /** Those that are written on this very declaration. */
+  readonly ownAttributes: readonly Attribute[];
+  readonly overridden?: Property;
 }
 
 /** Base classes come first, as a form would show them. */
@@ -18,9 +21,14 @@ export function declaredMembers({ layers }: Lineage): DeclaredMember[] {
   for (const layer of layers.toReversed()) {
     const { properties, fields } = layer.declaration;
     for (const own of [...properties, ...fields]) {
-      const base = members.get(own.name)?.property;
-      const property = base && own.isOverride ? overriding(own, base) : own;
-      members.set(own.name, { property, declaredType: substitute(own.type, layer), isField: fields.includes(own) });
+      const overridden = own.isOverride ? members.get(own.name)?.property : undefined;
+      members.set(own.name, {
+        property: overridden ? overriding(own, overridden) : own,
+        declaredType: substitute(own.type, layer),
+        isField: fields.includes(own),
+        ownAttributes: own.attributes,
+        overridden,
+      });
     }
   }
   return [...members.values()];

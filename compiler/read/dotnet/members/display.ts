@@ -1,5 +1,6 @@
 /** What attributes say of how a member is shown. */
 import type { Display, InputKind } from "../../../model/index.js";
+import { displayNameAmong } from "../attributes/extensions.js";
 import type { Context } from "../context.js";
 import type { Attribute } from "../declarations.js";
 import { displayText, localized } from "../messages/resources.js";
@@ -11,12 +12,9 @@ const display = `${annotations}.DisplayAttribute`;
 
 export function labelOf(name: string, attributes: readonly Attribute[], context: Context): string {
   const { readsDisplayName, splitLabels } = context.server;
-  const displayName = readsDisplayName
-    ? findAttribute(attributes, "System.ComponentModel.DisplayNameAttribute")
-    : undefined;
   const given =
     displayText(findAttribute(attributes, display), "Name", context) ??
-    localized(textOf(firstArgument(displayName)), context);
+    (readsDisplayName ? localized(displayNameAmong(attributes, context), context) : undefined);
   return given || (splitLabels ? splitAtCapitals(name) : name);
 }
 

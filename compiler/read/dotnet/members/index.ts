@@ -1,3 +1,4 @@
+import { filterAmong } from "../attributes/extensions.js";
 import { type Context, recallFor } from "../context.js";
 import type { Attribute, Parameter } from "../declarations.js";
 import { annotationsLocalizer } from "../messages/localizer.js";
@@ -6,7 +7,7 @@ import { converterAmong, withConverter } from "../types/converters.js";
 import { inheritedAttributes, lineageOf } from "../types/lineage.js";
 import type { ClosedType, MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
-import { sortAttributes } from "./attributes.js";
+import { serializerAttributes, sortAttributes } from "./attributes.js";
 import { parameterFor } from "./construction.js";
 import { contractOf } from "./contracts.js";
 import type { DeclaredMember } from "./declared.js";
@@ -36,15 +37,15 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
   const { name, summary, source } = property;
   const parameter = isField || property.getter !== "public" ? undefined : parameterFor(name, owner.called);
   const { read, overlooked, positional } = sortAttributes(property, owner, context);
-  const attributes = context.server.binder === "form" ? read : property.attributes;
+  const attributes = context.server.binder === "form" ? read : serializerAttributes(declared, parameter, context);
   const converter = converterAmong(attributes, context);
   const plainType = resolveType(declaredType, context);
   const type = converter ? withConverter(plainType, converter, context) : plainType;
+  const initial = initialOf(property, parameter, owner, context);
   const contract = contractOf(
-    { property, type: plainType, isField, isParameter: !!parameter, attributes, owner },
+    { declared, type: plainType, initial, isParameter: !!parameter, attributes, owner },
     context,
   );
-  const initial = initialOf(property, parameter, owner, context);
   const isValidated = !isField && property.getter === "public" && !isExempt(read, contract, owner, context);
   // To MVC, the parameter of a record belongs to no type.
   const localizer = annotationsLocalizer(positional ? "" : owner.declaration.fullName, context);
@@ -66,7 +67,7 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
       type.nullable &&
       isDeclaredNotNull(declared, positional, owner),
     initial,
-    doubt: doubtAbout(property, { initial, parameter, ...contract }, owner, context),
+    doubt: doubtAbout(property, { initial, parameter, ...contract }, owner, context) ?? filterAmong(read, context),
     summary,
     source,
   };
@@ -91,13 +92,20 @@ function isExempt(attributes: readonly Attribute[], { isSent }: Contract, owner:
   return owner.isExempt || (exemption !== undefined && !(isSent && exemption.properties.has("Condition")));
 }
 
+const notNull = "System.Diagnostics.CodeAnalysis.NotNullAttribute";
+const maybeNull = "System.Diagnostics.CodeAnalysis.MaybeNullAttribute";
+
 /** Reflection sees the annotation of a type argument only where a derived class gives it. */
 function isDeclaredNotNull(
   { property, declaredType }: DeclaredMember,
   positional: Parameter | undefined,
   owner: Owner,
 ): boolean {
-  const isOwnParameter = property.type.kind === "parameter" && owner.declaration.properties.includes(property);
-  const isAnnotated = property.type.nullability === "notNull" && declaredType.nullability === "notNull";
-  return isAnnotated && !isOwnParameter && !positional?.defaultValue;
+  const { attributes } = positional ?? property;
+  if (positional?.defaultValue) return false;
+  if (findAttribute(attributes, notNull)) return true;
+  const { type } = property;
+  const isOwnParameter = type.kind === "parameter" && owner.declaration.properties.includes(property);
+  const isNotNull = isOwnParameter ? type.constraint === "notNull" : declaredType.nullability === "notNull";
+  return type.nullability === "notNull" && isNotNull && !findAttribute(attributes, maybeNull);
 }

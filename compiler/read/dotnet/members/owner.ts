@@ -5,6 +5,7 @@ import { converterOfModel } from "../types/converters.js";
 import { inheritedAttributes, lineageOf, spell } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
 import { constructorOf } from "./construction.js";
+import { chainFrom, type Step } from "./constructor-chain.js";
 import { buddyOf, type DeclaredMember, declaredMembers, lentAttributes } from "./declared.js";
 
 /** What a type's members have in common. */
@@ -16,6 +17,8 @@ export interface Owner {
   readonly members: readonly DeclaredMember[];
   /** The constructor that the binder calls. */
   readonly called: Constructor | undefined;
+  /** What that constructor, and those that it calls, do. */
+  readonly steps: readonly Step[];
   readonly converter: TypeReference | undefined;
   /** Whether start-up code turns validation off within it. */
   readonly isExempt: boolean;
@@ -33,12 +36,15 @@ export function ownerOf(type: ClosedType, context: Context): Owner {
     const names = buddyAttributes.filter((name) => (name === context.server.buddyAttribute) === isRead);
     return lentAttributes(buddyOf(lineage, names, context), context);
   };
+  const layers = lineage.layers.map(({ declaration }) => declaration);
+  const called = constructorOf(type.declaration, context);
   return {
     declaration: type.declaration,
-    layers: lineage.layers.map(({ declaration }) => declaration),
+    layers,
     attributes: inheritedAttributes(lineage),
     members: declaredMembers(lineage),
-    called: constructorOf(type.declaration, context),
+    called,
+    steps: chainFrom(called, layers),
     converter: converterOfModel(type, context),
     isExempt: context.server.unvalidatedTypes.some((exempt) => lineage.layers.some(({ id }) => id === spell(exempt))),
     lent: lentBy(true),

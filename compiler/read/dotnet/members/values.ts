@@ -2,14 +2,12 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
 import type { Context } from "../context.js";
-import type { Constructor, Initializer, Parameter, Property } from "../declarations.js";
+import type { ConstructorValue, Initializer, Parameter, Property } from "../declarations.js";
 import { findAttribute } from "../names.js";
 import { shortName } from "../types/lineage.js";
-import { passesOn } from "./construction.js";
+import { changes, fromConstructor, valueAfter } from "./constructor-chain.js";
 import type { Contract } from "./member.js";
 import type { Owner } from "./owner.js";
-
-const fromConstructor: Initializer = { kind: "unknown", text: "what a constructor gives it" };
 
 /** `parameter` is the one that the binder passes the member's value to. */
 export function initialOf(
@@ -26,28 +24,22 @@ export function initialOf(
   if (!called && declaration.kind === "struct") return { kind: "default" };
   if (!called && declaration.constructors.length > 0) return fromConstructor;
 
-  const { certain, possible } = constructorsRun(owner);
-  const mayAssign = ({ doesMore, assignments }: Constructor): boolean => doesMore || assignments.has(property.name);
-  if (possible.some(mayAssign) || certain.some(({ doesMore }) => doesMore)) return fromConstructor;
-  const assigned = certain
-    .map(({ assignments }) => assignments.get(property.name))
-    .find((value) => value !== undefined);
-  if (assigned?.kind === "parameter") return fromConstructor;
-  // The members that a base record declares by its parameters get whatever the derived one passes.
-  const isPassed = possible.some(({ parameters }) => parameters.some(({ name }) => name === property.name));
-  return assigned ?? (isPassed ? fromConstructor : property.initializer) ?? { kind: "default" };
+  const value = constructed(property, owner) ?? property.initializer ?? { kind: "default" };
+  return value.kind === "parameter" ? fromConstructor : value;
 }
 
-/** The most derived come first. Once one passes arguments on, any constructor with parameters may be the next. */
-function constructorsRun({ layers, called }: Owner): { certain: Constructor[]; possible: Constructor[] } {
-  const inherited = layers.slice(1).flatMap(({ constructors }) => constructors);
-  const certain = [...(called ? [called] : []), ...inherited.filter(({ parameters }) => parameters.length === 0)];
-  const chains = certain.flatMap(({ chain }) =>
-    chain && (chain.to === "this" || chain.arguments.length > 0) ? [chain] : [],
-  );
-  if (chains.length === 0) return { certain, possible: [] };
-  const own = chains.some(({ to }) => to === "this") ? (layers[0]?.constructors ?? []) : [];
-  return { certain: called ? [called] : [], possible: [...own, ...inherited].filter((other) => other !== called) };
+function constructed(property: Property, { steps, layers, members }: Owner): ConstructorValue | undefined {
+  if (steps.length === 0) return undefined;
+  // A base's constructor reaches an override, but not a member that hides its own.
+  const declares = ({ name, isOverride }: Property): boolean => name === property.name && !isOverride;
+  const layer = layers.findIndex(({ properties, fields }) => properties.some(declares) || fields.some(declares));
+  const siblings = members.map((member) => member.property);
+  return valueAfter(steps, property, layer < 0 ? layers.length : layer, siblings);
+}
+
+function takesAsItIs(property: Property, parameter: Parameter, owner: Owner): boolean {
+  const value = constructed(property, owner);
+  return value?.kind === "parameter" && value.name === parameter.name;
 }
 
 export function doubtAbout(
@@ -57,10 +49,10 @@ export function doubtAbout(
   context: Context,
 ): Explanation | undefined {
   const { initial, parameter } = member;
-  const { layers, called, converter } = owner;
+  const { converter } = owner;
   const startsEmpty = initial.kind === "new" || (initial.kind === "array" && initial.items.length === 0);
   const writer = owner.members.find(
-    (other) => other.property.setter === "public" && other.property.writes?.includes(property.name),
+    ({ property: other }) => other.setter === "public" && other !== property && changes(other, property),
   );
   const code = [
     property.isComputed && !property.constant && "its accessors",
@@ -68,7 +60,7 @@ export function doubtAbout(
     converter && shortName(converter),
     writer && `the setter of ${writer.property.name}`,
     context.server.binder !== "form" && callbackOf(owner),
-    parameter && called && !passesOn(layers, called, parameter.name, property.name) && "the constructor",
+    parameter && !takesAsItIs(property, parameter, owner) && "the constructor",
     member.isFilledInPlace && !startsEmpty && "its initial value, which is added to",
   ].find(Boolean);
   return code ? serverOnly("value-changed", { member: property.name, code }) : undefined;

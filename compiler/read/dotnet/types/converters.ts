@@ -61,6 +61,8 @@ export function withConverter(type: MemberType, converter: TypeReference, contex
   const names = converter.kind === "named" || converter.kind === "unresolved" ? possibleNames(converter) : [];
   const byName = names.map((name) => enumConverters.get(name)).find((found) => found !== undefined);
   if (type.kind === "enum" && byName !== undefined) return { ...type, names: byName ? declaredEnumNames : undefined };
+  // On an enum from a package, it is the enum that is not known.
+  if (type.kind === "opaque" && byName !== undefined) return type;
   const layers = layersOf(converter, context);
   const keepsNull = context.server.binder === "json" && keepsNullFrom(layers);
   const reading = layers.flatMap(({ methods }) => methods).find(({ name }) => name === "Read")?.textReading;

@@ -27,6 +27,26 @@ export const dictionaries: ReadonlySet<string> = new Set([
   "System.Collections.Concurrent.ConcurrentDictionary`2",
 ]);
 
+export interface Collection {
+  readonly kind: "list" | "set" | "dictionary";
+  readonly isStruct?: true;
+  /** The serializer that can fill it, where the other throws. */
+  readonly only?: "newtonsoft";
+}
+
+/** The collections that come only from JSON. */
+export const serializedCollections: ReadonlyMap<string, Collection> = new Map([
+  [`${generic}.Stack\`1`, { kind: "list" }],
+  [`${immutable}.ImmutableArray\`1`, { kind: "list", isStruct: true }],
+  [`${immutable}.ImmutableSortedSet\`1`, { kind: "set" }],
+  [`${immutable}.ImmutableSortedDictionary\`2`, { kind: "dictionary" }],
+  ["System.Collections.Concurrent.ConcurrentQueue`1", { kind: "list" }],
+  ["System.Collections.Concurrent.ConcurrentStack`1", { kind: "list" }],
+  ["System.Collections.ObjectModel.ReadOnlyCollection`1", { kind: "list", only: "newtonsoft" }],
+  ["System.Collections.ObjectModel.ReadOnlyDictionary`2", { kind: "dictionary", only: "newtonsoft" }],
+  ["System.ComponentModel.BindingList`1", { kind: "list" }],
+]);
+
 /** Reference types that take any JSON. */
 export const anyJson: ReadonlySet<string> = new Set([
   "System.Object",

@@ -1,5 +1,6 @@
 /** Type parameters and inheritance. */
 import type { Attribute, Declarations, NamedType, TypeDeclaration, TypeReference } from "../declarations.js";
+import { possibleNames } from "../names.js";
 import type { ClosedType } from "./member-type.js";
 
 /** Tells types apart, whether they are nullable themselves or not. */
@@ -31,7 +32,9 @@ export function substitute(type: TypeReference, owner: ClosedType): TypeReferenc
   if (type.kind === "array") return { ...type, element: substitute(type.element, owner) };
   if (type.kind !== "parameter") return { ...type, arguments: type.arguments.map((item) => substitute(item, owner)) };
   const argument = owner.arguments[owner.declaration.typeParameters.indexOf(type.name)] ?? type;
-  return type.nullability === "nullable" ? { ...argument, nullability: "nullable" } : argument;
+  if (type.nullability !== "nullable" || argument.nullability === "nullable") return argument;
+  // Without a constraint, `T?` lets a reference be null, but `int` stays `int`.
+  return { ...argument, nullability: type.constraint === "struct" ? "nullable" : "oblivious" };
 }
 
 export interface Lineage {
@@ -58,6 +61,18 @@ export function lineageOf(type: ClosedType, declarations: Declarations): Lineage
 
 export function inheritedAttributes({ layers }: Lineage): Attribute[] {
   return layers.flatMap(({ declaration }) => declaration.attributes);
+}
+
+/** The full names that its interfaces, and theirs, may have. */
+export function interfacesOf({ layers }: Lineage, declarations: Declarations): Set<string> {
+  const interfaces = new Set(layers.flatMap(({ declaration }) => declaration.interfaces));
+  const names = new Set<string>();
+  for (const type of interfaces) {
+    if (type.kind !== "named" && type.kind !== "unresolved") continue;
+    for (const name of possibleNames(type)) names.add(name);
+    for (const inherited of declarations.find(type.name)?.interfaces ?? []) interfaces.add(inherited);
+  }
+  return names;
 }
 
 const keywords = new Map(

@@ -1,5 +1,5 @@
 import type { Named } from "../../../model/index.js";
-import type { TypeReference } from "../declarations.js";
+import type { TypeDeclaration, TypeReference } from "../declarations.js";
 import { simpleName } from "../names.js";
 import type { ClosedType } from "./member-type.js";
 
@@ -10,6 +10,11 @@ function wordFor(type: TypeReference): string {
 
 function suffixFor(typeArguments: readonly TypeReference[]): string {
   return typeArguments.length > 0 ? `Of${typeArguments.map(wordFor).join("And")}` : "";
+}
+
+/** As C# writes it, without type parameters: `Shop.Order.Line`. */
+export function qualifiedNameOf({ namespace, outerNames, name }: TypeDeclaration): string {
+  return [namespace, ...outerNames, name].filter((part) => part !== "").join(".");
 }
 
 /** `Order.Line` is `OrderLine`, and `Page<User>` is `PageOfUser`. */

@@ -1,10 +1,21 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Context } from "../context.js";
 import type { NamedType, TypeDeclaration, TypeReference, UnresolvedType } from "../declarations.js";
-import { possibleNames } from "../names.js";
+import { findAttribute, jsonSerialization, possibleNames } from "../names.js";
 import { converterAmong, registeredConverterFor, withConverter } from "./converters.js";
 import { derivedTypesOf } from "./derived.js";
-import { anyJson, dayOfWeek, dictionaries, fileCollection, files, jsonElement, lists, sets } from "./framework.js";
+import {
+  anyJson,
+  type Collection,
+  dayOfWeek,
+  dictionaries,
+  fileCollection,
+  files,
+  jsonElement,
+  lists,
+  serializedCollections,
+  sets,
+} from "./framework.js";
 import { close, findClosed, lineageOf, shortName } from "./lineage.js";
 import type { ClosedType, MemberType, OpaqueType } from "./member-type.js";
 import { byteArray, scalars } from "./scalars.js";
@@ -55,11 +66,11 @@ function frameworkType(type: NamedType | UnresolvedType, inner: Resolver, contex
     const scalar = scalars.get(name);
     if (scalar) return { kind: "scalar", scalar, nullable: annotatedNullable || scalar.zero === null };
     if (first && name === "System.Nullable`1") return inner({ ...first, nullability: "nullable" });
-    if (first && (lists.has(name) || sets.has(name))) {
-      return { kind: "list", item: inner(first), collection: sets.has(name) ? "set" : "list", nullable: true };
-    }
-    if (first && second && dictionaries.has(name)) {
-      return { kind: "dictionary", key: inner(first), item: inner(second), nullable: true };
+    const { kind, isStruct } = collectionNamed(name, context) ?? {};
+    if (first && second && kind === "dictionary")
+      return { kind, key: inner(first), item: inner(second), nullable: true };
+    if (first && (kind === "list" || kind === "set")) {
+      return { kind: "list", item: inner(first), collection: kind, nullable: annotatedNullable || !isStruct };
     }
     if (anyJson.has(name) || name === jsonElement)
       return anyValue(type, anyJson.has(name) || annotatedNullable, context);
@@ -68,6 +79,14 @@ function frameworkType(type: NamedType | UnresolvedType, inner: Resolver, contex
     if (name === fileCollection) return { kind: "list", item: file, collection: "list", nullable: true };
   }
   return unknownType(type, annotatedNullable);
+}
+
+function collectionNamed(name: string, { server: { binder } }: Context): Collection | undefined {
+  if (lists.has(name)) return { kind: "list" };
+  if (sets.has(name)) return { kind: "set" };
+  if (dictionaries.has(name)) return { kind: "dictionary" };
+  const collection = binder === "form" ? undefined : serializedCollections.get(name);
+  return (collection?.only ?? binder) === binder ? collection : undefined;
 }
 
 function userType(model: ClosedType, type: TypeReference, inner: Resolver, context: Context): MemberType {
@@ -90,8 +109,13 @@ function userType(model: ClosedType, type: TypeReference, inner: Resolver, conte
   return { kind: "model", model, nullable };
 }
 
+const inclusions = [`${jsonSerialization}.JsonIncludeAttribute`, "Newtonsoft.Json.JsonPropertyAttribute"];
+
 function takesMembers({ properties, fields, constructors }: TypeDeclaration): boolean {
-  const isSettable = [...properties, ...fields].some(({ setter }) => setter === "public");
+  const isSettable = [...properties, ...fields].some(
+    ({ setter, attributes }) =>
+      setter === "public" || (setter === "hidden" && findAttribute(attributes, ...inclusions)),
+  );
   return isSettable || (properties.length > 0 && constructors.some((c) => c.isPublic && c.parameters.length > 0));
 }
 

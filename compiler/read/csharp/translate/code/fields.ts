@@ -48,8 +48,9 @@ function typeOf({ type, declaredType }: Member): Type {
     };
   };
   const className = declaredType.kind === "array" ? undefined : simpleName(declaredType.name);
-  // The binder keeps a Uri as it was written, a sorted collection as it was sent, and a key as its text.
-  if (isScalar(type, "Uri") || className?.includes("Sorted")) return unknown(shortName(declaredType));
+  // The binder keeps a Uri as it was written, a sorted collection or a stack as it was sent, and a key as its text.
+  if (isScalar(type, "Uri") || /Sorted|Stack$|^ImmutableArray$/.test(isCollection(type) ? (className ?? "") : ""))
+    return unknown(shortName(declaredType));
   if (!isCollection(type)) return type;
   const item = isScalar(type.item, "Uri") ? unknown("Uri") : type.item;
   if (type.kind === "list") return { ...type, item, className };

@@ -1,0 +1,68 @@
+import type { Constructor, ConstructorValue } from "../../dotnet/declarations.js";
+import { readInitializer } from "../constants/initializers.js";
+import { declaratorsOf } from "../symbols/members.js";
+import type { Scope } from "../symbols/symbols.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { Changes, ownNameOf } from "./changes.js";
+
+/** Tells the type of a member by its name, so that what is assigned to it is converted. */
+export type MemberTypes = (name: string) => Syntax | undefined;
+
+type Effects = Pick<Constructor, "assignments" | "doesMore" | "writes">;
+
+export function readConstructorBody(
+  body: Syntax | undefined,
+  parameters: ReadonlySet<string>,
+  typeOf: MemberTypes,
+  scope: Scope,
+): Effects {
+  const assignments = new Map<string, ConstructorValue>();
+  if (!body) return { assignments, doesMore: true };
+  const locals = new Set([...parameters, ...body.all("local_declaration_statement").flatMap(namesDeclaredBy)]);
+  const [ofValues, ofOthers] = [new Changes(), new Changes()];
+  let [doesMore, mayHaveLeft] = [false, false];
+  for (const statement of body.children) {
+    const expression = statement.type === "expression_statement" ? statement.children[0] : statement;
+    const pairs = mayHaveLeft ? [] : assignmentsIn(expression, locals);
+    for (const [member, node] of pairs) {
+      const value = readConstructorValue(node, typeOf(member), parameters, scope, locals);
+      assignments.set(member, value);
+      if (value.kind === "unknown") ofValues.add(node, scope);
+    }
+    if (pairs.length > 0) continue;
+    doesMore = true;
+    mayHaveLeft ||= /\b(?:return|goto)\b/.test(statement.text);
+    ofOthers.add(statement, scope);
+  }
+  // A value that is worked out from a parameter leaves it alone. A statement that names one may change it, or throw.
+  const writes = [...[...ofValues.names].filter((name) => !parameters.has(name)), ...ofOthers.names];
+  return { assignments, doesMore, writes: ofValues.escapes || ofOthers.escapes ? "anything" : writes };
+}
+
+/** `locals` are the names that hide constants. */
+export function readConstructorValue(
+  node: Syntax,
+  type: Syntax | undefined,
+  parameters: ReadonlySet<string>,
+  scope: Scope,
+  locals = parameters,
+): ConstructorValue {
+  if (node.type === "identifier" && parameters.has(node.name)) return { kind: "parameter", name: node.name };
+  return readInitializer(node, type, scope, locals);
+}
+
+function namesDeclaredBy(statement: Syntax): string[] {
+  return declaratorsOf(statement).map(({ name }) => name);
+}
+
+/** `Member = value`, or `(A, B) = (a, b)`. Any other expression has none. */
+function assignmentsIn(node: Syntax | undefined, locals: ReadonlySet<string>): [string, Syntax][] {
+  if (node?.type !== "assignment_expression" || !node.has("=")) return [];
+  const [targets = [], values = []] = node.children.map((side) =>
+    side.type === "tuple_expression" ? side.children.flatMap(({ children }) => children) : [side],
+  );
+  const isMember = (target: Syntax): boolean =>
+    target.type === "identifier" ? !locals.has(target.name) : ownNameOf(target) !== undefined;
+  if (targets.length !== values.length || !targets.every(isMember)) return [];
+  return values.map((value, index) => [targets[index]?.name ?? "", value]);
+}
