@@ -9,6 +9,7 @@ const dto = `
 function readServer(source, options) {
   const files = {
     "dto/dto.ts": dto,
+    "trim.mts": "export class Trim { transform(value) { return value.trim() } }",
     "server.ts": `import { Dto } from "./dto/dto"; import { APP_PIPE } from "@nestjs/core"; ${source}`,
   };
   return readProject(files, { inputs: ["dto"], ...options });
@@ -73,6 +74,16 @@ test("a pipe of the project's own is reported", async () => {
     `class Own { transform(value) { return v.validate(value) } } ${globally("new Own()")}`,
   );
   expect(notes).toEqual(["pipe-not-understood"]);
+});
+
+test.each([
+  ["before the global one", globally(`new Trim(), ${stopping}`), ["pipe-before-validation"]],
+  ["before a route's", `${globally("Trim")} class C { ${route("", stopping)} }`, ["pipe-before-validation"]],
+  ["before it on a route", `class C { ${route("@nest.UsePipes(Trim)", stopping)} }`, ["pipe-before-validation"]],
+  ["after it", globally(`${stopping}, new Trim()`), []],
+  ["on a route, after the global one", `${globally(stopping)} class C { ${route("", "Trim")} }`, []],
+])("a pipe that may change the body, %s", async (_, source, expected) => {
+  expect((await readServer(`import { Trim } from "./trim.mjs"; ${source}`)).notes).toEqual(expected);
 });
 
 test("once the user sets the options, a pipe that is not understood needs no warning", async () => {

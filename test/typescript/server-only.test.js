@@ -27,6 +27,17 @@ describe("a custom rule stays on the server, and its neighbour does not, if it u
     ],
     ["a set that starts empty", `export const seen = new Set(); ${custom("return seen.has(value)")}`, "changing-state"],
     ["the time of the start", `const start = new Date(); ${custom("return value > start")}`, "server-environment"],
+    [
+      "that time, from a function",
+      `const now = () => Date.now(); const start = now(); ${custom("return value > start")}`,
+      "server-environment",
+    ],
+    ["a pattern that remembers", `const word = /\\w/g; ${custom("return word.test(value)")}`, "changing-state"],
+    [
+      "what a namespace adds to a class",
+      `class Codes {} namespace Codes { export const has = () => true } ${custom("return Codes.has(value)")}`,
+      "not-evaluated",
+    ],
     ["an assignment to the model", custom("args.object.b = 1; return true"), "changing-state"],
     ["a package", `import { isAfter } from "date-fns"; ${custom("return isAfter(value, 0)")}`, "unknown-package"],
     ["a missing file", `import { check } from "./gone"; ${custom("return check(value)")}`, "unresolved-import"],
@@ -63,8 +74,8 @@ test("a decorator is known by its import, and one of an unknown package casts do
 
 test("a wrapper that branches on something unknown is not guessed at", async () => {
   const { serverOnly } = await readProject(`
-    import { ApiProperty } from "@nestjs/swagger";
-    const Rule = () => (ApiProperty() ? v.IsInt() : v.IsString());
+    import { ApiProperty, getSchemaPath } from "@nestjs/swagger";
+    const Rule = () => (getSchemaPath() ? v.IsInt() : v.IsString());
     const Either = (a, b) => (process.env.STRICT ? a : b);
     const Documented = () => (process.env.DOCS ? ApiProperty() : () => {});
     class Dto {

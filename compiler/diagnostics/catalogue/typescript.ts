@@ -51,6 +51,11 @@ export const typescript = {
     message: "it uses {what}, which cannot be carried to a browser.",
     remedy: "Write it as a plain function of the body's values.",
   },
+  "redefining-decorator": {
+    severity: "server-only",
+    message: "it redefines what it decorates, so that rules may see other values than the body's.",
+    remedy: "Use @Transform or an initial value instead.",
+  },
   "doubtful-neighbour": {
     severity: "server-only",
     message: "it depends on {cause}, where {reason}",
@@ -96,6 +101,11 @@ export const typescript = {
     severity: "warning",
     message: "{what} cannot be worked out, so {assumed} assumed.",
     remedy: "Set the options under validationPipe in the config.",
+  },
+  "pipe-before-validation": {
+    severity: "warning",
+    message: "This pipe may change a body before it is validated. The client checks the body as it is sent.",
+    remedy: "If it does, use @Transform instead, or make the same change before the client validates.",
   },
   "nested-without-type": {
     severity: "hint",

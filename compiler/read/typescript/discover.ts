@@ -66,5 +66,6 @@ export function isModel(
 function looksLikeRule(registration: Registration): boolean {
   if (registration.kind !== "opaque" || registration.property === undefined) return false;
   const { written, why } = registration;
-  return /^(Is[A-Z]|Validate)/.test(written.name) || why.code !== "unknown-package" || /valid/i.test(why.message);
+  if (/^(Is[A-Z]|Validate)/.test(written.name)) return true;
+  return why.code === "unknown-package" ? /valid/i.test(why.message) : why.code !== "redefining-decorator";
 }

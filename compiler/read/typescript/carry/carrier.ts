@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Memory } from "../../../memory/index.js";
 import { constant, member, once } from "../../../model/build.js";
@@ -6,11 +6,13 @@ import type { Expression, Helper } from "../../../model/index.js";
 import { positionKey } from "../../../model/source.js";
 import { cached } from "../cached.js";
 import { isChanged } from "../evaluate/constants.js";
-import { entriesOf, isGlobal } from "../evaluate/language.js";
+import { entriesOf, isGlobal, remembers } from "../evaluate/language.js";
+import { reaches } from "../evaluate/reach.js";
 import { type Reference, referencesIn } from "../evaluate/references.js";
 import {
   ClassValue,
   Closure,
+  changes,
   External,
   Instance,
   isPrimitive,
@@ -39,7 +41,7 @@ export class Carrier {
   /** By a closure, by the declaration of a constant, or by a place together with all that is captured there. */
   readonly #references = new Map<Closure | ts.Node | string, HelperReference>();
   readonly #names = new Map<Expression, string>();
-  /** The collections on the way to the present one, which it must not contain. */
+  /** The values on the way to the present one, which it must not contain. */
   readonly #open = new Set<Value>();
 
   constructor(
@@ -71,21 +73,31 @@ export class Carrier {
     if (value instanceof Native) return nativeFunction(value);
     if (value instanceof ClassValue) return notCarried(`the class ${value.name}`);
     if (value instanceof Instance) return notCarried("an instance of a class");
-    return this.#collection(known(value), hint);
+    return this.#inside(value, () => this.#collection(known(value), hint));
   }
 
   /** As `fresh`, but an expression that the evaluator could not work out is carried as it is written. */
   computed(value: Value, hint: string): Expression {
     if (!(value instanceof Unevaluated)) return this.fresh(value, hint);
-    return printValue(value.node, this.#substitutions(value.node, value.scope));
+    return this.#inside(value, () => printValue(value.node, this.#substitutions(value.node, value.scope)));
+  }
+
+  /** As `computed`, for what the server works out once, as it starts. */
+  #computedAtStart(value: Value, name: string): Expression {
+    if (value instanceof Unevaluated && reaches(value, isClock)) undecided(serverOnly("server-environment", { name }));
+    return this.computed(value, name);
   }
 
   #collection(value: Value, hint: string): Expression {
+    const entries = entriesOf(value).map(([name, part]) => [name, this.fresh(part, hint)] as const);
+    return Array.isArray(value) ? list(entries.map(([, item]) => item)) : { kind: "record", entries };
+  }
+
+  #inside(value: Value, carry: () => Expression): Expression {
     if (this.#open.has(value)) return notCarried("a value that contains itself");
     this.#open.add(value);
     try {
-      const entries = entriesOf(value).map(([name, part]) => [name, this.fresh(part, hint)] as const);
-      return Array.isArray(value) ? list(entries.map(([, item]) => item)) : { kind: "record", entries };
+      return carry();
     } finally {
       this.#open.delete(value);
     }
@@ -110,15 +122,12 @@ export class Carrier {
 
   #constant(node: ts.Node, name: string, value: Value): Expression {
     return this.#helper(node, name, (reference) => {
-      // The server reads its clock once, as it starts.
-      const readsClock = value instanceof Unevaluated && /\bDate\b/.test(value.node.getText());
-      if (readsClock) undecided(serverOnly("server-environment", { name }));
       this.helpers.push({
         kind: "value",
         id: reference.id,
         name,
         source: positionOf(node),
-        value: this.computed(value, name),
+        value: this.#computedAtStart(value, name),
       });
       return reference;
     });
@@ -164,17 +173,27 @@ export class Carrier {
       requirePureGlobal(text);
       return globalNamed(text);
     }
-    if (isChanged(node)) undecided(serverOnly("changing-state", { name: excerptOf(node) }));
+    if (isChanged(node) || movesPattern(node, value)) changes(excerptOf(node));
     const isData = !isPrimitive(value) && !(value instanceof Closure) && !(value instanceof External);
     if (found?.kind === "declaration" && node === name && isData) return this.#constant(found.node, found.name, value);
     const hint = path.at(-1) ?? text;
-    return value instanceof Unevaluated ? once(hint, this.computed(value, hint)) : this.shared(value, hint);
+    return value instanceof Unevaluated ? once(hint, this.#computedAtStart(value, hint)) : this.shared(value, hint);
   }
 
   #nameOf(expression: Expression): string | undefined {
     if (expression.kind === "import") return expression.as;
     return expression.kind === "once" ? expression.hint : this.#names.get(expression);
   }
+}
+
+function isClock(value: Value): boolean {
+  return value instanceof Native && value.name === "Date";
+}
+
+/** With a shared pattern that remembers its last match, the server's verdict depends on the request before. */
+function movesPattern({ parent }: ts.Node, value: Value): boolean {
+  const method = ts.isPropertyAccessExpression(parent) && parent.name.text;
+  return value instanceof RegExp && remembers(value) && (method === "test" || method === "exec");
 }
 
 function nativeFunction(value: Native): Expression {

@@ -4,6 +4,7 @@ import { cached } from "../cached.js";
 import { fileOf, hasModifier, isStatic, nameOf } from "../project/syntax.js";
 import { definesFields } from "../project/tsconfig.js";
 import { constantOf } from "./constants.js";
+import { frozen } from "./frozen.js";
 import { bindParameters } from "./patterns.js";
 import {
   ClassValue,
@@ -65,9 +66,12 @@ export class DeclaredClass extends ClassValue {
     return cached(this.#statics, name, () => {
       const member = this.node.members.findLast((each) => isStatic(each) && nameOf(each) === name);
       const scope = this.scope.inner().declare("this", this);
-      if (member && ts.isPropertyDeclaration(member)) return constantOf(member, name, scope);
+      if (member && ts.isPropertyDeclaration(member)) return frozen(constantOf(member, name, scope));
       if (member) return methodOf(member, scope);
-      return name === "name" ? this.name : this.base && scope.evaluator.member(this.base, name);
+      if (name === "name") return this.name;
+      // A namespace or an assignment may add a member that no class declares.
+      if (this.base === undefined) return new Unknown(serverOnly("not-evaluated", { code: `The member ${name}` }));
+      return scope.evaluator.member(this.base, name);
     });
   }
 

@@ -1,28 +1,26 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { codeIn, hasModifier, isAccess, isWritten, unwrapped, withWrappers } from "../project/syntax.js";
-import { words } from "../words.js";
+import { changingMethods } from "./language.js";
 import { bind } from "./patterns.js";
-import { ClassValue, Closure, isPrimitive, Native, type Scope, Unknown, type Value } from "./values.js";
+import { ClassValue, Closure, isPrimitive, Native, type Scope, Unevaluated, Unfinished, type Value } from "./values.js";
 
 type Declaration = ts.VariableDeclaration | ts.PropertyDeclaration;
 
-const changingMethods = words("add clear delete fill pop push reverse set shift sort splice unshift");
-
 /** The value of a module's variable or of a static property, if that is the same whenever it is read. */
 export function constantOf(node: Declaration, name: string, scope: Scope): Value {
-  const changes = new Unknown(serverOnly("changing-state", { name }));
-  if (!node.initializer) return changes;
-  const value = initialValue(node, node.initializer, name, scope);
+  const { initializer } = node;
+  const value = initializer && initialValue(node, initializer, name, scope);
   const isFixed = ts.isVariableDeclaration(node)
     ? (node.parent.flags & ts.NodeFlags.Const) !== 0
     : hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
   const isImmutable =
     isPrimitive(value) || value instanceof Closure || value instanceof Native || value instanceof ClassValue;
-  if (isFixed && isImmutable) return value;
+  if (initializer && isFixed && isImmutable) return value;
+  const writes = statementsChanging(name, node.getSourceFile()).map((each) => new Unevaluated(each, scope));
   // A collection that starts empty is there to be filled, if only by another module.
-  if (isEmptyCollection(unwrapped(node.initializer))) return changes;
-  return isChangedIn(node.getSourceFile(), name) ? changes : value;
+  const changes = !initializer || isEmptyCollection(unwrapped(initializer)) || writes.length > 0;
+  return changes ? new Unfinished(serverOnly("changing-state", { name }), [value, ...writes]) : value;
 }
 
 function initialValue(node: Declaration, initializer: ts.Expression, name: string, scope: Scope): Value {
@@ -40,12 +38,13 @@ function isEmptyCollection(node: ts.Expression): boolean {
 }
 
 /** Goes by the name alone, so a namesake in an inner scope errs on the side of doubt. */
-function isChangedIn(source: ts.SourceFile, name: string): boolean {
-  if (source.text.indexOf(name) === source.text.lastIndexOf(name)) return false;
-  return codeIn(source).some((node) => {
+function statementsChanging(name: string, source: ts.SourceFile): ts.Node[] {
+  if (source.text.indexOf(name) === source.text.lastIndexOf(name)) return [];
+  const mentions = codeIn(source).filter((node) => {
     if (!ts.isIdentifier(node) || node.text !== name) return false;
     return isChanged(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node);
   });
+  return mentions.map((node) => ts.findAncestor(node, ts.isStatement) ?? node);
 }
 
 /** Whether the code around an expression changes its value, or something inside that. */

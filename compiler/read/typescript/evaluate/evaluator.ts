@@ -2,20 +2,23 @@ import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
 import { cached } from "../cached.js";
+import { valuesExportedBy } from "../project/free-names.js";
 import type { Found, Project } from "../project/project.js";
 import { type FunctionNode, hasModifier } from "../project/syntax.js";
 import { DeclaredClass } from "./classes.js";
 import { constantOf } from "./constants.js";
 import { evaluateExpression } from "./expressions.js";
+import { frozen } from "./frozen.js";
 import { builtInMember, globalValue } from "./language.js";
 import { bindParameters } from "./patterns.js";
-import { enumOf, namespaceOf, runStatements } from "./statements.js";
+import { enumOf, namespaceOf, runBlock } from "./statements.js";
 import {
   ClassValue,
   Closure,
   derivedFrom,
   type Evaluator,
   External,
+  isUntraced,
   known,
   Namespace,
   Native,
@@ -81,20 +84,14 @@ export class ProjectEvaluator implements Evaluator {
   }
 
   evaluate(node: ts.Expression, scope: Scope): Value {
-    return settled(() => this.evaluateOrThrow(node, scope));
+    const value = settled(() => this.evaluateOrThrow(node, scope));
+    return isUntraced(value) && !ts.isIdentifier(node) ? new Unevaluated(node, scope, value.why) : value;
   }
 
   evaluateOrThrow(node: ts.Expression, scope: Scope): Value {
-    if (this.#depth === 0) this.#steps = 0;
-    this.#depth++;
-    try {
-      this.spend(node);
-      const value = evaluateExpression(node, scope);
-      const isTooLong = (typeof value === "string" || Array.isArray(value)) && value.length > limits.length;
-      return isTooLong ? undecided(notEvaluated(node)) : value;
-    } finally {
-      this.#depth--;
-    }
+    const value = this.#within(node, scope, evaluateExpression);
+    const isTooLong = (typeof value === "string" || Array.isArray(value)) && value.length > limits.length;
+    return isTooLong ? undecided(notEvaluated(node)) : value;
   }
 
   evaluateOrKeep(node: ts.Expression, scope: Scope): Value {
@@ -107,7 +104,6 @@ export class ProjectEvaluator implements Evaluator {
   }
 
   call(callee: Value, args: readonly Value[]): Value {
-    if (this.#depth === 0) this.#steps = 0;
     if (callee instanceof External) return callee.calledWith(args);
     if (callee instanceof Thrown) return callee;
     if (callee instanceof Unknown) return new Unfinished(callee.why, [callee, ...args]);
@@ -124,7 +120,7 @@ export class ProjectEvaluator implements Evaluator {
     if (hasModifier(node, ts.SyntaxKind.AsyncKeyword)) undecided(serverOnly("asynchronous-rule"));
     bindParameters(node, args, scope);
     if (!ts.isBlock(body)) return this.evaluateOrThrow(body, scope);
-    const jump = runStatements(body.statements, scope);
+    const jump = this.#within(body, scope, runBlock);
     return typeof jump === "object" ? jump.returns : undefined;
   }
 
@@ -144,20 +140,32 @@ export class ProjectEvaluator implements Evaluator {
     return new DeclaredClass(node, scope);
   }
 
+  /** One limit on steps covers the outermost piece of work and all that it sets off. */
+  #within<Node extends ts.Node, T>(node: Node, scope: Scope, work: (node: Node, scope: Scope) => T): T {
+    if (this.#depth === 0) this.#steps = 0;
+    this.#depth++;
+    try {
+      this.spend(node);
+      return work(node, scope);
+    } finally {
+      this.#depth--;
+    }
+  }
+
   /** While a declaration is worked out it is unknown, which ends a cycle of constants. */
   #declaration(node: ts.Node, name: string): Value {
     const values = cached(this.#declared, node, () => new Map<string, Value>());
     if (!values.has(name)) {
       values.set(name, new Unknown(serverOnly("not-evaluated", { code: name })));
       const value = settled(() => this.#declare(node, name));
-      values.set(name, value);
+      values.set(name, frozen(value));
     }
     return values.get(name);
   }
 
   #declare(node: ts.Node, name: string): Value {
     const scope = this.scopeOf(node);
-    if (ts.isEnumDeclaration(node)) return enumOf(node, scope);
+    if (ts.isEnumDeclaration(node)) return this.#enum(node, scope);
     // An ambient declaration leaves out the code, and with it a class's decorators.
     const isAmbient = node.getSourceFile().isDeclarationFile || hasModifier(node, ts.SyntaxKind.DeclareKeyword);
     if (isAmbient) return new Unknown(notEvaluated(node));
@@ -165,6 +173,19 @@ export class ProjectEvaluator implements Evaluator {
     if (ts.isFunctionDeclaration(node)) return new Closure(node, scope);
     if (ts.isClassDeclaration(node)) return this.declareClass(node, scope);
     if (ts.isExportAssignment(node)) return scope.evaluate(node.expression);
-    return ts.isModuleDeclaration(node) ? namespaceOf(node, scope) : new Unevaluated(node, scope);
+    return ts.isModuleDeclaration(node) ? this.#within(node, scope, namespaceOf) : new Unevaluated(node, scope);
+  }
+
+  /** A namespace of an enum's name adds its exports to the enum. */
+  #enum(node: ts.EnumDeclaration, scope: Scope): Value {
+    const name = node.name.text;
+    let result = enumOf(node, scope);
+    const own = scope.inner().declare(name, result);
+    for (const part of this.project.moduleOf(node).declarations.get(name)?.filter(ts.isModuleDeclaration) ?? []) {
+      const { get } = this.#within(part, own, namespaceOf);
+      result = new ObjectValue([...result.entries(), ...valuesExportedBy(part).map((key) => [key, get(key)] as const)]);
+      own.declare(name, result);
+    }
+    return result;
   }
 }

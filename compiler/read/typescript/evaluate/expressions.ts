@@ -1,11 +1,12 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
-import { excerptOf, isAccess, isAssignment, isWrapper, nameOf, unwrapped } from "../project/syntax.js";
+import { excerptOf, isAccess, isAssignment, isWrapper, isWritten, nameOf, unwrapped } from "../project/syntax.js";
 import { constructGlobal, entriesOf, itemsOf } from "./language.js";
 import { operate, operateOnOne, typeOf } from "./operators.js";
 import {
   ClassValue,
   Closure,
+  changes,
   External,
   Instance,
   isPrimitive,
@@ -17,7 +18,6 @@ import {
   Thrown,
   Unevaluated,
   Unknown,
-  undecided,
   type Value,
 } from "./values.js";
 
@@ -47,7 +47,10 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Value
   [Kind.ArrowFunction]: (node: ts.ArrowFunction, scope) => new Closure(node, scope),
   [Kind.FunctionExpression]: (node: ts.FunctionExpression, scope) => new Closure(node, scope),
   [Kind.ClassExpression]: (node: ts.ClassExpression, scope) => scope.evaluator.declareClass(node, scope),
-  [Kind.PrefixUnaryExpression]: operateOnOne,
+  [Kind.PrefixUnaryExpression]: (node: ts.PrefixUnaryExpression, scope) =>
+    isWritten(node.operand) ? count(node, scope) : operateOnOne(node, scope),
+  [Kind.PostfixUnaryExpression]: count,
+  [Kind.VoidExpression]: ({ expression }: ts.VoidExpression, scope) => void known(scope.evaluate(expression)),
   [Kind.TypeOfExpression]: ({ expression }: ts.TypeOfExpression, scope) => typeOf(scope.evaluate(expression)),
   [Kind.BinaryExpression]: binary,
   [Kind.ConditionalExpression]: ({ condition, whenTrue, whenFalse }: ts.ConditionalExpression, scope) =>
@@ -159,10 +162,18 @@ function binary(node: ts.BinaryExpression, scope: Scope): Value {
   return value;
 }
 
+function count(node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression, scope: Scope): Value {
+  const before = known(scope.evaluate(node.operand));
+  if (typeof before !== "number") return new Unevaluated(node, scope);
+  const after = before + (node.operator === Kind.PlusPlusToken ? 1 : -1);
+  assign(unwrapped(node.operand), after, scope);
+  return ts.isPrefixUnaryExpression(node) ? after : before;
+}
+
 function assign(target: ts.Expression, value: Value, scope: Scope): void {
-  const owner = isAccess(target) ? known(scope.evaluate(target.expression)) : undefined;
-  if (isAccess(target) && owner instanceof ObjectValue) owner.set(accessedName(target, scope), value);
-  else if (ts.isIdentifier(target) && !scope.ownerOf(target.text).isModule) {
-    scope.ownerOf(target.text).declare(target.text, value);
-  } else undecided(serverOnly("changing-state", { name: excerptOf(target) }));
+  const object = isAccess(target) && known(scope.evaluate(target.expression));
+  const owner = ts.isIdentifier(target) && scope.ownerOf(target.text);
+  if (isAccess(target) && object instanceof ObjectValue) object.set(accessedName(target, scope), value);
+  else if (owner && !owner.isModule && !owner.isFrozen) owner.declare(target.text, value);
+  else changes(excerptOf(target));
 }

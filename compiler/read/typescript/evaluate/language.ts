@@ -4,6 +4,7 @@ import { words } from "../words.js";
 import { jsonOf } from "./json.js";
 import {
   Closure,
+  changes,
   type Evaluator,
   isPrimitive,
   known,
@@ -19,12 +20,13 @@ type Host = (...args: never[]) => unknown;
 
 const textMethods = words(
   "at charAt concat endsWith includes indexOf replace replaceAll slice split startsWith substring toFixed " +
-    "toLowerCase toString toUpperCase trim",
+    "toLowerCase toString toUpperCase trim trimEnd trimStart",
 );
 /** These move items about without looking at them, so the items need not be known. */
-const movingMethods = words("at concat flat flatMap forEach map push reverse slice unshift");
-const lookingMethods = words("every filter find includes indexOf join reduce some sort");
+const movingMethods = words("at concat flat flatMap forEach map push reverse slice toReversed unshift");
+const lookingMethods = words("every filter find findIndex includes indexOf join reduce some sort toSorted");
 
+export const changingMethods = words("add clear delete fill pop push reverse set shift sort splice unshift");
 const longestRange = 10_000;
 
 function beyond(code: string): never {
@@ -57,6 +59,7 @@ function listMethod(list: Value[], name: string): Native {
   const moves = movingMethods.has(name);
   return new Native(name, (args, evaluator) => {
     const [first, ...rest] = args;
+    if (Object.isFrozen(list) && changingMethods.has(name)) return changes("a shared list");
     if (name === "push" || name === "unshift") return callHost(name, host, list, args);
     if (first instanceof Closure || first instanceof Native) {
       const callback = (...items: Value[]): Value => known(evaluator.call(first, items));
@@ -71,12 +74,20 @@ function listMethod(list: Value[], name: string): Native {
 export function builtInMember(object: NonNullable<Value>, name: string): { readonly value: Value } | undefined {
   const member: unknown = Reflect.get(Object(object), name);
   if (typeof member !== "function") return { value: member as Value };
+  if (object instanceof RegExp && name === "test" && !remembers(object)) {
+    return { value: plainFunction(name, object.test, object) };
+  }
   if (Array.isArray(object)) {
     return movingMethods.has(name) || lookingMethods.has(name) ? { value: listMethod(object, name) } : undefined;
   }
   return isPrimitive(object) && textMethods.has(name)
     ? { value: plainFunction(name, member as Host, object) }
     : undefined;
+}
+
+/** Whether `test` and `exec` start where the pattern's last match ended. */
+export function remembers(pattern: RegExp): boolean {
+  return pattern.global || pattern.sticky;
 }
 
 export function entriesOf(value: Value): [string, Value][] {

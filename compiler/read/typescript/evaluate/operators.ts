@@ -34,8 +34,11 @@ const arithmetic: Readonly<Record<string, (left: number, right: number) => Value
 const shortCircuits: Readonly<Record<string, (left: Value) => boolean>> = {
   "&&": (left) => !left,
   "||": (left) => Boolean(left),
-  "??": (left) => left !== null && left !== undefined,
+  "??": (left) => !isNil(left),
 };
+
+/** The classes whose instances the evaluator holds as the host's own. */
+const hostTypes = new Map([Array, Date, RegExp].map((type) => [type.name, type]));
 
 export function operate(node: ts.BinaryExpression, operator: string, scope: Scope): Value {
   const left = known(scope.evaluate(node.left));
@@ -43,12 +46,18 @@ export function operate(node: ts.BinaryExpression, operator: string, scope: Scop
   if (stopsAt) return stopsAt(left) ? left : scope.evaluate(node.right);
   const right = known(scope.evaluate(node.right));
   if (operator === "===" || operator === "!==") return isSame(left, right) === (operator === "===");
-  if ((operator === "==" || operator === "!=") && (left === null || right === null || typeof left === typeof right)) {
+  if ((operator === "==" || operator === "!=") && (isNil(left) || isNil(right) || typeof left === typeof right)) {
     return isSame(left ?? null, right ?? null) === (operator === "==");
   }
   if (operator === "in" && right instanceof ObjectValue) return right.has(String(left));
+  const type = operator === "instanceof" && right instanceof Native && hostTypes.get(right.name);
+  if (type) return left instanceof type;
   const compute = arithmetic[operator];
   return compute && isOperand(left) && isOperand(right) ? compute(left, right) : new Unevaluated(node, scope);
+}
+
+function isNil(value: Value): boolean {
+  return value === null || value === undefined;
 }
 
 function isOperand(value: Value): value is number {

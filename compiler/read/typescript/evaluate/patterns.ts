@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { keyOf } from "./expressions.js";
 import { entriesOf, itemsOf } from "./language.js";
-import { ObjectValue, type Scope, settled, type Value } from "./values.js";
+import { isUntraced, ObjectValue, type Scope, settled, Unfinished, type Value } from "./values.js";
 
 /** Declares the names of a variable or a parameter, taking the value apart as its pattern says. */
 export function bind(name: ts.BindingName, value: Value, scope: Scope): void {
@@ -11,7 +11,8 @@ export function bind(name: ts.BindingName, value: Value, scope: Scope): void {
   }
   name.elements.forEach((element, index) => {
     if (!ts.isBindingElement(element)) return;
-    const part = settled(() => partOf(element, index, value, scope));
+    const found = settled(() => partOf(element, index, value, scope));
+    const part = isUntraced(found) ? new Unfinished(found.why, [value]) : found;
     bind(element.name, orDefault(part, element, scope), scope);
   });
 }

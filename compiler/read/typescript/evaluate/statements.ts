@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import { isAssignment, isTypeSyntax } from "../project/syntax.js";
 import { keyOf } from "./expressions.js";
-import { itemsOf } from "./language.js";
+import { frozen } from "./frozen.js";
+import { entriesOf, itemsOf } from "./language.js";
 import { isSame } from "./operators.js";
 import { bind } from "./patterns.js";
 import {
@@ -28,9 +29,9 @@ const { SyntaxKind: Kind } = ts;
 const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>> = {
   [Kind.EmptyStatement]: () => undefined,
   [Kind.FunctionDeclaration]: () => undefined,
-  [Kind.Block]: ({ statements }: ts.Block, scope) => runStatements(statements, scope.inner()),
-  [Kind.VariableStatement]: variables,
-  [Kind.ExpressionStatement]: effect,
+  [Kind.Block]: (node: ts.Block, scope) => runBlock(node, scope.inner()),
+  [Kind.VariableStatement]: ({ declarationList }: ts.VariableStatement, scope) => variables(declarationList, scope),
+  [Kind.ExpressionStatement]: ({ expression }: ts.ExpressionStatement, scope) => effect(expression, scope),
   [Kind.ClassDeclaration]: (node: ts.ClassDeclaration, scope) =>
     void scope.declare(node.name?.text ?? "", scope.evaluator.declareClass(node, scope)),
   [Kind.EnumDeclaration]: (node: ts.EnumDeclaration, scope) => void scope.declare(node.name.text, enumOf(node, scope)),
@@ -38,7 +39,18 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>
     void scope.declare(node.name.text, namespaceOf(node, scope)),
   [Kind.IfStatement]: branch,
   [Kind.SwitchStatement]: choose,
-  [Kind.ForOfStatement]: loop,
+  [Kind.ForOfStatement]: (node: ts.ForOfStatement, scope) =>
+    loop(node, turnsOver(itemsOf(scope.evaluate(node.expression)), node, scope)),
+  [Kind.ForInStatement]: (node: ts.ForInStatement, scope) =>
+    loop(
+      node,
+      turnsOver(
+        entriesOf(scope.evaluate(node.expression)).map(([name]) => name),
+        node,
+        scope,
+      ),
+    ),
+  [Kind.ForStatement]: (node: ts.ForStatement, scope) => loop(node, countedTurns(node, scope)),
   [Kind.BreakStatement]: (node: ts.BreakStatement) => (node.label ? unsupported(node) : "break"),
   [Kind.ContinueStatement]: (node: ts.ContinueStatement) => (node.label ? unsupported(node) : "continue"),
   [Kind.ReturnStatement]: ({ expression }: ts.ReturnStatement, scope) => ({
@@ -46,7 +58,11 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Jump>
   }),
 };
 
-export function runStatements(statements: readonly ts.Statement[], scope: Scope): Jump {
+export function runBlock({ statements }: ts.Block | ts.ModuleBlock, scope: Scope): Jump {
+  return runStatements(statements, scope);
+}
+
+function runStatements(statements: readonly ts.Statement[], scope: Scope): Jump {
   for (const node of statements) {
     if (ts.isFunctionDeclaration(node) && node.name && node.body) {
       scope.declare(node.name.text, new Closure(node, scope));
@@ -68,15 +84,15 @@ function unsupported(node: ts.Node): never {
   throw new Undecided(new (ts.isThrowStatement(node) ? Thrown : Unknown)(notEvaluated(node)));
 }
 
-function variables({ declarationList }: ts.VariableStatement, scope: Scope): undefined {
-  for (const { name, initializer } of declarationList.declarations) {
+function variables({ declarations }: ts.VariableDeclarationList, scope: Scope): undefined {
+  for (const { name, initializer } of declarations) {
     const value = initializer && scope.evaluate(initializer);
     bind(name, value instanceof Thrown ? known(value) : value, scope);
   }
 }
 
 /** A statement is there for its effect, so one that is not understood leaves all that follows in doubt. */
-function effect({ expression }: ts.ExpressionStatement, scope: Scope): undefined {
+function effect(expression: ts.Expression, scope: Scope): undefined {
   const value = scope.evaluator.evaluateOrThrow(expression, scope);
   const isStored = ts.isBinaryExpression(expression) && isAssignment(expression) && !(value instanceof Thrown);
   if (!isStored && !(value instanceof External && value.harmless)) known(value);
@@ -104,17 +120,39 @@ function choose({ expression, caseBlock: { clauses } }: ts.SwitchStatement, scop
   return jump === "break" ? undefined : jump;
 }
 
-function loop(node: ts.ForOfStatement, scope: Scope): Jump {
-  const variable = ts.isVariableDeclarationList(node.initializer) && node.initializer.declarations[0];
-  if (!variable) return unsupported(node);
-  for (const item of itemsOf(scope.evaluate(node.expression))) {
-    const turn = scope.inner();
-    bind(variable.name, item, turn);
-    const jump = runStatement(node.statement, turn);
+function loop({ statement }: ts.IterationStatement, turns: Iterable<Scope>): Jump {
+  for (const turn of turns) {
+    const jump = runStatement(statement, turn);
     if (jump === "break") break;
     if (jump && jump !== "continue") return jump;
   }
   return undefined;
+}
+
+function* turnsOver(items: readonly Value[], node: ts.ForInOrOfStatement, scope: Scope): Iterable<Scope> {
+  const name = variablesOfLoop(node).declarations[0]?.name ?? unsupported(node);
+  for (const item of items) {
+    const turn = scope.inner();
+    bind(name, item, turn);
+    yield turn;
+  }
+}
+
+/** Each turn has its own copy of the variables, for functions to capture. */
+function* countedTurns(node: ts.ForStatement, scope: Scope): Iterable<Scope> {
+  let turn = scope.inner();
+  variables(variablesOfLoop(node), turn);
+  while (!node.condition || known(turn.evaluate(node.condition))) {
+    yield turn;
+    turn = [...turn.variables].reduce((next, [name, value]) => next.declare(name, value), scope.inner());
+    if (node.incrementor) effect(node.incrementor, turn);
+  }
+}
+
+/** A `var`, or a variable from outside, would outlive the loop. */
+function variablesOfLoop(node: ts.ForStatement | ts.ForInOrOfStatement): ts.VariableDeclarationList {
+  const { initializer: list } = node;
+  return list && ts.isVariableDeclarationList(list) && list.flags & ts.NodeFlags.BlockScoped ? list : unsupported(node);
 }
 
 /** The object that TypeScript makes of an enum: numbers also lead back to their names. */
@@ -138,7 +176,8 @@ export function enumOf(node: ts.EnumDeclaration, outer: Scope): ObjectValue {
 export function namespaceOf(node: ts.ModuleDeclaration, outer: Scope): Namespace {
   if (!node.body || !ts.isModuleBlock(node.body)) return unsupported(node);
   const scope = outer.inner();
-  runStatements(node.body.statements, scope);
+  runBlock(node.body, scope);
+  frozen(scope);
   return new Namespace((name) =>
     scope.ownerOf(name) === scope ? scope.lookup(name) : new Unknown(notEvaluated(node)),
   );

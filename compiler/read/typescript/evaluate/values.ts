@@ -47,11 +47,11 @@ export class Unevaluated extends Unknown {
   }
 }
 
-/** The unknown result of one of the user's functions. */
+/** The unknown result of a call, or of some other work on known values. */
 export class Unfinished extends Unknown {
   constructor(
     why: Explanation,
-    /** The function and its arguments: all that the result can be made of. */
+    /** All that the result can be made of, such as a function and its arguments. */
     readonly ingredients: readonly Value[],
   ) {
     super(why);
@@ -60,6 +60,7 @@ export class Unfinished extends Unknown {
 
 export class ObjectValue {
   protected readonly members: Map<string, Value>;
+  isFrozen = false;
 
   constructor(entries: Iterable<readonly [string, Value]> = []) {
     this.members = new Map(entries);
@@ -70,6 +71,7 @@ export class ObjectValue {
   }
 
   set(name: string, value: Value): void {
+    if (this.isFrozen) changes(`the member ${name} of a shared object`);
     this.members.set(name, value);
   }
 
@@ -131,10 +133,10 @@ export class Undecided {
 
 export interface Evaluator {
   readonly project: Project;
-  /** Gives `Unknown` where the outcome is undecided, as `call` does. */
+  /** Gives `Unknown` where the outcome is undecided, as `call` does. It leads back to what it was made from. */
   evaluate(node: ts.Expression, scope: Scope): Value;
   evaluateOrThrow(node: ts.Expression, scope: Scope): Value;
-  /** Gives `Unevaluated` where the outcome is undecided, so that the expression can be carried instead. */
+  /** Gives `Unevaluated` even where a call failed, so that the expression can be carried instead. */
   evaluateOrKeep(node: ts.Expression, scope: Scope): Value;
   call(callee: Value, args: readonly Value[]): Value;
   /** Runs a function in a scope of its own, and throws where the outcome is undecided. */
@@ -146,12 +148,13 @@ export interface Evaluator {
 }
 
 export class Scope {
-  readonly #variables = new Map<string, Value>();
+  readonly variables = new Map<string, Value>();
+  isFrozen = false;
 
   constructor(
     readonly evaluator: Evaluator,
     /** The enclosing scope, or how a module looks up its top level. */
-    private readonly outer: Scope | ((name: string) => Value),
+    readonly outer: Scope | ((name: string) => Value),
   ) {}
 
   get isModule(): boolean {
@@ -163,17 +166,17 @@ export class Scope {
   }
 
   declare(name: string, value: Value): this {
-    this.#variables.set(name, value);
+    this.variables.set(name, value);
     return this;
   }
 
   /** The scope that declares a name; failing all others, the module's. */
   ownerOf(name: string): Scope {
-    return this.#variables.has(name) || !(this.outer instanceof Scope) ? this : this.outer.ownerOf(name);
+    return this.variables.has(name) || !(this.outer instanceof Scope) ? this : this.outer.ownerOf(name);
   }
 
   lookup(name: string): Value {
-    if (this.#variables.has(name)) return this.#variables.get(name);
+    if (this.variables.has(name)) return this.variables.get(name);
     return this.outer instanceof Scope ? this.outer.lookup(name) : this.outer(name);
   }
 
@@ -184,6 +187,11 @@ export class Scope {
 
 export function isPrimitive(value: Value): value is Primitive {
   return value === null || typeof value !== "object";
+}
+
+/** Whether it is unknown, and does not tell what it was made from. */
+export function isUntraced(value: Value): value is Unknown {
+  return value instanceof Unknown && value.constructor === Unknown;
 }
 
 /** What follows from an unknown value is unknown for the same reason, and is nothing else that the value was. */
@@ -219,6 +227,10 @@ export function settled<T>(work: () => T): T | Unknown {
 
 export function notCarried(what: string): never {
   return undecided(serverOnly("not-carried", { what }));
+}
+
+export function changes(name: string): never {
+  return undecided(serverOnly("changing-state", { name }));
 }
 
 export function undecided(why: Explanation): never {

@@ -98,7 +98,7 @@ export const classValidator: readonly Native[] = [
   ...Array.from(standardRules, ([name, rule]) => standardDecorator(name, rule)),
   ...Object.entries(otherDecorators).map(([name, effectOf]) => decoratorFactory(name, effectOf)),
   new LibraryFunction("registerDecorator", ([definition]) =>
-    targetOf(optionOf(definition, "target")).register(
+    targetOf(optionOf(optionOf(definition, "target"), "prototype")).register(
       optionOf(definition, "propertyName"),
       custom(definition, optionOf(definition, "options")),
     ),

@@ -6,6 +6,7 @@ import { External, type Native, ObjectValue, type Value } from "../evaluate/valu
 import { annotations } from "./annotations.js";
 import { classTransformer, transformationType } from "./class-transformer.js";
 import { classValidator } from "./class-validator.js";
+import { inertFactory } from "./inert.js";
 import { mappedTypes } from "./mapped-types.js";
 import { nestCommon } from "./nest.js";
 import { PrismaSchemas } from "./prisma.js";
@@ -45,6 +46,10 @@ export function knownLibraries(sources: SourceFiles): Libraries {
     const [library, name] = [libraryNameOf(specifier), path.join(".")];
     const members = library === "@prisma/client" && importer !== undefined && schemas.membersOf(name, importer);
     if (members) return new ObjectValue(members.map((member) => [member, member]));
-    return libraries.get(library)?.get(name) ?? new External(specifier, path, harmless.test(library));
+    return (
+      libraries.get(library)?.get(name) ??
+      inertFactory(library, name) ??
+      new External(specifier, path, harmless.test(library))
+    );
   };
 }

@@ -1,10 +1,9 @@
 /** class-transformer's part: from the JSON of a field to the value that its rules see. */
-import { serverOnly } from "../../../diagnostics/index.js";
 import { binary, call, constant, once, subject, undefinedValue } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import type { Carrier } from "../carry/carrier.js";
 import { anyValue, Probe, trace } from "../carry/probe.js";
-import { notCarried, settled, Unknown, undecided } from "../evaluate/values.js";
+import { changes, notCarried, settled, Unknown } from "../evaluate/values.js";
 import { conditional, lambda, local, record, report } from "../expressions.js";
 import { plainToClass } from "../libraries/class-transformer.js";
 import type { OfKind } from "../metadata/registration.js";
@@ -72,7 +71,7 @@ function transformed(value: Expression, transform: OfKind<"transform">, key: str
   const obj = new Probe();
   const parameters = new Probe(Object.entries({ value: anyValue, key, obj }));
   trace(transform.code, [parameters]);
-  if (obj.isChanged) undecided(serverOnly("changing-state", { name: "the body" }));
+  if (obj.isChanged) changes("the body");
   if (parameters.reads.has("options")) notCarried("the options of the transformer");
   const others = Object.entries({ key: constant(key), obj: subject, type: constant(plainToClass) });
   return call(helper, record({ value, ...Object.fromEntries(others.filter(([name]) => parameters.mayRead(name))) }));

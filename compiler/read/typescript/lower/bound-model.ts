@@ -3,7 +3,6 @@ import type { Carrier } from "../carry/carrier.js";
 import type { ClassValue } from "../evaluate/values.js";
 import { bindField, type FieldBinding, unbound } from "./binding.js";
 import { classesIn } from "./casts.js";
-import { isInspected } from "./converters.js";
 import { type Doubt, methodDoubt } from "./doubt.js";
 import type { FieldPlan, ModelPlan, Plans } from "./plan.js";
 
@@ -23,7 +22,7 @@ export function bindModel(plan: ModelPlan, plans: Plans, carrier: Carrier): Boun
     ...field,
     ...bindField(field, plan.pipe, plans, carrier),
   }));
-  const inspects = fields.filter(isInspected).flatMap(({ cast }) => classesIn(cast));
+  const inspects = fields.filter(({ isInspected }) => isInspected).flatMap(({ cast }) => classesIn(cast));
   return { inspects, ...plan, fields: byName(fields) };
 }
 

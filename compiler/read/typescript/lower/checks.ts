@@ -34,7 +34,9 @@ export function checkField(site: RuleSite): FieldCheck {
     );
     return stopAtFirstError ? all.map((test) => [test]) : [withSharedKeys(all)];
   };
-  const [nested = []] = lowered(ofKind(field.validations, "nested"), nestedSteps, site, refused);
+  // Of several `@ValidateNested`, each files its failure under the same key.
+  const nested =
+    lowered(ofKind(field.validations, "nested"), nestedSteps, site, refused).at(stopAtFirstError ? 0 : -1) ?? [];
   // `@IsDefined` comes first, and is the one rule that the pipe's options to skip do not skip.
   const unlessSkipped = when(isNotSkipped(site.value, model.pipe), inOrder(...tests("validator"), nested));
   return { steps: when(guard, inOrder(...tests("defined"), unlessSkipped)), refused };

@@ -4,7 +4,7 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import { DeclaredClass } from "../evaluate/classes.js";
 import { isChanged } from "../evaluate/constants.js";
 import { Instance, known, optionOf, Unknown, type Value } from "../evaluate/values.js";
-import { lineageOf } from "../metadata/metadata.js";
+import { membersOf } from "../metadata/metadata.js";
 import { type CustomValidator, ofKind } from "../metadata/registration.js";
 import { codeIn, decoratorsOf, nameOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
@@ -36,7 +36,7 @@ function functionsOf(owner: Value, key: Value): Constraint {
 /** The one instance that the server keeps. What is injected into it, or changed later, is unknown. */
 function instanceOf(type: DeclaredClass): Instance {
   const injected = new Unknown(serverOnly("injected-service", { name: type.name }));
-  const members = lineageOf(type).flatMap((each) => (each instanceof DeclaredClass ? each.node.members : []));
+  const members = membersOf(type);
   const instance = new Instance();
   const parameters = members.find(ts.isConstructorDeclaration)?.parameters ?? [];
   type.initialise(

@@ -3,19 +3,9 @@ import { builtin, call, constant } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import { ClassValue } from "../evaluate/values.js";
 import { list } from "../expressions.js";
-import { type OfKind, ofKind } from "../metadata/registration.js";
-import { words } from "../words.js";
+import { ofKind } from "../metadata/registration.js";
 import { isSubTypes, type SingleCast } from "./casts.js";
 import { definedKeysOf, type FieldPlan, type ModelPlan, type Plans } from "./plan.js";
-
-const inspectingRules = words("arrayUnique isNotEmptyObject");
-
-/** Whether code other than a nested model's rules looks inside the value, and so sees each of its keys. */
-export function isInspected({ transforms, validations }: FieldPlan): boolean {
-  const looksInside = ({ validator }: OfKind<"validator">): boolean =>
-    validator.kind === "custom" || (validator.kind === "standard" && inspectingRules.has(validator.key));
-  return transforms.length > 0 || ofKind(validations, "validator").some(looksInside);
-}
 
 /** Whether the class of the field's value is settled only at run time. An initial object has none. */
 export function hasDynamicClass({ cast, transforms, initial }: FieldPlan): boolean {
@@ -38,7 +28,7 @@ export function converterOf(field: FieldPlan, plans: Plans): Expression | undefi
     return call("castToClass", binderOf(plans.get(each) as ModelPlan, field));
   };
   if (!isSubTypes(cast)) {
-    return cast === "Object" && !isEntered(field) && !isInspected(field) ? undefined : single(cast);
+    return cast === "Object" && !isEntered(field) && !field.isInspected ? undefined : single(cast);
   }
   const { property, keepsProperty, subTypes, otherwise } = cast;
   const choices = list(subTypes.map((each) => list([constant(each.name), single(each.cast)])));
@@ -47,7 +37,7 @@ export function converterOf(field: FieldPlan, plans: Plans): Expression | undefi
 
 function binderOf(held: ModelPlan, field: FieldPlan): Expression {
   const model = held.named.id;
-  const defined = isInspected(field) && definedKeysOf(held);
+  const defined = field.isInspected && definedKeysOf(held);
   const binder = defined
     ? call("asInstance", { kind: "binder", model }, constant(defined))
     : ({ kind: "binder", model } as const);

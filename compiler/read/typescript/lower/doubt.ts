@@ -1,9 +1,11 @@
 /** The client never refuses what the server accepts, so what is not understood keeps all that it could affect there. */
+import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation, Named } from "../../../model/index.js";
 import { type Instance, Unknown } from "../evaluate/values.js";
 import type { OfKind, Registration, Written } from "../metadata/registration.js";
 import type { Pipe } from "../pipes/options.js";
+import { codeIn, excerptOf, withWrappers } from "../project/syntax.js";
 import { words } from "../words.js";
 
 /** Something that is not understood, and that other rules may depend on. */
@@ -36,6 +38,20 @@ export function contestedName(field: string): Doubt {
 /** A bound model is plain data. */
 export function methodDoubt({ name }: Named, method: string): Doubt {
   return { why: serverOnly("not-carried", { what: `the method or accessor ${method}` }), cause: name };
+}
+
+/** A body that names a setter runs it, and the bound model has none. */
+export function setterDoubt(setters: readonly ts.SetAccessorDeclaration[], field: string): Doubt | undefined {
+  const setter = setters.find((each) => codeIn(each).some((node) => mayReach(node, field)));
+  return setter && { why: serverOnly("not-carried", { what: "a setter" }), cause: excerptOf(setter.name) };
+}
+
+/** Whether the node is a `this` that names the field, calls a method, or is handed on. */
+function mayReach(node: ts.Node, field: string): boolean {
+  if (node.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const { parent: access } = withWrappers(node);
+  if (!ts.isPropertyAccessExpression(access)) return true;
+  return access.name.text === field || (ts.isCallExpression(access.parent) && access.parent.expression === access);
 }
 
 export function modelDoubt(

@@ -2,6 +2,7 @@
 import { call, constant } from "../../../model/build.js";
 import type { Expression, Message } from "../../../model/index.js";
 import { printValue } from "../carry/print.js";
+import { frozen } from "../evaluate/frozen.js";
 import { Closure, isPrimitive, known, ObjectValue, settled, Unknown, type Value } from "../evaluate/values.js";
 import { record } from "../expressions.js";
 import { BuiltMessage } from "../libraries/class-validator.js";
@@ -46,7 +47,7 @@ export function textOrElse(
 export function textOf(template: Value, wording: Wording): Expression {
   if (isPrimitive(known(template))) return filled(String(template), wording);
   const { site, constraints, value } = wording;
-  const fixed = site.reading.evaluator.call(template, [site.knownArguments(constraints)]);
+  const fixed = site.reading.evaluator.call(frozen(template), [site.knownArguments(constraints)]);
   if (typeof fixed === "string") return filled(fixed, wording);
   const code = template instanceof BuiltMessage ? template.build : template;
   const leading: Argument[] = template instanceof BuiltMessage ? [[template.prefix, constant(template.prefix)]] : [];

@@ -1,17 +1,18 @@
 /** Gathers what the metadata of a class says of each property, under one pipe. */
 
+import { ts } from "ts-morph";
 import type { Lookup } from "../../../memory/index.js";
 import type { Named, SourcePosition } from "../../../model/index.js";
 import { cached } from "../cached.js";
 import { type ClassValue, Instance, settled, Unknown, type Value } from "../evaluate/values.js";
 import { blankInstanceOf } from "../metadata/mapped-class.js";
-import type { Property } from "../metadata/metadata.js";
+import { membersOf, type Property } from "../metadata/metadata.js";
 import { isValidation, type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
 import { type Pipe, selects } from "../pipes/options.js";
 import { positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import { type Cast, castOf } from "./casts.js";
-import { contestedName, type Doubt, methodDoubt, modelDoubt, opaqueDoubt } from "./doubt.js";
+import { contestedName, type Doubt, methodDoubt, modelDoubt, opaqueDoubt, setterDoubt } from "./doubt.js";
 import {
   aliasesIn,
   appliesToClass,
@@ -22,6 +23,7 @@ import {
   jsonNamesOf,
   transformerOptionsOf,
 } from "./exposure.js";
+import { inspectedModelsAmong, inspectsOwnValue } from "./inspection.js";
 
 export interface FieldPlan extends JsonNames {
   /** As declared. */
@@ -38,6 +40,8 @@ export interface FieldPlan extends JsonNames {
   readonly exposure: Exposure;
   /** Whether every instance has it as a key, with a value or without. */
   readonly isAlwaysThere: boolean;
+  /** Whether code other than a nested model's rules looks inside the value, and so sees each of its keys. */
+  readonly isInspected: boolean;
   /** Set where the value that rules would see is not known. */
   readonly doubt: Doubt | undefined;
 }
@@ -81,17 +85,21 @@ export function planModel(type: ClassValue, pipe: Pipe, reading: Reading): Model
   };
 
   const names = new Set([...metadata.properties(type).keys(), ...model.order]);
-  const context = { ...model, instance, names, aliases: aliasesIn(others), reading };
+  const setters = instance.inherited.size > 0 ? membersOf(type).filter(ts.isSetAccessorDeclaration) : [];
+  const context = { ...model, instance, names, aliases: aliasesIn(others), setters, reading };
   const byProperty = new Map<string | undefined, Registration[]>();
   for (const each of [...validations, ...transforms, ...others]) cached(byProperty, each.property, () => []).push(each);
   const fields = Array.from(names, (name) => planField(name, byProperty.get(name) ?? [], context));
-  return { ...model, fields: new Map(fields.map((field) => [field.name, field])) };
+  const inspected = inspectedModelsAmong(fields, reading);
+  const planned = fields.map((field) => (inspected.includes(field) ? { ...field, isInspected: true } : field));
+  return { ...model, fields: new Map(planned.map((field) => [field.name, field])) };
 }
 
 interface FieldContext extends Omit<ModelPlan, "fields"> {
   readonly instance: Instance;
   readonly names: ReadonlySet<string>;
   readonly aliases: ReadonlyMap<string | undefined, string>;
+  readonly setters: readonly ts.SetAccessorDeclaration[];
   readonly reading: Reading;
 }
 
@@ -118,10 +126,12 @@ function planField(name: string, registrations: readonly Registration[], context
     cast: cast instanceof Unknown ? "Object" : cast,
     initial: instance.has(name) ? instance.get(name) : undefined,
     isAlwaysThere: instance.has(name) || isSetWhenMissing,
+    isInspected: inspectsOwnValue(registrations),
     doubt:
       context.doubt ??
       opaqueDoubt(ofKind(registrations, "opaque")[0]) ??
       (instance.inherited.has(name) ? methodDoubt(context.named, name) : undefined) ??
+      setterDoubt(context.setters, name) ??
       (isContested ? contestedName(name) : undefined) ??
       (unknown && { why: unknown.why, cause: `the conversion of ${name}` }),
   };

@@ -1,8 +1,8 @@
-import { serverOnly } from "../../../diagnostics/index.js";
 import { call, constant, subject, undefinedValue } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import { anyValue, Probe, trace } from "../carry/probe.js";
-import { ObjectValue, undecided, type Value } from "../evaluate/values.js";
+import { frozen } from "../evaluate/frozen.js";
+import { changes, ObjectValue, undecided, type Value } from "../evaluate/values.js";
 import { record, trimmed } from "../expressions.js";
 import { wholeModel } from "../metadata/registration.js";
 import type { Reading } from "../reading.js";
@@ -40,7 +40,7 @@ export class RuleSite {
     const helper = this.reading.carrier.fresh(code, `validates${capitalised(this.field.name)}`);
     const [object, value] = [new Probe(), new Probe()];
     trace(code, [object, value]);
-    if (value.isChanged) undecided(serverOnly("changing-state", { name: "the value" }));
+    if (value.isChanged) changes("the value");
     if (value.reads.size > 0) this.requireKnownValue();
     return call(helper, ...trimmed([this.#self(object), value.isUsed ? this.value : undefinedValue]));
   }
@@ -75,7 +75,7 @@ export class RuleSite {
     return new ObjectValue(
       Object.entries({
         value: anyValue,
-        constraints,
+        constraints: frozen(constraints),
         targetName: model.type.name,
         object: anyValue,
         property: field.name,
@@ -99,7 +99,7 @@ export class RuleSite {
   #self(object: Probe): Expression {
     if (!object.isUsed) return undefinedValue;
     const { fields, methods, order, pipe } = this.model;
-    if (object.isChanged) undecided(serverOnly("changing-state", { name: "the model" }));
+    if (object.isChanged) changes("the model");
     const method = methods.find((name) => object.mayRead(name));
     if (method !== undefined) refuse(methodDoubt(this.model.named, method));
     for (const field of fields.values()) if (object.mayRead(field.name)) refuse(doubtWithin(field, this.models));

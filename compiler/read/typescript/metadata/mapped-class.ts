@@ -1,4 +1,4 @@
-import { ClassValue, Instance, Thrown, Undecided } from "../evaluate/values.js";
+import { ClassValue, Instance, known, settled, Thrown, Unknown } from "../evaluate/values.js";
 
 export interface Mapping {
   /** Asked with undefined about the decorators of the class itself. */
@@ -28,7 +28,10 @@ export class MappedClass extends ClassValue {
 
   initialise(instance: Instance): void {
     for (const source of this.sources) {
-      for (const [name, value] of blankInstanceOf(source).entries()) {
+      // The libraries pass over a class whose constructor throws.
+      const blank = new Instance();
+      if (!constructs(source, blank)) continue;
+      for (const [name, value] of blank.entries()) {
         if (value !== undefined && instance.get(name) === undefined && this.includes(name)) instance.set(name, value);
       }
     }
@@ -47,10 +50,13 @@ export class MappedClass extends ClassValue {
  */
 export function blankInstanceOf(type: ClassValue): Instance {
   const instance = new Instance();
-  try {
-    type.initialise(instance, []);
-  } catch (error) {
-    if (!(error instanceof Undecided && error.cause instanceof Thrown)) throw error;
-  }
+  constructs(type, instance);
   return instance;
+}
+
+/** Runs the constructor without arguments, and tells whether it ends without throwing. */
+function constructs(type: ClassValue, instance: Instance): boolean {
+  const outcome = settled(() => type.initialise(instance, []));
+  if (outcome instanceof Unknown && !(outcome instanceof Thrown)) known(outcome);
+  return !(outcome instanceof Thrown);
 }

@@ -1,4 +1,5 @@
 /** The metadata of each class, and how the libraries inherit it. They do not do it alike. */
+import type { ts } from "ts-morph";
 import { cached } from "../cached.js";
 import { DeclaredClass } from "../evaluate/classes.js";
 import { ClassValue } from "../evaluate/values.js";
@@ -112,6 +113,11 @@ export class Metadata {
 export function lineageOf(type: ClassValue): ClassValue[] {
   const base = type instanceof DeclaredClass ? type.base : undefined;
   return base instanceof ClassValue ? [type, ...lineageOf(base)] : [type];
+}
+
+/** What is written in the class and in those that it extends. */
+export function membersOf(type: ClassValue): ts.ClassElement[] {
+  return lineageOf(type).flatMap((each) => (each instanceof DeclaredClass ? each.node.members : []));
 }
 
 /** Of each kind a property keeps the first layer's or the last one's, except that transforms may pile up. */

@@ -72,23 +72,39 @@ export function ofKind<K extends Effect["kind"]>(registrations: readonly Registr
   return registrations.filter((each): each is OfKind<K> => kinds.includes(each.kind as K));
 }
 
-/** Stands for both a class and its prototype while one written decorator is applied, and collects what it registers. */
+/** Stands for a class, or for its prototype, while one written decorator is applied, and collects what it registers. */
 export class Target extends ObjectValue {
-  readonly registrations: Registration[] = [];
+  #counterpart: Target | undefined;
 
   constructor(
-    className: string,
+    private readonly className: string,
     private readonly written: Written,
+    private readonly isClass: boolean,
+    readonly registrations: Registration[] = [],
   ) {
-    super([["name", className]]);
-    this.set("constructor", this);
-    this.set("prototype", this);
+    super();
+  }
+
+  override get(name: string): Value {
+    const { className, written, isClass, registrations } = this;
+    if (isClass && name === "name") return className;
+    if (isClass && name === "constructor") return new Target("Function", written, true);
+    if (name !== (isClass ? "prototype" : "constructor")) return super.get(name);
+    this.#counterpart ??= new Target(className, written, !isClass, registrations);
+    this.#counterpart.#counterpart = this;
+    return this.#counterpart;
   }
 
   register(property: Value, effect: Effect): undefined {
+    if (this.isClass && needsPrototype(effect)) return;
     const isOfClass = known(property) === undefined && !validationKinds.has(effect.kind);
     this.registrations.push({ property: isOfClass ? undefined : String(property), written: this.written, ...effect });
   }
+}
+
+/** These are filed under their target's constructor. That of a class is `Function`, where no pipe looks. */
+function needsPrototype({ kind }: Effect): boolean {
+  return validationKinds.has(kind) || kind === "type" || kind === "transform";
 }
 
 export function targetOf(value: Value): Target {

@@ -27,19 +27,41 @@ const transformAssumptions: Options = { ...lenientTransform, groups: [] };
 /** Nest's own pipe, and the one of nestjs-i18n that hands its options to it. */
 const pipeNames = new Set(["@nestjs/common ValidationPipe", "nestjs-i18n I18nValidationPipe"]);
 
-/** The options of a ValidationPipe, given as an instance or as a class. Any other pipe has none. */
-export function settingsOf(
-  pipe: Value,
-  source: SourcePosition,
-  { diagnostics, settings }: Reading,
-): ValidationPipeSettings | undefined {
+/** A pipe, as an instance or as a class, and where it is registered. */
+export interface Placed {
+  readonly pipe: Value;
+  readonly source: SourcePosition;
+}
+
+/**
+ * The options of the ValidationPipes among pipes that run in this order. A pipe of the project's own is reported if one
+ * of those follows it. Global pipes come before those of every route.
+ */
+export function settingsAmong(
+  pipes: readonly Placed[],
+  areGlobal: boolean,
+  reading: Reading,
+): ValidationPipeSettings[] {
+  const instances = pipes.map(({ pipe, source }) => ({
+    pipe: pipe instanceof DeclaredClass ? settled(() => blankInstanceOf(pipe)) : pipe,
+    source,
+  }));
+  const all = instances.map((each) => settingsOf(each, reading));
+  const last = all.findLastIndex(Boolean);
+  for (const { pipe, source } of instances.slice(0, last < 0 && areGlobal ? undefined : last + 1)) {
+    if (transformOf(pipe) && !mayValidate(pipe)) reading.diagnostics.report("pipe-before-validation", source);
+  }
+  return all.filter((each) => each !== undefined);
+}
+
+/** The options of a ValidationPipe. Any other pipe has none. */
+function settingsOf({ pipe, source }: Placed, { diagnostics, settings }: Reading): ValidationPipeSettings | undefined {
   const assume: Assume = (what, assumed) => {
     if (!settings.validationPipe) diagnostics.report("pipe-not-understood", source, { what, assumed });
   };
-  const instance = pipe instanceof DeclaredClass ? settled(() => blankInstanceOf(pipe)) : pipe;
-  const made = instance instanceof Instance ? instance.base : instance;
+  const made = pipe instanceof Instance ? pipe.base : pipe;
   if (!(made instanceof External) || !pipeNames.has(`${made.specifier} ${made.path.join(".")}`)) {
-    if (mayValidate(instance)) assume("This pipe", "the defaults of ValidationPipe are");
+    if (mayValidate(pipe)) assume("This pipe", "the defaults of ValidationPipe are");
     return undefined;
   }
   const [options] = made.args ?? [];
@@ -69,6 +91,10 @@ function optionsIn(owner: Value, table: Options, assume: Assume): Options {
 /** A pipe of the project's own that calls class-validator, or one that is not known at all. */
 function mayValidate(pipe: Value): boolean {
   if (!(pipe instanceof Instance)) return pipe instanceof Unknown && !(pipe instanceof External);
-  const transform = pipe.get("transform");
-  return transform instanceof Closure && transform.node.getSourceFile().text.includes("class-validator");
+  return transformOf(pipe)?.node.getSourceFile().text.includes("class-validator") ?? false;
+}
+
+function transformOf(pipe: Value): Closure | undefined {
+  const transform = pipe instanceof Instance && pipe.get("transform");
+  return transform instanceof Closure ? transform : undefined;
 }

@@ -13,7 +13,7 @@ import { codeIn, decoratorsOf, nameOf, positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import type { ValidationPipeSettings } from "../settings.js";
 import { optionsOf } from "../types/declared-type.js";
-import { settingsOf } from "./recognise.js";
+import { settingsAmong } from "./recognise.js";
 
 export interface Route {
   readonly type: ClassValue;
@@ -67,22 +67,24 @@ function routeOf(parameter: ts.ParameterDeclaration, file: string, reading: Read
   const on = (node: ts.Node): Registration[] => registrationsOn(node, "", nameOf(method), evaluator.scopeOf(node));
   const [source] = ofKind(on(parameter), "body", "query");
   if (!source) return undefined;
-  const pipes = [source, ...ofKind([method, method.parent].flatMap(on), "pipes")].flatMap(({ pipes, written }) =>
-    pipes.map((pipe) => settingsOf(pipe, written.source, reading)),
+  const pipes = [...ofKind([method.parent, method].flatMap(on), "pipes"), source].flatMap(({ pipes, written }) =>
+    pipes.map((pipe) => ({ pipe, source: written.source })),
   );
-  return { type: declared.type, isBody: source.kind === "body", file, pipe: pipes.find(Boolean) };
+  const pipe = settingsAmong(pipes, false, reading).at(-1);
+  return { type: declared.type, isBody: source.kind === "body", file, pipe };
 }
 
 export function globalPipesIn(file: string, reading: Reading): GlobalPipe[] {
   const { evaluator } = reading;
   const { project } = evaluator;
   if (!/useGlobalPipes|APP_PIPE/.test(project.sources.read(file) ?? "")) return [];
-  return codeIn(project.module(file).source).flatMap((node) =>
-    pipesRegisteredBy(node, () => scopeAt(node, evaluator.scopeOf(node))).flatMap((value) => {
-      const pipe = settingsOf(value, positionOf(node), reading);
-      return pipe ? { file, pipe } : [];
-    }),
+  const pipes = codeIn(project.module(file).source).flatMap((node) =>
+    pipesRegisteredBy(node, () => scopeAt(node, evaluator.scopeOf(node))).map((pipe) => ({
+      pipe,
+      source: positionOf(node),
+    })),
   );
+  return settingsAmong(pipes, true, reading).map((pipe) => ({ file, pipe }));
 }
 
 /** `app.useGlobalPipes(...)`, or a provider of `APP_PIPE`. */

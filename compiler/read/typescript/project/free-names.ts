@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { codeIn, namesBoundBy } from "./syntax.js";
+import { codeIn, hasModifier, namesBoundBy } from "./syntax.js";
 
 export type Name = ts.Identifier | ts.ThisExpression;
 
@@ -18,6 +18,11 @@ export function isName(node: ts.Node): node is Name {
   if (ts.isShorthandPropertyAssignment(node.parent)) return true;
   const { name, propertyName, label } = node.parent as Partial<Record<"name" | "propertyName" | "label", ts.Node>>;
   return node !== name && node !== propertyName && node !== label;
+}
+
+export function valuesExportedBy({ body }: ts.ModuleDeclaration): string[] {
+  const statements = body && ts.isModuleBlock(body) ? body.statements : [];
+  return statements.filter((each) => hasModifier(each, ts.SyntaxKind.ExportKeyword)).flatMap(namesOfDeclaration);
 }
 
 function isBoundWithin(root: ts.Node, name: Name): boolean {

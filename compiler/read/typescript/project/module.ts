@@ -95,7 +95,8 @@ function addDeclarations({ declarations, exports }: Module, statement: ts.Statem
     }
     return;
   }
-  const isOverload = ts.isFunctionDeclaration(statement) && !statement.body;
+  const isOverload =
+    ts.isFunctionDeclaration(statement) && !statement.body && !hasModifier(statement, ts.SyntaxKind.DeclareKeyword);
   const name = nameOf(statement as ts.DeclarationStatement) ?? (isDefault ? "default" : undefined);
   if (name !== undefined && !isOverload) add(name, statement);
 }

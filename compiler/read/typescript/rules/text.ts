@@ -16,11 +16,16 @@ import {
 const tooShort = "$property must be longer than or equal to $constraint1 characters";
 const tooLong = (token: string): string => `$property must be shorter than or equal to ${token} characters`;
 
+/** A bound that comes from a setting may be text. */
+function isBound(limit: Value): limit is number | string {
+  return typeof limit === "number" || typeof limit === "string";
+}
+
 function lengthVariants(value: Expression, [min, max]: readonly Value[]): [Expression, string][] {
   const length = member(value, "length");
   const variants: [Expression, string][] = [];
-  if (typeof min === "number") variants.push([or(not(value), binary(length, "<", constant(min))), tooShort]);
-  if (typeof max === "number") variants.push([binary(length, ">", constant(max)), tooLong("$constraint2")]);
+  if (isBound(min)) variants.push([or(not(value), binary(length, "<", constant(min))), tooShort]);
+  if (isBound(max)) variants.push([binary(length, ">", constant(max)), tooLong("$constraint2")]);
   return variants;
 }
 

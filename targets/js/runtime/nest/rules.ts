@@ -33,11 +33,9 @@ interface NumberOptions {
 }
 
 /** Like the server, it throws where it must count the places of a number such as 1e-7. */
-export function isNumberWithin(
-  value: unknown,
-  { allowNaN, allowInfinity, maxDecimalPlaces }: NumberOptions = {},
-): boolean {
+export function isNumberWithin(value: unknown, options: NumberOptions = {}): boolean {
   if (typeof value !== "number") return false;
+  const { allowNaN, allowInfinity, maxDecimalPlaces } = options;
   if (!Number.isFinite(value)) return Boolean(Number.isNaN(value) ? allowNaN : allowInfinity);
   if (maxDecimalPlaces === undefined) return true;
   return (Number.isInteger(value) ? 0 : (String(value).split(".")[1] as string).length) <= maxDecimalPlaces;

@@ -1,0 +1,79 @@
+import { PickType } from "@nestjs/mapped-types";
+import { Type } from "class-transformer";
+import {
+  IsIn,
+  IsInt,
+  IsLowercase,
+  IsNumber,
+  IsOptional,
+  IsString,
+  Length,
+  MaxLength,
+  ValidateIf,
+  ValidateNested,
+} from "class-validator";
+import { Between, Builder, Default, Lower, Pattern, Satisfies, Trimmed, Whole } from "./decorators";
+
+enum Role {
+  Admin = "admin",
+  Guest = "guest",
+}
+
+namespace Role {
+  export const staff = [Role.Admin];
+  export const isStaff = (role: Role) => Role.staff.includes(role);
+}
+
+export class Wrapped {
+  @Whole({ min: 1 }) count: number;
+  @Pattern(/^a/) code: string;
+  @Between({ min: 1, max: 4 }) stars: number;
+  @(new Builder().text().build()) note: string;
+  @IsIn(["a1", "bb"].filter((each) => /\d/.test(each))) seat: string;
+  @Satisfies((role) => Role.isStaff(role)) role: Role;
+  @Length("2" as never, "4" as never) initials: string;
+  @IsOptional() @IsNumber(null) broken?: number;
+}
+
+export class Redefined {
+  @Trimmed() @MaxLength(3) name: string;
+  @Default(3) @IsInt() size: number;
+  @Lower() @IsLowercase() slug: string;
+}
+
+export class WithSetter {
+  @IsString() stored: string;
+  @IsOptional() @IsInt() age?: number;
+
+  set name(value: string) {
+    this.stored = value;
+  }
+}
+
+/** On a class, the decorator files its rule under `Function`, and the server never runs it. */
+@Satisfies(() => false)
+export class Misplaced {
+  @IsInt() id: number;
+}
+
+class NeedsArguments {
+  @IsInt() page = 5;
+
+  constructor(from: { page: number }) {
+    this.page = from.page;
+  }
+}
+
+export class Picked extends PickType(NeedsArguments, ["page"]) {}
+
+export class Address {
+  @IsString() street: string;
+  @IsString() city: string;
+}
+
+export class Delivery {
+  @ValidateIf(({ to }) => to && Object.keys(to).length > 0) @ValidateNested() @Type(() => Address) to?: Address;
+  @ValidateIf((_, from) => from?.kind === "full") @ValidateNested() @Type(() => Address) from?: Address;
+  @Type(() => Address) billing?: Address;
+  @Satisfies((_, { object }) => !("city" in Object(object.billing))) note?: string;
+}
