@@ -65,12 +65,21 @@ function postedForm(member: Settable): Contract {
   const isSettable = property.setter === "public" || member.isParameter || isFilledInPlace;
   return {
     jsonName: textOf(named("FromForm", "BindProperty", "ModelBinder")?.properties.get("Name")) ?? property.name,
-    isSent: isSettable && !isField && !isElsewhere && !behaviour("BindNever"),
+    isSent:
+      isSettable && !isField && !isElsewhere && !behaviour("BindNever") && isIncluded(property.name, owner.attributes),
     mustBeSent: behaviour("BindRequired"),
     keepsBlank: flagOf(format?.properties.get("ConvertEmptyStringToNull")) === false,
     isFilledInPlace,
     unknownOption: isElsewhere ? "its binding source" : undefined,
   };
+}
+
+/** `[Bind]` on a class lists the members that are bound, unless it lists none. */
+function isIncluded(name: string, ofClass: readonly Attribute[]): boolean {
+  const given = findAttribute(ofClass, `${mvc}.BindAttribute`)?.arguments ?? [];
+  const lists = given.flatMap(({ value }) => (value.kind === "array" ? value.items : value)).map(textOf);
+  const names = lists.flatMap((list) => list?.match(/[^\s,]+/g) ?? []);
+  return names.length === 0 || lists.includes(undefined) || names.includes(name);
 }
 
 const binders = { json: systemTextJson, newtonsoft, form: postedForm };

@@ -1,6 +1,6 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Context } from "../context.js";
-import type { NamedType, TypeDeclaration, TypeReference, UnresolvedType } from "../declarations.js";
+import type { Constructor, NamedType, TypeDeclaration, TypeReference, UnresolvedType } from "../declarations.js";
 import { findAttribute, jsonSerialization, possibleNames } from "../names.js";
 import { converterAmong, registeredConverterFor, withConverter } from "./converters.js";
 import { derivedTypesOf } from "./derived.js";
@@ -100,13 +100,21 @@ function userType(model: ClosedType, type: TypeReference, inner: Resolver, conte
   }
   const { layers, foreignBase } = lineageOf(model, context.declarations);
   const inherited = foreignBase && inner(foreignBase);
-  if (inherited?.kind === "list" || inherited?.kind === "dictionary") return inherited;
-  const isConcrete = declaration.kind !== "interface" && !declaration.isAbstract;
   const declarations = layers.map((layer) => layer.declaration);
+  if (inherited?.kind === "list" || inherited?.kind === "dictionary") {
+    // What is sent joins the items that a constructor adds.
+    const mayFillItself = declarations.some(({ constructors }) => constructors.some(runsCodeAlone));
+    return mayFillItself ? unknownType(type, true) : inherited;
+  }
+  const isConcrete = declaration.kind !== "interface" && !declaration.isAbstract;
   const isBindable = isConcrete && declarations.some(takesMembers) && !declarations.some(isEnumerable);
   // What the serializer cannot fill by itself, a converter that the application registers must.
   if (!isBindable && !derivedTypesOf(model, context)) return { ...unknownType(type, nullable), isStruct: !nullable };
   return { kind: "model", model, nullable };
+}
+
+function runsCodeAlone({ parameters, doesMore }: Constructor): boolean {
+  return parameters.length === 0 && doesMore;
 }
 
 const inclusions = [`${jsonSerialization}.JsonIncludeAttribute`, "Newtonsoft.Json.JsonPropertyAttribute"];

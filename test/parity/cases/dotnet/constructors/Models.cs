@@ -127,3 +127,13 @@ public class Constrained
     [Required] public OfClass<string>? Text { get; set; }
     [Required] public OfKind<Usual>? Kind { get; set; }
 }
+
+public class Defaults : List<bool>
+{
+    public Defaults() => Add(true);
+}
+
+public class Preset
+{
+    [MinLength(1)] public Defaults Flags { get; set; } = new();
+}
