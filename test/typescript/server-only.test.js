@@ -25,6 +25,11 @@ describe("a custom rule stays on the server, and its neighbour does not, if it u
       `const seen = ['a']; seen.push('b'); ${custom("return seen.includes(value)")}`,
       "changing-state",
     ],
+    [
+      "a constant that a pattern assigns to",
+      `const limits = { most: 1 }; [limits.most] = [4]; ${custom("return value < limits.most")}`,
+      "changing-state",
+    ],
     ["a set that starts empty", `export const seen = new Set(); ${custom("return seen.has(value)")}`, "changing-state"],
     ["the time of the start", `const start = new Date(); ${custom("return value > start")}`, "server-environment"],
     [
@@ -94,6 +99,11 @@ test.each([
   ],
   ["an unknown initial value", "class Dto { @v.IsInt() a = process.pid }", []],
   ["a JSON name that is taken", 'class Dto { @v.IsInt() a; @t.Expose({ name: "a", toPlainOnly: true }) b }', []],
+  [
+    "a transform that writes to the body",
+    "class Dto { @t.Transform(({ obj }) => (obj.a = 1)) b; @v.IsInt() a }",
+    ["b Transform changing-state"],
+  ],
   ["a getter", "class Dto { @v.IsInt() get a() { return 1 } }", []],
   ["a Map", "class Dto { @t.Type(() => Number) @v.IsInt({ each: true }) a: Map<string, number> }", []],
   [

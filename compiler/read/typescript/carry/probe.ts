@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { isChanged } from "../evaluate/constants.js";
+import { frozen } from "../evaluate/frozen.js";
 import { bind, bindParameters } from "../evaluate/patterns.js";
 import { Closure, isPrimitive, ObjectValue, type Scope, Unknown, type Value } from "../evaluate/values.js";
 import { isName } from "../project/free-names.js";
@@ -16,15 +17,16 @@ export class Probe extends ObjectValue {
   /** Whether it goes where it cannot be followed, so that any member may be read. */
   escapes = false;
   isMentioned = false;
-  isChanged = false;
+  /** The members that are changed, or something inside which is. Undefined stands for any. */
+  readonly writes = new Set<string | undefined>();
 
   override get(name: string): Value {
     this.reads.add(name);
     return this.has(name) ? super.get(name) : anyValue;
   }
 
-  override set(): void {
-    this.isChanged = true;
+  override set(name: string): void {
+    this.writes.add(name);
   }
 
   override entries(): [string, Value][] {
@@ -39,6 +41,14 @@ export class Probe extends ObjectValue {
 
   mayRead(name: string): boolean {
     return this.escapes || this.reads.has(name);
+  }
+
+  mayWrite(name: string): boolean {
+    return this.writes.has(name) || this.writes.has(undefined);
+  }
+
+  get isChanged(): boolean {
+    return this.writes.size > 0;
   }
 
   get isUsed(): boolean {
@@ -56,7 +66,8 @@ export function trace(code: Value, args: readonly Value[], callers: readonly ts.
     for (const argument of args) if (argument instanceof Probe) argument.escape();
     return;
   }
-  const scope = code.scope.inner();
+  // Constants are evaluated on the way, which must leave what the function captures as it is.
+  const scope = (callers.length === 0 ? frozen(code.scope) : code.scope).inner();
   bindParameters(code.node, args, scope);
   if (code.node.body) visit(code.node.body, scope, [...callers, code.node]);
 }
@@ -84,7 +95,7 @@ function isConstant(node: ts.Node): node is ts.VariableDeclaration & { readonly 
 function noteUse(probe: Probe, node: ts.Node, scope: Scope, callers: readonly ts.Node[]): void {
   const { parent } = node;
   probe.isMentioned = true;
-  probe.isChanged ||= isChanged(node);
+  if (isChanged(node)) probe.writes.add(keyAfter(node, scope));
   if (ts.isCallExpression(parent) && !parent.arguments.some(ts.isSpreadElement)) {
     trace(
       scope.evaluate(parent.expression),
@@ -92,6 +103,12 @@ function noteUse(probe: Probe, node: ts.Node, scope: Scope, callers: readonly ts
       callers,
     );
   } else if (!isFollowed(node, scope)) probe.escape();
+}
+
+function keyAfter({ parent }: ts.Node, scope: Scope): string | undefined {
+  if (ts.isPropertyAccessExpression(parent)) return parent.name.text;
+  const key = ts.isElementAccessExpression(parent) ? scope.evaluate(parent.argumentExpression) : anyValue;
+  return isPrimitive(key) ? String(key) : undefined;
 }
 
 /** Whether the use is one that evaluation notes by itself, or that looks at no member. */

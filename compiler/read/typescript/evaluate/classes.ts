@@ -14,6 +14,7 @@ import {
   isPrimitive,
   known,
   Native,
+  ownedBy,
   type Scope,
   Unknown,
   type Value,
@@ -71,7 +72,7 @@ export class DeclaredClass extends ClassValue {
       if (name === "name") return this.name;
       // A namespace or an assignment may add a member that no class declares.
       if (this.base === undefined) return new Unknown(serverOnly("not-evaluated", { code: `The member ${name}` }));
-      return scope.evaluator.member(this.base, name);
+      return ownedBy(this, scope.evaluator.member(this.base, name));
     });
   }
 

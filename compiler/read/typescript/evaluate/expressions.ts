@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { excerptOf, isAccess, isAssignment, isWrapper, isWritten, nameOf, unwrapped } from "../project/syntax.js";
-import { constructGlobal, entriesOf, itemsOf } from "./language.js";
+import { constructGlobal, copyMembers, itemsOf } from "./language.js";
 import { operate, operateOnOne, typeOf } from "./operators.js";
 import {
   ClassValue,
@@ -104,7 +104,7 @@ function object({ properties }: ts.ObjectLiteralExpression, scope: Scope): Objec
   const result = new ObjectValue();
   for (const property of properties) {
     if (ts.isSpreadAssignment(property)) {
-      for (const [name, value] of entriesOf(scope.evaluate(property.expression))) result.set(name, value);
+      copyMembers(result, scope.evaluate(property.expression));
     } else result.set(keyOf(property.name, scope), propertyValue(property, result, scope));
   }
   return result;
@@ -151,6 +151,7 @@ function construct(node: ts.NewExpression, scope: Scope): Value {
   if (!(callee instanceof ClassValue)) return new Unevaluated(node, scope);
   const instance = new Instance();
   callee.initialise(instance, args);
+  if (args.length === 0) instance.blankOf = callee;
   return instance;
 }
 

@@ -11,6 +11,7 @@ import {
   Namespace,
   Native,
   ObjectValue,
+  ownedBy,
   Unknown,
   undecided,
   type Value,
@@ -101,9 +102,13 @@ export function itemsOf(value: Value): Value[] {
   return Array.isArray(known(value)) ? [...(value as Value[])] : beyond("A list");
 }
 
+export function copyMembers(target: ObjectValue, source: Value): void {
+  for (const [name, value] of entriesOf(source)) target.set(name, ownedBy(target, value));
+}
+
 function assign([target, ...sources]: readonly Value[]): Value {
   if (!(target instanceof ObjectValue)) return beyond("Object.assign(…)");
-  for (const [name, value] of sources.flatMap(entriesOf)) target.set(name, value);
+  for (const source of sources) copyMembers(target, source);
   return target;
 }
 

@@ -3,7 +3,7 @@ import { binary, call, constant, once, subject, undefinedValue } from "../../../
 import type { Expression } from "../../../model/index.js";
 import type { Carrier } from "../carry/carrier.js";
 import { anyValue, Probe, trace } from "../carry/probe.js";
-import { changes, notCarried, settled, Unknown } from "../evaluate/values.js";
+import { changes, Instance, notCarried, settled, Unknown } from "../evaluate/values.js";
 import { conditional, lambda, local, record, report } from "../expressions.js";
 import { plainToClass } from "../libraries/class-transformer.js";
 import type { OfKind } from "../metadata/registration.js";
@@ -30,7 +30,7 @@ function bound(converter: Expression | undefined, missing: Expression): FieldBin
 
 export function bindField(field: FieldPlan, pipe: Pipe, plans: Plans, carrier: Carrier): FieldBinding {
   if (field.doubt) return unbound(field.doubt);
-  const initial = settled(() => carrier.computed(field.initial, field.name));
+  const initial = settled(() => initialOf(field, plans, carrier));
   if (initial instanceof Unknown) return unbound({ why: initial.why, cause: `the initial value of ${field.name}` });
   if (field.exposure === "excluded") return bound(lambda([], initial), initial);
 
@@ -47,6 +47,15 @@ export function bindField(field: FieldPlan, pipe: Pipe, plans: Plans, carrier: C
   const other = call("own", subject, constant(field.otherName));
   const converted = converter ? call(converter, other, report) : other;
   return bound(converter, conditional(binary(other, "===", undefinedValue), initial, converted));
+}
+
+/** `address = new Address()` is what an empty object is cast to, unless the cast fills in exposed fields. */
+function initialOf(field: FieldPlan, plans: Plans, carrier: Carrier): Expression {
+  const { initial, cast, name } = field;
+  const held = initial instanceof Instance && initial.blankOf === cast && plans.get(initial.blankOf);
+  const isPlain = held && [...held.fields.values()].every(({ exposure }) => exposure !== "exposed");
+  const converter = isPlain && converterOf(field, plans);
+  return converter ? call(converter, record({}), report) : carrier.computed(initial, name);
 }
 
 function withTransforms(

@@ -28,6 +28,10 @@ export function opaqueDoubt(opaque: OfKind<"opaque"> | undefined): Doubt | undef
   return opaque && doubtAbout(opaque, opaque);
 }
 
+export function changedBy(writer: Registration, field: string): Doubt {
+  return doubtAbout(writer, { why: serverOnly("changing-state", { name: `the value of ${field}` }) });
+}
+
 export function contestedName(field: string): Doubt {
   return {
     why: serverOnly("not-carried", { what: "a JSON name that two properties share" }),

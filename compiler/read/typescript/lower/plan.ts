@@ -23,7 +23,7 @@ import {
   jsonNamesOf,
   transformerOptionsOf,
 } from "./exposure.js";
-import { inspectedModelsAmong, inspectsOwnValue } from "./inspection.js";
+import { inspectsOwnValue, withEffectsOfCode } from "./inspection.js";
 
 export interface FieldPlan extends JsonNames {
   /** As declared. */
@@ -90,9 +90,7 @@ export function planModel(type: ClassValue, pipe: Pipe, reading: Reading): Model
   const byProperty = new Map<string | undefined, Registration[]>();
   for (const each of [...validations, ...transforms, ...others]) cached(byProperty, each.property, () => []).push(each);
   const fields = Array.from(names, (name) => planField(name, byProperty.get(name) ?? [], context));
-  const inspected = inspectedModelsAmong(fields, reading);
-  const planned = fields.map((field) => (inspected.includes(field) ? { ...field, isInspected: true } : field));
-  return { ...model, fields: new Map(planned.map((field) => [field.name, field])) };
+  return { ...model, fields: new Map(withEffectsOfCode(fields, reading).map((field) => [field.name, field])) };
 }
 
 interface FieldContext extends Omit<ModelPlan, "fields"> {

@@ -4,6 +4,13 @@ import type { SourcePosition } from "../../../model/index.js";
 
 export type FunctionNode = ts.FunctionLikeDeclaration;
 
+const { SyntaxKind: Kind } = ts;
+
+const literalParts = new Set([
+  ...[Kind.ArrayLiteralExpression, Kind.ObjectLiteralExpression],
+  ...[Kind.ShorthandPropertyAssignment, Kind.SpreadElement, Kind.SpreadAssignment],
+]);
+
 /** The path of a node's file in the platform's spelling; TypeScript's own has forward slashes. */
 export function fileOf(node: ts.Node): string {
   const { fileName } = node.getSourceFile();
@@ -60,7 +67,7 @@ export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean
 }
 
 export function isStatic(member: ts.Node): boolean {
-  return hasModifier(member, ts.SyntaxKind.StaticKeyword);
+  return hasModifier(member, Kind.StaticKeyword);
 }
 
 export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
@@ -82,12 +89,19 @@ export function isWritten(expression: ts.Node): boolean {
   const node = withWrappers(expression);
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignment(parent);
+  if (isPartOf(parent, node)) return isWritten(parent);
   if (!ts.isPrefixUnaryExpression(parent) && !ts.isPostfixUnaryExpression(parent)) return ts.isDeleteExpression(parent);
-  return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
+  return parent.operator === Kind.PlusPlusToken || parent.operator === Kind.MinusMinusToken;
+}
+
+/** Whether the parent is, or belongs to, a literal. On the left of an assignment, that is a pattern. */
+function isPartOf(parent: ts.Node, node: ts.Node): boolean {
+  if (ts.isPropertyAssignment(parent)) return parent.initializer === node;
+  return literalParts.has(parent.kind);
 }
 
 export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+  return kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
 }
 
 /** Whether a child is there for the type checker alone. */

@@ -71,6 +71,9 @@ export class TypeResolver {
   }
 
   #reference(node: ts.TypeReferenceNode): DeclaredType {
+    // The compiler records a type parameter as `Object`, whatever is given for it, unless it has a constraint.
+    const parameter = typeParameterNamedBy(node);
+    if (parameter) return parameter.constraint ? unresolved(node) : object;
     const found = this.#find(node.typeName);
     if (found) return this.#found(found);
     if (ts.isQualifiedName(node.typeName)) return literalOf(this.#valueOf(node.typeName));
@@ -124,6 +127,16 @@ export class TypeResolver {
     if (ts.isIdentifier(name)) return this.evaluator.scopeOf(name).evaluate(name);
     return this.evaluator.member(this.#valueOf(name.left), name.right.text);
   }
+}
+
+function typeParameterNamedBy({ typeName, parent }: ts.TypeReferenceNode): ts.TypeParameterDeclaration | undefined {
+  if (!ts.isIdentifier(typeName)) return undefined;
+  for (let node = parent; node; node = node.parent) {
+    const { typeParameters } = node as { readonly typeParameters?: readonly ts.TypeParameterDeclaration[] };
+    const parameter = typeParameters?.find(({ name }) => name.text === typeName.text);
+    if (parameter) return parameter;
+  }
+  return undefined;
 }
 
 function unresolved(node: ts.Node): DeclaredType {

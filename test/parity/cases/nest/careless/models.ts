@@ -77,3 +77,50 @@ export class Delivery {
   @Type(() => Address) billing?: Address;
   @Satisfies((_, { object }) => !("city" in Object(object.billing))) note?: string;
 }
+
+export class Paging {
+  @IsInt() page = 1;
+  @IsInt() size: number;
+}
+
+export class Search {
+  @ValidateNested() @Type(() => Paging) paging: Paging = new Paging();
+}
+
+// biome-ignore lint/complexity/noStaticOnlyClass: its inheritance is under test
+class Limit {
+  static least = 1;
+
+  static admits(value: number): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass here
+    return value >= this.least;
+  }
+}
+
+class HighLimit extends Limit {
+  static least = 5;
+}
+
+const low = {
+  least: 1,
+  admits(value: number): boolean {
+    return value >= this.least;
+  },
+};
+const high = { ...low, least: 5 };
+
+export class Inherited {
+  @Satisfies((value) => HighLimit.admits(value)) byClass: number;
+  @Satisfies((value) => high.admits(value)) byCopy: number;
+}
+
+function fillSize(_: unknown, { object }): boolean {
+  object.size ??= 10;
+  return true;
+}
+
+export class Filled {
+  @Satisfies(fillSize) query: string;
+  @IsInt() size: number;
+  @IsInt() page: number;
+}

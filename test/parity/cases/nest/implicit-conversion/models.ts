@@ -53,3 +53,12 @@ export class Unconverted {
 }
 
 export class Patch extends PartialType(PickType(Query, ["page", "since"])) {}
+
+type Nullable<T> = T | null;
+type Same<T> = T;
+
+export class Generic<Item> {
+  @IsInt() item: Item;
+  @IsInt() count: Nullable<number>;
+  @IsInt() total: Same<number>;
+}
