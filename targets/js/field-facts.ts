@@ -84,7 +84,10 @@ export function leavesInside(field: Field, model: Model): boolean {
   const inner = innermost(field.type);
   if (inner.kind !== "model") return false;
   const steps = checksOf(model).flatMap((check) => (check.field === field.name ? check.steps : []));
-  const nodes = nodesIn([...(field.converter ? [field.converter] : []), ...steps]);
+  const converting = nodesIn(field.converter ? [field.converter] : []);
+  // A checker that travels with the value is called from the field's own check, where a form cannot take it over.
+  if (converting.some(({ kind }) => kind === "checker")) return false;
+  const nodes = [...converting, ...nodesIn(steps)];
   const callees = new Set<Node>(nodes.flatMap((node) => (node.kind === "call" ? [node.callee] : [])));
   return nodes.every((node) => {
     if (node.kind === "binder" || node.kind === "checker") return node.model === inner.id;

@@ -104,6 +104,11 @@ test.each([
     "class Dto { @t.Transform(({ obj }) => (obj.a = 1)) b; @v.IsInt() a }",
     ["b Transform changing-state"],
   ],
+  [
+    "a condition that goes through a model with a doubtful field",
+    "class B { n = process.pid } class Dto { @t.Type(() => B) @v.ValidateIf((_, b) => Object.values(b)[0]) @v.IsInt() a }",
+    ["a ValidateIf doubtful-neighbour"],
+  ],
   ["a getter", "class Dto { @v.IsInt() get a() { return 1 } }", []],
   ["a Map", "class Dto { @t.Type(() => Number) @v.IsInt({ each: true }) a: Map<string, number> }", []],
   [

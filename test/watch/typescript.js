@@ -33,6 +33,10 @@ export const files = {
   "search.ts": "export class Search { term: string; }",
   "controller.ts": `import { Body } from "@nestjs/common"; import { Search } from "./search";
     export class Controller { find(@Body() search: string) {} }`,
+  "options.ts": "export const options = { each: false };",
+  "reader.ts": `${imports} import { options } from "./options"; export class Reader { @Max(1, options) n: number; }`,
+  "lists.ts": `${imports} import { options } from "./options"; const Most = (own) => Max(2, Object.assign({}, own));
+    export class Lists { @Most({ each: true }) n: number[]; }`,
   "alone.ts": `${imports} export class Alone { @Max(5) stars: number; }`,
 };
 
@@ -40,6 +44,7 @@ export const files = {
 export const edits = {
   "a rule": ["alone.ts", "(5)", "(7)"],
   "a constant behind a barrel": ["sizes.ts", "10", "11"],
+  "a decorator that writes into a constant": ["lists.ts", "assign({}", "assign(options"],
   "a base class": ["entity.ts", "100", "200"],
   "an enum": ["status.ts", '"open"', '"open", Lost = "lost"'],
   "a held model": ["address.ts", "hidden?", "@IsOptional() hidden?"],

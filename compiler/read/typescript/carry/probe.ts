@@ -117,7 +117,9 @@ function isFollowed(node: ts.Node, scope: Scope): boolean {
   if (ts.isElementAccessExpression(parent)) return isPrimitive(scope.evaluate(parent.argumentExpression));
   if (ts.isPropertyAccessExpression(parent)) return !(parent.name.text in Object.prototype);
   if (ts.isBinaryExpression(parent)) {
-    return parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+    const operator = parent.operatorToken.getText();
+    return /^[=!]==?$/.test(operator) || (operator === "&&" && parent.left === node);
   }
-  return isConstant(parent) || ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent);
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  return [isConstant, ts.isPrefixUnaryExpression, ts.isTypeOfExpression, ts.isIfStatement].some((is) => is(parent));
 }

@@ -5,6 +5,7 @@ import { fileOf, hasModifier, isStatic, nameOf } from "../project/syntax.js";
 import { definesFields } from "../project/tsconfig.js";
 import { constantOf } from "./constants.js";
 import { frozen } from "./frozen.js";
+import { ownedBy } from "./language.js";
 import { bindParameters } from "./patterns.js";
 import {
   ClassValue,
@@ -14,7 +15,6 @@ import {
   isPrimitive,
   known,
   Native,
-  ownedBy,
   type Scope,
   Unknown,
   type Value,

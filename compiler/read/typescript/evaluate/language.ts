@@ -1,4 +1,5 @@
 /** The part of JavaScript's standard library that constants are built from. */
+import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { words } from "../words.js";
 import { jsonOf } from "./json.js";
@@ -11,7 +12,6 @@ import {
   Namespace,
   Native,
   ObjectValue,
-  ownedBy,
   Unknown,
   undecided,
   type Value,
@@ -100,6 +100,12 @@ export function entriesOf(value: Value): [string, Value][] {
 export function itemsOf(value: Value): Value[] {
   if (typeof value === "string") return [...value];
   return Array.isArray(known(value)) ? [...(value as Value[])] : beyond("A list");
+}
+
+/** A method that is inherited or copied has its new owner for `this`. */
+export function ownedBy(owner: Value, member: Value): Value {
+  const isMethod = member instanceof Closure && !ts.isArrowFunction(member.node) && member.scope.variables.has("this");
+  return isMethod ? new Closure(member.node, member.scope.inner().declare("this", owner)) : member;
 }
 
 export function copyMembers(target: ObjectValue, source: Value): void {

@@ -2,7 +2,7 @@
  * What the evaluator computes with. It works out constants and decorators from their syntax, and never hands the
  * user's code to JavaScript. Whatever it cannot know is a value too, `Unknown`, and says why.
  */
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
 import type { Project } from "../project/project.js";
@@ -115,12 +115,6 @@ export class Closure {
     readonly node: FunctionNode,
     readonly scope: Scope,
   ) {}
-}
-
-/** A method that is inherited or copied has its new owner for `this`. */
-export function ownedBy(owner: Value, member: Value): Value {
-  const isMethod = member instanceof Closure && !ts.isArrowFunction(member.node) && member.scope.variables.has("this");
-  return isMethod ? new Closure(member.node, member.scope.inner().declare("this", owner)) : member;
 }
 
 /** A function of the language or of a library, whose effect is written here. */

@@ -3,13 +3,13 @@ import { binary, call, constant, once, subject, undefinedValue } from "../../../
 import type { Expression } from "../../../model/index.js";
 import type { Carrier } from "../carry/carrier.js";
 import { anyValue, Probe, trace } from "../carry/probe.js";
-import { changes, Instance, notCarried, settled, Unknown } from "../evaluate/values.js";
+import { changes, notCarried, settled, Unknown } from "../evaluate/values.js";
 import { conditional, lambda, local, record, report } from "../expressions.js";
 import { plainToClass } from "../libraries/class-transformer.js";
 import type { OfKind } from "../metadata/registration.js";
 import type { Pipe } from "../pipes/options.js";
 import { capitalised } from "../words.js";
-import { converterOf } from "./converters.js";
+import { blankClassOf, converterOf } from "./converters.js";
 import { type Doubt, doubtAbout } from "./doubt.js";
 import type { FieldPlan, Plans } from "./plan.js";
 
@@ -51,11 +51,12 @@ export function bindField(field: FieldPlan, pipe: Pipe, plans: Plans, carrier: C
 
 /** `address = new Address()` is what an empty object is cast to, unless the cast fills in exposed fields. */
 function initialOf(field: FieldPlan, plans: Plans, carrier: Carrier): Expression {
-  const { initial, cast, name } = field;
-  const held = initial instanceof Instance && initial.blankOf === cast && plans.get(initial.blankOf);
+  const { initial, name } = field;
+  const type = blankClassOf(field);
+  const held = type && plans.get(type);
   const isPlain = held && [...held.fields.values()].every(({ exposure }) => exposure !== "exposed");
   const converter = isPlain && converterOf(field, plans);
-  return converter ? call(converter, record({}), report) : carrier.computed(initial, name);
+  return converter ? call(once(`convert ${name}`, converter), record({}), report) : carrier.computed(initial, name);
 }
 
 function withTransforms(

@@ -1,17 +1,21 @@
 /** A field's cast, as a runtime `Converter`. */
 import { builtin, call, constant } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
-import { ClassValue } from "../evaluate/values.js";
+import { ClassValue, Instance, isPrimitive } from "../evaluate/values.js";
 import { list } from "../expressions.js";
 import { ofKind } from "../metadata/registration.js";
 import { isSubTypes, type SingleCast } from "./casts.js";
 import { definedKeysOf, type FieldPlan, type ModelPlan, type Plans } from "./plan.js";
 
-/** Whether the class of the field's value is settled only at run time. An initial object has none. */
-export function hasDynamicClass({ cast, transforms, initial }: FieldPlan): boolean {
-  const startsWithObject = Array.isArray(initial)
-    ? initial.length > 0
-    : typeof initial === "object" && initial !== null;
+/** The class of a field that starts as `new Address()`, and is cast to that too. */
+export function blankClassOf({ cast, initial }: FieldPlan): ClassValue | undefined {
+  return initial instanceof Instance && initial.blankOf === cast ? initial.blankOf : undefined;
+}
+
+/** Whether the class of the field's value is settled only at run time. Any other initial object has none. */
+export function hasDynamicClass(field: FieldPlan): boolean {
+  const { cast, transforms, initial } = field;
+  const startsWithObject = Array.isArray(initial) ? initial.length > 0 : !isPrimitive(initial) && !blankClassOf(field);
   return isSubTypes(cast) || transforms.length > 0 || startsWithObject;
 }
 

@@ -41,7 +41,7 @@ export class RuleSite {
     const [object, value] = [new Probe(), new Probe()];
     trace(code, [object, value]);
     if (value.isChanged) changes("the value");
-    if (value.reads.size > 0) this.requireKnownValue();
+    if (value.escapes || value.reads.size > 0) this.requireKnownValue();
     return call(helper, ...trimmed([this.#self(object), value.isUsed ? this.value : undefinedValue]));
   }
 

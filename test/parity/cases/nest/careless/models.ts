@@ -80,11 +80,17 @@ export class Delivery {
 
 export class Paging {
   @IsInt() page = 1;
-  @IsInt() size: number;
+  @IsInt() size = 10;
 }
 
 export class Search {
   @ValidateNested() @Type(() => Paging) paging: Paging = new Paging();
+  @ValidateNested() @Type(() => Paging) next: Partial<Paging> = { page: 2 };
+}
+
+export class FirstSearch {
+  @Type(() => Paging) paging: Paging = new Paging();
+  @ValidateIf(({ paging }) => paging?.page === 1) @IsString() term: string;
 }
 
 // biome-ignore lint/complexity/noStaticOnlyClass: its inheritance is under test
