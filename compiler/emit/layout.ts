@@ -10,6 +10,13 @@ function fits(fragment: Code): boolean {
   return text.length <= width && !text.includes("\n");
 }
 
+/** Whether the items fit on a line, with commas between them and so many characters around. */
+function fitTogether(items: readonly Code[], around: number): boolean {
+  let length = around - ", ".length;
+  for (const item of items) length += item.toString().length + ", ".length;
+  return length <= width && items.every(fits);
+}
+
 function stacked(items: readonly Code[]): Code {
   return code`
   ${join(items, ",\n")},
@@ -20,8 +27,8 @@ export function callOf(callee: Code, args: readonly Code[]): Code {
   const flat = code`${callee}(${join(args, ", ")})`;
   if (args.length === 0 || fits(flat)) return flat;
   // A last argument of several lines hugs the parentheses, as a callback does.
-  const [firstLine, ...rest] = String(flat).split("\n");
-  const hugs = rest.length > 0 && (firstLine?.length ?? 0) <= width && args.slice(0, -1).every(fits);
+  const firstBreak = flat.toString().indexOf("\n");
+  const hugs = firstBreak >= 0 && firstBreak <= width && args.slice(0, -1).every(fits);
   return hugs ? flat : code`${callee}(${stacked(args)})`;
 }
 
@@ -45,14 +52,12 @@ export function chainOf(operator: "&&" | "||" | "??", operands: readonly Code[])
 }
 
 export function listOf(items: readonly Code[]): Code {
-  const flat = code`[${join(items, ", ")}]`;
-  return fits(flat) ? flat : code`[${stacked(items)}]`;
+  return fitTogether(items, "[]".length) ? code`[${join(items, ", ")}]` : code`[${stacked(items)}]`;
 }
 
 export function bracesOf(items: readonly Code[]): Code {
   if (items.length === 0) return code`{}`;
-  const flat = code`{ ${join(items, ", ")} }`;
-  return fits(flat) ? flat : code`{${stacked(items)}}`;
+  return fitTogether(items, "{  }".length) ? code`{ ${join(items, ", ")} }` : code`{${stacked(items)}}`;
 }
 
 export function property(name: string, value: Code): Code {
@@ -83,7 +88,8 @@ export function objectOf(properties: Readonly<Record<string, Code | Getter | und
 export function jsonOf(value: Json): Code {
   if (typeof value !== "object" || value === null) return literal(value);
   if (Array.isArray(value)) return listOf(value.map(jsonOf));
-  return bracesOf(Object.entries(value).map(([name, item]) => property(name, jsonOf(item))));
+  const members = value as Readonly<Record<string, Json>>;
+  return bracesOf(Object.keys(members).map((name) => property(name, jsonOf(members[name] as Json))));
 }
 
 export function block(statements: readonly Code[]): Code {

@@ -9,6 +9,7 @@ const reservedWords = new Set(
 
 /** `first-name` and `firstName` both give `FirstName`. Letters of any script are kept. */
 export function pascalCase(text: string): string {
+  if (/^[a-z]\w*$/i.test(text)) return text.charAt(0).toUpperCase() + text.slice(1);
   const name = text
     .split(/[^\p{ID_Continue}$]+/u)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))

@@ -47,8 +47,12 @@ export class RuntimeLibrary {
 
 /** A TypeScript source needs both code and declarations, and is both. */
 function serves(imported: OutputFile, importer: OutputFile): boolean {
-  const kindOf = ({ path }: OutputFile): string | undefined => /\.(?:js|d\.ts)$/.exec(path)?.[0];
-  return !kindOf(imported) || !kindOf(importer) || kindOf(imported) === kindOf(importer);
+  const [offered, wanted] = [kindOf(imported), kindOf(importer)];
+  return !offered || !wanted || offered === wanted;
+}
+
+function kindOf({ path }: OutputFile): "code" | "declarations" | undefined {
+  return path.endsWith(".js") ? "code" : path.endsWith(".d.ts") ? "declarations" : undefined;
 }
 
 function load(target: string): Runtime {

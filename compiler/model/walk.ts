@@ -1,5 +1,5 @@
 import { concatenated } from "./build.js";
-import type { Expression, TextPart } from "./expression.js";
+import type { Expression } from "./expression.js";
 import type { Field } from "./field.js";
 import type { Helper } from "./helper.js";
 import type { Check, Model } from "./model.js";
@@ -7,17 +7,14 @@ import type { Message, Step, Steps, Test } from "./step.js";
 
 export type Node = Expression | Step;
 
-function expressionsOf(parts: readonly TextPart[]): Expression[] {
-  return parts.filter((part) => typeof part !== "string");
+/** The roots and every node below them, parents first. Text among the roots is passed over. */
+export function nodesIn(roots: readonly (Node | string)[], found: Node[] = []): Node[] {
+  for (const root of roots) if (typeof root !== "string") add(root, found);
+  return found;
 }
 
-function messageChildren({ parts, translations }: Message): Expression[] {
-  return expressionsOf(translations ? [parts, ...Object.values(translations)].flat() : parts);
-}
-
-const none: readonly Node[] = [];
-
-function childrenOf(node: Node): readonly Node[] {
+function add(node: Node, found: Node[]): Node[] {
+  found.push(node);
   switch (node.kind) {
     case "constant":
     case "undefined":
@@ -38,67 +35,64 @@ function childrenOf(node: Node): readonly Node[] {
     case "checker":
     case "break":
     case "continue":
-      return none;
+      return found;
     case "member":
-      return [node.object];
+      return add(node.object, found);
     case "index":
-      return [node.object, node.index];
+      return add(node.index, add(node.object, found));
     case "call":
-      return [node.callee, ...node.arguments];
+      return nodesIn(node.arguments, add(node.callee, found));
     case "unary":
-      return [node.operand];
+      return add(node.operand, found);
     case "binary":
-      return [node.left, node.right];
+      return add(node.right, add(node.left, found));
     case "conditional":
-      return [node.test, node.yes, node.no];
+      return nodesIn([node.test, node.yes, node.no], found);
     case "list":
-      return node.items;
+      return nodesIn(node.items, found);
     case "record":
-      return node.entries.map(([, value]) => value);
+      return nodesIn(
+        node.entries.map(([, value]) => value),
+        found,
+      );
     case "lambda":
-      return [node.body];
+      return add(node.body, found);
     case "text":
     case "carried":
-      return expressionsOf(node.parts);
+      return nodesIn(node.parts, found);
     case "once":
     case "declare":
-      return [node.value];
+      return add(node.value, found);
     case "test":
-      return none.concat(node.failsWhen, node.at ? expressionsOf(node.at) : none, messageChildren(node.message));
+      return addMessage(node.message, nodesIn(node.at ?? [], add(node.failsWhen, found)));
     case "when":
-      return [node.test, ...node.steps, ...(node.otherwise ?? [])];
+      return nodesIn(node.otherwise ?? [], nodesIn(node.steps, add(node.test, found)));
     case "stages":
-      return concatenated(node.stages);
+      return nodesIn(concatenated(node.stages), found);
     case "each":
     case "block":
-      return node.steps;
+      return nodesIn(node.steps, found);
     case "at":
-      return [...node.path, node.value, ...node.steps];
+      return nodesIn([...node.path, node.value, ...node.steps], found);
     case "while":
-      return [node.test, ...node.steps];
+      return nodesIn(node.steps, add(node.test, found));
     case "try":
-      return [...node.steps, ...node.handler];
+      return nodesIn([...node.steps, ...node.handler], found);
     case "enter":
-      return [node.checker];
+      return add(node.checker, found);
     case "assign":
-      return [node.target, node.value];
+      return add(node.value, add(node.target, found));
     case "run":
-      return [node.effect];
+      return add(node.effect, found);
     case "loop":
-      return [node.items, ...node.steps];
+      return nodesIn(node.steps, add(node.items, found));
     case "return":
-      return node.value ? [node.value] : [];
+      return node.value ? add(node.value, found) : found;
   }
 }
 
-/** The roots and every node below them, parents first. */
-export function nodesIn(roots: readonly Node[], found: Node[] = []): Node[] {
-  for (const node of roots) {
-    found.push(node);
-    const children = childrenOf(node);
-    if (children !== none) nodesIn(children, found);
-  }
-  return found;
+function addMessage({ parts, translations }: Message, found: Node[]): Node[] {
+  return nodesIn(translations ? concatenated([parts, ...Object.values(translations)]) : parts, found);
 }
 
 export function testsIn(steps: Steps): Test[] {

@@ -21,20 +21,28 @@ export function findAttribute(
   attributes: readonly Attribute[],
   ...fullNames: readonly string[]
 ): Attribute | undefined {
-  const isWanted = (name: string): boolean => fullNames.includes(name);
-  return attributes.find((each) =>
-    each.type.kind === "named" ? isWanted(each.type.name) : possibleAttributeNames(each).some(isWanted),
-  );
+  for (const attribute of attributes) {
+    const { kind, name } = attribute.type;
+    if (kind === "named" ? fullNames.includes(name) : hasAnyOf(possibleAttributeNames(attribute), fullNames))
+      return attribute;
+  }
+  return undefined;
+}
+
+function hasAnyOf(names: readonly string[], wanted: readonly string[]): boolean {
+  return names.some((name) => wanted.includes(name));
 }
 
 /** Without namespace, outer types or arity. */
 export function simpleName(fullName: string): string {
-  return fullName.replace(/^.*[.+]|`\d+$/g, "");
+  const name = fullName.slice(Math.max(fullName.lastIndexOf("."), fullName.lastIndexOf("+")) + 1);
+  return name.includes("`") ? name.replace(/`\d+$/, "") : name;
 }
 
 /** As it is written on a member: `Required`. */
 export function attributeName({ type }: Attribute): string {
-  return simpleName(type.name).replace(/(?<=.)Attribute$/, "");
+  const name = simpleName(type.name);
+  return (name.endsWith("Attribute") && name.slice(0, -"Attribute".length)) || name;
 }
 
 export function firstArgument(attribute: Attribute | undefined): Constant | undefined {

@@ -12,6 +12,7 @@ export type Naming = keyof typeof namingPolicies;
 
 /** Leading capitals are lowered, but for the last of several if anything follows: `URLValue` gives `urlValue`. */
 export function camelCase(name: string): string {
+  if (/^[A-Z][a-z]/.test(name)) return name.charAt(0).toLowerCase() + name.slice(1);
   return name.replace(/^\p{Lu}(?:\p{Lu}(?=\p{Lu}|$))*/u, (capitals) => capitals.toLowerCase());
 }
 

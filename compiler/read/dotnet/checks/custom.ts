@@ -58,6 +58,7 @@ export function classRulesOnNull(member: Member, site: Site): Steps {
 
 /** The outcome for a rule that the user keeps on the server. */
 export function keptOnServer({ attribute }: RuleAttribute, { code, keptNames }: Context): Outcome | undefined {
+  if (keptNames.length === 0) return undefined;
   const name = [attributeName(attribute), simpleName(attribute.type.name)].find((each) => keptNames.includes(each));
   const reason = name === undefined ? code?.keptBack(attribute) : serverOnly("kept-on-server", { name });
   return reason && { serverOnly: reason };
