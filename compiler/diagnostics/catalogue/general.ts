@@ -39,7 +39,8 @@ export const general = {
   "no-models": {
     severity: "error",
     message: 'No models were found in "{inputs}".',
-    remedy: "A model is a type with validation rules, or the body of an action. Select other types with --model.",
+    remedy:
+      "A model is a type with validation rules, or the body of an action. If they lie in another project, give that or the solution. Select other types with --model.",
   },
   "model-not-found": {
     severity: "error",

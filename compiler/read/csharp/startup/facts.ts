@@ -8,7 +8,7 @@ import type { Code, Compilation, FileScopes, Scope } from "../symbols/symbols.js
 import { parseTypeName } from "../syntax/parse.js";
 import { argumentsOf, findCalls, membersMentioning } from "./calls.js";
 import { JsonSetupReader } from "./json.js";
-import { localizationIn } from "./localization.js";
+import { localizationCalls, localizationIn } from "./localization.js";
 
 const marks: Readonly<Record<StartupMark, RegExp>> = {
   controllers: /\.Add(?:Controllers|ControllersWithViews|Mvc|MvcCore)\s*\(/,
@@ -31,12 +31,26 @@ const optionsCalls =
 /** An `IConfigureOptions<JsonOptions>` has such a method. */
 const optionsMethod = /\bvoid\s+Configure\s*\(\s*([\w.:]*JsonOptions)\s/;
 const classicFormatter = /\b(?:JsonFormatter|JsonMediaTypeFormatter)\b/;
+const suppressions = /SuppressChildValidationMetadataProvider\s*\(/g;
+
+/** Nearly no file has any of these. One search says so, for all the applications that share the file. */
+const signs = [
+  ...Object.values(marks),
+  jsonCalls,
+  optionsCalls,
+  optionsMethod,
+  classicFormatter,
+  suppressions,
+  localizationCalls,
+];
+const anySign = new RegExp(signs.map(({ source }) => source).join("|"));
 
 /** The facts of each project, with the start-up code of the application that hosts it. */
 export function factsFinder(codebase: Codebase): (compilation: Compilation) => ProjectFacts {
+  const showsSigns = memoized(({ scope }: FileScopes) => anySign.test(scope.file.skeleton));
   const ofHost = memoized((host: Compilation): ProjectFacts => {
     const { facts } = host.project;
-    return { ...facts, startup: readStartup(startupFiles(host, codebase), facts) };
+    return { ...facts, startup: readStartup(startupFiles(host, codebase).filter(showsSigns), facts) };
   });
   return memoized((own) => ofHost(hostOf(own, codebase)));
 }
@@ -66,7 +80,7 @@ function readStartup(files: readonly FileScopes[], { application }: ProjectFacts
   const isMarked = (mark: StartupMark): boolean => files.some(({ scope }) => marks[mark].test(scope.file.skeleton));
   const json =
     application === "classicWeb" ? { mvc: membersMentioning(files, classicFormatter), minimal: [] } : jsonCodeIn(files);
-  const unvalidated = findCalls(files, /SuppressChildValidationMetadataProvider\s*\(/g)
+  const unvalidated = findCalls(files, suppressions)
     .flatMap(argumentsOf)
     .map(({ syntax, scope }) => fold(syntax, scope));
   return {

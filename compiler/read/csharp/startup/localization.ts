@@ -5,11 +5,12 @@ import type { Code, FileScopes, Scope } from "../symbols/symbols.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { argumentsOf, findCalls } from "./calls.js";
 
-const setupCalls = /\.(?:Add(?:View|Mvc|DataAnnotations)?Localization|Configure<[\w.]*LocalizationOptions>)\s*\(/g;
+export const localizationCalls =
+  /\.(?:Add(?:View|Mvc|DataAnnotations)?Localization|Configure<[\w.]*LocalizationOptions>)\s*\(/g;
 
 /** Leaves out what the code does not spell as a constant. */
 export function localizationIn(files: readonly FileScopes[]): LocalizationSettings {
-  const calls = findCalls(files, setupCalls);
+  const calls = findCalls(files, localizationCalls);
   const setup = calls.flatMap(argumentsOf);
   const path = assignedIn(setup, "ResourcesPath");
   const provider = assignedIn(setup, "DataAnnotationLocalizerProvider");
