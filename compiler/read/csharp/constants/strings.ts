@@ -27,6 +27,7 @@ export interface Hole extends Span {
 
 /** The texts of a string literal, with its holes between them. A plain string is one text. */
 export function stringParts({ text, start }: Syntax): (string | Hole)[] {
+  if (/^"[^"\\]*"$/.test(text)) return [text.slice(1, -1)];
   const [, prefix = "", written = '"'] = /^([$@]*)("{3,}|")/.exec(text) ?? [];
   const quotes = prefix.includes("@") ? '"' : written;
   const isRaw = quotes.length > 1;

@@ -15,15 +15,19 @@ export function readAttributes(node: Syntax, scope: Scope, targets: readonly str
   return attributes;
 }
 
+/** A map takes more room than all the rest of an attribute, and most have no properties. */
+const noProperties: Attribute["properties"] = new Map();
+
 function readAttribute(node: Syntax, scope: Scope): Attribute {
   const positional: Attribute["arguments"][number][] = [];
-  const properties = new Map<string, Constant>();
+  const named: [string, Constant][] = [];
   for (const argument of node.child("attribute_argument_list")?.children ?? []) {
     const value = fold(argument.children.at(-1) ?? argument, scope);
-    if (argument.has("=")) properties.set(argument.name, value);
+    if (argument.has("=")) named.push([argument.name, value]);
     else positional.push(argument.has(":") ? { parameter: argument.name, value } : { value });
   }
   const type = attributeType(node.field("name") ?? node, scope);
+  const properties = named.length > 0 ? new Map(named) : noProperties;
   return { type, arguments: positional, properties, source: scope.file.position(node) };
 }
 

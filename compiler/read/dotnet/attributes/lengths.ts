@@ -22,7 +22,7 @@ export const stringLength: BuiltinAttribute = ({ arguments: [maximum], propertie
     min === 0
       ? statedTemplate
       : "The field {0} must be a string with a minimum length of {2} and a maximum length of {1}.";
-  const wording = { ...worded(template, [max, min], target), statedTemplate };
+  const wording = { statedTemplate, ...worded(template, [max, min], target) };
   if (max < 0 || max < min) return wrongArguments("its maximum is negative or below its minimum", wording);
   return isScalar(target.member.type, "String") ? measured(min, max, wording, target) : wrongType(target, wording);
 };
@@ -65,11 +65,14 @@ function measured(min: number, max: number | undefined, wording: Wording, target
     min > 0 ? binary(size, "<", constant(min)) : constant(false),
     hasMax ? binary(size, ">", constant(max)) : constant(false),
   );
-  return {
-    failsWhen: min > 0 || hasMax ? unlessNull(target, isOutside) : isOutside,
-    ...wording,
-    limits: { ...(min > 0 && { minLength: min }), ...(hasMax && { maxLength: max }) },
-  };
+  const limits = hasMax
+    ? min > 0
+      ? { minLength: min, maxLength: max }
+      : { maxLength: max }
+    : min > 0
+      ? { minLength: min }
+      : undefined;
+  return { failsWhen: limits ? unlessNull(target, isOutside) : isOutside, limits, ...wording };
 }
 
 function sizeOf(type: MemberType, isFramework: boolean): Expression | undefined {
