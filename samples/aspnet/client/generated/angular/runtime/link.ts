@@ -12,6 +12,9 @@ export interface UpdateOptions {
   changedLink?: Link;
 }
 
+/** Angular's own `updateValueAndValidity`. */
+export type AngularUpdate = (this: AbstractControl, options: UpdateOptions) => void;
+
 /** Any control can be linked, also one of the application's own, on which we put no member. */
 const links = /* @__PURE__ */ new WeakMap<AbstractControl | FormNode, Link>();
 
@@ -22,8 +25,6 @@ export function linkOf(key: AbstractControl | FormNode): Link | undefined {
 /** Holds a control in PENDING. Angular drops it when the answer comes and the control is checked again. */
 const awaitAnswer: AsyncValidatorFn = () => new Promise(() => {});
 
-const validate: ValidatorFn = (control) => reportErrors(control, validate, links.get(control)?.errors() ?? []);
-
 /** Ties a control to the node that judges it. Nothing subscribes to anything, so there is nothing to release. */
 export class Link {
   readonly control: AbstractControl;
@@ -32,19 +33,27 @@ export class Link {
   readonly #ignored = new Set<FormNode>();
   #isMarkedRequired = false;
   #isMarkedPending = false;
+  #hadErrors = false;
+
+  readonly #validate: ValidatorFn = (control) => {
+    const errors = this.#errors();
+    if (errors.length === 0 && !this.#hadErrors) return null;
+    this.#hadErrors = errors.length > 0;
+    return reportErrors(control, this.#validate, errors);
+  };
 
   constructor(control: AbstractControl, node: FormNode) {
     this.control = control;
     this.node = node;
     links.set(control, this).set(node, this);
     // Angular calls a lone validator directly, and merges the results of a list.
-    if (control.validator) control.addValidators(validate);
-    else control.setValidators(validate);
+    if (control.validator) control.addValidators(this.#validate);
+    else control.setValidators(this.#validate);
     if (control instanceof FormControl) control.registerOnDisabledChange(() => this.#tellAncestors());
   }
 
   /** Angular ignores a disabled control, but the server does not: its errors fall to the control above. */
-  errors(): ControlError[] {
+  #errors(): ControlError[] {
     const errors = controlErrorsOf(this.node);
     for (const child of this.#ignored) errors.push(...nodesBelow(child).flatMap(controlErrorsOf));
     return errors;
@@ -54,10 +63,10 @@ export class Link {
    * Runs Angular's own update of the control, with the node settled before it and its siblings rechecked. `read`
    * takes in what the application has done to the control. A keystroke does without it in the groups above.
    */
-  update(options: UpdateOptions, read: (link: Link) => void, update: (options: UpdateOptions) => void): void {
+  update(options: UpdateOptions, read: (link: Link) => void, angularUpdate: AngularUpdate): void {
     const { node } = this;
     const { onlySelf, emitEvent, changedLink } = options;
-    if (changedLink && changedLink.node.parent === node) this.#notice(changedLink.node);
+    if (changedLink && changedLink.node.parent === node) this.#notice(changedLink.node, changedLink);
     else if (changedLink !== this) {
       read(this);
       if (this.#ignored.size > 0) this.#ignored.clear();
@@ -66,7 +75,7 @@ export class Link {
     const scope = onlySelf ? (node.owner ?? node) : node.root;
     const changed = scope.isStale ? recheck(settle(scope), node) : [];
     this.#mark();
-    update(this.#signed(options));
+    angularUpdate.call(this.control, this.#signed(options));
     if (emitEvent !== false && changed.length > 0) announce(changed);
   }
 
@@ -88,13 +97,13 @@ export class Link {
   /** Options that already have a link are our own object, or Angular's copy of it. */
   #signed(options: UpdateOptions): UpdateOptions {
     // Angular spreads them and sets `sourceControl`. V8 is far slower to add a member to such a copy than to set one.
-    const signed: UpdateOptions = options.changedLink ? options : Object.assign({ sourceControl: undefined }, options);
-    signed.changedLink = this;
-    return signed;
+    if (!options.changedLink) return Object.assign({ sourceControl: undefined, changedLink: this }, options);
+    options.changedLink = this;
+    return options;
   }
 
-  #notice(child: FormNode): void {
-    if (links.get(child)?.control.enabled) this.#ignored.delete(child);
+  #notice(child: FormNode, link: Link | undefined = links.get(child)): void {
+    if (link?.control.enabled) this.#ignored.delete(child);
     else this.#ignored.add(child);
   }
 
@@ -102,7 +111,7 @@ export class Link {
   #tellAncestors(): void {
     const parent = this.node.parent && links.get(this.node.parent);
     if (!parent) return;
-    parent.#notice(this.node);
+    parent.#notice(this.node, this);
     parent.#tellAncestors();
   }
 
@@ -137,8 +146,7 @@ export function showChanges(changes: Changes): void {
  * has changed. The one that is being edited, and its ancestors, Angular is about to recheck itself.
  */
 function recheck(changes: Changes, edited?: FormNode): AbstractControl[] {
-  if (edited) changes.delete(edited);
-  if (changes.size === 0) return [];
+  if (changes.size === (edited && changes.has(edited) ? 1 : 0)) return [];
   const nodes = new Set([...changes].flatMap((node) => node.lineage));
   for (const node of edited?.lineage ?? []) nodes.delete(node);
   return Array.from(nodes, (node) => ({ link: links.get(node), depth: node.lineage.length }))

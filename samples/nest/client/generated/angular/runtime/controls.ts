@@ -7,21 +7,17 @@ import { type AbstractControl, FormArray, FormControl, FormGroup, FormRecord } f
 import { buildNode, type Initial } from "../../js/runtime/forms/tree/build.js";
 import type { FormNode } from "../../js/runtime/forms/tree/node.js";
 import type { ModelSchema, Shape } from "../../js/runtime/schema.js";
-import { Link, linkOf, settle, type UpdateOptions } from "./link.js";
+import { type AngularUpdate, Link, linkOf, settle, type UpdateOptions } from "./link.js";
 import { controlNamed, putControl, valuesByName } from "./names.js";
 import { readControl } from "./read-controls.js";
 
 type Controls<T> = { [Name in keyof T]: AbstractControl };
 
-function update(
-  control: AbstractControl,
-  options: UpdateOptions,
-  angularUpdate: (options: UpdateOptions) => void,
-): void {
+function update(control: AbstractControl, options: UpdateOptions, angularUpdate: AngularUpdate): void {
   const link = linkOf(control);
   // Angular's constructors update a control before it has a link.
   if (link) link.update(options, readControl, angularUpdate);
-  else angularUpdate(options);
+  else angularUpdate.call(control, options);
 }
 
 /** They would otherwise outlast a reset that leaves the value as it is. */
@@ -34,7 +30,7 @@ class InputControl extends FormControl {
   readonly readsItself = true;
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, (passed) => super.updateValueAndValidity(passed));
+    update(this, options, super.updateValueAndValidity);
   }
 
   override reset(value?: unknown, options?: UpdateOptions): void {
@@ -60,7 +56,7 @@ class ModelGroup extends FormGroup {
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, (passed) => super.updateValueAndValidity(passed));
+    update(this, options, super.updateValueAndValidity);
   }
 
   override reset(value?: unknown, options?: UpdateOptions): void {
@@ -93,7 +89,7 @@ export class ListForm<TControl extends AbstractControl, Item> extends FormArray<
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, (passed) => super.updateValueAndValidity(passed));
+    update(this, options, super.updateValueAndValidity);
   }
 
   override reset(...given: Parameters<FormArray<TControl>["reset"]>): void {
@@ -102,6 +98,7 @@ export class ListForm<TControl extends AbstractControl, Item> extends FormArray<
   }
 }
 
+/** It overrides what `ModelGroup` does, and shares no base with it: applications tell the two apart by `isFormRecord`. */
 export class DictionaryForm<TControl extends AbstractControl, Item> extends FormRecord<TControl> {
   readonly #item: Shape;
 
@@ -118,7 +115,7 @@ export class DictionaryForm<TControl extends AbstractControl, Item> extends Form
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, (passed) => super.updateValueAndValidity(passed));
+    update(this, options, super.updateValueAndValidity);
   }
 
   override reset(...[value, options]: Parameters<FormRecord<TControl>["reset"]>): void {

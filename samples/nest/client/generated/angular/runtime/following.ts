@@ -5,7 +5,7 @@ import { keepCurrent, type OpenForm } from "../../js/runtime/forms/open-forms.js
 import { languageObservers } from "../../js/runtime/languages/observers.js";
 import type { ControlError } from "./errors.js";
 import { languageSignal } from "./language.js";
-import { reportErrors } from "./messages.js";
+import { hasFindings, reportErrors } from "./messages.js";
 import { childrenOf } from "./names.js";
 
 /** Validates a control of a form written by hand again when Angular would not: for a sibling, a language or a rule. */
@@ -51,6 +51,9 @@ function recheckWithin(control: AbstractControl): void {
 }
 
 function recheck(control: AbstractControl): void {
+  // An update would wipe errors that the application has set, and have its asynchronous validators ask again.
+  if (!hasFindings(control)) control.validator?.(control);
+  if (!hasFindings(control)) return;
   const before = control.status;
   control.updateValueAndValidity({ onlySelf: true, emitEvent: false });
   if (control.status !== before) control.setErrors(control.errors);

@@ -14,6 +14,10 @@ class Messages {
     this.#control = control;
   }
 
+  get hasFindings(): boolean {
+    return [...this.#found.values()].some((errors) => errors.length > 0);
+  }
+
   keep(validator: ValidatorFn, errors: readonly ControlError[]): void {
     if (errors.length === 0 && !this.#found.get(validator)?.length) return;
     this.#found.set(validator, errors);
@@ -51,9 +55,16 @@ class Messages {
 const messagesByControl = /* @__PURE__ */ new WeakMap<AbstractControl, Messages>();
 
 function messagesFor(control: AbstractControl): Messages {
-  const messages = messagesByControl.get(control) ?? new Messages(control);
+  const known = messagesByControl.get(control);
+  if (known) return known;
+  const messages = new Messages(control);
   messagesByControl.set(control, messages);
   return messages;
+}
+
+/** Whether a validator of ours found fault with it the last time that it ran. */
+export function hasFindings(control: AbstractControl): boolean {
+  return messagesByControl.get(control)?.hasFindings ?? false;
 }
 
 /** Keeps the messages of what a validator has found, and gives what it is to return. */

@@ -150,7 +150,10 @@ class ModelRules {
         node.refusesBlank = refusesBlank;
     }
     #runOf(check) {
-        const run = this.#runs.get(check) ?? new check_run_js_1.CheckRun(this.#group, check, this.#plan.order.get(check) ?? 0);
+        const known = this.#runs.get(check);
+        if (known)
+            return known;
+        const run = new check_run_js_1.CheckRun(this.#group, check, this.#plan.order.get(check) ?? 0);
         this.#runs.set(check, run);
         return run;
     }

@@ -46,10 +46,15 @@ export function doubleToText(value) {
 }
 
 export function singleToText(value) {
-  for (let digits = 1; digits <= 9 && value !== 0; digits++) {
-    const rounded = Number(value.toPrecision(digits));
-    if (Math.fround(rounded) === value)
-      return shortestText(rounded, 1e9);
+  for (let places = 0; places < 9 && value !== 0 && Number.isFinite(value); places++) {
+    const [mantissa = "", power] = Math.abs(value).toExponential(places).split("e");
+    const nearest = Number(mantissa.replace(".", ""));
+    const scaled = (units) => Math.sign(value) * Number(`${units}e${Number(power) - places}`);
+    // A tie goes to the even digit. Above a power of two there is more room, so the farther neighbour may do.
+    const first = nearest % 2 === 1 && scaled(nearest - 0.5) === value ? nearest - 1 : nearest;
+    const found = [first, first + 1].map(scaled).find((candidate) => Math.fround(candidate) === value);
+    if (found !== undefined)
+      return shortestText(found, 1e9);
   }
   return doubleToText(value);
 }

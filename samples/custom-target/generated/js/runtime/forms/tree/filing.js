@@ -10,32 +10,33 @@ export class Filing {
   get isEmpty() {
     return this.#byNode === undefined;
   }
+  errorsOn(node) {
+    return this.#byNode?.get(node) ?? [];
+  }
   replace(filed, changes) {
-    if (filed.length === 0 && this.isEmpty)
+    const before = this.#byNode;
+    const after = filed.length === 0 ? undefined : errorsByNode(filed);
+    this.#byNode = after;
+    if (before) {
+      for (const node of before.keys()) {
+        if (after?.has(node))
+          continue;
+        node.filings = node.filings.filter((filing) => filing !== this);
+        changes.add(node);
+      }
+    }
+    if (!after)
       return;
-    const byNode = filed.length === 0 ? undefined : errorsByNode(filed);
-    for (const node of this.#byNode?.keys() ?? [])
-      if (!byNode?.has(node))
-        this.#withdraw(node, changes);
-    if (byNode)
-      for (const [node, errors] of byNode)
-        this.#file(node, errors, changes);
-    this.#byNode = byNode;
+    for (const node of after.keys()) {
+      const earlier = before?.get(node);
+      if (!earlier)
+        node.filings = this.#placedAmong(node.filings);
+      if (!earlier || !areSame(earlier, this.errorsOn(node)))
+        changes.add(node);
+    }
   }
-  #withdraw(node, changes) {
-    node.filed = node.filed.filter(({ by }) => by !== this);
-    changes.add(node);
-  }
-  #file(node, errors, changes) {
-    const before = node.filed.find(({ by }) => by === this);
-    if (!before || !areSame(errors, before.errors))
-      changes.add(node);
-    if (before)
-      before.errors = errors;
-    else if (node.filed.length === 0)
-      node.filed = [{ by: this, errors }];
-    else
-      node.filed = [...node.filed, { by: this, errors }].sort((a, b) => a.by.order - b.by.order);
+  #placedAmong(others) {
+    return others.length === 0 ? [this] : [...others, this].sort((a, b) => a.order - b.order);
   }
 }
 
@@ -67,5 +68,5 @@ export const answerOrder = 1e9;
 
 /** Whether the server could not make a value of what it holds. */
 export function isUnbound(node) {
-  return node.filed[0]?.by.order === bindingOrder;
+  return node.filings[0]?.order === bindingOrder;
 }

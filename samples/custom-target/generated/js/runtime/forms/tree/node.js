@@ -15,8 +15,8 @@ export class BaseNode {
   questions = 0;
   /** Only a root's is used. */
   host;
-  /** In order. A `Map` that gained and lost an entry with each keystroke would keep the garbage collector busy. */
-  filed = [];
+  /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
+  filings = [];
   /** They last until its value changes. */
   serverErrors = [];
   #isStale = true;
@@ -55,18 +55,16 @@ export class BaseNode {
   }
   /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
   get errors() {
-    if (this.filed.length === 0 || this.isLeftOut)
-      return this.serverErrors;
-    const only = this.filed.length === 1 && this.serverErrors.length === 0 ? this.filed[0]?.errors : undefined;
-    if (only?.length === 1)
-      return only;
+    const { filings, serverErrors } = this;
+    if (filings.length === 0 || this.isLeftOut)
+      return serverErrors;
     const errors = [];
     const add = (error) => errors.some((other) => isSameError(error, other)) || errors.push(error);
-    for (const filed of this.filed)
-      filed.errors.forEach(add);
+    for (const filing of filings)
+      filing.errorsOn(this).forEach(add);
     if (this.json === null)
       errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
-    this.serverErrors.forEach(add);
+    serverErrors.forEach(add);
     return errors;
   }
   /** Whether it is that node, or lies below it. */

@@ -29,9 +29,10 @@ export function isTextMatching(value, pattern, flags) {
 }
 
 /** Like the server, it throws where it must count the places of a number such as 1e-7. */
-export function isNumberWithin(value, { allowNaN, allowInfinity, maxDecimalPlaces } = {}) {
+export function isNumberWithin(value, options = {}) {
   if (typeof value !== "number")
     return false;
+  const { allowNaN, allowInfinity, maxDecimalPlaces } = options;
   if (!Number.isFinite(value))
     return Boolean(Number.isNaN(value) ? allowNaN : allowInfinity);
   if (maxDecimalPlaces === undefined)

@@ -148,7 +148,10 @@ export class ModelRules {
     node.refusesBlank = refusesBlank;
   }
   #runOf(check) {
-    const run = this.#runs.get(check) ?? new CheckRun(this.#group, check, this.#plan.order.get(check) ?? 0);
+    const known = this.#runs.get(check);
+    if (known)
+      return known;
+    const run = new CheckRun(this.#group, check, this.#plan.order.get(check) ?? 0);
     this.#runs.set(check, run);
     return run;
   }

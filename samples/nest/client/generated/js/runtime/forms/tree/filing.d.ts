@@ -10,12 +10,6 @@ export interface FormError {
 
 export type FiledError = readonly [node: FormNode, error: FormError];
 
-/** What one source has on one node. */
-export interface Filed {
-  readonly by: Filing;
-  errors: readonly FormError[];
-}
-
 /** The errors that one source, such as a check, has on the nodes of a form. Each verdict replaces its last. */
 export declare class Filing {
   #private;
@@ -23,6 +17,7 @@ export declare class Filing {
   readonly order: number;
   constructor(order: number);
   get isEmpty(): boolean;
+  errorsOn(node: FormNode): readonly FormError[];
   replace(filed: readonly FiledError[], changes: Changes): void;
 }
 export declare function isSameError(a: FormError, b: FormError | undefined): boolean;

@@ -7,7 +7,7 @@ import type { PathSegment } from "../../path.js";
 import type { FieldSchema, Shape } from "../../schema.js";
 import type { FormOptions } from "../settings.js";
 import type { CollectionNode } from "./collection.js";
-import { type Filed, type FormError } from "./filing.js";
+import { type Filing, type FormError } from "./filing.js";
 import type { GroupNode } from "./group.js";
 import type { ValueNode } from "./value.js";
 
@@ -43,8 +43,8 @@ export declare abstract class BaseNode {
   questions: number;
   /** Only a root's is used. */
   host: FormHost | undefined;
-  /** In order. A `Map` that gained and lost an entry with each keystroke would keep the garbage collector busy. */
-  filed: readonly Filed[];
+  /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
+  filings: readonly Filing[];
   /** They last until its value changes. */
   serverErrors: readonly FormError[];
   constructor(shape: Shape, field?: FieldSchema);
