@@ -73,7 +73,7 @@ async function bundleCompiler() {
     logLevel: "warning",
   });
   cpSync(join(packageFolder("web-tree-sitter"), "web-tree-sitter.wasm"), join(dist, "lib/web-tree-sitter.wasm"));
-  for (const name of ["handlebars", "web-tree-sitter"]) {
+  for (const name of ["handlebars", "typescript", "web-tree-sitter"]) {
     cpSync(join(packageFolder(name), "LICENSE"), join(dist, `lib/${name}.LICENSE`));
   }
 }
