@@ -9,7 +9,7 @@ import type { Owner } from "./owner.js";
 interface SortedAttributes {
   readonly read: readonly Attribute[];
   readonly overlooked: readonly Attribute[];
-  /** The record's parameter that stands for the member. */
+  /** The parameter that stands for the member, in the record that first has it. */
   readonly positional?: Parameter;
 }
 
@@ -22,7 +22,7 @@ export function sortAttributes({ name, attributes }: Property, owner: Owner, { s
   const unseen = all.filter((parameter) => !seen.includes(parameter)).flatMap((parameter) => parameter.attributes);
   const overlooked = [...(owner.lentInVain.get(name) ?? []), ...unseen];
   const onParameters = seen.flatMap((parameter) => parameter.attributes);
-  const [positional] = seen;
+  const positional = seen.at(-1);
   return positional && server.recordRules === "parameters"
     ? { read: onParameters, overlooked: [...own, ...overlooked], positional }
     : { read: [...own, ...onParameters], overlooked, positional };

@@ -49,11 +49,13 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
   const isValidated = !isField && property.getter === "public" && !isExempt(read, contract, owner, context);
   // To MVC, the parameter of a record belongs to no type.
   const localizer = annotationsLocalizer(positional ? "" : owner.declaration.fullName, context);
-  const shownBy = [...read, ...attributesOfType(plainType, context)];
+  // Minimal APIs label a record's member by its parameter alone.
+  const shown = (context.server.recordRules === "both" && positional) || { name, attributes: read };
+  const shownBy = [...shown.attributes, ...attributesOfType(plainType, context)];
   return {
     name,
     ...contract,
-    label: jsonLabel(attributes, context) ?? labelOf(name, shownBy, { ...context, localizer }),
+    label: jsonLabel(attributes, context) ?? labelOf(shown.name, shownBy, { ...context, localizer }),
     localizer,
     type,
     declaredType,

@@ -37,6 +37,14 @@ public record Positional([Required, Display(Name = "By parameter")] string? Firs
 
 public record Heir(string? First, [Range(1, 2)] int Own) : Positional(First, null);
 
+public record Written
+{
+    public Written(string? note, string? shown) { Note = note; Shown = shown; }
+
+    [Required] public string? Note { get; }
+    [Required, Display(Name = "By property")] public string? Shown { get; }
+}
+
 [JsonDerivedType(typeof(Circle), "circle")]
 public class Shape
 {
