@@ -89,8 +89,11 @@ export interface JsonSetup {
 
 export type TypeReference = NamedType | ArrayType | TypeParameter | UnresolvedType;
 
-/** `int?` and `string?` are both `nullable`. `oblivious` is a reference type where annotations are off. */
-export type Nullability = "nullable" | "notNull" | "oblivious";
+/**
+ * `int?` and `string?` are both `nullable`. `oblivious` is a reference type where annotations are off. `maybeDefault` is
+ * the argument for an unconstrained `T?`, which lets a reference be null, while `int` stays `int`.
+ */
+export type Nullability = "nullable" | "notNull" | "oblivious" | "maybeDefault";
 
 export interface NamedType {
   readonly kind: "named";

@@ -33,8 +33,7 @@ export function substitute(type: TypeReference, owner: ClosedType): TypeReferenc
   if (type.kind !== "parameter") return { ...type, arguments: type.arguments.map((item) => substitute(item, owner)) };
   const argument = owner.arguments[owner.declaration.typeParameters.indexOf(type.name)] ?? type;
   if (type.nullability !== "nullable" || argument.nullability === "nullable") return argument;
-  // Without a constraint, `T?` lets a reference be null, but `int` stays `int`.
-  return { ...argument, nullability: type.constraint === "struct" ? "nullable" : "oblivious" };
+  return { ...argument, nullability: type.constraint === "struct" ? "nullable" : "maybeDefault" };
 }
 
 export interface Lineage {

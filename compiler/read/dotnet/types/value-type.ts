@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import type { TypeDeclaration, TypeReference } from "../declarations.js";
 import { jsonOfMember } from "./enums.js";
 import { dayOfWeek } from "./framework.js";
-import { close, referenceTo } from "./lineage.js";
+import { close, findClosed, lineageOf, referenceTo } from "./lineage.js";
 import type { EnumType, MemberType } from "./member-type.js";
 import { resolveType } from "./resolve.js";
 import { isNumeric } from "./scalars.js";
@@ -36,11 +36,14 @@ export function valueTypeOf(type: MemberType, nullable: boolean, declared: TypeR
   }
 }
 
-function itemTypeOf(item: MemberType, collection: TypeReference, context: Context): ValueType {
+function itemTypeOf(item: MemberType, written: TypeReference, context: Context): ValueType {
+  const subclass = findClosed(written, context.declarations);
+  const collection = (subclass && lineageOf(subclass, context.declarations).foreignBase) ?? written;
   const generic =
     collection.kind === "named" || collection.kind === "unresolved" ? collection.arguments.at(-1) : undefined;
   const declared = collection.kind === "array" ? collection.element : (generic ?? collection);
-  return valueTypeOf(item, item.nullable && declared.nullability === "nullable", declared, context);
+  const isAnnotated = declared.nullability === "nullable" || declared.nullability === "maybeDefault";
+  return valueTypeOf(item, item.nullable && isAnnotated, declared, context);
 }
 
 /** An enum of the user's, as JSON carries it where no member has a converter of its own. */

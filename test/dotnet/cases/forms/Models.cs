@@ -40,3 +40,17 @@ public class UsersController : ControllerBase
 {
     [HttpGet("free")] public bool IsFree(string userName) => true;
 }
+
+public class Notes : List<string?>;
+
+public class Page<T>
+{
+    [MinLength(1)] public List<T?> Items { get; set; } = [];
+}
+
+public class Book
+{
+    [Required] public Notes? Notes { get; set; }
+    public Page<string>? Words { get; set; }
+    public Page<int>? Numbers { get; set; }
+}
