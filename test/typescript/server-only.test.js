@@ -105,6 +105,17 @@ test.each([
     ["b Transform changing-state"],
   ],
   [
+    "a transform that writes to it through Reflect.set",
+    'class Dto { @t.Transform(({ obj }) => Reflect.set(obj, "a", 1)) b; @v.IsInt() a }',
+    ["b Transform changing-state"],
+  ],
+  [
+    "a validator that writes to the model through Reflect.set",
+    `const Fills = () => v.ValidateBy({ name: "fills", validator: { validate: (_, { object }) => Reflect.set(object, "a", 1) } });
+     class Dto { @Fills() b; @v.IsInt() a }`,
+    ["b Fills changing-state"],
+  ],
+  [
     "a condition that goes through a model with a doubtful field",
     "class B { n = process.pid } class Dto { @t.Type(() => B) @v.ValidateIf((_, b) => Object.values(b)[0]) @v.IsInt() a }",
     ["a ValidateIf doubtful-neighbour"],

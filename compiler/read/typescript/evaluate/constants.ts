@@ -1,11 +1,17 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { codeIn, hasModifier, isAccess, isWritten, unwrapped, withWrappers } from "../project/syntax.js";
+import { words } from "../words.js";
 import { changingMethods } from "./language.js";
 import { bind } from "./patterns.js";
 import { ClassValue, Closure, isPrimitive, Native, type Scope, Unevaluated, Unfinished, type Value } from "./values.js";
 
 type Declaration = ts.VariableDeclaration | ts.PropertyDeclaration;
+
+/** Those that change their first argument. */
+const changingFunctions = words(
+  "Object.assign Object.defineProperties Object.defineProperty Reflect.defineProperty Reflect.deleteProperty Reflect.set",
+);
 
 /** The value of a module's variable or of a static property, if that is the same whenever it is read. */
 export function constantOf(node: Declaration, name: string, scope: Scope): Value {
@@ -53,7 +59,7 @@ export function isChanged(expression: ts.Node): boolean {
   const { parent } = node;
   if (ts.isCallExpression(parent)) {
     if (parent.expression === node) return ts.isPropertyAccessExpression(node) && changingMethods.has(node.name.text);
-    return parent.arguments[0] === node && parent.expression.getText() === "Object.assign";
+    return parent.arguments[0] === node && changingFunctions.has(parent.expression.getText());
   }
   return isWritten(node) || (isAccess(parent) && parent.expression === node && isChanged(parent));
 }
