@@ -91,6 +91,12 @@ test("once the user sets the options, a pipe that is not understood needs no war
   expect([model("Dto").server.options, notes]).toEqual([{ whitelist: true }, []]);
 });
 
+test("nor does a pipe that may change the body, whose neighbour's options still count", async () => {
+  const source = `import { Trim } from "./trim.mjs"; ${globally(`new Trim(), ${stopping}`)}`;
+  const { model, notes } = await readServer(source, { validationPipe: {} });
+  expect([model("Dto").server.options, notes]).toEqual([{ stopAtFirstError: true }, []]);
+});
+
 test("an option of the transformer that is not understood keeps the rules on the server", async () => {
   const { serverOnly } = await readServer(globally(pipe('{ transformOptions: { excludePrefixes: ["_"] } }')));
   expect(serverOnly).toContain("a IsInt doubtful-neighbour");

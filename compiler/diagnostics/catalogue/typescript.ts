@@ -105,7 +105,8 @@ export const typescript = {
   "pipe-before-validation": {
     severity: "warning",
     message: "This pipe may change a body before it is validated. The client checks the body as it is sent.",
-    remedy: "If it does, use @Transform instead, or make the same change before the client validates.",
+    remedy:
+      "If it does, use @Transform instead, or make the same change before the client validates. Setting validationPipe in the config ends this warning.",
   },
   "nested-without-type": {
     severity: "hint",

@@ -35,7 +35,7 @@ export interface Placed {
 
 /**
  * The options of the ValidationPipes among pipes that run in this order. A pipe of the project's own is reported if one
- * of those follows it. Global pipes come before those of every route.
+ * of those follows it, unless the user has set the options. Global pipes come before those of every route.
  */
 export function settingsAmong(
   pipes: readonly Placed[],
@@ -49,7 +49,8 @@ export function settingsAmong(
   const all = instances.map((each) => settingsOf(each, reading));
   const last = all.findLastIndex(Boolean);
   for (const { pipe, source } of instances.slice(0, last < 0 && areGlobal ? undefined : last + 1)) {
-    if (transformOf(pipe) && !mayValidate(pipe)) reading.diagnostics.report("pipe-before-validation", source);
+    const mayChangeBody = transformOf(pipe) && !mayValidate(pipe);
+    if (mayChangeBody && !reading.settings.validationPipe) reading.diagnostics.report("pipe-before-validation", source);
   }
   return all.filter((each) => each !== undefined);
 }
