@@ -159,6 +159,17 @@ test.each(["IsCoupon", "isValidCoupon", "CODES"])("keepOnServer: %s keeps the co
   expect(JSON.stringify(program)).not.toContain("SECRET");
 });
 
+test.each([
+  ["CODES", "@v.IsNotIn(CODES)", "a IsNotIn kept-on-server"],
+  ["CODES", "@v.IsNotIn([...CODES, 'x'])", "a IsNotIn kept-on-server"],
+  ["CODE", "@v.NotEquals(CODE)", "a NotEquals kept-on-server"],
+])("keepOnServer: %s keeps back %s, which has it as an argument", async (name, decorator, expected) => {
+  const source = `const CODE = "SECRET", CODES = [CODE]; class Dto { ${decorator} @v.IsString() a: string }`;
+  const { serverOnly, program } = await readProject(source, { keepOnServer: [name] });
+  expect(serverOnly).toEqual([expected]);
+  expect(JSON.stringify(program)).not.toContain("SECRET");
+});
+
 test("a message that cannot be carried falls back to the default, and keeps its rule", async () => {
   const { serverOnly, notes, model } = await readProject(`
     import { i18nValidationMessage } from "nestjs-i18n";

@@ -108,7 +108,12 @@ function lowerModel(
     stages: [fieldChecks, modelChecks],
     rules: [
       ...lowered.map(({ rule }) => rule),
-      ...doubtful.map(({ written, property, why }) => ({ ...written, field: property, serverOnly: why })),
+      ...doubtful.map(({ written: { name, source }, property, why }) => ({
+        name,
+        source,
+        field: property,
+        serverOnly: why,
+      })),
     ],
     server: { profile: "rulecast/annotations", options: {} },
   };
@@ -116,9 +121,10 @@ function lowerModel(
 
 function lowerRule(site: Site): Lowered {
   const { annotation, field, reading } = site;
-  const rule: Rule = { ...annotation.written, field: field?.name };
+  const { name, source } = annotation.written;
+  const rule: Rule = { name, source, field: field?.name };
   const outcome = settled((): Omit<Lowered, "rule"> => {
-    reading.carrier.requireAllowed(rule.name);
+    reading.carrier.requireDecoratorAllowed(annotation.written);
     if (annotation.name === "Remote") return { steps: [], remote: remoteOf(site) };
     return { steps: (ownRules.get(annotation.name) ?? namesakeSteps)(site) };
   });

@@ -26,7 +26,7 @@ import {
 } from "../evaluate/values.js";
 import { globalNamed, list } from "../expressions.js";
 import { textOfName } from "../project/free-names.js";
-import { excerptOf, positionOf } from "../project/syntax.js";
+import { codeIn, excerptOf, positionOf } from "../project/syntax.js";
 import { identifierOf } from "../words.js";
 import { helperNameOf, namesOfFunction } from "./names.js";
 import { buildMessage, packageFunction } from "./packages.js";
@@ -52,6 +52,13 @@ export class Carrier {
   requireAllowed(...names: readonly string[]): void {
     const name = names.find((each) => this.keptBack.has(each));
     if (name !== undefined) undecided(serverOnly("kept-on-server", { name }));
+  }
+
+  /** A decorator's arguments are values by the time that they are carried, so their names are looked for in its text. */
+  requireDecoratorAllowed({ name, node }: { readonly name: string; readonly node?: ts.Node }): void {
+    if (this.keptBack.size === 0) return;
+    const mentions = node ? codeIn(node).filter(ts.isIdentifier) : [];
+    this.requireAllowed(name, ...mentions.map(({ text }) => text));
   }
 
   /** A value that nothing changes, and that is therefore built only once. */

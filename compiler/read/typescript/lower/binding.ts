@@ -76,7 +76,7 @@ function withTransforms(
 }
 
 function transformed(value: Expression, transform: OfKind<"transform">, key: string, carrier: Carrier): Expression {
-  carrier.requireAllowed(transform.written.name);
+  carrier.requireDecoratorAllowed(transform.written);
   const helper = carrier.fresh(transform.code, `transform${capitalised(key)}`);
   const obj = new Probe();
   const parameters = new Probe(Object.entries({ value: anyValue, key, obj }));

@@ -52,7 +52,7 @@ function lowered<R extends Registration<Validation>, T>(
   const { pipe, named } = site.model;
   const results = rules.map((rule) => {
     const result = settled(() => {
-      site.reading.carrier.requireAllowed(rule.written.name);
+      site.reading.carrier.requireDecoratorAllowed(rule.written);
       const isAlwaysSelected = pipe.selections.every((each) => selects(each, rule));
       return isAlwaysSelected
         ? lower(rule, site)
@@ -82,7 +82,7 @@ function guardOf(site: RuleSite): Expression | Doubt {
 
 function callOf({ test, written }: OfKind<"condition">, site: RuleSite): Expression | undefined {
   if (typeof test === "string") return undefined;
-  site.reading.carrier.requireAllowed(written.name);
+  site.reading.carrier.requireDecoratorAllowed(written);
   return site.callCondition(test.code);
 }
 

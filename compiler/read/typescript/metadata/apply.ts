@@ -51,11 +51,11 @@ function replacement(result: Value, target: Target, property: string | undefined
   return isReplaced ? serverOnly("redefining-decorator") : undefined;
 }
 
-export function writtenAs(expression: ts.Expression): Written {
+export function writtenAs(expression: ts.Expression, whole: ts.Node = expression): Written {
   const node = unwrapped(expression);
-  if (ts.isCallExpression(node)) return writtenAs(node.expression);
+  if (ts.isCallExpression(node)) return writtenAs(node.expression, whole);
   const name = ts.isPropertyAccessExpression(node) ? node.name : node;
-  return { name: ts.isIdentifier(name) ? name.text : excerptOf(name), source: positionOf(name) };
+  return { name: ts.isIdentifier(name) ? name.text : excerptOf(name), source: positionOf(name), node: whole };
 }
 
 /** Gives what the decorator returns. Throws `Undecided` for one that is not understood, unless it is harmless. */

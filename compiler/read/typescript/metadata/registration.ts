@@ -1,4 +1,5 @@
 /** What decorators leave in the metadata of class-validator, class-transformer and NestJS. */
+import type { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation, SourcePosition } from "../../../model/index.js";
 import { known, Native, ObjectValue, undecided, type Value } from "../evaluate/values.js";
@@ -8,6 +9,8 @@ import type { StandardRule } from "../rules/standard-rule.js";
 export interface Written {
   readonly name: string;
   readonly source: SourcePosition;
+  /** With its arguments. */
+  readonly node?: ts.Node;
 }
 
 export interface ValidationOptions {
