@@ -55,9 +55,14 @@ export class Scope {
   }
 }
 
+/** The same for names that some file system takes for one. macOS takes `ß` for `ss`, which only upper case shows. */
+export function fileKey(name: string): string {
+  return name.normalize().toLowerCase().toUpperCase();
+}
+
 /** A scope for the files of one folder, safe on file systems that ignore case, and on Windows. */
 export function fileScope(): Scope {
-  const scope = new Scope((name) => name.normalize().toLowerCase());
+  const scope = new Scope(fileKey);
   const numbered = ["com", "lpt"].flatMap((device) => Array.from({ length: 10 }, (_, number) => device + number));
   scope.reserve(["con", "prn", "aux", "nul", ...numbered]);
   return scope;

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } 
 import { dirname, join, posix } from "node:path";
 import type { Changes } from "./changes.js";
 import { manifestFile, manifestPath } from "./manifest.js";
+import { fileKey } from "./names.js";
 import type { OutputFile } from "./target.js";
 
 /** Every file is written here first, then renamed: none is ever seen half-written, and a crash leaves one stray. */
@@ -29,8 +30,13 @@ export function applyChanges(folder: string, { created, updated, unchanged, remo
   const listChanges = !changed.every(isContent);
 
   if (listChanges) write(manifestFile([...listed, ...paths]));
-  changed.filter(isContent).forEach(write);
+  // Where a file system ignores case, `UserDto.js` and `UserDTO.js` are one file, which must go before it is written.
+  const gone = new Set(removed.map(fileKey));
+  const respelled = gone.size > 0 ? [...changed, ...unchanged].filter(({ path }) => gone.has(fileKey(path))) : [];
+  changed.filter((file) => isContent(file) && !respelled.includes(file)).forEach(write);
   for (const path of removed) remove(folder, path);
+  made.clear();
+  respelled.forEach(write);
   if (listChanges) write(manifestFile(paths));
 }
 
