@@ -61,7 +61,7 @@ function startReading(request: ReadRequest): Reading {
     diagnostics,
     memory,
     registry: new Registry(root, memory),
-    carrier: new Carrier(new Set(settings.keepOnServer), memory),
+    carrier: new Carrier(new Set(settings.keepOnServer), memory, diagnostics),
   };
 }
 

@@ -6,7 +6,7 @@ export type Fault =
   /** .NET throws on the pattern too. */
   | { readonly kind: "invalid"; readonly problem: string };
 
-/** Leaves the recursion of the parser or of a check. It never gets past `translatePattern`. */
+/** Leaves the recursion of the parser or of a check. It never gets out of this folder. */
 export class Untranslatable extends Error {
   constructor(readonly fault: Fault) {
     super(fault.kind);

@@ -6,7 +6,7 @@ import { mayBacktrack } from "./backtracking.js";
 import { isBoundary, regexExpression } from "./expression.js";
 import { type Fault, refuse, refuseConstruct, Untranslatable } from "./faults.js";
 import { checkLoopOrder } from "./loop-order.js";
-import { hasOption } from "./options.js";
+import { hasOption, withInlineOptions } from "./options.js";
 import { parsePattern } from "./parse.js";
 import { printPattern } from "./print.js";
 import { suitsCaseFlag } from "./print-set.js";
@@ -31,6 +31,18 @@ export function translatePattern(pattern: string, match: Match, options = 0, cul
     return translate(pattern, match, options, culture);
   } catch (error) {
     if (error instanceof Untranslatable) return error.fault;
+    throw error;
+  }
+}
+
+/** The same warning for a JavaScript pattern, as far as .NET's syntax can read it. The two repeat and choose alike. */
+export function regExpMayBacktrack({ source, flags }: RegExp): boolean {
+  const repeatsGroup = /\)[*+{]/.test(source);
+  if (!repeatsGroup || source.length > longestPattern) return false;
+  try {
+    return mayBacktrack(parsePattern(source, withInlineOptions(0, flags.replace(/[^ims]/g, "")), "en-US").tree);
+  } catch (error) {
+    if (error instanceof Untranslatable) return false;
     throw error;
   }
 }

@@ -1,11 +1,13 @@
 import { ts } from "ts-morph";
-import { serverOnly } from "../../../diagnostics/index.js";
+import { type Diagnostics, serverOnly } from "../../../diagnostics/index.js";
 import type { Memory } from "../../../memory/index.js";
 import { constant, member, once } from "../../../model/build.js";
-import type { Expression, Helper } from "../../../model/index.js";
+import type { Expression, Helper, SourcePosition } from "../../../model/index.js";
 import { positionKey } from "../../../model/source.js";
+import { regExpMayBacktrack } from "../../dotnet/patterns/index.js";
 import { cached } from "../cached.js";
 import { isChanged } from "../evaluate/constants.js";
+import { literalPattern } from "../evaluate/expressions.js";
 import { entriesOf, isGlobal, remembers } from "../evaluate/language.js";
 import { reaches } from "../evaluate/reach.js";
 import { type Reference, referencesIn } from "../evaluate/references.js";
@@ -47,6 +49,7 @@ export class Carrier {
   constructor(
     private readonly keptBack: ReadonlySet<string>,
     private readonly memory: Memory,
+    private readonly diagnostics: Diagnostics,
   ) {}
 
   requireAllowed(...names: readonly string[]): void {
@@ -59,6 +62,12 @@ export class Carrier {
     if (this.keptBack.size === 0) return;
     const mentions = node ? codeIn(node).filter(ts.isIdentifier) : [];
     this.requireAllowed(name, ...mentions.map(({ text }) => text));
+  }
+
+  warnOfBacktracking(value: Value, source: SourcePosition): void {
+    if (value instanceof RegExp && regExpMayBacktrack(value)) {
+      this.diagnostics.report("pattern-may-backtrack", source, { pattern: value.source });
+    }
   }
 
   /** A value that nothing changes, and that is therefore built only once. */
@@ -166,6 +175,9 @@ export class Carrier {
 
   #substitutions(root: ts.Node, scope: Scope): Substitutions {
     requirePureSyntax(root);
+    for (const literal of codeIn(root).filter(ts.isRegularExpressionLiteral)) {
+      this.warnOfBacktracking(literalPattern(literal), positionOf(literal));
+    }
     const expressions = new Map(referencesIn(root, scope).map((each) => [each.node, this.#substitute(each, scope)]));
     return { expressions, names: new Set([...expressions.values()].flatMap((each) => this.#nameOf(each) ?? [])) };
   }
@@ -181,6 +193,7 @@ export class Carrier {
       return globalNamed(text);
     }
     if (isChanged(node) || movesPattern(node, value)) changes(excerptOf(node));
+    this.warnOfBacktracking(value, positionOf(node));
     const isData = !isPrimitive(value) && !(value instanceof Closure) && !(value instanceof External);
     if (found?.kind === "declaration" && node === name && isData) return this.#constant(found.node, found.name, value);
     const hint = path.at(-1) ?? text;

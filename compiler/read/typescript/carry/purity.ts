@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
+import { literalPattern } from "../evaluate/expressions.js";
 import { undecided } from "../evaluate/values.js";
 import { codeIn, excerptOf } from "../project/syntax.js";
 import { words } from "../words.js";
@@ -35,6 +36,15 @@ export function requirePureSyntax(root: ts.Node): void {
 function objectionTo(node: ts.Node): Explanation | undefined {
   if (node.kind === Kind.AsyncKeyword || ts.isAwaitExpression(node)) return serverOnly("asynchronous-rule");
   const isForeign =
-    foreignSyntax.has(node.kind) || (ts.isPropertyAccessExpression(node) && foreignMembers.has(node.name.text));
+    foreignSyntax.has(node.kind) ||
+    isMalformed(node) ||
+    (ts.isPropertyAccessExpression(node) && foreignMembers.has(node.name.text));
   return isForeign ? serverOnly("not-carried", { what: excerptOf(node) }) : undefined;
+}
+
+/** TypeScript's parser lets these pass, and one of them would keep the whole output from loading. */
+function isMalformed(node: ts.Node): boolean {
+  if (ts.isRegularExpressionLiteral(node)) return !(literalPattern(node) instanceof RegExp);
+  const operators = [node, node.parent].map((each) => ts.isBinaryExpression(each) && each.operatorToken.getText());
+  return operators.includes("??") && (operators.includes("&&") || operators.includes("||"));
 }

@@ -32,7 +32,7 @@ const byKind: Partial<Record<ts.SyntaxKind, (node: never, scope: Scope) => Value
   [Kind.BigIntLiteral]: ({ text }: ts.BigIntLiteral) => BigInt(text.slice(0, -1)),
   [Kind.StringLiteral]: ({ text }: ts.StringLiteral) => text,
   [Kind.NoSubstitutionTemplateLiteral]: ({ text }: ts.NoSubstitutionTemplateLiteral) => text,
-  [Kind.RegularExpressionLiteral]: pattern,
+  [Kind.RegularExpressionLiteral]: literalPattern,
   [Kind.TemplateExpression]: template,
   [Kind.TaggedTemplateExpression]: rawText,
   [Kind.ArrayLiteralExpression]: ({ elements }: ts.ArrayLiteralExpression, scope) => list(elements, scope),
@@ -63,7 +63,7 @@ export function evaluateExpression(node: ts.Expression, scope: Scope): Value {
   return evaluate ? evaluate(node as never, scope) : new Unevaluated(node, scope);
 }
 
-function pattern(node: ts.RegularExpressionLiteral): Value {
+export function literalPattern(node: ts.RegularExpressionLiteral): Value {
   const end = node.text.lastIndexOf("/");
   try {
     return new RegExp(node.text.slice(1, end), node.text.slice(end + 1));

@@ -54,11 +54,17 @@ function meaningOf(rule: Rule, wording: Wording): Meaning | undefined {
   return validator.kind === "custom" ? customMeaning(validator, rule, wording) : instanceMeaning(rule, wording);
 }
 
-function standardMeaning({ rule, key }: StandardValidator, { constraints, options }: Rule, wording: Wording): Meaning {
+function standardMeaning(
+  { rule, key }: StandardValidator,
+  { constraints, options, written }: Rule,
+  wording: Wording,
+): Meaning {
   const { field, reading } = wording.site;
   const args = itemsOf(constraints);
   const hint = `${field.name} ${key.replace(/^is(In|NotIn|Enum)$/, "choices")}`;
-  const operands = trimmed((rule.operands?.(args) ?? args).map((operand) => reading.carrier.shared(operand, hint)));
+  const given = rule.operands?.(args) ?? args;
+  if (key === "matches") reading.carrier.warnOfBacktracking(given[0], written.source);
+  const operands = trimmed(given.map((operand) => reading.carrier.shared(operand, hint)));
   const text = (template: string): Expression =>
     textOf((template.includes("$each") ? template : `$each${template}`).replace("$each", eachPrefix(options)), wording);
   if (key === "arrayUnique" && operands.length > 0) wording.site.requireKnownValue();
