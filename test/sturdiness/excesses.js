@@ -12,6 +12,11 @@ const csRule = (condition) =>
     public System.Collections.Generic.IEnumerable<ValidationResult> Validate(ValidationContext c) {
       if (${condition}) yield return new ValidationResult("No."); } }`);
 
+const validator = (members) =>
+  cs(`class A { public string? B { get; set; } }
+    class V : FluentValidation.AbstractValidator<A> { ${members} }`);
+const fluentRule = "RuleFor(a => a.B).NotEmpty()";
+
 const ts = (code) => ({
   "a.ts": `import * as v from "class-validator";\nimport * as t from "class-transformer";\n${code}`,
 });
@@ -41,6 +46,23 @@ export const excesses = [
     cs(times(300, (n) => `class C${n} { [Required] public C${(n + 1) % 300}? A { get; set; } }`)),
     "",
   ],
+  [
+    "a validator's methods that double",
+    validator(`public V() { M0(); } ${times(40, (n) => `void M${n}() { M${n + 1}(); M${n + 1}(); }`)}
+      void M40() { ${fluentRule}; }`),
+    "validator-rules-unknown",
+  ],
+  [
+    "a validator's loops within each other",
+    validator(`public V() { ${times(40, (n) => `foreach (var i${n} in new[] { 1, 2 })`)} ${fluentRule}; }`),
+    "validator-rules-unknown",
+  ],
+  [
+    "a validator's texts that double",
+    validator(`public V() { var t0 = "a"; ${times(40, (n) => `var t${n + 1} = t${n} + t${n};`)}
+      ${fluentRule}.Equal(t40); }`),
+    "code-not-translated",
+  ],
   ["project elements", { ...cs(csModel(1)), "A.csproj": within("<Project>", "", "</Project>") }, "project-malformed"],
   [
     "project properties that double",
@@ -61,6 +83,18 @@ export const excesses = [
   [
     "TypeScript constants in a chain",
     ts(`${times(1000, (n) => `const c${n} = c${n + 1};`)} ${tsModel("c0")}`),
+    "not-evaluated",
+  ],
+  [
+    "TypeScript lists that double",
+    ts(`const c0 = [1]; ${times(40, (n) => `const c${n + 1} = [c${n}, { c: c${n} }];`)}
+      export class A { @v.IsIn(c40) b: unknown }`),
+    "not-evaluated",
+  ],
+  [
+    "TypeScript intersections that double",
+    ts(`import { IntersectionType } from "@nestjs/mapped-types"; class C0 { @v.IsInt() a: number }
+      ${times(40, (n) => `class C${n + 1} extends IntersectionType(C${n}, C${n}) {}`)}`),
     "not-evaluated",
   ],
   ["TypeScript aliases in a cycle", ts("type B = C | B[]; type C = B; export class A { @v.IsDefined() b: B }"), ""],

@@ -62,10 +62,14 @@ export function isModel(
   );
 }
 
+/** It is there to copy rules, so a class that has no others is still a model, and is reported. */
+const mappedBase = /^extends (?:Partial|Pick|Omit|Intersection)Type\b/;
+
 /** Decorators that are not understood are everywhere, on services and components too. These few make a model. */
 function looksLikeRule(registration: Registration): boolean {
-  if (registration.kind !== "opaque" || registration.property === undefined) return false;
-  const { written, why } = registration;
+  if (registration.kind !== "opaque") return false;
+  const { written, why, property } = registration;
+  if (property === undefined) return why.code === "not-evaluated" && mappedBase.test(written.name);
   if (/^(Is[A-Z]|Validate)/.test(written.name)) return true;
   return why.code === "unknown-package" ? /valid/i.test(why.message) : why.code !== "redefining-decorator";
 }

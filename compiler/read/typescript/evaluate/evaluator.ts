@@ -11,6 +11,7 @@ import { evaluateExpression } from "./expressions.js";
 import { frozen } from "./frozen.js";
 import { builtInMember, globalValue } from "./language.js";
 import { bindParameters } from "./patterns.js";
+import { sizeOf } from "./size.js";
 import { enumOf, namespaceOf, runBlock } from "./statements.js";
 import {
   ClassValue,
@@ -91,7 +92,8 @@ export class ProjectEvaluator implements Evaluator {
   evaluateOrThrow(node: ts.Expression, scope: Scope): Value {
     const value = this.#within(node, scope, evaluateExpression);
     const isTooLong = (typeof value === "string" || Array.isArray(value)) && value.length > limits.length;
-    return isTooLong ? undecided(notEvaluated(node)) : value;
+    const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+    return isTooLong || (isLiteral && sizeOf(value) > limits.steps) ? undecided(notEvaluated(node)) : value;
   }
 
   evaluateOrKeep(node: ts.Expression, scope: Scope): Value {

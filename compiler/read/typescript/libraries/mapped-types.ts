@@ -2,6 +2,7 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import { itemsOf } from "../evaluate/language.js";
 import { ClassValue, known, type Native, optionOf, undecided, type Value } from "../evaluate/values.js";
 import { MappedClass } from "../metadata/mapped-class.js";
+import { lineageOf } from "../metadata/metadata.js";
 import { LibraryFunction } from "../metadata/registration.js";
 
 type Flavour = "mapped-types" | "swagger" | "graphql";
@@ -10,6 +11,16 @@ function classOf(value: Value): ClassValue {
   if (value instanceof ClassValue) return value;
   known(value);
   return undecided(serverOnly("not-evaluated", { code: "The class of a mapped type" }));
+}
+
+/** An intersection copies the rules of a class as often as it leads to it, so each level can double them. */
+const mostAncestors = 1000;
+
+function ancestorsOf(type: ClassValue): ClassValue[] {
+  return lineageOf(type).flatMap((each) => [
+    each,
+    ...(each instanceof MappedClass ? each.sources.flatMap(ancestorsOf) : []),
+  ]);
 }
 
 function selection(name: string, keeps: boolean): Native {
@@ -32,6 +43,9 @@ export function mappedTypes(flavour: Flavour): Native[] {
     }),
     new LibraryFunction("IntersectionType", (args) => {
       const sources = (flavour === "graphql" ? args.slice(0, 2) : args).map(classOf);
+      if (sources.flatMap(ancestorsOf).length > mostAncestors) {
+        undecided(serverOnly("not-evaluated", { code: "An intersection of so many classes" }));
+      }
       return new MappedClass("IntersectionType", sources, { lastWins: flavour === "mapped-types" });
     }),
   ];

@@ -5,6 +5,7 @@ import type { Formattable } from "../../../dotnet/messages/composite-format.js";
 import { exactNumber, floatNumber, symbolsOf } from "../../../dotnet/messages/numbers.js";
 import type { DotnetServer } from "../../../dotnet/settings.js";
 import { isFlags } from "../../../dotnet/types/enums.js";
+import { limits } from "../../limits.js";
 import { across, codeOf, discard, held, refined } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { conditional, global } from "../core/logic.js";
@@ -34,6 +35,8 @@ export function concatenated(parts: readonly TextPart[]): Datum {
     if (typeof part === "string" && typeof last === "string") joined[joined.length - 1] = last + part;
     else if (part !== "") joined.push(part);
   }
+  const length = joined.reduce((sum, part) => sum + (typeof part === "string" ? part.length : 1), 0);
+  if (length > limits.stringLength) refuse("a text that is too long");
   const [first = ""] = joined;
   return joined.length < 2 && typeof first === "string"
     ? textValue(first)
