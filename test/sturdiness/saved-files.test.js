@@ -95,6 +95,17 @@ describe("a code page", () => {
     expect(await codesFor({ "A.cs": windows1252(model("Required")) })).toEqual([]);
   });
 
+  test("is warned of beside the syntax error that it causes", async () => {
+    const inShiftJis = (text) => Buffer.from(text.replace("表", "\x95\\"), "latin1");
+    const sources = {
+      "A.cs": model('Required(ErrorMessage = "表")'),
+      "a.ts": 'import { IsInt } from "class-validator";\nclass A { @IsInt({ message: "表" }) b: number }',
+    };
+    for (const [name, text] of Object.entries(sources)) {
+      expect(await codesFor({ [name]: inShiftJis(text) })).toContain("encoding-guessed");
+    }
+  });
+
   test("is no guess after a byte-order mark", async () => {
     const bytes = Buffer.concat([Buffer.from("\uFEFF"), windows1252(model("Required"))]);
     expect(await codesFor({ "A.cs": bytes })).toEqual([]);

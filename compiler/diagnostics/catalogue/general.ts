@@ -23,7 +23,7 @@ export const general = {
   },
   "encoding-guessed": {
     severity: "warning",
-    message: 'The file is not UTF-8 or UTF-16, and was taken for Windows-1252. The output holds its word "{word}".',
+    message: 'The file is not UTF-8 or UTF-16, and was taken for Windows-1252, in which this word reads "{word}".',
     remedy: "Save the file as UTF-8. The server's compiler may read these bytes as other letters.",
   },
   "nested-too-deeply": {
