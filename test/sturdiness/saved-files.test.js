@@ -75,6 +75,13 @@ test.each(
   }),
 )("%s gives the clean result", async (_, save) => expect(await generateFrom(save)).toEqual(clean));
 
+test.each(["85", "2028", "2029"])("U+%s ends a C# comment, and hides no rule", async (code) => {
+  const separator = String.fromCharCode(Number.parseInt(code, 16));
+  const source = csharp(`class A { // Note.${separator}[MinLength(2)]\n public string? B { get; set; } }`);
+  const { summary } = await read({ cwd: folderWith({ "A.cs": source }) });
+  expect(summary.client).toBe(1);
+});
+
 describe("a code page", () => {
   test("is taken for Windows-1252, with a warning for each file whose text reaches the output", async () => {
     const { output, err } = await generateFrom(windows1252);

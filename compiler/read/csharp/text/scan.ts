@@ -18,8 +18,10 @@ export function skipSpace(text: string, offset: number): number {
   return next;
 }
 
+/** Unicode's separators end a line too. They count as part of it, so that they are blanked along with a comment. */
 export function endOfLine(text: string, offset: number): number {
-  return matchAt(/[\r\n]/g, text, offset)?.index ?? text.length;
+  const end = matchAt(/[\r\n]|([\x85\u2028\u2029])/g, text, offset);
+  return end ? end.index + (end[1] ? 1 : 0) : text.length;
 }
 
 const brackets = { "(": /[()]/g, "[": /[[\]]/g, "{": /[{}]/g };
