@@ -58,6 +58,17 @@ export const excesses = [
     "validator-rules-unknown",
   ],
   [
+    "validators that include the next twice",
+    cs(`class A { public string? B { get; set; } }
+      class V0 : FluentValidation.AbstractValidator<A> { public V0() { ${fluentRule}; } }
+      ${times(
+        30,
+        (n) => `class V${n + 1} : FluentValidation.AbstractValidator<A> {
+        public V${n + 1}() { var next = new V${n}(); Include(next); Include(next); } }`,
+      )}`),
+    "validator-code",
+  ],
+  [
     "a validator's texts that double",
     validator(`public V() { var t0 = "a"; ${times(40, (n) => `var t${n + 1} = t${n} + t${n};`)}
       ${fluentRule}.Equal(t40); }`),

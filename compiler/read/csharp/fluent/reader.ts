@@ -104,6 +104,7 @@ export class ValidatorReader {
     const lowering: Lowering = {
       ...{ site: { ...context, model }, translator: this.#translator, scope, root, used: this.used },
       ...{ options: this.#options, features: featuresOf(versionAmong(scope.compilation.visible)), tellsPlace: false },
+      validatorsLowered: 0,
       translations: () => this.#translationsFor(scope.compilation.visible, context),
       validatorOf: (type) => {
         const [only, other] = this.#candidates(type, context);

@@ -32,6 +32,8 @@ export interface Lowering extends Reading {
   checkerFor(validator: Instance, model: ClosedType, place: Place): Pick<Lowered, "withheld"> | undefined;
   /** Set once a message has told where its value lies, which a model's checker cannot know. */
   tellsPlace: boolean;
+  /** How many validators have been written out, each as often as it is used. */
+  validatorsLowered: number;
 }
 
 /** A value that rules judge. */

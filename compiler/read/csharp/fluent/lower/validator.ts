@@ -12,10 +12,14 @@ import { guardOf, under, unlessNull } from "./conditions.js";
 import { isSelected, type Lowered, type Piece, type Place, type Spot, together } from "./place.js";
 import { ruleOf } from "./spots.js";
 
+/** Validators that each use the next twice double at every level. */
+const mostValidators = 2000;
+
 /** The pieces of a validator in stages, each of which runs only if those before it have filed nothing. */
 export function lowerValidator(validator: Instance, outer: Place): Piece[][] {
   const stops = stopsAtFailure(validator, outer);
   const { used } = outer.lowering;
+  outer.lowering.validatorsLowered++;
   if (validator.type) used.classes.add(validator.type);
   for (const { source } of chainsIn(validator.chains)) used.chains.add(positionKey(source));
   let place: Place = { ...outer, validators: [...outer.validators, validator], doubt: outer.doubt ?? validator.doubt };
@@ -65,11 +69,13 @@ function lowerInclude({ components: [component], conditions, doubt }: Chain, out
 }
 
 function validatorIn(held: Held | undefined, { lowering }: Place): Instance | undefined {
+  if (lowering.validatorsLowered > mostValidators) return undefined;
   const model = held?.kind === "registered" ? findClosed(held.type, lowering.site.declarations) : undefined;
   return model ? lowering.validatorOf(model) : held?.kind === "instance" ? held : undefined;
 }
 
-function doubtAbout({ name, arguments: [held], source }: Component): Explanation {
+function doubtAbout({ name, arguments: [held], source }: Component, { lowering }: Place): Explanation {
+  if (lowering.validatorsLowered > mostValidators) return notFollowed("too many validators", source);
   if (held?.kind === "instance") return notFollowed("a validator that leads back to itself", source);
   return held && name !== "SetInheritanceValidator"
     ? notFollowed(quoteHeld(held), source)
@@ -77,7 +83,7 @@ function doubtAbout({ name, arguments: [held], source }: Component): Explanation
 }
 
 function withheld(component: Component, spot: Spot, place: Place): Lowered {
-  const rule = ruleOf(component, spot, place, place.doubt ?? doubtAbout(component));
+  const rule = ruleOf(component, spot, place, place.doubt ?? doubtAbout(component, place));
   return { steps: [], rules: [rule], withheld: rule };
 }
 
