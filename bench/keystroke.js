@@ -52,12 +52,12 @@ export async function keystroke() {
   const { createModel0Form, createRowsForm } = await load(outfile);
 
   const inRow = ["lines", 50, line[0].name];
-  const flatTimes = nanosecondsOf(400, {
+  const flatTimes = nanosecondsOf(40, {
     ours: typingInto(createModel0Form(valuesOf(flat)).get("field504"), flat[504]),
     builtIn: typingInto(groupOf(flat).get("field504"), flat[504]),
   });
   // The warm-up is counted in rounds, and either contender takes some thousands of these short calls to settle.
-  const rowTimes = nanosecondsOf(10_000, {
+  const rowTimes = nanosecondsOf(1000, {
     ours: typingInto(createRowsForm({ lines: lines.map(valuesOf) }).get(inRow), line[0]),
     builtIn: typingInto(new FormGroup({ lines: new FormArray(lines.map(groupOf)) }).get(inRow), line[0]),
   });

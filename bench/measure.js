@@ -32,8 +32,12 @@ export function inRounds(rounds, contenders) {
   return samples;
 }
 
-/** The median nanoseconds of processor time for one call of each function, after a warm-up. */
+/**
+ * The median nanoseconds of processor time for one call of each function, after a warm-up. Rounds are many and short,
+ * since a shared machine changes its speed from one second to the next.
+ */
 export function nanosecondsOf(calls, functions) {
+  const rounds = 150;
   const timed = (work) => {
     // Each contender gets a loop of its own, or the engine would share what it learns between them.
     const loop = new Function("work", `for (let call = 0; call < ${calls}; call++) work(call); // ${Math.random()}`);
@@ -45,10 +49,10 @@ export function nanosecondsOf(calls, functions) {
     };
   };
   const samples = inRounds(
-    15,
+    rounds,
     Object.fromEntries(Object.entries(functions).map(([name, work]) => [name, timed(work)])),
   );
-  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all.slice(4))]));
+  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all.slice(rounds / 3))]));
 }
 
 export async function generateInto(folder, targets) {

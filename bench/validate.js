@@ -38,7 +38,7 @@ export async function validate() {
         if (judge(bodies[call & 15]) !== (isValid ? 0 : 4)) throw new Error(`${name} gives a wrong verdict.`);
       },
     ];
-    return nanosecondsOf(isValid ? 50_000 : 10_000, Object.fromEntries(Object.entries(judges).map(checked)));
+    return nanosecondsOf(isValid ? 10_000 : 1000, Object.fromEntries(Object.entries(judges).map(checked)));
   });
   return ["csharp", "typescript"].flatMap((notation) => [
     row(`A valid body, ${notation}, to Ajv`, valid[notation], valid.ajv, "ns", 1),
