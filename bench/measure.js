@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -53,6 +53,16 @@ export function nanosecondsOf(calls, functions) {
     Object.fromEntries(Object.entries(functions).map(([name, work]) => [name, timed(work)])),
   );
   return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all.slice(rounds / 3))]));
+}
+
+/** Calls an export that gives rows in several new processes, and gives each row from the one with the median ratio. */
+export function medianOfProcesses(count, url, name) {
+  const program = `console.log(JSON.stringify(await (await import(${JSON.stringify(url)})).${name}()))`;
+  const runs = Array.from({ length: count }, () =>
+    JSON.parse(execFileSync(process.execPath, ["--input-type=module", "--eval", program], { encoding: "utf8" })),
+  );
+  const byRatio = (a, b) => a.ours / a.theirs - b.ours / b.theirs;
+  return runs[0].map((_, index) => runs.map((rows) => rows[index]).sort(byRatio)[count >> 1]);
 }
 
 export async function generateInto(folder, targets) {

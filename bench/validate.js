@@ -1,6 +1,6 @@
 import Ajv from "ajv";
 import { z } from "zod";
-import { generateInto, load, nanosecondsOf, row } from "./measure.js";
+import { generateInto, load, medianOfProcesses, nanosecondsOf, row } from "./measure.js";
 import { fieldsOf, jsonSchema, writeWorkload } from "./workload.js";
 
 const zodFields = {
@@ -16,7 +16,12 @@ function bodiesOf(fields, isValid) {
   return Array.from({ length: 16 }, (_, shift) => JSON.parse(JSON.stringify(Object.fromEntries(body(shift)))));
 }
 
-export async function validate() {
+/** What the engine inlines differs from process to process, by a fifth of the time at worst. */
+export function validate() {
+  return medianOfProcesses(7, import.meta.url, "inOneProcess");
+}
+
+export async function inOneProcess() {
   const fields = fieldsOf(0);
   const ours = async (notation) =>
     (await load(await generateInto(writeWorkload(notation, 1)), "js/index.js")).validateModel0;

@@ -25,6 +25,7 @@ export function findChanges(
   memory: Memory = new Memory(),
 ): Changes {
   const listed = listedPaths(folder, diagnostics);
+  if (!listed) return { created: [], updated: [], unchanged: [], removed: [], listed: [] };
   const paths = new Set(output.map((file) => file.path));
   const [created, updated, unchanged]: [OutputFile[], OutputFile[], OutputFile[]] = [[], [], []];
   const states = memory.table<string, State>(`states in ${folder}`);
@@ -48,14 +49,14 @@ function stateOf(path: string, wanted: OutputFile): State {
   return present === wanted.text ? "current" : isGenerated(present) ? "stale" : "foreign";
 }
 
-function listedPaths(folder: string, diagnostics: Diagnostics): string[] {
+function listedPaths(folder: string, diagnostics: Diagnostics): string[] | undefined {
   const file = join(folder, manifestPath);
   const text = readIfPresent(file);
   if (text === undefined) return [];
   const manifest = parseManifest(text);
   if ("paths" in manifest) return manifest.paths;
   diagnostics.report("manifest-unreadable", wholeFile(file), manifest);
-  return [];
+  return undefined;
 }
 
 /** Line ends and a byte-order mark are the checkout's business, and no change. */

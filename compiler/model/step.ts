@@ -4,7 +4,7 @@ import type { SourcePosition } from "./source.js";
 /** What a check does, in the server's own order. */
 export type Step =
   | Test
-  | { readonly kind: "when"; readonly test: Expression; readonly steps: Steps; readonly otherwise?: Steps }
+  | When
   /** Each stage runs only if the stages before it filed no failure. */
   | { readonly kind: "stages"; readonly stages: readonly Steps[] }
   /** Runs for each item of the subject, a list. The item becomes the subject, and its index joins the path. */
@@ -19,6 +19,15 @@ export type Step =
   | Statement;
 
 export type Steps = readonly Step[];
+
+export interface When {
+  readonly kind: "when";
+  readonly test: Expression;
+  readonly steps: Steps;
+  readonly otherwise?: Steps;
+  /** Set where the test only spares work: the rules within hold for every value. */
+  readonly isShortcut?: true;
+}
 
 /** One way to fail. */
 export interface Test {

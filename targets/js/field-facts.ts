@@ -21,7 +21,8 @@ function addStandingLimits(steps: Steps, limits: Tightest, mayRequire = true): v
     }
     if (step.kind === "stages") for (const stage of step.stages) addStandingLimits(stage, limits, mayRequire);
     // A condition on the value itself is what lets a blank one pass.
-    if (step.kind === "when" && !readsOthers(step.test)) addStandingLimits(step.steps, limits, false);
+    if (step.kind === "when" && !readsOthers(step.test))
+      addStandingLimits(step.steps, limits, mayRequire && step.isShortcut === true);
   }
 }
 

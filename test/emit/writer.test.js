@@ -63,7 +63,7 @@ test.each([
   ["from a later release", manifestFile([]).text.replace('"version": 1', '"version": 99')],
 ])("a manifest that is %s is reported, not replaced", (_, text) => {
   const folder = folderWith({ "rulecast-manifest.json": text });
-  expect(write(folder, { "a.js": "1" })).toContain("manifest-unreadable");
+  expect(write(folder, { "a.js": "1" })).toEqual(["manifest-unreadable"]);
   expect(readFileSync(join(folder, "rulecast-manifest.json"), "utf8")).toBe(text);
 });
 

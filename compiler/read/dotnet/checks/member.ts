@@ -16,6 +16,7 @@ import { messageOf } from "../messages/message.js";
 import { attributeName } from "../names.js";
 import { lowerBuiltin } from "./builtin.js";
 import { classRulesOnNull, keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
+import { fused } from "./fused.js";
 import { enterSteps } from "./nested.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
 import { lowerUnsent } from "./unsent.js";
@@ -99,7 +100,7 @@ function inRunningOrder(lowered: readonly Lowered[], { server }: Site): [require
 
 function checkOf(member: Member, required: Steps, others: Steps, site: Site): Check {
   const { requiredStops, childrenFirst } = site.server;
-  const all = requiredStops ? inStages(required, others) : [...required, ...others];
+  const all = requiredStops ? inStages(required, others) : fused(required, others, site);
   if (!member.isSent) return { name: member.name, steps: all };
   const own = when(mayBeUnknown(member, site) ? binary(subject, "!==", undefinedValue) : constant(true), all);
   const inner = enterSteps(member, site);

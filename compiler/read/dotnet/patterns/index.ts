@@ -12,13 +12,21 @@ import { printPattern } from "./print.js";
 import { suitsCaseFlag } from "./print-set.js";
 import { checkQuirks } from "./quirks.js";
 import { checkReferences } from "./references.js";
-import { type Node, nodesIn } from "./tree.js";
+import { canBeBlank, type Node, nodesIn } from "./tree.js";
 
 export { RegexOptions } from "./options.js";
 
 export type Translation =
-  /** `regex` evaluates to a RegExp whose `test` gives .NET's verdict. `mayBacktrack` warns of exponential time. */
-  { readonly kind: "exact"; readonly regex: Expression; readonly mayBacktrack: boolean } | Fault;
+  /** `regex` evaluates to a RegExp whose `test` gives .NET's verdict. */
+  | {
+      readonly kind: "exact";
+      readonly regex: Expression;
+      /** Warns of exponential time. */
+      readonly mayBacktrack: boolean;
+      /** Whether a text of white space alone, or none, may match. */
+      readonly matchesBlank: boolean;
+    }
+  | Fault;
 
 /** `whole` asks, as RegularExpressionAttribute does, that the first match span the text; `anywhere` is `IsMatch`. */
 export type Match = "whole" | "anywhere";
@@ -65,7 +73,7 @@ function translate(pattern: string, match: Match, options: number, culture: stri
   const final = match === "whole" ? spanning(tree) : searching(tree);
   const hasCaseFlag = ignoresCase && nodes.every(allowsCaseFlag);
   const regex = regexExpression(printPattern(final, uncertain, hasCaseFlag), hasCaseFlag ? "i" : "", nodes);
-  return { kind: "exact", regex, mayBacktrack: mayBacktrack(final) };
+  return { kind: "exact", regex, mayBacktrack: mayBacktrack(final), matchesBlank: canBeBlank(tree) };
 }
 
 function needsBacktracking({ kind }: Node): boolean {

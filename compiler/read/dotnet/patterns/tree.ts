@@ -111,10 +111,23 @@ export function isAssertion(node: Node): boolean {
   return node.kind === "anchor" || node.kind === "look" || (node.kind === "reference" && node.asks !== "text");
 }
 
-/** Errs towards yes. */
+/** Errs towards yes, as `canBeBlank` does. */
 export function canBeEmpty(node: Node): boolean {
-  if (node.kind === "set") return false;
-  if (node.kind === "alternation") return node.items.some(canBeEmpty);
+  return canDoWith(node, () => false);
+}
+
+/** What `char.IsWhiteSpace` takes. */
+const whiteSpace =
+  "\t\n\v\f\r \x85\xA0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u2028\u2029\u202F\u205F\u3000";
+
+export function canBeBlank(node: Node): boolean {
+  return canDoWith(node, (set) => [...whiteSpace].some((space) => takes(set, space.charCodeAt(0))));
+}
+
+/** Whether it may match without any set but the given ones. */
+function canDoWith(node: Node, isGiven: (set: CharacterSet) => boolean): boolean {
+  if (node.kind === "set") return isGiven(node);
+  if (node.kind === "alternation") return node.items.some((item) => canDoWith(item, isGiven));
   if (node.kind === "look" || (node.kind === "repeat" && node.min === 0)) return true;
-  return childrenOf(node).every(canBeEmpty);
+  return childrenOf(node).every((child) => canDoWith(child, isGiven));
 }

@@ -37,11 +37,13 @@ function checkStreet(value, report) {
 }
 
 function checkPostcode(value, report) {
-  if (isNullOrWhiteSpace(value)) {
-    report.fail("postcode", "required", "The Postcode field is required.");
-  }
-  if (value !== null && value !== "" && !postcodePattern.test(value)) {
-    report.fail("postcode", "regularExpression", "A postcode has five digits.");
+  if (value === null || !postcodePattern.test(value)) {
+    if (isNullOrWhiteSpace(value)) {
+      report.fail("postcode", "required", "The Postcode field is required.");
+    }
+    if (value !== null && value !== "") {
+      report.fail("postcode", "regularExpression", "A postcode has five digits.");
+    }
   }
 }
 

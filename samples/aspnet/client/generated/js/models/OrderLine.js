@@ -26,11 +26,13 @@ export function checkOrderLine(model, report) {
 }
 
 function checkSku(value, report) {
-  if (isNullOrWhiteSpace(value)) {
-    report.fail("sku", "required", "The Product field is required.");
-  }
-  if (value !== null && value !== "" && !skuPattern.test(value)) {
-    report.fail("sku", "regularExpression", "A product code looks like TEA-01.");
+  if (value === null || !skuPattern.test(value)) {
+    if (isNullOrWhiteSpace(value)) {
+      report.fail("sku", "required", "The Product field is required.");
+    }
+    if (value !== null && value !== "") {
+      report.fail("sku", "regularExpression", "A product code looks like TEA-01.");
+    }
   }
 }
 
