@@ -90,7 +90,10 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
   },
   "System.Reflection": {
     enums: {
-      BindingFlags: "Default IgnoreCase DeclaredOnly Instance=4 Static=8 Public=16 NonPublic=32 FlattenHierarchy=64",
+      BindingFlags: `Default IgnoreCase DeclaredOnly Instance=4 Static=8 Public=16 NonPublic=32 FlattenHierarchy=64
+        InvokeMethod=256 CreateInstance=512 GetField=1024 SetField=2048 GetProperty=4096 SetProperty=8192
+        PutDispProperty=16384 PutRefDispProperty=32768 ExactBinding=65536 SuppressChangeType=131072
+        OptionalParamBinding=262144 IgnoreReturn=16777216 DoNotWrapExceptions=33554432`,
     },
   },
   "System.IO": { class: "Stream Path" },
