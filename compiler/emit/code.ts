@@ -45,9 +45,7 @@ export function indentRest(text: string, indentation: string): string {
   return indentation === "" ? text : text.replace(/\n(?!\n)/g, `\n${indentation}`);
 }
 
-type Separator = ", " | ",\n" | "\n" | "\n\n" | " | " | "" | ` ${"&&" | "||" | "??"}${" " | "\n"}`;
-
-export function join(fragments: readonly Code[], separator: Separator): Code {
+export function join(fragments: readonly Code[], separator: ", " | ",\n" | "\n" | "\n\n" | " | " | ""): Code {
   // Several times as fast as `Array.join`, which has to look for each item's `toString`.
   let text = "";
   let lead = "";

@@ -40,15 +40,11 @@ export function conditionalOf(test: Code, yes: Code, no: Code): Code {
   : ${no}`;
 }
 
-/** Operands that one logical operator joins. */
-export function chainOf(operator: "&&" | "||" | "??", operands: readonly Code[]): Code {
-  const flat = join(operands, ` ${operator} `);
-  return fits(flat)
-    ? flat
-    : join(
-        operands.map((operand, at) => (at > 0 ? code`  ${operand}` : operand)),
-        ` ${operator}\n`,
-      );
+export function orElse(first: Code, fallback: Code): Code {
+  const flat = code`${first} ?? ${fallback}`;
+  if (fits(flat)) return flat;
+  return code`${first} ??
+  ${fallback}`;
 }
 
 export function listOf(items: readonly Code[]): Code {

@@ -1,5 +1,6 @@
 import type { Diagnostics } from "../diagnostics/index.js";
-import type { Program, Rule, RuleOwner, SourcePosition } from "../model/index.js";
+import type { Program, Rule, RuleOwner } from "../model/index.js";
+import { positionKey } from "../model/source.js";
 
 export interface Summary {
   readonly models: number;
@@ -10,8 +11,8 @@ export interface Summary {
 }
 
 interface Written {
-  rule: Rule;
-  model: RuleOwner;
+  readonly rule: Rule;
+  readonly model: RuleOwner;
 }
 
 function concern({ serverOnly, accepted }: Rule): number {
@@ -20,33 +21,15 @@ function concern({ serverOnly, accepted }: Rule): number {
 
 /** Each rule once, however many models inherit it. If any of them must leave it to the server, that one speaks. */
 function distinctRules({ models, strays = [] }: Program): Written[] {
-  const written: Written[] = [];
-  const places = new Places<Written>();
+  const written = new Map<string, Written>();
   for (const model of [...models, ...strays]) {
     for (const rule of model.rules) {
-      const here = places.at(rule.source);
-      const earlier = here.find((each) => each.rule.name === rule.name);
-      if (!earlier) {
-        const first = { rule, model };
-        here.push(first);
-        written.push(first);
-      } else if (concern(rule) > concern(earlier.rule)) Object.assign(earlier, { rule, model });
+      const key = `${positionKey(rule.source)} ${rule.name}`;
+      const earlier = written.get(key)?.rule;
+      if (!earlier || concern(rule) > concern(earlier)) written.set(key, { rule, model });
     }
   }
-  return written;
-}
-
-/** A list for each position. Making a text of each to look it up by takes five times as long. */
-class Places<Item> {
-  readonly #files = new Map<string, Map<number, Item[]>>();
-
-  at({ file, line, column }: SourcePosition): Item[] {
-    const places = this.#files.get(file) ?? new Map<number, Item[]>();
-    const place = line * 2 ** 32 + column;
-    const items = places.get(place) ?? [];
-    this.#files.set(file, places.set(place, items));
-    return items;
-  }
+  return [...written.values()];
 }
 
 /** Counts the rules, and reports those that stay on the server. */

@@ -1,5 +1,5 @@
 import { access, type Code, code, literal } from "../../compiler/emit/code.js";
-import { callOf, chainOf, conditionalOf, jsonOf } from "../../compiler/emit/layout.js";
+import { callOf, conditionalOf, jsonOf, orElse } from "../../compiler/emit/layout.js";
 import type { Builtin, Expression, Field, Model } from "../../compiler/model/index.js";
 import type { CodeModule } from "./code-module.js";
 import { type Place, printExpression } from "./expressions.js";
@@ -62,7 +62,7 @@ function bindingOf(field: Field, module: CodeModule): (sent: Code, quick?: Code)
   return (sent, quick) => {
     if (!converter || !label) return missing ? conditionalOf(code`${sent} === undefined`, missing, sent) : sent;
     const read = callOf(code`report.read`, [name, label, sent, converter, ...(missing && isFallback ? [missing] : [])]);
-    const converted = quick ? chainOf("??", [quick, read]) : read;
+    const converted = quick ? orElse(quick, read) : read;
     return missing && !isFallback ? conditionalOf(code`${sent} === undefined`, missing, converted) : converted;
   };
 }

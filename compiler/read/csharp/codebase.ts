@@ -46,25 +46,23 @@ export function loadCodebase(request: ReadRequest): Codebase {
       diagnostics,
     };
   });
-  const pending = compilations.flatMap((compilation) =>
-    compilation.project.files.map((path) => ({ compilation, path })),
-  );
+  const pending = compilations.flatMap((compilation) => {
+    const { name, files, symbols, hasNullableAnnotations } = compilation.project;
+    const kept = memory.table<string, SourceFile>(`files of ${name}`);
+    const settings = [hasNullableAnnotations, ...symbols].join();
+    return files.map((path) => ({ compilation, path, kept, settings }));
+  });
   const outlined = new Set<SourceFile>();
-  const scopes = pending.map(({ compilation, path }, index) => {
+  const scopes = pending.map(({ compilation, path, kept, settings }, index) => {
     onProgress(index + 1, pending.length);
-    const { project } = compilation;
     const text = sources.read(path) ?? "";
     const outline = (): SourceFile => {
-      const file = new SourceFile(path, text, project);
+      const file = new SourceFile(path, text, compilation.project);
       outlined.add(file);
       return file;
     };
-    const input = [text, project.hasNullableAnnotations, [...project.symbols].join()];
     return whileReading(wholeFile(path), () =>
-      table.addFile(
-        memory.table<string, SourceFile>(`files of ${project.name}`).recall(path, input, outline),
-        compilation,
-      ),
+      table.addFile(kept.recall(path, [text, settings], outline), compilation),
     );
   });
   return {

@@ -1,4 +1,5 @@
 /** What start-up code shows of a server. It is searched for well-known names, not run. */
+import { cached } from "../../cached.js";
 import type { ProjectFacts, Startup, StartupMark } from "../../dotnet/declarations.js";
 import { isServer } from "../../dotnet/detection.js";
 import type { Codebase } from "../codebase.js";
@@ -47,20 +48,18 @@ const anySign = new RegExp(signs.map(({ source }) => source).join("|"));
 
 /** The facts of each project, with the start-up code of the application that hosts it. */
 export function factsFinder(codebase: Codebase): (compilation: Compilation) => ProjectFacts {
-  const showsSigns = memoized(({ scope }: FileScopes) => anySign.test(scope.file.skeleton));
-  const ofHost = memoized((host: Compilation): ProjectFacts => {
+  const searched = new Map<FileScopes, boolean>();
+  const showsSigns = (file: FileScopes): boolean =>
+    cached(searched, file, () => anySign.test(file.scope.file.skeleton));
+  const ofHost = (host: Compilation): ProjectFacts => {
     const { facts } = host.project;
     return { ...facts, startup: readStartup(startupFiles(host, codebase).filter(showsSigns), facts) };
-  });
-  return memoized((own) => ofHost(hostOf(own, codebase)));
-}
-
-function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
+  };
+  const known = new Map<Compilation, ProjectFacts>();
+  const hosts = new Map<Compilation, Compilation>();
+  return (own) => {
+    const host = cached(hosts, own, () => hostOf(own, codebase));
+    return cached(known, host, () => ofHost(host));
   };
 }
 

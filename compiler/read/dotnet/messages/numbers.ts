@@ -1,4 +1,5 @@
 /** Numbers as .NET prints them. It takes its cultures from ICU, as `Intl` does. */
+import { cached } from "../../cached.js";
 import type { DotnetServer } from "../settings.js";
 import type { Formattable } from "./composite-format.js";
 
@@ -8,13 +9,11 @@ export interface NumberSymbols {
   readonly minus: string;
 }
 
-/** Making a formatter takes longer than lowering a member does. */
+/** Making a formatter is slow, and a culture's symbols never change. */
 const knownSymbols = new Map<string, NumberSymbols>();
 
 export function symbolsOf(culture: string): NumberSymbols {
-  const symbols = knownSymbols.get(culture) ?? findSymbols(culture);
-  knownSymbols.set(culture, symbols);
-  return symbols;
+  return cached(knownSymbols, culture, () => findSymbols(culture));
 }
 
 function findSymbols(culture: string): NumberSymbols {

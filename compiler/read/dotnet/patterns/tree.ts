@@ -1,5 +1,5 @@
 import { complement, everyUnit, includes, type Ranges, subtract, union } from "./ranges.js";
-import type { NamedClass } from "./unicode.js";
+import { type NamedClass, shorthand } from "./unicode.js";
 
 /** A pattern with its options applied, so that each node means the same wherever it stands. */
 export type Node = CharacterSet | Anchor | Sequence | Alternation | Repeat | Capture | Atomic | Look | Reference;
@@ -116,12 +116,12 @@ export function canBeEmpty(node: Node): boolean {
   return canDoWith(node, () => false);
 }
 
-/** What `char.IsWhiteSpace` takes. */
-const whiteSpace =
-  "\t\n\v\f\r \x85\xA0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u2028\u2029\u202F\u205F\u3000";
+/** `\s` takes what `char.IsWhiteSpace` does. */
+const whiteSpace = shorthand("s")?.units ?? everyUnit;
 
 export function canBeBlank(node: Node): boolean {
-  return canDoWith(node, (set) => [...whiteSpace].some((space) => takes(set, space.charCodeAt(0))));
+  const takesSpace = (set: CharacterSet): boolean => subtract(whiteSpace, complement(unitsOf(set))).length > 0;
+  return canDoWith(node, takesSpace);
 }
 
 /** Whether it may match without any set but the given ones. */

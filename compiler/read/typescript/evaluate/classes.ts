@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import { fileOf, hasModifier, isStatic, nameOf } from "../project/syntax.js";
 import { definesFields } from "../project/tsconfig.js";
 import { constantOf } from "./constants.js";

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import { valuesExportedBy } from "../project/free-names.js";
 import type { Found, Project } from "../project/project.js";
 import { type FunctionNode, hasModifier } from "../project/syntax.js";

@@ -1,8 +1,8 @@
 /** The enums of Prisma's client, from the schema that it is generated from: that is there when the client is not. */
 import { dirname, join } from "node:path";
+import { cached } from "../../cached.js";
 import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
-import { cached } from "../cached.js";
 import { filesMatching, isFolder } from "../project/disk.js";
 
 type Enums = ReadonlyMap<string, readonly string[]>;

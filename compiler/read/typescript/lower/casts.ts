@@ -1,7 +1,7 @@
 /** The type that class-transformer gives a property: by `@Type`, or under implicit conversion by its declaration. */
 import { ts } from "ts-morph";
 import type { Json } from "../../../model/index.js";
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import { anyValue } from "../carry/probe.js";
 import { jsonOf } from "../evaluate/json.js";
 import { itemsOf } from "../evaluate/language.js";

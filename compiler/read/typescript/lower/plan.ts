@@ -3,7 +3,7 @@
 import { ts } from "ts-morph";
 import type { Lookup } from "../../../memory/index.js";
 import type { Named, SourcePosition } from "../../../model/index.js";
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import { type ClassValue, Instance, settled, Unknown, type Value } from "../evaluate/values.js";
 import { blankInstanceOf } from "../metadata/mapped-class.js";
 import { membersOf, type Property } from "../metadata/metadata.js";

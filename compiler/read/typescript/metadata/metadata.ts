@@ -1,6 +1,6 @@
 /** The metadata of each class, and how the libraries inherit it. They do not do it alike. */
 import type { ts } from "ts-morph";
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import { DeclaredClass } from "../evaluate/classes.js";
 import { ClassValue } from "../evaluate/values.js";
 import { validationOptions } from "../libraries/class-validator.js";

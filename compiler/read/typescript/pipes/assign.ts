@@ -1,4 +1,4 @@
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import type { ClassValue } from "../evaluate/values.js";
 import { classesHeldBy } from "../lower/casts.js";
 import type { Reading } from "../reading.js";

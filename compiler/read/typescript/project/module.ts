@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import { hasModifier, nameOf, namesBoundBy } from "./syntax.js";
 
 /** An export of another module, or with the name `*` the whole of it. */

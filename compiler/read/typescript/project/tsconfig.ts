@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { wholeFile } from "../../../diagnostics/index.js";
+import { cached } from "../../cached.js";
 import type { ReadRequest } from "../../reader.js";
-import { cached } from "../cached.js";
 import { isFile, nearestFile } from "./disk.js";
 
 type Request = Pick<ReadRequest, "sources" | "diagnostics">;

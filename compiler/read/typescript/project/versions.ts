@@ -1,8 +1,8 @@
 /** Which version of a package the server runs, by the files that it commits. */
 import { join } from "node:path";
+import { cached } from "../../cached.js";
 import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
-import { cached } from "../cached.js";
 import { textOfFile } from "./disk.js";
 import { manifestIn } from "./manifest.js";
 

@@ -1,8 +1,8 @@
 import { dirname, join } from "node:path";
 import { packageName } from "../../../model/package-name.js";
+import { cached } from "../../cached.js";
 import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
-import { cached } from "../cached.js";
 import { filesMatching, textOfFile } from "./disk.js";
 import { type Manifest, manifestIn } from "./manifest.js";
 

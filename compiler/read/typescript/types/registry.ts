@@ -2,7 +2,7 @@ import { relative, sep } from "node:path";
 import { ts } from "ts-morph";
 import type { Memory } from "../../../memory/index.js";
 import type { Enum, Named } from "../../../model/index.js";
-import { cached } from "../cached.js";
+import { cached } from "../../cached.js";
 import { DeclaredClass } from "../evaluate/classes.js";
 import type { ClassValue } from "../evaluate/values.js";
 import { MappedClass } from "../metadata/mapped-class.js";
