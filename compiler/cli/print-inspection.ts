@@ -1,13 +1,24 @@
-import type { InspectedModel, InspectedRule, Inspection, Place } from "../pipeline/inspection.js";
+import type { InspectedEndpoint, InspectedModel, InspectedRule, Inspection, Place } from "../pipeline/inspection.js";
 import { type Channel, printable } from "./terminal.js";
 
-export function inspectionLines({ models, carried, untranslated = {} }: Inspection, out: Channel): string[] {
+export function inspectionLines({ models, endpoints, carried, untranslated = {} }: Inspection, out: Channel): string[] {
   const carriedLines = carried.map((code) => `  ${printable(code.name)} ${where(code, out)}`);
   return [
     ...models.flatMap((model) => [...modelLines(model, out), ""]),
+    ...endpointLines(endpoints, out),
     ...(carried.length > 0 ? [out.paint("bold", "Your code that reaches the browser"), ...carriedLines, ""] : []),
     ...Object.entries(untranslated).flatMap(([language, texts]) => untranslatedLines(language, texts, out)),
   ];
+}
+
+function endpointLines(endpoints: readonly InspectedEndpoint[], out: Channel): string[] {
+  if (endpoints.length === 0) return [];
+  const routeWidth = Math.min(48, Math.max(...endpoints.map(({ route }) => route.length)));
+  const lines = endpoints.map((endpoint) => {
+    const address = `${printable(endpoint.method).padEnd(6)} ${printable(endpoint.route).padEnd(routeWidth)}`;
+    return `  ${address}  ${endpoint.binding.padEnd(5)}  ${endpoint.model} ${where(endpoint, out)}`;
+  });
+  return [out.paint("bold", "Endpoints"), ...lines, ""];
 }
 
 function untranslatedLines(language: string, texts: readonly string[], out: Channel): string[] {

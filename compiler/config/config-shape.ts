@@ -79,6 +79,10 @@ const output: Shapes<OutputConfig> = {
 export const configShape: Shape<Config> = object<Config>({
   $schema: text,
   inputs: described("Files, folders, globs and project files.", texts),
+  select: described(
+    "Which types are models: all with rules, or those that endpoints receive.",
+    oneOf(["all", "received"]),
+  ),
   models: described("Globs that select types by name, annotated or not. !glob leaves types out.", texts),
   rename: described("The names to export types under, by their qualified or short names.", dictionary(text)),
   ...output,

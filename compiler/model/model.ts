@@ -1,3 +1,4 @@
+import type { Endpoint } from "./endpoint.js";
 import type { Expression } from "./expression.js";
 import type { Field } from "./field.js";
 import type { Helper } from "./helper.js";
@@ -11,6 +12,7 @@ export interface Program {
   readonly models: readonly Model[];
   readonly enums: readonly Enum[];
   readonly helpers: readonly Helper[];
+  readonly endpoints?: readonly Endpoint[];
   /** Server-only rules whose model cannot be told, by the class that they are written in. They only count. */
   readonly strays?: readonly RuleOwner[];
 }

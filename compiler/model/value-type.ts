@@ -26,6 +26,8 @@ export interface Named {
   readonly name: string;
   /** Namespace parts or folders, outermost first, from which a clash is settled. */
   readonly qualifiers: readonly string[];
+  /** Set on a type as some endpoints take it, where others differ: the id of the one with the plain exports. */
+  readonly variantOf?: string;
   readonly description?: string;
   readonly source: SourcePosition;
 }

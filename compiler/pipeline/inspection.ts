@@ -4,7 +4,7 @@
  */
 import type { Severity } from "../diagnostics/index.js";
 import { Symbols } from "../emit/symbols.js";
-import type { Explanation, Json, Message, Model, SourcePosition, ValueType } from "../model/index.js";
+import type { EndpointBinding, Explanation, Json, Message, Model, SourcePosition, ValueType } from "../model/index.js";
 import { positionKey } from "../model/source.js";
 import { checksOf, testsIn } from "../model/walk.js";
 import type { Summary } from "./accounting.js";
@@ -14,6 +14,7 @@ import type { ReadResult } from "./read.js";
 export interface Inspection {
   readonly version: 1;
   readonly models: readonly InspectedModel[];
+  readonly endpoints: readonly InspectedEndpoint[];
   /** The user's own code that the output holds, and that therefore reaches the browser. */
   readonly carried: readonly (Place & { readonly name: string })[];
   /** By language, the texts that it shows untranslated. Absent without languages. */
@@ -27,6 +28,14 @@ export interface Place {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+}
+
+export interface InspectedEndpoint extends Place {
+  readonly method: string;
+  readonly route: string;
+  /** The name of the exports that check a request as this endpoint does. */
+  readonly model: string;
+  readonly binding: EndpointBinding;
 }
 
 export interface InspectedModel extends Place {
@@ -63,9 +72,17 @@ export function inspect(
 ): Inspection {
   const place = ({ file, line, column }: SourcePosition): Place => ({ file: relativePath(cwd, file), line, column });
   const symbols = new Symbols(program);
+  const names = new Map(program.models.map(({ id, name }) => [id, name]));
   return {
     version: 1,
     models: program.models.map((model) => inspectModel(model, symbols, place)),
+    endpoints: (program.endpoints ?? []).map(({ method, route, model, binding, source }) => ({
+      method,
+      route,
+      model: names.get(model) ?? model,
+      binding,
+      ...place(source),
+    })),
     carried: program.helpers.map(({ name, source }) => ({ name, ...place(source) })),
     ...(languages && { untranslated: Object.fromEntries(languages.missing) }),
     diagnostics: diagnostics.map(({ severity, code, message, remedy, source }) => ({

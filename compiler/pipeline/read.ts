@@ -8,6 +8,7 @@ import { readers } from "../read/index.js";
 import type { ReadRequest, ServerSettings } from "../read/reader.js";
 import { accountForRules, type Summary } from "./accounting.js";
 import { reportGuessedText } from "./code-pages.js";
+import { distinctEndpoints, reportVariants } from "./endpoints.js";
 import { resolveInputs } from "./inputs.js";
 import { applyLanguages } from "./languages/index.js";
 import { settleLanguages } from "./languages/settle.js";
@@ -63,6 +64,7 @@ async function readWith({ sources, diagnostics, memory }: Reading, options: Read
   if (!diagnostics.hasErrors && program.models.length === 0) {
     diagnostics.report("no-models", undefined, { inputs: inputs.join(", ") });
   }
+  reportVariants(program, diagnostics);
   const summary = accountForRules(program, diagnostics);
   reportGuessedText(program, sources, diagnostics);
   const dependencies = [...new Set([...files, ...sources.paths])];
@@ -73,8 +75,8 @@ export function inputsOf({ inputs }: ReadConfig): readonly string[] {
   return inputs?.length ? inputs : ["."];
 }
 
-function serverSettingsOf({ dotnet, validationPipe, keepOnServer }: ServerSettings): ServerSettings {
-  return { dotnet, validationPipe, keepOnServer };
+function serverSettingsOf({ select, dotnet, validationPipe, keepOnServer }: ServerSettings): ServerSettings {
+  return { select, dotnet, validationPipe, keepOnServer };
 }
 
 async function runReaders(request: ReadRequest): Promise<Program> {
@@ -98,6 +100,7 @@ async function runReaders(request: ReadRequest): Promise<Program> {
     models: merged(programs.flatMap(({ models }) => models)),
     enums: merged(programs.flatMap(({ enums }) => enums)),
     helpers: merged(programs.flatMap(({ helpers }) => helpers)),
+    endpoints: distinctEndpoints(programs.flatMap(({ endpoints = [] }) => endpoints)),
     strays: programs.flatMap(({ strays = [] }) => strays),
   };
 }

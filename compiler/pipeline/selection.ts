@@ -64,7 +64,8 @@ export function narrowedTo(
 export function reachableFrom(program: Program, isWanted: (model: Model) => boolean, memory: Memory): Program {
   const models = new Map(program.models.map((model) => [model.id, model]));
   const helpers = new Map(program.helpers.map((helper) => [helper.id, helper]));
-  const types = new Set(program.models.filter(isWanted).map(({ id }) => id));
+  const wanted = program.models.filter((model) => isWanted(models.get(model.variantOf ?? model.id) ?? model));
+  const types = new Set(wanted.map(({ id }) => id));
   const called = new Set<string>();
 
   const known = memory.table<string, Mentions>("mentions");
@@ -84,6 +85,7 @@ export function reachableFrom(program: Program, isWanted: (model: Model) => bool
     ...program,
     models: [...models.values()].filter(({ id }) => types.has(id)),
     enums: program.enums.filter(({ id }) => types.has(id)),
+    endpoints: program.endpoints?.filter(({ model }) => types.has(model)),
     helpers: [...helpers.values()].filter(({ id }) => called.has(id)),
   };
 }

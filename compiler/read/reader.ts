@@ -31,6 +31,8 @@ export interface ReadRequest {
 
 /** What the user says of the server. It overrules what a reader finds in the project. */
 export interface ServerSettings {
+  /** `received` keeps only the models that endpoints receive, and what those hold. `--model` overrules it. */
+  readonly select?: "all" | "received";
   readonly dotnet?: DotnetSettings;
   readonly validationPipe?: ValidationPipeSettings;
   /** Rules, functions, constants and classes, by their names, whose code must not reach the browser. */

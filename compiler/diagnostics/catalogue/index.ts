@@ -2,6 +2,7 @@ import { assembly } from "./assembly.js";
 import { config } from "./config.js";
 import { csharp } from "./csharp.js";
 import { dotnet } from "./dotnet.js";
+import { endpoints } from "./endpoints.js";
 import { fluent } from "./fluent.js";
 import { forms } from "./forms.js";
 import { general } from "./general.js";
@@ -9,6 +10,7 @@ import { languages } from "./languages.js";
 import { patterns } from "./patterns.js";
 import { translation } from "./translation.js";
 import { typescript } from "./typescript.js";
+import { versions } from "./versions.js";
 
 /** By the heading that each has on the reference page. */
 export const sections = {
@@ -16,6 +18,8 @@ export const sections = {
   Configuration: config,
   Languages: languages,
   "Scaffolds and the preview": forms,
+  "Applications and endpoints": endpoints,
+  ".NET versions": versions,
   TypeScript: typescript,
   "C# source": csharp,
   ".NET assemblies": assembly,
@@ -30,6 +34,8 @@ export const catalogue = {
   ...config,
   ...languages,
   ...forms,
+  ...endpoints,
+  ...versions,
   ...typescript,
   ...csharp,
   ...assembly,

@@ -16,12 +16,6 @@ export function isMarked({ startup }: ProjectFacts, mark: StartupMark): boolean 
   return startup?.marks.has(mark) === true;
 }
 
-/** The version of .NET Framework as three digits, such as 472. Undefined for any other .NET. */
-export function frameworkVersion(targetFramework = ""): number | undefined {
-  const digits = /^net([2-4]\d\d?)$/.exec(targetFramework)?.[1];
-  return digits === undefined ? undefined : Number(digits.padEnd(3, "0"));
-}
-
 /** An application that has controllers is taken for an API, whatever else it serves. */
 export function detectProfile(project: ProjectFacts, isFramework: boolean): ProfileName {
   const { application, packages } = project;

@@ -2,11 +2,12 @@ import type { Diagnostics } from "../../diagnostics/index.js";
 import type { Server } from "../../model/index.js";
 import { isCultureName } from "../languages.js";
 import type { LocalizationSettings, ProjectFacts, TypeReference } from "./declarations.js";
-import { applicationAmong, detectProfile, frameworkVersion, isMarked, jsonSetupOf } from "./detection.js";
+import { applicationAmong, detectProfile, isMarked, jsonSetupOf } from "./detection.js";
 import { declaredEnumNames, type JsonOptions, jsonOptionsOf } from "./json-options.js";
 import { type Localization, settleLocalization } from "./localization.js";
 import type { Naming } from "./naming.js";
 import { type Profile, type ProfileName, profiles } from "./profiles.js";
+import { defaultDotnetVersion, dotnetVersion, frameworkVersion } from "./versions.js";
 
 /** What the user may say of a .NET server. What is left out comes from the project, or is the framework's default. */
 export interface DotnetSettings extends LocalizationSettings {
@@ -47,6 +48,8 @@ export interface DotnetServer extends Profile, JsonOptions {
   readonly naming: Naming;
   readonly columnRules: boolean;
   readonly splitLabels: boolean;
+  /** The major version of .NET. It means nothing where `isFramework` is set. */
+  readonly version: number;
   /** Before .NET Framework 4.7.2, e-mail addresses, phone numbers and URLs had to match long patterns. */
   readonly hasLegacyFormats: boolean;
   /** Whether messages call a member by the JSON name that an attribute gives it. */
@@ -98,6 +101,7 @@ export function settleServer(
     binder: shown.newtonsoft ? "newtonsoft" : profile.binder,
     enumNames: shown.stringEnums ? (json.enumNames ?? declaredEnumNames) : undefined,
     isFramework: profile.isFramework || version !== undefined,
+    version: dotnetVersion(given.targetFramework ?? project.targetFramework) ?? defaultDotnetVersion,
     hasLegacyFormats: version !== undefined && version < 472,
     labelsByJsonName: isMvc && isMarked(project, "jsonNamesInErrors"),
     unvalidatedTypes: (isMvc && project.startup?.unvalidatedTypes) || [],

@@ -1,0 +1,22 @@
+import type { Diagnostics } from "../diagnostics/index.js";
+import type { Endpoint, Program } from "../model/index.js";
+import { compareText, positionKey } from "../model/source.js";
+
+/** Each once, by route. Applications that share a library of controllers also share its endpoints. */
+export function distinctEndpoints(endpoints: readonly Endpoint[]): Endpoint[] {
+  const keyOf = ({ route, method, model, binding, source }: Endpoint): string =>
+    [route, method, model, binding, positionKey(source)].join(" ");
+  const byKey = new Map(endpoints.map((endpoint) => [keyOf(endpoint), endpoint]));
+  return [...byKey].sort(([a], [b]) => compareText(a, b)).map(([, endpoint]) => endpoint);
+}
+
+/** Tells of each model that endpoints take in several ways, and under which names those are exported. */
+export function reportVariants({ models, endpoints = [] }: Program, diagnostics: Diagnostics): void {
+  const received = new Set(endpoints.map(({ model }) => model));
+  const variants = models.filter(({ id, variantOf }) => variantOf !== undefined && received.has(id));
+  const plainIds = new Set(variants.map(({ variantOf }) => variantOf));
+  for (const plain of models.filter(({ id }) => plainIds.has(id))) {
+    const names = variants.filter(({ variantOf }) => variantOf === plain.id).map(({ name }) => name);
+    diagnostics.report("endpoints-differ", plain.source, { model: plain.name, variants: names.join(", ") });
+  }
+}
