@@ -11,4 +11,4 @@ import type { TypeScriptBuiltin } from "./typescript.js";
 export type Builtin =
   CommonBuiltin | CSharpBuiltin | DotnetBuiltin | FluentBuiltin | PatternBuiltin | TypeScriptBuiltin;
 
-type CommonBuiltin = "eachItem" | "eachValue" | "own" | "refusalOf";
+type CommonBuiltin = "eachItem" | "eachUntilInvalid" | "eachValue" | "own" | "refusalOf";

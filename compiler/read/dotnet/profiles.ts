@@ -1,5 +1,7 @@
 /** How one of .NET's pipelines takes a model. The attributes mean the same in all; which run, and when, differs. */
 export interface Profile {
+  /** Whose code runs the rules. It decides the details that have no option here, such as where a result is filed. */
+  readonly engine: "mvc" | "minimal" | "validator" | "miniValidation";
   /** What turns a request into an object. `json` is System.Text.Json, unless the server is set to Newtonsoft's. */
   readonly binder: "json" | "newtonsoft" | "form";
   readonly isFramework: boolean;
@@ -7,13 +9,18 @@ export interface Profile {
   readonly implicitRequired: boolean;
   /** Whether a failed `[Required]` is its member's only error. */
   readonly requiredStops: boolean;
+  /**
+   * Set for `Validator.TryValidateObject` without `validateAllProperties: true`. Of a member's attributes it runs only
+   * the first `[Required]`. The attributes on the class and `Validate` run as usual.
+   */
+  readonly onlyRequired?: boolean;
   readonly enters: "everything" | "objectsAndLists" | "nothing";
   /** Whether a member's own rules run only if all that lies inside it has passed. */
   readonly childrenFirst: boolean;
   /** Where an object is checked as the derived type that it has, and not as the type that is declared. */
   readonly seesDerivedTypes: "atRoot" | "everywhere";
-  /** Where the rules of a positional record are looked for. */
-  readonly recordRules: "parameters" | "properties" | "both";
+  /** Where the rules of a positional record are looked for. `ownBoth` leaves out the parameters of its bases. */
+  readonly recordRules: "parameters" | "properties" | "both" | "ownBoth";
   readonly readsDisplayName: boolean;
   /** The attribute that names a class whose members lend their attributes. */
   readonly buddyAttribute?: string;
@@ -28,6 +35,7 @@ export const modelMetadataType = "Microsoft.AspNetCore.Mvc.ModelMetadataTypeAttr
 export const metadataType = "System.ComponentModel.DataAnnotations.MetadataTypeAttribute";
 
 const api: Profile = {
+  engine: "mvc",
   binder: "json",
   isFramework: false,
   implicitRequired: true,
@@ -44,6 +52,7 @@ const api: Profile = {
 };
 
 const validator: Profile = {
+  engine: "validator",
   binder: "json",
   isFramework: false,
   implicitRequired: false,
@@ -60,6 +69,7 @@ const validator: Profile = {
 
 const minimal: Profile = {
   ...validator,
+  engine: "minimal",
   enters: "objectsAndLists",
   seesDerivedTypes: "everywhere",
   recordRules: "both",
@@ -68,6 +78,15 @@ const minimal: Profile = {
     "System.Text.Json.Serialization.JsonIgnoreAttribute",
   ],
   showsExceptions: true,
+};
+
+/** `MiniValidator.TryValidate` of MiniValidation 0.9. Later versions give the same verdicts, with more errors at once. */
+const miniValidation: Profile = {
+  ...validator,
+  engine: "miniValidation",
+  enters: "everything",
+  seesDerivedTypes: "everywhere",
+  recordRules: "ownBoth",
 };
 
 const webapi2: Profile = {
@@ -86,6 +105,7 @@ export const profiles = {
   form: { ...api, binder: "form" },
   minimal,
   validator,
+  miniValidation,
   webapi2,
   mvc5: { ...webapi2, binder: "form", childrenFirst: false },
 } as const satisfies Record<string, Profile>;

@@ -1,4 +1,6 @@
 /** What a target framework's name says of the server's version. */
+import type { Diagnostics } from "../../diagnostics/index.js";
+import type { SourcePosition } from "../../model/index.js";
 
 /** The version of .NET Framework as three digits, such as 472. Undefined for any other .NET. */
 export function frameworkVersion(targetFramework = ""): number | undefined {
@@ -11,6 +13,30 @@ export const defaultDotnetVersion = 10;
 
 /** The major version of .NET or .NET Core, such as 8. Undefined for .NET Framework and .NET Standard. */
 export function dotnetVersion(targetFramework = ""): number | undefined {
-  const major = /^net(?:coreapp)?(\d+)\.\d/.exec(targetFramework)?.[1];
-  return major === undefined ? undefined : Number(major);
+  const name = targetFramework.trim().toLowerCase();
+  // NuGet reads `net8` as `net8.0`, but `net4.8` and `net10` as versions of .NET Framework.
+  const major = /^netcoreapp(\d+)\.\d/.exec(name) ?? /^net([5-9](?!\d)|[1-9]\d(?=\.\d))/.exec(name);
+  return major ? Number(major[1]) : undefined;
+}
+
+/** The versions of ASP.NET Core whose answers are confirmed on the real server. */
+const oldestFollowed = 8;
+const newestFollowed = 11;
+
+/** Warns of each version that is not followed. `targetFramework` may be a list, as in `net6.0;net8.0-windows`. */
+export function reportUnfollowedVersion(
+  targetFramework: string | undefined,
+  source: SourcePosition | undefined,
+  diagnostics: Diagnostics,
+): void {
+  for (const name of new Set(targetFramework?.split(";").map((each) => each.trim()))) {
+    const version = dotnetVersion(name);
+    if (version === undefined || (version >= oldestFollowed && version <= newestFollowed)) continue;
+    diagnostics.report("dotnet-version-not-followed", source, {
+      targetFramework: name,
+      oldest: oldestFollowed,
+      newest: newestFollowed,
+      nearest: version < oldestFollowed ? oldestFollowed : newestFollowed,
+    });
+  }
 }

@@ -12,3 +12,14 @@ export function eachValue<T>(check: Checker<T>): Checker<ReadonlyMap<string, T |
     for (const [key, value] of entries) report.enter(key, value, check);
   };
 }
+
+/** For a list or a dictionary of which the server reports only the first invalid item. */
+export function eachUntilInvalid<T>(check: Checker<T>): Checker<readonly (T | null)[] | ReadonlyMap<string, T | null>> {
+  return (items, report) => {
+    const before = report.failures.length;
+    for (const [key, item] of items.entries()) {
+      report.enter(key, item, check);
+      if (report.failures.length > before) return;
+    }
+  };
+}

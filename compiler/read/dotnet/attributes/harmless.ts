@@ -16,7 +16,8 @@ const harmlessNames = new Set(
   GenerateSerializer HiddenInput Id Ignore IgnoreDataMember IgnoreMap Immutable ImmutableObject Index Inject
   InverseProperty Key Keyless KnownType MapperIgnore MaybeNull MetadataType ModelBinder ModelMetadataType NotMapped
   NotNull ObservableProperty Obsolete Owned Parameter PersonalData Precision PrimaryKey ProtectedPersonalData
-  PublicAPI ReadOnly ScaffoldColumn ScriptIgnore Serializable SkipValidation SuppressMessage Table TempData
+  PublicAPI ReadOnly ScaffoldColumn ScriptIgnore Serializable SkipRecursion SkipValidation SuppressMessage
+  Table TempData
   Timestamp UIHint Unicode UsedImplicitly ValidatableType ValidateNever ViewData`.split(/\s+/),
 );
 

@@ -19,6 +19,7 @@ import { classRulesOnNull, keptOnServer, lowerCustomRule, lowerForeignRule, type
 import { fused } from "./fused.js";
 import { enterSteps } from "./nested.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
+import { lowerUnrun } from "./unrun.js";
 import { lowerUnsent } from "./unsent.js";
 
 export interface MemberRules {
@@ -74,8 +75,8 @@ export function lowerMemberRules(member: Member, outer: Site): MemberRules {
 
 function lowerAttribute(rule: RuleAttribute, site: MemberSite): Lowered["outcome"] {
   const { member, siblings } = site;
-  const kept = keptOnServer(rule, site);
-  if (kept) return kept;
+  const withheld = lowerUnrun(rule, site) ?? keptOnServer(rule, site);
+  if (withheld) return withheld;
   if (rule.kind === "foreign") return lowerForeignRule(rule);
   if (rule.kind === "remote") {
     const remote = remoteOf(rule.use, member, siblings, site);

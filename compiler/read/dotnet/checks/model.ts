@@ -1,6 +1,7 @@
 /** The rules on a model as a whole. */
+import { serverOnly } from "../../../diagnostics/index.js";
 import type { Check, Rule } from "../../../model/index.js";
-import { rulesAmong } from "../attributes/classify.js";
+import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
 import type { Context } from "../context.js";
 import { membersOf } from "../members/index.js";
 import { annotations, attributeName, simpleName } from "../names.js";
@@ -23,9 +24,7 @@ interface Lowered extends Pick<Rule, "name" | "source"> {
 export function lowerModelRules(site: Site): ModelRules {
   const lineage = lineageOf(site.model, site.declarations);
   const attributes = rulesAmong(inheritedAttributes(lineage), site).map((rule): Lowered => {
-    const outcome =
-      keptOnServer(rule, site) ?? (rule.kind === "custom" ? lowerCustomRule(rule, site) : lowerForeignRule(rule));
-    return { name: attributeName(rule.attribute), source: rule.attribute.source, outcome };
+    return { name: attributeName(rule.attribute), source: rule.attribute.source, outcome: lowerClassRule(rule, site) };
   });
   const validate = validateMethodOf(lineage, site);
   const errorInfo = lowerErrorInfo(lineage, site);
@@ -45,6 +44,14 @@ export function lowerModelRules(site: Site): ModelRules {
     stages: stages.map(checksOf),
     rules: [...attributes, ...methods].map(({ name, source, outcome }) => ({ name, source, ...reasonOf(outcome) })),
   };
+}
+
+function lowerClassRule(rule: RuleAttribute, site: Site): Outcome {
+  const kept = keptOnServer(rule, site);
+  if (kept) return kept;
+  if (rule.kind !== "custom") return lowerForeignRule(rule);
+  if (site.server.engine === "miniValidation") return { serverOnly: serverOnly("class-rule-on-holder") };
+  return lowerCustomRule(rule, site);
 }
 
 /** The `Validate` that the server calls: the most derived one, if the type is an `IValidatableObject`. */

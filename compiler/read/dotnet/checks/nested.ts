@@ -7,14 +7,18 @@ import { holdsRules } from "../selection.js";
 import { derivedTypesOf } from "../types/derived.js";
 import type { ClosedType, MemberType } from "../types/member-type.js";
 import { attributesId } from "../validators.js";
+import type { Site } from "./custom.js";
+import { isSkippedByMiniValidation } from "./mini-validation.js";
 
-export function enterSteps({ type, isValidated, doubt }: Member, context: Context): Steps {
-  const checker = isValidated && !doubt ? checkerOf(type, context) : undefined;
+export function enterSteps(member: Member, site: Site): Steps {
+  if (!member.isValidated || member.doubt) return [];
+  if (site.server.engine === "miniValidation" && isSkippedByMiniValidation(member, site)) return [];
+  const checker = checkerOf(member.type, site);
   return checker ? [{ kind: "enter", checker }] : [];
 }
 
 function checkerOf(type: MemberType, context: Context): Expression | undefined {
-  const { enters, seesDerivedTypes } = context.server;
+  const { engine, enters, seesDerivedTypes } = context.server;
   if (enters === "nothing") return undefined;
   if (type.kind === "model") {
     const isJudged = (model: ClosedType): boolean => context.validators.has(model, context);
@@ -27,7 +31,9 @@ function checkerOf(type: MemberType, context: Context): Expression | undefined {
   if (type.kind !== "list" && type.kind !== "dictionary") return undefined;
   if (enters === "objectsAndLists" && (type.kind === "dictionary" || type.item.kind !== "model")) return undefined;
   const item = checkerOf(type.item, context);
-  return item && call(type.kind === "list" ? "eachItem" : "eachValue", item);
+  if (!item) return undefined;
+  if (engine === "miniValidation") return call("eachUntilInvalid", item);
+  return call(type.kind === "list" ? "eachItem" : "eachValue", item);
 }
 
 function ownChecker({ id }: ClosedType): Expression {

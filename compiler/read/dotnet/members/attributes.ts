@@ -23,14 +23,17 @@ export function sortAttributes({ name, attributes }: Property, owner: Owner, { s
   const overlooked = [...(owner.lentInVain.get(name) ?? []), ...unseen];
   const onParameters = seen.flatMap((parameter) => parameter.attributes);
   const positional = seen.at(-1);
-  return positional && server.recordRules === "parameters"
-    ? { read: onParameters, overlooked: [...own, ...overlooked], positional }
-    : { read: [...own, ...onParameters], overlooked, positional };
+  if (positional && server.recordRules === "parameters") {
+    return { read: onParameters, overlooked: [...own, ...overlooked], positional };
+  }
+  const read = server.engine === "miniValidation" ? [...onParameters, ...own] : [...own, ...onParameters];
+  return { read, overlooked, positional };
 }
 
 /** The types whose parameters count. MVC looks at no base, and knows a record by a method that record structs lack. */
 function recordsSeen({ declaration, layers, members }: Owner, { recordRules }: Profile): readonly TypeDeclaration[] {
   if (recordRules === "both") return layers;
+  if (recordRules === "ownBoth") return [declaration];
   if (recordRules !== "parameters" || declaration.kind !== "class" || !declaration.isRecord) return [];
   const isProperty = ({ name }: Parameter): boolean =>
     members.some(({ property, isField }) => property.name === name && !isField);

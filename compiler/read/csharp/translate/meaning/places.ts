@@ -27,7 +27,7 @@ export function placesOf(paths: readonly Path[], site: Site): (Path | undefined)
   const inJson = (path: Path): Path => respelled(path, { kind: "model", model, nullable: false }, site);
   if (!member)
     return paths.length === 0 ? [undefined] : paths.map((path) => (path.length > 0 ? inJson(path) : undefined));
-  if (server.showsExceptions) return [undefined];
+  if (server.engine === "minimal" || server.engine === "miniValidation") return [undefined];
   const isOwn = (path: Path): boolean => path.length === 1 && path[0] === member.name;
   // `Validator` leaves a result where its names say. MVC takes them as names within the member.
   if (server.enters === "nothing")

@@ -31,6 +31,7 @@ public static class Application
             "form" => MvcProfile.Add(mvc, typeof(FormController<>), models),
             "minimal" => MinimalProfile.Add(services, subject),
             "validator" => ValidatorProfile.Add(models),
+            "miniValidation" => MiniValidationProfile.Add(models, subject),
             _ => throw new ArgumentException($"There is no profile \"{profile}\"."),
         };
 
