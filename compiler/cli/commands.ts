@@ -10,7 +10,6 @@ import {
   scaffold,
   watch,
 } from "../index.js";
-import { init } from "../init/index.js";
 import { type Flags, optionsFor } from "./options.js";
 import { printDiagnostics, printerFor, shortPath } from "./print-diagnostics.js";
 import { inspectionLines } from "./print-inspection.js";
@@ -100,7 +99,8 @@ export async function inspectCommand(flags: Flags, terminal: Terminal): Promise<
 
 export async function initCommand({ inputs }: Flags, terminal: Terminal): Promise<number> {
   const { out, cwd } = terminal;
-  const { written, diagnostics } = init(cwd, inputs);
+  const { init } = await import("../init/index.js");
+  const { written, diagnostics } = await init(cwd, inputs);
   printDiagnostics(diagnostics, terminal);
   if (!written) return ExitStatus.fault;
 

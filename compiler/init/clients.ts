@@ -2,7 +2,13 @@ import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import type { TargetName } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
-import type { Repository } from "./repository.js";
+import { findConfig } from "../config/load.js";
+import { defaultOut } from "../pipeline/emit.js";
+import { foldersFrom } from "../read/folders.js";
+import { folderOf, isWebApplication, type ProjectNode, projectsOf } from "./projects.js";
+import { isWithin, type Package, Repository, repositoryOf } from "./repository.js";
+import { isTypeScriptServer, searchDepth } from "./servers.js";
+import { type Site, sitesAmong } from "./sites.js";
 
 export interface Client extends OutputConfig {
   /** Absolute. */
@@ -22,26 +28,104 @@ const frameworks: readonly Framework[] = [
   { target: "angular", name: "Angular", package: "@angular/core" },
   { target: "knockout", name: "Knockout", package: "knockout", script: "knockout{,-[0-9]*,-latest}{,.min,.debug}.js" },
   { target: "angularjs", name: "AngularJS", package: "angular", script: "angular{,.min}.js" },
+  { target: "js", name: "React", package: "react" },
+  { target: "js", name: "Preact", package: "preact" },
+  { target: "js", name: "Vue", package: "vue" },
+  { target: "js", name: "Nuxt", package: "nuxt" },
+  { target: "js", name: "Svelte", package: "svelte" },
+  { target: "js", name: "Solid", package: "solid-js" },
+  { target: "js", name: "Lit", package: "lit" },
 ];
 
-export function clientsIn(repository: Repository): Client[] {
-  const clients = frameworks.flatMap((framework) => {
-    const bundled = repository.packagesUsing(framework.package).map((file) => bundledClient(file, framework));
-    const scripts = bundled.length === 0 && framework.script ? repository.files(framework.script) : [];
-    return [...bundled, ...scripts.map((file) => scriptClient(file, framework))];
+const bundlers = ["vite", "webpack", "rollup", "esbuild", "parcel", "browserify", "laravel-mix", "@rspack/core"];
+
+/** The outputs for a config in `cwd`. None lies in another repository, or in a folder that has a config of its own. */
+export function clientsFor(cwd: string, applications: readonly ProjectNode[]): Client[] {
+  const sites = sitesAmong(applications);
+  const holdsServer = applications.some(({ path }) => isWithin(path, cwd));
+  const home = holdsServer ? cwd : packageFolderOf(cwd);
+  const here = new Repository(home, searchDepth.repository);
+  const own = here.packages().find(({ folder }) => folder === home);
+  const ofPackage = own ? clientsOfPackage(own, sites) : [];
+  if (ofPackage.length > 0) return ofPackage;
+  const found = clientsIn(here, sites).filter((client) => isFree(client, cwd));
+  if (found.length > 0) return found;
+
+  if (own && !isTypeScriptServer(own)) {
+    return [{ out: generatedIn(own), targets: ["js"], description: "plain JavaScript, in this package" }];
+  }
+  const beside = clientsBeside(cwd, applications, sites).filter((client) => isFree(client, cwd));
+  if (beside.length === 1) return beside;
+  return [{ out: join(cwd, defaultOut), targets: ["js"], description: "plain JavaScript" }];
+}
+
+/** The package whose `src` holds the folder, else the folder itself. */
+function packageFolderOf(cwd: string): string {
+  const isPackage = (folder: string): boolean => existsSync(join(folder, "package.json"));
+  const nearest = foldersFrom(cwd).find(isPackage);
+  const isInSource = nearest !== undefined && isWithin(cwd, join(nearest, "src"));
+  return isInSource && repositoryOf(nearest) === repositoryOf(cwd) ? nearest : cwd;
+}
+
+/** Only a repository shows that two folders belong together, and only while it has no other server beside them. */
+function clientsBeside(cwd: string, applications: readonly ProjectNode[], sites: readonly Site[]): Client[] {
+  const top = repositoryOf(cwd);
+  if (top === undefined || top === cwd) return [];
+  const parent = new Repository(dirname(cwd), searchDepth.beside);
+  const read = applications.map(folderOf);
+  const servers = [
+    ...projectsOf(parent.files("*.csproj")).filter(isWebApplication).map(folderOf),
+    ...parent.packages().flatMap((each) => (isTypeScriptServer(each) ? each.folder : [])),
+  ];
+  return servers.every((folder) => isWithin(folder, cwd) || read.includes(folder)) ? clientsIn(parent, sites) : [];
+}
+
+function isFree({ out }: Client, cwd: string): boolean {
+  const config = findConfig(out);
+  return repositoryOf(out) === repositoryOf(cwd) && (config === undefined || isWithin(cwd, dirname(config)));
+}
+
+function clientsIn(repository: Repository, sites: readonly Site[]): Client[] {
+  const packaged = repository.packages().flatMap((each) => clientsOfPackage(each, sites));
+  const scripts = frameworks.flatMap((framework) => {
+    const isPackaged = packaged.some(({ targets }) => targets?.includes(framework.target));
+    const files = !isPackaged && framework.script ? repository.files(framework.script) : [];
+    return files.map((file) => scriptClient(servedFolderOf(file), framework));
   });
-  return clients.filter(({ out }, index) => clients.findIndex((other) => other.out === out) === index);
+  const frameworkClients = [...packaged, ...scripts];
+  const pages = sites
+    .filter(({ folder }) => isWithin(folder, repository.root))
+    .filter(({ folder }) => !frameworkClients.some(({ out }) => isWithin(out, folder)))
+    .map(({ served }) => scriptClient(served, { target: "js", name: "a Razor site" }));
+  return distinct([...frameworkClients, ...pages]);
 }
 
-function bundledClient(packageFile: string, { target, name }: Framework): Client {
-  const root = dirname(packageFile);
-  const source = ["src/app", "src"].map((folder) => join(root, folder)).find((folder) => existsSync(folder)) ?? root;
-  return { out: join(source, "generated"), targets: [target], description: `${name}, with a bundler` };
+function clientsOfPackage(own: Package, sites: readonly Site[]): Client[] {
+  const framework = frameworks.find((each) => own.uses(each.package));
+  if (!framework) return [];
+  // A site with no bundler has npm only fetch the files that its pages load.
+  const site = sites.find(({ folder }) => folder === own.folder);
+  if (site && framework.target !== "angular" && !own.uses(...bundlers)) return [scriptClient(site.served, framework)];
+  return [{ out: generatedIn(own), targets: [framework.target], description: `${framework.name}, with a bundler` }];
 }
 
-function scriptClient(script: string, { target, name }: Framework): Client {
+function generatedIn({ folder, uses }: Package): string {
+  // Next.js makes routes of what lies in src/app.
+  const names = uses("@angular/core", "knockout", "angular") ? ["src/app", "src"] : ["src"];
+  const source = names.map((name) => join(folder, name)).find((path) => existsSync(path));
+  return join(source ?? folder, defaultOut);
+}
+
+function servedFolderOf(script: string): string {
   const folders = dirname(script).split(sep);
   const served = folders.findLastIndex((folder) => /^(?:wwwroot|scripts|public|static)$/i.test(folder));
-  const root = served < 0 ? dirname(script) : folders.slice(0, served + 1).join(sep);
-  return { out: join(root, "generated"), targets: [target], format: "script", description: `${name}, by script tag` };
+  return served < 0 ? dirname(script) : folders.slice(0, served + 1).join(sep);
+}
+
+function scriptClient(served: string, { target, name }: Pick<Framework, "target" | "name">): Client {
+  return { out: join(served, defaultOut), targets: [target], format: "script", description: `${name}, by script tag` };
+}
+
+function distinct(clients: readonly Client[]): Client[] {
+  return clients.filter(({ out }, index) => clients.findIndex((other) => other.out === out) === index);
 }

@@ -1,28 +1,72 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { Diagnostics } from "../diagnostics/index.js";
 import { filesBelow } from "../pipeline/inputs.js";
+import { relativePath } from "../pipeline/paths.js";
+import { foldersFrom } from "../read/folders.js";
 import { SourceFiles } from "../read/source-files.js";
 
-/** The files below a folder, as `init` asks about them. */
+/** An npm package. */
+export interface Package {
+  readonly folder: string;
+  /** Whether it depends on any of these, in whichever way. */
+  uses(...names: readonly string[]): boolean;
+}
+
+/** The top of the git repository that holds a folder. */
+export function repositoryOf(folder: string): string | undefined {
+  return foldersFrom(folder).find((above) => existsSync(join(above, ".git")));
+}
+
+export function isWithin(path: string, folder: string): boolean {
+  return foldersFrom(path).includes(folder);
+}
+
+/** The files below a folder, as `init` asks about them. Those of other repositories are not among them. */
 export class Repository {
-  readonly #root: string;
+  readonly root: string;
   readonly #depth: number;
   readonly #sources = new SourceFiles(new Diagnostics());
 
   constructor(root: string, depth: number) {
-    this.#root = root;
+    this.root = root;
     this.#depth = depth;
   }
 
   files(name: string): string[] {
-    return filesBelow(this.#root, `**/${name}`, this.#depth).sort();
+    const found = filesBelow(this.root, `**/${name}`, this.#depth);
+    return found.filter((file) => this.#holds(dirname(file))).sort();
   }
 
   text(file: string): string {
     return this.#sources.read(file) ?? "";
   }
 
-  /** The `package.json` files that depend on any of these. */
-  packagesUsing(...names: readonly string[]): string[] {
-    return this.files("package.json").filter((file) => names.some((name) => this.text(file).includes(`"${name}":`)));
+  packages(): Package[] {
+    return this.files("package.json").map((file) => {
+      const dependencies = dependenciesIn(this.text(file));
+      return { folder: dirname(file), uses: (...names) => names.some((name) => dependencies.includes(name)) };
+    });
+  }
+
+  #holds(folder: string): boolean {
+    const between = foldersFrom(folder).filter((above) => !isWithin(this.root, above));
+    return !between.some((above) => existsSync(join(above, ".git")) || this.#isPackedTemplate(above));
+  }
+
+  /** What a repository packs for `dotnet new` is a copy of an application, which nobody runs there. */
+  #isPackedTemplate(folder: string): boolean {
+    const isInTemplates = /(?:^|\/)(?:templates?|content)(?:\/|$)/i.test(relativePath(this.root, folder));
+    return isInTemplates && existsSync(join(folder, ".template.config"));
+  }
+}
+
+function dependenciesIn(text: string): string[] {
+  try {
+    const manifest = JSON.parse(text) as Record<string, object | undefined>;
+    return ["dependencies", "devDependencies", "peerDependencies"].flatMap((key) => Object.keys(manifest[key] ?? {}));
+  } catch {
+    // npm cannot install such a package either.
+    return [];
   }
 }

@@ -1,9 +1,10 @@
-import { readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { runCommand } from "../support/command.js";
 import { folderWith } from "../support/generate.js";
-import { loginModel, signUpDto } from "../support/models.js";
+import { csharp, loginModel, signUpDto } from "../support/models.js";
 
 const packageWith = (name) => JSON.stringify({ dependencies: { [name]: "*" } });
 const dotnet = {
@@ -14,6 +15,41 @@ const dotnet = {
 };
 const angular = { "web/package.json": packageWith("@angular/core"), "web/src/app/app.ts": "" };
 const nest = { "api/package.json": packageWith("class-validator"), "api/src/sign-up.ts": signUpDto };
+const webProject = (body = "") => `<Project Sdk="Microsoft.NET.Sdk.Web">${body}</Project>`;
+const library = (body = "") => `<Project Sdk="Microsoft.NET.Sdk">${body}</Project>`;
+const item = (text) => `<ItemGroup>${text}</ItemGroup>`;
+const refersTo = (...names) =>
+  item(names.map((name) => `<ProjectReference Include="../${name}/${name}.csproj" />`).join(""));
+const react = { "shop/package.json": packageWith("react"), "shop/src/app/main.ts": "" };
+const git = { ".git/HEAD": "" };
+const validator = csharp(`public class NoteValidator : FluentValidation.AbstractValidator<Note>
+{
+    public NoteValidator() { RuleFor(note => note.Text).NotEmpty(); }
+}`);
+const layered = {
+  "Host/Host.csproj": webProject(refersTo("Models", "Notes", "Rules", "Storage")),
+  "Models/Models.csproj": library(),
+  "Models/Login.cs": loginModel,
+  "Notes/Notes.csproj": library(),
+  "Notes/Note.cs": csharp("public class Note { public string Text { get; set; } }"),
+  "Rules/Rules.csproj": library(refersTo("Notes")),
+  "Rules/NoteValidator.cs": `using FluentValidation;\n${validator}`,
+  "Storage/Storage.csproj": library(),
+  "Storage/Disk.cs": csharp("public class Disk { }"),
+  "Checks/Checks.csproj": library(refersTo("Host") + item('<PackageReference Include="xunit" />')),
+  "Checks/Fake.cs": loginModel.replace("LoginModel", "Fake"),
+};
+const layers = ["Models/Models.csproj", "Notes/Notes.csproj", "Rules/Rules.csproj"];
+const script = { targets: ["js"], format: "script" };
+
+function folderIn(files, folder) {
+  const nested = Object.entries(files).map(([path, text]) => [`repository/${path}`, text]);
+  return join(folderWith(Object.fromEntries(nested)), "repository", folder);
+}
+
+function configIn(folder) {
+  return JSON.parse(readFileSync(join(folder, "rulecast.config.json"), "utf8"));
+}
 
 test.each([
   [
@@ -47,13 +83,88 @@ test.each([
     { inputs: ["server/Shop.csproj"], out: "web/generated", targets: ["angularjs"] },
   ],
   ["with no client", dotnet, ".", { inputs: ["server/Shop.csproj"], out: "generated", targets: ["js"] }],
+  [
+    "with models and validators in referenced projects",
+    layered,
+    ".",
+    { inputs: ["Host/Host.csproj", ...layers], out: "generated", targets: ["js"] },
+  ],
+  [
+    "in a React package, beside an Angular one",
+    { ...git, ...dotnet, ...angular, ...react },
+    "shop",
+    { inputs: ["../server/Shop.csproj"], out: "src/generated", targets: ["js"] },
+  ],
+  [
+    "in the source folder of a package",
+    { ...git, ...dotnet, ...angular, ...react },
+    "shop/src",
+    { inputs: ["../../server/Shop.csproj"], out: "generated", targets: ["js"] },
+  ],
+  [
+    "in a package with no framework, two folders from the top",
+    { ...git, ...dotnet, ...angular, "clients/kiosk/package.json": "{}", "clients/kiosk/src/main.js": "" },
+    "clients/kiosk",
+    { inputs: ["../../server/Shop.csproj"], out: "src/generated", targets: ["js"] },
+  ],
+  [
+    "in the server, with the client beside it",
+    { ...git, ...dotnet, ...angular },
+    "server",
+    { inputs: ["Shop.csproj"], out: "../web/src/app/generated", targets: ["angular"] },
+  ],
+  [
+    "beside a client in another repository",
+    { ...git, ...dotnet, ...angular, "web/.git/HEAD": "" },
+    "server",
+    { inputs: ["Shop.csproj"], out: "generated", targets: ["js"] },
+  ],
+  [
+    "above a client with a config of its own",
+    { ...git, ...dotnet, ...angular, "web/rulecast.config.json": "{}" },
+    ".",
+    { inputs: ["server/Shop.csproj"], out: "generated", targets: ["js"] },
+  ],
+  [
+    "beside the client of another server",
+    { ...git, ...dotnet, ...angular, "api/Api.csproj": webProject() },
+    "server",
+    { inputs: ["Shop.csproj"], out: "generated", targets: ["js"] },
+  ],
+  [
+    "with a Razor site",
+    { ...dotnet, "server/Pages/Index.cshtml": "@page" },
+    ".",
+    { inputs: ["server/Shop.csproj"], out: "server/wwwroot/generated", ...script },
+  ],
+  [
+    "with an API that has only an error page",
+    { ...dotnet, "server/Pages/Error.cshtml": "@page" },
+    ".",
+    { inputs: ["server/Shop.csproj"], out: "generated", targets: ["js"] },
+  ],
+  [
+    "with a site that fetches Knockout from npm, and has no bundler",
+    { ...dotnet, "server/Views/Home/Index.cshtml": "", "server/package.json": packageWith("knockout") },
+    "server",
+    { inputs: ["Shop.csproj"], out: "wwwroot/generated", targets: ["knockout"], format: "script" },
+  ],
+  [
+    "with a classic MVC site",
+    {
+      "Site.csproj": `<Project>${item('<Reference Include="System.Web.Mvc" /><Compile Include="Login.cs" />')}</Project>`,
+      "Login.cs": loginModel,
+      "Web.config": "",
+      "Views/Home/Index.cshtml": "",
+    },
+    ".",
+    { inputs: ["Site.csproj"], out: "Scripts/generated", ...script },
+  ],
 ])("init %s writes a config that generates", async (_, files, folder, expected) => {
-  const nested = Object.entries(files).map(([path, text]) => [`repository/${path}`, text]);
-  const cwd = join(folderWith(Object.fromEntries(nested)), "repository", folder);
+  const cwd = folderIn(files, folder);
   expect(await runCommand(cwd, ["init"])).toMatchObject({ status: 0, err: "" });
-  const config = JSON.parse(readFileSync(join(cwd, "rulecast.config.json"), "utf8"));
-  expect(config).toEqual({ $schema: expect.any(String), ...expected });
-  expect((await runCommand(cwd, ["generate"])).out).toContain(`files to ${expected.out}.`);
+  expect(configIn(cwd)).toEqual({ $schema: expect.any(String), ...expected });
+  expect((await runCommand(cwd, ["generate"])).out).toContain(` to ${expected.out}.`);
 });
 
 test("init never replaces a config, and says so when it finds no server", async () => {
@@ -64,4 +175,32 @@ test("init never replaces a config, and says so when it finds no server", async 
     status: 1,
     err: expect.stringContaining("[server-not-found]"),
   });
+});
+
+test("a given project brings those that it refers to", async () => {
+  const cwd = folderIn(layered, ".");
+  await runCommand(cwd, ["init", "Host/Host.csproj"]);
+  expect(configIn(cwd).inputs).toEqual([...layers, "Host/Host.csproj"]);
+});
+
+test.each([
+  ["the server is in another repository", { ...git, ...nest, ...react, "api/.git/HEAD": "" }, "none lies"],
+  ["the client is a repository of its own", { ...dotnet, ...react, "shop/.git/HEAD": "" }, "none lies"],
+  ["there are two servers", { ...git, ...dotnet, ...nest, ...react }, "(../server/Shop.csproj, ../api/src)"],
+])("init asks for a path where %s", async (_, files, words) => {
+  const cwd = folderIn(files, "shop");
+  const { status, err } = await runCommand(cwd, ["init"]);
+  expect(status).toBe(1);
+  expect(err).toContain(words);
+  expect(err).toContain("rulecast init path/to/server");
+  expect(existsSync(join(cwd, "rulecast.config.json"))).toBe(false);
+});
+
+test("outside any repository, no output goes beside the folder", async () => {
+  const folder = folderWith({ ...dotnet, ...angular }, mkdtempSync(join(tmpdir(), "rulecast-")));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  await runCommand(join(folder, "server"), ["init"]);
+  expect(configIn(join(folder, "server")).out).toBe("generated");
+  await runCommand(join(folder, "web"), ["init"]);
+  expect(configIn(join(folder, "web")).inputs).toEqual(["../server/Shop.csproj"]);
 });

@@ -28,8 +28,8 @@ export const config = {
   },
   "server-not-found": {
     severity: "error",
-    message: "No .NET project or NestJS server was found in this folder, nor a single one beside it.",
-    remedy: "Name it: rulecast init path/to/server.",
+    message: "This folder holds no .NET project or NestJS server, and {found}.",
+    remedy: "Name the server: rulecast init path/to/server.",
   },
   "outputs-overlap": {
     severity: "error",

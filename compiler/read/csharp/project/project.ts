@@ -15,6 +15,8 @@ import type { Reading } from "./xml.js";
 
 export interface Project extends LanguageSettings {
   readonly name: string;
+  /** Its project file. Loose files have none. */
+  readonly path?: string;
   readonly files: string[];
   readonly usings: readonly Using[];
   /** The paths of the C# projects that it refers to directly. */
@@ -42,6 +44,7 @@ export function readProject(path: string, reading: Reading): Project {
   const name = basename(path, extname(path));
   return {
     name,
+    path,
     files: itemFiles("Compile", ".cs", folder, evaluation),
     findResources: resourceFinder(folder, name, evaluation, reading),
     references: references.filter((reference) => /\.csproj$/i.test(reference)),
