@@ -35,7 +35,9 @@ export async function generateCommand(flags: Flags, terminal: Terminal): Promise
     if (!result?.outputs.length) {
       terminal.err.print([`${counted(diagnostics.filter(isError).length, "error")}. Nothing was written.`]);
     } else {
-      const written = result.outputs.flatMap((output) => outputLines(output, flags.check ?? false, terminal));
+      const written = result.outputs.flatMap((output) =>
+        outputLines(output, result.program, flags.check ?? false, terminal),
+      );
       terminal.out.print([summaryLine(result.summary, terminal.out), ...written]);
     }
     if (flags.watch) terminal.out.print([terminal.out.paint("dim", "Watching for changes. Ctrl+C stops."), ""]);

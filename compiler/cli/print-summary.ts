@@ -1,4 +1,5 @@
 import type { Output, Summary } from "../index.js";
+import type { Program } from "../model/index.js";
 import { isInstalled } from "../pipeline/paths.js";
 import { shortPath } from "./print-diagnostics.js";
 import { type Channel, counted, grouped, type Terminal } from "./terminal.js";
@@ -10,7 +11,12 @@ export function summaryLine({ models, rules, client, serverOnly }: Summary, chan
   return `${counted(models, "model")}, ${counted(rules, "rule")}: ${onClient}, ${left}.`;
 }
 
-export function outputLines(output: Output, isCheck: boolean, { cwd }: Terminal): string[] {
+export function outputLines(
+  output: Output,
+  { lockedVersions }: Program,
+  isCheck: boolean,
+  { cwd }: Terminal,
+): string[] {
   const { written, unchanged, removed } = output;
   const folder = shortPath(output.folder, cwd);
   const changes = written.length + removed.length;
@@ -20,13 +26,17 @@ export function outputLines(output: Output, isCheck: boolean, { cwd }: Terminal)
     ...(unchanged.length > 0 ? [`${grouped(unchanged.length)} unchanged`] : []),
     ...(removed.length > 0 ? [`${grouped(removed.length)} removed`] : []),
   ];
-  const missing = output.packages.filter((name) => !isInstalled(name, output.folder));
+  const missing = output.packages
+    .filter((name) => !isInstalled(name, output.folder))
+    .map((name) => (lockedVersions?.[name] ? `${name}@${lockedVersions[name]}` : name));
+  // Without this flag, npm saves a range, which lets a later install move on.
+  const exact = missing.some((name) => name.includes("@", 1)) ? " --save-exact" : "";
   return [
     changes === 0
       ? `${folder} is up to date (${counted(unchanged.length, "file")}).`
       : `Wrote ${counted(written.length, "file")} to ${folder}${rest.length > 0 ? ` (${rest.join(", ")})` : ""}.`,
     ...(missing.length > 0
-      ? [`The output imports packages that are not installed there: npm install ${missing.join(" ")}`]
+      ? [`The output imports packages that are not installed there: npm install ${missing.join(" ")}${exact}`]
       : []),
   ];
 }

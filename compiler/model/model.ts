@@ -13,6 +13,8 @@ export interface Program {
   readonly enums: readonly Enum[];
   readonly helpers: readonly Helper[];
   readonly endpoints?: readonly Endpoint[];
+  /** By name, the server's versions of the packages that the output may import. */
+  readonly lockedVersions?: Readonly<Record<string, string>>;
   /** Server-only rules whose model cannot be told, by the class that they are written in. They only count. */
   readonly strays?: readonly RuleOwner[];
 }

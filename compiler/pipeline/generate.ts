@@ -7,6 +7,7 @@ import { applyChanges } from "../emit/writer.js";
 import type { Memory } from "../memory/index.js";
 import { refuseServerOnly } from "./accounting.js";
 import { type EmitResult, emitIn } from "./emit.js";
+import { reportOtherVersions } from "./installed-versions.js";
 import { type ReadOptions, type ReadResult, read, readIn } from "./read.js";
 import { Session } from "./session.js";
 
@@ -48,6 +49,7 @@ async function writeOutputs(session: Session, result: ReadResult, options: Gener
 
   const diagnostics = new Diagnostics();
   for (const diagnostic of emitted.flatMap((each) => each.diagnostics)) diagnostics.add(diagnostic);
+  for (const output of emitted) reportOtherVersions(output, result.program, diagnostics);
   const outputs = synchronize(emitted, options, diagnostics, session.memory);
   if (options.strict) refuseServerOnly(result.program, diagnostics);
 

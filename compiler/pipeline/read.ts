@@ -101,6 +101,7 @@ async function runReaders(request: ReadRequest): Promise<Program> {
     enums: merged(programs.flatMap(({ enums }) => enums)),
     helpers: merged(programs.flatMap(({ helpers }) => helpers)),
     endpoints: distinctEndpoints(programs.flatMap(({ endpoints = [] }) => endpoints)),
+    lockedVersions: Object.assign({}, ...programs.map(({ lockedVersions }) => lockedVersions)),
     strays: programs.flatMap(({ strays = [] }) => strays),
   };
 }

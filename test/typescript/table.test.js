@@ -14,7 +14,7 @@ const functions = Object.keys(library).filter((name) => typeof library[name] ===
 const decorators = functions.filter((name) => /^[A-Z]/.test(name));
 
 test("the table has every decorator that class-validator exports", () => {
-  const known = classValidator.map(({ name }) => name);
+  const known = classValidator({ classValidator: [], validator: [] }).map(({ name }) => name);
   expect(decorators.length).toBeGreaterThan(100);
   expect(decorators.filter((name) => !known.includes(name))).toEqual([]);
 });

@@ -11,6 +11,28 @@ export const typescript = {
     message: "The project file cannot be used: {problem}",
     remedy: "Correct it, or give the folder of the models as the input.",
   },
+  "tsconfig-base-missing": {
+    severity: "warning",
+    message:
+      "A project file that this one extends is missing, so classes are taken to be compiled without class fields: {problem}",
+    remedy: "Install the server's packages, or set useDefineForClassFields in this file.",
+  },
+  "builder-not-understood": {
+    severity: "warning",
+    message:
+      "rulecast does not run this file to learn the options of swc-loader, so classes are taken to be compiled without class fields.",
+    remedy: "Set jsc.transform.useDefineForClassFields in a .swcrc beside nest-cli.json.",
+  },
+  "package-version-not-followed": {
+    severity: "warning",
+    message: "The server has {name} {version}, but rulecast follows {range}. Verdicts and messages may differ.",
+    remedy: "Move the server to one of those versions, or compare the form's answers with the server's yourself.",
+  },
+  "package-version-differs": {
+    severity: "warning",
+    message: "The output finds {name} {installed}, but the server has {locked}, which may give other verdicts.",
+    remedy: "Run this in the client's folder: npm install {name}@{locked} --save-exact",
+  },
   "unknown-package": {
     severity: "server-only",
     message: "it uses {name} from the package {package}, whose code rulecast does not read.",

@@ -4,15 +4,17 @@ export type TypeScriptBuiltin =
 
 type Conversion =
   | ("castToString" | "castToNumber" | "castToBoolean" | "castToDate" | "castToArray" | "castToClass" | "castToSubType")
-  | ("plainCopy" | "copiedMembers" | "unlessUndefined" | "withClass" | "withoutUnset" | "asInstance");
+  | ("plainCopy" | "copiedMembers" | "unlessUndefined" | "withClass" | "withoutUnset" | "asInstance")
+  | ("membersAsText" | "fromText");
 
 type Pipe =
   | ("pipeBody" | "pipeChecker" | "withoutParentErrors" | "nestedChecker" | "checkByClass")
-  | ("refuseOthers" | "refuseUnknownValue" | "whitelisted");
+  | ("refuseOthers" | "refuseUnknownValue" | "whitelisted" | "pipesInTurn" | "reachesPipe");
 
 type Test =
   | ("holdsForEach" | "isTextOfLength" | "isTextMatching" | "isNumberWithin" | "instantOf" | "instantOfLimit")
-  | ("isAmong" | "hasUniqueItems" | "hasAnyMember" | "isTimeZoneName" | "isPhoneNumberIn");
+  | ("isAmong" | "hasUniqueItems" | "hasAnyMember" | "isTimeZoneName" | "isPhoneNumberIn")
+  | ("isTextOfOlderLength" | "hasAnyOlderMember" | "isOlderPhoneNumber");
 
 /** The converters of `rulecast/annotations`. */
 type Annotation = "asIs" | "plainNumber" | "oneOf";

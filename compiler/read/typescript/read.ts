@@ -11,6 +11,7 @@ import { Carrier } from "./carry/carrier.js";
 import { classesIn, isModel } from "./discover.js";
 import { ProjectEvaluator } from "./evaluate/evaluator.js";
 import { knownLibraries } from "./libraries/index.js";
+import { lockedVersions, reportUnfollowedVersions } from "./libraries/releases.js";
 import { lowerModels } from "./lower/model.js";
 import { Metadata } from "./metadata/metadata.js";
 import { assignPipes } from "./pipes/assign.js";
@@ -44,7 +45,14 @@ export function readProject(request: ReadRequest): Program {
     ...(annotated.size > 0 ? lowerAnnotated([...annotated], request, reading) : []),
     ...lowerModels(assignPipes(piped, { routes, globalPipes }, reading), reading),
   ];
-  return { models, enums: reading.registry.enums, helpers: reading.carrier.helpers };
+  const folders = [...new Set(piped.map((type) => dirname(reading.registry.model(type).source.file)))];
+  for (const folder of folders) reportUnfollowedVersions(folder, reading.versions, reading.diagnostics);
+  return {
+    models,
+    enums: reading.registry.enums,
+    helpers: reading.carrier.helpers,
+    lockedVersions: lockedVersions(folders, reading.versions),
+  };
 }
 
 function startReading(request: ReadRequest): Reading {
@@ -61,20 +69,21 @@ function startReading(request: ReadRequest): Reading {
     diagnostics,
     memory,
     registry: new Registry(root, memory),
-    carrier: new Carrier(new Set(settings.keepOnServer), memory, diagnostics),
+    carrier: new Carrier(new Set(settings.keepOnServer), memory, diagnostics, lasting.versions),
   };
 }
 
 /** The parts that outlast a run. They keep what they know by syntax node, which an edit replaces. */
 function openProject(
   request: ReadRequest,
-): Pick<Reading, "evaluator" | "metadata" | "types" | "nestVersions" | "typeFunctions"> {
-  const evaluator = new ProjectEvaluator(new Project(request), knownLibraries(request.sources));
+): Pick<Reading, "evaluator" | "metadata" | "types" | "versions" | "typeFunctions"> {
+  const versions = new PackageVersions(request.sources);
+  const evaluator = new ProjectEvaluator(new Project(request), knownLibraries(request.sources, versions));
   return {
     evaluator,
     metadata: new Metadata(),
     types: new TypeResolver(evaluator),
-    nestVersions: new PackageVersions("@nestjs/common", request.sources),
+    versions,
     typeFunctions: new WeakMap(),
   };
 }

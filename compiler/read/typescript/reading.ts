@@ -20,7 +20,7 @@ export interface Reading {
   readonly types: TypeResolver;
   readonly registry: Registry;
   readonly carrier: Carrier;
-  readonly nestVersions: PackageVersions;
+  readonly versions: PackageVersions;
   /** What the function of each `@Type` gives. One that maps a type would make another class on every call. */
   readonly typeFunctions: WeakMap<Registration, Value>;
 }

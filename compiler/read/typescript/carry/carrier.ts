@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { ts } from "ts-morph";
 import { type Diagnostics, serverOnly } from "../../../diagnostics/index.js";
 import type { Memory } from "../../../memory/index.js";
@@ -27,8 +28,10 @@ import {
   type Value,
 } from "../evaluate/values.js";
 import { globalNamed, list } from "../expressions.js";
+import { releaseAt } from "../libraries/releases.js";
 import { textOfName } from "../project/free-names.js";
 import { codeIn, excerptOf, positionOf } from "../project/syntax.js";
+import type { PackageVersions } from "../project/versions.js";
 import { identifierOf } from "../words.js";
 import { helperNameOf, namesOfFunction } from "./names.js";
 import { buildMessage, packageFunction } from "./packages.js";
@@ -50,6 +53,7 @@ export class Carrier {
     private readonly keptBack: ReadonlySet<string>,
     private readonly memory: Memory,
     private readonly diagnostics: Diagnostics,
+    private readonly versions: PackageVersions,
   ) {}
 
   requireAllowed(...names: readonly string[]): void {
@@ -85,7 +89,7 @@ export class Carrier {
       return { kind: "carried", parts: ["new ", globalNamed("Date"), "(", constant(value.toJSON() ?? ""), ")"] };
     }
     if (value instanceof Closure) return this.#function(value, hint);
-    if (value instanceof External) return packageFunction(value);
+    if (value instanceof External) return packageFunction(value, releaseAt(dirname(value.importer), this.versions));
     if (value instanceof Native) return nativeFunction(value);
     if (value instanceof ClassValue) return notCarried(`the class ${value.name}`);
     if (value instanceof Instance) return notCarried("an instance of a class");

@@ -4,6 +4,7 @@ import type { Expression } from "../../../model/index.js";
 import { type External, undecided } from "../evaluate/values.js";
 import { conditional, globalNamed, hasType, invoke, isArray, isPresent, lambda, list, local } from "../expressions.js";
 import { libraryNameOf } from "../libraries/index.js";
+import type { Release } from "../libraries/releases.js";
 import { ruleOfFunction } from "../rules/index.js";
 import { validatorFunction } from "../rules/standard-rule.js";
 
@@ -28,8 +29,8 @@ function fromLodash(name: string): Expression | undefined {
   return body && once(name, lambda(["input"], body));
 }
 
-function fromClassValidator(name: string): Expression | undefined {
-  const rule = ruleOfFunction(name);
+function fromClassValidator(name: string, _: string, release: Release): Expression | undefined {
+  const rule = ruleOfFunction(name, release);
   const operands = ["first", "second"].slice(0, rule?.arity);
   return rule && once(name, lambda(["input", ...operands], rule.test(input, ...operands.map(local))));
 }
@@ -39,7 +40,7 @@ function fromValidator(name: string): Expression | undefined {
   return /Locales$|^(version|isISO6346|isFreightContainerID)$/.test(name) ? undefined : validatorFunction(name);
 }
 
-const byLibrary = new Map<string, (name: string, specifier: string) => Expression | undefined>([
+const byLibrary = new Map<string, (name: string, specifier: string, release: Release) => Expression | undefined>([
   ["class-validator", fromClassValidator],
   ["validator", fromValidator],
   ["libphonenumber-js", (name, from) => ({ kind: "import", from, name, as: name })],
@@ -47,13 +48,13 @@ const byLibrary = new Map<string, (name: string, specifier: string) => Expressio
   ["lodash-es", fromLodash],
 ]);
 
-export function packageFunction({ specifier, path, args, why }: External): Expression {
+export function packageFunction({ specifier, path, args, why }: External, release: Release): Expression {
   const library = libraryNameOf(specifier);
   // `validator/lib/isEmail` and `lodash/isString` name their function themselves.
   const inSpecifier = library === "libphonenumber-js" ? undefined : /\/(\w+)(\.js)?$/.exec(specifier)?.[1];
   const [name = inSpecifier, ...members] = path.filter((key) => key !== "default");
   const isFunction = name !== undefined && !args && members.length === 0;
-  return (isFunction && byLibrary.get(library)?.(name, specifier)) || undecided(why);
+  return (isFunction && byLibrary.get(library)?.(name, specifier, release)) || undecided(why);
 }
 
 const each: Expression = { kind: "member", object: local("options"), name: "each", optional: true };

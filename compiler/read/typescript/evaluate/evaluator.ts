@@ -36,7 +36,7 @@ import {
 } from "./values.js";
 
 /** What an export of a package is, or with a longer path a member of one. */
-export type Libraries = (specifier: string, path: readonly string[], importer?: string) => Value;
+export type Libraries = (specifier: string, path: readonly string[], importer: string) => Value;
 
 /** Far above what decorators and constants need, and well within the host's stack. */
 const limits = { depth: 400, steps: 200_000, length: 1_000_000 };
@@ -127,7 +127,9 @@ export class ProjectEvaluator implements Evaluator {
   }
 
   member(object: Value, name: string): Value {
-    if (object instanceof External && !object.args) return this.libraries(object.specifier, [...object.path, name]);
+    if (object instanceof External && !object.args) {
+      return this.libraries(object.specifier, [...object.path, name], object.importer);
+    }
     if (object instanceof Unknown) return derivedFrom(object);
     const why = (): Explanation => serverOnly("not-evaluated", { code: `The member ${name}` });
     if (object === null || object === undefined) return new Thrown(why());

@@ -25,6 +25,8 @@ export class External extends Unknown {
     readonly path: readonly string[],
     /** Whether its package is known to have no bearing on validation. */
     readonly harmless: boolean,
+    /** The file that imports it, which settles the version of the package. */
+    readonly importer: string,
     /** The arguments, if this is the result of calling or constructing it. */
     readonly args?: readonly Value[],
   ) {
@@ -32,8 +34,13 @@ export class External extends Unknown {
   }
 
   calledWith(args: readonly Value[]): External {
-    return new External(this.specifier, this.path, this.harmless, args);
+    return new External(this.specifier, this.path, this.harmless, this.importer, args);
   }
+}
+
+/** Whether the value is this export of a package, or what calling or constructing it gives. */
+export function isExport(value: Value, specifier: string, ...names: readonly string[]): value is External {
+  return value instanceof External && value.specifier === specifier && names.includes(value.path.join("."));
 }
 
 /** Pure, perhaps, but beyond the evaluator. Its code may still be carried. */

@@ -4,14 +4,17 @@ import { known, Native, ObjectValue, optionOf, Unknown, type Value } from "../ev
 import {
   decoratorFactory,
   type Effect,
+  isValidation,
   LibraryFunction,
   targetOf,
   type ValidationOptions,
   type Validator,
 } from "../metadata/registration.js";
 import { standardRules } from "../rules/index.js";
+import { ruleIn } from "../rules/older.js";
 import type { StandardRule } from "../rules/standard-rule.js";
 import { uncapitalised } from "../words.js";
+import { isBefore, type Release } from "./releases.js";
 
 /** What `buildMessage` gives: a function that is called with the prefix for `each`, then the usual arguments. */
 export class BuiltMessage extends Native {
@@ -69,14 +72,14 @@ function listedValues(entity: Value): Value {
   return entriesOf(entity).flatMap(([name, value]) => (Number.isNaN(Number.parseInt(name, 10)) ? [value] : []));
 }
 
-function standardDecorator(name: string, rule: StandardRule): Native {
+function standardEffect(name: string, rule: StandardRule): (args: readonly Value[]) => Effect {
   const key = rule.key ?? uncapitalised(name);
-  return decoratorFactory(name, (given) => {
+  return (given) => {
     const args = fullArguments[name]?.(given) ?? given;
     const constraints = Array.from({ length: rule.arity }, (_, index) => args[index]);
     if (name === "IsEnum") constraints.push(listedValues(args[0]));
     return validation({ kind: "standard", rule, key }, key, constraints, args[rule.arity]);
-  });
+  };
 }
 
 const otherDecorators: Readonly<Record<string, (args: readonly Value[]) => Effect>> = {
@@ -94,17 +97,27 @@ const otherDecorators: Readonly<Record<string, (args: readonly Value[]) => Effec
   ValidatorConstraint: ([options]) => ({ kind: "constraint", options }),
 };
 
-export const classValidator: readonly Native[] = [
-  ...Array.from(standardRules, ([name, rule]) => standardDecorator(name, rule)),
-  ...Object.entries(otherDecorators).map(([name, effectOf]) => decoratorFactory(name, effectOf)),
-  new LibraryFunction("registerDecorator", ([definition]) =>
-    targetOf(optionOf(optionOf(definition, "target"), "prototype")).register(
-      optionOf(definition, "propertyName"),
-      custom(definition, optionOf(definition, "options")),
+export function classValidator(release: Release): Native[] {
+  // Before 0.15, `validateIf` is an option like any that class-validator does not know.
+  const inRelease = (effect: Effect): Effect =>
+    isValidation(effect) && isBefore(release, 15)
+      ? { ...effect, options: { ...effect.options, validateIf: undefined } }
+      : effect;
+  const effects = [
+    ...Array.from(standardRules, ([name, rule]) => [name, standardEffect(name, ruleIn(release, name, rule))] as const),
+    ...Object.entries(otherDecorators),
+  ];
+  return [
+    ...effects.map(([name, effectOf]) => decoratorFactory(name, (args) => inRelease(effectOf(args)))),
+    new LibraryFunction("registerDecorator", ([definition]) =>
+      targetOf(optionOf(optionOf(definition, "target"), "prototype")).register(
+        optionOf(definition, "propertyName"),
+        inRelease(custom(definition, optionOf(definition, "options"))),
+      ),
     ),
-  ),
-  new LibraryFunction(
-    "buildMessage",
-    ([build, options]) => new BuiltMessage(build, eachPrefix(validationOptions(options))),
-  ),
-];
+    new LibraryFunction(
+      "buildMessage",
+      ([build, options]) => new BuiltMessage(build, eachPrefix(validationOptions(options))),
+    ),
+  ];
+}

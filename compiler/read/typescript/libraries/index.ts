@@ -1,8 +1,11 @@
 /** The packages that rulecast knows without reading them. A decorator gets its meaning here, by its import. */
+import { dirname } from "node:path";
 import { packageName } from "../../../model/package-name.js";
+import { cached } from "../../cached.js";
 import type { SourceFiles } from "../../source-files.js";
 import type { Libraries } from "../evaluate/evaluator.js";
 import { External, type Native, ObjectValue, type Value } from "../evaluate/values.js";
+import type { PackageVersions } from "../project/versions.js";
 import { annotations } from "./annotations.js";
 import { classTransformer, transformationType } from "./class-transformer.js";
 import { classValidator } from "./class-validator.js";
@@ -10,6 +13,7 @@ import { inertFactory } from "./inert.js";
 import { mappedTypes } from "./mapped-types.js";
 import { nestCommon } from "./nest.js";
 import { PrismaSchemas } from "./prisma.js";
+import { releaseAt } from "./releases.js";
 
 function byName(functions: readonly Native[]): Map<string, Value> {
   return new Map(functions.map((each) => [each.name, each]));
@@ -17,7 +21,6 @@ function byName(functions: readonly Native[]): Map<string, Value> {
 
 const libraries = new Map([
   ["rulecast", byName(annotations)],
-  ["class-validator", byName(classValidator)],
   ["class-transformer", byName(classTransformer).set("TransformationType", transformationType)],
   ["@nestjs/common", byName(nestCommon)],
   ["@nestjs/mapped-types", byName(mappedTypes("mapped-types"))],
@@ -40,16 +43,22 @@ export function libraryNameOf(specifier: string): string {
   return packageName(specifier).replace(/^@nestjs\/(?=class-)/, "");
 }
 
-export function knownLibraries(sources: SourceFiles): Libraries {
+export function knownLibraries(sources: SourceFiles, versions: PackageVersions): Libraries {
   const schemas = new PrismaSchemas(sources);
+  const releases = new Map<string, Map<string, Value>>();
+  const exportsOf = (library: string, importer: string): ReadonlyMap<string, Value> | undefined => {
+    if (library !== "class-validator") return libraries.get(library);
+    const release = releaseAt(dirname(importer), versions);
+    return cached(releases, JSON.stringify(release), () => byName(classValidator(release)));
+  };
   return (specifier, path, importer) => {
     const [library, name] = [libraryNameOf(specifier), path.join(".")];
-    const members = library === "@prisma/client" && importer !== undefined && schemas.membersOf(name, importer);
+    const members = library === "@prisma/client" && schemas.membersOf(name, importer);
     if (members) return new ObjectValue(members.map((member) => [member, member]));
     return (
-      libraries.get(library)?.get(name) ??
+      exportsOf(library, importer)?.get(name) ??
       inertFactory(library, name) ??
-      new External(specifier, path, harmless.test(library))
+      new External(specifier, path, harmless.test(library), importer)
     );
   };
 }

@@ -18,6 +18,7 @@ import {
 } from "../evaluate/values.js";
 import type { Declaration } from "../metadata/declared.js";
 import { type OfKind, ofKind } from "../metadata/registration.js";
+import type { Project } from "../project/project.js";
 import { fileOf } from "../project/syntax.js";
 import { checksNulls } from "../project/tsconfig.js";
 import type { Reading } from "../reading.js";
@@ -98,10 +99,21 @@ function singleCast(type: Value): SingleCast {
 function recordedCast(declaration: Declaration | undefined, { types, evaluator }: Reading): SingleCast {
   const node = declaration?.node.type;
   if (!node || ts.isIndexedAccessTypeNode(node) || ts.isTypeQueryNode(node)) return "Object";
-  const countsNull = checksNulls(evaluator.project.tsconfigs.of(fileOf(node)));
+  const config = evaluator.project.tsconfigs.of(fileOf(node));
+  if (config.swc && needsTypeChecker(node, evaluator.project)) return "Object";
+  const countsNull = checksNulls(config);
   const options = optionsOf(types.resolve(node)).filter((option) => countsNull || !isNothing(option));
   const [only = "Object", ...others] = new Set(options.flatMap(castsOfDeclared));
   return others.length === 0 ? only : "Object";
+}
+
+/** SWC compiles each file by itself, and follows neither an alias nor an imported enum to its values. */
+function needsTypeChecker(node: ts.TypeNode, project: Project): boolean {
+  if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return false;
+  const found = project.find(project.moduleOf(node), node.typeName.text, "type");
+  if (found?.kind !== "declaration") return found !== undefined;
+  if (ts.isEnumDeclaration(found.node)) return found.node.getSourceFile() !== node.getSourceFile();
+  return ts.isTypeAliasDeclaration(found.node);
 }
 
 const declaredCasts: Partial<Record<DeclaredType["kind"], SingleCast>> = {

@@ -4,6 +4,7 @@ import { and, binary, concatenated, constant, inStages, when } from "../../../mo
 import type { Explanation, Expression, Steps, Test } from "../../../model/index.js";
 import { settled, Unknown, undecided } from "../evaluate/values.js";
 import { globalNamed, invoke, isDefined, isPresent, list } from "../expressions.js";
+import { isBefore } from "../libraries/releases.js";
 import { type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
 import { type Pipe, selects, skipsNull, skipsUndefined } from "../pipes/options.js";
 import { type Doubt, doubtAbout } from "./doubt.js";
@@ -38,8 +39,11 @@ export function checkField(site: RuleSite): FieldCheck {
   const nested =
     lowered(ofKind(field.validations, "nested"), nestedSteps, site, refused).at(stopAtFirstError ? 0 : -1) ?? [];
   // `@IsDefined` comes first, and is the one rule that the pipe's options to skip do not skip.
-  const unlessSkipped = when(isNotSkipped(site.value, model.pipe), inOrder(...tests("validator"), nested));
-  return { steps: when(guard, inOrder(...tests("defined"), unlessSkipped)), refused };
+  const isChecked = isNotSkipped(site.value, model.pipe);
+  const nestsRegardless = stopAtFirstError && isBefore(model.release, 14);
+  const unlessSkipped = when(isChecked, inOrder(...tests("validator"), nestsRegardless ? [] : nested));
+  const steps = [...inOrder(...tests("defined"), unlessSkipped), ...when(isChecked, nestsRegardless ? nested : [])];
+  return { steps: when(guard, steps), refused };
 }
 
 /** Lowers the rules that can run on the client, and adds the others to `refused`. */

@@ -1,11 +1,12 @@
 /** Messages, with their tokens filled in now wherever the body plays no part. */
-import { call, constant } from "../../../model/build.js";
+import { call, constant, undefinedValue } from "../../../model/build.js";
 import type { Expression, Message } from "../../../model/index.js";
 import { printValue } from "../carry/print.js";
 import { frozen } from "../evaluate/frozen.js";
 import { Closure, isPrimitive, known, ObjectValue, settled, Unknown, type Value } from "../evaluate/values.js";
-import { record } from "../expressions.js";
+import { conditional, hasType, record } from "../expressions.js";
 import { BuiltMessage } from "../libraries/class-validator.js";
+import { isBefore } from "../libraries/releases.js";
 import type { Registration, Validation } from "../metadata/registration.js";
 import type { Argument, RuleSite } from "./rule-site.js";
 
@@ -73,10 +74,12 @@ function filled(template: string, wording: Wording): Expression {
 
 function fillLater(text: Expression, constraints: Expression | undefined, wording: Wording): Expression {
   const { site, value = site.value, target = site.model.type.name } = wording;
+  const showsOnlyStrings = isBefore(site.model.release, 14, 1);
+  const shown = showsOnlyStrings ? conditional(hasType(value, "string"), value, undefinedValue) : value;
   return call(
     "fillTokens",
     text,
-    record({ constraints, value, property: constant(site.field.name), target: constant(target) }),
+    record({ constraints, value: shown, property: constant(site.field.name), target: constant(target) }),
   );
 }
 

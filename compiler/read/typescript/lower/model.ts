@@ -1,9 +1,10 @@
 /** The meaning of a class for a NestJS ValidationPipe. */
 import { dirname } from "node:path";
 import { whileReading } from "../../../diagnostics/thrown.js";
-import { call, subject } from "../../../model/build.js";
+import { call, constant, subject } from "../../../model/build.js";
 import type { Binding, Check, Explanation, Expression, Model, Rule } from "../../../model/index.js";
 import type { ClassValue } from "../evaluate/values.js";
+import { isBefore } from "../libraries/releases.js";
 import type { Registration, Written } from "../metadata/registration.js";
 import { type Pipe, shownOptions } from "../pipes/options.js";
 import { refusesNonObjects, showsParentErrors } from "../pipes/releases.js";
@@ -77,11 +78,13 @@ function bindingOf(model: BoundModel, keepsUnknownMembers: boolean, reading: Rea
   };
 }
 
-function bodyCheckerOf({ named, order, fields }: BoundModel, { nestVersions }: Reading): Expression {
-  const nest = nestVersions.at(dirname(named.source.file));
+function bodyCheckerOf({ named, order, fields, release }: BoundModel, { versions }: Reading): Expression {
+  const nest = versions.of("@nestjs/common", dirname(named.source.file));
   const own: Expression = { kind: "checker", model: named.id };
   const hidesParents = !showsParentErrors(nest) && [...fields.values()].some(isEntered);
-  const shown = hidesParents ? call("withoutParentErrors", own) : own;
+  const shown = hidesParents
+    ? call("withoutParentErrors", own, ...(isBefore(release, 14) ? [constant(true)] : []))
+    : own;
   return order.length > 0 && refusesNonObjects(nest) ? call("pipeChecker", shown) : shown;
 }
 

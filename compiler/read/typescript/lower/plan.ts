@@ -1,10 +1,12 @@
 /** Gathers what the metadata of a class says of each property, under one pipe. */
 
+import { dirname } from "node:path";
 import { ts } from "ts-morph";
 import type { Lookup } from "../../../memory/index.js";
 import type { Named, SourcePosition } from "../../../model/index.js";
 import { cached } from "../../cached.js";
 import { type ClassValue, Instance, settled, Unknown, type Value } from "../evaluate/values.js";
+import { type Release, releaseAt } from "../libraries/releases.js";
 import { blankInstanceOf } from "../metadata/mapped-class.js";
 import { membersOf, type Property } from "../metadata/metadata.js";
 import { isValidation, type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
@@ -50,6 +52,7 @@ export interface ModelPlan {
   readonly type: ClassValue;
   readonly named: Named;
   readonly pipe: Pipe;
+  readonly release: Release;
   /** By declared name, inherited ones first. */
   readonly fields: ReadonlyMap<string, FieldPlan>;
   /** The declared names of the fields that have rules, in the order in which the server checks them. */
@@ -76,6 +79,7 @@ export function planModel(type: ClassValue, pipe: Pipe, reading: Reading): Model
     type,
     pipe,
     named: registry.model(type),
+    release: releaseAt(dirname(registry.model(type).source.file), reading.versions),
     order: [...new Set(validations.flatMap(({ property }) => property ?? []))],
     conditions: ofKind(validations, "condition"),
     methods: [...instance.inherited.keys()],

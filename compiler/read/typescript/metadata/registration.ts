@@ -67,8 +67,8 @@ export const wholeModel = "undefined";
 
 const validationKinds = new Set<Effect["kind"]>(["validator", "defined", "condition", "nested", "allow", "promise"]);
 
-export function isValidation(registration: Registration): registration is Registration<Validation> {
-  return validationKinds.has(registration.kind);
+export function isValidation<E extends Effect>(effect: E): effect is E & Validation {
+  return validationKinds.has(effect.kind);
 }
 
 export function ofKind<K extends Effect["kind"]>(registrations: readonly Registration[], ...kinds: K[]): OfKind<K>[] {

@@ -30,3 +30,15 @@ export function nearestFile(folder: string, names: readonly string[], sources: S
 export function textOfFile(file: string, sources: SourceFiles): string {
   return (isFile(file, sources) && sources.read(file)) || "";
 }
+
+/** Empty if there is no such file, or no object in it. */
+export function jsonIn(file: string, sources: SourceFiles): object {
+  const text = textOfFile(file, sources);
+  if (!text) return {};
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    // TypeScript's parser takes comments and gets past faults, but is too slow to be the first choice for a lock file.
+    return Object(ts.parseConfigFileTextToJson(file, text).config);
+  }
+}

@@ -1,22 +1,24 @@
 import { join } from "node:path";
-import { ts } from "ts-morph";
 import type { SourceFiles } from "../../source-files.js";
-import { textOfFile } from "./disk.js";
+import { jsonIn } from "./disk.js";
 
-type Dependencies = Readonly<Record<string, unknown>>;
+type Entries = Readonly<Record<string, unknown>>;
 
 export interface Manifest {
   readonly name?: unknown;
+  readonly version?: unknown;
   readonly source?: unknown;
   readonly main?: unknown;
+  readonly tsconfig?: unknown;
+  readonly exports?: Entries;
+  readonly scripts?: Entries;
   readonly workspaces?: { readonly packages?: unknown };
-  readonly dependencies?: Dependencies;
-  readonly devDependencies?: Dependencies;
-  readonly peerDependencies?: Dependencies;
+  readonly dependencies?: Entries;
+  readonly devDependencies?: Entries;
+  readonly peerDependencies?: Entries;
 }
 
 /** A folder's package.json; empty if it has none. */
 export function manifestIn(folder: string, sources: SourceFiles): Manifest {
-  const file = join(folder, "package.json");
-  return ts.parseConfigFileTextToJson(file, textOfFile(file, sources)).config ?? {};
+  return jsonIn(join(folder, "package.json"), sources);
 }

@@ -49,9 +49,9 @@ export class Project {
 
   constructor({ sources, diagnostics }: ReadRequest) {
     this.sources = sources;
-    this.tsconfigs = new Tsconfigs({ sources, diagnostics });
     this.#host = resolutionHost(sources);
     this.#workspaces = new Workspaces(sources);
+    this.tsconfigs = new Tsconfigs({ sources, diagnostics }, this.#workspaces);
   }
 
   /**

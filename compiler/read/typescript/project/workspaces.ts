@@ -3,7 +3,7 @@ import { packageName } from "../../../model/package-name.js";
 import { cached } from "../../cached.js";
 import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
-import { filesMatching, textOfFile } from "./disk.js";
+import { filesMatching, isFile, textOfFile } from "./disk.js";
 import { type Manifest, manifestIn } from "./manifest.js";
 
 interface Package {
@@ -23,14 +23,32 @@ export class Workspaces {
   /** The paths that a specifier may stand for, the likeliest first. */
   candidates(specifier: string, folder: string): string[] {
     const name = packageName(specifier);
-    const found = foldersFrom(folder)
-      .map((root) => cached(this.#byRoot, root, () => this.#packagesOf(root)).get(name))
-      .find((each) => each !== undefined);
+    const found = this.#find(name, folder);
     if (!found) return [];
     const { source, main } = found.manifest;
     const subpath = specifier.slice(name.length + 1);
     const entries = subpath ? [subpath] : texts([source, main, "index"]);
     return entries.flatMap(sourcesOfEntry).map((entry) => join(found.folder, entry));
+  }
+
+  /** The project file that the `extends` of a tsconfig names. */
+  tsconfig(specifier: string, folder: string): string | undefined {
+    const name = packageName(specifier);
+    const found = this.#find(name, folder);
+    if (!found) return undefined;
+    const { exports, tsconfig } = found.manifest;
+    const subpath = `.${specifier.slice(name.length)}`;
+    const own =
+      subpath === "." ? [tsconfig, "tsconfig.json"] : [subpath, `${subpath}.json`, `${subpath}/tsconfig.json`];
+    return texts([exports?.[subpath], ...own])
+      .map((path) => join(found.folder, path))
+      .find((file) => file.endsWith(".json") && isFile(file, this.#sources));
+  }
+
+  #find(name: string, folder: string): Package | undefined {
+    return foldersFrom(folder)
+      .map((root) => cached(this.#byRoot, root, () => this.#packagesOf(root)).get(name))
+      .find((each) => each !== undefined);
   }
 
   #packagesOf(root: string): Map<unknown, Package> {

@@ -1,5 +1,7 @@
+import type { Release } from "../libraries/releases.js";
 import { capitalised } from "../words.js";
 import { formatRules } from "./formats.js";
+import { ruleIn } from "./older.js";
 import type { StandardRule } from "./standard-rule.js";
 import { textRules } from "./text.js";
 import { valueRules } from "./values.js";
@@ -10,6 +12,8 @@ export const standardRules: ReadonlyMap<string, StandardRule> = new Map(
 );
 
 /** By the name of the plain function, such as `isEmail`. */
-export function ruleOfFunction(name: string): StandardRule | undefined {
-  return standardRules.get(name === "isURL" ? "IsUrl" : capitalised(name));
+export function ruleOfFunction(name: string, release: Release): StandardRule | undefined {
+  const decorator = name === "isURL" ? "IsUrl" : capitalised(name);
+  const newest = standardRules.get(decorator);
+  return newest && ruleIn(release, decorator, newest);
 }

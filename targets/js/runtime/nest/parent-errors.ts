@@ -11,11 +11,17 @@ class NestingReport extends Report {
   }
 }
 
-/** Before NestJS 12.1.3, a field of the body loses its own messages when something inside it fails. */
-export function withoutParentErrors(check: Checker<JsonObject>): Checker<JsonObject> {
+/**
+ * Before NestJS 12.1.3, a field of the body loses its own messages when something inside it fails. Before 0.14,
+ * class-validator files it as such a failure that a nested value is no object.
+ */
+export function withoutParentErrors(check: Checker<JsonObject>, nestsNonObjects = false): Checker<JsonObject> {
   return (model, report) => {
     const all = new NestingReport();
     check(model, all);
+    for (const failure of nestsNonObjects ? all.failures : []) {
+      if (failure.rule === "nestedValidation") all.inner.add(failure);
+    }
     const parents = new Set(Array.from(all.inner, (failure) => failure?.path[0]));
     for (const failure of all.failures) {
       if (all.inner.has(failure) || !parents.has(failure.path[0]))
