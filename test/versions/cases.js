@@ -1,5 +1,6 @@
 // A case is a folder in cases/ with C# and a case.json: the `namespace` of its models, the `bodies` for each, and the
-// `servers` to ask, such as "11 minimal". answers.recording.json holds what they said.
+// `servers` to ask, such as "11 minimal". answers.recording.json holds what they said. Optional keys are `startup`
+// statements, rulecast's `settings`, the `reports` that it must give by server, and the errors `leftToServer`.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,7 +21,11 @@ function loadCase(name) {
     name,
     files: Object.fromEntries(sources.map((file) => [nameInBuild(file), readFileSync(join(folder, file), "utf8")])),
     models: Object.keys(config.bodies).map((model) => `${config.namespace}.${model}`),
-    servers: config.servers.map((label) => ({ label, version: Number.parseInt(label, 10), profile: label.split(" ")[1] })),
+    servers: config.servers.map((label) => ({
+      label,
+      version: Number.parseInt(label, 10),
+      profile: label.split(" ")[1],
+    })),
     trials: Object.entries(config.bodies).flatMap(([model, bodies]) => bodies.map((body) => ({ model, body }))),
     recording: join(folder, "answers.recording.json"),
   };

@@ -2,7 +2,7 @@
 export type DotnetBuiltin = ScalarConverter | ConverterMaker | Spelling | Operation;
 
 type ScalarConverter =
-  | ("text" | "character" | "bool" | "guid" | "bytes")
+  | ("text" | "character" | "bool" | "guid" | "bytes" | "lenientBytes")
   | ("int8" | "uint8" | "int16" | "uint16" | "int32" | "uint32" | "int64" | "uint64")
   | ("float32" | "float64" | "decimal")
   | ("dateTime" | "dateTimeOffset" | "dateOnly" | "timeOnly" | "timeSpan");
@@ -23,7 +23,7 @@ type Spelling =
 
 type Operation =
   | ("isNullOrWhiteSpace" | "isEmailAddress" | "hasOneInnerAtSign" | "isPhone" | "hasUrlScheme" | "passesLuhn")
-  | ("isBase64String" | "extensionOf" | "trimWhiteSpace" | "htmlEncode")
+  | ("isBase64String" | "isLenientBase64String" | "extensionOf" | "trimWhiteSpace" | "htmlEncode")
   | ("parseInteger" | "parseDouble" | "wrapInteger" | "doubleToText" | "singleToText")
   | ("compareDecimals" | "decimalToDouble" | "ticksOf")
   | ("parseEnum" | "isCombinationOf");

@@ -5,7 +5,7 @@ import { basesOf, lineageOf } from "./symbols/names.js";
 import type { SourceType, TypePart } from "./symbols/symbols.js";
 import { identifier } from "./text/scan.js";
 
-const tellingBase = /Controller|PageModel|IValidatableObject|Validator/;
+const tellingBase = /Controller|PageModel|ValidatableObject|Validator/;
 const validatorBase = /Validator\w*\s*<([^{;]*)>/g;
 
 export function inputTypes({ types, isInput }: Codebase): SourceType[] {

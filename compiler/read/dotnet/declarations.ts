@@ -176,6 +176,8 @@ export interface TypeDeclaration extends Declared {
   readonly namespace: string;
   /** Outermost first. */
   readonly outerNames: readonly string[];
+  /** Its own accessibility, unless it is public. `private` also stands for `protected` and `file`. Only source shows it. */
+  readonly access?: "internal" | "private";
   readonly isRecord: boolean;
   readonly isAbstract: boolean;
   readonly isStatic: boolean;

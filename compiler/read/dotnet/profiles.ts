@@ -19,15 +19,15 @@ export interface Profile {
   readonly childrenFirst: boolean;
   /** Where an object is checked as the derived type that it has, and not as the type that is declared. */
   readonly seesDerivedTypes: "atRoot" | "everywhere";
-  /** Where the rules of a positional record are looked for. `ownBoth` leaves out the parameters of its bases. */
-  readonly recordRules: "parameters" | "properties" | "both" | "ownBoth";
+  /** Where the rules of a positional record are looked for. */
+  readonly recordRules: "parameters" | "properties" | "both";
   readonly readsDisplayName: boolean;
   /** The attribute that names a class whose members lend their attributes. */
   readonly buddyAttribute?: string;
   /** The attributes that exempt a member or a type from validation. */
   readonly exemptions: readonly string[];
-  /** Whether the text of an exception in a rule becomes its message. */
-  readonly showsExceptions: boolean;
+  /** Whether it calls `IsValidAsync` and `ValidateAsync`, in place of their synchronous twins. */
+  readonly awaitsRules?: boolean;
   readonly depthLimit?: number;
 }
 
@@ -47,7 +47,6 @@ const api: Profile = {
   readsDisplayName: true,
   buddyAttribute: modelMetadataType,
   exemptions: ["Microsoft.AspNetCore.Mvc.ModelBinding.Validation.ValidateNeverAttribute"],
-  showsExceptions: false,
   depthLimit: 32,
 };
 
@@ -63,7 +62,6 @@ const validator: Profile = {
   recordRules: "properties",
   readsDisplayName: false,
   exemptions: [],
-  showsExceptions: false,
   depthLimit: 64,
 };
 
@@ -77,7 +75,7 @@ const minimal: Profile = {
     "Microsoft.Extensions.Validation.SkipValidationAttribute",
     "System.Text.Json.Serialization.JsonIgnoreAttribute",
   ],
-  showsExceptions: true,
+  awaitsRules: true,
 };
 
 /** `MiniValidator.TryValidate` of MiniValidation 0.9. Later versions give the same verdicts, with more errors at once. */
@@ -86,7 +84,7 @@ const miniValidation: Profile = {
   engine: "miniValidation",
   enters: "everything",
   seesDerivedTypes: "everywhere",
-  recordRules: "ownBoth",
+  recordRules: "both",
 };
 
 const webapi2: Profile = {

@@ -7,7 +7,7 @@ import { declaredEnumNames, type JsonOptions, jsonOptionsOf } from "./json-optio
 import { type Localization, settleLocalization } from "./localization.js";
 import type { Naming } from "./naming.js";
 import { type Profile, type ProfileName, profiles } from "./profiles.js";
-import { defaultDotnetVersion, dotnetVersion, frameworkVersion } from "./versions.js";
+import { defaultDotnetVersion, dotnetVersion, frameworkVersion, isMinimal11 } from "./versions.js";
 
 /** What the user may say of a .NET server. What is left out comes from the project, or is the framework's default. */
 export interface DotnetSettings extends LocalizationSettings {
@@ -74,6 +74,7 @@ export function settleServer(
 ): DotnetServer {
   const project = applicationAmong(projects);
   const version = frameworkVersion(given.targetFramework ?? project.targetFramework);
+  const major = dotnetVersion(given.targetFramework ?? project.targetFramework) ?? defaultDotnetVersion;
   const name = given.profile ?? detectProfile(project, version !== undefined);
   const profile: Profile = profiles[name];
   const isPosted = profile.binder === "form";
@@ -97,11 +98,11 @@ export function settleServer(
     ...json,
     ...shown,
     boundsCulture: shown.culture,
-    localization: settleLocalization(given, project, isMvc),
+    localization: settleLocalization(given, project, isMvc || isMinimal11({ ...profile, version: major })),
     binder: shown.newtonsoft ? "newtonsoft" : profile.binder,
     enumNames: shown.stringEnums ? (json.enumNames ?? declaredEnumNames) : undefined,
     isFramework: profile.isFramework || version !== undefined,
-    version: dotnetVersion(given.targetFramework ?? project.targetFramework) ?? defaultDotnetVersion,
+    version: major,
     hasLegacyFormats: version !== undefined && version < 472,
     labelsByJsonName: isMvc && isMarked(project, "jsonNamesInErrors"),
     unvalidatedTypes: (isMvc && project.startup?.unvalidatedTypes) || [],

@@ -1,6 +1,7 @@
 /** What a target framework's name says of the server's version. */
 import type { Diagnostics } from "../../diagnostics/index.js";
 import type { SourcePosition } from "../../model/index.js";
+import type { Profile } from "./profiles.js";
 
 /** The version of .NET Framework as three digits, such as 472. Undefined for any other .NET. */
 export function frameworkVersion(targetFramework = ""): number | undefined {
@@ -39,4 +40,23 @@ export function reportUnfollowedVersion(
       nearest: version < oldestFollowed ? oldestFollowed : newestFollowed,
     });
   }
+}
+
+interface VersionedServer {
+  readonly engine: Profile["engine"];
+  readonly version: number;
+}
+
+/** Minimal APIs got `AddValidation` in .NET 10, and much of it was rewritten for 11. */
+export function isMinimal10({ engine, version }: VersionedServer): boolean {
+  return engine === "minimal" && version <= 10;
+}
+
+export function isMinimal11({ engine, version }: VersionedServer): boolean {
+  return engine === "minimal" && version >= 11;
+}
+
+/** Before .NET 9, the bits that Base64's padding leaves over did not have to be zero. */
+export function ignoresUnusedBase64Bits({ version }: VersionedServer): boolean {
+  return version < 9;
 }

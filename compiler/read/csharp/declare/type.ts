@@ -1,5 +1,6 @@
 import type { SourcePosition } from "../../../model/index.js";
-import type { EnumMemberDeclaration, TypeDeclaration } from "../../dotnet/declarations.js";
+import type { Attribute, EnumMemberDeclaration, TypeDeclaration } from "../../dotnet/declarations.js";
+import { unionAttribute } from "../../dotnet/types/unions.js";
 import { underlyingTypeOf } from "../constants/convert.js";
 import { constantOf } from "../constants/fold.js";
 import { membersNamed } from "../symbols/members.js";
@@ -29,11 +30,15 @@ export function declareType(type: SourceType): DeclaredType {
     fullName: type.fullName,
     namespace: type.namespace,
     outerNames: outerNamesOf(type),
-    attributes: parts.flatMap(({ header, scope }) => (header ? readAttributes(header, scope, ["", "type"]) : [])),
+    attributes: [
+      ...parts.flatMap(({ header, scope }) => (header ? readAttributes(header, scope, ["", "type"]) : [])),
+      ...(parts.some(({ outline }) => outline.isUnion) ? [unionMarker(type)] : []),
+    ],
     summary,
     source: type.position(),
+    access: accessOf(type, has),
     isRecord: parts.some(({ outline }) => outline.isRecord),
-    isAbstract: has("abstract"),
+    isAbstract: has("abstract") || has("closed"),
     isStatic: has("static"),
     typeParameters: type.typeParameters,
     ...readBases(type),
@@ -42,6 +47,18 @@ export function declareType(type: SourceType): DeclaredType {
   };
   const [fault] = parts.flatMap((part) => (part.fault ? [part.scope.file.position(part.fault)] : []));
   return { declaration, fault };
+}
+
+function accessOf({ outer }: SourceType, has: (modifier: string) => boolean): TypeDeclaration["access"] {
+  if (has("public")) return undefined;
+  if (has("private") || has("protected") || has("file")) return "private";
+  if (has("internal") || !outer) return "internal";
+  return outer.form === "interface" ? undefined : "private";
+}
+
+/** What the compiler puts on a `union`. */
+function unionMarker(type: SourceType): Attribute {
+  return { type: namedType(unionAttribute), arguments: [], properties: new Map(), source: type.position() };
 }
 
 function outerNamesOf({ outer }: SourceType): string[] {

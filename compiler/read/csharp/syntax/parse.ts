@@ -53,8 +53,21 @@ export function parseSound(kind: keyof typeof frames, span: Span, origin: Origin
   return error ? undefined : syntax;
 }
 
-export function parseHeader({ start, body }: TypeOutline, origin: Origin): Piece {
-  return parsePiece("header", { start, end: body }, origin);
+export function parseHeader(type: TypeOutline, origin: Origin): Piece {
+  const { start, body } = type;
+  return parsePiece("header", { start, end: body }, origin, headerText(type, origin.file.code));
+}
+
+/** The grammar is older than C# 15. It is shown `closed` as `sealed`, and a union as a class without its cases. */
+function headerText({ start, nameStart, body, isUnion, modifiers }: TypeOutline, code: string): string {
+  const beforeName = code.slice(start, nameStart);
+  const fromName = code.slice(nameStart, body);
+  if (isUnion) {
+    const withoutCases = fromName.replace(/\(.*/s, (cases) => " ".repeat(cases.length));
+    return beforeName.replace(/union(?=\s+$)/, "class") + withoutCases;
+  }
+  if (modifiers.includes("closed")) return beforeName.replace(/\bclosed(?=[\w\s]*$)/, "sealed") + fromName;
+  return beforeName + fromName;
 }
 
 /** A type as a `using` names it. It lies in no file, since a project can supply it too. */

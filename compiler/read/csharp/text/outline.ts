@@ -33,6 +33,8 @@ export interface TypeOutline extends Block, Readonly<Pick<Span, "start">> {
   readonly name: string;
   readonly kind: "class" | "struct" | "interface" | "enum";
   readonly isRecord: boolean;
+  /** A `union` is a struct. */
+  readonly isUnion: boolean;
   readonly modifiers: readonly string[];
   readonly typeParameters: readonly string[];
   readonly nameStart: number;
@@ -40,8 +42,8 @@ export interface TypeOutline extends Block, Readonly<Pick<Span, "start">> {
   readonly body: number;
 }
 
-const modifier = "public|private|protected|internal|file|static|abstract|sealed|partial|readonly|ref|unsafe|new";
-const keywords = String.raw`class|struct|interface|enum|record(?:\s+(?:class|struct))?`;
+const modifier = "public|private|protected|internal|file|static|abstract|sealed|closed|partial|readonly|ref|unsafe|new";
+const keywords = String.raw`class|struct|interface|enum|union|record(?:\s+(?:class|struct))?`;
 const typeStart = new RegExp(String.raw`((?:(?:${modifier})\s+)*)(${keywords})\s+(${identifier})(\s*<[^>{;]*>)?`, "y");
 const namespaceStart = /namespace\s+([^{;]+)([{;])/y;
 const usingDirective = new RegExp(
@@ -123,14 +125,16 @@ function readNamespace(skeleton: string, match: RegExpExecArray, nesting: number
 
 function readType(skeleton: string, start: number, match: RegExpExecArray, nesting: number): TypeOutline {
   const { 0: text, 1: modifiers = "", 2: keyword = "", 3: name = "", 4: typeParameters = "", index } = match;
-  const kind: TypeOutline["kind"] =
-    (["struct", "interface", "enum"] as const).find((word) => keyword.endsWith(word)) ?? "class";
+  const isUnion = keyword === "union";
+  const named = (["struct", "interface", "enum"] as const).find((word) => keyword.endsWith(word));
+  const kind: TypeOutline["kind"] = isUnion ? "struct" : (named ?? "class");
   const body = endOfHeader(skeleton, index + text.length);
   return Object.assign(readBody(skeleton, body, kind, nesting), {
     start,
     name: plainName(name),
     kind,
     isRecord: keyword.startsWith("record"),
+    isUnion,
     modifiers: modifiers.match(/\w+/g) ?? [],
     typeParameters: typeParameters.match(typeParameterName)?.map(plainName) ?? [],
     nameStart: index + text.length - typeParameters.length - name.length,

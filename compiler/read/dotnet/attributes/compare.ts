@@ -21,7 +21,7 @@ export const compare: BuiltinAttribute = (use, target) => {
   const value: Expression = { kind: "field", name };
   const differs = own === theirs ? differ(other.type, value) : eitherIsThere(value);
   // Unless MVC words the message, the attribute looks the other label up. Only .NET Framework's knows `[DisplayName]`.
-  const server = { ...target.server, readsDisplayName: target.server.isFramework };
+  const server = { ...target.server, engine: "validator", readsDisplayName: target.server.isFramework } as const;
   const label = isLocalized(use, target)
     ? other.label
     : labelOf(name, [...other.attributes, ...other.overlooked], { ...target, server, localizer: undefined });

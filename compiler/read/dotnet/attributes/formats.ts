@@ -4,6 +4,7 @@ import { plain } from "../messages/composite-format.js";
 import type { Wording } from "../messages/message.js";
 import { textOf } from "../names.js";
 import { isScalar } from "../types/member-type.js";
+import { ignoresUnusedBase64Bits } from "../versions.js";
 import { type LegacyFormat, matchesLegacy } from "./legacy-formats.js";
 import { type BuiltinAttribute, type Meaning, notOnType, type Target, unlessNull, wrongType } from "./meaning.js";
 
@@ -36,8 +37,10 @@ export const url: BuiltinAttribute = (_, target) => {
 export const creditCard: BuiltinAttribute = (_, target) =>
   ofText(call("passesLuhn", subject), { template: "The {0} field is not a valid credit card number." }, target);
 
-export const base64String: BuiltinAttribute = (_, target) =>
-  ofText(call("isBase64String", subject), { template: "The {0} field is not a valid Base64 encoding." }, target);
+export const base64String: BuiltinAttribute = (_, target) => {
+  const passes = call(ignoresUnusedBase64Bits(target.server) ? "isLenientBase64String" : "isBase64String", subject);
+  return ofText(passes, { template: "The {0} field is not a valid Base64 encoding." }, target);
+};
 
 export const fileExtensions: BuiltinAttribute = ({ properties }, target) => {
   const listed = textOf(properties.get("Extensions"))?.trim() || "png,jpg,jpeg,gif";

@@ -9,6 +9,7 @@ import type { Member } from "../members/member.js";
 import { derivedTypesOf } from "../types/derived.js";
 import { type ClosedType, isCollection, isScalar, type MemberType, type ScalarType } from "../types/member-type.js";
 import { isNumeric } from "../types/scalars.js";
+import { ignoresUnusedBase64Bits } from "../versions.js";
 import { enumConverter } from "./enums.js";
 import { spellingOf } from "./spellings.js";
 
@@ -85,7 +86,8 @@ function forScalar({ scalar, reading }: ScalarType, options: Options, { server }
     const items = reading.steps.map((step) => builtin(textSteps[step]));
     return call("convertedText", { kind: "list", items }, constant(reading.refusesOtherTokens));
   }
-  const converter = builtin(scalar.converter);
+  const isLenient = scalar.family === "bytes" && (server.binder !== "json" || ignoresUnusedBase64Bits(server));
+  const converter = builtin(isLenient ? "lenientBytes" : scalar.converter);
   const spelling = spellingOf(scalar, server);
   if (spelling) return call("respelled", spelling, converter);
   return options.refusesQuotedNumbers && isNumeric(scalar) ? call("unquoted", converter) : converter;

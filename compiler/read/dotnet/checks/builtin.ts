@@ -6,11 +6,18 @@ import { builtinAttributes } from "../attributes/index.js";
 import type { Target } from "../attributes/meaning.js";
 import type { AttributeUse } from "../attributes/use.js";
 import type { Constant } from "../declarations.js";
-import { messageOf } from "../messages/message.js";
+import { localizedTemplate } from "../messages/conventions.js";
+import { withDefaultMessage } from "../messages/localizer.js";
+import { messageOf, type Wording } from "../messages/message.js";
 import { camelCase } from "../naming.js";
+import { isMinimal10, isMinimal11 } from "../versions.js";
+import type { Site } from "./custom.js";
 import type { Outcome } from "./outcome.js";
 
-export function lowerBuiltin(use: AttributeUse, target: Target): Outcome {
+/** A rule under rulecast's own annotations has no .NET model. */
+type BuiltinSite = Target & Partial<Pick<Site, "model">>;
+
+export function lowerBuiltin(use: AttributeUse, target: BuiltinSite): Outcome {
   const { member, server, diagnostics } = target;
   const unknown = unknownAmong([...use.arguments, ...verdictProperties(use)]);
   if (unknown !== undefined) return { serverOnly: serverOnly("argument-unknown", { argument: unknown }) };
@@ -27,12 +34,23 @@ export function lowerBuiltin(use: AttributeUse, target: Target): Outcome {
     kind: "test",
     rule: camelCase(use.builtin),
     failsWhen,
-    message: messageOf(use, member.label, meaning, target),
+    message: messageOf(withLocalizedTemplate(use, meaning, target), member.label, meaning, target),
     limits: limits && Object.keys(limits).length > 0 ? limits : undefined,
     source: use.source,
   };
-  if (!throws || !server.showsExceptions) return { steps: [test] };
+  // Only there does the text of an exception become the message.
+  if (!throws || !isMinimal10(server)) return { steps: [test] };
   return { steps: inStages([{ ...test, failsWhen: throws.when, message: message(throws.text) }], [test]) };
+}
+
+function withLocalizedTemplate(use: AttributeUse, { template }: Wording, target: BuiltinSite): AttributeUse {
+  const { model, member } = target;
+  if (!model || !isMinimal11(target.server)) return use;
+  const attribute = member.attributes.find(({ source }) => source === use.source);
+  const defaultKey = withDefaultMessage.has(use.builtin) ? template : undefined;
+  const value = attribute && localizedTemplate(attribute, use.properties, defaultKey, { ...target, model });
+  if (value === undefined) return use;
+  return { ...use, formatter: undefined, properties: new Map([["ErrorMessage", { kind: "string", value }]]) };
 }
 
 /** The properties that bear on a verdict. A message that cannot be had never costs the rule. */

@@ -1,16 +1,21 @@
 /** Rules whose meaning is the user's own code. Every one of them comes through `lowerCustomRule`. */
 import { serverOnly } from "../../../diagnostics/index.js";
-import { binary, constant, subject, when } from "../../../model/build.js";
+import { binary, constant, message as messageFromText, subject, when } from "../../../model/build.js";
 import type { Explanation, Message, Steps } from "../../../model/index.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
+import { construct } from "../attributes/subclasses.js";
 import type { Formatter } from "../attributes/use.js";
 import type { Context } from "../context.js";
 import type { Attribute, Method } from "../declarations.js";
+import { labelOfModel } from "../members/display.js";
 import type { Member } from "../members/member.js";
+import { formatComposite, plain } from "../messages/composite-format.js";
+import { localizedTemplate } from "../messages/conventions.js";
 import type { Occasion } from "../messages/message.js";
 import { attributeName, simpleName } from "../names.js";
 import { inheritedAttributes, lineageOf } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
+import { asyncTwinOf, lowerAsyncRule } from "./asynchronous.js";
 import { type Outcome, stepsOf } from "./outcome.js";
 
 export type CustomRule =
@@ -29,6 +34,8 @@ export interface Site extends Context {
   readonly model: ClosedType;
   /** The member that is the `subject`. Without it, the model is. */
   readonly member?: Member;
+  /** Set where the server replaces whatever the rule says. */
+  readonly message?: Message;
 }
 
 /** What a reader of source can make of the user's code. */
@@ -40,8 +47,29 @@ export interface CustomCode {
 }
 
 export function lowerCustomRule(rule: CustomRule, site: Site): Outcome {
+  const twin = asyncTwinOf(rule, site);
+  return twin ? lowerAsyncRule(twin, () => translated(rule, site), site) : translated(rule, site);
+}
+
+function translated(rule: CustomRule, site: Site): Outcome {
   const code = rule.kind === "custom" && rule.isModelValidator ? undefined : site.code;
-  return code?.translate(rule, site) ?? { serverOnly: serverOnly("custom-code") };
+  const message = rule.kind === "custom" ? localizedMessage(rule, site) : undefined;
+  return code?.translate(rule, { ...site, message }) ?? { serverOnly: serverOnly("custom-code") };
+}
+
+function localizedMessage(
+  { attribute, layers }: Extract<RuleAttribute, { kind: "custom" }>,
+  site: Site,
+): Message | undefined {
+  const properties = new Map([...(construct(layers, attribute.arguments)?.properties ?? []), ...attribute.properties]);
+  const template = localizedTemplate(attribute, properties, undefined, site);
+  if (template === undefined) return undefined;
+  const label = site.member?.label ?? labelOfModel(site.model.declaration, site);
+  const text = formatComposite(template, [plain(label)]);
+  const formatter = layers.flatMap(({ methods }) => methods).find(({ name }) => name === "FormatMessage");
+  if (formatter) site.diagnostics.report("message-computed", formatter.source, { code: formatter.name });
+  else if (text === undefined) site.diagnostics.report("message-format", attribute.source, { template });
+  return formatter || text === undefined ? undefined : messageFromText(text);
 }
 
 /** The steps by which MVC runs the attributes of a member's class while the member is null. */

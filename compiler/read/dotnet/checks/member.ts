@@ -19,7 +19,7 @@ import { classRulesOnNull, keptOnServer, lowerCustomRule, lowerForeignRule, type
 import { fused } from "./fused.js";
 import { enterSteps } from "./nested.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
-import { lowerUnrun } from "./unrun.js";
+import { lowerUnrun, overlookedRules } from "./unrun.js";
 import { lowerUnsent } from "./unsent.js";
 
 export interface MemberRules {
@@ -120,13 +120,4 @@ function accountsOf(lowered: readonly Lowered[]): Rule[] {
     source: attribute.source,
     ...reasonOf(outcome),
   }));
-}
-
-/** The server runs these nowhere, and the client does as it does. */
-function overlookedRules({ overlooked, name }: Member, site: Site): Rule[] {
-  const rules = rulesAmong(overlooked, site).filter(({ kind }) => kind !== "foreign");
-  return rules.map(({ attribute }) => {
-    site.diagnostics.report("rule-overlooked", attribute.source, { attribute: attributeName(attribute), member: name });
-    return { name: attributeName(attribute), source: attribute.source };
-  });
 }

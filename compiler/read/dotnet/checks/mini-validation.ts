@@ -2,19 +2,13 @@
 import { rulesAmong } from "../attributes/classify.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
-import { findAttribute } from "../names.js";
-import { holdsRules } from "../selection.js";
-import { innermost, type MemberType } from "../types/member-type.js";
+import type { MemberType } from "../types/member-type.js";
 import type { Site } from "./custom.js";
 
-export function isSkippedByMiniValidation({ name, type, attributes, source }: Member, site: Site): boolean {
-  if (findAttribute(attributes, "MiniValidation.SkipRecursionAttribute")) return true;
-  if (type.kind !== "list" || type.collection !== "array" || hasKnownProperties(type.item, site)) return false;
-  const held = innermost(type);
-  if (held.kind === "model" && holdsRules(held.model, site)) {
-    site.diagnostics.report("items-not-validated", source, { member: name, validator: "MiniValidation" });
-  }
-  return true;
+export const skipRecursion = "MiniValidation.SkipRecursionAttribute";
+
+export function areItemsSkippedByMiniValidation({ type }: Member, site: Site): boolean {
+  return type.kind === "list" && type.collection === "array" && !hasKnownProperties(type.item, site);
 }
 
 /**

@@ -3,9 +3,11 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import type { Check, Rule } from "../../../model/index.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
 import type { Context } from "../context.js";
+import { isHiddenDerivedType } from "../members/generated.js";
 import { membersOf } from "../members/index.js";
 import { annotations, attributeName, simpleName } from "../names.js";
 import { inheritedAttributes, interfacesOf, type Lineage, lineageOf } from "../types/lineage.js";
+import { asyncTwinOf, asyncValidatable, miniAsyncValidatable, validateAsyncOf } from "./asynchronous.js";
 import { type CustomRule, keptOnServer, lowerCustomRule, lowerForeignRule, type Site } from "./custom.js";
 import { type Outcome, reasonOf, stepsOf } from "./outcome.js";
 
@@ -26,23 +28,27 @@ export function lowerModelRules(site: Site): ModelRules {
   const attributes = rulesAmong(inheritedAttributes(lineage), site).map((rule): Lowered => {
     return { name: attributeName(rule.attribute), source: rule.attribute.source, outcome: lowerClassRule(rule, site) };
   });
-  const validate = validateMethodOf(lineage, site);
   const errorInfo = lowerErrorInfo(lineage, site);
-  const methods = [
-    ...(validate
-      ? [{ name: "Validate", source: validate.method.source, outcome: lowerCustomRule(validate, site) }]
-      : []),
-    ...errorInfo,
-  ];
+  const methods = [...lowerValidateMethods(lineage, site), ...errorInfo];
+  const isHidden = isHiddenDerivedType(
+    lineage.layers.map(({ declaration }) => declaration),
+    site,
+  );
+  const all = [...attributes, ...methods];
+  if (isHidden) {
+    const { declaration } = site.model;
+    site.diagnostics.report("derived-type-hidden", declaration.source, { type: declaration.name });
+    return { ofMembers: [], stages: [], rules: all.map(({ name, source }) => ({ name, source })) };
+  }
 
-  const checksOf = (all: readonly Lowered[]): Check[] =>
-    all.map(({ name, outcome }) => ({ name, steps: stepsOf(outcome) }));
+  const checksOf = (stage: readonly Lowered[]): Check[] =>
+    stage.map(({ name, outcome }) => ({ name, steps: stepsOf(outcome) }));
   // The pipelines that stop at a failed `[Required]` also stop at a failed attribute on the class.
-  const stages = site.server.requiredStops ? [attributes, methods] : [[...attributes, ...methods]];
+  const stages = site.server.requiredStops ? [attributes, methods] : [all];
   return {
     ofMembers: errorInfo.flatMap(({ ofMembers }) => ofMembers),
     stages: stages.map(checksOf),
-    rules: [...attributes, ...methods].map(({ name, source, outcome }) => ({ name, source, ...reasonOf(outcome) })),
+    rules: all.map(({ name, source, outcome }) => ({ name, source, ...reasonOf(outcome) })),
   };
 }
 
@@ -54,6 +60,23 @@ function lowerClassRule(rule: RuleAttribute, site: Site): Outcome {
   return lowerCustomRule(rule, site);
 }
 
+function lowerValidateMethods(lineage: Lineage, site: Site): Lowered[] {
+  const lowered: Lowered[] = [];
+  const validate = validateMethodOf(lineage, site);
+  if (validate) {
+    const outcome = lowerCustomRule(validate, site);
+    // The two methods of an `IAsyncValidatableObject` are one rule, which is named after the one that matters.
+    const twin = "serverOnly" in outcome ? asyncTwinOf(validate, site) : undefined;
+    lowered.push({ name: twin ? "ValidateAsync" : "Validate", source: (twin ?? validate.method).source, outcome });
+  }
+  const awaited = site.server.engine === "miniValidation" && validateAsyncOf(lineage, miniAsyncValidatable, site);
+  if (awaited) {
+    const outcome = { serverOnly: serverOnly("rule-asynchronous") };
+    lowered.push({ name: "ValidateAsync", source: awaited.source, outcome });
+  }
+  return lowered;
+}
+
 /** The `Validate` that the server calls: the most derived one, if the type is an `IValidatableObject`. */
 export function validateMethodOf(
   lineage: Lineage,
@@ -61,7 +84,8 @@ export function validateMethodOf(
 ): Extract<CustomRule, { kind: "validate" }> | undefined {
   const names = interfacesOf(lineage, context.declarations);
   // A base class from a package may be the one that implements the interface.
-  if (!names.has(`${annotations}.IValidatableObject`) && !lineage.foreignBase) return undefined;
+  if (!names.has(`${annotations}.IValidatableObject`) && !names.has(asyncValidatable) && !lineage.foreignBase)
+    return undefined;
   for (const owner of lineage.layers) {
     const method = owner.declaration.methods.find(({ name, parameters: [first, second] }) => {
       // FluentValidation's context has the same name, and a type argument.

@@ -3,18 +3,38 @@ import { call, constant } from "../../../model/build.js";
 import type { Expression, Steps } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { Member } from "../members/member.js";
+import { findAttribute } from "../names.js";
 import { holdsRules } from "../selection.js";
 import { derivedTypesOf } from "../types/derived.js";
-import type { ClosedType, MemberType } from "../types/member-type.js";
+import { type ClosedType, innermost, type MemberType } from "../types/member-type.js";
 import { attributesId } from "../validators.js";
 import type { Site } from "./custom.js";
-import { isSkippedByMiniValidation } from "./mini-validation.js";
+import { areItemsSkippedByMinimal } from "./generated-items.js";
+import { areItemsSkippedByMiniValidation, skipRecursion } from "./mini-validation.js";
 
 export function enterSteps(member: Member, site: Site): Steps {
   if (!member.isValidated || member.doubt) return [];
-  if (site.server.engine === "miniValidation" && isSkippedByMiniValidation(member, site)) return [];
+  const inner = innermost(member.type);
+  if (inner.kind === "opaque" && inner.union) {
+    site.diagnostics.report("union-not-read", member.source, { type: inner.union, member: member.name });
+  }
+  if (site.server.engine === "miniValidation" && findAttribute(member.attributes, skipRecursion)) return [];
+  const skipper = skipperOfItems(member, site);
+  if (skipper) {
+    const losesRules = inner.kind === "model" && holdsRules(inner.model, site);
+    if (losesRules) site.diagnostics.report("items-not-validated", member.source, { member: member.name, skipper });
+    return [];
+  }
   const checker = checkerOf(member.type, site);
   return checker ? [{ kind: "enter", checker }] : [];
+}
+
+/** The name of the validator, if it goes into other collections but not into this one. */
+function skipperOfItems(member: Member, site: Site): string | undefined {
+  const { engine, enters } = site.server;
+  if (enters === "nothing") return undefined;
+  if (engine === "miniValidation" && areItemsSkippedByMiniValidation(member, site)) return "MiniValidation";
+  return engine === "minimal" && areItemsSkippedByMinimal(member, site) ? "AddValidation" : undefined;
 }
 
 function checkerOf(type: MemberType, context: Context): Expression | undefined {
@@ -29,7 +49,6 @@ function checkerOf(type: MemberType, context: Context): Expression | undefined {
     return byType ?? checker(type.model);
   }
   if (type.kind !== "list" && type.kind !== "dictionary") return undefined;
-  if (enters === "objectsAndLists" && (type.kind === "dictionary" || type.item.kind !== "model")) return undefined;
   const item = checkerOf(type.item, context);
   if (!item) return undefined;
   if (engine === "miniValidation") return call("eachUntilInvalid", item);

@@ -11,7 +11,8 @@ import { serializerAttributes, sortAttributes } from "./attributes.js";
 import { parameterFor } from "./construction.js";
 import { contractOf } from "./contracts.js";
 import type { DeclaredMember } from "./declared.js";
-import { labelOf } from "./display.js";
+import { labelOf, labelSource, localizingType } from "./display.js";
+import { omissionOf } from "./generated.js";
 import type { Contract, Member } from "./member.js";
 import { type Owner, ownerOf } from "./owner.js";
 import { doubtAbout, initialOf } from "./values.js";
@@ -46,11 +47,10 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
     { declared, type: plainType, initial, isParameter: !!parameter, attributes, owner },
     context,
   );
-  const isValidated = !isField && property.getter === "public" && !isExempt(read, contract, owner, context);
-  // To MVC, the parameter of a record belongs to no type.
-  const localizer = annotationsLocalizer(positional ? "" : owner.declaration.fullName, context);
-  // Minimal APIs label a record's member by its parameter alone.
-  const shown = (context.server.recordRules === "both" && positional) || { name, attributes: read };
+  const isSkipped = isExempt(read, contract, owner, context) || omissionOf(property, owner.layers, context);
+  const isValidated = !isField && property.getter === "public" && !isSkipped;
+  const localizer = annotationsLocalizer(localizingType(name, positional, owner, context), context);
+  const shown = labelSource({ name, attributes: read }, positional, context);
   const shownBy = [...shown.attributes, ...attributesOfType(plainType, context)];
   return {
     name,

@@ -18,19 +18,25 @@ export function annotationsLocalizer(typeName: string, context: Context): Locali
 }
 
 /** The `ErrorMessage` of these is their default text until it is set, so MVC looks that up too. */
-export const withDefaultKey: ReadonlySet<string> = new Set([
-  "CreditCard",
-  "EmailAddress",
-  "FileExtensions",
-  "Phone",
-  "Url",
+const withDefaultKey: ReadonlySet<string> = new Set(["CreditCard", "EmailAddress", "FileExtensions", "Phone", "Url"]);
+
+/** The same with the attributes that MVC has no adapter for. */
+export const withDefaultMessage: ReadonlySet<string> = new Set([
+  ...withDefaultKey,
+  "AllowedValues",
+  "Base64String",
+  "DeniedValues",
 ]);
 
 /** MVC localises through adapters, which it has for these very classes alone. */
 const adapted = new Set([...withDefaultKey, "Compare", "MaxLength", "MinLength", "Range", "Required", "StringLength"]);
 const adaptedWithSubclasses = new Set(["RegularExpression", "Remote", "PageRemote"]);
 
-export function isLocalized({ builtin, isSubclass, properties }: AttributeUse, { localizer }: Context): boolean {
+export function isLocalized(
+  { builtin, isSubclass, properties }: AttributeUse,
+  { localizer, server }: Context,
+): boolean {
+  if (server.engine !== "mvc") return false;
   const hasAdapter = adaptedWithSubclasses.has(builtin) || (adapted.has(builtin) && !isSubclass);
   const hasKey = properties.has("ErrorMessage") || withDefaultKey.has(builtin);
   return localizer !== undefined && hasAdapter && hasKey && !properties.has("ErrorMessageResourceName");

@@ -78,6 +78,8 @@ export interface OpaqueType extends MayBeNull {
   readonly looksLike?: MemberType | "file";
   /** The name to warn of, unless the server too takes any value for it. */
   readonly unchecked?: string;
+  /** Its name, if it is a union. */
+  readonly union?: string;
 }
 
 /** A type of the user's, with an argument for each type parameter. */

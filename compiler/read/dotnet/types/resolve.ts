@@ -19,6 +19,7 @@ import {
 import { close, findClosed, lineageOf, shortName } from "./lineage.js";
 import type { ClosedType, MemberType, OpaqueType } from "./member-type.js";
 import { byteArray, scalars } from "./scalars.js";
+import { isUnion, unionType } from "./unions.js";
 
 /** A generic type may hold ever larger versions of itself, and a collection may hold itself. */
 const deepestNesting = 8;
@@ -92,6 +93,7 @@ function collectionNamed(name: string, { server: { binder } }: Context): Collect
 function userType(model: ClosedType, type: TypeReference, inner: Resolver, context: Context): MemberType {
   const { declaration } = model;
   const nullable = type.nullability === "nullable" || declaration.kind === "class" || declaration.kind === "interface";
+  if (isUnion(declaration)) return unionType(declaration, nullable);
   if (declaration.kind === "enum") {
     const underlying = scalars.get(declaration.base?.kind === "named" ? declaration.base.name : "System.Int32");
     if (!underlying || declaration.enumMembers.some(({ value }) => value === undefined))

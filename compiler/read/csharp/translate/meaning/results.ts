@@ -77,11 +77,13 @@ function fileAtMembers({ message: text, members }: Result, frame: Frame): void {
   for (const place of placesOf(paths, site)) {
     const about =
       place === undefined ? site.member : membersOf(site.model, site).find(({ jsonName }) => jsonName === place[0]);
-    const wording = messageFrom(
-      () => shared,
-      () => unknownMessage(about),
-      frame,
-    );
+    const wording =
+      site.message ??
+      messageFrom(
+        () => shared,
+        () => unknownMessage(about),
+        frame,
+      );
     emit(frame, [{ kind: "test", rule, failsWhen: always, message: wording, ...(place && { at: place }), source }]);
   }
 }

@@ -47,7 +47,9 @@ function build(
   occasion?: Occasion,
 ): Instance {
   const root = lineageOf(type).at(-1) ?? type;
-  const builtin = simpleName(basesOf(root)[0]?.syntax.name ?? "").replace(/Attribute$/, "");
+  const baseName = simpleName(basesOf(root)[0]?.syntax.name ?? "").replace(/Attribute$/, "");
+  // To its synchronous method, an `AsyncValidationAttribute` is a plain `ValidationAttribute`.
+  const builtin = baseName === "AsyncValidation" ? "Validation" : baseName;
   const call = {
     arguments: given.map(({ parameter, value }) => ({ name: parameter, value: fromConstant(value, frame) })),
     typeArguments: reference.arguments.map((argument) => typeFrom(argument, frame)),

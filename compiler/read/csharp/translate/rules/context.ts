@@ -2,10 +2,11 @@
 import { subject } from "../../../../model/build.js";
 import { rulesAmong } from "../../../dotnet/attributes/classify.js";
 import type { Site } from "../../../dotnet/checks/custom.js";
-import { labelOf } from "../../../dotnet/members/display.js";
+import { labelOfModel } from "../../../dotnet/members/display.js";
 import { membersOf } from "../../../dotnet/members/index.js";
 import type { Member } from "../../../dotnet/members/member.js";
 import { innermost } from "../../../dotnet/types/member-type.js";
+import { isMinimal10 } from "../../../dotnet/versions.js";
 import { memberValue, selfValue } from "../code/fields.js";
 import type { Frame } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
@@ -27,17 +28,16 @@ function isHeldByMember(site: Site): boolean {
   return types.some((type) => type.kind === "model" && type.model.id === model.id);
 }
 
-/** The member that an attribute's context names. For a class, minimal APIs leave it at the last that they validated. */
+/** The member that an attribute's context names. For a class, minimal APIs in .NET 10 leave it at the last that they validated. */
 export function namedMember(site: Site): Member | undefined {
-  if (site.member || !site.server.showsExceptions) return site.member;
+  if (site.member || !isMinimal10(site.server)) return site.member;
   const hasRules = ({ attributes, type }: Member): boolean =>
     rulesAmong(attributes, site).length > 0 || innermost(type).kind === "model";
   return membersOf(site.model, site).findLast(hasRules);
 }
 
 function displayName(member: Member | undefined, site: Site): Datum {
-  const { name, attributes } = site.model.declaration;
-  return textValue(member?.label ?? labelOf(name, attributes, site));
+  return textValue(member?.label ?? labelOfModel(site.model.declaration, site));
 }
 
 /** MVC calls a whole model after the parameter or the member that takes it, unless its class has a display name. */

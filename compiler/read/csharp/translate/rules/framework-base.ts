@@ -4,7 +4,7 @@ import { constant } from "../../../../model/build.js";
 import { builtinAttributes } from "../../../dotnet/attributes/index.js";
 import type { AttributeUse } from "../../../dotnet/attributes/use.js";
 import type { Constant } from "../../../dotnet/declarations.js";
-import { withDefaultKey } from "../../../dotnet/messages/localizer.js";
+import { withDefaultMessage } from "../../../dotnet/messages/localizer.js";
 import type { Occasion } from "../../../dotnet/messages/message.js";
 import { callOn } from "../code/access.js";
 import { asDatum, choose, codeOf } from "../core/choices.js";
@@ -95,9 +95,6 @@ export function frameworkBase(
     },
   };
 }
-
-/** The `ErrorMessage` of these is their default text until it is set. */
-const withDefaultMessage = new Set([...withDefaultKey, "AllowedValues", "Base64String", "DeniedValues"]);
 
 type Getter = (given: readonly Value[]) => Value | undefined;
 
