@@ -5,7 +5,7 @@ import type { OutputConfig } from "../config/config.js";
 import { findConfig } from "../config/load.js";
 import { defaultOut } from "../pipeline/emit.js";
 import { foldersFrom } from "../read/folders.js";
-import { folderOf, isWebApplication, type ProjectNode, projectsOf } from "./projects.js";
+import { folderOf, isWebApplication, type ProjectNode, projectsIn } from "./projects.js";
 import { isWithin, type Package, Repository, repositoryOf } from "./repository.js";
 import { isTypeScriptServer, searchDepth } from "./servers.js";
 import { type Site, sitesAmong } from "./sites.js";
@@ -74,7 +74,7 @@ function clientsBeside(cwd: string, applications: readonly ProjectNode[], sites:
   const parent = new Repository(dirname(cwd), searchDepth.beside);
   const read = applications.map(folderOf);
   const servers = [
-    ...projectsOf(parent.files("*.csproj")).filter(isWebApplication).map(folderOf),
+    ...projectsIn(parent).filter(isWebApplication).map(folderOf),
     ...parent.packages().flatMap((each) => (isTypeScriptServer(each) ? each.folder : [])),
   ];
   return servers.every((folder) => isWithin(folder, cwd) || read.includes(folder)) ? clientsIn(parent, sites) : [];

@@ -5,7 +5,7 @@ import { resolveInputs } from "../pipeline/inputs.js";
 import { relativePath } from "../pipeline/paths.js";
 import { read } from "../pipeline/read.js";
 import { foldersFrom } from "../read/folders.js";
-import { isWebApplication, type ProjectNode, projectsBehind, projectsOf } from "./projects.js";
+import { isWebApplication, type ProjectNode, projectsBehind, projectsIn, projectsOf } from "./projects.js";
 import { type Package, Repository, repositoryOf } from "./repository.js";
 
 export interface Server {
@@ -67,7 +67,7 @@ function surroundingsOf(cwd: string): Repository[] {
 }
 
 function candidatesIn(repository: Repository): Candidates {
-  const projects = projectsOf(repository.files("*.csproj"));
+  const projects = projectsIn(repository);
   const sourceFolders = repository.packages().filter(isTypeScriptServer).map(sourceFolderOf);
   return {
     certain: sourceFolders.map((input) => ({ input, description: "a TypeScript server" })),

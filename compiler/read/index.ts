@@ -19,14 +19,15 @@ export const readers: readonly ReaderEntry[] = [
     load: async () => (await import("./typescript/index.js")).readTypeScript,
   },
   {
-    sources: /\.cs$/i,
+    sources: /\.(?:cs|razor|cshtml)$/i,
     named: /\.(?:csproj|slnx?)$/i,
-    kinds: ".cs, .csproj, .sln, .slnx",
+    kinds: ".cs, .razor, .cshtml, .csproj, .sln, .slnx",
     load: async () => (await import("./csharp/index.js")).readCSharp,
   },
   {
-    named: /\.(?:dll|exe)$/i,
-    kinds: ".dll, .exe",
-    load: async () => (await import("./assembly/index.js")).readAssembly,
+    sources: /\.(?:vb|fs)proj$/i,
+    named: /\.(?:dll|exe|slnx?)$/i,
+    kinds: ".vbproj, .fsproj, .dll, .exe",
+    load: async () => (await import("./built-projects.js")).readBuiltProjects,
   },
 ];

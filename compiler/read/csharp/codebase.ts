@@ -2,6 +2,7 @@ import { wholeFile } from "../../diagnostics/index.js";
 import { whileReading } from "../../diagnostics/thrown.js";
 import type { CompiledTypes } from "../assembly/compiled-types.js";
 import type { ReadRequest } from "../reader.js";
+import { codeOfRazorFile, razorName } from "./project/razor.js";
 import { Workspace } from "./project/workspace.js";
 import { addCompiledTypes } from "./symbols/compiled.js";
 import { libraryTypes } from "./symbols/library.js";
@@ -53,9 +54,12 @@ export function loadCodebase(request: ReadRequest): Codebase {
     return files.map((path) => ({ compilation, path, kept, settings }));
   });
   const outlined = new Set<SourceFile>();
-  const scopes = pending.map(({ compilation, path, kept, settings }, index) => {
+  const scopes = pending.flatMap(({ compilation, path, kept, settings }, index) => {
     onProgress(index + 1, pending.length);
-    const text = sources.read(path) ?? "";
+    const text = razorName.test(path)
+      ? codeOfRazorFile(path, compilation.project, request)
+      : (sources.read(path) ?? "");
+    if (text === undefined) return [];
     const outline = (): SourceFile => {
       const file = new SourceFile(path, text, compilation.project);
       outlined.add(file);

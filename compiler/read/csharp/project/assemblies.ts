@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Evaluation, splitList } from "./msbuild.js";
+import type { Evaluation } from "./msbuild/evaluation.js";
 import { resolveWritten } from "./paths.js";
 import type { Reading } from "./xml.js";
 
@@ -12,13 +12,19 @@ interface Assets {
 }
 
 /** The assemblies that a project refers to and that are at hand: by `HintPath`, or from restored packages. */
-export function referencedAssemblies(folder: string, { items, properties }: Evaluation, reading: Reading): string[] {
-  const hints = items.flatMap(({ type, metadata }) => (type === "Reference" ? splitList(metadata("HintPath")) : []));
+export function referencedAssemblies(evaluation: Evaluation, reading: Reading): string[] {
+  const { folder } = evaluation;
+  const hints = evaluation
+    .knownItems("Reference")
+    .map(({ identity, metadata }) => metadata.get("hintpath") ?? identity);
   const assets = join(folder, "obj/project.assets.json");
-  const restored = existsSync(assets) ? listedIn(reading.sources.read(assets), properties.get("TargetFramework")) : [];
-  return [...hints.map((path) => resolveWritten(folder, path)), ...restored].filter(
-    (path) => /\.(?:dll|exe)$/i.test(path) && existsSync(path),
-  );
+  const restored = existsSync(assets)
+    ? listedIn(reading.sources.read(assets), evaluation.property("TargetFramework"))
+    : [];
+  return [...hints, ...restored]
+    .filter((path) => /\.(?:dll|exe)$/i.test(path))
+    .map((path) => resolveWritten(folder, path))
+    .filter(existsSync);
 }
 
 function listedIn(text = "", framework: string): string[] {

@@ -22,8 +22,25 @@ function parse(moniker: string): Framework | undefined {
   return { family, version: digits.split(family === "framework" ? "" : ".").map(Number), platform };
 }
 
-function compareVersions(a: readonly number[], b: readonly number[]): number {
-  return [0, 1, 2].map((index) => (a[index] ?? 0) - (b[index] ?? 0)).find(Boolean) ?? 0;
+export function compareVersions(a: readonly number[], b: readonly number[]): number {
+  return [0, 1, 2, 3].map((index) => (a[index] ?? 0) - (b[index] ?? 0)).find(Boolean) ?? 0;
+}
+
+const identifiers: Readonly<Record<Family, string>> = {
+  framework: ".NETFramework",
+  standard: ".NETStandard",
+  core: ".NETCoreApp",
+};
+
+/** As MSBuild spells it: `.NETCoreApp` and `10.0`. */
+export function identityOf(moniker: string): { identifier: string; version: string } | undefined {
+  const framework = parse(moniker);
+  return framework && { identifier: identifiers[framework.family], version: framework.version.join(".") };
+}
+
+/** Such as `windows`; empty for any platform. */
+export function platformOf(moniker: string): string {
+  return parse(moniker)?.platform ?? "";
 }
 
 /** Of a project's several frameworks, the one that a server most likely runs on. */

@@ -1,43 +1,34 @@
-/** What a project's SDK and references show of its purpose. */
-import type { ProjectFacts } from "../../dotnet/declarations.js";
-import type { Evaluation } from "./msbuild.js";
+import { existsSync } from "node:fs";
+import type { Evaluation } from "./msbuild/evaluation.js";
+import type { Item } from "./msbuild/items.js";
+import { resolveWritten } from "./paths.js";
+import { elementsOf, type Reading, readXml } from "./xml.js";
 
-const classicWeb = /^(?:System\.Web\.(?:Mvc|Http)|Microsoft\.AspNet\.(?:Mvc|WebApi(?:\.Core)?))$/i;
-const desktop = /^(?:PresentationFramework|System\.Windows\.Forms|Avalonia)$/i;
-const testing = /^(?:Microsoft\.NET\.Test\.Sdk|xunit(?:\.v3)?|NUnit|MSTest(?:\.TestFramework)?)$/i;
-const desktopProperties = ["UseWPF", "UseWindowsForms", "UseMaui", "UseWinUI"];
-
-/** The names of its packages, and of the assemblies that it refers to. */
-export function packagesOf({ items }: Evaluation): string[] {
-  return items
-    .filter(({ type }) => type === "PackageReference" || type === "Reference")
-    .flatMap(({ include }) => include.map((reference) => reference.replace(/,.*/s, "")));
+export interface Packages {
+  /** Of its packages, and of the assemblies that it refers to. */
+  readonly names: readonly string[];
+  /** As written: on the reference, in `Directory.Packages.props` or in `packages.config`. */
+  readonly versions: ReadonlyMap<string, string>;
 }
 
-/** As written, on the reference or in `Directory.Packages.props`. */
-export function versionsOf({ items }: Evaluation): Map<string, string> {
-  const entries = ["PackageVersion", "PackageReference"]
-    .flatMap((kind) => items.filter(({ type }) => type === kind))
-    .flatMap(({ include, metadata }) => {
-      const version = metadata("VersionOverride") || metadata("Version");
-      return version ? include.map((name): [string, string] => [name, version]) : [];
-    });
-  return new Map(entries);
+export function packagesOf(evaluation: Evaluation, reading: Reading): Packages {
+  const itemsOf = (...types: string[]): Item[] => types.flatMap((type) => evaluation.knownItems(type));
+  const configured = evaluation.sdks.length === 0 ? configuredPackages(evaluation.folder, reading) : [];
+  const references = itemsOf("GlobalPackageReference", "PackageReference", "Reference");
+  const versions = new Map(configured);
+  for (const { identity, metadata } of itemsOf("PackageVersion", "GlobalPackageReference", "PackageReference")) {
+    const version = metadata.get("versionoverride") || metadata.get("version");
+    if (version) versions.set(identity, version);
+  }
+  const names = [
+    ...references.map(({ identity }) => identity.replace(/,.*/s, "")),
+    ...configured.map(([name]) => name),
+  ];
+  return { names: [...new Set(names)], versions };
 }
 
-function refersTo(pattern: RegExp, evaluation: Evaluation): boolean {
-  return packagesOf(evaluation).some((name) => pattern.test(name));
-}
-
-export function applicationOf(evaluation: Evaluation): ProjectFacts["application"] {
-  const { sdk = "", properties } = evaluation;
-  if (refersTo(classicWeb, evaluation)) return "classicWeb";
-  if (/\.BlazorWebAssembly$/i.test(sdk)) return "blazor";
-  if (/\.Web$/i.test(sdk)) return "web";
-  const hasWindows = desktopProperties.some((name) => properties.isOneOf(name, "true"));
-  return hasWindows || refersTo(desktop, evaluation) ? "desktop" : undefined;
-}
-
-export function isTestProject(evaluation: Evaluation): boolean {
-  return evaluation.properties.isOneOf("IsTestProject", "true") || refersTo(testing, evaluation);
+function configuredPackages(folder: string, reading: Reading): [name: string, version: string][] {
+  const file = resolveWritten(folder, "packages.config");
+  const root = existsSync(file) ? readXml(file, reading) : undefined;
+  return (root ? elementsOf(root) : []).flatMap(({ attributes: { id, version = "" } }) => (id ? [[id, version]] : []));
 }

@@ -16,9 +16,13 @@ export function namesIn(folder: string): string[] {
   }
 }
 
+export function slashed(path: string): string {
+  return path.replaceAll("\\", "/");
+}
+
 /** Resolves a path as a project written on Windows spells it: with backslashes, and in any letter case. */
 export function resolveWritten(folder: string, written: string): string {
-  return existingSpelling(resolve(folder, written.trim().replaceAll("\\", "/")));
+  return existingSpelling(resolve(folder, slashed(written.trim())));
 }
 
 function existingSpelling(path: string): string {

@@ -2,8 +2,7 @@
 import { basename, dirname, extname, join, relative, sep } from "node:path";
 import type { ResourceSet } from "../../dotnet/declarations.js";
 import { isCultureName } from "../../languages.js";
-import { itemFiles } from "./compiled-files.js";
-import type { Evaluation } from "./msbuild.js";
+import type { Evaluation } from "./msbuild/evaluation.js";
 import { elementsOf, type Reading, readXml } from "./xml.js";
 
 /** A source file of the project. A class can lend its name to the resources beside it. */
@@ -15,14 +14,14 @@ export interface CodeFile {
 
 export type ResourceFinder = (code: readonly CodeFile[]) => ResourceSet[];
 
-export function resourceFinder(folder: string, name: string, evaluation: Evaluation, reading: Reading): ResourceFinder {
-  const { sdk, properties } = evaluation;
-  const namespace = properties.get("RootNamespace") || name.replaceAll(" ", "_");
-  const heedsClasses = sdk !== undefined && !properties.isOneOf("EmbeddedResourceUseDependentUponConvention", "false");
+export function resourceFinder(name: string, evaluation: Evaluation, reading: Reading): ResourceFinder {
+  const { folder, sdks } = evaluation;
   return (code) => {
-    const files = itemFiles("EmbeddedResource", ".resx", folder, evaluation);
+    const files = evaluation.filesAmong(evaluation.items("EmbeddedResource"), /\.resx$/i);
     if (files.length === 0) return [];
-    const root = assemblyAttributeIn(code, "RootNamespace") ?? (properties.get("AssemblyName") || name);
+    const namespace = evaluation.property("RootNamespace") || name.replaceAll(" ", "_");
+    const heedsClasses = sdks.length > 0 && !evaluation.isOneOf("EmbeddedResourceUseDependentUponConvention", "false");
+    const root = assemblyAttributeIn(code, "RootNamespace") ?? (evaluation.property("AssemblyName") || name);
     const location = assemblyAttributeIn(code, "ResourceLocation");
     return Array.from(byCulture(files), ([stem, cultures]) => ({
       name: (heedsClasses ? firstTypeIn(`${stem}.cs`, code) : undefined) ?? nameByPath(stem, folder, namespace),

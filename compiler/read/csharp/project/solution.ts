@@ -3,13 +3,13 @@ import type { XmlElement } from "@rgrove/parse-xml";
 import { resolveWritten } from "./paths.js";
 import { elementsOf, type Reading, readXml } from "./xml.js";
 
-/** The paths of the C# projects in a `.sln` or `.slnx` file. */
+/** The paths of the C#, Visual Basic and F# projects in a `.sln` or `.slnx` file. */
 export function projectsOfSolution(path: string, reading: Reading): string[] {
   const written = /x$/i.test(path)
     ? listedInXml(readXml(path, reading))
     : listedInText(reading.sources.read(path) ?? "");
   return written
-    .filter((project) => /\.csproj$/i.test(project))
+    .filter((project) => /\.(?:cs|vb|fs)proj$/i.test(project))
     .map((project) => resolveWritten(dirname(path), project));
 }
 

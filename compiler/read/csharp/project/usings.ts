@@ -1,5 +1,5 @@
 import type { Using } from "../text/outline.js";
-import type { Evaluation } from "./msbuild.js";
+import type { Item } from "./msbuild/items.js";
 
 const common = [
   ...["System", "System.Collections.Generic", "System.IO", "System.Linq"],
@@ -15,23 +15,14 @@ const bySdk: ReadonlyMap<string, readonly string[]> = new Map([
   ["microsoft.net.sdk.blazorwebassembly", extensions],
 ]);
 
-/** The global usings that the SDK writes for a project. */
-export function usingsOf({ sdk, properties, items }: Evaluation): Using[] {
-  const implicit = properties.isOneOf("ImplicitUsings", "enable", "true")
-    ? [...common, ...(bySdk.get(sdk?.toLowerCase() ?? "") ?? [])]
-    : [];
+export function implicitUsings(sdk: string, framework: string): string[] {
+  const names = [...common, ...(bySdk.get(sdk.toLowerCase()) ?? [])];
   // .NET Framework has no reference to this assembly by default.
-  const isAbsent = (name: string): boolean =>
-    name === "System.Net.Http" && /^net\d+$/.test(properties.get("TargetFramework"));
-  let usings = implicit
-    .filter((name) => !isAbsent(name))
-    .map((target): Using => ({ isGlobal: true, isStatic: false, alias: undefined, target }));
-  for (const { include, remove, metadata } of items.filter(({ type }) => type === "Using")) {
-    const isStatic = metadata("Static").toLowerCase() === "true";
-    usings = usings.filter(({ target }) => !remove.includes(target));
-    usings.push(
-      ...include.map((target) => ({ isGlobal: true, isStatic, alias: metadata("Alias") || undefined, target })),
-    );
-  }
-  return usings;
+  return /^net\d+$/.test(framework) ? names.filter((name) => name !== "System.Net.Http") : names;
+}
+
+/** The global using that the SDK writes for a `Using` item. */
+export function usingOf({ identity, metadata }: Item): Using {
+  const isStatic = metadata.get("static")?.toLowerCase() === "true";
+  return { isGlobal: true, isStatic, alias: metadata.get("alias") || undefined, target: identity };
 }

@@ -1,8 +1,12 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { wholeFile } from "../../../diagnostics/index.js";
+import { settleApplications } from "./applications.js";
+import { isBuiltProject } from "./built.js";
+import { isFileBasedApp } from "./file-based.js";
 import { namesIn } from "./paths.js";
-import { defaultProject, type Project, readProject } from "./project.js";
+import { defaultProject, type Project, readFileBasedApp, readProject } from "./project.js";
+import { razorName } from "./razor.js";
 import { projectsOfSolution } from "./solution.js";
 import type { Reading } from "./xml.js";
 
@@ -18,13 +22,15 @@ export class Workspace {
   constructor(files: readonly string[], reading: Reading) {
     this.#reading = reading;
     for (const file of files) {
-      if (/\.csproj$/i.test(file)) this.#addProject(this.#load(file));
+      if (/\.(?:cs|vb|fs)proj$/i.test(file)) this.#addProject(this.#load(file));
       else if (/\.slnx?$/i.test(file)) this.#addSolution(file);
     }
-    this.#addLooseFiles(files.filter((file) => /\.cs$/i.test(file)));
+    this.#addFileBasedApps(files.filter((file) => isFileBasedApp(file, reading)));
+    this.#addLooseFiles(files.filter((file) => /\.cs$/i.test(file) || razorName.test(file)));
     // Tests hold no models, unless they are all that the user asked for.
     const tests = [...this.inputs.keys()].filter(({ isTest }) => isTest);
     if (tests.length < this.inputs.size) for (const project of tests) this.inputs.delete(project);
+    settleApplications(this.projects, (project) => this.visibleFrom(project), reading);
   }
 
   /** Those of the inputs first. */
@@ -45,8 +51,18 @@ export class Workspace {
   }
 
   #addSolution(path: string): void {
-    const projects = this.#loadAll(projectsOfSolution(path, this.#reading), path);
+    // The other languages' projects are inputs of the assembly reader.
+    const listed = projectsOfSolution(path, this.#reading).filter((each) => !isBuiltProject(each) || !existsSync(each));
+    const projects = this.#loadAll(listed, path);
     for (const project of projects) this.#addProject(project);
+  }
+
+  /** A file that an app includes may have directives too, and is no app of its own. */
+  #addFileBasedApps(paths: readonly string[]): void {
+    const apps = paths.map((path) => this.#load(path));
+    const includes = (app: Project, other: Project): boolean => app.files.includes(other.path ?? "");
+    const isIncluded = (app: Project): boolean => apps.some((other) => includes(other, app) && !includes(app, other));
+    for (const app of apps) if (!isIncluded(app)) this.#addProject(app);
   }
 
   #addLooseFiles(files: readonly string[]): void {
@@ -85,7 +101,7 @@ export class Workspace {
   #load(path: string): Project {
     let project = this.#projects.get(path);
     if (!project) {
-      project = readProject(path, this.#reading);
+      project = /\.cs$/i.test(path) ? readFileBasedApp(path, this.#reading) : readProject(path, this.#reading);
       this.#projects.set(path, project);
       this.#references.set(project, this.#loadAll(project.references, path));
     }
