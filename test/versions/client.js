@@ -16,7 +16,7 @@ var services = builder.Services;
 services.AddValidation();
 ${startup.join("\n")}
 var app = builder.Build();
-${models.map((name) => `app.MapPost("/${name}", (${name} body) => Results.Ok());`).join("\n")}
+${models.map((name) => `app.MapPost("/${name}", (${name.replaceAll("+", ".")} body) => Results.Ok());`).join("\n")}
 app.Run();`;
 }
 

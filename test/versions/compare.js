@@ -26,3 +26,12 @@ export function sideBySide(answer, result, leftToServer = []) {
     ours: byPath(result.errors.map(({ path, message }) => line(path, message))),
   };
 }
+
+/** The same without paths, for models whose JSON names are not their C# names. */
+export function messagesSideBySide(answer, result) {
+  if (hasOnlyVerdict(answer)) return { theirs: ["rejected"], ours: result.valid ? [] : ["rejected"] };
+  return {
+    theirs: Object.values(answer.errors).flat().sort(),
+    ours: result.errors.map(({ message }) => message.toWellFormed()).sort(),
+  };
+}

@@ -6,7 +6,8 @@ type Exception = "raise" | "present" | "rethrowUnless";
 type Arithmetic =
   | ("quotientOf" | "remainderOf" | "checkedWithin" | "truncatedWithin" | "roundToEven" | "roundDouble")
   | ("addDecimals" | "subtractDecimals" | "multiplyDecimals" | "divideDecimals" | "decimalRemainder")
-  | ("negateDecimal" | "roundDecimal" | "trimDecimal" | "sameDecimal" | "scaleOf" | "doubleToDecimal");
+  | ("negateDecimal" | "roundDecimal" | "trimDecimal" | "sameDecimal" | "scaleOf" | "doubleToDecimal")
+  | ("doubleToExactDecimal" | "roundDoubleExactly");
 
 type Text =
   | ("isNullOrEmpty" | "trimWhiteSpace" | "trimCharacters" | "sliceOf" | "splitText" | "replaceText" | "inCulture")

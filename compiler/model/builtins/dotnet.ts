@@ -17,7 +17,7 @@ type ConverterMaker =
 /** Further ways to write a value, for `respelled`. */
 type Spelling =
   | ("looseText" | "looseInteger" | "looseFloat" | "looseDecimal" | "looseBool" | "looseGuid" | "looseBytes")
-  | ("looseDate" | "looseTime" | "withoutLastComma" | "namesOnly")
+  | ("looseDate" | "looseTime" | "longTime" | "endOfDay" | "withoutLastComma" | "namesOnly")
   | ("roundedInteger" | "numberAsBool" | "castEnum" | "exactTime" | "codeAsCharacter" | "signedDecimal")
   | ("postedInteger" | "trimmedText");
 

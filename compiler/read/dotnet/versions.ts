@@ -1,6 +1,7 @@
-/** What a target framework's name says of the server's version. */
+/** What a target framework's name says of the server's version, and how the versions differ. See docs/versions.md. */
 import type { Diagnostics } from "../../diagnostics/index.js";
-import type { SourcePosition } from "../../model/index.js";
+import { call } from "../../model/build.js";
+import type { Expression, SourcePosition } from "../../model/index.js";
 import type { Profile } from "./profiles.js";
 
 /** The version of .NET Framework as three digits, such as 472. Undefined for any other .NET. */
@@ -42,7 +43,7 @@ export function reportUnfollowedVersion(
   }
 }
 
-interface VersionedServer {
+export interface VersionedServer {
   readonly engine: Profile["engine"];
   readonly version: number;
 }
@@ -59,4 +60,23 @@ export function isMinimal11({ engine, version }: VersionedServer): boolean {
 /** Before .NET 9, the bits that Base64's padding leaves over did not have to be zero. */
 export function ignoresUnusedBase64Bits({ version }: VersionedServer): boolean {
   return version < 9;
+}
+
+/** From .NET 11, `Math.Round` and conversions between `double` and `decimal` work on a number's exact value. */
+export function hasExactFloats({ version }: VersionedServer): boolean {
+  return version >= 11;
+}
+
+export function decimalAsDouble(value: Expression, server: VersionedServer): Expression {
+  return hasExactFloats(server) ? call({ kind: "global", name: "Number" }, value) : call("decimalToDouble", value);
+}
+
+/** Before .NET 9, System.Text.Json wants seconds in a time, and takes no comma after the last name of an enum. */
+export function hasStrictJsonSpellings({ version }: VersionedServer): boolean {
+  return version < 9;
+}
+
+/** From .NET 11, `2026-12-31T24:00:00` is the start of the next day. */
+export function readsEndOfDay({ version }: VersionedServer): boolean {
+  return version >= 11;
 }

@@ -3,6 +3,7 @@ import { and, binary, call, constant, member, not, or, subject } from "../../../
 import type { BinaryOperator, Expression } from "../../../model/index.js";
 import { isScalar, type MemberType } from "../types/member-type.js";
 import { isLong, type Scalar } from "../types/scalars.js";
+import { decimalAsDouble, type VersionedServer } from "../versions.js";
 
 /** Something for the minimum and for the maximum. */
 export type Ends<T> = readonly [min: T, max: T];
@@ -33,6 +34,7 @@ function constants([min, max]: Ends<number | string>): Ends<Expression> {
 interface Range {
   readonly bounds: Ends<number>;
   readonly exclusive: Ends<boolean>;
+  readonly server: VersionedServer;
   /** Tests a number that needs no conversion. */
   exactly(value: Expression): Expression;
 }
@@ -43,10 +45,11 @@ export function outsideAsNumber(
   type: MemberType,
   bounds: Ends<number>,
   exclusive: Ends<boolean>,
+  server: VersionedServer,
 ): Expression | undefined {
   const exactly = (value: Expression): Expression => outside(plainly(value), constants(bounds), exclusive);
   if (type.kind !== "scalar") return type.kind === "enum" ? exactly(subject) : undefined;
-  return conversions[operand](type.scalar, { bounds, exclusive, exactly });
+  return conversions[operand](type.scalar, { bounds, exclusive, server, exactly });
 }
 
 const conversions = { Int32: outsideAsInt32, Double: outsideAsDouble };
@@ -63,19 +66,19 @@ function outsideAsInt32({ family, name }: Scalar, { bounds, exclusive, exactly }
   return name === "String" ? notInside(call("parseInteger", subject), constants(bounds), exclusive) : undefined;
 }
 
-export function overflowsInt32(type: MemberType): Expression | undefined {
+export function overflowsInt32(type: MemberType, server: VersionedServer): Expression | undefined {
   const int32: Ends<number> = [-(2 ** 31), 2 ** 31 - 1];
   if (isScalar(type, "String"))
     return outside(plainly(call("parseInteger", subject)), constants(int32), [false, false]);
   const isWider = isScalar(type, "UInt32", "Int64", "UInt64", "Single", "Double", "Decimal");
-  return isWider ? outsideAsNumber("Int32", type, int32, [false, false]) : undefined;
+  return isWider ? outsideAsNumber("Int32", type, int32, [false, false], server) : undefined;
 }
 
-function outsideAsDouble(scalar: Scalar, { bounds, exclusive, exactly }: Range): Expression | undefined {
+function outsideAsDouble(scalar: Scalar, { bounds, exclusive, server, exactly }: Range): Expression | undefined {
   const { family, name } = scalar;
   if (family === "boolean" || isLong(scalar)) return exactly(asNumber);
   if (family === "integer") return exactly(subject);
-  if (family === "decimal") return exactly(call("decimalToDouble", subject));
+  if (family === "decimal") return exactly(decimalAsDouble(subject, server));
   if (family === "float") return notInside(subject, constants(bounds), exclusive);
   return name === "String" ? notInside(call("parseDouble", subject), constants(bounds), exclusive) : undefined;
 }

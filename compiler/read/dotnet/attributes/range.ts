@@ -36,11 +36,11 @@ export const range: BuiltinAttribute = (use, target) => {
   const wording = worded(shown, exclusive);
   if (isEmpty(bounds[0], bounds[1], exclusive)) return wrongArguments("no value lies between its bounds", wording);
   const { type } = target.member;
-  const isOutside = outsideAsNumber(isWhole ? "Int32" : "Double", type, bounds, exclusive);
+  const isOutside = outsideAsNumber(isWhole ? "Int32" : "Double", type, bounds, exclusive, target.server);
   if (!isOutside) return type.kind === "model" ? notOnType(target) : wrongType(target, wording);
 
   const isFilled = isScalar(type, "String") ? binary(subject, "!==", constant("")) : constant(true);
-  const overflows = isWhole ? overflowsInt32(type) : undefined;
+  const overflows = isWhole ? overflowsInt32(type, target.server) : undefined;
   const text = "Value was either too large or too small for an Int32.";
   return {
     failsWhen: unlessNull(target, isFilled, isOutside),

@@ -5,6 +5,7 @@ import type { EnumMemberDeclaration } from "../declarations.js";
 import { declaredNames, givenName, isDefined, jsonOfMember } from "../types/enums.js";
 import type { EnumType } from "../types/member-type.js";
 import { widthOf } from "../types/scalars.js";
+import { hasStrictJsonSpellings } from "../versions.js";
 
 export function enumConverter(type: EnumType, context: Context): Expression {
   const { declaration, underlying, names } = type;
@@ -16,6 +17,7 @@ export function enumConverter(type: EnumType, context: Context): Expression {
   const entries = declaration.enumMembers.flatMap((item) => namesOf(item, type, context));
   const byName = call("enumName", once(`${declaration.name} JSON names`, constant(entries)), asNumber);
   if (names?.allowsNumbers === false) return call("respelled", builtin("namesOnly"), byName);
+  if (binder === "json" && hasStrictJsonSpellings(context.server)) return byName;
   if (binder === "json") return call("respelled", builtin("withoutLastComma"), byName);
   const { bits, isSigned } = widthOf(underlying);
   return call("respelled", call("castEnum", constant(bits), constant(isSigned), constant(!names)), byName);

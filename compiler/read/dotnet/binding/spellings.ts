@@ -5,6 +5,7 @@ import { firstPartOfDate } from "../messages/dates.js";
 import { symbolsOf } from "../messages/numbers.js";
 import type { DotnetServer } from "../settings.js";
 import { type Scalar, widthOf } from "../types/scalars.js";
+import { hasStrictJsonSpellings, readsEndOfDay } from "../versions.js";
 
 /** By a scalar's name, or else by its family. */
 type Spellings = Partial<Record<string, Expression>>;
@@ -51,9 +52,18 @@ function posted(scalar: Scalar, culture: string): Spellings {
   };
 }
 
-/** The runtime's `Spelling` for a scalar, if the server's binder takes more than System.Text.Json does. */
-export function spellingOf(scalar: Scalar, { binder, culture }: DotnetServer): Expression | undefined {
-  if (binder === "json") return undefined;
+/** Where System.Text.Json of another version reads differently from that of .NET 10. */
+function spellingByVersion({ name }: Scalar, server: DotnetServer): Expression | undefined {
+  if (name === "TimeOnly" || name === "TimeSpan")
+    return hasStrictJsonSpellings(server) ? builtin("longTime") : undefined;
+  if (name === "DateTime" || name === "DateTimeOffset") return readsEndOfDay(server) ? builtin("endOfDay") : undefined;
+  return undefined;
+}
+
+/** The runtime's `Spelling` for a scalar, if the server's binder differs from System.Text.Json in .NET 10. */
+export function spellingOf(scalar: Scalar, server: DotnetServer): Expression | undefined {
+  const { binder, culture } = server;
+  if (binder === "json") return spellingByVersion(scalar, server);
   const spellings = binder === "form" ? posted(scalar, culture) : newtonsoft;
   return spellings[scalar.name] ?? spellings[scalar.family];
 }

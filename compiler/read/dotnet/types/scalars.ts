@@ -41,8 +41,8 @@ const table: readonly Scalar[] = [
     format: "dateTime",
   },
   { name: "DateOnly", family: "ticks", converter: "dateOnly", zero: firstDay, format: "date" },
-  { name: "TimeOnly", family: "ticks", converter: "timeOnly", zero: "00:00", format: "time" },
-  { name: "TimeSpan", family: "ticks", converter: "timeSpan", zero: "00:00", format: "duration" },
+  { name: "TimeOnly", family: "ticks", converter: "timeOnly", zero: "00:00:00", format: "time" },
+  { name: "TimeSpan", family: "ticks", converter: "timeSpan", zero: "00:00:00", format: "duration" },
 ];
 
 export const scalars: ReadonlyMap<string, Scalar> = new Map(table.map((scalar) => [`System.${scalar.name}`, scalar]));

@@ -53,12 +53,15 @@ export function decimalRemainder(a: Decimal, b: Decimal): Decimal {
 export function roundDecimal(value: Decimal, places: number, mode: number): Decimal {
   const [units, scale] = unitsAndScale(value);
   if (places < 0 || places > 28) raise("ArgumentOutOfRangeException");
-  if (scale <= places) return value;
-  const step = 10n ** BigInt(scale - places);
+  return scale <= places ? value : nearest(withoutDigits(units, scale - places, mode), places);
+}
+
+function withoutDigits(units: bigint, count: number, mode: number): bigint {
+  const step = 10n ** BigInt(count);
   const [kept, rest, sign] = [units / step, units % step, units < 0n ? -1n : 1n];
   const excess = 2n * rest * sign - step;
   const goesOutward = [excess > 0n || (excess === 0n && kept % 2n !== 0n), excess >= 0n, false, rest < 0n, rest > 0n];
-  return nearest(goesOutward[mode] ? kept + sign : kept, places);
+  return goesOutward[mode] ? kept + sign : kept;
 }
 
 /** Without trailing zeros, so that equal values are the same text. */
@@ -81,7 +84,39 @@ export function doubleToDecimal(value: number, digits: number): Decimal {
   if (scale === -1 && size < 10 ** digits) scale = 0;
   let units = scale >= 0 ? size * Number(`1e${scale}`) : size / Number(`1e${-scale}`);
   if (units < 10 ** (digits - 1) && scale < 28) [units, scale] = [units * 10, scale + 1];
-  return trimDecimal(nearest(BigInt(Math.sign(value) * roundToEven(units)), scale));
+  let whole = roundToEven(units);
+  if (whole === 0) return "0";
+  // Where rounding has added a digit, one trailing zero stays.
+  for (let removed = 1; removed < digits && scale > 0 && whole % 10 === 0; removed++) {
+    whole /= 10;
+    scale--;
+  }
+  return nearest(BigInt(Math.sign(value) * whole), scale);
+}
+
+/** A finite double is a whole number of halves, quarters and so on, so it has an exact decimal form. */
+function exactUnitsAndScale(value: number): [units: bigint, scale: number] {
+  let whole = value;
+  let scale = 0;
+  for (; !Number.isInteger(whole); scale++) whole *= 2;
+  return [BigInt(whole) * 5n ** BigInt(scale), scale];
+}
+
+/** As .NET 11 converts: with all the digits that a decimal can hold. */
+export function doubleToExactDecimal(value: number): Decimal {
+  if (!Number.isFinite(value)) raise("OverflowException");
+  const converted = nearest(...exactUnitsAndScale(value));
+  return /[1-9]/.test(converted) ? converted : "0";
+}
+
+/** As .NET 11 rounds: 2.675 is a little less than it looks, so it becomes 2.67. */
+export function roundDoubleExactly(value: number, places: number, mode: number): number {
+  if (places < 0) raise("ArgumentOutOfRangeException");
+  if (!(mode >= 0 && mode <= 4)) raise("ArgumentException");
+  if (!Number.isFinite(value)) return value;
+  const [units, scale] = exactUnitsAndScale(value);
+  if (scale <= places) return value;
+  return Number(`${withoutDigits(units, scale - places, mode)}e-${places}`) || Math.sign(value) * 0;
 }
 
 export function scaleOf(value: Decimal): number {

@@ -1,5 +1,5 @@
 // A culture's ways to write a date are countless. Those that inputs and date pickers send are judged.
-import type { Spelling } from "./spellings.js";
+import { type Spelling, unreadable } from "./spellings.js";
 import { trimWhiteSpace } from "./white-space.js";
 
 const yearFirst = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
@@ -33,4 +33,21 @@ export function looseTime(json: unknown): unknown {
   if (typeof json !== "string") return json;
   const text = trimWhiteSpace(json);
   return duration.test(text) || !/\d/.test(text) ? text : undefined;
+}
+
+/** System.Text.Json in .NET 8 takes no time or duration that is shorter than `08:30:00`. */
+export function longTime(json: unknown): unknown {
+  return typeof json === "string" && json.length < 8 ? unreadable : json;
+}
+
+const hour24 = /^(?!0000)(\d{4}-\d\d-\d\d)T24:00(?::00(?:\.(?!$)(?:0{0,7}|0{7}\d{0,9}))?)?([Z+-].*)?$/;
+
+/** .NET 11 takes the hour 24 for the start of the next day. */
+export function endOfDay(json: unknown): unknown {
+  const [, day, zone = ""] = (typeof json === "string" && hour24.exec(json)) || [];
+  const date = new Date(`${day}T00:00Z`);
+  // `Date` moves February 30 into March.
+  if (day === undefined || !date.toJSON()?.startsWith(day)) return json;
+  date.setUTCDate(date.getUTCDate() + 1);
+  return `${date.toJSON().slice(0, 10)}T00:00${zone}`;
 }

@@ -31,7 +31,15 @@ const effectful: readonly Builtin[] = [
   ...(["raise", "present", "quotientOf", "remainderOf", "checkedWithin", "parsedWith", "parsedInteger"] as const),
   ...(["addDecimals", "subtractDecimals", "multiplyDecimals", "divideDecimals", "decimalRemainder"] as const),
   ...(["roundDecimal", "doubleToDecimal", "sliceOf", "replaceText", "characterAt"] as const),
-  ...(["roundDouble", "padText", "insertText", "removeText", "indexFrom"] as const),
+  ...([
+    "roundDouble",
+    "roundDoubleExactly",
+    "doubleToExactDecimal",
+    "padText",
+    "insertText",
+    "removeText",
+    "indexFrom",
+  ] as const),
   ...(["dateFrom", "daysInMonth", "addTicks", "addMonths", "addYears", "ticksIn"] as const),
   ...(["itemAt", "valueAt", "addIfAbsent", "integersFrom", "onlyItem", "anyItem", "firstItem", "allItems"] as const),
 ];

@@ -1,11 +1,12 @@
 /** `Math`, and the members of `decimal` and `double` that compute. */
 import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { choose, held } from "../core/choices.js";
+import { hasExactFloats } from "../../../dotnet/versions.js";
+import { choose, codeOf, held } from "../core/choices.js";
 import { conditional, global } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { scalarType } from "../core/types.js";
-import { datum, knownNumber, type Value } from "../core/values.js";
+import { certain, datum, knownNumber, type Value } from "../core/values.js";
 import { areOrdered } from "../meaning/comparisons.js";
 import { limitsOf } from "../meaning/numbers.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
@@ -84,6 +85,10 @@ export const numbers: Row[] = [
     "static Math.Max(ulong, ulong)": extreme(">="),
     "static Math.Min(decimal, decimal)": (frame, a, b) => extreme("<=")(frame, b, a),
     "static Math.Max(decimal, decimal)": extreme(">="),
+    "static Math.Round(double, int, [MidpointRounding]): double": (frame, value, places, mode?) => {
+      const round = hasExactFloats(frame.run.site.server) ? "roundDoubleExactly" : "roundDouble";
+      return certain("double", call(round, codeOf(value), codeOf(places), mode ? codeOf(mode) : constant(0)));
+    },
   }),
   ...onDecimals("Math"),
   ...onDecimals("decimal"),
@@ -98,8 +103,6 @@ export const numbers: Row[] = [
     "static Math.Round(double): double": "roundToEven",
     "static Math.Round(double, MidpointRounding): double": (value, mode) =>
       call("roundDouble", value, constant(0), mode),
-    "static Math.Round(double, int, [MidpointRounding]): double": (value, places, mode = constant(0)) =>
-      call("roundDouble", value, places, mode),
     "static Math.Sqrt(double): double": math("sqrt"),
     "static double.IsNaN(double): bool": isA("isNaN"),
     "static double.IsFinite(double): bool": isA("isFinite"),

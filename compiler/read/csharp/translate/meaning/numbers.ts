@@ -3,6 +3,7 @@ import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { integerRanges, numberTypeNamed } from "../../../dotnet/number-constants.js";
 import { isLong, isNumeric, type Scalar, widthOf } from "../../../dotnet/types/scalars.js";
+import { decimalAsDouble, hasExactFloats } from "../../../dotnet/versions.js";
 import { convertNumber } from "../../constants/numbers.js";
 import { asNumber } from "../../constants/operators.js";
 import { asDatum } from "../core/choices.js";
@@ -78,8 +79,12 @@ export function castNumber(value: Datum, to: Type, frame: Frame): Datum {
     return datum(type, call(global("String", "fromCharCode"), castNumber(value, scalarType("ushort"), frame).code));
   }
   // Every enum is held as a number, also one whose underlying type is held as a bigint.
-  if (to.kind === "enum") return datum(type, asDouble(castNumber(value, scalarType(target.name), frame), target));
-  const known = foldedCast(value, target, frame);
+  if (to.kind === "enum")
+    return datum(type, asDouble(castNumber(value, scalarType(target.name), frame), target, frame));
+  // Folding keeps 15 digits of a double, as .NET did before 11.
+  const keepsAllDigits =
+    from.family === "float" && target.family === "decimal" && hasExactFloats(frame.run.site.server);
+  const known = keepsAllDigits ? undefined : foldedCast(value, target, frame);
   if (known) return known;
   if (isNamed(value.type, "char"))
     return castNumber(datum("ushort", method(value.code, "charCodeAt", constant(0))), to, frame);
@@ -104,9 +109,9 @@ function foldedCast(value: Datum, target: Scalar, frame: Frame): Datum | undefin
   return converted && !overflows ? asDatum(fromConstant(converted, frame)) : undefined;
 }
 
-function asDouble(value: Datum, from: Scalar): Expression {
+function asDouble(value: Datum, from: Scalar, frame: Frame): Expression {
   const { code } = value;
-  if (from.family === "decimal") return call("decimalToDouble", code);
+  if (from.family === "decimal") return decimalAsDouble(code, frame.run.site.server);
   if (isLong(from)) return code.kind === "bigint" ? constant(Number(code.digits)) : call(global("Number"), code);
   return code;
 }
@@ -114,14 +119,15 @@ function asDouble(value: Datum, from: Scalar): Expression {
 type Converter = (value: Datum, from: Scalar, to: Scalar, frame: Frame) => Expression;
 
 const converters: Partial<Record<Scalar["family"], Converter>> = {
-  float(value, from, to) {
-    const double = asDouble(value, from);
+  float(value, from, to, frame) {
+    const double = asDouble(value, from, frame);
     return to.name === "Single" ? call(global("Math", "fround"), double) : double;
   },
-  decimal: ({ code }, from) =>
-    from.family === "float"
-      ? call("doubleToDecimal", code, constant(from.name === "Single" ? 7 : 15))
-      : call(global("String"), code),
+  decimal({ code }, from, _, frame) {
+    if (from.family !== "float") return call(global("String"), code);
+    if (hasExactFloats(frame.run.site.server)) return call("doubleToExactDecimal", code);
+    return call("doubleToDecimal", code, constant(from.name === "Single" ? 7 : 15));
+  },
   integer(value, from, to, frame) {
     if (from.family === "float") return fromFloat(value.code, to, frame);
     const [isDecimal, towardZero] = [from.family === "decimal", constant(2)];
