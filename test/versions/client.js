@@ -1,4 +1,8 @@
-import { folderWith, generateAndLoad } from "../support/generate.js";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { generate } from "../../dist/compiler/index.js";
+import { cacheFolder } from "../parity/files.js";
 
 function projectFile(version) {
   return `<Project Sdk="Microsoft.NET.Sdk.Web">
@@ -21,8 +25,24 @@ app.Run();`;
 }
 
 /** Runs rulecast on a project with these files. It is told the profile, and reads the version from the project. */
-export function clientFor({ files, models = [], startup = [], settings }, { version, profile }) {
+export async function clientFor({ files, models, startup = [], settings }, { version, profile }) {
   const program = profile === "minimal" ? { "Program.cs": minimalProgram(models, startup) } : {};
-  const cwd = folderWith({ ...files, ...program, "App.csproj": projectFile(version) });
-  return generateAndLoad({ cwd, inputs: ["App.csproj"], targets: ["js"], dotnet: { profile, ...settings } });
+  mkdirSync(cacheFolder, { recursive: true });
+  const cwd = mkdtempSync(join(cacheFolder, "version-"));
+  try {
+    for (const [name, text] of Object.entries({ ...files, ...program, "App.csproj": projectFile(version) })) {
+      writeFileSync(join(cwd, name), text);
+    }
+    const out = join(cwd, "out");
+    const result = await generate({
+      cwd,
+      inputs: ["App.csproj"],
+      targets: ["js"],
+      out,
+      dotnet: { profile, ...settings },
+    });
+    return { ...result, js: await import(pathToFileURL(join(out, "js", "index.js")).href) };
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
 }

@@ -85,10 +85,6 @@ export const numbers: Row[] = [
     "static Math.Max(ulong, ulong)": extreme(">="),
     "static Math.Min(decimal, decimal)": (frame, a, b) => extreme("<=")(frame, b, a),
     "static Math.Max(decimal, decimal)": extreme(">="),
-    "static Math.Round(double, int, [MidpointRounding]): double": (frame, value, places, mode?) => {
-      const round = hasExactFloats(frame.run.site.server) ? "roundDoubleExactly" : "roundDouble";
-      return certain("double", call(round, codeOf(value), codeOf(places), mode ? codeOf(mode) : constant(0)));
-    },
   }),
   ...onDecimals("Math"),
   ...onDecimals("decimal"),
@@ -103,6 +99,14 @@ export const numbers: Row[] = [
     "static Math.Round(double): double": "roundToEven",
     "static Math.Round(double, MidpointRounding): double": (value, mode) =>
       call("roundDouble", value, constant(0), mode),
+  }),
+  ...computed({
+    "static Math.Round(double, int, [MidpointRounding]): double": (frame, value, places, mode?) => {
+      const round = hasExactFloats(frame.run.site.server) ? "roundDoubleExactly" : "roundDouble";
+      return certain("double", call(round, codeOf(value), codeOf(places), mode ? codeOf(mode) : constant(0)));
+    },
+  }),
+  ...plain({
     "static Math.Sqrt(double): double": math("sqrt"),
     "static double.IsNaN(double): bool": isA("isNaN"),
     "static double.IsFinite(double): bool": isA("isFinite"),
