@@ -38,6 +38,7 @@ export function loadCase(name) {
     server,
     folder,
     recording: join(home, recordingName),
+    recordCommand: `npm run parity -- --record ${server}/${basename(home)}`,
     config,
     sources,
     inputs: config.inputs ?? (code.some((file) => /\.(cs|ts)$/.test(file)) ? ["."] : ["Case.dll"]),
@@ -48,9 +49,8 @@ export function loadCase(name) {
   };
 }
 
-function readConfig(path) {
+export function readConfig(path, keys = [...serverKeys, ...clientKeys]) {
   const config = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
-  const keys = [...serverKeys, ...clientKeys];
   const unknown = Object.keys(config).find((key) => !keys.includes(key));
   if (unknown) throw new CaseError(`${path} has the key "${unknown}", which is none of: ${keys.join(", ")}.`);
   return config;

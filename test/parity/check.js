@@ -52,7 +52,7 @@ function holdsAny(json, valuesByName) {
   return entries.some(([name, value]) => isListed(name, value) || holdsAny(value, valuesByName));
 }
 
-function oneOfEachKind(disagreements) {
+export function oneOfEachKind(disagreements) {
   const kinds = new Map();
   const sized = disagreements.map((each) => ({ ...each, size: sizeOf(each.trial), count: 0 }));
   for (const disagreement of sized.sort((a, b) => a.size - b.size)) {
@@ -63,7 +63,7 @@ function oneOfEachKind(disagreements) {
   return [...kinds.values()];
 }
 
-function run(validate, body) {
+export function run(validate, body) {
   const json = JSON.stringify(body);
   const argument = JSON.parse(json);
   try {

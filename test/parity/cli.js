@@ -9,8 +9,8 @@ import { cacheFolder } from "./files.js";
 import { surveyOf } from "./index.js";
 import { record } from "./record.js";
 import { isRecorded } from "./recording.js";
-import { problemsIn, rulesSeenBothWays, weaknessesOf } from "./report.js";
-import { surveyLive, trialsOf } from "./survey.js";
+import { printAnswers, problemsIn, rulesSeenBothWays, weaknessesOf } from "./report.js";
+import { surveyLive } from "./survey.js";
 
 const command = new Command("npm run parity --")
   .description("Compares generated validators with the real servers. A missing or stale recording is made first.")
@@ -49,7 +49,9 @@ async function runCase(name) {
   }
   if (options.record) return true;
   const survey = await (options.seed === undefined ? surveyOf(testCase) : surveyLive(testCase, options));
-  return options.answers === undefined ? compare(testCase, survey) : printAnswers(survey);
+  if (options.answers === undefined) return compare(testCase, survey);
+  printAnswers(survey, options.answers);
+  return true;
 }
 
 async function compare(testCase, survey) {
@@ -63,14 +65,4 @@ async function compare(testCase, survey) {
   for (const line of [...weaknessesOf(survey), ...problems, ...pointer]) console.log(`  ${line}`);
   totals.bodies += findings.bodies;
   return problems.length === 0;
-}
-
-function printAnswers(survey) {
-  for (const { model, edits, body, answer } of trialsOf(survey)) {
-    const changes = edits.map(([path, value]) => `${path.join(".")}=${JSON.stringify(value)}`).join(" ");
-    const errors = answer.errors.map(({ path, message }) => `${path}: ${message}`).join(" | ");
-    const line = `${model} ${changes || JSON.stringify(body)} -> ${answer.outcome} ${errors}`;
-    if (line.includes(options.answers)) console.log(line);
-  }
-  return true;
 }

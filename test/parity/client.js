@@ -22,26 +22,25 @@ export async function generateClient(
   { name, folder, config, inputs },
   { targets = ["js"], out = freshFolder(name) } = {},
 ) {
-  const result = await generate({
-    cwd: folder,
-    inputs,
-    models: config.models,
-    ...settingsOf(config),
-    targets,
-    out,
-  });
+  const client = await loadClient({ cwd: folder, inputs, models: config.models, ...settingsOf(config), targets, out });
+  if (config.translates) await client.js.switchLanguage(config.culture);
+  return client;
+}
+
+export async function loadClient(options) {
+  const { out } = options;
+  const result = await generate(options);
   const errors = result.diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) {
     const describe = ({ source, message }) => (source ? `${source.file}:${source.line}: ${message}` : message);
     throw new CaseError(`rulecast refuses the case:\n${errors.map(describe).join("\n")}`);
   }
   const js = await import(pathToFileURL(join(out, "js", "index.js")).href);
-  if (config.translates) await js.switchLanguage(config.culture);
   return { ...result, out, js };
 }
 
 /** Node loads a module once, so each run needs paths of its own. */
-function freshFolder(name) {
+export function freshFolder(name) {
   mkdirSync(cacheFolder, { recursive: true });
   return mkdtempSync(join(cacheFolder, `client-${name.replace("/", "-")}-`));
 }

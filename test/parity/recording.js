@@ -14,7 +14,7 @@ export function isRecorded(testCase) {
 
 export function readRecording(testCase) {
   if (!isRecorded(testCase)) {
-    throw new CaseError(`The recording is missing or stale. Run: npm run parity -- --record ${testCase.name}`);
+    throw new CaseError(`The recording is missing or stale. Run: ${testCase.recordCommand}`);
   }
   const { time, models, coverage, paths, values, errors, answers, series } = load(testCase);
   const at = (table, position) => table[Number.parseInt(position, radix)];
@@ -51,7 +51,9 @@ export function writeRecording(testCase, { time, models, coverage, series }) {
   // Without a rule that reads the clock, the time would only make each recording differ from the last.
   const head = { sources: testCase.recordingHash, time: new Date(testCase.readsClock ? time : 0), models, coverage };
   const members = [
-    ...Object.entries(head).map(([key, value]) => `"${key}":${JSON.stringify(value)}`),
+    ...Object.entries(head)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => `"${key}":${JSON.stringify(value)}`),
     ...Object.entries({ paths, values, errors, answers }).map(([key, table]) => `"${key}":[\n${table}]`),
     `"series":[\n${encoded.join(",\n")}]`,
   ];

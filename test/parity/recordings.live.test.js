@@ -1,15 +1,14 @@
 import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { isDeepStrictEqual } from "node:util";
 import { beforeAll, expect, test, vi } from "vitest";
 import { check } from "./check.js";
-import { caseNames, generateClient, loadCase, trialsOf } from "./index.js";
+import { caseNames, generateClient, loadCase } from "./index.js";
 import { readRecording } from "./recording.js";
 import { problemsIn } from "./report.js";
 import { buildHost } from "./servers/dotnet/build.js";
 import { dotnet } from "./servers/dotnet/sdk.js";
 import { withServer } from "./servers/index.js";
-import { surveyLive } from "./survey.js";
+import { changedAnswers, surveyLive } from "./survey.js";
 
 const cases = caseNames("dotnet").map(loadCase);
 
@@ -24,21 +23,9 @@ beforeAll(async () => {
 test.concurrent.each(cases.filter(({ readsClock }) => !readsClock))(
   "$name is answered as recorded",
   async (testCase) => {
-    const trials = trialsOf(readRecording(testCase));
-    const live = await withServer(testCase, ({ models, ask }) =>
-      Promise.all(
-        trials.map(({ model, body }) =>
-          ask(
-            models.find(({ name }) => name === model),
-            body,
-          ),
-        ),
-      ),
-    );
-    const changed = trials.flatMap(({ model, body, answer }, index) =>
-      isDeepStrictEqual(answer, live[index]) ? [] : [{ model, body, recorded: answer, live: live[index] }],
-    );
-    expect(changed.slice(0, 3), `Run: npm run parity -- --record ${testCase.name}`).toEqual([]);
+    const survey = readRecording(testCase);
+    const changed = await withServer(testCase, (server) => changedAnswers(survey, server));
+    expect(changed.slice(0, 3), `Run: ${testCase.recordCommand}`).toEqual([]);
   },
 );
 

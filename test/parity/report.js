@@ -1,5 +1,6 @@
 import { formatPath } from "../../dist/targets/js/runtime/path.js";
 import { describe } from "./compare.js";
+import { trialsOf } from "./survey.js";
 
 /** Lines that say what is wrong; none if the case passes. */
 export function problemsIn({ faults, disagreements: kinds }, most = 12) {
@@ -40,6 +41,16 @@ export function weaknessesOf({ series, coverage }) {
 
 export function rulesSeenBothWays({ coverage: { rules, neverPassed, neverFailed } }) {
   return rules - new Set([...neverPassed, ...neverFailed]).size;
+}
+
+/** Prints the server's answers whose line holds the text. */
+export function printAnswers(survey, text) {
+  for (const { model, edits, body, answer } of trialsOf(survey)) {
+    const changes = edits.map(([path, value]) => `${path.join(".")}=${JSON.stringify(value)}`).join(" ");
+    const errors = answer.errors.map(({ path, message }) => `${path}: ${message}`).join(" | ");
+    const line = `${model} ${changes || JSON.stringify(body)} -> ${answer.outcome} ${errors}`;
+    if (line.includes(text)) console.log(line);
+  }
 }
 
 /** Escapes what a terminal would hide. */

@@ -29,7 +29,7 @@ function holds(described, { id, name }) {
   return described.holds.some((held) => held === id || held.split(".").at(-1).replaceAll("+", "") === name);
 }
 
-function leadsThrough(path, field) {
+export function leadsThrough(path, field) {
   const [spelt, name] = [path.toLowerCase(), field.toLowerCase()];
   return spelt.split(/[.[]/).includes(name) || spelt.includes(`[${JSON.stringify(name)}]`);
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { applyEdits } from "./bodies/edits.js";
 import { explore } from "./bodies/explore.js";
 import { CaseError } from "./case-error.js";
@@ -32,5 +33,15 @@ export function surveyLive(testCase, { seed = 1, effort = 1 } = {}) {
 export function trialsOf({ series }) {
   return series.flatMap(({ model, base, trials }) =>
     trials.map(({ edits, answer }) => ({ model, body: applyEdits(base, edits), answer, edits })),
+  );
+}
+
+/** The bodies of a survey that the live server now answers differently. */
+export async function changedAnswers(survey, { models, ask }) {
+  const trials = trialsOf(survey);
+  const byName = new Map(models.map((model) => [model.name, model]));
+  const live = await Promise.all(trials.map(({ model, body }) => ask(byName.get(model), body)));
+  return trials.flatMap(({ model, body, answer }, index) =>
+    isDeepStrictEqual(answer, live[index]) ? [] : [{ model, body, recorded: answer, live: live[index] }],
   );
 }

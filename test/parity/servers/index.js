@@ -35,6 +35,6 @@ export async function withServer(testCase, work) {
   }
 }
 
-function withSpeltPaths({ outcome, errors }) {
+export function withSpeltPaths({ outcome, errors }) {
   return { outcome, errors: errors.map(({ path, message }) => ({ path: formatPath(path), message })) };
 }

@@ -62,7 +62,7 @@ public static class Endpoints {
 }
 
 /** Builds a copy, so that no `bin` or `obj` appears among the sources. */
-async function buildProject(folder, files, project, out) {
+export async function buildProject(folder, files, project, out) {
   const copy = `${out}-source`;
   for (const file of files) cpSync(join(folder, file), join(copy, file));
   try {

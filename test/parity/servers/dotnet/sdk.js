@@ -12,7 +12,7 @@ const products = { dotnet: "The .NET 10 SDK", mono: "Mono" };
 
 function missing(command) {
   const remedy = "The live tests and recording need it; `npm test` does not.";
-  return new CaseError(`${products[command]} is missing: \`${command}\` is not on the PATH. ${remedy}`);
+  return new CaseError(`${products[command] ?? "A program"} is missing: \`${command}\` is not on the PATH. ${remedy}`);
 }
 
 /** Runs `dotnet` to its end, and gives its output. What a failing compiler printed becomes the error. */
@@ -25,8 +25,8 @@ export async function dotnet(args) {
 }
 
 /** Starts a host, which ends when its input is closed. */
-export async function launch(command, args) {
-  const child = spawn(command, args, { env });
+export async function launch(command, args, { cwd, variables } = {}) {
+  const child = spawn(command, args, { cwd, env: { ...env, ...variables } });
   await once(child, "spawn").catch(() => Promise.reject(missing(command)));
   const closed = once(child, "close");
   const complaints = text(child.stderr);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { buildCase, buildEndpoints, buildHost } from "./build.js";
 import { encodeForm } from "./form.js";
+import { withinType } from "./keys.js";
 import { launch } from "./sdk.js";
 
 /** Starts ASP.NET Core on a case. See ../index.js for what a server offers. */
@@ -49,13 +50,4 @@ export async function startDotnet(testCase) {
 async function launchHost(host, settings) {
   const { nextLine, stop } = await launch("dotnet", [join(host, "ParityHost.dll"), JSON.stringify(settings)]);
   return { models: JSON.parse(await nextLine()), stop };
-}
-
-/** Newtonsoft may have read into a value of the wrong kind before it complains; the fault is that value's. */
-export function withinType([segment, ...rest], type, objects) {
-  if (segment === undefined || (type.kind === "list" && typeof segment !== "number")) return [];
-  if (type.item) return [segment, ...withinType(rest, type.item, objects)];
-  if (type.kind !== "object") return [];
-  const field = objects[type.name].find(({ name }) => name === segment);
-  return [segment, ...(field ? withinType(rest, field.type, objects) : rest)];
 }

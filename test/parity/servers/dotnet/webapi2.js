@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { valueAt } from "../../bodies/edits.js";
 import { buildCase, buildHost } from "./build.js";
+import { respell, split, withinType } from "./keys.js";
 import { launch } from "./sdk.js";
-import { startDotnet, withinType } from "./server.js";
+import { startDotnet } from "./server.js";
 
 /**
  * Runs Web API 2 on Mono, whose DataAnnotations come from .NET Framework's source. The ASP.NET Core host runs beside
@@ -41,19 +41,4 @@ function answerOf({ status, content, unconverted }, model, body) {
     return messages.map((message) => ({ path, message }));
   });
   return { outcome: "refused", errors };
-}
-
-function split(key) {
-  const segments = key.matchAll(/\['(.*?)'\]|\[(\d+)\]|([^.[]+)/g);
-  return [...segments].map(([, quoted, position, name]) => quoted ?? name ?? Number(position));
-}
-
-/** Turns `Rooms`, `1`, `Value`, `Label` into JSON names and the dictionary's key. */
-function respell([segment, ...rest], type, value, objects) {
-  const below = (key, segments, held) => [key, ...respell(segments, held, valueAt(value, [key]), objects)];
-  if (segment === undefined) return [];
-  if (type.kind === "list") return below(segment, rest, type.item);
-  if (type.kind === "dictionary") return below(Object.keys(value)[segment], rest.slice(1), type.item);
-  const field = objects[type.name]?.find(({ declaredName }) => declaredName === segment);
-  return field ? below(field.name, rest, field.type) : [segment, ...rest];
 }

@@ -15,7 +15,7 @@ public static class Application
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = subject.Assembly.GetName().Name });
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         var services = builder.Services.AddLogging().AddLocalization().AddSingleton(subject).AddSingleton(coverage)
-            .AddSingleton<Names>().AddSingleton<Validators>().AddTransient<Describer>().AddSingleton<Judge>();
+            .AddSingleton<Names>().AddSingleton<Validators>().AddSingleton<Judge>();
 
         var suppress = !(implicitRequired && options.ImplicitRequired);
         var mvc = services.AddControllers(mvcOptions =>

@@ -6,7 +6,11 @@ using System.Text.Json.Serialization;
 namespace ParityHost;
 
 /// <summary>Describes one model by reflection, in the terms of bodies/description.js.</summary>
-public class Describer(Names names, Validators validators)
+/// <param name="nameOf">What a member of a type is called in a request, or null if no request holds it.</param>
+/// <param name="fluentRulesOf">The rules that a validator has for a member of a type.</param>
+public class Describer(
+    Func<MemberInfo, Type, string?> nameOf,
+    Func<MemberInfo, Type, IEnumerable<(string Name, object Rule)>> fluentRulesOf)
 {
     static readonly Dictionary<Type, string> Kinds = new()
     {
@@ -28,17 +32,10 @@ public class Describer(Names names, Validators validators)
 
     readonly Dictionary<string, object> objects = [];
 
-    public object Model(Type model, string origin) => new
-    {
-        Name = Case.NameOf(model),
-        Id = model.FullName,
-        Origin = origin,
-        Route = Case.RouteOf(model),
-        Type = Describe(model),
-        Objects = objects,
-    };
+    /// <summary>The fields of every object type that has been described.</summary>
+    public IReadOnlyDictionary<string, object> Objects => objects;
 
-    object Describe(Type type)
+    public object Describe(Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (Kinds.TryGetValue(type, out var kind)) return new { kind };
@@ -69,19 +66,19 @@ public class Describer(Names names, Validators validators)
         var name = type.ToString();
         // The placeholder ends the descent into a recursive type.
         if (!objects.TryAdd(name, name)) return name;
-        var properties = Members.Of(type).Select(each => Field(type, each, each.PropertyType, Members.RulesOf(each)));
-        var fields = type.GetFields().Where(each => !each.IsStatic).Select(each => Field(type, each, each.FieldType, []));
+        var properties = Members.Of(type).Where(each => nameOf(each, type) is not null)
+            .Select(each => Field(type, each, each.PropertyType, Members.RulesOf(each)));
+        var fields = type.GetFields().Where(each => !each.IsStatic && nameOf(each, type) is not null)
+            .Select(each => Field(type, each, each.FieldType, []));
         objects[name] = properties.Concat(fields).ToList();
         return name;
     }
 
     object Field(Type owner, MemberInfo member, Type type, IEnumerable<ValidationAttribute> attributes)
     {
-        var fluent = Validators.RulesOf(validators.For(owner))
-            .Where(rule => rule.Property == member.Name && rule.Component.Validator is not null)
-            .Select(rule => Rule(rule.Component.Validator.Name, rule.Component.Validator));
+        var fluent = fluentRulesOf(member, owner).Select(each => Rule(each.Name, each.Rule));
         var rules = attributes.Select(rule => Rule(Members.NameOf(rule), rule)).Concat(fluent).ToList();
-        return new { Name = names.Of(member, owner), DeclaredName = member.Name, Type = Describe(type), rules };
+        return new { Name = nameOf(member, owner), DeclaredName = member.Name, Type = Describe(type), rules };
     }
 
     static object Rule(string name, object rule)

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Reflection;
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace ParityHost;
@@ -22,6 +23,12 @@ public static class Members
             .Concat(parameters.SelectMany(parameter => parameter.GetCustomAttributes()))
             .OfType<ValidationAttribute>();
     }
+
+    public static string JsonNameOf(MemberInfo member, Type owner, JsonSerializerOptions json) =>
+        json.GetTypeInfo(owner).Properties
+            .FirstOrDefault(each => (each.AttributeProvider as MemberInfo)?.Name == member.Name)?.Name
+        ?? json.PropertyNamingPolicy?.ConvertName(member.Name)
+        ?? member.Name;
 
     public static string NameOf(ValidationAttribute rule) => rule.GetType().Name.Replace("Attribute", "");
 

@@ -31,10 +31,7 @@ public partial class Names(
             return contract?.Properties.FirstOrDefault(each => each.UnderlyingName == member.Name)?.PropertyName
                 ?? member.Name;
         }
-        var properties = Json.GetTypeInfo(owner).Properties;
-        return properties.FirstOrDefault(each => (each.AttributeProvider as MemberInfo)?.Name == member.Name)?.Name
-            ?? Json.PropertyNamingPolicy?.ConvertName(member.Name)
-            ?? member.Name;
+        return Members.JsonNameOf(member, owner, Json);
     }
 
     /// <summary>Turns `Rooms[1].Value.Label` into `rooms`, `attic`, `label`. An unknown name is kept.</summary>

@@ -16,8 +16,21 @@ foreach (var group in subject.Models.GroupBy(subject.HasValidator))
 {
     var app = Application.Build(subject, [.. group], coverage, implicitRequired: !group.Key);
     await app.StartAsync();
+    var names = app.Services.GetRequiredService<Names>();
+    var validators = app.Services.GetRequiredService<Validators>();
     foreach (var model in group)
-        served.Add(app.Services.GetRequiredService<Describer>().Model(model, app.Urls.Single()));
+    {
+        var describer = new Describer(names.Of, validators.RulesOn);
+        served.Add(new
+        {
+            Name = Case.NameOf(model),
+            Id = model.FullName,
+            Origin = app.Urls.Single(),
+            Route = Case.RouteOf(model),
+            Type = describer.Describe(model),
+            describer.Objects,
+        });
+    }
 }
 
 Console.WriteLine(JsonSerializer.Serialize(served, JsonSerializerOptions.Web));

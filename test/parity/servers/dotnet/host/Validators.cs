@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using FluentValidation;
 using FluentValidation.Internal;
 
@@ -19,6 +20,11 @@ public class Validators(Case subject, IServiceProvider services)
         from rule in validator?.CreateDescriptor().Rules ?? []
         from component in rule.Components
         select (rule.PropertyName, component);
+
+    public IEnumerable<(string Name, object Rule)> RulesOn(MemberInfo member, Type owner) =>
+        from rule in RulesOf(For(owner))
+        where rule.Property == member.Name && rule.Component.Validator is not null
+        select (rule.Component.Validator.Name, (object)rule.Component.Validator);
 
     /// <summary>A validator that asks for another one gets it without the case having to register it.</summary>
     object Create(Type type)

@@ -1,0 +1,25 @@
+import { availableParallelism } from "node:os";
+import { beforeAll, expect, test, vi } from "vitest";
+import { readRecording } from "../parity/recording.js";
+import { changedAnswers } from "../parity/survey.js";
+import { applicationNames, loadApplication } from "./applications.js";
+import { buildProbe } from "./server/build.js";
+import { withApplication } from "./server/index.js";
+import { recordedEndpoints } from "./survey.js";
+
+// Each application keeps a compiler or a server busy, and some restore a whole runtime first.
+vi.setConfig({ maxConcurrency: availableParallelism(), testTimeout: 300_000 });
+
+beforeAll(async () => {
+  await buildProbe();
+});
+
+test.concurrent.each(applicationNames())("%s answers as recorded", async (name) => {
+  const application = loadApplication(name);
+  const survey = readRecording(application);
+  const remedy = `Run: ${application.recordCommand}`;
+  await withApplication(application, async (server) => {
+    expect(recordedEndpoints(server), remedy).toEqual(survey.models);
+    expect((await changedAnswers(survey, server)).slice(0, 3), remedy).toEqual([]);
+  });
+});

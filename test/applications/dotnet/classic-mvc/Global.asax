@@ -1,0 +1,1 @@
+<%@ Application Inherits="Club.MvcApplication" Language="C#" %>

@@ -1,0 +1,1 @@
+<%@ Application Inherits="Marina.WebApiApplication" Language="C#" %>

@@ -1,0 +1,71 @@
+// Reads what an application replies, in each of the usual shapes, as an answer of the parity harness.
+import { CaseError } from "../../parity/case-error.js";
+import { respell, split, withinType } from "../../parity/servers/dotnet/keys.js";
+
+/** The words in which binders and JSON parsers say that they cannot convert a value. */
+const conversionFailures = [
+  /^The value '.*' is (not valid( for .*)?|invalid)\.$/s,
+  /^A non-empty request body is required\.$/,
+  /^Value \[.*\] is not valid for a \[.*\] property!$/s,
+  /^(Cannot get the value of a token type|Cannot read incomplete UTF-16|Either the JSON value is not in a supported format)/,
+  /LineNumber: \d+ \| BytePositionInLine: \d+/,
+  /Path '.*', line \d+, position \d+\.$/s,
+];
+
+export function answerOf(response, endpoint, body) {
+  if (response.status >= 500) return { outcome: "threw", errors: [] };
+  if (response.status > 400 && response.status !== 422) {
+    throw new CaseError(`${endpoint.name} answers ${response.status}.\n${response.content}`);
+  }
+  const errors = Object.entries(errorsIn(response)).flatMap(([key, messages]) =>
+    messages.map((message) => ({ key, message })),
+  );
+  if (errors.length === 0 && response.status < 400) return { outcome: "accepted", errors: [] };
+  // A minimal API says nothing about a body that it cannot bind.
+  if (errors.length === 0) return { outcome: "unbound", errors: [{ path: [], message: "" }] };
+
+  const failures = errors.filter(isConversionFailure);
+  if (failures.length === 0) {
+    const atPath = ({ key, message }) => ({ path: pathOf(key, endpoint, body), message });
+    return { outcome: "refused", errors: errors.map(atPath) };
+  }
+  // Newtonsoft reads on after an error, and files the rest under paths that are not in the body.
+  const certain = endpoint.binding === "json" ? failures.toSorted(byPosition).slice(0, 1) : failures;
+  const unbound = ({ key }) => ({ path: unboundPathOf(key, endpoint, body), message: "" });
+  return { outcome: "unbound", errors: certain.map(unbound) };
+}
+
+/** The messages by key: from a page that the probe has watched, from problem details, or from Web API 2. */
+function errorsIn({ status, headers, content }) {
+  if (headers["model-state"] !== undefined) return JSON.parse(headers["model-state"]);
+  if (status < 400 || !headers["content-type"]?.includes("json")) return {};
+  const reply = JSON.parse(content);
+  return reply.errors ?? reply.ModelState ?? {};
+}
+
+function isConversionFailure({ key, message }) {
+  return key.startsWith("$") || key === "serializerErrors" || conversionFailures.some((words) => words.test(message));
+}
+
+function byPosition(a, b) {
+  const positionOf = ({ message }) => Number(/position (\d+)\.$/.exec(message)?.[1] ?? 0);
+  return positionOf(a) - positionOf(b);
+}
+
+/** Web API 2 and [AsParameters] begin a key with the name of the parameter, which is no part of the body. */
+function pathOf(key, endpoint, body) {
+  const segments = split(key.replace(/^\$/, ""));
+  const hasPrefix = !isMember(segments[0], endpoint) && isMember(segments[1], endpoint);
+  return respell(hasPrefix ? segments.slice(1) : segments, endpoint.type, body, endpoint.objects);
+}
+
+/** A fault of the whole body is filed under the parameter's name, or under a name of the host's own. */
+function unboundPathOf(key, endpoint, body) {
+  const path = withinType(pathOf(key, endpoint, body), endpoint.type, endpoint.objects);
+  return isMember(path[0], endpoint) ? path : [];
+}
+
+function isMember(segment, { type, objects }) {
+  const isNamed = (name) => name.toLowerCase() === String(segment).toLowerCase();
+  return objects[type.name].some(({ name, declaredName }) => isNamed(name) || isNamed(declaredName));
+}
