@@ -7,6 +7,7 @@ import { lowerMemberRules } from "./checks/member.js";
 import { lowerModelRules } from "./checks/model.js";
 import type { Context } from "./context.js";
 import { membersOf } from "./members/index.js";
+import { isEmptyBase } from "./types/framework-bases.js";
 import { lineageOf, shortName } from "./types/lineage.js";
 import type { ClosedType } from "./types/member-type.js";
 import { namedAs } from "./types/named.js";
@@ -16,7 +17,7 @@ export function lowerModel(model: ClosedType, context: Context): Model {
   const members = membersOf(model, context).map((member) => ({ member, ...lowerMemberRules(member, site) }));
   for (const lowered of members) adviseOnMember(lowered.member, lowered, context);
   const { foreignBase } = lineageOf(model, context.declarations);
-  if (foreignBase)
+  if (foreignBase && !isEmptyBase(foreignBase))
     context.diagnostics.report("base-unknown", model.declaration.source, { base: shortName(foreignBase) });
 
   const fields: Field[] = members

@@ -57,7 +57,6 @@ export function holdsRules(type: ClosedType, context: Context): boolean {
   return withHeld([type], context).some((held) => hasRules(held, context));
 }
 
-/** An attribute from a package may be anything, so it alone makes no model. */
 function hasRules(type: ClosedType, context: Context): boolean {
   return recallFor(type, "has rules", context, () => findsRules(type, context));
 }
@@ -66,14 +65,21 @@ function findsRules(type: ClosedType, context: Context): boolean {
   const lineage = lineageOf(type, context.declarations);
   const members = declaredMembers(lineage).map(({ property }) => property);
   const parameters = type.declaration.isRecord ? type.declaration.constructors.flatMap((c) => c.parameters) : [];
-  const attributes: Attribute[] = [
-    ...inheritedAttributes(lineage),
+  const ofMembers: Attribute[] = [
     ...[...members, ...parameters].flatMap((declared) => declared.attributes),
     ...[...lentAttributes(buddyOf(lineage, buddyAttributes, context), context).values()].flat(),
   ];
+  const attributes = [...inheritedAttributes(lineage), ...ofMembers];
   const hasColumns =
     context.server.columnRules && attributes.some((attribute) => attributeName(attribute) === "Column");
-  const hasAttributes = attributes.some((each) => rulesAmong([each], context).some(({ kind }) => kind !== "foreign"));
+  // An attribute from a package may be a rule where there is data to validate. On a controller, a component or another
+  // heir of a package's class, it is most likely that package's own.
+  const holdsData = parameters.length > 0 || members.some(({ setter }) => setter === "public");
+  const mayBeRule = (attribute: Attribute): boolean =>
+    holdsData && (!lineage.foreignBase || ofMembers.includes(attribute));
+  const hasAttributes = rulesAmong(attributes, context).some(
+    ({ kind, attribute }) => kind !== "foreign" || mayBeRule(attribute),
+  );
   return hasAttributes || hasColumns || validateMethodOf(lineage, context) !== undefined;
 }
 

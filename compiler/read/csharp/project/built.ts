@@ -1,7 +1,7 @@
 /** Visual Basic and F# projects are read from the assemblies that they build. */
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { wholeFile } from "../../../diagnostics/index.js";
+import { Diagnostics, wholeFile } from "../../../diagnostics/index.js";
 import { readProjectFile } from "./msbuild/elements.js";
 import { evaluateProject } from "./msbuild/evaluate.js";
 import type { Evaluation } from "./msbuild/evaluation.js";
@@ -24,9 +24,15 @@ export function assembliesAmong(files: readonly string[], reading: Reading): str
   return [...new Set([...given, ...projects.flatMap((path) => builtAssemblyOf(path, reading, given) ?? [])])];
 }
 
+/** Its settings are in its assembly, so what cannot be evaluated of them is not reported. */
+export function evaluateBuiltProject(path: string, reading: Reading): Evaluation {
+  const root = readProjectFile(path, reading);
+  return evaluateProject({ path, root }, { ...reading, diagnostics: new Diagnostics() });
+}
+
 /** A test project has none. `given` are assemblies that the user has named, wherever they lie. */
 export function builtAssemblyOf(path: string, reading: Reading, given: readonly string[] = []): string | undefined {
-  const evaluation = evaluateProject({ path, root: readProjectFile(path, reading) }, reading);
+  const evaluation = evaluateBuiltProject(path, reading);
   if (purposeOf(evaluation, packagesOf(evaluation, reading).names).isTest) return undefined;
   const name = evaluation.property("AssemblyName") || basename(path, extname(path));
   const named = given.find((file) => basename(file, extname(file)) === name);

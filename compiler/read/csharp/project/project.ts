@@ -4,7 +4,7 @@ import type { ProjectFacts } from "../../dotnet/declarations.js";
 import type { Using } from "../text/outline.js";
 import type { LanguageSettings } from "../text/source-file.js";
 import { referencedAssemblies } from "./assemblies.js";
-import { builtAssemblyOf, isBuiltProject } from "./built.js";
+import { builtAssemblyOf, evaluateBuiltProject, isBuiltProject } from "./built.js";
 import { projectOfApp } from "./file-based.js";
 import { symbolsOf } from "./frameworks.js";
 import { type ProjectElement, readProjectFile } from "./msbuild/elements.js";
@@ -41,6 +41,7 @@ export interface Project extends LanguageSettings, Omit<Purpose, "application"> 
 }
 
 export function readProject(path: string, reading: Reading): Project {
+  if (isBuiltProject(path)) return projectOf(path, evaluateBuiltProject(path, reading), reading);
   return projectOf(path, evaluateProject({ path, root: readProjectFile(path, reading) }, reading), reading);
 }
 

@@ -1,33 +1,32 @@
-/** Attributes that no reader can see into, and that are known not to be rules. */
-import { simpleName } from "../names.js";
+/** Attributes that no reader can see into, and that are known by their exact names not to be rules. */
+import { cached } from "../../cached.js";
+import { harmlessAttributes } from "./harmless.table.js";
 
-/** Where a reader has resolved a name, its namespace tells. */
-const harmlessNamespaces =
-  /^(?:System|Microsoft|Newtonsoft|Swashbuckle|NSwag|NJsonSchema|MongoDB|JetBrains|AutoMapper)\./;
+/** Those of .NET 11, and of packages from which the table is not derived. */
+const others: Readonly<Record<string, string>> = {
+  "Dapper.Contrib.Extensions": "Computed ExplicitKey Key Table Write",
+  DelegateDecompiler: "Computed Decompile",
+  "Microsoft.ML.Data": "ColumnName LoadColumn NoColumn VectorType",
+  "System.Runtime.CompilerServices": "Union",
+};
 
-/** An unresolved name might be in any namespace in scope, `System` among them, so it must tell by itself. */
-const harmlessPrefixes =
-  /^(?:Json|Xml|Yaml|Bson|Proto|MessagePack|MemoryPack|Swagger|OpenApi|GraphQL|Dynamo|From|Bind)[A-Z]/;
+const byNamespace = new Map<string, ReadonlySet<string>>();
 
-const harmlessNames = new Set(
-  `AdaptIgnore AdaptMember AllowHtml AllowNull AutoMap Browsable CanBeNull Category Column Comment ConcurrencyCheck
-  DatabaseGenerated DataContract DataMember DebuggerBrowsable DebuggerDisplay DefaultValue Description DisallowNull
-  Display DisplayFormat DisplayName Editable EditorBrowsable ExcludeFromCodeCoverage ForeignKey GeneratedCode
-  GenerateSerializer HiddenInput Id Ignore IgnoreDataMember IgnoreMap Immutable ImmutableObject Index Inject
-  InverseProperty Key Keyless KnownType MapperIgnore MaybeNull MetadataType ModelBinder ModelMetadataType NotMapped
-  NotNull ObservableProperty Obsolete Owned Parameter PersonalData Precision PrimaryKey ProtectedPersonalData
-  PublicAPI ReadOnly ScaffoldColumn ScriptIgnore Serializable SkipRecursion SkipValidation SuppressMessage
-  Table TempData
-  Timestamp UIHint Unicode UsedImplicitly ValidatableType ValidateNever ViewData`.split(/\s+/),
-);
+function namesIn(namespace: string): ReadonlySet<string> {
+  return cached(byNamespace, namespace, () => {
+    const tables = [harmlessAttributes, others].filter((table) => Object.hasOwn(table, namespace));
+    return new Set(tables.flatMap((table) => table[namespace]?.split(/\s+/) ?? []));
+  });
+}
 
-/** `fullNames` are those that the attribute may have, the one as written first. */
-export function isHarmless([fullName = ""]: readonly string[]): boolean {
-  const name = simpleName(fullName).replace(/Attribute$/, "");
-  return (
-    harmlessNamespaces.test(fullName) ||
-    harmlessPrefixes.test(name) ||
-    harmlessNames.has(name) ||
-    name.endsWith("Converter")
-  );
+/**
+ * `fullNames` are those that the attribute may have. Code that compiles sees only one of them, so one that is known
+ * is the one.
+ */
+export function isHarmless(fullNames: readonly string[]): boolean {
+  return fullNames.some((fullName) => {
+    const dot = fullName.lastIndexOf(".");
+    const name = fullName.slice(dot + 1).replace(/`\d+/, "");
+    return dot > 0 && namesIn(fullName.slice(0, dot)).has(name.replace(/(?<=.)Attribute$/, ""));
+  });
 }

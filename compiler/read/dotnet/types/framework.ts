@@ -1,8 +1,9 @@
 /** The framework's types other than scalars, by their full names. */
 
 import type { TypeDeclaration } from "../declarations.js";
+import { simpleName } from "../names.js";
 
-function inNamespace(namespace: string, names: string, arity = ""): string[] {
+export function inNamespace(namespace: string, names: string, arity = ""): string[] {
   return names.split(" ").map((name) => `${namespace}.${name}${arity}`);
 }
 
@@ -64,25 +65,48 @@ export const files: ReadonlySet<string> = new Set([
 
 export const fileCollection = "Microsoft.AspNetCore.Http.IFormFileCollection";
 
-const nowhere = { attributes: [], source: { file: "", line: 0, column: 0 } };
+/** What a view is given to show, and no form sends. They have no rules. */
+export const displayTypes: ReadonlySet<string> = new Set([
+  ...["Microsoft.AspNetCore.Mvc.Rendering", "System.Web.Mvc"].flatMap((namespace) =>
+    inNamespace(namespace, "MultiSelectList SelectList SelectListGroup SelectListItem"),
+  ),
+  ...inNamespace("Microsoft.AspNetCore.Html", "HtmlString IHtmlContent"),
+  ...inNamespace("Microsoft.AspNetCore.Identity", "IdentityError IdentityRole IdentityUser UserLoginInfo"),
+  ...inNamespace("Microsoft.AspNetCore.Identity", "IdentityRole IdentityUser", "`1"),
+  ...inNamespace("Microsoft.AspNet.Identity.EntityFramework", "IdentityRole IdentityUser"),
+  ...inNamespace("System.Web", "HtmlString IHtmlString"),
+  "Microsoft.AspNet.Identity.UserLoginInfo",
+  "Microsoft.AspNetCore.Authentication.AuthenticationScheme",
+  "System.Web.Mvc.MvcHtmlString",
+]);
+
+export const nowhere = { attributes: [], source: { file: "", line: 0, column: 0 } } as const;
+
+export function emptyClass(fullName: string): TypeDeclaration {
+  return {
+    ...nowhere,
+    kind: "class",
+    name: simpleName(fullName),
+    fullName,
+    namespace: fullName.slice(0, fullName.lastIndexOf(".")),
+    outerNames: [],
+    isRecord: false,
+    isAbstract: false,
+    isStatic: false,
+    typeParameters: [],
+    interfaces: [],
+    properties: [],
+    fields: [],
+    constructors: [],
+    methods: [],
+    enumMembers: [],
+  };
+}
 
 /** The one enum of the framework's that models often have. */
 export const dayOfWeek: TypeDeclaration = {
-  ...nowhere,
+  ...emptyClass("System.DayOfWeek"),
   kind: "enum",
-  name: "DayOfWeek",
-  fullName: "System.DayOfWeek",
-  namespace: "System",
-  outerNames: [],
-  isRecord: false,
-  isAbstract: false,
-  isStatic: false,
-  typeParameters: [],
-  interfaces: [],
-  properties: [],
-  fields: [],
-  constructors: [],
-  methods: [],
   enumMembers: ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"].map((name, index) => ({
     ...nowhere,
     name,

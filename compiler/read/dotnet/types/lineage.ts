@@ -1,6 +1,7 @@
 /** Type parameters and inheritance. */
 import type { Attribute, Declarations, NamedType, TypeDeclaration, TypeReference } from "../declarations.js";
 import { possibleNames } from "../names.js";
+import { frameworkBase } from "./framework-bases.js";
 import type { ClosedType } from "./member-type.js";
 
 /** Tells types apart, whether they are nullable themselves or not. */
@@ -37,7 +38,7 @@ export function substitute(type: TypeReference, owner: ClosedType): TypeReferenc
 }
 
 export interface Lineage {
-  /** The type, then its base, and so on, as far as the user's code declares them. */
+  /** The type, then its base, and so on, as far as their members are known. */
   readonly layers: readonly ClosedType[];
   /** The base beyond those, unless it is `object`. */
   readonly foreignBase?: TypeReference;
@@ -51,7 +52,11 @@ export function lineageOf(type: ClosedType, declarations: Declarations): Lineage
     const base = layer.declaration.base && substitute(layer.declaration.base, layer);
     if (!base || (base.kind === "named" && roots.has(base.name))) break;
     const next = findClosed(base, declarations);
-    if (!next) return { layers, foreignBase: base };
+    if (!next) {
+      const known = frameworkBase(base, layer.declaration);
+      if (known && "arguments" in base) return { layers: [...layers, close(known, base.arguments)] };
+      return { layers, foreignBase: base };
+    }
     // Source that does not compile may have a class inherit from itself.
     if (!layers.some(({ declaration }) => declaration === next.declaration)) layers.push(next);
   }

@@ -9,6 +9,7 @@ import {
   type Collection,
   dayOfWeek,
   dictionaries,
+  displayTypes,
   fileCollection,
   files,
   jsonElement,
@@ -75,6 +76,7 @@ function frameworkType(type: NamedType | UnresolvedType, inner: Resolver, contex
     }
     if (anyJson.has(name) || name === jsonElement)
       return anyValue(type, anyJson.has(name) || annotatedNullable, context);
+    if (displayTypes.has(name)) return { ...anyValue(type, true, context), mayBeText: false };
     const file: OpaqueType = { ...anyValue(type, true, context), mayBeText: false, looksLike: "file" };
     if (files.has(name)) return file;
     if (name === fileCollection) return { kind: "list", item: file, collection: "list", nullable: true };

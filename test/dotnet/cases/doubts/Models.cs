@@ -9,7 +9,7 @@ public class Doubts : PackageBase
     [Required] public Money? Deposit { get; set; }
     [MinLength(2), JsonConverter(typeof(PackageConverter))] public string? Converted { get; set; }
     [StringLength(PackageLimits.Name)] public string? Limited { get; set; }
-    [RequiredIf("Price"), MaxLength(3), SwaggerSchema("harmless")] public string Conditional { get; set; } = null!;
+    [RequiredIf("Price"), MaxLength(3), Swashbuckle.AspNetCore.Annotations.SwaggerSchema("harmless")] public string Conditional { get; set; } = null!;
     [MinLength(2)] public string Token { get; set; } = Guid.NewGuid().ToString();
     [Range(typeof(DateTime), "1 Jan 2000", "2020-01-01")] public DateTime? Day { get; set; }
     [RegularExpression("1.*")] public DateTime? Spelled { get; set; }
