@@ -7,6 +7,7 @@ const others: Readonly<Record<string, string>> = {
   "Dapper.Contrib.Extensions": "Computed ExplicitKey Key Table Write",
   DelegateDecompiler: "Computed Decompile",
   "Microsoft.ML.Data": "ColumnName LoadColumn NoColumn VectorType",
+  MiniValidation: "SkipRecursion",
   "System.Runtime.CompilerServices": "Union",
 };
 
