@@ -3,7 +3,7 @@ import { formats } from "../emit/formats/index.js";
 import type { Json } from "../model/index.js";
 import { namingPolicies } from "../read/dotnet/naming.js";
 import { profiles } from "../read/dotnet/profiles.js";
-import type { DotnetSettings } from "../read/dotnet/settings.js";
+import type { DotnetSettings, ModelSettings } from "../read/dotnet/settings.js";
 import type { ValidationPipeSettings } from "../read/typescript/settings.js";
 import type { Config, OutputConfig, RuleOverride } from "./config.js";
 import {
@@ -22,12 +22,10 @@ import {
 
 const texts = list(text);
 
-const dotnet = object<DotnetSettings>({
+const modelSettings: Shapes<ModelSettings> = {
   profile: described("Which of .NET's pipelines validates the models.", keysOf(profiles)),
   culture: described("The culture of the server's threads. The default is en-US.", text),
   targetFramework: described("Such as net10.0 or net48.", text),
-  configuration: described("The build configuration, which decides #if DEBUG.", text),
-  nullable: described("Whether nullable annotations are on in files that have no project file.", flag),
   naming: described("How members are named in JSON.", keysOf(namingPolicies)),
   newtonsoft: described("Whether Newtonsoft.Json reads the body.", flag),
   stringEnums: described("Whether all enums are sent by name.", flag),
@@ -38,6 +36,17 @@ const dotnet = object<DotnetSettings>({
   splitLabels: described('Makes the label of FirstName "First Name".', flag),
   validators: described("The FluentValidation validators to use, for types that have several.", texts),
   ruleSets: described("The FluentValidation rule sets to run. default names the rules in none, and * all.", texts),
+};
+
+const dotnet = object<DotnetSettings>({
+  ...modelSettings,
+  configuration: described("The build configuration, which decides #if DEBUG.", text),
+  nullable: described("Whether nullable annotations are on in files that have no project file.", flag),
+  harmless: described(
+    "Converters, providers, methods and options of start-up code that do not affect the models.",
+    texts,
+  ),
+  models: described("By a glob over their names, settings for some models alone.", dictionary(object(modelSettings))),
 });
 
 const validationPipe = object<ValidationPipeSettings>({

@@ -11,11 +11,11 @@ export interface ConfigContext {
 
 /** An entry that matches nothing is a slip, or has outlived what it was about. */
 export function reportUnused(
-  section: "rules" | "rename",
+  section: "rules" | "rename" | "dotnet.models",
   key: string,
   known: readonly string[],
   { placeOfKey, diagnostics }: ConfigContext,
 ): void {
   const details = { key, what: section === "rules" ? "rule" : "type", suggestion: suggestionFor(key, known) };
-  diagnostics.report("config-entry-unused", placeOfKey([section, key]), details);
+  diagnostics.report("config-entry-unused", placeOfKey([...section.split("."), key]), details);
 }

@@ -1,6 +1,10 @@
+import { type ConfigContext, reportUnused } from "../config/context.js";
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Endpoint, Program } from "../model/index.js";
 import { compareText, positionKey } from "../model/source.js";
+import { nameGlob } from "../read/name-glob.js";
+import type { ServerSettings } from "../read/reader.js";
+import { qualifiedNameOf } from "./selection.js";
 
 /** Each once, by route. Applications that share a library of controllers also share its endpoints. */
 export function distinctEndpoints(endpoints: readonly Endpoint[]): Endpoint[] {
@@ -18,5 +22,17 @@ export function reportVariants({ models, endpoints = [] }: Program, diagnostics:
   for (const plain of models.filter(({ id }) => plainIds.has(id))) {
     const names = variants.filter(({ variantOf }) => variantOf === plain.id).map(({ name }) => name);
     diagnostics.report("endpoints-differ", plain.source, { model: plain.name, variants: names.join(", ") });
+  }
+}
+
+/** A glob under `dotnet.models` that matches nothing is most likely a slip. */
+export function reportUnusedModelSettings(
+  { models }: Program,
+  { dotnet }: ServerSettings,
+  context: ConfigContext,
+): void {
+  const names = models.flatMap((model) => [model.name, qualifiedNameOf(model)]);
+  for (const glob of Object.keys(dotnet?.models ?? {})) {
+    if (!nameGlob(glob)(...names)) reportUnused("dotnet.models", glob, names, context);
   }
 }

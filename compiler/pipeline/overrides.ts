@@ -4,9 +4,9 @@ import { message } from "../model/build.js";
 import type { Model, Program, Rule, RuleOwner } from "../model/index.js";
 import { positionKey } from "../model/source.js";
 import { mapTests } from "../model/walk.js";
+import { nameGlob } from "../read/name-glob.js";
 import { ruleKey } from "./accounting.js";
 import { withClientRule } from "./client-rules.js";
-import { nameGlob } from "./name-glob.js";
 
 /** Applies the config's `rules`. Where several keys match a rule, the last one holds. */
 export function overrideRules(program: Program, rules: ReadConfig["rules"] = {}, context: ConfigContext): Program {
@@ -14,8 +14,11 @@ export function overrideRules(program: Program, rules: ReadConfig["rules"] = {},
   if (entries.length === 0) return program;
 
   const unused = new Set(entries.map(({ key }) => key));
-  const entryFor = (owner: RuleOwner, rule: Rule): (typeof entries)[number] | undefined => {
-    const names = [ruleKey(owner, rule), `${owner.name}.${rule.name}`, rule.name];
+  const plainModels = new Map(program.models.map((model) => [model.id, model]));
+  const entryFor = (owner: RuleOwner & Pick<Model, "variantOf">, rule: Rule): (typeof entries)[number] | undefined => {
+    // What is said of a model holds for its variants too.
+    const owners = [owner, plainModels.get(owner.variantOf ?? "") ?? owner];
+    const names = [...owners.flatMap((each) => [ruleKey(each, rule), `${each.name}.${rule.name}`]), rule.name];
     const matching = entries.filter(({ matches }) => matches(...names));
     for (const { key } of matching) unused.delete(key);
     return matching.at(-1);

@@ -8,7 +8,7 @@ import { readers } from "../read/index.js";
 import type { ReadRequest, ServerSettings } from "../read/reader.js";
 import { accountForRules, type Summary } from "./accounting.js";
 import { reportGuessedText } from "./code-pages.js";
-import { distinctEndpoints, reportVariants } from "./endpoints.js";
+import { distinctEndpoints, reportUnusedModelSettings, reportVariants } from "./endpoints.js";
 import { resolveInputs } from "./inputs.js";
 import { applyLanguages } from "./languages/index.js";
 import { settleLanguages } from "./languages/settle.js";
@@ -65,6 +65,7 @@ async function readWith({ sources, diagnostics, memory }: Reading, options: Read
     diagnostics.report("no-models", undefined, { inputs: inputs.join(", ") });
   }
   reportVariants(program, diagnostics);
+  reportUnusedModelSettings(found, options, context);
   const summary = accountForRules(program, diagnostics);
   reportGuessedText(program, sources, diagnostics);
   const dependencies = [...new Set([...files, ...sources.paths])];

@@ -2,8 +2,8 @@ import type { Diagnostics } from "../diagnostics/index.js";
 import type { Memory } from "../memory/index.js";
 import type { Field, Model, Named, Program, ValueType } from "../model/index.js";
 import { type Node, nodesOfHelper, nodesOfModel } from "../model/walk.js";
+import { nameGlob } from "../read/name-glob.js";
 import type { ReadRequest } from "../read/reader.js";
-import { nameGlob } from "./name-glob.js";
 
 type Matcher = (name: string, qualifiedName: string) => boolean;
 

@@ -15,6 +15,7 @@ type Implemented =
   | keyof typeof import("./runtime/csharp/queries.js")
   | keyof typeof import("./runtime/csharp/sequences.js")
   | keyof typeof import("./runtime/csharp/strings.js")
+  | keyof typeof import("./runtime/dotnet/agreement.js")
   | keyof typeof import("./runtime/dotnet/base64.js")
   | keyof typeof import("./runtime/dotnet/containers.js")
   | keyof typeof import("./runtime/dotnet/contracts.js")

@@ -87,11 +87,6 @@ export const dotnet = {
     message: "The initial value of {member}, {value}, is not known, so its rules run only when it is sent.",
     remedy: "Always send it, as the generated forms do, or initialise it with a constant.",
   },
-  "option-not-followed": {
-    severity: "warning",
-    message: "The server's JSON options have {option}, which the client does not follow.",
-    remedy: "Check that the client accepts what the server does where this applies; the naming setting may help.",
-  },
   "resource-not-read": {
     severity: "warning",
     message: "The resource {key} is in no .resx file or assembly that was read, so the client uses the default text.",
@@ -127,11 +122,6 @@ export const dotnet = {
     severity: "hint",
     message: "The server does not run [{attribute}] for {member}, so neither does the client.",
     remedy: "Put it on a public property. In a record, MVC wants it on the parameter, and throws if it is not.",
-  },
-  "profile-assumed": {
-    severity: "hint",
-    message: "The application serves pages as well as controllers. Its models are taken to arrive as JSON.",
-    remedy: 'For models that are posted as forms, set dotnet.profile to "form" in the config.',
   },
   "date-spellings": {
     severity: "hint",

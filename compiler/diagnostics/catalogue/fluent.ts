@@ -31,6 +31,11 @@ export const fluent = {
     message: "{model} has several validators: {names}.",
     remedy: "Name the one that the server uses in the setting dotnet.validators.",
   },
+  "validator-selection-unknown": {
+    severity: "server-only",
+    message: "the action chooses which rules run, in a way that is not known at build time.",
+    remedy: "Pass constant rule sets, or name them for this model under dotnet.models in the config, with ruleSets.",
+  },
   "validator-unused": {
     severity: "warning",
     message: "{name} is the validator of no model, and no part of one, so the client has none of its rules.",
@@ -73,7 +78,7 @@ export const fluent = {
   },
   "validator-rule-set": {
     severity: "hint",
-    message: "The rule set {name} runs only when the server asks for it, so the client leaves it out.",
+    message: "No endpoint was seen to ask for the rule set {name}, so the client leaves it out.",
     remedy: "To run it, list it in the setting dotnet.ruleSets, beside default.",
   },
 } as const satisfies Entries;

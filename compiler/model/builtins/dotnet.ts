@@ -12,7 +12,7 @@ type ConverterMaker =
   | ("orNull" | "notNull" | "nullAs" | "unquoted" | "respelled" | "emptyAsNull" | "filledInto" | "asInput" | "ifPosted")
   | ("convertedText" | "enumNumber" | "enumName" | "definedOnly")
   | ("objectOf" | "listOf" | "setOf" | "dictionaryOf")
-  | ("withOnlyMembers" | "derivedBy" | "byDerivedType");
+  | ("agreedBy" | "withOnlyMembers" | "derivedBy" | "byDerivedType");
 
 /** Further ways to write a value, for `respelled`. */
 type Spelling =

@@ -1,8 +1,9 @@
+import { noApplication } from "../dotnet/application.js";
 import type { Declarations } from "../dotnet/declarations.js";
 import type { ReadRequest } from "../reader.js";
 import type { Assembly } from "./assembly.js";
 import { CompiledTypes } from "./compiled-types.js";
-import { factsOf } from "./facts.js";
+import { applicationIn } from "./facts.js";
 import { type Definition, Linker } from "./linker.js";
 import { nestingOf } from "./metadata/types.js";
 
@@ -11,9 +12,6 @@ export function declarationsOf(request: ReadRequest): Declarations {
   const linker = new Linker(request, request.files);
   const types = new CompiledTypes(linker);
   const inputs = request.files.flatMap((file) => linker.open(file) ?? []);
-  const facts = new Map(
-    inputs.map((input) => [input.file, linker.guard(input.file, () => factsOf(input, request.diagnostics))]),
-  );
   // Copies of one assembly, as in bin/Debug and bin/Release, share their definitions.
   const definitions = new Set(
     inputs.flatMap((input) => linker.guard(input.file, () => writtenTypes(linker, input)) ?? []),
@@ -22,13 +20,22 @@ export function declarationsOf(request: ReadRequest): Declarations {
     request.onProgress(index + 1, definitions.size);
     return types.declare(definition) ?? [];
   });
+  const candidates = declared.filter(({ kind }) => kind === "class" || kind === "struct");
+  const found = inputs.flatMap(
+    (input) => linker.guard(input.file, () => applicationIn(input, candidates, request.diagnostics)) ?? [],
+  );
+  // The assemblies of one run are taken for the parts of one application.
+  const servers = found.filter(({ project }) => project.application === "web" || project.application === "classicWeb");
+  const application =
+    servers.find(({ startups }) => startups[0].marks.has("controllers")) ?? servers[0] ?? found[0] ?? noApplication;
   return {
-    candidates: declared.filter(({ kind }) => kind === "class" || kind === "struct"),
+    candidates,
+    applications: [application],
+    applicationOf: () => application,
     get resources() {
       return types.resources;
     },
     find: (name) => types.find(name),
-    projectOf: ({ source }) => facts.get(source.file) ?? [...facts.values()][0] ?? { packages: [] },
   };
 }
 

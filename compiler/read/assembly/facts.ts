@@ -1,6 +1,13 @@
 /** What an assembly shows of its server, by the assemblies and the methods that it refers to. */
 import { type Diagnostics, wholeFile } from "../../diagnostics/index.js";
-import type { JsonSetup, ProjectFacts, Startup, StartupMark } from "../dotnet/declarations.js";
+import {
+  type Application,
+  emptyStartup,
+  noApplication,
+  type Startup,
+  type StartupMark,
+} from "../dotnet/application.js";
+import type { ProjectFacts, TypeDeclaration } from "../dotnet/declarations.js";
 import type { Assembly } from "./assembly.js";
 import { localizationOf } from "./localization.js";
 
@@ -22,7 +29,7 @@ const packageNames: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** By the names of methods and types. */
-const marks: Readonly<Record<StartupMark, RegExp>> = {
+const marks: Partial<Record<StartupMark, RegExp>> = {
   controllers: /^Add(?:Controllers|ControllersWithViews|Mvc|MvcCore)$/,
   views: /^Add(?:ControllersWithViews|Mvc)$/,
   razorPages: /^Add(?:RazorPages|Mvc)$/,
@@ -37,16 +44,26 @@ const marks: Readonly<Record<StartupMark, RegExp>> = {
 };
 
 const jsonSetup = /^(?:AddJsonOptions|ConfigureHttpJsonOptions|get_SerializerSettings)$/;
-const unchanged: JsonSetup = { converters: [], options: new Map() };
 
-export function factsOf(assembly: Assembly, diagnostics: Diagnostics): ProjectFacts {
+/** Its code is not run, so its controllers are taken to validate as nearly all do. */
+export function applicationIn(
+  assembly: Assembly,
+  controllers: readonly TypeDeclaration[],
+  diagnostics: Diagnostics,
+): Application {
   const { references } = assembly;
   const targetFramework = targetFrameworkOf(assembly);
   const [, application] = applications.find(([sign]) => references.some((name) => sign.test(name))) ?? [];
   return {
-    ...(targetFramework && { targetFramework }),
-    ...(application && { ...application, startup: startupOf(assembly, diagnostics) }),
-    packages: references.map((name) => packageNames.get(name) ?? name),
+    ...noApplication,
+    project: {
+      ...(targetFramework && { targetFramework }),
+      ...application,
+      packages: references.map((name) => packageNames.get(name) ?? name),
+    },
+    source: wholeFile(assembly.file),
+    startups: [application ? startupOf(assembly, diagnostics) : emptyStartup],
+    controllers,
   };
 }
 
@@ -55,11 +72,11 @@ function startupOf(assembly: Assembly, diagnostics: Diagnostics): Startup {
   const names = [...metadata.rows("MemberRef"), ...metadata.rows("TypeRef")].map(({ name }) => name);
   const method = names.find((name) => jsonSetup.test(name));
   if (method) diagnostics.report("assembly-json-options", wholeFile(file), { method: method.replace("get_", "") });
-  const found = (Object.keys(marks) as StartupMark[]).filter((mark) => names.some((name) => marks[mark].test(name)));
+  const found = (Object.keys(marks) as StartupMark[]).filter((mark) => names.some((name) => marks[mark]?.test(name)));
   const localization = found.includes("dataAnnotationsLocalization")
     ? localizationOf(assembly, found.includes("localizerProvider"))
     : undefined;
-  return { marks: new Set(found), localization, mvcJson: unchanged, minimalJson: unchanged, unvalidatedTypes: [] };
+  return { ...emptyStartup, marks: new Set(found), localization };
 }
 
 /** Turns `.NETCoreApp,Version=v10.0` into `net10.0`. Old builds for .NET Framework have no such attribute. */

@@ -1,5 +1,5 @@
 /** What an assembly's start-up code gives to localisers, where that is a constant. */
-import type { LocalizationSettings } from "../dotnet/declarations.js";
+import type { LocalizationSettings } from "../dotnet/application.js";
 import type { Assembly } from "./assembly.js";
 import { type Instruction, instructionsOf } from "./il/instructions.js";
 import { memberAt } from "./metadata/members.js";

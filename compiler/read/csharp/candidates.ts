@@ -1,6 +1,8 @@
 /** Picks the types worth parsing from their outlines. Missing a model is worse than parsing a type too many. */
-import type { Endpoint, TypeReference } from "../dotnet/declarations.js";
+import type { Application } from "../dotnet/application.js";
+import type { TypeReference } from "../dotnet/declarations.js";
 import type { Codebase } from "./codebase.js";
+import { headerOf } from "./heirs.js";
 import { basesOf, lineageOf } from "./symbols/names.js";
 import type { SourceType, TypePart } from "./symbols/symbols.js";
 import { identifier } from "./text/scan.js";
@@ -17,14 +19,18 @@ export function inputTypes({ types, isInput }: Codebase): SourceType[] {
 }
 
 /** Whether a type may be a model, or take one. */
-export function candidateTest({ types }: Codebase, endpoints: readonly Endpoint[]): (type: SourceType) => boolean {
+export function candidateTest(
+  { types }: Codebase,
+  applications: readonly Application[],
+): (type: SourceType) => boolean {
   const validated = new Set<string>();
   for (const { parts } of types.values()) {
     for (const [, typeArguments = ""] of parts.flatMap((part) => [...headerOf(part).matchAll(validatorBase)])) {
       for (const name of typeArguments.match(new RegExp(identifier, "g")) ?? []) validated.add(name);
     }
   }
-  const bodies = new Set(endpoints.flatMap(({ parameters }) => parameters.flatMap(({ type }) => namesIn(type))));
+  const handlers = applications.flatMap(({ mappedHandlers }) => mappedHandlers);
+  const bodies = new Set(handlers.flatMap(({ parameters }) => parameters.flatMap(({ type }) => namesIn(type))));
   const showsSigns = (type: SourceType): boolean =>
     type.name.endsWith("Controller") || type.parts.some(hasAttributes) || hasTellingBase(type);
   const isNamed = ({ name, fullName }: SourceType): boolean => validated.has(name) || bodies.has(fullName);
@@ -48,10 +54,6 @@ function hasTellingBase(type: SourceType): boolean {
     }
   }
   return false;
-}
-
-function headerOf({ outline, scope }: TypePart): string {
-  return scope.file.skeleton.slice(outline.nameStart, outline.body);
 }
 
 /** On the type, a member or a parameter. Where a fault may hide one, it is assumed. */

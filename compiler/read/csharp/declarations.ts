@@ -1,15 +1,18 @@
 import { wholeFile } from "../../diagnostics/index.js";
 import { whileReading } from "../../diagnostics/thrown.js";
 import type { Memory, Table } from "../../memory/index.js";
-import type { Declarations, Endpoint, ProjectFacts, ResourceSet, TypeDeclaration } from "../dotnet/declarations.js";
+import { cached } from "../cached.js";
+import { type Application, noApplication } from "../dotnet/application.js";
+import type { Declarations, ResourceSet, TypeDeclaration, TypeReference } from "../dotnet/declarations.js";
+import { spell } from "../dotnet/types/lineage.js";
 import type { ReadRequest } from "../reader.js";
 import { candidateTest, inputTypes } from "./candidates.js";
 import { type Codebase, loadCodebase } from "./codebase.js";
 import { type DeclaredType, declareType } from "./declare/type.js";
 import { surfaceOf, typesAffected } from "./edits.js";
+import { takesType } from "./handlers/converters.js";
 import { resourcesIn } from "./resources.js";
-import { findEndpoints } from "./startup/endpoints.js";
-import { factsFinder } from "./startup/facts.js";
+import { ApplicationReader } from "./startup/applications.js";
 import type { Compilation, SourceType } from "./symbols/symbols.js";
 
 /** The declarations in a run's C# files. A type is parsed when it is first asked for, and again after an edit. */
@@ -17,12 +20,14 @@ export class SourceDeclarations implements Declarations {
   /** The types that have been asked for so far. */
   readonly declared = new Map<SourceType, DeclaredType>();
   readonly codebase: Codebase;
-  readonly endpoints: readonly Endpoint[];
+  readonly applications: readonly Application[];
   /** For what is made from these declarations. It notes which were looked at. */
   readonly memory: Memory;
   readonly #kept: Table<string, DeclaredType>;
   readonly #candidates: readonly TypeDeclaration[];
-  readonly #factsOf: (compilation: Compilation) => ProjectFacts;
+  readonly #byProject: ReadonlyMap<Compilation, Application>;
+  readonly #hosts = new Map<Compilation, Application>();
+  readonly #conversions = new Map<string, { readonly takes: boolean | undefined }>();
   #resources: readonly ResourceSet[] | undefined;
 
   constructor(request: ReadRequest) {
@@ -33,11 +38,11 @@ export class SourceDeclarations implements Declarations {
     for (const { fullName } of typesAffected(codebase)) this.#kept.forget(fullName);
 
     const types = inputTypes(codebase);
-    this.endpoints = findEndpoints(codebase);
-    this.#candidates = (request.selects ? types : types.filter(candidateTest(codebase, this.endpoints))).map((type) =>
-      this.#declare(type),
+    this.#byProject = new ApplicationReader(codebase, this, request).read();
+    this.applications = [...this.#byProject.values()];
+    this.#candidates = (request.selects ? types : types.filter(candidateTest(codebase, this.applications))).map(
+      (type) => this.#declare(type),
     );
-    this.#factsOf = factsFinder(codebase);
   }
 
   get candidates(): readonly TypeDeclaration[] {
@@ -59,10 +64,29 @@ export class SourceDeclarations implements Declarations {
     return compiled;
   }
 
-  projectOf({ fullName }: TypeDeclaration): ProjectFacts {
-    const { types, inputProjects } = this.codebase;
-    const compilation = types.get(fullName)?.parts[0]?.scope.compilation ?? inputProjects[0];
-    return compilation ? this.#factsOf(compilation) : { packages: [] };
+  /** Of the applications that refer to a library, one with controllers is the likeliest to bind its models. */
+  applicationOf({ fullName }: TypeDeclaration): Application {
+    const own = this.codebase.types.get(fullName)?.parts[0]?.scope.compilation;
+    if (!own) return this.applications[0] ?? noApplication;
+    return cached(this.#hosts, own, () => {
+      const hosts = [...this.#byProject].flatMap(([{ visible }, application]) =>
+        visible.includes(own.project) ? application : [],
+      );
+      const servers = [this.#byProject.get(own) ?? [], hosts]
+        .flat()
+        .filter(({ project }) => /web$/i.test(project.application ?? ""));
+      const withControllers = servers.find(({ startups }) => startups[0].marks.has("controllers"));
+      const ownServer = servers.find((each) => each === this.#byProject.get(own));
+      return ownServer ?? withControllers ?? servers[0] ?? this.#byProject.get(own) ?? hosts[0] ?? noApplication;
+    });
+  }
+
+  takesType(converter: TypeReference, type: TypeReference): boolean | undefined {
+    const source = converter.kind === "named" ? this.codebase.types.get(converter.name) : undefined;
+    if (!source) return undefined;
+    this.memory.holdsForThisRun();
+    const key = `${source.fullName} ${spell(type)} ${type.nullability}`;
+    return cached(this.#conversions, key, () => ({ takes: takesType(source, type) })).takes;
   }
 
   #declare(type: SourceType): TypeDeclaration {

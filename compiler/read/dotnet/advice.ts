@@ -3,17 +3,12 @@ import { rulesAmong } from "./attributes/classify.js";
 import type { MemberRules } from "./checks/member.js";
 import type { Context } from "./context.js";
 import type { Member } from "./members/member.js";
-import { convertedTypeOf } from "./types/converters.js";
 import { shortName } from "./types/lineage.js";
 import { innermost, isNeverNull, isScalar } from "./types/member-type.js";
 
 export function adviseOnServer(context: Context): void {
   if (context.server.localization.isUnknown && context.language.catalogue.size === 0) {
     context.diagnostics.report("localizer-unknown", undefined);
-  }
-  for (const converter of context.server.converters) {
-    const option = `the converter ${shortName(converter)}`;
-    if (!convertedTypeOf(converter, context)) context.diagnostics.report("option-not-followed", undefined, { option });
   }
 }
 
@@ -24,8 +19,7 @@ export function adviseOnMember(member: Member, lowered: MemberRules, context: Co
 }
 
 /** The user is told once of each type that is not understood. */
-export function adviseOnTypes(members: readonly Member[], { diagnostics, server }: Context): void {
-  const told = new Set<string>();
+export function adviseOnTypes(members: readonly Member[], told: Set<string>, { diagnostics, server }: Context): void {
   const isFirst = (topic: string): boolean => told.size < told.add(topic).size;
   for (const { type, source } of members) {
     const inner = innermost(type);
@@ -39,7 +33,7 @@ export function adviseOnTypes(members: readonly Member[], { diagnostics, server 
 function adviseOnInitialValue(member: Member, { check, rules }: MemberRules, { diagnostics }: Context): void {
   const { name, initial, mustBeSent, source } = member;
   const runsRules = check.steps.length > 0 && rules.some((rule) => !rule.implicit && !rule.serverOnly);
-  if (runsRules && initial.kind === "unknown" && !mustBeSent) {
+  if (runsRules && initial.kind === "unknown" && !mustBeSent && !member.isSupplied && !member.startsUnbound) {
     diagnostics.report("initial-value-unknown", source, { member: name, value: initial.text });
   }
 }

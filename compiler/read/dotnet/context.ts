@@ -26,8 +26,12 @@ export interface Context {
   readonly code?: CustomCode | undefined;
   /** The setting `keepOnServer`. */
   readonly keptNames: readonly string[];
-  /** All the models of the run, once they have been selected. */
+  /** All the models that are lowered in this way, once they have been selected. */
   readonly models: readonly ClosedType[];
+  /** Set where the model may meet several servers: the context of each. `server` then has what they share. */
+  readonly alternatives?: readonly Context[];
+  /** The rule sets that any endpoint asks for. */
+  readonly askedRuleSets: ReadonlySet<string>;
   readonly validators: Validators;
   /** See `typesLeftTo`. */
   readonly leftToValidators: ReadonlySet<string>;

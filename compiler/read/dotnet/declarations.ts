@@ -3,26 +3,20 @@
  * evaluated, partial declarations merged, and nothing yet interpreted.
  */
 import type { Json, SourcePosition } from "../../model/index.js";
+import type { Application } from "./application.js";
 
 export interface Declarations {
   /** The types in the inputs that may be models, or controllers that take one. */
   readonly candidates: readonly TypeDeclaration[];
   /** Any type of the user's, also outside the inputs, by its `NamedType.name`. The framework's have no declaration. */
   find(name: string): TypeDeclaration | undefined;
-  /** What the project's files show of the server that takes a type. */
-  projectOf(type: TypeDeclaration): ProjectFacts;
-  /** The minimal-API handlers that may take a body, in all the projects of the inputs. Only source shows them. */
-  readonly endpoints?: readonly Endpoint[];
+  readonly applications: readonly Application[];
+  /** The one that a type belongs to, or that refers to its library. */
+  applicationOf(type: TypeDeclaration): Application;
+  /** Whether a converter or a binder provider takes a type. Undefined if its code does not tell, or was not read. */
+  takesType?(converter: TypeReference, type: TypeReference): boolean | undefined;
   /** Looked for when they are first asked for. */
   readonly resources: readonly ResourceSet[];
-}
-
-/** What start-up code, or else the user, says of localisers. */
-export interface LocalizationSettings {
-  /** The `ResourcesPath` that `AddLocalization` is given. */
-  readonly resourcesPath?: string;
-  /** The full name of the class whose resources `DataAnnotationLocalizerProvider` gives for all models. */
-  readonly sharedResource?: string;
 }
 
 /** A `.resx` file with its translations. */
@@ -37,15 +31,6 @@ export interface ResourceSet {
   textsIn(culture: string): ReadonlyMap<string, string> | undefined;
 }
 
-export interface Endpoint {
-  /** Such as `POST`; `METHODS` for `MapMethods`. */
-  readonly method: string;
-  readonly parameters: readonly Parameter[];
-  /** Whether it is mapped in an input file. Others only show how the inputs' types are served. */
-  readonly isInput: boolean;
-  readonly source: SourcePosition;
-}
-
 export interface ProjectFacts {
   /** Such as `net10.0` or `net48`. */
   readonly targetFramework?: string;
@@ -53,38 +38,6 @@ export interface ProjectFacts {
   readonly packages: readonly string[];
   /** Absent for a class library. `blazor` runs in the browser; `classicWeb` is ASP.NET on .NET Framework. */
   readonly application?: "web" | "classicWeb" | "blazor" | "desktop";
-  /** Only source shows it. */
-  readonly startup?: Startup;
-}
-
-export interface Startup {
-  readonly marks: ReadonlySet<StartupMark>;
-  /** For System.Text.Json, or for Newtonsoft.Json if that is marked. */
-  readonly mvcJson: JsonSetup;
-  readonly minimalJson: JsonSetup;
-  /** Given to `SuppressChildValidationMetadataProvider`: MVC validates nothing within them. */
-  readonly unvalidatedTypes: readonly TypeReference[];
-  readonly localization?: LocalizationSettings;
-}
-
-/** A service that start-up code adds, or an option that it sets. */
-export type StartupMark =
-  | ("controllers" | "views" | "razorPages" | "razorComponents" | "minimalValidation")
-  | ("newtonsoftJson" | "noImplicitRequired" | "jsonNamesInErrors")
-  | ("dataAnnotationsLocalization" | "localizerProvider" | "otherLocalizers");
-
-export type NamingPolicy =
-  ("none" | "camelCase" | "snakeCaseLower" | "snakeCaseUpper" | "kebabCaseLower" | "kebabCaseUpper") | "unknown";
-
-/** How start-up code changes the JSON options from their defaults. */
-export interface JsonSetup {
-  readonly namingPolicy?: NamingPolicy;
-  /** From a `JsonStringEnumConverter` or `StringEnumConverter` that serves all enums. */
-  readonly stringEnums?: { readonly namingPolicy: NamingPolicy; readonly allowsNumbers: boolean };
-  /** The other converters. */
-  readonly converters: readonly TypeReference[];
-  /** The other properties that it sets, such as `NumberHandling`. */
-  readonly options: ReadonlyMap<string, Constant>;
 }
 
 export type TypeReference = NamedType | ArrayType | TypeParameter | UnresolvedType;
@@ -202,6 +155,8 @@ export interface Property extends Declared {
   readonly getter: Access;
   /** `init` counts as a setter. */
   readonly setter: Access;
+  /** Only source shows it. */
+  readonly isInitOnly?: true;
   /** Whether an accessor runs code of the user's, beyond reading or writing a backing field. */
   readonly isComputed: boolean;
   /** The names of what a computed setter may change, which may be other members. */

@@ -1,20 +1,24 @@
 /** Gives .NET's declarations the meaning that the server gives them, whichever reader found them. */
 import type { Enum, Program } from "../../model/index.js";
-import { languageNamed } from "../languages.js";
 import type { ReadRequest } from "../reader.js";
+import { type LoweredWay, mergeWays } from "../variants.js";
 import { adviseOnServer, adviseOnTypes } from "./advice.js";
 import type { CustomCode } from "./checks/custom.js";
 import type { Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
 import { withDiscriminators } from "./discriminators.js";
+import { endpointsOf } from "./endpoints/index.js";
+import type { Receiver } from "./endpoints/receiver.js";
 import { membersOf } from "./members/index.js";
 import type { Member } from "./members/member.js";
-import { selectModels } from "./selection.js";
-import { settleServer } from "./settings.js";
+import { Candidates, withHeld } from "./selection.js";
 import { lowerEnum } from "./types/enums.js";
 import { innermost } from "./types/member-type.js";
 import { enumOnItsOwn } from "./types/value-type.js";
-import { noValidators, typesLeftTo, type Validators } from "./validators.js";
+import { noValidators, type Validators } from "./validators.js";
+import { Contexts } from "./ways/contexts.js";
+import { type Batch, planBatches } from "./ways/plan.js";
+import { Ways } from "./ways/ways.js";
 import { lowerModels } from "./with-validators.js";
 
 export function lowerDeclarations(
@@ -23,38 +27,47 @@ export function lowerDeclarations(
   validators: Validators = noValidators,
   code?: CustomCode,
 ): Program {
-  const selecting = { ...contextOf(declarations, request, validators), code };
-  adviseOnServer(selecting);
-  const types = selectModels(request.selects, selecting);
-  const context = { ...selecting, models: types };
-  const models = withDiscriminators(lowerModels(types, context), types, context);
-  const members = types.flatMap((type) => membersOf(type, context)).filter(({ isSent }) => isSent);
-  adviseOnTypes(members, context);
-  return { models, enums: enumsIn(members, context), helpers: [] };
+  const contexts = new Contexts(declarations, request, validators, code);
+  const ways = new Ways(declarations, request, contexts);
+  const candidates = new Candidates(declarations, request, validators, (type) => ways.assumedFor(type));
+  const batches = planBatches(candidates, ways, contexts, request);
+  const toldTypes = new Set<string>();
+  return mergeWays(batches.map((batch) => lowerBatch(batch, contexts, toldTypes)));
 }
 
-export function contextOf(
-  declarations: Declarations,
-  request: ReadRequest,
-  validators: Validators = noValidators,
-): Context {
-  const projects = new Set(declarations.candidates.map((type) => declarations.projectOf(type)));
-  const server = settleServer(request.settings.dotnet ?? {}, [...projects], request.diagnostics);
-  const [language = languageNamed(server.culture)] = request.languages ?? [];
-  const leftToValidators = typesLeftTo(validators, declarations);
+function lowerBatch(
+  { context, roots, claims, receivers }: Batch,
+  contexts: Contexts,
+  toldTypes: Set<string>,
+): LoweredWay {
+  adviseOnServer(context);
+  const types = withHeld(roots, context);
+  const lowered = lowerModels(
+    types,
+    { ...context, models: types },
+    { ...contexts.afterAction(context), models: types },
+  );
+  const models = withDiscriminators(lowered, types, context);
+  const members = types.flatMap((type) => membersOf(type, context)).filter(({ isSent }) => isSent);
+  adviseOnTypes(members, toldTypes, context);
+  const endpoints = receivers.flatMap((receiver) => endpointsOf(receiver, context));
   return {
-    declarations,
-    server: { ...server, culture: language.name },
-    language,
-    diagnostics: request.diagnostics,
-    keptNames: request.settings.keepOnServer ?? [],
-    models: [],
-    validators,
-    leftToValidators,
-    localizer: undefined,
-    memory: request.memory.part(`lowering in ${language.name}`, [server, leftToValidators, validators.exist]),
-    patterns: new Map(),
+    program: { models, enums: enumsIn(members, context), helpers: [], endpoints },
+    claims,
+    labelOf(id) {
+      const receiver = receivers.find(({ model }) => model.id === id) ?? receivers[0];
+      return receiver ? labelOf(receiver) : (roots[0]?.declaration.name ?? "");
+    },
   };
+}
+
+/** `OrdersController.CreateAsync` gives `OrdersCreate`, and `PUT /orders/{id}` gives `PutOrders`. */
+function labelOf({ handler: { action } }: Receiver): string {
+  const words =
+    action.replace(/(?:Controller|Model)?\.(?:On(?=[A-Z]))?|Async$|\{[^/]*\}/g, " ").match(/[\p{L}\p{N}]+/gu) ?? [];
+  const capitalized = (word: string): string =>
+    word.charAt(0).toUpperCase() + (/^[A-Z]+$/.test(word) ? word.slice(1).toLowerCase() : word.slice(1));
+  return words.map(capitalized).join("");
 }
 
 function enumsIn(members: readonly Member[], context: Context): Enum[] {

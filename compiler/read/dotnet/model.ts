@@ -4,7 +4,7 @@ import { fieldOf } from "./binding/field.js";
 import { bindingOf } from "./binding/index.js";
 import type { Site } from "./checks/custom.js";
 import { lowerMemberRules } from "./checks/member.js";
-import { lowerModelRules } from "./checks/model.js";
+import { lowerModelRules, type ModelRules } from "./checks/model.js";
 import type { Context } from "./context.js";
 import { membersOf } from "./members/index.js";
 import { isEmptyBase } from "./types/framework-bases.js";
@@ -26,7 +26,7 @@ export function lowerModel(model: ClosedType, context: Context): Model {
       const field = fieldOf(member, presence, context);
       return remote ? { ...field, remote } : field;
     });
-  const whole = lowerModelRules(site);
+  const whole = afterRemovedErrors(lowerModelRules(site), model, context);
   const stages = [[...members.map(({ check }) => check), ...whole.ofMembers], ...whole.stages];
   return {
     ...namedAs(model),
@@ -36,4 +36,13 @@ export function lowerModel(model: ClosedType, context: Context): Model {
     rules: [...members.flatMap(({ rules }) => rules), ...whole.rules],
     server: context.server.description,
   };
+}
+
+/** The server skips these rules while a member is invalid, even if the action then removes that member's errors. */
+function afterRemovedErrors(whole: ModelRules, { declaration }: ClosedType, { server }: Context): ModelRules {
+  const removed = server.supplied.find(
+    ({ type, timing }) => type === declaration.fullName && timing === "errorsRemoved",
+  );
+  if (!removed) return whole;
+  return { ofMembers: [], stages: [], rules: whole.rules.map((rule) => ({ ...rule, serverOnly: removed.reason })) };
 }

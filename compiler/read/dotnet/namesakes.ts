@@ -1,15 +1,17 @@
 /** Lends the meaning of .NET's attributes to fields that are not .NET's: those under rulecast's own annotations. */
 import type { SourcePosition } from "../../model/index.js";
 import type { ReadRequest } from "../reader.js";
+import { noApplication } from "./application.js";
 import type { AttributeUse } from "./attributes/use.js";
 import { lowerBuiltin } from "./checks/builtin.js";
 import type { Outcome } from "./checks/outcome.js";
 import type { Attribute, Declarations, NamedType } from "./declarations.js";
-import { contextOf } from "./index.js";
 import type { Member } from "./members/member.js";
 import { annotations } from "./names.js";
 import type { MemberType } from "./types/member-type.js";
 import { resolveType } from "./types/resolve.js";
+import { Contexts } from "./ways/contexts.js";
+import { servingOf, settleServer } from "./ways/server.js";
 
 /** A field whose bound value is null or as `types/member-type.ts` says of its kind. */
 export interface PlainField {
@@ -32,13 +34,21 @@ const nothingDeclared: Declarations = {
   candidates: [],
   resources: [],
   find: () => undefined,
-  projectOf: () => ({ packages: [] }),
+  applications: [],
+  applicationOf: () => noApplication,
 };
 
 export type LowerNamesake = (use: AttributeUse, field: PlainField, fields: readonly PlainField[]) => Outcome;
 
 export function namesakes(request: ReadRequest): LowerNamesake {
-  const context = contextOf(nothingDeclared, { ...request, settings: {} });
+  const setting = {
+    application: noApplication,
+    profile: "api",
+    startup: noApplication.startups[0],
+    serving: servingOf("api"),
+  } as const;
+  const server = settleServer({}, setting, { declarations: nothingDeclared, diagnostics: request.diagnostics });
+  const context = new Contexts(nothingDeclared, { ...request, settings: {} }).of([server]);
   const memberOf = ({ name, label, kind, source }: PlainField): Member => {
     const parameters = kind === "list" ? 1 : kind === "dictionary" ? 2 : 0;
     const declaredType = named(typeNames[kind], Array(parameters).fill(named(typeNames.text)));

@@ -1,10 +1,10 @@
 /** Which types are models. */
 import type { ReadRequest } from "../reader.js";
-import { mentionParameterRules, requestBodies } from "./actions.js";
 import { rulesAmong } from "./attributes/classify.js";
 import { validateMethodOf } from "./checks/model.js";
 import { type Context, recallFor } from "./context.js";
-import type { Attribute } from "./declarations.js";
+import type { Attribute, Declarations } from "./declarations.js";
+import type { Receiver } from "./endpoints/receiver.js";
 import { buddyOf, declaredMembers, lentAttributes } from "./members/declared.js";
 import { membersOf } from "./members/index.js";
 import { buddyAttributes } from "./members/owner.js";
@@ -14,38 +14,80 @@ import { derivedTypesOf } from "./types/derived.js";
 import { close, inheritedAttributes, lineageOf } from "./types/lineage.js";
 import { type ClosedType, innermost } from "./types/member-type.js";
 import { namedAs, qualifiedNameOf } from "./types/named.js";
+import { resolveType } from "./types/resolve.js";
+import type { Validators } from "./validators.js";
 
-/** The models, each once, with all that they hold. */
-export function selectModels(selects: ReadRequest["selects"], context: Context): ClosedType[] {
-  const { candidates } = context.declarations;
-  const types = candidates
-    .filter(({ kind, isStatic }) => (kind === "class" || kind === "struct") && !isStatic)
-    .map((type) => close(type));
-  if (selects)
-    return withHeld(
-      types.filter((type) => selects(namedAs(type).name, qualifiedNameOf(type.declaration))),
-      context,
-    );
+/** The types that are models by what they are, or by the user's choice, whether a handler receives them or not. */
+export class Candidates {
+  readonly chosen: readonly ClosedType[];
+  /** Open generic types with rules, and abstract ones that a converter reads. */
+  readonly onlyBases: readonly ClosedType[];
+  readonly #declarations: Declarations;
+  readonly #selects: ReadRequest["selects"];
+  readonly #ids: ReadonlySet<string>;
 
-  mentionParameterRules(context);
-  const buddies = new Set(
-    types.map((type) => buddyOf(lineageOf(type, context.declarations), buddyAttributes, context)?.id),
-  );
-  const annotated = types.filter((type) => !buddies.has(type.id) && hasRules(type, context));
-  const isOnlyBase = (type: ClosedType): boolean =>
-    type.declaration.typeParameters.length > 0 ||
-    (type.declaration.isAbstract && converterOfModel(type, context) !== undefined);
-  const bodies = [...requestBodies(context), ...judgedTypes(context)];
-  const models = withHeld([...annotated.filter((type) => !isOnlyBase(type)), ...bodies], context);
+  constructor(
+    declarations: Declarations,
+    { selects }: ReadRequest,
+    validators: Validators,
+    contextOf: (type: ClosedType) => Context,
+  ) {
+    this.#declarations = declarations;
+    this.#selects = selects;
+    const types = declarations.candidates
+      .filter(({ kind, isStatic }) => (kind === "class" || kind === "struct") && !isStatic)
+      .map((type) => close(type));
+    if (selects) {
+      this.chosen = types.filter((type) => selects(namedAs(type).name, qualifiedNameOf(type.declaration)));
+      this.onlyBases = [];
+    } else {
+      const annotated = annotatedAmong(types, contextOf);
+      const isOnlyBase = (type: ClosedType): boolean =>
+        type.declaration.typeParameters.length > 0 ||
+        (type.declaration.isAbstract && converterOfModel(type, contextOf(type)) !== undefined);
+      const bodies = types.flatMap((type) => bodiesAskedBy(type, contextOf));
+      this.chosen = [
+        ...annotated.filter((type) => !isOnlyBase(type)),
+        ...bodies,
+        ...judgedTypes(validators, declarations),
+      ];
+      this.onlyBases = annotated.filter(isOnlyBase);
+    }
+    this.#ids = new Set(this.chosen.map(({ id }) => id));
+  }
 
-  // An open generic type, or an abstract one that a converter reads, is a model only if its rules would else be lost.
-  const used = new Set(
-    models.flatMap((model) => lineageOf(model, context.declarations).layers.map(({ declaration }) => declaration)),
-  );
-  return withHeld([...models, ...annotated.filter(({ declaration }) => !used.has(declaration))], context);
+  isWanted({ model, handler: { application, source } }: Receiver): boolean {
+    return this.#ids.has(model.id) || (!this.#selects && application.isInput(source));
+  }
+
+  /** The types from which none of the models inherits. */
+  withoutBasesOf(models: Iterable<ClosedType>, types: readonly ClosedType[]): ClosedType[] {
+    const layers = [...models].flatMap((model) => lineageOf(model, this.#declarations).layers);
+    const used = new Set(layers.map(({ declaration }) => declaration));
+    return types.filter(({ declaration }) => !used.has(declaration));
+  }
 }
 
-function judgedTypes({ validators, declarations }: Context): ClosedType[] {
+function annotatedAmong(types: readonly ClosedType[], contextOf: (type: ClosedType) => Context): ClosedType[] {
+  const buddyIdOf = (type: ClosedType): string | undefined => {
+    const context = contextOf(type);
+    return buddyOf(lineageOf(type, context.declarations), buddyAttributes, context)?.id;
+  };
+  const buddies = new Set(types.map(buddyIdOf));
+  return types.filter((type) => !buddies.has(type.id) && hasRules(type, contextOf(type)));
+}
+
+/** What a method asks for as a body is a model even under a host that is not known. */
+function bodiesAskedBy(owner: ClosedType, contextOf: (type: ClosedType) => Context): ClosedType[] {
+  const asksForBody = (attribute: Attribute): boolean => /^From(?:Body|Form)$/.test(attributeName(attribute));
+  const parameters = owner.declaration.methods.flatMap((method) => method.parameters);
+  return parameters
+    .filter(({ attributes }) => attributes.some(asksForBody))
+    .map(({ type }) => innermost(resolveType(type, contextOf(owner))))
+    .flatMap((type) => (type.kind === "model" ? type.model : []));
+}
+
+function judgedTypes(validators: Validators, declarations: Declarations): ClosedType[] {
   const candidates = new Set(declarations.candidates);
   return validators.judged
     .filter(({ type, isInput }) => isInput || candidates.has(type.declaration))
@@ -83,7 +125,8 @@ function findsRules(type: ClosedType, context: Context): boolean {
   return hasAttributes || hasColumns || validateMethodOf(lineage, context) !== undefined;
 }
 
-function withHeld(roots: readonly ClosedType[], context: Context): ClosedType[] {
+/** The types, each once, with all that they hold. */
+export function withHeld(roots: readonly ClosedType[], context: Context): ClosedType[] {
   const models = new Map(roots.map((root) => [root.id, root]));
   for (const model of models.values()) {
     const types = membersOf(model, context).flatMap(({ isSent, type }) => (isSent ? [innermost(type)] : []));

@@ -1,25 +1,30 @@
-import type { Diagnostics } from "../../diagnostics/index.js";
-import type { Server } from "../../model/index.js";
-import { isCultureName } from "../languages.js";
-import type { LocalizationSettings, ProjectFacts, TypeReference } from "./declarations.js";
-import { applicationAmong, detectProfile, isMarked, jsonSetupOf } from "./detection.js";
-import { declaredEnumNames, type JsonOptions, jsonOptionsOf } from "./json-options.js";
-import { type Localization, settleLocalization } from "./localization.js";
+import type { EndpointBinding, Explanation, Server } from "../../model/index.js";
+import type { AnnotationsRun, FluentOptions, LocalizationSettings } from "./application.js";
+import type { TypeReference } from "./declarations.js";
+import type { Host } from "./endpoints/receiver.js";
+import type { JsonOptions } from "./json-options.js";
+import type { Localization } from "./localization.js";
 import type { Naming } from "./naming.js";
-import { type Profile, type ProfileName, profiles } from "./profiles.js";
-import { defaultDotnetVersion, dotnetVersion, frameworkVersion, isMinimal11 } from "./versions.js";
+import type { Profile, ProfileName } from "./profiles.js";
 
 /** What the user may say of a .NET server. What is left out comes from the project, or is the framework's default. */
-export interface DotnetSettings extends LocalizationSettings {
+export interface DotnetSettings extends ModelSettings {
+  /** The MSBuild configuration in which C# is read, such as `Release`. It decides `#if DEBUG`. */
+  readonly configuration?: string;
+  /** Whether nullable annotations are on in C# files that have no project file above them. */
+  readonly nullable?: boolean;
+  /** Converters, providers, methods and options of start-up code that change nothing for the models, by name. */
+  readonly harmless?: readonly string[];
+  /** By a glob over their names, settings for some models alone. Where several match, the last one holds. */
+  readonly models?: Readonly<Record<string, ModelSettings>>;
+}
+
+export interface ModelSettings extends LocalizationSettings {
   readonly profile?: ProfileName;
   /** The culture of the server's threads, in which it prints and reads numbers and dates. */
   readonly culture?: string;
   /** Such as `net10.0` or `net48`. */
   readonly targetFramework?: string;
-  /** The MSBuild configuration in which C# is read, such as `Release`. It decides `#if DEBUG`. */
-  readonly configuration?: string;
-  /** Whether nullable annotations are on in C# files that have no project file above them. */
-  readonly nullable?: boolean;
   /** How members are named in JSON. */
   readonly naming?: Naming;
   /** Whether Newtonsoft.Json reads the body, in place of System.Text.Json. */
@@ -56,56 +61,55 @@ export interface DotnetServer extends Profile, JsonOptions {
   readonly labelsByJsonName: boolean;
   /** Nothing is validated within these. */
   readonly unvalidatedTypes: readonly TypeReference[];
+  /** Why no attribute can be taken to run as it is written. */
+  readonly attributesDoubt: Explanation | undefined;
+  /** Where the `form` binder gets its inputs. A query string is read in the invariant culture. */
+  readonly inputSource: "form" | "query" | undefined;
+  /** Whether the `form` binder is one of those beside MVC's, which keep blank text as it is. */
+  readonly keepsBlankText: boolean;
+  /** Whether a member that cannot hold null needs an input, as the parameter of a minimal API does. */
+  readonly needsEachInput: boolean;
+  /** Whether a `JsonSerializerContext` makes the objects. */
+  readonly isSourceGenerated: boolean;
+  readonly fluent: FluentOptions;
+  readonly validator: ValidatorUse;
+  /** How FluentValidation respells a member's name in messages. */
+  readonly validatorNaming: Naming;
+  readonly supplied: readonly SuppliedMember[];
+  /** Set where no handler receives the model, so that the server is only taken to be this one. */
+  readonly isAssumed?: true;
   readonly description: Server;
 }
 
+/** How a handler takes a model. */
+export interface Serving {
+  readonly host: Host;
+  readonly binding: EndpointBinding;
+  /** Who runs the attributes: the framework, a call in the user's code, or nobody who was seen. */
+  readonly annotations: "host" | AnnotationsRun | undefined;
+  readonly validator?: ValidatorUse | undefined;
+  readonly supplied?: readonly SuppliedMember[];
+  readonly serializerContext?: TypeReference | undefined;
+}
+
+/** How a model's FluentValidation validator is run. */
+export interface ValidatorUse {
+  /** The names of those that are meant, if the model has several. */
+  readonly classes: readonly string[];
+  /** In lower case. */
+  readonly ruleSets: readonly string[];
+  /** Whether it runs only once the attributes have passed. */
+  readonly waitsForAttributes: boolean;
+  readonly doubt?: Explanation | undefined;
+}
+
+/** A member whose rules do not see what the body has, or whose errors do not count. */
+export interface SuppliedMember {
+  /** The full name of the type that has it. */
+  readonly type: string;
+  readonly member: string;
+  readonly timing: "whenMissing" | "beforeAll" | "beforeValidator" | "errorsRemoved";
+  readonly reason: Explanation;
+}
+
 export const defaultCulture = "en-US";
-
-function knownCulture(culture: string, diagnostics: Diagnostics): string {
-  if (culture === defaultCulture || isCultureName(culture)) return culture;
-  diagnostics.report("culture-unknown", undefined, { culture });
-  return defaultCulture;
-}
-
-export function settleServer(
-  given: DotnetSettings,
-  projects: readonly ProjectFacts[],
-  diagnostics: Diagnostics,
-): DotnetServer {
-  const project = applicationAmong(projects);
-  const version = frameworkVersion(given.targetFramework ?? project.targetFramework);
-  const major = dotnetVersion(given.targetFramework ?? project.targetFramework) ?? defaultDotnetVersion;
-  const name = given.profile ?? detectProfile(project, version !== undefined);
-  const profile: Profile = profiles[name];
-  const isPosted = profile.binder === "form";
-  const isMvc = name === "api" || name === "form";
-  if (!given.profile && name === "api" && (isMarked(project, "views") || isMarked(project, "razorPages"))) {
-    diagnostics.report("profile-assumed", undefined);
-  }
-  const json = jsonOptionsOf(jsonSetupOf(project, name), diagnostics);
-  const shown = {
-    culture: knownCulture(given.culture ?? defaultCulture, diagnostics),
-    naming: isPosted ? "none" : (given.naming ?? json.naming ?? (profile.isFramework ? "none" : "camelCase")),
-    newtonsoft:
-      !isPosted && (given.newtonsoft ?? (profile.isFramework || (isMvc && isMarked(project, "newtonsoftJson")))),
-    stringEnums: given.stringEnums ?? json.enumNames !== undefined,
-    implicitRequired: profile.implicitRequired && (given.implicitRequired ?? !isMarked(project, "noImplicitRequired")),
-    columnRules: given.columnRules ?? false,
-    splitLabels: given.splitLabels ?? false,
-  } as const;
-  return {
-    ...profile,
-    ...json,
-    ...shown,
-    boundsCulture: shown.culture,
-    localization: settleLocalization(given, project, isMvc || isMinimal11({ ...profile, version: major })),
-    binder: shown.newtonsoft ? "newtonsoft" : profile.binder,
-    enumNames: shown.stringEnums ? (json.enumNames ?? declaredEnumNames) : undefined,
-    isFramework: profile.isFramework || version !== undefined,
-    version: major,
-    hasLegacyFormats: version !== undefined && version < 472,
-    labelsByJsonName: isMvc && isMarked(project, "jsonNamesInErrors"),
-    unvalidatedTypes: (isMvc && project.startup?.unvalidatedTypes) || [],
-    description: { profile: name, options: shown },
-  };
-}

@@ -1,18 +1,18 @@
 /** Validator classes, which judge a model beside its attributes. Only source shows their rules. */
-import type { Check, Explanation, Rule } from "../../model/index.js";
+import type { Check, Rule } from "../../model/index.js";
 import type { Context } from "./context.js";
 import type { Declarations, TypeReference } from "./declarations.js";
+import { referenceTo } from "./types/lineage.js";
 import type { ClosedType } from "./types/member-type.js";
 
 export interface Validators {
   /** The types that have one. `isInput` says that the validator lies in the inputs, wherever the type does. */
   readonly judged: readonly { readonly type: ClosedType; readonly isInput: boolean }[];
-  /** Set where the server is told to run validators alone. */
-  readonly attributesDoubt?: Explanation | undefined;
   /** Whether the code has any validator class, of use or not. */
   readonly exist: boolean;
   has(model: ClosedType, context: Context): boolean;
-  /** These run whatever the attributes have found. */
+  /** The full names of all that are for a model. */
+  classesOf(model: ClosedType, context: Context): readonly string[];
   lower(model: ClosedType, context: Context): ValidatorRules;
 }
 
@@ -25,12 +25,24 @@ export const noValidators: Validators = {
   judged: [],
   exist: false,
   has: () => false,
+  classesOf: () => [],
   lower: () => ({ stages: [], rules: [] }),
 };
 
-/** The full names of the judged types and of all that they hold. Nothing in them is required implicitly. */
+/**
+ * The full names of the types with a validator, and of all that they hold. One that no handler receives is most often a
+ * command that MVC never sees, so nothing in it is required implicitly.
+ */
 export function typesLeftTo({ judged }: Validators, declarations: Declarations): Set<string> {
-  const names = new Set(judged.map(({ type }) => type.declaration.fullName));
+  return namesHeldBy(
+    judged.map(({ type }) => referenceTo(type)),
+    declarations,
+  );
+}
+
+/** The full names of some types and of all that they hold. */
+export function namesHeldBy(types: readonly TypeReference[], declarations: Declarations): Set<string> {
+  const names = new Set<string>();
   const add = (type: TypeReference): void => {
     if (type.kind === "array") add(type.element);
     if (type.kind !== "named") return;
@@ -44,6 +56,7 @@ export function typesLeftTo({ judged }: Validators, declarations: Declarations):
     base.arguments.forEach(add);
     addHeldBy(base.name, [...heirs, name]);
   };
+  types.forEach(add);
   for (const name of names) addHeldBy(name, []);
   return names;
 }

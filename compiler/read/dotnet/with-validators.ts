@@ -7,12 +7,12 @@ import type { ClosedType } from "./types/member-type.js";
 import { attributesId, type ValidatorRules } from "./validators.js";
 
 /** Each type with its attributes and its validator; and once more without the validator, where it is entered so. */
-export function lowerModels(types: readonly ClosedType[], context: Context): Model[] {
+export function lowerModels(types: readonly ClosedType[], context: Context, afterAction: Context): Model[] {
   const { validators } = context;
   const lowered = types.map((type) => ({
     type,
     model: withheldFor(
-      validators.attributesDoubt,
+      context.server.attributesDoubt,
       recallFor(type, "model", context, () => whileReading(type.declaration.source, () => lowerModel(type, context))),
     ),
   }));
@@ -23,8 +23,8 @@ export function lowerModels(types: readonly ClosedType[], context: Context): Mod
   return lowered.flatMap(({ type, model }) => {
     const id = attributesId(type);
     const variants = entered.has(id) ? [{ ...model, id, name: `${model.name}Attributes` }] : [];
-    const rules = whileReading(model.source, () => validators.lower(type, context));
-    return [withValidator(model, rules), ...variants];
+    const rules = whileReading(model.source, () => validators.lower(type, afterAction));
+    return [withValidator(model, rules, context), ...variants];
   });
 }
 
@@ -34,11 +34,12 @@ function withheldFor(serverOnly: Explanation | undefined, model: Model): Model {
   return { ...model, stages: [], rules: written.map((rule) => ({ ...rule, serverOnly })) };
 }
 
-function withValidator(model: Model, { stages, rules }: ValidatorRules): Model {
+function withValidator(model: Model, { stages, rules }: ValidatorRules, { server }: Context): Model {
+  const restarts = model.stages.length > 0 && stages.length > 0 && !server.validator.waitsForAttributes;
   return {
     ...model,
     stages: [...model.stages, ...stages],
-    ...(model.stages.length > 0 && stages.length > 0 && { restartsAt: model.stages.length }),
+    ...(restarts && { restartsAt: model.stages.length }),
     rules: [...model.rules, ...rules],
   };
 }

@@ -71,6 +71,7 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
     type: resolveType(node.field("type") ?? node, scope),
     getter: access(getter),
     setter: access(setter),
+    ...(setter?.has("init") && { isInitOnly: true }),
     isComputed,
     ...(isComputed && setter && { writes: [...new Changes().add(setter, scope).names] }),
     ...(backing && { storage: backing.name }),

@@ -3,6 +3,7 @@ import type { Program } from "../../../model/index.js";
 import { positionKey } from "../../../model/source.js";
 import type { Context } from "../../dotnet/context.js";
 import type { Declarations } from "../../dotnet/declarations.js";
+import type { ClosedType } from "../../dotnet/types/member-type.js";
 import { noValidators, type Validators } from "../../dotnet/validators.js";
 import type { ReadRequest } from "../../reader.js";
 import type { Codebase } from "../codebase.js";
@@ -27,18 +28,19 @@ export function readValidators(
   const reader = classes.length > 0 ? new ValidatorReader(classes, codebase, translator, request) : undefined;
   const used = reader?.used ?? { classes: new Set(), chains: new Set() };
   const additions = findAdditions(classes, codebase, declarations);
+  const classesOf = (model: ClosedType, context: Context): string[] => {
+    // Validators are found anew in each run.
+    if (reader) request.memory.holdsForThisRun();
+    return reader?.classesOf(model, context) ?? [];
+  };
   return {
     judged: [
       ...classes.flatMap(({ model, isInput }) => (model ? { type: model, isInput } : [])),
       ...additions.flatMap(({ model }) => (model ? { type: model, isInput: true } : [])),
     ],
-    attributesDoubt: reader?.attributesDoubt,
     exist: reader !== undefined,
-    has(model, context: Context) {
-      // Validators are found anew in each run.
-      if (reader) request.memory.holdsForThisRun();
-      return reader?.has(model, context) ?? false;
-    },
+    has: (model, context) => classesOf(model, context).length > 0,
+    classesOf,
     lower: (model, context) => (reader ?? noValidators).lower(model, context),
     withLeftovers(program) {
       reportLeftovers(classes, used, request);

@@ -1,7 +1,9 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Check, Explanation } from "../../../model/index.js";
+import { cached } from "../../cached.js";
 import type { Context } from "../../dotnet/context.js";
 import { holdsRules } from "../../dotnet/selection.js";
+import type { DotnetServer } from "../../dotnet/settings.js";
 import type { ClosedType } from "../../dotnet/types/member-type.js";
 import type { ValidatorRules } from "../../dotnet/validators.js";
 import type { ReadRequest } from "../../reader.js";
@@ -9,14 +11,14 @@ import type { Codebase } from "../codebase.js";
 import type { Project } from "../project/project.js";
 import type { SourceType } from "../symbols/symbols.js";
 import { certain, type Translator } from "../translate/index.js";
-import { type Chooser, chooserAmong } from "./choice.js";
+import { ValidatorChooser } from "./choice.js";
 import type { ValidatorClass } from "./find.js";
 import type { Used } from "./leftovers.js";
+import { mayKeepValidators } from "./lifetime.js";
 import { propertyTypeOf } from "./lower/accessors.js";
 import { constantOf } from "./lower/code.js";
 import type { Lowered, Lowering, Piece, Place } from "./lower/place.js";
 import { lowerValidator } from "./lower/validator.js";
-import { type GlobalOptions, readGlobalOptions } from "./options.js";
 import type { Instance } from "./plan.js";
 import { libraryTranslations } from "./translations.js";
 import { featuresOf, versionAmong } from "./versions.js";
@@ -27,62 +29,52 @@ interface Judged extends ValidatorRules, Pick<Lowered, "withheld">, Pick<Lowerin
 
 const unjudged: Judged = { stages: [], rules: [], withheld: undefined, tellsPlace: false };
 
-/** Walks each validator once, and lowers it once for each model that it judges. */
+/** Walks each validator once, and lowers it once for each model that it judges and each way of that model. */
 export class ValidatorReader {
   readonly used: Used = { classes: new Set(), chains: new Set() };
-  readonly #candidates: Chooser;
+  readonly #chooser: ValidatorChooser;
   readonly #models: ReadonlyMap<SourceType, ClosedType | undefined>;
   readonly #translator: Translator;
-  readonly #options: GlobalOptions;
-  readonly #ruleSets: readonly string[];
+  readonly #areLongLived: boolean;
   readonly #walked = new Map<SourceType, Instance>();
-  readonly #lowered = new Map<string, Judged>();
+  readonly #lowered = new Map<DotnetServer, Map<string, Judged>>();
   readonly #request: ReadRequest;
-  #translations: ReadonlyMap<string, string> | undefined;
+  readonly #translations = new Map<string, ReadonlyMap<string, string>>();
 
   constructor(classes: readonly ValidatorClass[], codebase: Codebase, translator: Translator, request: ReadRequest) {
-    const { settings, diagnostics } = request;
     this.#request = request;
-    this.#candidates = chooserAmong(classes, settings.dotnet?.validators ?? []);
+    this.#chooser = new ValidatorChooser(classes);
     this.#models = new Map(classes.map(({ symbol, model }) => [symbol, model]));
     this.#translator = translator;
-    this.#options = readGlobalOptions(
-      codebase.files.filter(({ scope }) => !scope.compilation.project.isTest),
-      diagnostics,
-    );
-    this.#ruleSets = (settings.dotnet?.ruleSets ?? ["default"]).map((name) => name.toLowerCase());
+    this.#areLongLived = mayKeepValidators(codebase.files);
   }
 
-  get attributesDoubt(): Explanation | undefined {
-    return this.#options.attributesDoubt;
-  }
-
-  has(model: ClosedType, context: Context): boolean {
-    return this.#candidates(model, context).length > 0;
+  classesOf(model: ClosedType, context: Context): string[] {
+    return this.#chooser.allFor(model, context).map(({ symbol }) => symbol.fullName);
   }
 
   lower(model: ClosedType, context: Context): Judged {
-    const known = this.#lowered.get(model.id);
+    const { server } = context;
+    const lowered = cached(this.#lowered, server, () => new Map<string, Judged>());
+    const known = lowered.get(model.id);
     if (known) return known;
     // A validator that is set on its own children finds itself here.
-    this.#lowered.set(model.id, unjudged);
-    const candidates = this.#candidates(model, context);
+    lowered.set(model.id, unjudged);
+    const candidates = this.#chooser.choose(model, context);
     const names = candidates.map(({ name }) => name).join(", ");
     const doubt =
       candidates.length > 1
         ? serverOnly("validator-ambiguous", { model: model.declaration.name, names })
-        : this.#options.doubt;
+        : (server.fluent.doubt ?? server.validator.doubt);
     const all = candidates.map((symbol) => this.#lowerWith(symbol, model, doubt, context));
     const judged = { ...(all[0] ?? unjudged), rules: all.flatMap(({ rules }) => rules) };
-    this.#lowered.set(model.id, judged);
+    lowered.set(model.id, judged);
     return judged;
   }
 
-  #translationsFor(projects: readonly Project[], { language }: Context): ReadonlyMap<string, string> {
-    this.#translations ??= this.#options.translates
-      ? libraryTranslations(language, projects, this.#request)
-      : new Map();
-    return this.#translations;
+  #translationsFor(projects: readonly Project[], { language, server }: Context): ReadonlyMap<string, string> {
+    if (!server.fluent.translates) return new Map();
+    return cached(this.#translations, language.name, () => libraryTranslations(language, projects, this.#request));
   }
 
   #walk(symbol: SourceType, model: ClosedType, context: Context): Instance {
@@ -103,18 +95,22 @@ export class ValidatorReader {
     const root = { value: certain({ kind: "model", model, nullable: false }, { kind: "self" }), path: [], key: [] };
     const lowering: Lowering = {
       ...{ site: { ...context, model }, translator: this.#translator, scope, root, used: this.used },
-      ...{ options: this.#options, features: featuresOf(versionAmong(scope.compilation.visible)), tellsPlace: false },
+      ...{
+        areLongLived: this.#areLongLived,
+        features: featuresOf(versionAmong(scope.compilation.visible)),
+        tellsPlace: false,
+      },
       validatorsLowered: 0,
       translations: () => this.#translationsFor(scope.compilation.visible, context),
       validatorOf: (type) => {
-        const [only, other] = this.#candidates(type, context);
+        const [only, other] = this.#chooser.choose(type, context);
         return only && !other ? this.#walk(only, type, context) : undefined;
       },
       checkerFor: (validator, type, place) => this.#checkerFor(validator, type, place, context),
     };
     const place: Place = {
       ...{ lowering, instance: root, validators: [], locals: [], index: undefined, isTop: true, doubt },
-      ...{ ruleSets: this.#ruleSets, inheritedSets: undefined },
+      ...{ ruleSets: context.server.validator.ruleSets, inheritedSets: undefined },
     };
     const stages = lowerValidator(this.#walk(symbol, model, context), place);
     const pieces = stages.flat();
@@ -126,11 +122,15 @@ export class ValidatorReader {
     };
   }
 
-  /** A model's checker also runs its attributes, and the rule sets of the settings. */
+  /** A model's checker also runs its attributes, and the rule sets of its way. */
   #checkerFor(validator: Instance, model: ClosedType, { ruleSets }: Place, context: Context): Judged | undefined {
-    const [own, other] = this.#candidates(model, context);
+    const [own, other] = this.#chooser.choose(model, context);
     const isOwn =
-      own !== undefined && !other && validator.type === own && validator.isDefault && ruleSets === this.#ruleSets;
+      own !== undefined &&
+      !other &&
+      validator.type === own &&
+      validator.isDefault &&
+      ruleSets === context.server.validator.ruleSets;
     const judged = isOwn && !holdsRules(model, context) ? this.lower(model, context) : undefined;
     return judged?.tellsPlace ? undefined : judged;
   }

@@ -1,127 +1,252 @@
-import type { Constant, JsonSetup, NamingPolicy, TypeReference } from "../../dotnet/declarations.js";
-import { fold } from "../constants/fold.js";
-import { declaredTypeOf, extensionMethods, initializerOf, resolveMembers } from "../symbols/members.js";
-import type { Code, MemberSymbol, Scope } from "../symbols/symbols.js";
-import { resolveType } from "../symbols/types.js";
-import type { Syntax } from "../syntax/syntax.js";
+/** The options of System.Text.Json and of Newtonsoft.Json. */
+import type { SourcePosition } from "../../../model/index.js";
+import type { EnumNames, JsonSetup, RegisteredConverter } from "../../dotnet/application.js";
+import type { Constant, TypeReference } from "../../dotnet/declarations.js";
+import { followedJsonOptions } from "../../dotnet/json-options.js";
+import type { Naming } from "../../dotnet/naming.js";
+import { foreignBaseOf } from "../fluent/library.js";
+import { sourceTypeOf } from "../interpret/activation.js";
+import {
+  type AbstractValue,
+  argumentAt,
+  constantIn,
+  flagIn,
+  type HeapObject,
+  isNullConstant,
+  nameOfType,
+  nameOfValue,
+  typeIn,
+  typeOfObject,
+} from "../interpret/values.js";
+import { findMembers } from "../symbols/members.js";
+import type { Scope } from "../symbols/symbols.js";
+import { namedType } from "../symbols/types.js";
+import { effectsOf } from "./effects.js";
+import { type ListEntry, membersCalled, type OptionsReader } from "./options-reader.js";
 
-const namingPolicies: readonly (readonly [RegExp, NamingPolicy])[] = [
-  [/CamelCase/, "camelCase"],
-  [/SnakeCaseUpper/, "snakeCaseUpper"],
-  [/SnakeCase/, "snakeCaseLower"],
-  [/KebabCaseUpper/, "kebabCaseUpper"],
-  [/KebabCase/, "kebabCaseLower"],
-  [/^null$|^new Default(?:ContractResolver|NamingStrategy)\s*(?:\(\s*\))?$/, "none"],
-];
+const knownMembers = membersCalled(
+  ...followedJsonOptions,
+  "PropertyNamingPolicy ContractResolver Converters TypeInfoResolver TypeInfoResolverChain AddContext",
+  // These concern only writing, or JSON that `JSON.stringify` never gives.
+  "WriteIndented IndentCharacter IndentSize NewLine Encoder DefaultIgnoreCondition DictionaryKeyPolicy ReferenceHandler",
+  "IgnoreReadOnlyProperties IgnoreReadOnlyFields AllowTrailingCommas ReadCommentHandling AllowDuplicateProperties",
+  "DefaultBufferSize UnknownTypeHandling MakeReadOnly Formatting ReferenceLoopHandling PreserveReferencesHandling",
+  "DateFormatHandling DateTimeZoneHandling DateParseHandling StringEscapeHandling FloatFormatHandling TraceWriter",
+  "CheckAdditionalContent TypeNameAssemblyFormatHandling",
+  // This adds converters for NodaTime's own types, which the client lets through anyway.
+  "ConfigureForNodaTime",
+);
 
-const namingProperties = ["PropertyNamingPolicy", "ContractResolver", "NamingStrategy"];
+/** With these the server rejects more than the client knows of, or reads members that the client does not check. */
+const neverMoreLenient = membersCalled(
+  "RespectNullableAnnotations RespectRequiredConstructorParameters MissingMemberHandling IncludeFields",
+  "AllowOutOfOrderMetadataProperties TypeNameHandling SerializationBinder MetadataPropertyHandling DateFormatString",
+);
 
-function namingPolicyOf({ text }: Syntax): NamingPolicy {
-  // Only a project's own policies are made with `new`, and they may do other than their names say.
-  if (/^new\s[\w.]*Policy\b/.test(text)) return "unknown";
-  return namingPolicies.find(([pattern]) => pattern.test(text))?.[1] ?? "unknown";
-}
+/** What a modifier or a contract resolver may set without a change to what is read. */
+const writingOnly = membersCalled("ShouldSerialize Get Order OnSerializing OnSerialized Readable");
 
-/** Reads what some code does to the JSON options, following it into the project's own methods and shared options. */
+const namingPolicies: ReadonlyMap<string, Naming> = new Map<string, Naming>([
+  ["JsonNamingPolicy.CamelCase", "camelCase"],
+  ["JsonNamingPolicy.SnakeCaseLower", "snakeCaseLower"],
+  ["JsonNamingPolicy.SnakeCaseUpper", "snakeCaseUpper"],
+  ["JsonNamingPolicy.KebabCaseLower", "kebabCaseLower"],
+  ["JsonNamingPolicy.KebabCaseUpper", "kebabCaseUpper"],
+]);
+
+const namingClasses: ReadonlyMap<string | undefined, Naming> = new Map<string, Naming>([
+  ["DefaultContractResolver", "none"],
+  ["DefaultNamingStrategy", "none"],
+  ["CamelCasePropertyNamesContractResolver", "camelCase"],
+  ["CamelCaseNamingStrategy", "camelCase"],
+  ["SnakeCaseNamingStrategy", "snakeCaseLower"],
+  ["KebabCaseNamingStrategy", "kebabCaseLower"],
+]);
+
+const dates = ["System.DateTime", "System.DateTimeOffset"];
+
+/** Converters of packages, with the types that they take among those that the client checks. */
+const packageConverters: ReadonlyMap<string | undefined, readonly string[]> = new Map([
+  ["IsoDateTimeConverter", dates],
+  ["UnixDateTimeConverter", dates],
+  ["JavaScriptDateTimeConverter", dates],
+  ["VersionConverter", []],
+  ["ExpandoObjectConverter", []],
+  ["KeyValuePairConverter", []],
+  ["GeoJsonConverterFactory", []],
+]);
+
+/** Reads serializer options, which several objects may hold in turn. */
 export class JsonSetupReader {
-  readonly #converters: TypeReference[] = [];
+  readonly #reader: OptionsReader;
+  readonly #scope: Scope;
+  readonly #converters: RegisteredConverter[] = [];
+  readonly #contexts: TypeReference[] = [];
   readonly #options = new Map<string, Constant>();
-  readonly #followed: Set<MemberSymbol>;
-  /** The local variables that stand for shared options. */
-  readonly #aliases = new Map<string, MemberSymbol>();
-  #namingPolicy: NamingPolicy | undefined;
-  #stringEnums: JsonSetup["stringEnums"];
+  #naming: Naming | undefined;
+  #enumNames: EnumNames | undefined;
 
-  constructor(followed: Iterable<MemberSymbol> = []) {
-    this.#followed = new Set(followed);
+  constructor(reader: OptionsReader, scope: Scope) {
+    this.#reader = reader;
+    this.#scope = scope;
   }
 
-  read(code: readonly Code[]): JsonSetup {
-    for (const { syntax, scope } of code) {
-      // An argument may be a method's name in place of a lambda.
-      this.#follow(resolveMembers(syntax, scope));
-      this.#visit(syntax, scope);
-    }
+  get setup(): JsonSetup {
     return {
-      namingPolicy: this.#namingPolicy,
-      stringEnums: this.#stringEnums,
-      converters: this.#converters,
-      options: this.#options,
+      naming: this.#naming,
+      enumNames: this.#enumNames,
+      converters: [...this.#converters],
+      contexts: [...this.#contexts],
+      options: new Map(this.#options),
     };
   }
 
-  #visit(node: Syntax, scope: Scope): void {
-    if (this.#usesShared(node, scope)) return;
-    const [left, right] = node.children;
-    if (node.type === "assignment_expression" && left && right) this.#assign(left.name, right, scope);
-    if (node.type === "invocation_expression" && left) this.#call(left, scope);
-    const isConverter = node.type === "object_creation_expression" && left?.name.includes("Converter");
-    if (left && isConverter) this.#addConverter(node, left, scope);
-    else for (const child of node.children) this.#visit(child, scope);
-  }
-
-  /** Applications often keep their options in a static member, and use it whole or copy from it. */
-  #usesShared(node: Syntax, scope: Scope): boolean {
-    const value = node.type === "variable_declarator" ? initializerOf(node) : undefined;
-    const shared = this.#sharedOptions(value ?? node, scope);
-    if (shared && value) this.#aliases.set(node.name, shared);
-    else if (shared) this.#follow([shared]);
-    const source = shared ? undefined : this.#sourceOf(node, scope);
-    if (source && node.name === "Converters") {
-      this.#converters.push(...source.converters);
-      this.#stringEnums ??= source.stringEnums;
+  /** `holder` is the framework's options object, and `name` its member that has the serializer's. */
+  read(holder: HeapObject, name: string): this {
+    const options = holder.part(name);
+    for (const call of holder.calls) {
+      if (call.name === "UseMemberCasing") this.#naming = "none";
+      if (call.name === "UseCamelCasing") this.#naming = "camelCase";
     }
-    return (shared ?? source) !== undefined;
-  }
-
-  #sharedOptions(node: Syntax, scope: Scope): MemberSymbol | undefined {
-    if (node.type !== "identifier" && node.type !== "member_access_expression") return undefined;
-    const holdsOptions = ({ syntax }: MemberSymbol): boolean =>
-      syntax.has("static") && /JsonSerializer(?:Options|Settings)$/.test(declaredTypeOf(syntax)?.text ?? "");
-    return this.#aliases.get(node.text) ?? resolveMembers(node, scope).find(holdsOptions);
-  }
-
-  /** The shared options of which an expression reads a property. */
-  #sourceOf(node: Syntax, scope: Scope): JsonSetup | undefined {
-    const [owner] = node.type === "member_access_expression" ? node.children : [];
-    const shared = owner && this.#sharedOptions(owner, scope);
-    if (!shared || this.#followed.has(shared)) return undefined;
-    return new JsonSetupReader([...this.#followed, shared]).read([shared]);
-  }
-
-  #assign(name: string, value: Syntax, scope: Scope): void {
-    const source = this.#sourceOf(value, scope);
-    if (namingProperties.includes(name)) this.#namingPolicy = source?.namingPolicy ?? namingPolicyOf(value);
-    else if (/^[A-Z]/.test(name)) this.#options.set(name, source?.options.get(value.name) ?? fold(value, scope));
-  }
-
-  #call(callee: Syntax, scope: Scope): void {
-    if (callee.name === "UseMemberCasing") this.#namingPolicy = "none";
-    if (callee.name === "UseCamelCasing") this.#namingPolicy = "camelCase";
-    const methods = resolveMembers(callee, scope);
-    const takesOptions = ({ syntax }: MemberSymbol): boolean =>
-      /Json\w*(?:Options|Settings)/.test(syntax.field("parameters")?.text ?? "");
-    this.#follow((methods.length > 0 ? methods : extensionMethods(callee.name, scope)).filter(takesOptions));
-  }
-
-  #follow(methods: readonly MemberSymbol[]): void {
-    for (const method of methods.filter((member) => !this.#followed.has(member))) {
-      this.#followed.add(method);
-      this.#visit(method.syntax, method.scope);
+    this.#readNaming(options);
+    this.#readResolvers(options);
+    for (const entry of this.#reader.entries(options.part("Converters"))) this.#addConverter(entry);
+    for (const option of followedJsonOptions) this.#readOption(options, option);
+    const onHolder = this.#reader.unknownChanges(holder, new Set(holder.members.keys()));
+    for (const { name: option, source } of [...onHolder, ...this.#reader.unknownChanges(options, knownMembers)]) {
+      if (neverMoreLenient.has(option)) this.#reader.diagnostics.report("option-not-followed", source, { option });
+      else if (!/^Use(?:Member|Camel)Casing$/.test(option)) this.#addUnknownCode(option, source);
     }
+    return this;
   }
 
-  #addConverter(creation: Syntax, type: Syntax, scope: Scope): void {
-    if (type.text.includes("<") || !/^(?:Json)?StringEnumConverter$/.test(type.name)) {
-      this.#converters.push(resolveType(type, scope));
-      return;
-    }
-    const values = (creation.field("arguments")?.children ?? []).map(
-      (argument) => argument.children.at(-1) ?? argument,
-    );
-    const policy = values.find(({ type: kind }) => kind !== "boolean_literal") ?? creation.field("initializer");
-    const namingPolicy = policy && /Naming|Case|^null$/.test(policy.text) ? namingPolicyOf(policy) : "none";
-    const refusesNumbers = /(?:,|allowIntegerValues\s*[:=])\s*false\b/i.test(creation.text);
-    this.#stringEnums ??= { namingPolicy, allowsNumbers: !refusesNumbers };
+  #readOption(options: HeapObject, option: string): void {
+    const value = this.#reader.value(options, option);
+    const source = options.assignments.findLast(({ name }) => name === option)?.source;
+    if (!value || !source) return;
+    const isFlag = option === "PropertyNameCaseInsensitive" || option === "IgnoreNullValues";
+    const flag = isFlag ? this.#reader.flag(options, option) : undefined;
+    const constant: Constant | undefined = flag === undefined ? constantIn(value) : { kind: "boolean", value: flag };
+    if (constant) this.#options.set(option, constant);
+    else if (!isFlag && !isDefaultOf(value, option))
+      this.#reader.diagnostics.report("option-not-followed", source, { option });
   }
+
+  #readNaming(options: HeapObject): void {
+    for (const option of ["PropertyNamingPolicy", "ContractResolver"]) {
+      const value = this.#reader.value(options, option);
+      const source = options.assignments.findLast(({ name }) => name === option)?.source;
+      if (value && source && !isDefaultOf(value, option)) this.#naming = this.#namingOf(value, source) ?? this.#naming;
+    }
+    const resolver = options.part("ContractResolver");
+    const strategy = resolver.assignments.findLast(({ name }) => name === "NamingStrategy");
+    if (strategy) this.#naming = this.#namingOf(strategy.value, strategy.source) ?? this.#naming;
+  }
+
+  #namingOf(value: AbstractValue, source: SourcePosition): Naming | undefined {
+    if (isNullConstant(value)) return "none";
+    const type = typeIn(value) ?? typeOfObject(value);
+    const own = sourceTypeOf(type, this.#scope);
+    const className = own ? foreignBaseOf(own)?.syntax.name : nameOfType(type);
+    if (own && className?.endsWith("ContractResolver")) {
+      const effects = effectsOf(
+        value,
+        ["CreateProperty", "CreateProperties", "CreateContract", "CreateObjectContract"],
+        this.#scope,
+      );
+      this.#judgeEffects(effects, own.name, source);
+    }
+    const overridesNames =
+      own && ["ResolvePropertyName", "GetPropertyName"].some((name) => findMembers(own, name).length > 0);
+    const path = value.kind === "object" ? value.path.slice(-2).join(".") : "";
+    const naming = overridesNames ? undefined : (namingPolicies.get(path) ?? namingClasses.get(className));
+    if (!naming && !this.#reader.isHarmless(nameOfValue(value))) {
+      this.#reader.diagnostics.report("naming-not-followed", source, { name: nameOfValue(value) });
+    }
+    return naming;
+  }
+
+  #readResolvers(options: HeapObject): void {
+    const assigned = options.assignments.findLast(({ name }) => name === "TypeInfoResolver");
+    if (assigned) this.#addResolver(assigned.value, assigned.source, true);
+    for (const entry of this.#reader.entries(options.part("TypeInfoResolverChain"))) {
+      // The chain starts with the resolver that goes by reflection, and that one takes every type.
+      this.#addResolver(entry.value, entry.call.source, entry.call.name === "Insert");
+    }
+    for (const { name, typeArguments } of options.calls)
+      if (name === "AddContext") this.#contexts.push(...typeArguments);
+  }
+
+  #addResolver(resolver: AbstractValue, source: SourcePosition, isAskedFirst: boolean): void {
+    if (resolver.kind !== "object") return;
+    const { name, owner, type } = resolver.origin;
+    const own = sourceTypeOf(type, this.#scope);
+    const given = owner?.calls.findLast((call) => call.name === name)?.arguments.map(({ value }) => value) ?? [];
+    const modifiers = name === "WithAddedModifier" ? given : (resolver.part("Modifiers").items ?? []);
+    for (const modifier of modifiers) {
+      const [target] = modifier.kind === "delegate" ? modifier.targets : [];
+      this.#judgeEffects(effectsOf(modifier, [], this.#scope), target?.syntax.name || "Modifiers", source);
+    }
+    if (type && own && foreignBaseOf(own)?.syntax.name === "JsonSerializerContext") {
+      if (isAskedFirst) this.#contexts.push(type);
+    } else if (own) this.#judgeEffects(effectsOf(resolver, ["GetTypeInfo"], this.#scope), own.name, source);
+    else if (name === "WithAddedModifier" && owner) this.#addResolver(owner, source, isAskedFirst);
+    else if (name === "Combine") for (const part of given) this.#addResolver(part, source, isAskedFirst);
+    else if (name !== "DefaultJsonTypeInfoResolver" && name !== "TypeInfoResolver")
+      this.#addUnknownCode(nameOfValue(resolver), source);
+  }
+
+  #judgeEffects(effects: ReadonlySet<string> | undefined, name: string, source: SourcePosition): void {
+    if (!effects || [...effects].some((effect) => !writingOnly.has(effect))) this.#addUnknownCode(name, source);
+  }
+
+  #addConverter(entry: ListEntry): void {
+    const { value, call } = entry;
+    const type = value.kind === "object" && value.origin.creation ? value.origin.type : undefined;
+    const name = nameOfType(type);
+    if (this.#reader.isHarmless(nameOfValue(value))) return;
+    const isGeneric = type !== undefined && "arguments" in type && type.arguments.length > 0;
+    const targets = packageConverters.get(name);
+    if (!type || value.kind !== "object") this.#addUnknownCode(nameOfValue(value), call.source);
+    else if (sourceTypeOf(type, this.#scope) || isGeneric) {
+      if (this.#reader.holds(entry)) this.#converters.push({ converter: type });
+    } else if (name === "JsonStringEnumConverter" || name === "StringEnumConverter") {
+      if (this.#reader.holds(entry)) this.#enumNames ??= this.#enumNamesOf(value, call.source);
+    } else if (targets)
+      this.#converters.push(...targets.map((target) => ({ converter: type, target: namedType(target) })));
+    else this.#addUnknownCode(nameOfValue(value), call.source);
+  }
+
+  #enumNamesOf(converter: HeapObject, source: SourcePosition): EnumNames {
+    const given = converter.origin.creation ?? [];
+    const first =
+      argumentAt(given, 0, "namingPolicy") ??
+      argumentAt(given, 0, "namingStrategy") ??
+      argumentAt(given, 0, "camelCaseText");
+    const policy = converter.members.get("NamingStrategy") ?? converter.members.get("CamelCaseText") ?? first;
+    const allowsNumbers = converter.members.get("AllowIntegerValues") ?? argumentAt(given, 1, "allowIntegerValues");
+    const isCamelCase = flagIn(policy);
+    let naming: Naming | undefined = isCamelCase ? "camelCase" : undefined;
+    if (policy && isCamelCase === undefined) naming = this.#namingOf(policy, source);
+    return { naming: naming ?? "none", allowsNumbers: flagIn(allowsNumbers) !== false };
+  }
+
+  #addUnknownCode(name: string, source: SourcePosition): void {
+    if (!this.#reader.isHarmless(name)) this.#converters.push(unknownConverter(name, source, this.#reader));
+  }
+}
+
+/** Code that may read any value in its own way. It stands as a converter of which nothing is known. */
+export function unknownConverter(
+  name: string,
+  source: SourcePosition,
+  { diagnostics }: OptionsReader,
+): RegisteredConverter {
+  diagnostics.report("binding-not-followed", source, { name });
+  return { converter: { kind: "unresolved", name, namespaces: [], arguments: [], nullability: "notNull" } };
+}
+
+/** The same option, copied from other options that leave it as it starts. */
+function isDefaultOf(value: AbstractValue, option: string): boolean {
+  return value.kind === "object" && value.origin.name === option && value.origin.owner?.origin.creation !== undefined;
 }

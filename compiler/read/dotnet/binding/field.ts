@@ -4,8 +4,10 @@ import { displayOf } from "../members/display.js";
 import type { Member } from "../members/member.js";
 import { jsonOfMember } from "../types/enums.js";
 import { valueTypeOf } from "../types/value-type.js";
+import { commonConverter } from "./common.js";
 import { converterOf } from "./converters.js";
-import { initialJson, whenMissing } from "./missing.js";
+import { initialJson } from "./initial.js";
+import { whenMissing } from "./missing.js";
 
 /** What the rules on a member say of its being there. */
 export interface Presence {
@@ -17,7 +19,7 @@ export interface Presence {
 export function fieldOf(member: Member, presence: Presence, context: Context): Field {
   const { type, declaredType, mustBeSent } = member;
   const initial = initialJson(member, context);
-  const converter = converterOf(member, initial, context);
+  const converter = member.versions ? commonConverter(member, member.versions) : converterOf(member, initial, context);
   const hasInitializer = member.initial.kind !== "default" && member.initial.kind !== "null";
   const isDeclaredNullable = (type.nullable || type.kind === "opaque") && declaredType.nullability !== "notNull";
   const nullable = isDeclaredNullable && presence.required === "no" && member.onNull !== "refused";
@@ -27,7 +29,9 @@ export function fieldOf(member: Member, presence: Presence, context: Context): F
     name: member.jsonName,
     declaredName: member.name,
     type: valueTypeOf(type, nullable, declaredType, context),
-    optional: !mustBeSent && (nullable || (hasInitializer && presence.required !== "written")),
+    optional:
+      !mustBeSent &&
+      (nullable || isLeftToServer(member, presence) || (hasInitializer && presence.required !== "written")),
     converter,
     whenMissing: mustBeSent ? { kind: "refused", message: presence.message } : whenMissing(member, initial, context),
     whenBlank: whenBlank(member, presence, initial, context),
@@ -47,8 +51,14 @@ function asCarried({ type }: Member, initial: Json | undefined, context: Context
   return isQuotedNumber && Number.isFinite(Number(initial)) ? Number(initial) : initial;
 }
 
+/** Whether a form need not have a value for it, since the server does not ask the body for one. */
+function isLeftToServer({ isSupplied = false, doubt, initial }: Member, { required }: Presence): boolean {
+  return isSupplied && (required === "no" || doubt !== undefined || initial.kind === "unknown");
+}
+
 function whenBlank(member: Member, presence: Presence, initial: Json | undefined, { server }: Context): WhenBlank {
   const { type, mustBeSent, onNull } = member;
+  if (!mustBeSent && isLeftToServer(member, presence)) return { kind: "omitted" };
   // An opaque type may be a struct that takes no null.
   if (type.kind === "opaque" && !type.nullable) return { kind: mustBeSent ? "null" : "omitted" };
   if (!type.nullable || (onNull === "refused" && mustBeSent)) return { kind: "refused", message: presence.message };

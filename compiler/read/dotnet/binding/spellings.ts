@@ -3,7 +3,7 @@ import { builtin, call, constant } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import { firstPartOfDate } from "../messages/dates.js";
 import { symbolsOf } from "../messages/numbers.js";
-import type { DotnetServer } from "../settings.js";
+import { type DotnetServer, defaultCulture } from "../settings.js";
 import { type Scalar, widthOf } from "../types/scalars.js";
 import { hasStrictJsonSpellings, readsEndOfDay } from "../versions.js";
 
@@ -62,7 +62,8 @@ function spellingByVersion({ name }: Scalar, server: DotnetServer): Expression |
 
 /** The runtime's `Spelling` for a scalar, if the server's binder differs from System.Text.Json in .NET 10. */
 export function spellingOf(scalar: Scalar, server: DotnetServer): Expression | undefined {
-  const { binder, culture } = server;
+  const { binder, inputSource } = server;
+  const culture = inputSource === "query" ? defaultCulture : server.culture;
   if (binder === "json") return spellingByVersion(scalar, server);
   const spellings = binder === "form" ? posted(scalar, culture) : newtonsoft;
   return spellings[scalar.name] ?? spellings[scalar.family];

@@ -40,7 +40,8 @@ function isKnownToGenerator(wanted: ClosedType, site: Site): boolean {
 
 /** The types of the parameters of all minimal-API handlers. */
 function receivedTypes({ declarations }: Site): TypeReference[] {
-  return (declarations.endpoints ?? []).flatMap(({ parameters }) => parameters.map(({ type }) => type));
+  const handlers = declarations.applications.flatMap(({ mappedHandlers }) => mappedHandlers);
+  return handlers.flatMap(({ parameters }) => parameters.map(({ type }) => type));
 }
 
 const markers = [

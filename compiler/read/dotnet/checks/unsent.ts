@@ -3,7 +3,7 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import { constant } from "../../../model/build.js";
 import { requiredTemplate } from "../attributes/required.js";
 import type { AttributeUse } from "../attributes/use.js";
-import { initialJson } from "../binding/missing.js";
+import { initialJson } from "../binding/initial.js";
 import type { Context } from "../context.js";
 import type { Member } from "../members/member.js";
 import { messageOf } from "../messages/message.js";

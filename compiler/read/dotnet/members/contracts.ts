@@ -45,33 +45,43 @@ function systemTextJson(member: Settable, policyName: string, server: DotnetServ
     mustBeSent:
       (property.isRequired && !findAttribute(owner.called?.attributes ?? [], setsRequiredMembers)) ||
       find("JsonRequired") !== undefined,
-    onNull: isFilledInPlace && !isSettable ? "refused" : undefined,
+    onNull:
+      (isFilledInPlace && !isSettable && "refused") ||
+      (server.ignoresNull && member.type.nullable ? "ignored" : undefined),
     refusesQuotedNumbers: numbers ? isStrictNumberHandling(numbers) : server.refusesQuotedNumbers,
     isFilledInPlace,
     unknownOption: otherName === jsonName ? undefined : `the property that it overrides, which is sent as ${otherName}`,
   };
 }
 
-function postedForm(member: Settable): Contract {
+function postedForm(member: Settable, policyName: string, server: DotnetServer): Contract {
   const { declared, attributes, owner } = member;
   const { property, isField } = declared;
   const behaviour = (name: string): boolean =>
     findAttribute([...attributes, ...owner.attributes], `${mvc}.ModelBinding.${name}Attribute`) !== undefined;
   const named = (...names: string[]): Attribute | undefined =>
     findAttribute(attributes, ...names.map((name) => `${mvc}.${name}Attribute`));
-  const isElsewhere = named("FromRoute", "FromQuery", "FromHeader", "FromServices", "FromBody") !== undefined;
+  const ownSource = server.inputSource === "query" ? "FromQuery" : "FromForm";
+  const otherSource = ownSource === "FromQuery" ? "FromForm" : "FromQuery";
+  const isElsewhere = named("FromRoute", otherSource, "FromHeader", "FromServices", "FromBody") !== undefined;
   const format = findAttribute(attributes, `${annotations}.DisplayFormatAttribute`);
   const isFilledInPlace = property.setter !== "public" && !member.isParameter && canBeFilled(member);
   const isSettable = property.setter === "public" || member.isParameter || isFilledInPlace;
   return {
-    jsonName: textOf(named("FromForm", "BindProperty", "ModelBinder")?.properties.get("Name")) ?? property.name,
+    jsonName: textOf(named(ownSource, "BindProperty", "ModelBinder")?.properties.get("Name")) ?? policyName,
     isSent:
       isSettable && !isField && !isElsewhere && !behaviour("BindNever") && isIncluded(property.name, owner.attributes),
-    mustBeSent: behaviour("BindRequired"),
-    keepsBlank: flagOf(format?.properties.get("ConvertEmptyStringToNull")) === false,
+    mustBeSent: behaviour("BindRequired") || (server.needsEachInput && !isElsewhere && needsInput(member)),
+    keepsBlank: server.keepsBlankText || flagOf(format?.properties.get("ConvertEmptyStringToNull")) === false,
     isFilledInPlace,
     unknownOption: isElsewhere ? "its binding source" : undefined,
   };
+}
+
+function needsInput({ declared: { declaredType }, type, isParameter, initial }: Settable): boolean {
+  const hasDefault = isParameter && initial.kind !== "default";
+  const isInput = type.kind === "scalar" || type.kind === "enum";
+  return isInput && !hasDefault && (!type.nullable || declaredType.nullability === "notNull");
 }
 
 /** `[Bind]` on a class lists the members that are bound, unless it lists none. */

@@ -7,6 +7,7 @@ import { converterAmong, withConverter } from "../types/converters.js";
 import { inheritedAttributes, lineageOf } from "../types/lineage.js";
 import type { ClosedType, MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
+import { commonMember } from "../ways/common.js";
 import { serializerAttributes, sortAttributes } from "./attributes.js";
 import { parameterFor } from "./construction.js";
 import { contractOf } from "./contracts.js";
@@ -15,16 +16,22 @@ import { labelOf, labelSource, localizingType } from "./display.js";
 import { omissionOf } from "./generated.js";
 import type { Contract, Member } from "./member.js";
 import { type Owner, ownerOf } from "./owner.js";
+import { asServed } from "./supplied.js";
 import { doubtAbout, initialOf } from "./values.js";
 
 export function membersOf(type: ClosedType, context: Context): readonly Member[] {
-  return recallFor(type, "members", context, () => membersIn(ownerOf(type, context), context));
+  return recallFor(type, "members", context, () => {
+    const { alternatives } = context;
+    if (!alternatives) return membersIn(ownerOf(type, context), context);
+    const lists = alternatives.map((each) => membersOf(type, each).map((member) => ({ member, context: each })));
+    return (lists[0] ?? []).map((_, index) => commonMember(lists.flatMap((list) => list[index] ?? [])));
+  });
 }
 
 function membersIn(owner: Owner, context: Context): Member[] {
   const jsonNames = new Set<string>();
   return owner.members.map((declared) => {
-    const member = memberOf(declared, owner, context);
+    const member = asServed(memberOf(declared, owner, context), owner, context);
     // The server throws on two members of one name. A model can have but one.
     if (member.isSent && jsonNames.has(member.jsonName))
       return { ...member, isSent: false, isImplicitlyRequired: false };

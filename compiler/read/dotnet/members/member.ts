@@ -2,6 +2,7 @@ import type { Explanation, SourcePosition } from "../../../model/index.js";
 import type { Attribute, Initializer, TypeReference } from "../declarations.js";
 import type { Localizer } from "../messages/localizer.js";
 import type { MemberType } from "../types/member-type.js";
+import type { MemberVersion } from "../ways/common.js";
 
 /** A property or a field of a model, as the server sees it: inheritance, constructors and buddy classes are settled. */
 export interface Member extends Contract {
@@ -25,6 +26,12 @@ export interface Member extends Contract {
   readonly initial: Initializer;
   /** Why its value may not be the one that was sent. */
   readonly doubt?: Explanation;
+  /** Whether the server has a value for it, or does without one, when a body leaves it out. */
+  readonly isSupplied?: boolean;
+  /** Set on a page's property whose initial value no rule sees. */
+  readonly startsUnbound?: true;
+  /** Where the model may meet several servers, how each that lets a request set it sees it. */
+  readonly versions?: readonly MemberVersion[];
   readonly summary?: string;
   readonly source: SourcePosition;
 }

@@ -36,7 +36,9 @@ export function newtonsoft(member: Settable, policyName: string, server: DotnetS
   // Web API 2 has the parser demand a [Required] value type, on which the attribute itself could never fail.
   const isDemanded =
     server.isFramework && !member.type.nullable && !!findAttribute(attributes, `${annotations}.RequiredAttribute`);
-  const ignoresNull = option("NullValueHandling", ["Include", "Ignore"]) === "Ignore" || !isSettable;
+  const nullHandling = option("NullValueHandling", ["Include", "Ignore"]);
+  const ignoresNull =
+    (nullHandling ? nullHandling === "Ignore" : server.ignoresNull && !member.isParameter) || !isSettable;
   const givenName =
     firstArgument(options) ?? options?.properties.get("PropertyName") ?? dataMember?.properties.get("Name");
   const strategy = strategyNameOf(ofClass?.properties.get("NamingStrategyType"));

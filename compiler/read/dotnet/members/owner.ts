@@ -4,6 +4,7 @@ import { metadataType, modelMetadataType } from "../profiles.js";
 import { converterOfModel } from "../types/converters.js";
 import { inheritedAttributes, lineageOf, spell } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
+import { bindingAttributeOf, isPageModel } from "./bound-properties.js";
 import { constructorOf } from "./construction.js";
 import { chainFrom, type Step } from "./constructor-chain.js";
 import { buddyOf, type DeclaredMember, declaredMembers, lentAttributes } from "./declared.js";
@@ -15,6 +16,8 @@ export interface Owner {
   readonly layers: readonly TypeDeclaration[];
   readonly attributes: readonly Attribute[];
   readonly members: readonly DeclaredMember[];
+  /** A page model has only its bound properties as members. */
+  readonly isPage: boolean;
   /** The constructor that the binder calls. */
   readonly called: Constructor | undefined;
   /** What that constructor, and those that it calls, do. */
@@ -37,12 +40,17 @@ export function ownerOf(type: ClosedType, context: Context): Owner {
     return lentAttributes(buddyOf(lineage, names, context), context);
   };
   const layers = lineage.layers.map(({ declaration }) => declaration);
+  const isPage = isPageModel(lineage);
+  const members = declaredMembers(lineage);
   const called = constructorOf(type.declaration, context);
   return {
     declaration: type.declaration,
     layers,
     attributes: inheritedAttributes(lineage),
-    members: declaredMembers(lineage),
+    members: isPage
+      ? members.filter(({ property, isField }) => !isField && bindingAttributeOf(property, lineage))
+      : members,
+    isPage,
     called,
     steps: chainFrom(called, layers),
     converter: converterOfModel(type, context),

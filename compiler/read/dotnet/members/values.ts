@@ -19,6 +19,10 @@ export function initialOf(
   if (property.constant) return property.constant;
   // Newtonsoft passes the default of the type, and not that of the parameter.
   if (parameter) return (server.binder !== "newtonsoft" && parameter.defaultValue) || { kind: "default" };
+  // Generated code sets each of these in one object initialiser, whether it was sent or not.
+  if (server.isSourceGenerated && property.isInitOnly && property.setter === "public") {
+    return server.version <= 10 ? { kind: "default" } : fromConstructor;
+  }
   const { declaration, called } = owner;
   // A struct that is made without a constructor runs no initialisers.
   if (!called && declaration.kind === "struct") return { kind: "default" };

@@ -6,6 +6,7 @@ import { declaredEnumNames } from "../json-options.js";
 import { attributeName, findAttribute, firstArgument, jsonSerialization, mvc, possibleNames } from "../names.js";
 import { findClosed, lineageOf, referenceTo, shortName, spell } from "./lineage.js";
 import { type ClosedType, isNeverNull, isScalar, type MemberType } from "./member-type.js";
+import { scalars } from "./scalars.js";
 
 const converterAttributes = {
   json: [`${jsonSerialization}.JsonConverterAttribute`],
@@ -37,19 +38,25 @@ export function converterAmong(attributes: readonly Attribute[], { server }: Con
 }
 
 /** The `T` of a converter that extends `JsonConverter<T>`. */
-export function convertedTypeOf(converter: TypeReference, { declarations }: Context): TypeReference | undefined {
+function convertedTypeOf(converter: TypeReference, { declarations }: Context): TypeReference | undefined {
   if (converter.kind === "named" && enumConverters.has(converter.name)) return converter.arguments[0];
   const declared = findClosed(converter, declarations);
   const base = declared && lineageOf(declared, declarations).foreignBase;
   return base?.kind === "named" || base?.kind === "unresolved" ? base.arguments[0] : undefined;
 }
 
-/** The converter that start-up code adds to the serializer's options for a type. */
+/** The converter or binder that start-up code has added, and that may take a type. */
 export function registeredConverterFor(type: TypeReference, context: Context): TypeReference | undefined {
-  return context.server.converters.find((converter) => {
-    const converted = convertedTypeOf(converter, context);
-    return converted && spell(converted) === spell(type);
-  });
+  const { server, declarations } = context;
+  return server.converters.find(({ converter, target = convertedTypeOf(converter, context) }) => {
+    if (target) return spell(target) === spell(type);
+    // Code that cannot be asked is taken to read any single value, and to leave objects and lists to the framework.
+    return declarations.takesType?.(converter, type) ?? isSingleValue(type, context);
+  })?.converter;
+}
+
+function isSingleValue(type: TypeReference, { declarations }: Context): boolean {
+  return type.kind === "named" && (scalars.has(type.name) || declarations.find(type.name)?.kind === "enum");
 }
 
 /** The converter that reads a model as a whole, if one does. */

@@ -22,8 +22,8 @@
  * Null is null. Undefined is a value that only the server knows, on which no rule may run: see `mayBeUnknown`.
  */
 import type { Explanation } from "../../../model/index.js";
+import type { EnumNames } from "../application.js";
 import type { TextReading, TypeDeclaration, TypeReference } from "../declarations.js";
-import type { EnumNames } from "../json-options.js";
 import type { Scalar } from "./scalars.js";
 
 export type MemberType = ScalarType | EnumType | ModelType | ListType | DictionaryType | OpaqueType;
@@ -98,6 +98,12 @@ export function isScalar<Name extends string>(
 
 export function isCollection(type: MemberType): type is ListType | DictionaryType {
   return type.kind === "list" || type.kind === "dictionary";
+}
+
+/** A scalar that is no longer checked, though forms still show it as what it is. Other types stay as they are. */
+export function uncheckedType(type: MemberType, reason: Explanation): MemberType {
+  if (type.kind !== "scalar") return type;
+  return { kind: "opaque", nullable: false, reason, mayBeText: isScalar(type, "String"), looksLike: type };
 }
 
 export function isNeverNull(type: MemberType): boolean {

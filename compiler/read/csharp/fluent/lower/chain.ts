@@ -51,7 +51,7 @@ function withDependents(chain: Chain, own: Lowered, place: Place, nested: Nested
 
 function lowerComponents(chain: Chain, target: Target, outer: Place, nested: Nested): Lowered {
   const { validators, lowering } = outer;
-  const stops = chain.stops ?? validators.at(-1)?.cascade.stopsChain ?? lowering.options.cascade.stopsChain ?? false;
+  const stops = chain.stops ?? validators.at(-1)?.cascade.stopsChain ?? lowering.site.server.fluent.stopsChain ?? false;
   const items = chain.over === "items" ? itemsOf(target, outer) : undefined;
   const filter = guardOf(chain.filter ? [chain.filter] : [], items?.place ?? outer, items?.target.value);
   const written = new Set(chain.components.flatMap(({ conditions }) => conditions));

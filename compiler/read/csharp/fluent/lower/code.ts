@@ -23,7 +23,7 @@ import type { Place, Reading } from "./place.js";
 import { Values } from "./values.js";
 
 export function translated(held: Held, { lowering }: Place, frame: Frame): Value {
-  const value = new Values(lowering.options.areLongLived).of(held, frame);
+  const value = new Values(lowering.areLongLived).of(held, frame);
   if (value.kind === "refused") throw value.refusal;
   return value;
 }

@@ -5,7 +5,6 @@ import type { ClosedType } from "../../../dotnet/types/member-type.js";
 import type { Scope } from "../../symbols/symbols.js";
 import type { Datum, Translator } from "../../translate/index.js";
 import type { Used } from "../leftovers.js";
-import type { GlobalOptions } from "../options.js";
 import type { Instance } from "../plan.js";
 import type { Features } from "../versions.js";
 
@@ -25,7 +24,8 @@ export interface Lowering extends Reading {
   /** Of the default messages, by their keys. */
   readonly translations: () => ReadonlyMap<string, string>;
   readonly features: Features;
-  readonly options: GlobalOptions;
+  /** Whether a validator may be kept from one request to the next. */
+  readonly areLongLived: boolean;
   /** The validator that a container gives for a type. */
   validatorOf(model: ClosedType): Instance | undefined;
   /** What the checker of a model does, if that is just what the validator would do at `place`. */

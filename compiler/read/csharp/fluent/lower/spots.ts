@@ -49,7 +49,10 @@ export function targetOf(chain: Chain, place: Place): Target {
     value,
     path,
     key: keyWithin(instance, key),
-    label: splitPascalCase(name, lowering.features.labelsWithoutDots),
+    label: splitPascalCase(
+      chain.propertyName ? name : namingPolicies[lowering.site.server.validatorNaming](name),
+      lowering.features.labelsWithoutDots,
+    ),
     displayName: chain.displayName,
     isNameless: name === "",
     projection,

@@ -32,7 +32,7 @@ export function lowerValidator(validator: Instance, outer: Place): Piece[][] {
 }
 
 function stopsAtFailure({ cascade }: Instance, { lowering }: Place): boolean {
-  return cascade.stopsValidator ?? lowering.options.cascade.stopsValidator ?? false;
+  return cascade.stopsValidator ?? lowering.site.server.fluent.stopsValidator ?? false;
 }
 
 function lowerIfSelected(chain: Chain, place: Place): Piece[] {
@@ -42,7 +42,9 @@ function lowerIfSelected(chain: Chain, place: Place): Piece[] {
       ? lowerInclude(chain, place)
       : [lowerChain(chain, { ...place, inheritedSets: sets }, nested)];
   }
-  for (const name of chain.ruleSets ?? []) {
+  const { askedRuleSets } = place.lowering.site;
+  const isUnasked = (name: string): boolean => !askedRuleSets.has(name.toLowerCase()) && !askedRuleSets.has("*");
+  for (const name of chain.ruleSets?.filter(isUnasked) ?? []) {
     const first = place.validators.at(-1)?.chains.find(({ ruleSets }) => ruleSets?.includes(name)) ?? chain;
     place.lowering.site.diagnostics.report("validator-rule-set", first.source, { name });
   }

@@ -1,0 +1,122 @@
+/** `new`, collection expressions and `with`. */
+import type { TypeReference } from "../../dotnet/declarations.js";
+import { membersNamed } from "../symbols/members.js";
+import { lineageOf } from "../symbols/names.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { type Activation, sourceTypeOf, typeWritten } from "./activation.js";
+import { argumentsIn, callExternal } from "./calls.js";
+import { overloadFor } from "./functions.js";
+import { assignMember, boundTo, primaryParametersOf, readMember } from "./members.js";
+import {
+  type AbstractValue,
+  argumentAt,
+  type CallArgument,
+  HeapObject,
+  listValue,
+  nameOfType,
+  spread,
+  unknownValue,
+} from "./values.js";
+
+export function create(node: Syntax, activation: Activation, expected: TypeReference | undefined): AbstractValue {
+  const type = typeWritten(node.field("type"), activation) ?? expected;
+  const given = argumentsIn(node.child("argument_list"), activation);
+  const made = new HeapObject({ name: nameOfType(type) ?? "an object", type, creation: given });
+  const original = argumentAt(given, 0);
+  if (sourceTypeOf(type, activation.scope)) construct(made, given, activation);
+  else if (original?.kind === "object" && nameOfType(original.origin.type) === nameOfType(type)) copy(original, made);
+  const initializer = node.child("initializer_expression");
+  if (initializer) initialize(made, initializer, activation);
+  return made;
+}
+
+/** Runs the constructor of a class of the project's. Those of its bases run if they take no arguments. */
+export function construct(made: HeapObject, given: readonly CallArgument[], activation: Activation): void {
+  const { machine, scope } = activation;
+  const own = sourceTypeOf(made.origin.type, scope);
+  if (!own) return;
+  for (const [index, { syntax }] of primaryParametersOf(own).entries()) {
+    const value = argumentAt(given, index, syntax.name);
+    if (value) made.members.set(syntax.name, value);
+  }
+  if (machine.observer.follows?.(undefined, given) === false) return;
+  for (const layer of lineageOf(own).toReversed()) {
+    const passed = layer === own ? given : [];
+    const constructors = membersNamed(layer, layer.name).filter(({ syntax }) => !syntax.has("static"));
+    const chosen = overloadFor(
+      constructors.map((member) => boundTo(member, made)),
+      passed,
+    );
+    if (chosen) machine.invoke(chosen, passed);
+  }
+}
+
+/** A library's constructor that takes an object of its own class copies it, as that of `JsonSerializerOptions` does. */
+function copy(original: HeapObject, made: HeapObject): void {
+  made.assignments.push(...original.assignments);
+  made.calls.push(...original.calls);
+  made.items = original.items && [...original.items];
+  for (const [name, value] of original.members) {
+    const isPart = value.kind === "object" && value.origin.owner === original;
+    if (isPart) copy(value, made.part(name));
+    else made.members.set(name, value);
+  }
+}
+
+function initialize(target: HeapObject, initializer: Syntax, activation: Activation): void {
+  const { machine, scope } = activation;
+  for (const entry of initializer.children) {
+    const [left, right] = entry.type === "assignment_expression" ? entry.children : [];
+    if (!left || !right) {
+      const given = [{ value: machine.evaluate(entry, activation) }];
+      callExternal({ name: "Add", receiver: target, typeArguments: [], arguments: given }, entry, activation);
+    } else if (right.type === "initializer_expression") {
+      const part = readMember(target, left.name, activation);
+      if (part.kind === "object") initialize(part, right, activation);
+    } else {
+      assignMember(
+        target,
+        left.name || "[]",
+        machine.evaluate(right, activation),
+        scope.file.position(left),
+        activation,
+      );
+    }
+  }
+}
+
+export function createList(node: Syntax, activation: Activation): AbstractValue {
+  const list = node.type.endsWith("creation_expression") ? node.child("initializer_expression") : node;
+  if (!list) return unknownValue("an array");
+  return listValue(
+    list.children.flatMap((element) => {
+      const inner = element.type === "collection_element" ? (element.children[0] ?? element) : element;
+      const value = activation.machine.evaluate(inner, activation);
+      return inner.type === "spread_element" ? spread(value) : value;
+    }),
+  );
+}
+
+/** `new { controller = "Home" }`. */
+export function createAnonymous(node: Syntax, activation: Activation): AbstractValue {
+  const made = new HeapObject({ name: "an object", creation: [] });
+  const { children } = node;
+  for (const [index, child] of children.entries()) {
+    const next = children[index + 1];
+    const isName = next && activation.scope.file.skeleton.slice(child.end, next.start).includes("=");
+    if (isName) made.members.set(child.name, activation.machine.evaluate(next, activation));
+  }
+  return made;
+}
+
+/** The copy stands for its original, so that whoever watches that sees the changes. */
+export function copyWith(node: Syntax, activation: Activation): AbstractValue {
+  const { machine, scope } = activation;
+  const [original, ...changes] = node.children;
+  const value = original ? machine.evaluate(original, activation) : unknownValue("a record");
+  for (const [name, given] of changes.map(({ children }) => children)) {
+    if (!name || !given || value.kind !== "object") continue;
+    assignMember(value, name.name, machine.evaluate(given, activation), scope.file.position(name), activation);
+  }
+  return value;
+}

@@ -1,0 +1,177 @@
+/** Which parameters and properties of a handler are models, and from which part of the request each is bound. */
+import type { EndpointBinding } from "../../../model/index.js";
+import type { Context } from "../context.js";
+import type { Attribute, Parameter, TypeReference } from "../declarations.js";
+import { bindingAttributeOf, isPageModel } from "../members/bound-properties.js";
+import { parameterFor, recordConstructorOf } from "../members/construction.js";
+import { declaredMembers } from "../members/declared.js";
+import { attributeName, flagOf } from "../names.js";
+import { findClosed, inheritedAttributes, lineageOf, shortName } from "../types/lineage.js";
+import { type ClosedType, innermost } from "../types/member-type.js";
+import { resolveType } from "../types/resolve.js";
+import { hostAttributes } from "./attributes.js";
+import type { Handler, Receiver } from "./receiver.js";
+
+/** A parameter or a property. */
+interface Slot extends Pick<Parameter, "type" | "attributes"> {
+  readonly path: readonly string[];
+}
+
+type Source = EndpointBinding | "members" | "elsewhere";
+
+const sourcesByAttribute: ReadonlyMap<string, Source> = new Map<string, Source>([
+  ["FromBody", "json"],
+  ["FromForm", "form"],
+  ["FromQuery", "query"],
+  ["FromUri", "query"],
+  ["AsParameters", "members"],
+  ["FromRoute", "elsewhere"],
+  ["FromHeader", "elsewhere"],
+  ["FromServices", "elsewhere"],
+  ["FromKeyedServices", "elsewhere"],
+]);
+
+export function receiversOf(handler: Handler, context: Context): Receiver[] {
+  const slots = handler.parameters.map(({ name, type, attributes }): Slot => ({ path: [name], type, attributes }));
+  return [...slots.flatMap((slot) => receiversIn(slot, handler, context)), ...boundPropertiesOf(handler, context)];
+}
+
+export function sourceAmong(attributes: readonly Attribute[], { declarations }: Context): Source | undefined {
+  const sources = hostAttributes(attributes, declarations).map(({ name }) => sourcesByAttribute.get(name));
+  return sources.find((source) => source !== undefined);
+}
+
+function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[] {
+  const source = sourceAmong(slot.attributes, context);
+  const model = source === "elsewhere" ? undefined : modelIn(slot.type, source, handler, context);
+  if (!model || source === "elsewhere") return [];
+  const receiver = (bindings: Receiver["bindings"], takesRouteValues = false): Receiver => {
+    const { path: holder, attributes, type } = slot;
+    return { handler, model, bindings, holder, attributes, takesRouteValues, isArray: type.kind === "array" };
+  };
+  if (source !== undefined && source !== "members")
+    return [receiver([source], handler.host === "webapi2" && source === "query")];
+
+  const members = slotsIn(model, slot, context);
+  const sources = members.map(({ attributes }) => sourceAmong(attributes, context));
+  const bodies = members.filter((_, index) => sources[index] === "json");
+  const inBodies = (): Receiver[] => bodies.flatMap((body) => receiversIn(body, handler, context));
+  const isRead = handler.addresses.every(({ method }) => method === "GET" || method === "HEAD");
+  const hasOnlyQuery = sources.includes("query") && sources.every((each) => each === "query" || each === "elsewhere");
+  const byInputs: EndpointBinding = isRead || hasOnlyQuery ? "query" : "form";
+  switch (handler.host) {
+    case "minimal": {
+      if (source === undefined) return infersBody(handler) ? [receiver(["json"])] : [];
+      const inner = members.flatMap((member) => receiversIn(member, handler, context));
+      return inner.length > 0 ? inner : [receiver([sources.includes("form") ? "form" : "query"], true)];
+    }
+    case "fastEndpoints":
+      if (bodies.length > 0) return inBodies();
+      if (handler.takesForm) return [receiver(["form"], true)];
+      return [
+        receiver(
+          [handler.addresses.some(({ method }) => method !== "GET" && method !== "DELETE") ? "json" : "query"],
+          true,
+        ),
+      ];
+    case "webapi2":
+      return [receiver([hasOwnBinder(slot.attributes, context) ? "query" : "json"])];
+    case "mvc5":
+      return [receiver([byInputs], true)];
+    case "mvc": {
+      if (bodies.length > 0) return inBodies();
+      // A type that says where its members come from is not taken for the body.
+      const infers =
+        !handler.application.startups[0].marks.has("noInferredSources") && sources.every((each) => each === undefined);
+      const isBody = handler.isApi && infers && !hasOwnBinder(slot.attributes, context);
+      if (!isBody || (handler.isApi === "maybe" && isRead)) return [receiver([byInputs], true)];
+      return [receiver(handler.isApi === "maybe" ? ["json", byInputs] : ["json"])];
+    }
+  }
+}
+
+/** A minimal API takes a parameter for the body only under a method that has one. */
+function infersBody({ addresses }: Handler): boolean {
+  return addresses.some(({ method }) => !["GET", "DELETE", "HEAD"].includes(method));
+}
+
+export function hasOwnBinder(attributes: readonly Attribute[], { declarations }: Context): boolean {
+  const isBinder = (attribute: Attribute): boolean =>
+    hostAttributes([attribute], declarations).some(({ name, arguments: given, properties }) => {
+      const namesBinder = given?.length !== 0 || properties.has("BinderType") || attribute.type.arguments.length > 0;
+      return name === "CustomModelBinder" || (name === "ModelBinder" && namesBinder);
+    });
+  return attributes.some(isBinder);
+}
+
+function slotsIn(model: ClosedType, { path }: Slot, { declarations }: Context): Slot[] {
+  const positional = recordConstructorOf(model.declaration);
+  return declaredMembers(lineageOf(model, declarations)).flatMap(({ property, declaredType, isField }) => {
+    const attributes = [...property.attributes, ...(parameterFor(property.name, positional)?.attributes ?? [])];
+    return isField ? [] : { path: [...path, property.name], type: declaredType, attributes };
+  });
+}
+
+/** The class, record or struct of the project's that a type is, or is a collection of. */
+function modelIn(
+  type: TypeReference,
+  source: Source | undefined,
+  handler: Handler,
+  context: Context,
+): ClosedType | undefined {
+  const resolved = innermost(resolveType(type, context));
+  const declared = findClosed(type, context.declarations);
+  const isStated = source !== undefined || handler.host === "fastEndpoints";
+  // What a converter reads, or what has no member to set, is a model only where the handler asks for it.
+  const isOwnBody =
+    isStated && resolved.kind === "opaque" && /^(?:class|struct)$/.test(declared?.declaration.kind ?? "");
+  const model = resolved.kind === "model" ? resolved.model : undefined;
+  if (source !== "json" && declared && isParsedFromText(declared, handler, context)) return undefined;
+  if (!model) return isOwnBody ? declared : undefined;
+  return isStated || !isService(model, handler, context) ? model : undefined;
+}
+
+function isParsedFromText(type: ClosedType, { host }: Handler, { declarations }: Context): boolean {
+  const lineage = lineageOf(type, declarations);
+  const parsers = host === "minimal" ? ["TryParse", "BindAsync"] : ["TryParse"];
+  const methods = lineage.layers.flatMap(({ declaration }) => declaration.methods);
+  const hasConverter = inheritedAttributes(lineage).some((attribute) => attributeName(attribute) === "TypeConverter");
+  return hasConverter || methods.some(({ name, isStatic }) => isStatic && parsers.includes(name));
+}
+
+/** A parameter may also be filled from the container. What a scan registers shows by what it is built from. */
+function isService(type: ClosedType, { application }: Handler, { declarations }: Context): boolean {
+  if (application.startups[0].services.has(type.declaration.fullName)) return true;
+  const { foreignBase } = lineageOf(type, declarations);
+  const parameters = type.declaration.constructors.flatMap((each) => each.parameters);
+  const parts = [...parameters.map((parameter) => parameter.type), ...(foreignBase ? [foreignBase] : [])];
+  return parts.some((part) =>
+    /^(?:I[A-Z]\w*(?:Service|Repository|Factory|Provider)|ILogger|IMediator|\w*DbContext)/.test(shortName(part)),
+  );
+}
+
+/** A property of a class is a model by itself. Where a page binds plain values, the page is their model. */
+function boundPropertiesOf(handler: Handler, context: Context): Receiver[] {
+  const { owner, addresses } = handler;
+  if (!owner) return [];
+  const lineage = lineageOf(owner, context.declarations);
+  const isRead = addresses.every(({ method }) => method === "GET");
+  const slots = declaredMembers(lineage).flatMap(({ property, declaredType, isField }): Slot[] => {
+    const attribute = isField ? undefined : bindingAttributeOf(property, lineage);
+    const skipsGet =
+      attribute &&
+      attributeName(attribute).startsWith("BindPropert") &&
+      !flagOf(attribute.properties.get("SupportsGet"));
+    return attribute && !(isRead && skipsGet)
+      ? [{ path: [property.name], type: declaredType, attributes: property.attributes }]
+      : [];
+  });
+  const found = slots.map((slot) => receiversIn(slot, { ...handler, isApi: false }, context));
+  const receivers = found.flat().map((receiver) => ({ ...receiver, handler }));
+  if (!isPageModel(lineage) || found.every((each) => each.length > 0)) return receivers;
+  const binding = isRead ? "query" : "form";
+  return [
+    ...receivers,
+    { handler, model: owner, bindings: [binding], holder: [], attributes: [], takesRouteValues: true },
+  ];
+}

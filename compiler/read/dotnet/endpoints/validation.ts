@@ -1,0 +1,173 @@
+/** Who validates a model at a handler: MVC's own pass, `AddValidation()`, a filter, or the handler's code. */
+import { serverOnly } from "../../../diagnostics/index.js";
+import type { RequestEvent, Startup, ValidatorRun } from "../application.js";
+import type { Context } from "../context.js";
+import { flagOf, textOf } from "../names.js";
+import { holdsRules } from "../selection.js";
+import type { Serving, SuppliedMember, ValidatorUse } from "../settings.js";
+import { referenceTo } from "../types/lineage.js";
+import { commonRuleSets } from "../ways/common.js";
+import { attributeNamed, hostAttributes } from "./attributes.js";
+import type { Receiver } from "./receiver.js";
+import { suppliedAt, suppliedByBinding } from "./supplied.js";
+import { type Gap, gaps } from "./unrun-rules.js";
+
+export interface Validation extends Pick<Serving, "annotations" | "validator" | "supplied"> {
+  /** Why rules that are written for the model are not seen to run. */
+  readonly gaps: readonly Gap[];
+}
+
+export function validationAt(receiver: Receiver, startup: Startup, context: Context): Validation {
+  const { handler, model } = receiver;
+  const { hasEntryPoint } = handler.application;
+  const classes = context.validators.classesOf(model, context);
+  const hostGap = gapOfHost(receiver, startup, context);
+  const before = eventsBefore(receiver, startup, context);
+  const isCheckedFirst = !hostGap && (isAutomatic(receiver, startup, classes) || before.some(isCheck));
+  const needsBody = !isCheckedFirst || classes.length > 0;
+  const body = needsBody
+    ? (handler.code?.body(referenceTo(model), receiver.holder) ?? [{ kind: "checkModelState" } as const])
+    : [];
+  const events = [...before, ...body];
+
+  // The last look at `ModelState` decides, since code may mend what the first has found.
+  const checkAt = isCheckedFirst ? 0 : events.findLastIndex(isCheck);
+  const isHostRun = checkAt >= 0 && !hostGap;
+  const callAt = isHostRun ? -1 : events.findIndex(({ kind }) => kind === "annotations");
+  const call = events[callAt];
+  const annotations = call?.kind === "annotations" ? call : undefined;
+  const runsAttributes = isHostRun || annotations !== undefined;
+
+  const isActedOn = (run: ValidatorRun): boolean => !run.joinsModelState || checkAt >= 0;
+  const runs = events.filter((event) => event.kind === "validator").filter(isActedOn);
+  const isRegistered = (name: string): boolean => handler.application.code?.registers(name) ?? true;
+  const reachable = runs.filter((run) => !run.fromContainer || !hasEntryPoint || classes.some(isRegistered));
+  const attributesAt = isHostRun ? checkAt : callAt;
+  const validatorAt = Math.max(-1, ...reachable.map((run) => events.lastIndexOf(run)));
+  const waits = runsAttributes && attributesAt <= validatorAt && !reachable.some((run) => run.joinsModelState);
+
+  const found: (Gap | false)[] = [
+    !runsAttributes && holdsRules(model, context) && (hostGap ?? gaps.modelStateUnread),
+    classes.length > 0 &&
+      reachable.length === 0 &&
+      (runs.length > 0 ? gaps.validatorUnregistered : gaps.validatorUncalled),
+  ];
+  const revalidateAt = events.findLastIndex(({ kind }, index) => kind === "revalidate" && index < checkAt);
+  const timeline = { rulesAt: isHostRun ? revalidateAt : callAt, checkAt, validatorAt };
+  return {
+    // Without its start-up code, a filter that the application may have cannot be seen.
+    annotations: annotations ?? (isHostRun || (!hasEntryPoint && !hostGap) ? "host" : undefined),
+    validator: classes.length > 0 ? useOf(reachable, classes, waits, isRegistered) : undefined,
+    supplied: [...suppliedByBinding(receiver, context), ...suppliedByCode(events, timeline, receiver, context)],
+    gaps: found.filter((gap) => gap !== false).filter((gap) => hasEntryPoint || gap.isLocal),
+  };
+}
+
+function isCheck({ kind }: RequestEvent): boolean {
+  return kind === "checkModelState";
+}
+
+/** Whether the framework validates attributes, and answers an invalid request, with no code of the user's. */
+function isAutomatic(
+  { handler: { host, isApi } }: Receiver,
+  { marks }: Startup,
+  validators: readonly string[],
+): boolean {
+  if (host === "fastEndpoints") return validators.length === 0;
+  return host === "minimal" || (!!isApi && !marks.has("noAutomaticBadRequest"));
+}
+
+/** Why the framework's own pass leaves the attributes of a model out. */
+function gapOfHost(receiver: Receiver, { marks }: Startup, context: Context): Gap | undefined {
+  const { handler, model, attributes, isArray } = receiver;
+  const onSlot = hostAttributes([...attributes, ...model.declaration.attributes], context.declarations);
+  if (handler.host === "fastEndpoints") {
+    return marks.has("fastEndpointsAnnotations") && !context.validators.has(model, context)
+      ? undefined
+      : gaps.fastEndpoints;
+  }
+  if (handler.host !== "minimal") {
+    return attributeNamed(hostAttributes(attributes, context.declarations), "ValidateNever")
+      ? gaps.exempted
+      : undefined;
+  }
+  const { version } = context.server;
+  const { access } = model.declaration;
+  if (handler.unvalidatedBy === "disabled") return gaps.disabled;
+  if (attributeNamed(onSlot, "SkipValidation")) return gaps.exempted;
+  if (!marks.has("minimalValidation") || version < 10) return gaps.noAddValidation;
+  if (handler.unvalidatedBy && !attributeNamed(onSlot, "ValidatableType")) return gaps.otherAssembly;
+  if (access === "private" || (access && version === 10)) return gaps.notPublic;
+  return isArray && version === 10 ? gaps.array : undefined;
+}
+
+/** What happens before the handler's own code: automatic validation, and then the filters. */
+function eventsBefore(
+  { handler, model, attributes }: Receiver,
+  { marks }: Startup,
+  { declarations }: Context,
+): RequestEvent[] {
+  const filters = handler.code?.filters(referenceTo(model)) ?? [];
+  const custom = attributeNamed(hostAttributes(attributes, declarations), "CustomizeValidator")?.properties;
+  const isMvc = handler.host !== "minimal" && handler.host !== "fastEndpoints";
+  if (!isMvc || !marks.has("automaticValidators") || flagOf(custom?.get("Skip"))) return [...filters];
+  const named = custom?.get("RuleSet");
+  const isUnknown = custom?.has("Properties") || (named && textOf(named) === undefined);
+  const ruleSets = isUnknown ? "unknown" : textOf(named)?.split(/\s*[,;]\s*/);
+  const automatic: RequestEvent = {
+    kind: "validator",
+    fromContainer: true,
+    isCertain: true,
+    joinsModelState: true,
+    ruleSets,
+  };
+  // SharpGrip's filter also answers by itself.
+  const answers = handler.application.project.packages.includes("SharpGrip.FluentValidation.AutoValidation.Mvc");
+  return [automatic, ...(answers ? [{ kind: "checkModelState" } as const] : []), ...filters];
+}
+
+function useOf(
+  runs: readonly ValidatorRun[],
+  classes: readonly string[],
+  waits: boolean,
+  isRegistered: (name: string) => boolean,
+): ValidatorUse {
+  const named = runs.flatMap(
+    ({ className, fromContainer }) => className ?? (fromContainer ? classes.filter(isRegistered) : []),
+  );
+  const certain = runs.filter(({ isCertain }) => isCertain);
+  const lists = (certain.length > 0 ? certain : runs).map(({ ruleSets = ["default"] }) => ruleSets);
+  const known = lists.filter((list) => list !== "unknown").map((list) => list.map((name) => name.toLowerCase()));
+  // Of runs that lie in different branches, only what all of them ask for is sure.
+  const ruleSets = certain.length > 0 ? [...new Set(known.flat())] : commonRuleSets(known);
+  return {
+    classes: classes.length > 1 ? [...new Set(named)] : [],
+    ruleSets: known.length > 0 ? ruleSets.sort() : ["default"],
+    waitsForAttributes: waits,
+    doubt: lists.includes("unknown") ? serverOnly("validator-selection-unknown") : undefined,
+  };
+}
+
+/** The places among the events at which attributes run, `ModelState` is read, and the validator runs. */
+interface Timeline {
+  readonly rulesAt: number;
+  readonly checkAt: number;
+  readonly validatorAt: number;
+}
+
+function suppliedByCode(
+  events: readonly RequestEvent[],
+  timeline: Timeline,
+  { model }: Receiver,
+  context: Context,
+): SuppliedMember[] {
+  const { rulesAt, checkAt, validatorAt } = timeline;
+  return events.flatMap((event, index) => {
+    if (event.kind === "assign" && index < rulesAt) return suppliedAt(event.path, "beforeAll", model, context);
+    if (event.kind === "assign" && index < validatorAt)
+      return suppliedAt(event.path, "beforeValidator", model, context);
+    // What is removed before `TryValidateModel` comes back.
+    const isForgotten = event.kind === "forget" && index > rulesAt && index < checkAt;
+    return isForgotten ? suppliedAt(event.path, "errorsRemoved", model, context) : [];
+  });
+}

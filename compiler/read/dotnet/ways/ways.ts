@@ -1,0 +1,153 @@
+/** The way of each receiver, and the one that is assumed for a type which no handler receives. */
+import { cached } from "../../cached.js";
+import { nameGlob } from "../../name-glob.js";
+import type { ReadRequest } from "../../reader.js";
+import type { Application } from "../application.js";
+import type { Context } from "../context.js";
+import type { Declarations } from "../declarations.js";
+import { receiversOf } from "../endpoints/binding.js";
+import { overallProfile, reportOtherHosts } from "../endpoints/hosts.js";
+import { handlersOf } from "../endpoints/index.js";
+import type { Handler, Receiver } from "../endpoints/receiver.js";
+import type { Gap } from "../endpoints/unrun-rules.js";
+import { validationAt } from "../endpoints/validation.js";
+import { isPageModel } from "../members/bound-properties.js";
+import type { ProfileName } from "../profiles.js";
+import type { DotnetServer, ModelSettings, Serving } from "../settings.js";
+import { lineageOf } from "../types/lineage.js";
+import type { ClosedType } from "../types/member-type.js";
+import { namedAs, qualifiedNameOf } from "../types/named.js";
+import { reportUnfollowedVersion } from "../versions.js";
+import type { Contexts, Way } from "./contexts.js";
+import { isInSerializerContext } from "./serializer-contexts.js";
+import { jsonSetupOf, servingOf, settleServer } from "./server.js";
+
+/** An application with its handlers. */
+interface ServedApplication {
+  readonly application: Application;
+  readonly profile: ProfileName;
+  readonly handlers: readonly Handler[];
+  readonly receivers: readonly Receiver[];
+  /** How it takes a model that no handler receives. */
+  readonly commonest: Serving;
+}
+
+export class Ways {
+  readonly #declarations: Declarations;
+  readonly #request: ReadRequest;
+  readonly #contexts: Contexts;
+  readonly #applications: ReadonlyMap<Application, ServedApplication>;
+  readonly #overrides: readonly { readonly matches: ReturnType<typeof nameGlob>; readonly settings: ModelSettings }[];
+  readonly #assumed = new Map<Application, Map<string, Context>>();
+
+  constructor(declarations: Declarations, request: ReadRequest, contexts: Contexts) {
+    this.#declarations = declarations;
+    this.#request = request;
+    this.#contexts = contexts;
+    const byGlob = Object.entries(request.settings.dotnet?.models ?? {});
+    this.#overrides = byGlob.map(([glob, settings]) => ({ matches: nameGlob(glob), settings }));
+    this.#applications = new Map(
+      declarations.applications.map((application) => [application, this.#serve(application)]),
+    );
+  }
+
+  get handlers(): Handler[] {
+    return [...this.#applications.values()].flatMap(({ handlers }) => handlers);
+  }
+
+  get receivers(): Receiver[] {
+    return [...this.#applications.values()].flatMap(({ receivers }) => receivers);
+  }
+
+  /** Whether `dotnet.models` has settings for a type. */
+  hasOwnSettings(type: ClosedType): boolean {
+    return this.#overridesOf(type).length > 0;
+  }
+
+  /** The way of a receiver, and why rules are not seen to run there. */
+  of(receiver: Receiver): { readonly way: Way; readonly gaps: readonly Gap[] } {
+    const { handler, model, bindings } = receiver;
+    const served = this.#served(handler.application);
+    const given = this.#settingsOf(model);
+    const probe = this.#assumedIn(served, { host: handler.host, binding: bindings[0], annotations: "host" }, model);
+    const validations = served.application.startups.map((startup) => ({
+      startup,
+      ...validationAt(receiver, startup, probe),
+    }));
+    const way = validations.flatMap(({ startup, annotations, validator, supplied }) =>
+      bindings.map((binding) => {
+        for (const name of validator?.ruleSets ?? []) this.#contexts.askedRuleSets.add(name);
+        const context = jsonSetupOf(handler.host, startup).contexts.find((each) =>
+          isInSerializerContext(model, each, this.#declarations),
+        );
+        const serving = { host: handler.host, binding, annotations, validator, supplied, serializerContext: context };
+        return settleServer(given, { ...served, startup, serving }, probe);
+      }),
+    );
+    return { way, gaps: given.profile ? [] : (validations[0]?.gaps ?? []) };
+  }
+
+  /** The context of a type that no handler receives. */
+  assumedFor(type: ClosedType): Context {
+    const served = this.#served(this.#declarations.applicationOf(type.declaration));
+    const isPage = isPageModel(lineageOf(type, this.#declarations));
+    return this.#assumedIn(served, isPage ? servingOf("form") : served.commonest, type);
+  }
+
+  #assumedIn(
+    served: Pick<ServedApplication, "application" | "profile">,
+    serving: Serving,
+    type: ClosedType | undefined,
+  ): Context {
+    const known = cached(this.#assumed, served.application, () => new Map());
+    const overrides = type ? this.#overridesOf(type) : [];
+    return cached(known, JSON.stringify([serving, overrides]), () => {
+      const reading = { declarations: this.#declarations, diagnostics: this.#request.diagnostics };
+      const settle = (startup: Application["startups"][number]): DotnetServer => ({
+        ...settleServer(this.#settingsOf(type), { ...served, startup, serving }, reading),
+        isAssumed: true,
+      });
+      return this.#contexts.of(served.application.startups.map(settle));
+    });
+  }
+
+  #served(application: Application): ServedApplication {
+    return this.#applications.get(application) ?? this.#serve(application);
+  }
+
+  #serve(application: Application): ServedApplication {
+    const { diagnostics, settings } = this.#request;
+    const targetFramework = settings.dotnet?.targetFramework ?? application.project.targetFramework;
+    const handlers = handlersOf(application, this.#declarations);
+    const profile = overallProfile(application, handlers, targetFramework);
+    const served = { application, profile };
+    if (!settings.dotnet?.profile) reportOtherHosts(application, handlers, diagnostics);
+    if (application.project.application === "web")
+      reportUnfollowedVersion(targetFramework, application.source, diagnostics);
+    const plain = this.#assumedIn(served, servingOf(profile), undefined);
+    // Whether a type is a model does not depend on who converts its values.
+    const neutral = { ...plain, server: { ...plain.server, converters: [] } };
+    const receivers = handlers.flatMap((handler) => receiversOf(handler, neutral));
+    return { ...served, handlers, receivers, commonest: commonestAmong(receivers) ?? servingOf(profile) };
+  }
+
+  #overridesOf(type: ClosedType): ModelSettings[] {
+    if (this.#overrides.length === 0) return [];
+    const names = [namedAs(type).name, qualifiedNameOf(type.declaration)];
+    return this.#overrides.filter(({ matches }) => matches(...names)).map(({ settings }) => settings);
+  }
+
+  #settingsOf(type: ClosedType | undefined): ModelSettings {
+    return Object.assign({}, this.#request.settings.dotnet, ...(type ? this.#overridesOf(type) : []));
+  }
+}
+
+/** A query string is no way to send a model whose endpoint is not known. */
+function commonestAmong(receivers: readonly Receiver[]): Serving | undefined {
+  const groups = new Map<string, Receiver[]>();
+  for (const receiver of receivers.filter(({ bindings }) => bindings[0] !== "query")) {
+    cached(groups, `${receiver.handler.host} ${receiver.bindings[0]}`, () => []).push(receiver);
+  }
+  const [[first] = []] = [...groups.values()].sort((a, b) => b.length - a.length);
+  return first && { host: first.handler.host, binding: first.bindings[0], annotations: "host" };
+}
