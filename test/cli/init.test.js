@@ -177,6 +177,35 @@ test("init never replaces a config, and says so when it finds no server", async 
   });
 });
 
+test("init selects what endpoints receive, where it finds any", async () => {
+  const controller = `using Microsoft.AspNetCore.Mvc;
+    public class Tree { public int Height { get; set; } }
+    [ApiController] public class TreesController : ControllerBase { [HttpPost("/trees")] public void Plant(Tree body) { } }`;
+  const cwd = folderIn(
+    {
+      "Host/Host.csproj": webProject(refersTo("Orchard")),
+      "Host/Program.cs": `var builder = WebApplication.CreateBuilder(args);
+        builder.Services.AddControllers();
+        var app = builder.Build();
+        app.MapControllers();`,
+      "Host/Login.cs": loginModel,
+      "Orchard/Orchard.csproj": library(item('<FrameworkReference Include="Microsoft.AspNetCore.App" />')),
+      "Orchard/Trees.cs": controller,
+    },
+    ".",
+  );
+  await runCommand(cwd, ["init"]);
+  expect(configIn(cwd)).toMatchObject({ inputs: ["Host/Host.csproj", "Orchard/Orchard.csproj"], select: "received" });
+  const { models } = JSON.parse((await runCommand(cwd, ["inspect", "--json"])).out);
+  expect(models.map(({ name }) => name)).toEqual(["Tree"]);
+});
+
+test("init finds a file-based app", async () => {
+  const cwd = folderIn({ "app.cs": `#:sdk Microsoft.NET.Sdk.Web\n${loginModel}`, "Notes.cs": "" }, ".");
+  await runCommand(cwd, ["init"]);
+  expect(configIn(cwd).inputs).toEqual(["app.cs"]);
+});
+
 test("a given project brings those that it refers to", async () => {
   const cwd = folderIn(layered, ".");
   await runCommand(cwd, ["init", "Host/Host.csproj"]);

@@ -1,16 +1,17 @@
 // Stores what a release makes of its samples: node test/released/record.js 0.1.0 path/to/that/release
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
+import { root } from "../../scripts/project.js";
 import { exportsIn } from "./exports.js";
 import { copyOf, exportsName, home, inspectionName, outputIn, outputName, samplesOf } from "./stored.js";
 
 const [release, checkout] = process.argv.slice(2);
 
 for (const sample of samplesOf(release)) {
-  const cwd = copyOf(sample, mkdtempSync(join(tmpdir(), "rulecast-")));
+  // Inside the project, where the output finds the packages that it imports.
+  const cwd = copyOf(sample, join(root, ".cache/released", sample));
   const run = (...args) => execFileSync(process.execPath, [resolve(checkout, "bin/rulecast.js"), ...args], { cwd });
   run("generate");
   const output = outputIn(cwd);
