@@ -25,7 +25,7 @@ app.Run();`;
 }
 
 /** Runs rulecast on a project with these files. It is told the profile, and reads the version from the project. */
-export async function clientFor({ files, models, startup = [], settings }, { version, profile }) {
+export async function clientFor({ files, models, selected, startup = [], settings }, { version, profile }) {
   const program = profile === "minimal" ? { "Program.cs": minimalProgram(models, startup) } : {};
   mkdirSync(cacheFolder, { recursive: true });
   const cwd = mkdtempSync(join(cacheFolder, "version-"));
@@ -37,6 +37,7 @@ export async function clientFor({ files, models, startup = [], settings }, { ver
     const result = await generate({
       cwd,
       inputs: ["App.csproj"],
+      models: selected,
       targets: ["js"],
       out,
       dotnet: { profile, ...settings },
