@@ -1,5 +1,4 @@
-import { describe, expect, onTestFinished, test } from "vitest";
-import { profiles } from "../../compiler/read/dotnet/profiles.js";
+import { describe, expect, test } from "vitest";
 import { dotnetVersion, reportUnfollowedVersion } from "../../compiler/read/dotnet/versions.js";
 import { folderWith, generateAndLoad } from "../support/generate.js";
 import { csharp } from "../support/models.js";
@@ -116,16 +115,27 @@ test.each([
 });
 
 test("without validateAllProperties, only [Required] and Validate run", async () => {
-  profiles.validator.onlyRequired = true;
-  onTestFinished(() => delete profiles.validator.onlyRequired);
-  const { diagnostics, js } = await clientOf(
-    `public class Note : IValidatableObject
-    {
-        [MinLength(3), Required] public string? Text { get; set; }
-        public IEnumerable<ValidationResult> Validate(ValidationContext c) { if (Text == "x") yield return new("No x."); }
-    }`,
-    { profile: "validator" },
-  );
+  const cwd = folderWith({
+    "App.csproj": `<Project Sdk="Microsoft.NET.Sdk.Web">
+      <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
+    </Project>`,
+    "Program.cs": `using System.ComponentModel.DataAnnotations;
+      var app = WebApplication.CreateBuilder(args).Build();
+      app.MapPost("/notes", (Note note) =>
+      {
+          var results = new List<ValidationResult>();
+          if (!Validator.TryValidateObject(note, new ValidationContext(note), results)) return Results.BadRequest(results);
+          return Results.Ok();
+      });
+      app.Run();
+
+      public class Note : IValidatableObject
+      {
+          [MinLength(3), Required] public string Text { get; set; }
+          public IEnumerable<ValidationResult> Validate(ValidationContext c) { if (Text == "x") yield return new("No x."); }
+      }`,
+  });
+  const { diagnostics, js } = await generateAndLoad({ cwd, inputs: ["App.csproj"], targets: ["js"] });
   expect(diagnostics.map(({ code }) => code)).toEqual(["only-required-runs"]);
   expect(messagesOf(js.validateNote({}))).toEqual(["The Text field is required."]);
   expect(messagesOf(js.validateNote({ text: "a" }))).toEqual([]);
