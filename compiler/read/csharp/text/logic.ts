@@ -3,7 +3,6 @@ import { limits } from "../limits.js";
 type Operator = (left: string, right: string) => boolean;
 
 const isTrue = (value: string): boolean => value.toLowerCase() === "true";
-const order = (left: string, right: string): number => left.localeCompare(right, "en", { numeric: true });
 
 /** Loosest first. */
 const precedence: readonly ReadonlyMap<string, Operator>[] = [
@@ -12,14 +11,10 @@ const precedence: readonly ReadonlyMap<string, Operator>[] = [
   new Map<string, Operator>([
     ["==", (left, right) => left.toLowerCase() === right.toLowerCase()],
     ["!=", (left, right) => left.toLowerCase() !== right.toLowerCase()],
-    ["<", (left, right) => order(left, right) < 0],
-    ["<=", (left, right) => order(left, right) <= 0],
-    [">", (left, right) => order(left, right) > 0],
-    [">=", (left, right) => order(left, right) >= 0],
   ]),
 ];
 
-/** Evaluates a condition of `#if` or of MSBuild, whose operators are alike. `operand` gives the value of any other token. */
+/** Evaluates a condition of `#if`. `operand` gives the value of any other token. */
 export function evaluateLogic(tokens: readonly string[], operand: (token: string) => string): boolean {
   let next = 0;
 

@@ -24,11 +24,13 @@ export function readProjectFile(file: string, reading: Reading): ProjectElement 
 }
 
 function fromXml(element: XmlElement, file: string, text: string): ProjectElement {
+  let children: ProjectElement[] | undefined;
   return {
     name: element.name,
     attributes: element.attributes,
     get children() {
-      return elementsOf(element).map((child) => fromXml(child, file, text));
+      children ??= elementsOf(element).map((child) => fromXml(child, file, text));
+      return children;
     },
     get text() {
       return element.text.trim();

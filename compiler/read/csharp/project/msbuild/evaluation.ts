@@ -44,8 +44,12 @@ export class Evaluation {
 
   /** The files among some items whose names match, in the order in which the build takes them. */
   filesAmong(items: readonly Item[], name: RegExp): string[] {
-    const written = items.map(({ identity }) => identity).filter((identity) => name.test(identity));
-    return [...new Set(written.map((path) => resolveWritten(this.folder, path)))].filter(existsSync);
+    const files = items
+      .filter(({ identity }) => name.test(identity))
+      .flatMap(({ identity, isFound }) =>
+        isFound ? identity : [resolveWritten(this.folder, identity)].filter(existsSync),
+      );
+    return [...new Set(files)];
   }
 
   #report({ text, element }: Unevaluated, setting: string): void {

@@ -13,6 +13,8 @@ export interface Item {
   readonly identity: string;
   /** By names in lower case. */
   readonly metadata: ReadonlyMap<string, string>;
+  /** Set where a wildcard found it, so that the disk need not be asked again. */
+  readonly isFound?: true;
 }
 
 export interface ItemList {
@@ -61,7 +63,7 @@ export class Items {
   #after(index: number, type: string, list: ItemList): ItemList {
     const step = this.#steps[index];
     if (step?.kind === "defaults")
-      return { ...list, items: [...list.items, ...step.identitiesOf(type).map(plainItem)] };
+      return { ...list, items: [...list.items, ...step.identitiesOf(type).map(foundItem)] };
     if (step?.element.name.toLowerCase() !== type) return list;
 
     const { element, group } = step;
@@ -95,7 +97,7 @@ export class Items {
   #onDisk(item: Item, element: ProjectElement, unevaluated: Unevaluated[]): Item[] {
     const { identity } = item;
     if (!hasWildcard(identity)) return [item];
-    if (!coversDisk(identity, this.#folder)) return filesMatching(identity, this.#folder).map(plainItem);
+    if (!coversDisk(identity, this.#folder)) return filesMatching(identity, this.#folder).map(foundItem);
     unevaluated.push({ text: element.attributes["Include"] ?? identity, element });
     return [];
   }
@@ -144,8 +146,14 @@ export class Items {
   }
 }
 
+const noMetadata: ReadonlyMap<string, string> = new Map();
+
 function plainItem(identity: string): Item {
-  return { identity, metadata: new Map() };
+  return { identity, metadata: noMetadata };
+}
+
+function foundItem(identity: string): Item {
+  return { identity, metadata: noMetadata, isFound: true };
 }
 
 function identityOf({ identity }: Item): string {
@@ -171,7 +179,7 @@ function transformed(items: readonly Item[], link: string, folder: string): read
     if (/%\(\s*(?:RecursiveDir|RootDir|Directory|Defining\w+)\s*\)/i.test(template)) return undefined;
     const fill = (item: Item): string =>
       template.replace(/%\(\s*(?:\w+\.)?(\w+)\s*\)/g, (_, name: string) => metadataValue(item, name, folder));
-    return items.map((item) => ({ ...item, identity: unescaped(fill(item)) })).filter(identityOf);
+    return items.map((item) => ({ identity: unescaped(fill(item)), metadata: item.metadata })).filter(identityOf);
   }
   const [, name = "", list = ""] = /^(\w+)\s*\((.*)\)$/s.exec(link) ?? [];
   const [key = "", value = ""] = splitArguments(list);
