@@ -111,7 +111,7 @@ describe("files", () => {
       "Web.csproj",
     );
     expect(names).toEqual(["Listed"]);
-    expect(declarations.projectOf(declarations.candidates[0])).toMatchObject({
+    expect(declarations.applicationOf(declarations.candidates[0]).project).toMatchObject({
       targetFramework: "net472",
       application: "classicWeb",
       packages: ["System.Web.Mvc"],
@@ -148,7 +148,7 @@ describe("several projects", () => {
   test("a library is served by the application that refers to it", () => {
     const { declarations, names } = read(files, "All.slnx");
     expect(names).toEqual(["Order", "Same"]);
-    expect(declarations.projectOf(declarations.find("Money")).application).toBe("web");
+    expect(declarations.applicationOf(declarations.find("Money")).project.application).toBe("web");
   });
 
   test("a test project holds models only if nothing else was asked for", () => {
