@@ -34,7 +34,7 @@ test("the types of a missing assembly are unresolved", () => {
 
 test("the assembly shows its framework and its kind of application", () => {
   const declarations = declarationsIn(fixture("Shop.dll"));
-  const facts = declarations.projectOf(declarations.find("Shop.Order"));
+  const facts = declarations.applicationOf(declarations.find("Shop.Order")).project;
   expect(facts).toMatchObject({ targetFramework: "net10.0", application: "web" });
 });
 

@@ -13,9 +13,9 @@ test.each(readdirSync(cases))("%s", async (name) => {
   const folder = join(cases, name);
   const files = readdirSync(folder).filter((file) => file.endsWith(".cs"));
   const { declarations, text, problems } = readDeclarations(folder, files);
-  const endpoints = declarations.endpoints.map(
-    ({ method, parameters }) => `${method} ${describeParameters(parameters)}`,
-  );
+  const endpoints = declarations.applications
+    .flatMap(({ mappedHandlers }) => mappedHandlers)
+    .map(({ methods, route, parameters }) => `${methods} ${route} ${describeParameters(parameters)}`);
   await expect(`${[text, ...endpoints, ...problems].join("\n")}\n`).toMatchFileSnapshot(join(folder, "expected.txt"));
 });
 

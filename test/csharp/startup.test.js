@@ -9,7 +9,7 @@ function startupOf(code, files = {}) {
     "Program.cs": `using System.Text.Json.Serialization;\n${code}\nclass Model { }`,
   });
   const { declarations } = readDeclarations(folder, ["Program.cs"]);
-  return declarations.projectOf(declarations.find("Model")).startup;
+  return declarations.applications[0].startups[0];
 }
 
 test("services and options are marked, but not from comments, strings or inactive code", () => {
@@ -23,22 +23,30 @@ test("services and options are marked, but not from comments, strings or inactiv
     #if NEVER
     services.AddRazorPages();
     #endif`);
-  expect([...marks]).toEqual(["controllers", "dataAnnotationsLocalization", "noImplicitRequired", "jsonNamesInErrors"]);
+  expect([...marks].sort()).toEqual([
+    "controllers",
+    "dataAnnotationsLocalization",
+    "jsonNamesInErrors",
+    "localizers",
+    "noImplicitRequired",
+  ]);
   expect(unvalidatedTypes.map(describeType)).toEqual(["Model"]);
 });
 
 test("MVC and minimal APIs each have their own JSON options", () => {
-  const { mvcJson, minimalJson } = startupOf(`
+  const {
+    json: { mvc: mvcJson, minimal: minimalJson },
+  } = startupOf(`
     services.AddControllers().AddJsonOptions(o => o.JsonSerializerOptions.PropertyNamingPolicy = null);
     services.Configure<Microsoft.AspNetCore.Http.Json.JsonOptions>(o => {
       o.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
       o.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
     });
     services.ConfigureHttpJsonOptions(o => o.SerializerOptions.Converters.Add(new JsonStringEnumConverter()));`);
-  expect(mvcJson).toEqual({ namingPolicy: "none", converters: [], options: new Map() });
+  expect(mvcJson).toEqual({ naming: "none", converters: [], contexts: [], options: new Map() });
   expect(minimalJson).toMatchObject({
-    namingPolicy: "snakeCaseLower",
-    stringEnums: { namingPolicy: "none", allowsNumbers: true },
+    naming: "snakeCaseLower",
+    enumNames: { naming: "none", allowsNumbers: true },
   });
   expect(describeValue(minimalJson.options.get("NumberHandling"))).toBe("JsonNumberHandling 0");
 });
@@ -53,7 +61,9 @@ test("what is copied from shared options counts, and the rest of them does not",
     public static JsonSerializerOptions Pascal { get; } = new(Basic) { PropertyNamingPolicy = null };
   }
   class MoneyConverter { }`;
-  const { mvcJson } = startupOf(`
+  const {
+    json: { mvc: mvcJson },
+  } = startupOf(`
     services.AddControllers().AddJsonOptions(o => {
       var ours = Shared.Pascal;
       o.JsonSerializerOptions.PropertyNamingPolicy = ours.PropertyNamingPolicy;
@@ -61,15 +71,17 @@ test("what is copied from shared options counts, and the rest of them does not",
       foreach (var converter in ours.Converters) o.JsonSerializerOptions.Converters.Add(converter);
     });
     ${shared}`);
-  expect(mvcJson).toMatchObject({ namingPolicy: "none", stringEnums: { namingPolicy: "none" } });
-  expect(mvcJson.converters.map(({ name }) => name)).toEqual(["MoneyConverter"]);
+  expect(mvcJson).toMatchObject({ naming: "none", enumNames: { naming: "none" } });
+  expect(mvcJson.converters.map(({ converter }) => converter.name)).toEqual(["MoneyConverter"]);
   expect([...mvcJson.options].map(([name, value]) => [name, describeValue(value)])).toEqual([
     ["NumberHandling", "JsonNumberHandling 0"],
   ]);
 });
 
 test("options are followed into the project's own methods", () => {
-  const { mvcJson } = startupOf(`
+  const {
+    json: { mvc: mvcJson },
+  } = startupOf(`
     services.AddControllers().AddJsonOptions(Setup.Configure);
     static class Setup {
       public static void Configure(JsonOptions options) => options.JsonSerializerOptions.UseOurs();
@@ -81,9 +93,9 @@ test("options are followed into the project's own methods", () => {
       public static void Unused(JsonSerializerOptions options) => options.PropertyNamingPolicy = null;
     }
     class MoneyConverter { }`);
-  expect(mvcJson.namingPolicy).toBeUndefined();
-  expect(mvcJson.stringEnums).toEqual({ namingPolicy: "camelCase", allowsNumbers: false });
-  expect(mvcJson.converters.map(describeType)).toEqual([
+  expect(mvcJson.naming).toBeUndefined();
+  expect(mvcJson.enumNames).toEqual({ naming: "camelCase", allowsNumbers: false });
+  expect(mvcJson.converters.map(({ converter }) => describeType(converter))).toEqual([
     "MoneyConverter",
     "Text.Json.Serialization.JsonStringEnumConverter`1<DayOfWeek>",
   ]);
@@ -93,7 +105,7 @@ test.each([
   "services.AddOptions<JsonOptions>().Configure<IClock>((o, clock) => o.JsonSerializerOptions.PropertyNamingPolicy = null);",
   "class Setup : IConfigureOptions<JsonOptions> { public void Configure(JsonOptions o) { o.JsonSerializerOptions.PropertyNamingPolicy = null; } }",
 ])("options are found in %s", (code) => {
-  expect(startupOf(code).mvcJson.namingPolicy).toBe("none");
+  expect(startupOf(code).json.mvc.naming).toBe("none");
 });
 
 test("Web API 2 sets its options on a formatter", () => {
@@ -103,7 +115,7 @@ test("Web API 2 sets its options on a formatter", () => {
   } }`;
   const project =
     '<Project><ItemGroup><Reference Include="System.Web.Http" /><Compile Include="*.cs" /></ItemGroup></Project>';
-  expect(startupOf(code, { "Web.csproj": project }).mvcJson.namingPolicy).toBe("camelCase");
+  expect(startupOf(code, { "Web.csproj": project }).json.mvc.naming).toBe("camelCase");
 });
 
 test.each([
@@ -113,14 +125,17 @@ test.each([
     "o.SerializerSettings.ContractResolver = new DefaultContractResolver { NamingStrategy = new SnakeCaseNamingStrategy() }",
     "snakeCaseLower",
   ],
-  ["o.SerializerSettings.ContractResolver = new OurResolver()", "unknown"],
+  ["o.SerializerSettings.ContractResolver = new OurResolver()", undefined],
   ["o.UseMemberCasing()", "none"],
   [
     "o.SerializerSettings.Converters.Add(new StringEnumConverter { NamingStrategy = new KebabCaseNamingStrategy() })",
     undefined,
   ],
-])("%s names members by %s", (code, namingPolicy) => {
-  const { marks, mvcJson } = startupOf(`services.AddMvc().AddNewtonsoftJson(o => ${code});`);
+])("%s names members by %s", (code, naming) => {
+  const {
+    marks,
+    json: { mvc: mvcJson },
+  } = startupOf(`services.AddMvc().AddNewtonsoftJson(o => ${code});`);
   expect(marks).toContain("newtonsoftJson");
-  expect(mvcJson.namingPolicy).toBe(namingPolicy);
+  expect(mvcJson.naming).toBe(naming);
 });

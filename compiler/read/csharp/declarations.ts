@@ -3,7 +3,7 @@ import { whileReading } from "../../diagnostics/thrown.js";
 import type { Memory, Table } from "../../memory/index.js";
 import { cached } from "../cached.js";
 import { type Application, noApplication } from "../dotnet/application.js";
-import type { Declarations, ResourceSet, TypeDeclaration, TypeReference } from "../dotnet/declarations.js";
+import type { Attribute, Declarations, ResourceSet, TypeDeclaration, TypeReference } from "../dotnet/declarations.js";
 import { spell } from "../dotnet/types/lineage.js";
 import type { ReadRequest } from "../reader.js";
 import { candidateTest, inputTypes } from "./candidates.js";
@@ -81,12 +81,12 @@ export class SourceDeclarations implements Declarations {
     });
   }
 
-  takesType(converter: TypeReference, type: TypeReference): boolean | undefined {
+  takesType(converter: TypeReference, type: TypeReference, attributes: readonly Attribute[]): boolean | undefined {
     const source = converter.kind === "named" ? this.codebase.types.get(converter.name) : undefined;
     if (!source) return undefined;
     this.memory.holdsForThisRun();
-    const key = `${source.fullName} ${spell(type)} ${type.nullability}`;
-    return cached(this.#conversions, key, () => ({ takes: takesType(source, type) })).takes;
+    const key = `${source.fullName} ${spell(type)} ${type.nullability} ${attributes.map((each) => each.type.name).join()}`;
+    return cached(this.#conversions, key, () => ({ takes: takesType(source, type, attributes, this) })).takes;
   }
 
   #declare(type: SourceType): TypeDeclaration {

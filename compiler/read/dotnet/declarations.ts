@@ -13,8 +13,8 @@ export interface Declarations {
   readonly applications: readonly Application[];
   /** The one that a type belongs to, or that refers to its library. */
   applicationOf(type: TypeDeclaration): Application;
-  /** Whether a converter or a binder provider takes a type. Undefined if its code does not tell, or was not read. */
-  takesType?(converter: TypeReference, type: TypeReference): boolean | undefined;
+  /** Whether a converter or a binder provider takes a member of a type with these attributes. Undefined if its code does not tell, or was not read. */
+  takesType?(converter: TypeReference, type: TypeReference, attributes: readonly Attribute[]): boolean | undefined;
   /** Looked for when they are first asked for. */
   readonly resources: readonly ResourceSet[];
 }

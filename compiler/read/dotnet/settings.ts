@@ -65,8 +65,10 @@ export interface DotnetServer extends Profile, JsonOptions {
   readonly attributesDoubt: Explanation | undefined;
   /** Where the `form` binder gets its inputs. A query string is read in the invariant culture. */
   readonly inputSource: "form" | "query" | undefined;
-  /** Whether the `form` binder is one of those beside MVC's, which keep blank text as it is. */
-  readonly keepsBlankText: boolean;
+  /** The text that the `form` binder makes null of. */
+  readonly nullText: "blank" | "empty" | "none";
+  /** What becomes of a body that is `null`. */
+  readonly nullBody: "rejected" | "unchecked" | "emptyObject";
   /** Whether a member that cannot hold null needs an input, as the parameter of a minimal API does. */
   readonly needsEachInput: boolean;
   /** Whether a `JsonSerializerContext` makes the objects. */

@@ -43,7 +43,7 @@ export function readValidators(
     classesOf,
     lower: (model, context) => (reader ?? noValidators).lower(model, context),
     withLeftovers(program) {
-      reportLeftovers(classes, used, request);
+      reportLeftovers(classes, used, program, request);
       // A constructor may have led to a chain. Under `--model`, one of no known model may be of any that is left out.
       const left = additions.filter(
         ({ source, model }) => !used.chains.has(positionKey(source)) && (model || !request.selects),

@@ -1,4 +1,5 @@
 /** Validators that are written in the inputs, and that no model has. */
+import type { Program } from "../../../model/index.js";
 import type { ReadRequest } from "../../reader.js";
 import { lineageOf } from "../symbols/names.js";
 import type { SourceType } from "../symbols/symbols.js";
@@ -15,13 +16,16 @@ export interface Used {
 export function reportLeftovers(
   classes: readonly ValidatorClass[],
   used: Used,
+  { models }: Program,
   { selects, excludes, diagnostics }: ReadRequest,
 ): void {
   // Whoever picks models by name expects the others to be left out.
   if (selects) return;
   const reached = new Set([...used.classes].flatMap(lineageOf));
+  const lowered = new Set(models.map(({ id }) => id));
   for (const { symbol, isInput, model } of classes) {
-    const isWanted = !model || !excludes?.(model.declaration.name, model.declaration.fullName);
+    const isWanted =
+      !model || (lowered.has(model.id) && !excludes?.(model.declaration.name, model.declaration.fullName));
     if (isInput && isWanted && !reached.has(symbol) && /\b(?:RuleFor|Include)/.test(textOf(symbol))) {
       diagnostics.report("validator-unused", symbol.position(), { name: symbol.name });
     }

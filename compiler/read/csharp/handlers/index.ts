@@ -21,7 +21,7 @@ import {
   typeIn,
   unknownValue,
 } from "../interpret/values.js";
-import type { StartupRun } from "../startup/settings.js";
+import type { StartupRun } from "../startup/runner.js";
 import { findMembers, membersNamed } from "../symbols/members.js";
 import { lineageOf } from "../symbols/names.js";
 import type { MemberSymbol, SourceType } from "../symbols/symbols.js";

@@ -59,6 +59,8 @@ export interface Activation {
   readonly typeArguments: TypeArguments;
   /** What it may return. */
   readonly results: AbstractValue[];
+  /** Set in `Main` and in top-level statements, where an early `return` means that no server starts. */
+  readonly isEntryPoint: boolean;
   readonly returnType: TypeReference | undefined;
 }
 

@@ -38,6 +38,7 @@ export function activationFor(target: Callable, given: readonly CallArgument[], 
     self,
     typeArguments,
     results: [],
+    isEntryPoint: syntax.name === "Main" && syntax.has("static"),
     returnType: typeWritten(syntax.field("returns") ?? syntax.field("type"), { scope, typeArguments }),
   };
   for (const [index, parameter] of parametersOf(syntax).entries()) {

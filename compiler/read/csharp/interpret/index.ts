@@ -78,15 +78,24 @@ export class Interpreter implements Machine {
       if (!statement) unparsed.push(member.start);
       return statement ?? [];
     });
-    executeAll(statements, this.activationIn(scope));
+    executeAll(statements, this.#topLevelIn(scope));
     this.isCertain = true;
     return unparsed;
   }
 
-  activationIn(scope: Scope): Activation {
+  #topLevelIn(scope: Scope): Activation {
     const variables = { values: new Map(), outer: undefined };
     const typeArguments = new Map();
-    return { machine: this, scope, variables, self: undefined, typeArguments, results: [], returnType: undefined };
+    return {
+      machine: this,
+      scope,
+      variables,
+      self: undefined,
+      typeArguments,
+      results: [],
+      isEntryPoint: true,
+      returnType: undefined,
+    };
   }
 
   isRunning(target: Callable): boolean {

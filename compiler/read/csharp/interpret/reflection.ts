@@ -91,13 +91,7 @@ export function reflectedMember(constant: Constant, name: string, { scope }: Act
   }
 }
 
-export function reflectedCall({
-  name,
-  receiver,
-  typeArguments,
-  arguments: given,
-  scope,
-}: ExternalCall): AbstractValue | undefined {
+export function reflectedCall({ name, receiver, arguments: given, scope }: ExternalCall): AbstractValue | undefined {
   if (name === "GetType" && receiver.kind === "object" && receiver.origin.creation && receiver.origin.type) {
     return typeConstant(receiver.origin.type);
   }
@@ -112,11 +106,6 @@ export function reflectedCall({
   if (name === "GetTypeInfo") return receiver;
   if (name === "GetGenericArguments") return listValue(argumentsOf(own).map(typeConstant));
   if (name === "GetGenericTypeDefinition" && own.kind === "named") return typeConstant(namedType(own.name));
-  const asked = other ?? typeArguments[0];
-  // A type of a library has none of the project's attributes.
-  const lacksAttribute = asked && symbolOf(asked, scope)?.kind === "source" && symbolOf(own, scope)?.kind === "library";
-  if (name === "IsDefined" && lacksAttribute) return flagConstant(false);
-  if (name === "GetCustomAttribute" && lacksAttribute) return nullConstant;
   if (!other) return undefined;
   if (name === "Equals") return flagConstant(areSameType(own, other, scope));
   if (name === "IsAssignableFrom") return flagConstant(inherits(other, own, scope));

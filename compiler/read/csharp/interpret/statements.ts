@@ -149,7 +149,7 @@ const executors: Readonly<Record<string, Executor>> = {
   foreach_statement: eachItem,
   for_statement: loop,
   while_statement: loop,
-  do_statement: loop,
+  do_statement: executeParts,
   switch_statement: choose,
   finally_clause: executeParts,
   catch_clause: () => "next",
@@ -159,6 +159,6 @@ const executors: Readonly<Record<string, Executor>> = {
   continue_statement: () => "leaves",
   return_statement({ children: [value] }, activation) {
     if (value) activation.results.push(activation.machine.evaluate(value, activation, activation.returnType));
-    return "leaves";
+    return activation.isEntryPoint ? "throws" : "leaves";
   },
 };

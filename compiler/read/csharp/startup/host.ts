@@ -14,6 +14,7 @@ import {
   HeapObject,
   nameOfType,
   typeIn,
+  typeOfObject,
 } from "../interpret/values.js";
 import { findMembers } from "../symbols/members.js";
 import type { MemberSymbol, Scope, SourceType } from "../symbols/symbols.js";
@@ -77,6 +78,7 @@ const configuringMethods = new Set([
 export class StartupHost implements Observer {
   /** Every call of the framework's, in order. */
   readonly calls: ExternalCall[] = [];
+  servesHttp = false;
   readonly routes = new RouteTable();
   readonly skippedBranches: SkippedBranch[] = [];
   readonly #options = new Map<OptionsName, HeapObject>();
@@ -114,6 +116,11 @@ export class StartupHost implements Observer {
     if (routed) return routed;
     if (isOfOpenIddict(call)) return undefined;
     this.calls.push(call);
+    if (buildsWebHost(call)) {
+      this.servesHttp = true;
+      // Whatever led here holds for a server that runs.
+      machine.isCertain = true;
+    }
     if (call.name === "UseStartup") this.#runStartupClass(call, machine);
     const options = this.#optionsFor(call);
     if (!options) return undefined;
@@ -163,7 +170,8 @@ export class StartupHost implements Observer {
   }
 
   #runStartupClass(call: ExternalCall, machine: Machine): void {
-    const type = call.typeArguments[0] ?? typeIn(argumentAt(call.arguments, 0));
+    const given = argumentAt(call.arguments, 0);
+    const type = call.typeArguments[0] ?? typeIn(given) ?? typeOfObject(given && callWith(given, [], machine));
     const startup = sourceTypeOf(type, call.scope);
     if (!startup) return;
     const instance = new HeapObject({ name: startup.name, type, creation: [] });
@@ -171,6 +179,14 @@ export class StartupHost implements Observer {
       machine.invoke(boundTo(method, instance), []);
     }
   }
+}
+
+function buildsWebHost({ name, receiver }: ExternalCall): boolean {
+  const owner = receiver.kind === "object" ? receiver.origin.name : undefined;
+  if (owner === "WebApplication" || owner === "WebHost") return name.startsWith("Create");
+  return (
+    ["UseStartup", "UseKestrel", "UseRouting", "UseEndpoints"].includes(name) || name.startsWith("ConfigureWebHost")
+  );
 }
 
 /** OpenIddict has an `AddValidation` of its own, for tokens. */

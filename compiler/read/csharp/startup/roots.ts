@@ -67,7 +67,7 @@ export interface StartupCode {
 }
 
 /** Runs the members that the entry point has not led to. Callers go first, since they bring the route prefixes. */
-export function runRemaining(code: StartupCode, interpreter: Interpreter): void {
+export function runRemaining(members: readonly MemberSymbol[], code: StartupCode, interpreter: Interpreter): void {
   const settled = new Map<MemberSymbol, boolean>();
   const isLive = (member: MemberSymbol): boolean =>
     cached(settled, member, () => {
@@ -78,7 +78,7 @@ export function runRemaining(code: StartupCode, interpreter: Interpreter): void 
       if (mayBeCalled && !interpreter.hasRun(member)) interpreter.invoke(onNewObject(member), []);
       return mayBeCalled;
     });
-  for (const member of code.members) isLive(member);
+  for (const member of members) isLive(member);
 }
 
 function mayBeFoundByReflection({ name, syntax, owner }: MemberSymbol): boolean {

@@ -3,25 +3,16 @@ import type { Diagnostics } from "../../../diagnostics/index.js";
 import type { Application, Startup, StartupMark } from "../../dotnet/application.js";
 import type { ProjectFacts, TypeReference } from "../../dotnet/declarations.js";
 import { dotnetVersion } from "../../dotnet/versions.js";
-import { type Machine, sourceTypeOf } from "../interpret/activation.js";
+import { sourceTypeOf } from "../interpret/activation.js";
 import { paired } from "../interpret/functions.js";
 import { type HeapObject, nameOfType, typeOfObject } from "../interpret/values.js";
-import type { Scope } from "../symbols/symbols.js";
+import type { FileScopes } from "../symbols/symbols.js";
 import { fluentOptionsOf, typesNamedIn } from "./fluent.js";
-import type { StartupHost } from "./host.js";
 import { JsonSetupReader } from "./json.js";
 import { addsLocalizers, localizationOf } from "./localization.js";
 import { MvcSetupReader } from "./mvc.js";
 import { OptionsReader } from "./options-reader.js";
-
-/** Start-up code that has been run. */
-export interface StartupRun {
-  readonly host: StartupHost;
-  readonly machine: Machine;
-  readonly project: ProjectFacts;
-  /** One of the application's own project. */
-  readonly scope: Scope;
-}
+import type { StartupRun } from "./runner.js";
 
 /** The services that are there if any of these is called. A condition around the call does not matter. */
 const servicesByCall: Partial<Record<StartupMark, readonly string[]>> = {
@@ -81,12 +72,16 @@ function startupOf(run: StartupRun, reader: OptionsReader): Startup {
   };
 }
 
+function marksAssemblyAsApi({ scope: { file } }: FileScopes): boolean {
+  return /\[\s*assembly\s*:\s*(?:[\w.]+\.)?ApiController(?:Attribute)?\s*[\](]/.test(file.skeleton);
+}
+
 /** Before version 3, ASP.NET Core read all JSON with Newtonsoft.Json. */
 function predatesSystemTextJson({ targetFramework, application }: ProjectFacts): boolean {
   return application === "web" && (dotnetVersion(targetFramework) ?? Infinity) < 3;
 }
 
-function marksOf({ host, machine, project }: StartupRun, reader: OptionsReader): Set<StartupMark> {
+function marksOf({ host, machine, project, files }: StartupRun, reader: OptionsReader): Set<StartupMark> {
   const isSet = (options: HeapObject, name: string): boolean | undefined => reader.flag(options, name);
   const validation = host.options("fastEndpoints").part("Validation");
   const replacesLocalizers = host.calls.some(({ typeArguments: [service], name }) => {
@@ -95,6 +90,7 @@ function marksOf({ host, machine, project }: StartupRun, reader: OptionsReader):
   const conditions: readonly (readonly [StartupMark, boolean | undefined])[] = [
     ["newtonsoftJson", predatesSystemTextJson(project) || reader.isCalled(host.callsOf("AddNewtonsoftJson"))],
     ["noImplicitRequired", isSet(host.options("mvc"), "SuppressImplicitRequiredAttributeForNonNullableReferenceTypes")],
+    ["apiControllers", files.some(marksAssemblyAsApi)],
     ["keepsAsyncSuffix", isSet(host.options("mvc"), "SuppressAsyncSuffixInActionNames") === false],
     ["noAutomaticBadRequest", isSet(host.options("apiBehavior"), "SuppressModelStateInvalidFilter")],
     ["noInferredSources", isSet(host.options("apiBehavior"), "SuppressInferBindingSourcesForParameters")],

@@ -49,6 +49,7 @@ function forType(type: MemberType, options: Options, context: Context): Expressi
   const { binder } = context.server;
   if (binder === "form" && isInput(type)) {
     if (options.keepsBlank && isScalar(type, "String")) return call("nullAs", constant(""), converter);
+    if (context.server.nullText === "empty" && isScalar(type, "String")) return call("emptyAsNull", converter);
     return type.kind === "scalar" && isNumeric(type.scalar)
       ? call("asInput", converter, constant(true))
       : call("asInput", converter);

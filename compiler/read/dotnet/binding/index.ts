@@ -17,13 +17,21 @@ export function bindingOf(model: ClosedType, context: Context): Binding {
   const bodyChecker = checkerByDerivedType(model, context);
   const prepare = withoutUnknownMembers(model, context);
   return {
-    body: converterOfModel(model, context) ? anyBody : call("notNull", forModel(model, context)),
+    body: converterOfModel(model, context) ? anyBody : bodyConverter(model, context),
     ...(bodyChecker && { bodyChecker }),
     ...(binder !== "form" && { depthLimit }),
     ...(prepare !== subject && { prepare }),
     ignoresCase: !isCaseSensitive,
     keepsUnknownMembers: false,
   };
+}
+
+function bodyConverter(model: ClosedType, context: Context): Expression {
+  const converter = forModel(model, context);
+  const { nullBody, binder } = context.server;
+  if (nullBody === "emptyObject") return call("nullAs", constant({}), converter);
+  if (nullBody === "rejected") return call("notNull", converter);
+  return binder === "newtonsoft" ? call("emptyAsNull", converter) : converter;
 }
 
 export function refusesUnknownMembers(model: ClosedType, { server }: Context): boolean {

@@ -2,10 +2,10 @@
 import type { EndpointBinding } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { Attribute, Parameter, TypeReference } from "../declarations.js";
-import { bindingAttributeOf, isPageModel } from "../members/bound-properties.js";
+import { bindingAttributeOf, isBoundOnGet, isPageModel } from "../members/bound-properties.js";
 import { parameterFor, recordConstructorOf } from "../members/construction.js";
 import { declaredMembers } from "../members/declared.js";
-import { attributeName, flagOf } from "../names.js";
+import { attributeName } from "../names.js";
 import { findClosed, inheritedAttributes, lineageOf, shortName } from "../types/lineage.js";
 import { type ClosedType, innermost } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
@@ -68,12 +68,7 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
     case "fastEndpoints":
       if (bodies.length > 0) return inBodies();
       if (handler.takesForm) return [receiver(["form"], true)];
-      return [
-        receiver(
-          [handler.addresses.some(({ method }) => method !== "GET" && method !== "DELETE") ? "json" : "query"],
-          true,
-        ),
-      ];
+      return [receiver([isRead ? "query" : "json"], true)];
     case "webapi2":
       return [receiver([hasOwnBinder(slot.attributes, context) ? "query" : "json"])];
     case "mvc5":
@@ -143,11 +138,11 @@ function isParsedFromText(type: ClosedType, { host }: Handler, { declarations }:
 function isService(type: ClosedType, { application }: Handler, { declarations }: Context): boolean {
   if (application.startups[0].services.has(type.declaration.fullName)) return true;
   const { foreignBase } = lineageOf(type, declarations);
-  const parameters = type.declaration.constructors.flatMap((each) => each.parameters);
-  const parts = [...parameters.map((parameter) => parameter.type), ...(foreignBase ? [foreignBase] : [])];
-  return parts.some((part) =>
-    /^(?:I[A-Z]\w*(?:Service|Repository|Factory|Provider)|ILogger|IMediator|\w*DbContext)/.test(shortName(part)),
-  );
+  const isInjected = (part: TypeReference): boolean =>
+    /^(?:I[A-Z]\w*(?:Service|Repository|Factory|Provider)|ILogger|IMediator|\w*DbContext)/.test(shortName(part));
+  const constructors = type.declaration.constructors.filter(({ isPublic }) => isPublic);
+  const needsServices = constructors.every(({ parameters }) => parameters.some((each) => isInjected(each.type)));
+  return (constructors.length > 0 && needsServices) || (foreignBase !== undefined && isInjected(foreignBase));
 }
 
 /** A property of a class is a model by itself. Where a page binds plain values, the page is their model. */
@@ -158,13 +153,8 @@ function boundPropertiesOf(handler: Handler, context: Context): Receiver[] {
   const isRead = addresses.every(({ method }) => method === "GET");
   const slots = declaredMembers(lineage).flatMap(({ property, declaredType, isField }): Slot[] => {
     const attribute = isField ? undefined : bindingAttributeOf(property, lineage);
-    const skipsGet =
-      attribute &&
-      attributeName(attribute).startsWith("BindPropert") &&
-      !flagOf(attribute.properties.get("SupportsGet"));
-    return attribute && !(isRead && skipsGet)
-      ? [{ path: [property.name], type: declaredType, attributes: property.attributes }]
-      : [];
+    const isBound = attribute && (!isRead || isBoundOnGet(attribute));
+    return isBound ? [{ path: [property.name], type: declaredType, attributes: property.attributes }] : [];
   });
   const found = slots.map((slot) => receiversIn(slot, { ...handler, isApi: false }, context));
   const receivers = found.flat().map((receiver) => ({ ...receiver, handler }));

@@ -39,7 +39,7 @@ export function suppliedByBinding(receiver: Receiver, context: Context): Supplie
     if (isCustom) return by("a model binder of your own", "beforeAll");
     if (!isBound(member.name)) return by("its initial value, since [Bind] leaves it out", "beforeAll");
     const source = isFastEndpoints ? named(...fastEndpointsSources) : undefined;
-    if (source) return by(`what [${attributeName(source)}] names`, "beforeAll");
+    if (source) return by(`[${attributeName(source)}]`, "beforeAll");
     if (isFastEndpoints && receiver.bindings[0] !== "query" && named("QueryParam", "FromQuery"))
       return by("the query string", "whenMissing");
     if (!inRoute.has((textOf(firstArgument(named("BindFrom"))) ?? member.name).toLowerCase())) return [];

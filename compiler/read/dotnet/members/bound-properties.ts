@@ -1,6 +1,6 @@
 /** A page model or a controller is bound only in the properties that ask for it, each by itself. */
 import type { Attribute, Property } from "../declarations.js";
-import { attributeName, simpleName } from "../names.js";
+import { attributeName, flagOf, simpleName } from "../names.js";
 import { inheritedAttributes, type Lineage } from "../types/lineage.js";
 
 const sources = ["BindProperty", "FromForm", "FromQuery", "FromBody", "ModelBinder"];
@@ -17,4 +17,9 @@ export function bindingAttributeOf({ attributes, setter }: Property, lineage: Li
     attributes.find((each) => sources.includes(attributeName(each))) ??
     inheritedAttributes(lineage).find((each) => attributeName(each) === "BindProperties")
   );
+}
+
+/** `[BindProperty]` leaves a GET request out, unless it says otherwise. */
+export function isBoundOnGet(binding: Attribute): boolean {
+  return !attributeName(binding).startsWith("BindPropert") || flagOf(binding.properties.get("SupportsGet")) === true;
 }

@@ -4,6 +4,7 @@ import type { Attribute } from "../declarations.js";
 import { isStrictNumberHandling } from "../json-options.js";
 import {
   annotations,
+  attributeName,
   enumMemberOf,
   findAttribute,
   firstArgument,
@@ -63,7 +64,8 @@ function postedForm(member: Settable, policyName: string, server: DotnetServer):
     findAttribute(attributes, ...names.map((name) => `${mvc}.${name}Attribute`));
   const ownSource = server.inputSource === "query" ? "FromQuery" : "FromForm";
   const otherSource = ownSource === "FromQuery" ? "FromForm" : "FromQuery";
-  const isElsewhere = named("FromRoute", otherSource, "FromHeader", "FromServices", "FromBody") !== undefined;
+  const elsewhere = named("FromRoute", otherSource, "FromHeader", "FromServices", "FromBody");
+  const isElsewhere = elsewhere !== undefined;
   const format = findAttribute(attributes, `${annotations}.DisplayFormatAttribute`);
   const isFilledInPlace = property.setter !== "public" && !member.isParameter && canBeFilled(member);
   const isSettable = property.setter === "public" || member.isParameter || isFilledInPlace;
@@ -72,9 +74,9 @@ function postedForm(member: Settable, policyName: string, server: DotnetServer):
     isSent:
       isSettable && !isField && !isElsewhere && !behaviour("BindNever") && isIncluded(property.name, owner.attributes),
     mustBeSent: behaviour("BindRequired") || (server.needsEachInput && !isElsewhere && needsInput(member)),
-    keepsBlank: server.keepsBlankText || flagOf(format?.properties.get("ConvertEmptyStringToNull")) === false,
+    keepsBlank: server.nullText === "none" || flagOf(format?.properties.get("ConvertEmptyStringToNull")) === false,
     isFilledInPlace,
-    unknownOption: isElsewhere ? "its binding source" : undefined,
+    otherSource: elsewhere && attributeName(elsewhere),
   };
 }
 

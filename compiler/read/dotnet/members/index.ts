@@ -1,13 +1,14 @@
+import { cached } from "../../cached.js";
 import { filterAmong } from "../attributes/extensions.js";
 import { type Context, recallFor } from "../context.js";
-import type { Attribute, Parameter } from "../declarations.js";
+import type { Attribute, Parameter, TypeReference } from "../declarations.js";
 import { annotationsLocalizer } from "../messages/localizer.js";
 import { findAttribute, firstArgument, jsonSerialization, textOf } from "../names.js";
-import { converterAmong, withConverter } from "../types/converters.js";
+import { converterAmong, registeredConverterFor, withConverter } from "../types/converters.js";
 import { inheritedAttributes, lineageOf } from "../types/lineage.js";
 import type { ClosedType, MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
-import { commonMember } from "../ways/common.js";
+import { commonMember, type MemberVersion } from "../ways/common.js";
 import { serializerAttributes, sortAttributes } from "./attributes.js";
 import { parameterFor } from "./construction.js";
 import { contractOf } from "./contracts.js";
@@ -23,8 +24,12 @@ export function membersOf(type: ClosedType, context: Context): readonly Member[]
   return recallFor(type, "members", context, () => {
     const { alternatives } = context;
     if (!alternatives) return membersIn(ownerOf(type, context), context);
-    const lists = alternatives.map((each) => membersOf(type, each).map((member) => ({ member, context: each })));
-    return (lists[0] ?? []).map((_, index) => commonMember(lists.flatMap((list) => list[index] ?? [])));
+    const versions = new Map<string, MemberVersion[]>();
+    for (const each of alternatives) {
+      for (const member of membersOf(type, each))
+        cached(versions, member.name, () => []).push({ member, context: each });
+    }
+    return Array.from(versions.values(), (all) => commonMember(all, alternatives.length));
   });
 }
 
@@ -46,8 +51,8 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
   const parameter = isField || property.getter !== "public" ? undefined : parameterFor(name, owner.called);
   const { read, overlooked, positional } = sortAttributes(property, owner, context);
   const attributes = context.server.binder === "form" ? read : serializerAttributes(declared, parameter, context);
-  const converter = converterAmong(attributes, context);
   const plainType = resolveType(declaredType, context);
+  const converter = converterAmong(attributes, context) ?? binderByAttribute(declared, plainType, attributes, context);
   const type = converter ? withConverter(plainType, converter, context) : plainType;
   const initial = initialOf(property, parameter, owner, context);
   const contract = contractOf(
@@ -80,6 +85,17 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
     summary,
     source,
   };
+}
+
+/** A binder provider may pick its members by an attribute. */
+function binderByAttribute(
+  { declaredType }: DeclaredMember,
+  type: MemberType,
+  attributes: readonly Attribute[],
+  context: Context,
+): TypeReference | undefined {
+  const mayBePicked = context.server.binder === "form" && attributes.length > 0 && type.kind !== "opaque";
+  return mayBePicked ? registeredConverterFor(declaredType, context, attributes) : undefined;
 }
 
 function jsonLabel(attributes: readonly Attribute[], { server }: Context): string | undefined {

@@ -50,6 +50,8 @@ export interface Contract {
   readonly keepsBlank?: boolean;
   /** Whether what is sent is added to the initial value, and does not replace it. */
   readonly isFilledInPlace?: boolean;
+  /** The attribute by which it comes from another part of the request, such as `FromRoute`. */
+  readonly otherSource?: string;
   /** The option on it whose effect is not known. */
   readonly unknownOption?: string;
 }

@@ -4,7 +4,7 @@ import { metadataType, modelMetadataType } from "../profiles.js";
 import { converterOfModel } from "../types/converters.js";
 import { inheritedAttributes, lineageOf, spell } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
-import { bindingAttributeOf, isPageModel } from "./bound-properties.js";
+import { bindingAttributeOf, isBoundOnGet, isPageModel } from "./bound-properties.js";
 import { constructorOf } from "./construction.js";
 import { chainFrom, type Step } from "./constructor-chain.js";
 import { buddyOf, type DeclaredMember, declaredMembers, lentAttributes } from "./declared.js";
@@ -42,14 +42,16 @@ export function ownerOf(type: ClosedType, context: Context): Owner {
   const layers = lineage.layers.map(({ declaration }) => declaration);
   const isPage = isPageModel(lineage);
   const members = declaredMembers(lineage);
+  const isBound = ({ property, isField }: DeclaredMember): boolean => {
+    const binding = isField ? undefined : bindingAttributeOf(property, lineage);
+    return binding !== undefined && (context.server.inputSource !== "query" || isBoundOnGet(binding));
+  };
   const called = constructorOf(type.declaration, context);
   return {
     declaration: type.declaration,
     layers,
     attributes: inheritedAttributes(lineage),
-    members: isPage
-      ? members.filter(({ property, isField }) => !isField && bindingAttributeOf(property, lineage))
-      : members,
+    members: isPage ? members.filter(isBound) : members,
     isPage,
     called,
     steps: chainFrom(called, layers),

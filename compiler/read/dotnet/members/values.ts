@@ -52,7 +52,8 @@ export function doubtAbout(
   owner: Owner,
   context: Context,
 ): Explanation | undefined {
-  const { initial, parameter } = member;
+  const { initial, parameter, otherSource } = member;
+  if (otherSource) return serverOnly("member-supplied", { member: property.name, source: `[${otherSource}]` });
   const { converter } = owner;
   const startsEmpty = initial.kind === "new" || (initial.kind === "array" && initial.items.length === 0);
   const writer = owner.members.find(

@@ -45,13 +45,17 @@ function convertedTypeOf(converter: TypeReference, { declarations }: Context): T
   return base?.kind === "named" || base?.kind === "unresolved" ? base.arguments[0] : undefined;
 }
 
-/** The converter or binder that start-up code has added, and that may take a type. */
-export function registeredConverterFor(type: TypeReference, context: Context): TypeReference | undefined {
+/** The converter or binder that start-up code has added, and that may take a type, or a member of it with these attributes. */
+export function registeredConverterFor(
+  type: TypeReference,
+  context: Context,
+  attributes: readonly Attribute[] = [],
+): TypeReference | undefined {
   const { server, declarations } = context;
   return server.converters.find(({ converter, target = convertedTypeOf(converter, context) }) => {
     if (target) return spell(target) === spell(type);
     // Code that cannot be asked is taken to read any single value, and to leave objects and lists to the framework.
-    return declarations.takesType?.(converter, type) ?? isSingleValue(type, context);
+    return declarations.takesType?.(converter, type, attributes) ?? isSingleValue(type, context);
   })?.converter;
 }
 

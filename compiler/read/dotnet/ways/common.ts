@@ -17,6 +17,7 @@ export function commonServer(servers: readonly DotnetServer[]): DotnetServer {
   return {
     ...first,
     enters,
+    nullBody: isAll(({ nullBody }) => nullBody === first.nullBody) ? first.nullBody : "unchecked",
     onlyRequired: servers.some(({ onlyRequired }) => onlyRequired),
     refusesUnknownMembers: isAll(({ binder, refusesUnknownMembers }) => binder === "json" && refusesUnknownMembers),
     depthLimit: Math.max(...servers.map(({ depthLimit = 0 }) => depthLimit)) || undefined,
@@ -51,12 +52,13 @@ export interface MemberVersion {
   readonly context: Context;
 }
 
-export function commonMember(all: readonly MemberVersion[]): Member {
+/** A page has more members under one method than under another, so `all` may be fewer than the `ways`. */
+export function commonMember(all: readonly MemberVersion[], ways: number): Member {
   const versions = all.filter(({ member }) => member.isSent);
   const members = all.map(({ member }) => member);
   const first = members.find(({ isSent }) => isSent) ?? members[0];
   if (!first) throw new Error("A way needs a server.");
-  const isAll = (holds: (member: Member) => boolean): boolean => members.every(holds);
+  const isAll = (holds: (member: Member) => boolean): boolean => members.length === ways && members.every(holds);
   const isBoundAlike = isAll(
     ({ isSent, jsonName }) => isSent === first.isSent && jsonName.toLowerCase() === first.jsonName.toLowerCase(),
   );

@@ -21,6 +21,15 @@ export interface Setting {
   readonly serving: Serving;
 }
 
+const habits: Readonly<Record<Host, Pick<DotnetServer, "nullText" | "nullBody">>> = {
+  mvc: { nullText: "blank", nullBody: "rejected" },
+  mvc5: { nullText: "empty", nullBody: "rejected" },
+  webapi2: { nullText: "blank", nullBody: "unchecked" },
+  minimal: { nullText: "none", nullBody: "rejected" },
+  fastEndpoints: { nullText: "none", nullBody: "emptyObject" },
+  none: { nullText: "blank", nullBody: "rejected" },
+};
+
 export function servingOf(name: ProfileName): Serving {
   const { binder, isFramework, engine } = profiles[name];
   const binding = binder === "form" ? "form" : "json";
@@ -67,7 +76,6 @@ export function settleServer(
     splitLabels: given.splitLabels ?? false,
   } as const;
   const serializer = shown.newtonsoft ? "newtonsoft" : "json";
-  const hasOwnBinder = isPosted && (host === "minimal" || host === "fastEndpoints");
   const namesByPolicy = host === "fastEndpoints" && !marks.has("fastEndpointsDeclaredNames");
   return {
     ...profile,
@@ -88,7 +96,7 @@ export function settleServer(
     unvalidatedTypes: isMvc ? startup.unvalidatedTypes : [],
     attributesDoubt: profile.engine === "mvc" ? startup.attributesDoubt : undefined,
     inputSource: isPosted ? binding : undefined,
-    keepsBlankText: hasOwnBinder,
+    ...habits[host],
     needsEachInput: host === "minimal" && binding === "query",
     isSourceGenerated: !isPosted && serving.serializerContext !== undefined,
     fluent: startup.fluent,
