@@ -31,6 +31,14 @@ describe("a flag", () => {
     expect(application.codes).toEqual(codes);
   });
 
+  test("is certain in a Startup class, whatever led to the host", async () => {
+    const program = `class Program { static void Main(string[] args) { while (args.Length > 0)
+      Host.CreateDefaultBuilder().ConfigureServices(s => s.AddLogging()).ConfigureWebHostDefaults(web => web.UseStartup(_ => new Startup())); } }
+      class Startup { public void ConfigureServices(IServiceCollection s) => s.AddControllers(o => o.${suppress} = true); }`;
+    const { codes, errorsOf } = await readApplication({ types: memo, files: { "Program.cs": program } });
+    expect([codes, errorsOf("Memo", {})]).toEqual([[], []]);
+  });
+
   test("is certain after a return that ends the program", async () => {
     const services = `if (args.Length > 0) return; services.AddControllers(o => o.${suppress} = true);`;
     expect((await readApplication({ services, types: memo })).codes).toEqual([]);

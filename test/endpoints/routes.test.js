@@ -99,6 +99,12 @@ describe("minimal APIs", () => {
       ["POST /api/Notes/new"],
     ],
     [
+      'app.MapGroup("/v2").MapNotes();',
+      `static class Routes { extension(IEndpointRouteBuilder r) { public void MapNotes() { r.MapPost("/n", ${handler}); } } }`,
+      ["POST /v2/n"],
+    ],
+    [`app.MapPost("/n", (Note note) => { await <|>; });`, "", ["POST /n"]],
+    [
       "app.MapCarter();",
       `class Notes : ICarterModule { public void AddRoutes(IEndpointRouteBuilder r) => r.MapPost("/n", ${handler}); }`,
       ["POST /n"],

@@ -95,7 +95,7 @@ export class HandlerTracer implements TracingHost {
       names
         .flatMap((name) => findMembers(type, name))
         .flatMap((method) => {
-          const [request] = parametersOf(method.syntax);
+          const [request] = parametersOf(method);
           return this.#trace(onNewObject(method, type), model, [request?.name ?? "", ...path]);
         });
     return {
@@ -114,7 +114,7 @@ export class HandlerTracer implements TracingHost {
     const isHandler = (type: SourceType): boolean => isConcrete(type) && this.#holds(type);
     const handlers = this.#heirs.mentioning(nameOfType(modelType) ?? "").filter(isHandler);
     const takesModel = ({ syntax }: MemberSymbol): boolean =>
-      parametersOf(syntax)[0]?.field("type")?.name === nameOfType(modelType);
+      parametersOf({ syntax })[0]?.field("type")?.name === nameOfType(modelType);
     const steps = [
       ...this.#behaviours.flatMap((type) => ["Process", "Handle"].flatMap((name) => findMembers(type, name))),
       ...handlers.flatMap((type) => findMembers(type, "Handle").filter(takesModel)),
@@ -140,7 +140,7 @@ export class HandlerTracer implements TracingHost {
   }
 
   #trace(handler: Callable, modelType: TypeReference, [first = "", ...path]: readonly string[]): RequestEvent[] {
-    const isParameter = parametersOf(handler.syntax).some(({ name }) => name === first);
+    const isParameter = parametersOf(handler).some(({ name }) => name === first);
     const root = new HeapObject({ name: first, type: path.length === 0 ? modelType : undefined });
     const bound = path.reduce((owner, name) => owner.part(name), root);
     bound.origin.type = modelType;

@@ -22,6 +22,8 @@ export interface Observer {
   follows?(receiver: AbstractValue | undefined, given: readonly CallArgument[]): boolean;
   /** The methods that a call may reach on an object whose class is not known. */
   implementations?(name: string, declared: SourceType | undefined): readonly MemberSymbol[];
+  /** The members of `extension` blocks that have a name. */
+  extensionMembers?(name: string): readonly Callable[];
   /** The classes to try in turn where code tests whether an unknown object is of an abstract type. */
   heirsOf?(type: SourceType): readonly SourceType[];
   /** The object that the framework passes for a parameter of this type. */

@@ -99,7 +99,10 @@ function callMethod(site: CallSite, activation: Activation): AbstractValue | und
   const own =
     (declared && callFirst(methodsOf(declared, name, receiver), site, activation)) ??
     callDelegate(receiver.members.get(name), site, activation);
-  if (own || creation || (type && type.kind !== "parameter" && !declared)) return own;
+  // An object of unknown type is one of the project's only if a scan or a factory may have given it.
+  const mayBeOwn =
+    declared || type?.kind === "parameter" || (!type && /^(?:\[\]|CreateInstance)$/.test(receiver.origin.name));
+  if (own || creation || !mayBeOwn) return own;
 
   const implementations = activation.machine.observer.implementations?.(name, declared) ?? [];
   const results = implementations.flatMap((method) => callFirst([onNewObject(method)], site, activation) ?? []);
@@ -113,7 +116,12 @@ export function onNewObject(method: MemberSymbol, owner: SourceType = method.own
 
 function callExtension(site: CallSite, activation: Activation): AbstractValue | undefined {
   const given = [{ value: site.receiver }, ...site.arguments];
-  return callFirst(extensionMethods(site.name, activation.scope), { ...site, arguments: given }, activation);
+  const inBlocks = activation.machine.observer.extensionMembers?.(site.name) ?? [];
+  return callFirst(
+    [...extensionMethods(site.name, activation.scope), ...inBlocks],
+    { ...site, arguments: given },
+    activation,
+  );
 }
 
 export function callExternal(site: CallSite, node: Syntax, activation: Activation): AbstractValue {
@@ -146,7 +154,7 @@ function noteCall(target: HeapObject, call: ExternalCall): void {
 function runCallback(callback: AbstractValue, owner: HeapObject | undefined, machine: Machine): void {
   const [target] = callback.kind === "delegate" ? callback.targets : [];
   if (!target) return;
-  const [first] = parametersOf(target.syntax);
+  const [first] = parametersOf(target);
   const item = first && !first.field("type") && owner ? [new HeapObject({ name: "[]", owner })] : [];
   const items = owner?.items?.length ? [...owner.items] : item;
   if (items.length === 0) machine.invoke(target, []);

@@ -16,9 +16,10 @@ import {
   unknownValue,
 } from "./values.js";
 
-export function parametersOf(syntax: Syntax): Syntax[] {
+export function parametersOf({ syntax, receiver }: Pick<Callable, "syntax" | "receiver">): Syntax[] {
   const list = syntax.field("parameters") ?? syntax.child("parameter_list");
-  return list?.type === "implicit_parameter" ? [list] : (list?.children ?? []);
+  const own = list?.type === "implicit_parameter" ? [list] : (list?.children ?? []);
+  return receiver ? [receiver, ...own] : own;
 }
 
 /** A block, or the expression after an arrow. Undefined for an abstract member. */
@@ -41,7 +42,7 @@ export function activationFor(target: Callable, given: readonly CallArgument[], 
     isEntryPoint: syntax.name === "Main" && syntax.has("static"),
     returnType: typeWritten(syntax.field("returns") ?? syntax.field("type"), { scope, typeArguments }),
   };
-  for (const [index, parameter] of parametersOf(syntax).entries()) {
+  for (const [index, parameter] of parametersOf(target).entries()) {
     const name = parameter.type === "implicit_parameter" ? parameter.text : parameter.name;
     const value = argumentFor(parameter, index, given) ?? missingArgument(name, parameter, activation);
     activation.variables.values.set(name, value);
@@ -71,7 +72,7 @@ export function overloadFor(targets: readonly Callable[], given: readonly CallAr
 }
 
 function isApplicable(target: Callable, given: readonly CallArgument[]): boolean {
-  const parameters = parametersOf(target.syntax);
+  const parameters = parametersOf(target);
   if (given.length > parameters.length && !parameters.at(-1)?.has("params")) return false;
   if (given.some(({ name }) => name !== undefined && !parameters.some((each) => each.name === name))) return false;
   return parameters.every((parameter, index) => {
@@ -90,8 +91,9 @@ function mayTake(parameter: Syntax, value: AbstractValue, { scope }: Callable): 
   return name !== "String" || (value.kind === "object" && !value.origin.creation);
 }
 
-function matchesTypes({ syntax, scope }: Callable, given: readonly CallArgument[]): boolean {
-  return parametersOf(syntax).every((parameter, index) => {
+function matchesTypes(target: Callable, given: readonly CallArgument[]): boolean {
+  const { scope } = target;
+  return parametersOf(target).every((parameter, index) => {
     const actual = nameOfType(typeOfObject(argumentFor(parameter, index, given)));
     const declared = typeWritten(parameter.field("type"), { scope, typeArguments: new Map() });
     return actual === undefined || actual === nameOfType(declared);

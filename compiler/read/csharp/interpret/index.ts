@@ -6,8 +6,9 @@
 import { cached } from "../../cached.js";
 import type { TypeReference } from "../../dotnet/declarations.js";
 import type { FileScopes, Scope } from "../symbols/symbols.js";
-import { parseSound } from "../syntax/parse.js";
+import { parseRecovering } from "../syntax/recovery.js";
 import type { Syntax } from "../syntax/syntax.js";
+import type { Span } from "../text/scan.js";
 import type { Activation, Machine, Observer } from "./activation.js";
 import { evaluateExpression } from "./expressions.js";
 import { activationFor, bodyOf } from "./functions.js";
@@ -67,20 +68,18 @@ export class Interpreter implements Machine {
     return results.length > 0 ? either(results) : unknownValue(target.syntax.name, returnType);
   }
 
-  /** Runs a file's top-level statements. Gives the offsets of those that the grammar cannot parse. */
-  runTopLevel({ scope }: FileScopes): number[] {
-    const unparsed: number[] = [];
-    const statements = scope.file.outline.members.flatMap((member, index, members) => {
-      if (continuesStatement(member.head, scope)) return [];
-      const next = members.slice(index + 1).findIndex(({ head }) => !continuesStatement(head, scope));
-      const last = members.at(next < 0 ? -1 : index + next) ?? member;
-      const statement = parseSound("type", { start: member.start, end: last.end }, scope)?.children[0];
-      if (!statement) unparsed.push(member.start);
-      return statement ?? [];
-    });
+  /** Runs a file's top-level statements. Gives the places of what the grammar cannot parse. */
+  runTopLevel({ scope }: FileScopes): Span[] {
+    const spans: Span[] = [];
+    for (const { start, head, end } of scope.file.outline.members) {
+      const begun = continuesStatement(head, scope) ? spans.pop() : undefined;
+      spans.push({ start: begun?.start ?? start, end });
+    }
+    const parsed = spans.map((span) => parseRecovering("type", span, scope));
+    const statements = parsed.flatMap(({ syntax }) => syntax?.children[0] ?? []);
     executeAll(statements, this.#topLevelIn(scope));
     this.isCertain = true;
-    return unparsed;
+    return parsed.flatMap(({ error }) => error ?? []);
   }
 
   #topLevelIn(scope: Scope): Activation {

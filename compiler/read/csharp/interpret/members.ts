@@ -143,7 +143,7 @@ export function primaryParametersOf({ parts }: SourceType): Callable[] {
   return parts.flatMap(({ outline, scope }) => {
     const hasList = scope.file.skeleton.slice(outline.nameStart, outline.body).includes("(");
     const header = hasList ? parseHeader(outline, scope).syntax : undefined;
-    return header ? parametersOf(header).map((syntax) => ({ syntax, scope })) : [];
+    return header ? parametersOf({ syntax: header }).map((syntax) => ({ syntax, scope })) : [];
   });
 }
 
@@ -163,9 +163,9 @@ function readPrimaryParameter(
 }
 
 /** A member, with the object that it is called on. */
-export function boundTo(member: MemberSymbol, instance: HeapObject | undefined): Callable {
-  const { syntax, scope, owner } = member;
-  if (!instance || syntax.has("static")) return { syntax, scope };
+export function boundTo(member: MemberSymbol & Pick<Callable, "receiver">, instance: HeapObject | undefined): Callable {
+  const { syntax, scope, owner, receiver } = member;
+  if (!instance || receiver || syntax.has("static")) return { syntax, scope, receiver };
   return { syntax, scope, self: instance, typeArguments: typeArgumentsOf(instance, owner, member) };
 }
 

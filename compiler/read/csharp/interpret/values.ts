@@ -3,6 +3,7 @@ import type { SourcePosition } from "../../../model/index.js";
 import type { Constant, TypeReference } from "../../dotnet/declarations.js";
 import { simpleName } from "../../dotnet/names.js";
 import type { Code, Scope } from "../symbols/symbols.js";
+import type { Syntax } from "../syntax/syntax.js";
 
 export type AbstractValue = ConstantValue | Delegate | HeapObject;
 
@@ -18,6 +19,8 @@ export interface Delegate {
 }
 
 export interface Callable extends Code {
+  /** For a member of an `extension` block, the block's parameter. It is passed before the others. */
+  readonly receiver?: Syntax | undefined;
   readonly self?: HeapObject | undefined;
   /** For a lambda or a local function, the variables around it. */
   readonly closure?: Variables;

@@ -19,7 +19,7 @@ import {
 import { findMembers } from "../symbols/members.js";
 import type { MemberSymbol, Scope, SourceType } from "../symbols/symbols.js";
 import type { Span } from "../text/scan.js";
-import { type SkippedBranch, takesBuilder } from "./roots.js";
+import { type SkippedBranch, type StartupMember, takesBuilder } from "./roots.js";
 import { RouteTable } from "./route-table.js";
 
 export type OptionsName =
@@ -84,12 +84,12 @@ export class StartupHost implements Observer {
   readonly #options = new Map<OptionsName, HeapObject>();
   /** What `AddOptions<T>()` has returned, with the options that it stands for. */
   readonly #builders = new Map<AbstractValue, HeapObject>();
-  readonly #members: readonly MemberSymbol[];
+  readonly #members: readonly StartupMember[];
   readonly #heirs: HeirIndex;
   readonly #scope: Scope;
 
   /** `scope` is one of the application's own project. */
-  constructor(members: readonly MemberSymbol[], heirs: HeirIndex, scope: Scope) {
+  constructor(members: readonly StartupMember[], heirs: HeirIndex, scope: Scope) {
     this.#members = members;
     this.#heirs = heirs;
     this.#scope = scope;
@@ -132,8 +132,14 @@ export class StartupHost implements Observer {
 
   implementations(name: string, declared: SourceType | undefined): MemberSymbol[] {
     const fits = (member: MemberSymbol): boolean => !declared || ancestorsOf(member.owner).has(declared);
-    const named = this.#members.filter((member) => member.name === name && !member.syntax.has("static"));
+    const named = this.#members.filter(
+      (member) => member.name === name && !member.syntax.has("static") && !member.receiver,
+    );
     return named.filter((member) => takesBuilder(member) && fits(member));
+  }
+
+  extensionMembers(name: string): StartupMember[] {
+    return this.#members.filter((member) => member.name === name && member.receiver);
   }
 
   heirsOf(type: SourceType): SourceType[] {

@@ -36,7 +36,7 @@ export function minimalHandlersOf(host: StartupHost, tracer: HandlerTracer, diag
 }
 
 function typedParametersOf({ syntax, scope, typeArguments = new Map() }: Callable): Parameter[] {
-  const parameters = parametersOf(syntax).filter((parameter) => parameter.field("type"));
+  const parameters = parametersOf({ syntax }).filter((parameter) => parameter.field("type"));
   return parameters.map((node) => {
     const parameter = readParameter(node, scope);
     return { ...parameter, type: filledIn(parameter.type, typeArguments) };

@@ -7,11 +7,15 @@ import { hasModifier } from "../heirs.js";
 import { onNewObject } from "../interpret/calls.js";
 import { parametersOf } from "../interpret/functions.js";
 import type { Interpreter } from "../interpret/index.js";
-import { membersNamed } from "../symbols/members.js";
+import type { Callable } from "../interpret/values.js";
+import { scopeInside } from "../symbols/members.js";
 import { basesOf } from "../symbols/names.js";
-import type { FileScopes, MemberSymbol, Scope, TypePart } from "../symbols/symbols.js";
-import { possibleNames } from "../text/members.js";
-import type { Span } from "../text/scan.js";
+import type { FileScopes, MemberSymbol, Scope } from "../symbols/symbols.js";
+import { parseSound } from "../syntax/parse.js";
+import { parseRecovering } from "../syntax/recovery.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { isCallable, type MemberOutline, outlineMember } from "../text/members.js";
+import { matchAt, type Span, skipBrackets, skipSpace } from "../text/scan.js";
 
 const builderTypes = [
   "IServiceCollection IMvcBuilder IMvcCoreBuilder WebApplication WebApplicationBuilder IHostApplicationBuilder",
@@ -34,24 +38,47 @@ export interface SkippedBranch extends Span {
   readonly scope: Scope;
 }
 
-/** The members of a file that may be start-up code. Nearly no file has any, and one search says so. */
-export function startupMembersIn({ scope: { file }, parts }: FileScopes): MemberSymbol[] | undefined {
-  if (!signs.test(file.skeleton)) return undefined;
-  return parts.flatMap((part) => membersWith((span) => signs.test(file.skeleton.slice(span.start, span.end)), part));
+export interface StartupMember extends MemberSymbol, Pick<Callable, "receiver"> {
+  /** Where a part of it could not be parsed. */
+  readonly error?: Span | undefined;
 }
 
-function membersWith(isWanted: (span: Span) => boolean, { outline, scope }: TypePart): MemberSymbol[] {
-  const { container: type, file } = scope;
-  if (type?.kind !== "source") return [];
-  return outline.members.filter(isWanted).flatMap((span) => {
-    const named = possibleNames(file.skeleton, span).flatMap((name) => membersNamed(type, name));
-    const isHere = ({ syntax, scope: own }: MemberSymbol): boolean => own.file === file && syntax.start === span.start;
-    return named.filter((member) => isHere(member) && member.syntax.field("parameters"));
+/** The members of a file that may be start-up code. Nearly no file has any, and one search says so. */
+export function startupMembersIn({ scope: { file }, parts }: FileScopes): StartupMember[] | undefined {
+  if (!signs.test(file.skeleton)) return undefined;
+  return parts.flatMap(({ outline, scope }) => {
+    const spans = outline.members.filter(({ start, end }) => signs.test(file.skeleton.slice(start, end)));
+    return spans.flatMap((span) => membersOfBlock(span, scope) ?? methodAt(span, scope));
   });
 }
 
-export function takesBuilder({ syntax }: MemberSymbol): boolean {
-  return parametersOf(syntax).some((parameter) => builderTypes.includes(parameter.field("type")?.name ?? ""));
+function methodAt(span: MemberOutline, scope: Scope, receiver?: Syntax): StartupMember[] {
+  const { container: owner, file } = scope;
+  if (owner?.kind !== "source" || !isCallable(file.skeleton, span)) return [];
+  const { syntax, error } = parseRecovering("member", span, scope);
+  return syntax
+    ? [{ kind: "member", name: syntax.name, owner, syntax, scope: scopeInside(syntax, scope), receiver, error }]
+    : [];
+}
+
+/** The methods in `extension(IServiceCollection services) { ... }`. Undefined for any other member. */
+function membersOfBlock({ head, end }: MemberOutline, scope: Scope): StartupMember[] | undefined {
+  const { skeleton } = scope.file;
+  if (!matchAt(/extension\s*[<(]/y, skeleton, head)) return undefined;
+  const open = skeleton.indexOf("(", head);
+  const list = { start: open, end: skipBrackets(skeleton, open, "(") };
+  const receiver = parseSound("parameters", list, scope)?.children[0];
+  const members: StartupMember[] = [];
+  for (let at = skipSpace(skeleton, skeleton.indexOf("{", list.end) + 1); at < end && skeleton[at] !== "}"; ) {
+    const member = outlineMember(skeleton, at, at);
+    members.push(...methodAt(member, scope, receiver));
+    at = skipSpace(skeleton, Math.max(member.end, at + 1));
+  }
+  return members;
+}
+
+export function takesBuilder(member: StartupMember): boolean {
+  return parametersOf(member).some((parameter) => builderTypes.includes(parameter.field("type")?.name ?? ""));
 }
 
 export function isMain({ name, syntax }: MemberSymbol): boolean {
@@ -61,13 +88,13 @@ export function isMain({ name, syntax }: MemberSymbol): boolean {
 export interface StartupCode {
   readonly files: readonly FileScopes[];
   readonly filesWithSigns: readonly FileScopes[];
-  readonly members: readonly MemberSymbol[];
+  readonly members: readonly StartupMember[];
   readonly hasEntryPoint: boolean;
   readonly skipped: readonly SkippedBranch[];
 }
 
 /** Runs the members that the entry point has not led to. Callers go first, since they bring the route prefixes. */
-export function runRemaining(members: readonly MemberSymbol[], code: StartupCode, interpreter: Interpreter): void {
+export function runRemaining(members: readonly StartupMember[], code: StartupCode, interpreter: Interpreter): void {
   const settled = new Map<MemberSymbol, boolean>();
   const isLive = (member: MemberSymbol): boolean =>
     cached(settled, member, () => {
@@ -88,20 +115,22 @@ function mayBeFoundByReflection({ name, syntax, owner }: MemberSymbol): boolean 
 }
 
 /** The start-up members that name a member, or its class if it needs an object. Undefined stands for any other code. */
-function callersOf(member: MemberSymbol, code: StartupCode): (MemberSymbol | undefined)[] {
-  const { name, owner, syntax } = member;
-  const mention = new RegExp(String.raw`\b${syntax.has("static") ? name : owner.name}\b`, "g");
-  const declaredAt = (start: number, { file }: Scope): boolean =>
-    owner.parts.some(({ outline, scope }) => scope.file === file && outline.nameStart === start) ||
-    membersNamed(owner, syntax.has("static") ? name : owner.name).some(
-      (each) => each.scope.file === file && each.syntax.field("name")?.start === start,
-    );
+function callersOf(member: StartupMember, code: StartupCode): (StartupMember | undefined)[] {
+  const { name, owner, syntax, receiver } = member;
+  const mention = new RegExp(String.raw`\b${syntax.has("static") || receiver ? name : owner.name}\b`, "g");
   // Whoever passes a builder has one, and so shows signs too.
-  return (takesBuilder(member) ? code.filesWithSigns : code.files).flatMap(({ scope }) =>
-    [...scope.file.skeleton.matchAll(mention)].flatMap(({ index }) => {
-      const holds = (span: Span, { file }: Scope): boolean =>
-        file === scope.file && span.start <= index && index < span.end;
-      if (declaredAt(index, scope) || code.skipped.some((branch) => holds(branch, branch.scope))) return [];
+  return (takesBuilder(member) ? code.filesWithSigns : code.files).flatMap(({ scope: { file } }) =>
+    [...file.skeleton.matchAll(mention)].flatMap(({ index }) => {
+      const holds = ({ start, end }: Span, scope: Scope): boolean =>
+        scope.file === file && start <= index && index < end;
+      const isDeclaration = owner.parts.some(
+        ({ outline, scope }) =>
+          holds({ start: outline.start, end: outline.body }, scope) ||
+          outline.members.some(
+            (each) => holds({ start: each.start, end: each.code }, scope) && isCallable(file.skeleton, each),
+          ),
+      );
+      if (isDeclaration || code.skipped.some((branch) => holds(branch, branch.scope))) return [];
       return [code.members.find((other) => holds(other.syntax, other.scope))];
     }),
   );

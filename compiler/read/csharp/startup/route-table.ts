@@ -58,13 +58,12 @@ export class RouteTable {
     const { name, receiver, arguments: given } = call;
     const parent = this.#nodeOf(receiver);
     const prefix = parent?.route ?? prefixOf(receiver);
-    const route = joinRoute(
-      prefix,
-      textIn(argumentAt(given, 0, name === "MapGroup" ? "prefix" : "pattern")) ?? unknownSegment,
-    );
+    // Some packages have overloads that take the handler first.
+    const handler = given.find(({ value }) => value.kind === "delegate")?.value ?? given.at(-1)?.value;
+    const pattern = name === "MapGroup" ? given[0] : given.find(({ value }) => value !== handler);
+    const route = joinRoute(prefix, textIn(pattern?.value) ?? unknownSegment);
     if (name === "MapGroup") return this.#add({ parent, route, conventions: [] });
     const methods = methodsOf(call);
-    const handler = argumentAt(given, given.length - 1, "handler");
     if (methods && handler && given.length > 1 && !isBranch(call, handler)) {
       const target = handler.kind === "delegate" ? handler.targets[0] : undefined;
       const mapped: MappedRoute = { parent, route, conventions: [], methods, handler: target, call };

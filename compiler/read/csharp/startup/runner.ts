@@ -7,9 +7,10 @@ import type { HeirIndex } from "../heirs.js";
 import type { Machine } from "../interpret/activation.js";
 import { onNewObject } from "../interpret/calls.js";
 import { Interpreter } from "../interpret/index.js";
-import type { Compilation, FileScopes, MemberSymbol, Scope } from "../symbols/symbols.js";
+import type { Compilation, FileScopes, Scope } from "../symbols/symbols.js";
+import type { Span } from "../text/scan.js";
 import { StartupHost } from "./host.js";
-import { isMain, runRemaining, startupMembersIn } from "./roots.js";
+import { isMain, runRemaining, type StartupMember, startupMembersIn } from "./roots.js";
 
 /** Start-up code that has been run. */
 export interface StartupRun {
@@ -29,7 +30,7 @@ export class StartupRunner {
   readonly #heirs: HeirIndex;
   readonly #diagnostics: Diagnostics;
   readonly #files = new Map<Compilation, FileScopes[]>();
-  readonly #members = new Map<FileScopes, MemberSymbol[] | undefined>();
+  readonly #members = new Map<FileScopes, StartupMember[] | undefined>();
   readonly #entryPoints = new Map<Compilation, boolean>();
 
   constructor(codebase: Codebase, heirs: HeirIndex, diagnostics: Diagnostics) {
@@ -65,9 +66,7 @@ export class StartupRunner {
     const code = { files, filesWithSigns, members, hasEntryPoint, skipped: host.skippedBranches };
 
     for (const file of this.#filesOf([own]).filter(hasTopLevelCode)) {
-      for (const start of machine.runTopLevel(file)) {
-        this.#diagnostics.report("startup-not-read", file.scope.file.position({ start, end: start + 1 }));
-      }
+      for (const error of machine.runTopLevel(file)) this.#reportUnread(error, file.scope);
     }
     for (const main of ownMembers.filter(isMain)) machine.invoke(onNewObject(main), []);
     runRemaining(ownMembers, code, machine);
@@ -76,6 +75,8 @@ export class StartupRunner {
     const isTool =
       hasEntryPoint && !host.servesHttp && facts.application !== "classicWeb" && !/\.Web$/i.test(facts.sdk ?? "");
     if (!isTool) runRemaining(members, code, machine);
+    for (const member of members)
+      if (member.error && machine.hasRun(member)) this.#reportUnread(member.error, member.scope);
     if (machine.isCutShort) this.#diagnostics.report("startup-not-read", wholeFile(path));
 
     const served = isTool ? [own] : parts;
@@ -91,6 +92,10 @@ export class StartupRunner {
     };
   }
 
+  #reportUnread(error: Span, { file }: Scope): void {
+    this.#diagnostics.report("startup-not-read", file.position(error));
+  }
+
   #filesOf(projects: readonly Compilation[]): FileScopes[] {
     return projects.flatMap((project) => this.#files.get(project) ?? []);
   }
@@ -103,13 +108,13 @@ export class StartupRunner {
   }
 
   #hasEntryPoint(compilation: Compilation): boolean {
-    const starts = (member: MemberSymbol): boolean => isMain(member) || member.name === "Application_Start";
+    const starts = (member: StartupMember): boolean => isMain(member) || member.name === "Application_Start";
     const isEntry = (file: FileScopes): boolean =>
       hasTopLevelCode(file) || this.#membersIn(file)?.some(starts) === true;
     return cached(this.#entryPoints, compilation, () => this.#filesOf([compilation]).some(isEntry));
   }
 
-  #membersIn(file: FileScopes): MemberSymbol[] | undefined {
+  #membersIn(file: FileScopes): StartupMember[] | undefined {
     if (!this.#members.has(file)) this.#members.set(file, startupMembersIn(file));
     return this.#members.get(file);
   }

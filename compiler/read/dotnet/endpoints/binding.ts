@@ -115,6 +115,10 @@ function modelIn(
   context: Context,
 ): ClosedType | undefined {
   const resolved = innermost(resolveType(type, context));
+  if (resolved.kind === "opaque" && resolved.union && handler.application.isInput(handler.source)) {
+    context.diagnostics.report("union-not-read", handler.source, { type: resolved.union, member: "the request" });
+    return undefined;
+  }
   const declared = findClosed(type, context.declarations);
   const isStated = source !== undefined || handler.host === "fastEndpoints";
   // What a converter reads, or what has no member to set, is a model only where the handler asks for it.
