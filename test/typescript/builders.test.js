@@ -34,7 +34,10 @@ test.each([
   ["a .swcrc that only tests use", { ".swcrc": { jsc: { transform: { useDefineForClassFields: false } } } }, true],
   [
     "the builder of its own application",
-    { "nest-cli.json": { projects: { api: { root: "apps/api", compilerOptions: { builder: "swc" } } } } },
+    {
+      "nest-cli.json": { projects: { api: { root: "apps/api", compilerOptions: { builder: "swc" } } } },
+      "apps/api/tsconfig.app.json": modern,
+    },
     false,
   ],
   [

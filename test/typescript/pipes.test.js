@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { readProject } from "./reading.js";
+import { generateAndLoad } from "../support/generate.js";
+import { projectWith, readProject } from "./reading.js";
 
 const dto = `
   export class Line { @v.IsInt() a: number }
@@ -19,7 +20,8 @@ const pipe = (options) => `new nest.ValidationPipe(${options})`;
 const strict = pipe("{ whitelist: true, forbidNonWhitelisted: true }");
 const stopping = pipe("{ stopAtFirstError: true }");
 const globally = (value) => `function start(app) { app.useGlobalPipes(${value}) }`;
-const route = (decorator = "", inBody = "") => `${decorator} post(@nest.Body(${inBody}) body: Dto) {}`;
+const route = (decorator = "", inBody = "", name = "post") =>
+  `${decorator} ${name}(@nest.Body(${inBody}) body: Dto) {}`;
 
 test.each([
   ["useGlobalPipes", globally(stopping)],
@@ -33,8 +35,8 @@ test.each([
     "a subclass",
     "class Own extends nest.ValidationPipe { constructor() { super({ stopAtFirstError: true }) } } const p = { provide: APP_PIPE, useClass: Own };",
   ],
-  ["the parameter", `${globally(strict)} class C { ${route("", stopping)} }`],
-  ["the method", `${globally(strict)} class C { ${route(`@nest.UsePipes(${stopping})`)} }`],
+  ["the parameter", `class C { ${route("", stopping)} }`],
+  ["the method", `class C { ${route(`@nest.UsePipes(${stopping})`)} }`],
   ["the controller", `@nest.UsePipes(${stopping}) class C { ${route()} }`],
   [
     "a wrapper",
@@ -49,17 +51,86 @@ test.each([
   ]);
 });
 
-test("where routes disagree, the most lenient is used", async () => {
-  const { model, notes } = await readServer(
-    `class C { ${route("", strict)} ${route("", pipe("{ skipMissingProperties: true }"))} }`,
-  );
+test("where routes disagree, the plain model is the most lenient, and each way has a model of its own", async () => {
+  const routes = [
+    route("", strict, "add"),
+    route("", strict, "copy"),
+    route("", pipe("{ skipMissingProperties: true }"), "edit"),
+  ];
+  const { model, names } = await readServer(`class OrdersController { ${routes.join(" ")} }`);
+  expect(names).toEqual(["Dto", "DtoForOrdersAdd", "Line", "LineForOrdersAdd"]);
   expect(model("Dto").server.options).toEqual({ skipMissingProperties: true });
-  expect(notes).toContain("pipes-disagree");
+  expect(model("DtoForOrdersAdd").server.options).toEqual({ whitelist: true, forbidNonWhitelisted: true });
 });
 
-test("a rule in a group that only some routes select stays on the server", async () => {
-  const routes = ["new", "old"].map((group) => route("", pipe(`{ groups: ["${group}"] }`)));
-  expect((await readServer(`class C { ${routes.join(" ")} }`)).serverOnly).toEqual(["id IsInt group-of-some-routes"]);
+async function validatorsOf(source) {
+  const { js, diagnostics } = await generateAndLoad({ cwd: projectWith(source) });
+  const messages = (name, body) => js[`validate${name}`](body).errors.map(({ message }) => message);
+  return { js, messages, notes: diagnostics.map(({ code }) => code) };
+}
+
+test("a rule in a group that only some routes select is in their exports alone", async () => {
+  const routes = ["new", "old"].map((group) => route("", pipe(`{ groups: ["${group}"] }`), group));
+  const { messages, notes } = await validatorsOf(`${dto} class C { ${routes.join(" ")} }`);
+  expect([messages("Dto", {}), messages("DtoForCNew", {}), notes]).toEqual([[], ["id must be an integer number"], []]);
+});
+
+test("a model that no route receives keeps its own options within what it holds", async () => {
+  const { messages } = await validatorsOf(
+    `${dto} ${globally(pipe(""))} class C { add(@nest.Body(${pipe("{ forbidNonWhitelisted: true, whitelist: true }")}) body: Line) {} }`,
+  );
+  const line = { a: 1, extra: 1 };
+  expect(messages("Dto", { id: 1, line })).toEqual([]);
+  expect(messages("Line", line)).toEqual(["property extra should not exist"]);
+});
+
+test("without a global pipe, such a model takes the commonest of the routes", async () => {
+  const routes = [route("", stopping, "a"), route("", strict, "b"), route("", stopping, "c")];
+  const { model } = await readProject(`${dto} class Other { @v.IsInt() a: number } class C { ${routes.join(" ")} }`);
+  expect(model("Other").server.options).toEqual({ stopAtFirstError: true });
+});
+
+// test/applications/nest/stacked-pipes asks a real server about the same.
+test("stacked pipes run in order, each on the result of the one before", async () => {
+  const { messages, notes } = await validatorsOf(`
+    class Note { @v.IsString() text: string }
+    class Rating { @v.IsInt() stars: number }
+    class Tag { @v.IsString() label: string }
+    @nest.UsePipes(${pipe("{ transform: true, whitelist: true, transformOptions: { enableImplicitConversion: true } }")})
+    class Notes {
+      @nest.UsePipes(${strict}) note(@nest.Body() body: Note) {}
+      @nest.UsePipes(${pipe("")}) rate(@nest.Body() body: Rating) {}
+    }
+    @nest.UsePipes(${strict})
+    class Tags { @nest.UsePipes(${pipe("{ transform: true }")}) tag(@nest.Body() body: Tag) {} }`);
+  expect(messages("Note", { text: "a", extra: 1 })).toEqual([]);
+  expect(messages("Rating", { stars: "4" })).toEqual([]);
+  expect(messages("Tag", { label: "a", extra: 1 })).toEqual(["property extra should not exist"]);
+  expect(notes).toEqual([]);
+});
+
+test("a value that a second pipe gets in a state that is not known is reported", async () => {
+  const { messages, notes } = await validatorsOf(`
+    class Dto { @t.Transform(({ value }) => value * 2) @v.Max(4) size: number }
+    class C { ${route(`@nest.UsePipes(${pipe("{ whitelist: true }")})`, pipe(""))} }`);
+  expect([messages("Dto", { size: 2 }), messages("Dto", { size: 3 }).length]).toEqual([[], 1]);
+  expect(notes).toEqual(["later-pipe-not-followed"]);
+});
+
+test("pipes under a condition give the most lenient options, with a warning", async () => {
+  const { model, notes } = await readServer(
+    `function start(app) { if (process.env.STRICT) app.useGlobalPipes(${strict}); else app.useGlobalPipes(${pipe("{ whitelist: true }")}) }`,
+  );
+  expect([model("Dto").server.options, new Set(notes)]).toEqual([
+    { whitelist: true },
+    new Set(["validation-under-condition"]),
+  ]);
+});
+
+test("the user's options rule every pipe of a route", async () => {
+  const source = `${globally(pipe(""))} class C { ${route("", strict)} }`;
+  const { model } = await readServer(source, { validationPipe: { whitelist: false } });
+  expect(model("Dto").server.options).toEqual({ laterPipes: [{}] });
 });
 
 test("an option that is not known is taken at its most lenient", async () => {

@@ -16,7 +16,7 @@ async function run(session, cwd, settings = {}) {
   const result = await readIn(session, options);
   const failed = result.diagnostics.some(({ severity }) => severity === "error");
   const { files = [] } = failed ? {} : await emitIn(session, result, options);
-  return { diagnostics: result.diagnostics, summary: result.summary, files };
+  return { diagnostics: result.diagnostics, summary: result.summary, endpoints: result.program.endpoints, files };
 }
 
 /** A project in a fresh folder, in which each edit can be made and taken back. */

@@ -7,6 +7,8 @@ export const files = {
   "main.ts": `import { ValidationPipe } from "@nestjs/common";
     import { strict } from "./settings";
     app.useGlobalPipes(new ValidationPipe({ whitelist: true, forbidNonWhitelisted: strict }));`,
+  "nest-cli.json": '{ "compilerOptions": { "builder": "tsc" } }',
+  "page.ts": `${imports} export class Page { @Max(9) size = 1; } export class Next extends Page { size: number; }`,
   "settings.ts": "export const strict = false;",
   "sizes.ts": "export const unit = 10;",
   "limits.ts": `import { unit } from "./sizes"; export const longest = unit * 2;`,
@@ -33,6 +35,21 @@ export const files = {
   "search.ts": "export class Search { term: string; }",
   "controller.ts": `import { Body } from "@nestjs/common"; import { Search } from "./search";
     export class Controller { find(@Body() search: string) {} }`,
+  "start.ts": `import { NestFactory } from "@nestjs/core"; import { configure } from "./configure"; import { Shop } from "./shop";
+    export async function start() { configure(await NestFactory.create(Shop)); }`,
+  "configure.ts": `export function configure(app) { app.setGlobalPrefix("api"); }`,
+  "shop.ts": `import { Module } from "@nestjs/common"; import { Controller } from "./controller"; import { Orders } from "./orders";
+    @Module({ controllers: [Controller, Orders] }) export class Shop {}`,
+  "orders.ts": `import { Body, Controller, Post, Put, Query, ValidationPipe } from "@nestjs/common"; import { Order } from "./order";
+    import { Checks } from "./checks";
+    @Controller("orders") export class Orders {
+      constructor(private checks: Checks) {}
+      @Post() add(@Body() order: Order) { return this.checks.run(order); }
+      @Put() edit(@Body(new ValidationPipe({ skipMissingProperties: true })) order: Order) {}
+    }`,
+  "checks.ts": `import { plainToInstance } from "class-transformer"; import { validateOrReject } from "class-validator"; import { Order } from "./order";
+    import { Alone } from "./alone";
+    export class Checks { run(body) { return validateOrReject(plainToInstance(Order, body)); } }`,
   "options.ts": "export const options = { each: false };",
   "reader.ts": `${imports} import { options } from "./options"; export class Reader { @Max(1, options) n: number; }`,
   "lists.ts": `${imports} import { options } from "./options"; const Most = (own) => Max(2, Object.assign({}, own));
@@ -54,6 +71,12 @@ export const edits = {
   "a warning": ["second.ts", "@ValidateNested() ", "@IsOptional() "],
   "the global pipe": ["settings.ts", "false", "true"],
   "a route's body": ["controller.ts", "search: string", "search: Search"],
+  "the global prefix": ["configure.ts", '"api"', '"v1"'],
+  "a module's controllers": ["shop.ts", ", Orders]", "]"],
+  "a route's binding": ["orders.ts", "edit(@Body", "edit(@Query"],
+  "a service that validates": ["checks.ts", "Order, body", "Alone, body"],
+  "the builder": ["nest-cli.json", '"tsc"', '"swc"'],
+  "the locked version": ["package.json", "{}", '{ "dependencies": { "class-validator": "0.13.2" } }'],
   "the compiler's options": ["tsconfig.json", '"es2022"', '"es2022",,'],
   "a syntax error": ["entity.ts", "id: number;", "id: number; ("],
   "a missing import arrives": ["later.ts", "export const most = 3;"],

@@ -83,10 +83,10 @@ export const typescript = {
     message: "it depends on {cause}, where {reason}",
     remedy: "{remedy}",
   },
-  "group-of-some-routes": {
+  "assigned-by-handler": {
     severity: "server-only",
-    message: "only some of the routes that receive {model} select its group.",
-    remedy: "Give each route a class of its own, or set groups under validationPipe in the config.",
+    message: "the server's code assigns {field} before it validates, so the request need not supply it.",
+    remedy: "Leave it there, and leave the field out of the form.",
   },
   "kept-on-server": {
     severity: "server-only",
@@ -114,15 +114,27 @@ export const typescript = {
     message: "@{name} is not in the generated validator, so a server that relies on that does not enforce it either.",
     remedy: "Check it in the server's own code, or make it independent of the server.",
   },
-  "pipes-disagree": {
+  "route-not-understood": {
     severity: "warning",
-    message: "The routes that receive {model} disagree about {options}, so the most lenient is used.",
-    remedy: "Give the routes the same options, or set them under validationPipe in the config.",
+    message: "{what} cannot be worked out without running the server, so {outcome}.",
+    remedy: "Build it from literals, constants and plain functions. Validators do not depend on routes.",
+  },
+  "later-pipe-not-followed": {
+    severity: "warning",
+    message:
+      "A second pipe validates {model}.{field} in a state that rulecast cannot work out. The client checks it only as the first pipe does.",
+    remedy: "Give the route one ValidationPipe, with all the options that it needs.",
   },
   "pipe-not-understood": {
     severity: "warning",
     message: "{what} cannot be worked out, so {assumed} assumed.",
     remedy: "Set the options under validationPipe in the config.",
+  },
+  "validation-under-condition": {
+    severity: "warning",
+    message:
+      "This validation runs under a condition that rulecast cannot work out. The client runs the rules regardless, with the most lenient options of the route.",
+    remedy: "Validate outside the condition, or set the options under validationPipe in the config.",
   },
   "pipe-before-validation": {
     severity: "warning",
@@ -134,6 +146,17 @@ export const typescript = {
     severity: "hint",
     message: "Without @Type, the server does not check {field} against the rules of {model}. Nor does the client.",
     remedy: "Add @Type(() => {model}) from class-transformer.",
+  },
+  "text-not-converted": {
+    severity: "hint",
+    message:
+      "A query or form data gives {field} as a string, and nothing converts it, so its rules reject every value.",
+    remedy: "Convert it with @Type or @Transform from class-transformer.",
+  },
+  "query-not-nested": {
+    severity: "hint",
+    message: "The server's query parser does not read brackets, so no query can give {field} an object.",
+    remedy: 'Call app.set("query parser", "extended") on the server. Until then, leave the field out of the form.',
   },
   "never-whitelisted": {
     severity: "hint",

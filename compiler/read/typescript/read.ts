@@ -1,4 +1,4 @@
-/** Finds the classes, works out what their decorators register and which pipe receives them, and lowers them. */
+/** Finds the classes, works out what their decorators register and which endpoints receive them, and lowers them. */
 
 import { dirname } from "node:path";
 import { wholeFile } from "../../diagnostics/index.js";
@@ -6,19 +6,25 @@ import { whileReading } from "../../diagnostics/thrown.js";
 import type { Program } from "../../model/index.js";
 import { commonFolder } from "../folders.js";
 import type { ReadRequest } from "../reader.js";
+import { type LoweredWay, mergeWays } from "../variants.js";
 import { isAnnotated, lowerAnnotated } from "./annotations/index.js";
 import { Carrier } from "./carry/carrier.js";
-import { classesIn, isModel } from "./discover.js";
+import { classesIn } from "./discover.js";
 import { ProjectEvaluator } from "./evaluate/evaluator.js";
+import type { ClassValue } from "./evaluate/values.js";
 import { knownLibraries } from "./libraries/index.js";
 import { lockedVersions, reportUnfollowedVersions } from "./libraries/releases.js";
 import { lowerModels } from "./lower/model.js";
 import { Metadata } from "./metadata/metadata.js";
-import { assignPipes } from "./pipes/assign.js";
-import { globalPipesIn, routesIn, serverFiles } from "./pipes/search.js";
+import { type Way, waysOf } from "./pipes/ways.js";
 import { Project } from "./project/project.js";
 import { PackageVersions } from "./project/versions.js";
 import type { Reading } from "./reading.js";
+import { modelsAmong, reportUnreceived } from "./selection.js";
+import { Applications } from "./server/applications.js";
+import { endpointsOf } from "./server/endpoints.js";
+import { serverFiles } from "./server/files.js";
+import { receiversIn } from "./server/receivers.js";
 import { TypeResolver } from "./types/declared-type.js";
 import { Registry } from "./types/registry.js";
 
@@ -32,26 +38,42 @@ export function readProject(request: ReadRequest): Program {
   });
 
   const files = serverFiles(inputs, request.sources);
-  const routes = files.flatMap((file) => routesIn(file, reading));
-  const globalPipes = files.flatMap((file) => globalPipesIn(file, reading));
-  const bodies = new Set(routes.filter(({ isBody }) => isBody).map(({ type }) => type));
-  const wanted = classes.filter((type) =>
-    whileReading(reading.registry.model(type).source, () => isModel(type, bodies, request, reading)),
-  );
-
+  const applications = new Applications(files, reading);
+  const allReceivers = receiversIn(files, applications, reading);
+  const wanted = modelsAmong(classes, allReceivers, new Set(inputs), request, reading);
   const annotated = new Set(wanted.filter((type) => isAnnotated(type, reading)));
-  const piped = wanted.filter((type) => !annotated.has(type));
-  const models = [
-    ...(annotated.size > 0 ? lowerAnnotated([...annotated], request, reading) : []),
-    ...lowerModels(assignPipes(piped, { routes, globalPipes }, reading), reading),
-  ];
-  const folders = [...new Set(piped.map((type) => dirname(reading.registry.model(type).source.file)))];
+  const piped = new Set(wanted.filter((type) => !annotated.has(type)));
+  const receivers = allReceivers.filter(({ type }) => piped.has(type));
+  const keepsAll = request.selects !== undefined || request.settings.select !== "received";
+
+  const ways = waysOf(keepsAll ? [...piped] : [], receivers, applications, reading);
+  const merged = mergeWays(ways.map((way) => lowerWay(way, reading)));
+  const annotatedReceivers = allReceivers.filter(({ type }) => annotated.has(type));
+  const roots = keepsAll ? [...annotated] : annotatedReceivers.map(({ type }) => type);
+  const models = [...(roots.length > 0 ? lowerAnnotated(roots, request, reading) : []), ...merged.models];
+  if (!keepsAll) reportUnreceived(wanted, models, reading);
+
+  const folders = [...new Set(merged.models.map(({ source }) => dirname(source.file)))];
   for (const folder of folders) reportUnfollowedVersions(folder, reading.versions, reading.diagnostics);
   return {
     models,
     enums: reading.registry.enums,
     helpers: reading.carrier.helpers,
+    endpoints: [...(merged.endpoints ?? []), ...annotatedReceivers.flatMap((each) => endpointsOf(each, reading))],
     lockedVersions: lockedVersions(folders, reading.versions),
+  };
+}
+
+/** Enums and helpers are the same in every way, and so are left out here. */
+function lowerWay({ key, chains, labels, claims, receivers }: Way, reading: Reading): LoweredWay {
+  const idOf = (type: ClassValue): string => reading.registry.model(type).id;
+  const models = lowerModels(chains, reading.memory.part(key), reading);
+  const endpoints = receivers.flatMap((receiver) => endpointsOf(receiver, reading));
+  const labelsById = new Map(Array.from(labels, ([type, label]) => [idOf(type), label]));
+  return {
+    program: { models, enums: [], helpers: [], endpoints },
+    claims: new Set(Array.from(claims, idOf)),
+    labelOf: (id) => labelsById.get(id) ?? "All",
   };
 }
 

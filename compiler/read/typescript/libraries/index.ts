@@ -11,7 +11,7 @@ import { classTransformer, transformationType } from "./class-transformer.js";
 import { classValidator } from "./class-validator.js";
 import { inertFactory } from "./inert.js";
 import { mappedTypes } from "./mapped-types.js";
-import { nestCommon } from "./nest.js";
+import { nestCommon, nestFormData } from "./nest.js";
 import { PrismaSchemas } from "./prisma.js";
 import { releaseAt } from "./releases.js";
 
@@ -23,6 +23,7 @@ const libraries = new Map([
   ["rulecast", byName(annotations)],
   ["class-transformer", byName(classTransformer).set("TransformationType", transformationType)],
   ["@nestjs/common", byName(nestCommon)],
+  ["nestjs-form-data", byName(nestFormData)],
   ["@nestjs/mapped-types", byName(mappedTypes("mapped-types"))],
   ["@nestjs/swagger", byName(mappedTypes("swagger"))],
   ["@nestjs/graphql", byName(mappedTypes("graphql"))],

@@ -22,8 +22,8 @@ export function isBefore({ classValidator }: Release, minor: number, patch = 0):
 const followed = [
   { name: "class-validator", first: [0, 13, 1], beyond: [0, 16, 0], range: "0.13.1 to 0.15" },
   { name: "validator", first: [13, 5, 0], beyond: [14, 0, 0], range: "13.5 to 13.15" },
-  { name: "class-transformer", first: [0, 4, 0], beyond: [0, 6, 0], range: "0.4 and 0.5" },
-  { name: "@nestjs/common", first: [8, 0, 0], beyond: [13, 0, 0], range: "8 to 12" },
+  { name: "class-transformer", first: [0, 5, 0], beyond: [0, 6, 0], range: "0.5" },
+  { name: "@nestjs/common", first: [9, 0, 0], beyond: [13, 0, 0], range: "9 to 12" },
 ] as const;
 
 export function reportUnfollowedVersions(folder: string, versions: PackageVersions, diagnostics: Diagnostics): void {

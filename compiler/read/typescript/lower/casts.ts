@@ -22,7 +22,6 @@ import type { Project } from "../project/project.js";
 import { fileOf } from "../project/syntax.js";
 import { checksNulls } from "../project/tsconfig.js";
 import type { Reading } from "../reading.js";
-import type { ValidationPipeSettings } from "../settings.js";
 import { type DeclaredType, isNothing, literalOf, optionsOf } from "../types/declared-type.js";
 
 const globalTypes = ["Object", "Array", "String", "Number", "Boolean", "Date"] as const;
@@ -48,17 +47,13 @@ export function classesIn(cast: Cast): ClassValue[] {
   return [...new Set(casts.filter((each) => each instanceof ClassValue))];
 }
 
-export function classesHeldBy(
-  type: ClassValue,
-  { transformOptions }: ValidationPipeSettings,
-  reading: Reading,
-): ClassValue[] {
+/** Each with the property that holds it. */
+export function classesHeldBy(type: ClassValue, isImplicit: boolean, reading: Reading): [string, ClassValue][] {
   const typed = new Map(ofKind(reading.metadata.all(type), "type").map((each) => [each.property, each]));
   const properties = reading.metadata.properties(type);
-  const isImplicit = Boolean(transformOptions?.enableImplicitConversion);
   return [...new Set([...properties.keys(), ...typed.keys()])].flatMap((name = "") => {
     const cast = settled(() => castOf(typed.get(name), properties.get(name)?.recorded, isImplicit, reading));
-    return cast instanceof Unknown ? [] : classesIn(cast);
+    return cast instanceof Unknown ? [] : classesIn(cast).map((held): [string, ClassValue] => [name, held]);
   });
 }
 

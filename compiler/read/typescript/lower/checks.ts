@@ -1,8 +1,7 @@
 /** class-validator's part: the steps of one field, in the order in which it takes them. */
-import { serverOnly } from "../../../diagnostics/index.js";
 import { and, binary, concatenated, constant, inStages, when } from "../../../model/build.js";
 import type { Explanation, Expression, Steps, Test } from "../../../model/index.js";
-import { settled, Unknown, undecided } from "../evaluate/values.js";
+import { settled, Unknown } from "../evaluate/values.js";
 import { globalNamed, invoke, isDefined, isPresent, list } from "../expressions.js";
 import { isBefore } from "../libraries/releases.js";
 import { type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
@@ -53,14 +52,13 @@ function lowered<R extends Registration<Validation>, T>(
   site: RuleSite,
   refused: Map<Registration, Explanation>,
 ): T[] {
-  const { pipe, named } = site.model;
+  const { pipe } = site.model;
   const results = rules.map((rule) => {
     const result = settled(() => {
       site.reading.carrier.requireDecoratorAllowed(rule.written);
       const isAlwaysSelected = pipe.selections.every((each) => selects(each, rule));
-      return isAlwaysSelected
-        ? lower(rule, site)
-        : undecided(serverOnly("group-of-some-routes", { model: named.name }));
+      // Where endpoints differ about a rule, only the exports of those that select it have it.
+      return isAlwaysSelected ? lower(rule, site) : undefined;
     });
     if (!(result instanceof Unknown)) return result;
     refused.set(rule, result.why);

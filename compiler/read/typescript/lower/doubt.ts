@@ -32,6 +32,10 @@ export function changedBy(writer: Registration, field: string): Doubt {
   return doubtAbout(writer, { why: serverOnly("changing-state", { name: `the value of ${field}` }) });
 }
 
+export function assignedDoubt(field: string): Doubt {
+  return { why: serverOnly("assigned-by-handler", { field }), cause: field };
+}
+
 export function contestedName(field: string): Doubt {
   return {
     why: serverOnly("not-carried", { what: "a JSON name that two properties share" }),

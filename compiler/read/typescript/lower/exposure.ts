@@ -43,6 +43,12 @@ export function appliesToClass(transform: OfKind<"transform">, pipe: Pipe): bool
   return isForInput(transform) && isInGroups(transform.options, pipe);
 }
 
+/** Whether it changes a member when an instance is turned into plain data. An `@Expose` does so only by a name. */
+export function appliesToPlain({ kind, options }: OfKind<"transform" | "expose" | "exclude">): boolean {
+  const isForOutput = optionOf(options, "toPlainOnly") === true || optionOf(options, "toClassOnly") !== true;
+  return isForOutput && (kind !== "expose" || optionOf(options, "name") !== undefined);
+}
+
 /** `@Exclude()` on the class itself. It is not inherited. */
 export function excludesAll(own: readonly Registration[]): boolean {
   const has = (kind: "expose" | "exclude"): boolean => ofKind(own, kind).some(({ property }) => property === undefined);

@@ -8,6 +8,7 @@ import { ofKind, type Validation } from "../metadata/registration.js";
 import { skipsNull, skipsUndefined } from "../pipes/options.js";
 import { descriptionOf } from "../types/registry.js";
 import { words } from "../words.js";
+import { converterOnArrival } from "./arrival.js";
 import { classesIn } from "./casts.js";
 import type { RuleSite } from "./rule-site.js";
 import { standardKeysOf, valueTypeOf } from "./value-types.js";
@@ -22,7 +23,7 @@ const inputsByRule: readonly (readonly [string, InputKind])[] = [
 
 export function fieldOf(site: RuleSite, steps: Steps): Field {
   const { field, reading } = site;
-  const { name, jsonName, property, converter, missing, source } = field;
+  const { name, jsonName, property, missing, source } = field;
   // A form gives a model controls that check themselves, so only an object that the client checks is one.
   const models = nodesIn(steps).some(({ kind }) => kind === "enter") ? classesIn(field.cast) : [];
   const declared = valueTypeOf(field, models, reading);
@@ -33,8 +34,12 @@ export function fieldOf(site: RuleSite, steps: Steps): Field {
     declaredName: name,
     type,
     optional:
-      isMarkedOptional || field.initial !== undefined || field.exposure === "excluded" || isSkipped(undefined, site),
-    converter,
+      isMarkedOptional ||
+      field.isAssigned ||
+      field.initial !== undefined ||
+      field.exposure === "excluded" ||
+      isSkipped(undefined, site),
+    converter: converterOnArrival(field, site.model.chain.arrival),
     whenMissing: { kind: "value", value: missing },
     whenBlank: { kind: takesNullForBlank(site) ? "null" : "omitted" },
     display: displayOf(site, type),
@@ -59,7 +64,10 @@ function isSkipped(value: null | undefined, { field, model, reading }: RuleSite)
 function takesNullForBlank(site: RuleSite): boolean {
   const { field, model } = site;
   if (field.initial !== undefined || field.transforms.length > 0 || field.doubt) return false;
-  if (nullAwakensRules(site)) return false;
+  // As text, null is an empty string. A later pipe may skip other values than the first.
+  const arrivals = [model.chain, ...(model.chain.alternatives ?? [])].map(({ arrival }) => arrival);
+  if (!arrivals.includes("json") || nullAwakensRules(site)) return false;
+  if (model.chain.pipes.some((pipe) => skipsNull(pipe) !== skipsNull(model.pipe))) return false;
   if (isSkipped(null, site)) return true;
   return field.validations.length > 0 && field.validations.every(takesNullAsMissing) && !skipsUndefined(model.pipe);
 }

@@ -1,32 +1,36 @@
 /** The meaning of a class for a NestJS ValidationPipe. */
 import { dirname } from "node:path";
 import { whileReading } from "../../../diagnostics/thrown.js";
-import { call, constant, subject } from "../../../model/build.js";
+import type { Memory } from "../../../memory/index.js";
+import { call, constant, inStages, subject } from "../../../model/build.js";
 import type { Binding, Check, Explanation, Expression, Model, Rule } from "../../../model/index.js";
 import type { ClassValue } from "../evaluate/values.js";
 import { isBefore } from "../libraries/releases.js";
 import type { Registration, Written } from "../metadata/registration.js";
-import { type Pipe, shownOptions } from "../pipes/options.js";
+import { type Chain, shownOptions } from "../pipes/options.js";
 import { refusesNonObjects, showsParentErrors } from "../pipes/releases.js";
 import type { Reading } from "../reading.js";
+import { alternativesOf, underAlternatives } from "./alternatives.js";
+import { parsedBody, reportUnreachable } from "./arrival.js";
 import { type BoundModel, type BoundModels, bindModel, withHeldDoubts } from "./bound-model.js";
 import { checkField, type FieldCheck } from "./checks.js";
 import { isEntered } from "./converters.js";
 import { spread } from "./doubt.js";
 import { fieldOf } from "./fields.js";
-import { type ModelPlan, planModel } from "./plan.js";
+import { type LaterChecks, laterChecksOf, withTurns } from "./later-pipes.js";
+import { type ModelPlan, type Plans, planModel } from "./plan.js";
 import { RuleSite } from "./rule-site.js";
 import { pipeChecks } from "./whitelist.js";
 
 /** All are bound before any is checked, since a rule may look into a value that another model binds. */
-export function lowerModels(pipes: ReadonlyMap<ClassValue, Pipe>, reading: Reading): Model[] {
-  const { memory, registry, carrier } = reading;
+export function lowerModels(chains: ReadonlyMap<ClassValue, Chain>, memory: Memory, reading: Reading): Model[] {
+  const { registry, carrier } = reading;
   const plans = memory.table<ClassValue, ModelPlan>("plans");
   const models = memory.table<ClassValue, BoundModel>("bound models");
 
-  const piped = new Map(Array.from(pipes, ([type, pipe]) => [type, { type, pipe, named: registry.model(type) }]));
-  const planned = plans.recallAll(piped, ({ type, pipe, named }) =>
-    whileReading(named.source, () => planModel(type, pipe, reading)),
+  const piped = new Map(Array.from(chains, ([type, chain]) => [type, { type, chain, named: registry.model(type) }]));
+  const planned = plans.recallAll(piped, ({ type, chain, named }) =>
+    whileReading(named.source, () => planModel(type, chain, reading)),
   );
   const bound = [...models.recallAll(planned, (plan) => bindModel(plan, plans, carrier)).values()];
   const inspected = new Set(bound.flatMap(({ inspects }) => inspects));
@@ -34,28 +38,55 @@ export function lowerModels(pipes: ReadonlyMap<ClassValue, Pipe>, reading: Readi
   const lowered = memory
     .table<ClassValue, Model>("models")
     .recallAll(placed, ({ model, isInspected }) =>
-      whileReading(model.named.source, () => lowerModel(withHeldDoubts(model, models), isInspected, models, reading)),
+      whileReading(model.named.source, () =>
+        lowerModel(withHeldDoubts(model, models), isInspected, plans, models, reading),
+      ),
     );
-  return [...lowered.values()];
+  const longest = bound.reduce((most, { chain }) => Math.max(most, chain.pipes.length), 1);
+  return longest > 1 ? withTurns([...lowered.values()], longest) : [...lowered.values()];
 }
 
 interface LoweredField extends FieldCheck {
   readonly site: RuleSite;
 }
 
-function lowerModel(model: BoundModel, isInspected: boolean, models: BoundModels, reading: Reading): Model {
+function lowerModel(
+  model: BoundModel,
+  isInspected: boolean,
+  plans: Plans,
+  models: BoundModels,
+  reading: Reading,
+): Model {
   const sites = Array.from(model.fields.values(), (field) => new RuleSite(field, model, models, reading));
-  const fields = new Map(sites.map((site) => [site.field.name, { site, ...checkField(site) }]));
-  const checked = model.order.flatMap((name) => fields.get(name) ?? []).filter(({ steps }) => steps.length > 0);
-  const seesUndeclared = isInspected || model.pipe.forbidNonWhitelisted || sites.some((site) => site.readsUndeclared);
+  const later = laterChecksOf(model, plans, models, reading);
+  const alternatives = alternativesOf(model, plans, reading);
+  const fields = new Map(sites.map((site) => [site.field.name, lowerField(site, later, alternatives)]));
+  const order = new Set([...model.order, ...later.steps.keys()]);
+  const checked = [...order].flatMap((name) => fields.get(name) ?? []).filter(({ steps }) => steps.length > 0);
+  const seesUndeclared =
+    isInspected ||
+    model.pipe.forbidNonWhitelisted ||
+    later.seesUndeclared ||
+    sites.some((site) => site.readsUndeclared);
   return {
     ...model.named,
     fields: [...fields.values()].filter(isInBody).map(({ site, steps }) => fieldOf(site, steps)),
     binding: bindingOf(model, model.takesUndeclared && seesUndeclared, reading),
-    stages: [[...pipeChecks(model, reading), ...checked.map(checkOf)]],
+    stages: [[...pipeChecks(model, reading), ...later.checks, ...checked.map(checkOf)]],
     rules: rulesOf(model, fields),
-    server: { profile: "NestJS ValidationPipe", options: shownOptions(model.pipe) },
+    server: { profile: "NestJS ValidationPipe", options: shownOptions(model.chain) },
   };
+}
+
+function lowerField(site: RuleSite, later: LaterChecks, alternatives: readonly BoundModel[]): LoweredField {
+  reportUnreachable(site);
+  const first = checkField(site);
+  const steps = inStages(
+    underAlternatives(first.steps, site, alternatives),
+    ...(later.steps.get(site.field.name) ?? []),
+  );
+  const refused = later.refused.size > 0 ? new Map([...first.refused, ...later.refused]) : first.refused;
+  return { ...first, site, refused, steps };
 }
 
 /** An excluded field is kept only where a check needs its initial value, or its key. */
@@ -70,10 +101,12 @@ function checkOf({ site, steps }: LoweredField): Check {
 
 function bindingOf(model: BoundModel, keepsUnknownMembers: boolean, reading: Reading): Binding {
   const bodyChecker = bodyCheckerOf(model, reading);
+  const parsed = parsedBody(model.chain.arrival);
+  const prepare = keepsUnknownMembers ? call("copiedMembers", parsed) : parsed;
   return {
     body: call("pipeBody", { kind: "binder", model: model.named.id }),
     ...(bodyChecker.kind === "call" && { bodyChecker }),
-    ...(keepsUnknownMembers && { prepare: call("copiedMembers", subject) }),
+    ...(prepare !== subject && { prepare }),
     keepsUnknownMembers,
   };
 }
@@ -106,5 +139,5 @@ function objectionTo(registration: Registration, lowered: LoweredField | undefin
   // A transform runs whatever becomes of the conditions beside it.
   const doubt = registration.kind === "transform" ? lowered?.site.field.doubt : lowered?.doubt;
   if (!doubt) return lowered?.refused.get(registration);
-  return doubt.written === registration.written ? doubt.why : spread(doubt);
+  return doubt.written === registration.written || lowered?.site.field.isAssigned ? doubt.why : spread(doubt);
 }

@@ -10,14 +10,23 @@ import { type Release, releaseAt } from "../libraries/releases.js";
 import { blankInstanceOf } from "../metadata/mapped-class.js";
 import { membersOf, type Property } from "../metadata/metadata.js";
 import { isValidation, type OfKind, ofKind, type Registration, type Validation } from "../metadata/registration.js";
-import { type Pipe, selects } from "../pipes/options.js";
+import { anyMember, type Chain, isSelectedBy, type Pipe } from "../pipes/options.js";
 import { positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import { type Cast, castOf } from "./casts.js";
-import { contestedName, type Doubt, methodDoubt, modelDoubt, opaqueDoubt, setterDoubt } from "./doubt.js";
+import {
+  assignedDoubt,
+  contestedName,
+  type Doubt,
+  methodDoubt,
+  modelDoubt,
+  opaqueDoubt,
+  setterDoubt,
+} from "./doubt.js";
 import {
   aliasesIn,
   appliesToClass,
+  appliesToPlain,
   type Exposure,
   excludesAll,
   exposureOf,
@@ -44,6 +53,8 @@ export interface FieldPlan extends JsonNames {
   readonly isAlwaysThere: boolean;
   /** Whether code other than a nested model's rules looks inside the value, and so sees each of its keys. */
   readonly isInspected: boolean;
+  /** Whether the server's code gives it a value before it validates. */
+  readonly isAssigned: boolean;
   /** Set where the value that rules would see is not known. */
   readonly doubt: Doubt | undefined;
 }
@@ -51,6 +62,8 @@ export interface FieldPlan extends JsonNames {
 export interface ModelPlan {
   readonly type: ClassValue;
   readonly named: Named;
+  readonly chain: Chain;
+  /** The first of the chain. */
   readonly pipe: Pipe;
   readonly release: Release;
   /** By declared name, inherited ones first. */
@@ -61,29 +74,36 @@ export interface ModelPlan {
   readonly conditions: readonly OfKind<"condition">[];
   readonly methods: readonly string[];
   readonly takesUndeclared: boolean;
+  /** The fields that class-transformer may change, rename or leave out when it makes plain data of an instance. */
+  readonly changedOnOutput: ReadonlySet<string | undefined>;
   /** All that the user wrote and the model has to account for, whether a pipe selects it or not. */
   readonly rules: readonly Registration[];
   readonly doubt: Doubt | undefined;
 }
 
-export function planModel(type: ClassValue, pipe: Pipe, reading: Reading): ModelPlan {
+export function planModel(type: ClassValue, chain: Chain, reading: Reading): ModelPlan {
   const { metadata, registry } = reading;
-  const isSelected = (validation: Validation): boolean => pipe.selections.some((each) => selects(each, validation));
-  const validations = metadata.validations(type, isSelected);
-  const transforms = metadata.transforms(type).filter((each) => appliesToClass(each, pipe));
-  const others = ofKind(metadata.all(type), "type", "expose", "exclude", "opaque");
+  const [pipe] = chain.pipes;
+  const validations = metadata.validations(type, (validation) => isSelectedBy(pipe, validation));
+  const transforms = metadata.transforms(type).filter((each) => appliesToClass(each, pipe) && !pipe.skipsTransformer);
+  const all = ofKind(metadata.all(type), "type", "expose", "exclude", "opaque");
+  const others = pipe.skipsTransformer ? ofKind(all, "opaque") : all;
+  const outputRules = ofKind(metadata.all(type), "transform", "expose", "exclude");
   const opaque = ofKind(others, "opaque");
   const blank = settled(() => blankInstanceOf(type));
   const instance = blank instanceof Instance ? blank : new Instance();
   const model = {
     type,
+    chain,
     pipe,
     named: registry.model(type),
     release: releaseAt(dirname(registry.model(type).source.file), reading.versions),
     order: [...new Set(validations.flatMap(({ property }) => property ?? []))],
     conditions: ofKind(validations, "condition"),
     methods: [...instance.inherited.keys()],
-    takesUndeclared: !pipe.transformOptions.excludeExtraneousValues && !excludesAll(metadata.own(type)),
+    takesUndeclared:
+      pipe.skipsTransformer || (!pipe.transformOptions.excludeExtraneousValues && !excludesAll(metadata.own(type))),
+    changedOnOutput: new Set(outputRules.filter(appliesToPlain).map(({ property }) => property)),
     rules: [...new Set([...metadata.validations(type), ...validations, ...transforms, ...opaque])],
     doubt: modelDoubt(opaque, blank, pipe),
   };
@@ -115,6 +135,7 @@ function planField(name: string, registrations: readonly Registration[], context
   const cast = settled(() => castOf(type, property?.recorded, isImplicit, reading));
   const unknown = [cast, ...registrations.flatMap(transformerOptionsOf)].find((each) => each instanceof Unknown);
   const isSetWhenMissing = exposure === "exposed" && pipe.transformOptions.exposeUnsetFields !== false;
+  const isAssigned = pipe.assigned.includes(name) || pipe.assigned.includes(anyMember);
   return {
     name,
     property,
@@ -129,8 +150,10 @@ function planField(name: string, registrations: readonly Registration[], context
     initial: instance.has(name) ? instance.get(name) : undefined,
     isAlwaysThere: instance.has(name) || isSetWhenMissing,
     isInspected: inspectsOwnValue(registrations),
+    isAssigned,
     doubt:
       context.doubt ??
+      (isAssigned ? assignedDoubt(name) : undefined) ??
       opaqueDoubt(ofKind(registrations, "opaque")[0]) ??
       (instance.inherited.has(name) ? methodDoubt(context.named, name) : undefined) ??
       setterDoubt(context.setters, name) ??

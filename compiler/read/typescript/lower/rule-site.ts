@@ -24,6 +24,8 @@ export class RuleSite {
     readonly model: BoundModel,
     readonly models: BoundModels,
     readonly reading: Reading,
+    /** For a later pipe, what the one before it hands on. */
+    private readonly bound: Expression = subject,
   ) {}
 
   get isWholeModel(): boolean {
@@ -32,7 +34,7 @@ export class RuleSite {
 
   /** What the rules are given to judge. */
   get value(): Expression {
-    return this.isWholeModel ? undefinedValue : subject;
+    return this.isWholeModel ? undefinedValue : this.bound;
   }
 
   /** A function of the model and the value, as `@ValidateIf` takes. */

@@ -43,11 +43,23 @@ export type Validation = { readonly options: ValidationOptions } & (
   | { readonly kind: "nested" | "allow" | "promise" }
 );
 
+export type RequestPart = "body" | "query" | "param";
+
+/** What the decorators of a controller, of its methods and of their parameters say. */
+type Routing =
+  | { readonly kind: "controller"; readonly path: Value; readonly version: Value }
+  | { readonly kind: "route"; readonly method: string; readonly path: Value }
+  | { readonly kind: "version"; readonly version: Value }
+  | { readonly kind: "pipes"; readonly pipes: readonly Value[] }
+  | { readonly kind: "interceptors"; readonly interceptors: readonly Value[] }
+  | { readonly kind: "parameter"; readonly part: RequestPart; readonly pipes: readonly Value[] }
+  | { readonly kind: "multipart" };
+
 export type Effect =
   | Validation
   | { readonly kind: "type" | "transform"; readonly code: Value; readonly options: Value }
   | { readonly kind: "expose" | "exclude" | "constraint"; readonly options: Value }
-  | { readonly kind: "pipes" | "body" | "query"; readonly pipes: readonly Value[] }
+  | Routing
   | { readonly kind: "annotation"; readonly name: string; readonly args: readonly Value[] }
   /** Something that is not understood, and so may be any of the others. */
   | { readonly kind: "opaque"; readonly why: Explanation };

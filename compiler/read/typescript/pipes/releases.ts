@@ -10,3 +10,8 @@ export function refusesNonObjects(nest: Version): boolean {
 export function showsParentErrors(nest: Version): boolean {
   return isAtLeast(nest, [12, 1, 3]);
 }
+
+/** Whether it turns off `forbidUnknownValues`, which class-validator has on since 0.14. */
+export function allowsUnknownValues(nest: Version): boolean {
+  return isAtLeast(nest, [9, 3, 2]);
+}

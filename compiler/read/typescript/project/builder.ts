@@ -36,9 +36,12 @@ interface Swcrc {
 
 const cliFiles = ["nest-cli.json", ".nest-cli.json", ".nestcli.json", "nest.json"];
 
+/** The files that mark a folder whose builder may differ from that of its parent. */
+export const builderFiles = [...cliFiles, "package.json"];
+
 export function builderOf(folder: string, request: Request): Builder {
   const { sources, diagnostics } = request;
-  const found = nearestFile(folder, [...cliFiles, "package.json"], sources);
+  const found = nearestFile(folder, builderFiles, sources);
   if (!found) return {};
   const root = dirname(found);
   const cli: CliProject = found.endsWith("package.json") ? {} : jsonIn(found, sources);

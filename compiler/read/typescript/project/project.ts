@@ -34,6 +34,17 @@ function resolutionHost(sources: SourceFiles): ts.ModuleResolutionHost {
   };
 }
 
+interface Resolver {
+  readonly options: ts.CompilerOptions;
+  /** Without it, TypeScript parses the nearest package.json again for each import. */
+  readonly cache: ts.ModuleResolutionCache;
+}
+
+function resolverFor(own: ts.CompilerOptions): Resolver {
+  const options = { ...own, moduleResolution: ts.ModuleResolutionKind.Bundler };
+  return { options, cache: ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), (name) => name, options) };
+}
+
 /** The user's files, parsed as they are needed, and the names that connect them. */
 export class Project {
   readonly sources: SourceFiles;
@@ -45,6 +56,7 @@ export class Project {
   /** By file, the files that have looked into it. */
   readonly #importers = new Map<string, Set<string>>();
   readonly #resolved = new Map<string, string | undefined>();
+  readonly #resolvers = new Map<ts.CompilerOptions, Resolver>();
   readonly #followed = new Map<string, Found>();
 
   constructor({ sources, diagnostics }: ReadRequest) {
@@ -142,9 +154,10 @@ export class Project {
   #resolve(specifier: string, from: string): string | undefined {
     // The annotations are known by their import, even where a link or a path alias leads to their empty code.
     if (specifier === "rulecast/annotations") return undefined;
-    const options = { ...this.tsconfigs.of(from).options, moduleResolution: ts.ModuleResolutionKind.Bundler };
+    const { options: own } = this.tsconfigs.of(from);
+    const { options, cache } = cached(this.#resolvers, own, () => resolverFor(own));
     const attempt = (path: string): string | undefined =>
-      ts.resolveModuleName(path, from, options, this.#host).resolvedModule?.resolvedFileName;
+      ts.resolveModuleName(path, from, options, this.#host, cache).resolvedModule?.resolvedFileName;
     const file = attempt(specifier) ?? this.#workspaces.candidates(specifier, dirname(from)).map(attempt).find(Boolean);
     return file && resolve(file);
   }

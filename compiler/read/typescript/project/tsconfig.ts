@@ -1,9 +1,9 @@
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { wholeFile } from "../../../diagnostics/index.js";
 import { cached } from "../../cached.js";
 import type { ReadRequest } from "../../reader.js";
-import { type Builder, builderOf } from "./builder.js";
+import { type Builder, builderFiles, builderOf } from "./builder.js";
 import { isFile, nearestFile } from "./disk.js";
 import type { Workspaces } from "./workspaces.js";
 
@@ -36,8 +36,15 @@ export class Tsconfigs {
   }
 
   of(file: string): Tsconfig {
-    const folder = dirname(file);
-    return this.#byListedFile.get(file) ?? cached(this.#byFolder, folder, () => this.#nearest(folder));
+    return this.#byListedFile.get(file) ?? this.#in(dirname(file));
+  }
+
+  #in(folder: string): Tsconfig {
+    return cached(this.#byFolder, folder, () => {
+      const parent = dirname(folder);
+      const isMarked = [...names, ...builderFiles].some((name) => isFile(join(folder, name), this.#request.sources));
+      return isMarked || parent === folder ? this.#nearest(folder) : this.#in(parent);
+    });
   }
 
   /** The sources of a project and of those that it refers to. From here on, its options govern them. */

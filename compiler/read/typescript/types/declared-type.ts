@@ -129,7 +129,10 @@ export class TypeResolver {
   }
 }
 
-function typeParameterNamedBy({ typeName, parent }: ts.TypeReferenceNode): ts.TypeParameterDeclaration | undefined {
+export function typeParameterNamedBy({
+  typeName,
+  parent,
+}: ts.TypeReferenceNode): ts.TypeParameterDeclaration | undefined {
   if (!ts.isIdentifier(typeName)) return undefined;
   for (let node = parent; node; node = node.parent) {
     const { typeParameters } = node as { readonly typeParameters?: readonly ts.TypeParameterDeclaration[] };

@@ -1,0 +1,4 @@
+import { serve } from "../../../libs/shared/src/serve";
+import { AppModule } from "./app.module";
+
+serve(AppModule, "admin");

@@ -1,0 +1,1 @@
+export const paths = { root: "api", forms: "forms" } as const;
