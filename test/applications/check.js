@@ -46,14 +46,17 @@ function checkEndpoint(endpoint, trials, { config, client, model }) {
   function disagreementsOn(trial) {
     const { result, misdeed } = run(validatorFor(client, model), trial.body);
     if (misdeed) return [{ phrase: misdeed, trial }];
-    const spelt = endpoint.ignoresCase ? inLowerCase : (each) => each;
+    // The form binder takes any letter case, so the client is free to choose.
+    const spelt = endpoint.binding === "json" ? (each) => each : inLowerCase;
     const answer = spelt(trial.answer);
-    const phrases = differences(answer, comparable(spelt(result), answer), mayMiss);
+    // An application's own converter may lose the path of the value that it cannot read.
+    const isLeft = answer.outcome === "unbound" && editsOnly(trial, declared("leftToServer"));
+    const phrases = differences(answer, comparable(spelt(result), answer), isLeft ? () => true : mayMiss);
     const found = phrases.map((phrase) => ({ phrase, trial, result }));
     if (!plain || answer.outcome !== "accepted" || !result.valid) return found;
     const shared = run(validatorFor(client, plain), trial.body);
     if (shared.result?.valid) return found;
-    const phrase = shared.misdeed ?? `the plain export ${plain.name} rejects what this endpoint accepts`;
+    const phrase = shared.misdeed || `the plain export ${plain.name} rejects what this endpoint accepts`;
     return [...found, { phrase, trial, result: shared.result }];
   }
 
@@ -61,6 +64,10 @@ function checkEndpoint(endpoint, trials, { config, client, model }) {
   const dropped = notRun.filter((field) => !kept.has(field));
   const faults = dropped.map((field) => `${endpoint.name}: the client does not keep the unrun rule on ${field}.`);
   return { faults, disagreements };
+}
+
+function editsOnly({ edits }, fields) {
+  return edits.length > 0 && edits.every(([path]) => fields.includes(path[0]));
 }
 
 function inLowerCase(verdict) {

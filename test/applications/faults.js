@@ -48,9 +48,8 @@ export function serverOnlyFaults(config, endpoint, { program }, model) {
   const declared = lowered("serverOnly");
   const allowed = [...declared, ...lowered("leftToServer")];
   const rules = reachedFrom(model, program).flatMap((each) => each.rules.filter((rule) => !rule.implicit));
-  const fieldOf = (rule) => rule.field?.toLowerCase();
-  const undeclared = rules.filter((rule) => rule.serverOnly && !allowed.includes(fieldOf(rule)));
-  const unreported = declared.filter((field) => !rules.some((rule) => rule.serverOnly && fieldOf(rule) === field));
+  const undeclared = rules.filter((rule) => rule.serverOnly && !allowed.some((member) => isOn(rule, member)));
+  const unreported = declared.filter((member) => !rules.some((rule) => rule.serverOnly && isOn(rule, member)));
   return [
     ...undeclared.map(
       ({ name, field = "the model", serverOnly }) =>
@@ -58,6 +57,12 @@ export function serverOnlyFaults(config, endpoint, { program }, model) {
     ),
     ...unreported.map((field) => `${endpoint.name}: no rule on ${field} is reported as staying on the server.`),
   ];
+}
+
+/** A member that no request holds is no field, so only the reason names it. */
+function isOn({ field, serverOnly }, member) {
+  if (field !== undefined) return field.toLowerCase() === member;
+  return serverOnly.message.toLowerCase().startsWith(`${member} `);
 }
 
 /** A model, and those that it holds. */

@@ -18,12 +18,7 @@ export function surveyApplication(application) {
 
 /** What a recording keeps of each endpoint. */
 export function recordedEndpoints({ models }) {
-  return models.map(({ name, binding, id, ignoresCase }) => ({
-    name,
-    binding,
-    id,
-    ignoresCase,
-  }));
+  return models.map(({ name, binding, id }) => ({ name, binding, id }));
 }
 
 /**

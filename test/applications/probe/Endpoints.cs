@@ -13,7 +13,14 @@ class Endpoints(IServiceProvider services)
 {
     readonly MemberNames names = new(services);
 
-    record Receiver(string Method, Type Model, string Binding, Func<MemberInfo, Type, string?> NameOf, string Query = "");
+    record Receiver(string Method, Type Model, string Binding, Func<MemberInfo, Type, string?> NameOf)
+    {
+        /// <summary>What selects a page's handler.</summary>
+        public string Query { get; init; } = "";
+
+        /// <summary>The page's property that holds the model. The name of each input begins with it.</summary>
+        public string? Prefix { get; init; }
+    }
 
     public IEnumerable<object> All() =>
         from endpoint in services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
@@ -23,7 +30,7 @@ class Endpoints(IServiceProvider services)
             receiver.Method,
             Route = RouteOf(endpoint) + receiver.Query,
             receiver.Binding,
-            IsPage = receiver.Model.IsAssignableTo(typeof(PageModel)),
+            receiver.Prefix,
             Model = Report.Describe(receiver.Model, receiver.NameOf),
         };
 
@@ -60,26 +67,28 @@ class Endpoints(IServiceProvider services)
         else if (source is null) yield return new(method, type, FormOrQuery(method), MemberNames.InForm);
     }
 
-    IEnumerable<Receiver> OfPage(CompiledPageActionDescriptor page)
-    {
-        foreach (var handler in page.HandlerMethods)
-        {
-            var method = handler.HttpMethod.ToUpperInvariant();
-            var query = handler.Name is null ? "" : $"?handler={handler.Name}";
-            var parameters = handler.Parameters
-                .SelectMany(each => OfParameter(method, each.ParameterType, each.BindingInfo?.BindingSource));
-            foreach (var receiver in parameters) yield return receiver with { Query = query };
+    IEnumerable<Receiver> OfPage(CompiledPageActionDescriptor page) =>
+        from handler in page.HandlerMethods
+        let method = handler.HttpMethod.ToUpperInvariant()
+        from receiver in handler.Parameters
+            .SelectMany(each => OfParameter(method, each.ParameterType, each.BindingInfo?.BindingSource))
+            .Concat(OfBoundProperties(method, page))
+        select receiver with { Query = handler.Name is null ? "" : $"?handler={handler.Name}" };
 
-            var request = new Microsoft.AspNetCore.Mvc.ActionContext { HttpContext = new DefaultHttpContext() };
-            request.HttpContext.Request.Method = method;
-            var bound = page.BoundProperties.Where(each => each.BindingInfo?.RequestPredicate?.Invoke(request) ?? true)
-                .Select(each => each.Name).ToList();
-            if (bound.Count == 0) continue;
-            var model = page.HandlerTypeInfo.AsType();
-            string? NameOf(MemberInfo member, Type owner) =>
-                owner != model || bound.Contains(member.Name) ? MemberNames.InForm(member, owner) : null;
-            yield return new(method, model, FormOrQuery(method), NameOf, query);
-        }
+    /// <summary>A bound object is a model by itself. The page is one too if it binds plain values.</summary>
+    static IEnumerable<Receiver> OfBoundProperties(string method, CompiledPageActionDescriptor page)
+    {
+        var request = new Microsoft.AspNetCore.Mvc.ActionContext { HttpContext = new DefaultHttpContext() };
+        request.HttpContext.Request.Method = method;
+        var bound = page.BoundProperties.Where(each => each.BindingInfo?.RequestPredicate?.Invoke(request) ?? true).ToList();
+        foreach (var property in bound.Where(each => IsModel(each.ParameterType)))
+            yield return new(method, property.ParameterType, FormOrQuery(method), MemberNames.InForm) { Prefix = property.Name };
+
+        if (bound.All(each => IsModel(each.ParameterType))) yield break;
+        var model = page.HandlerTypeInfo.AsType();
+        string? NameOf(MemberInfo member, Type owner) =>
+            owner != model || bound.Any(each => each.Name == member.Name) ? MemberNames.InForm(member, owner) : null;
+        yield return new(method, model, FormOrQuery(method), NameOf);
     }
 
     IEnumerable<Receiver> OfHandler(string method, EndpointMetadataCollection metadata)

@@ -5,6 +5,8 @@ import { respell, split, withinType } from "../../parity/servers/dotnet/keys.js"
 /** The words in which binders and JSON parsers say that they cannot convert a value. */
 const conversionFailures = [
   /^The value '.*' is (not valid( for .*)?|invalid)\.$/s,
+  // Classic MVC keeps the exception, and has no words for it.
+  /^$/,
   /^A non-empty request body is required\.$/,
   /^Value \[.*\] is not valid for a \[.*\] property!$/s,
   /^(Cannot get the value of a token type|Cannot read incomplete UTF-16|Either the JSON value is not in a supported format)/,
@@ -52,7 +54,7 @@ function byPosition(a, b) {
   return positionOf(a) - positionOf(b);
 }
 
-/** Web API 2 and [AsParameters] begin a key with the name of the parameter, which is no part of the body. */
+/** Web API 2, [AsParameters] and pages begin a key with the name of a parameter or a property, which is no part of the body. */
 function pathOf(key, endpoint, body) {
   const segments = split(key.replace(/^\$/, ""));
   const hasPrefix = !isMember(segments[0], endpoint) && isMember(segments[1], endpoint);

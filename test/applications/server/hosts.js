@@ -7,7 +7,7 @@ import { buildApplication, buildClassicHost, buildProbe } from "./build.js";
 /**
  * @typedef {object} Host A running process of an application.
  * @property {string} origin
- * @property {{ method: string, route: string, binding: string, isPage?: boolean, model: object }[]} endpoints
+ * @property {{ method: string, route: string, binding: string, prefix?: string, model: object }[]} endpoints
  * @property {() => Promise<void>} stop
  */
 

@@ -25,7 +25,7 @@ export async function withApplication(application, work) {
 
 function endpointsOf({ origin, endpoints }) {
   const takesJson = endpoints.some(({ binding }) => binding === "json");
-  return endpoints.map(({ method, route, binding, isPage, model }) => {
+  return endpoints.map(({ method, route, binding, prefix, model }) => {
     const isBesideJson = takesJson && binding !== "json";
     return {
       ...model,
@@ -34,9 +34,8 @@ function endpointsOf({ origin, endpoints }) {
       method,
       route,
       binding,
-      isPage,
+      prefix,
       origin,
-      ignoresCase: isBesideJson,
     };
   });
 }

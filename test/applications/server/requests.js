@@ -10,14 +10,11 @@ const defaultRouteValue = 7;
 export function encode(endpoint, body) {
   if (endpoint.binding === "json") return JSON.stringify(body);
   const form = encodeForm(endpoint, body, "en-US");
-  return endpoint.isPage && lacksBoundObject(endpoint, form) ? undefined : form;
-}
-
-/** A page's form always posts some input of each bound object. Without one, the binder looks for keys with no prefix. */
-function lacksBoundObject({ type, objects }, form) {
-  const keys = [...new URLSearchParams(form).keys()].map((key) => key.toLowerCase());
-  const isPosted = ({ name }) => keys.some((key) => key.startsWith(`${name.toLowerCase()}.`));
-  return objects[type.name].some((field) => field.type.kind === "object" && !isPosted(field));
+  if (!endpoint.prefix || form === undefined) return form;
+  // A page's form always posts some input of its bound object. Without one, the binder looks for keys with no prefix.
+  if (form === "") return undefined;
+  const inputs = [...new URLSearchParams(form)].map(([name, value]) => [`${endpoint.prefix}.${name}`, value]);
+  return new URLSearchParams(inputs).toString();
 }
 
 /** Sends bodies to the endpoints of one application, as a browser would. */

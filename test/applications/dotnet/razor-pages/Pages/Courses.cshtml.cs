@@ -10,9 +10,8 @@ public record Course([MinLength(3)] string Title, [Range(0, 5)] int Credits);
 
 public class CoursesModel : PageModel
 {
-    public void OnGet(CourseFilter filter)
-    {
-    }
+    public IActionResult OnGet(CourseFilter filter) =>
+        ModelState.IsValid ? Page() : BadRequest(new ValidationProblemDetails(ModelState));
 
     public IActionResult OnPostAdd(Course course) => ModelState.IsValid ? RedirectToPage() : Page();
 
