@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
 import { wholeFile } from "../../../diagnostics/index.js";
 import { whileReading } from "../../../diagnostics/thrown.js";
@@ -9,7 +9,7 @@ import { isFile, isFolder } from "./disk.js";
 import { freeNamesIn, type Name } from "./free-names.js";
 import { type Link, type Module, parseModule, syntaxErrorsOf } from "./module.js";
 import { fileOf } from "./syntax.js";
-import { Tsconfigs } from "./tsconfig.js";
+import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
 import { Workspaces } from "./workspaces.js";
 
 /** Where a name leads, once imports and barrels are followed. */
@@ -38,11 +38,17 @@ interface Resolver {
   readonly options: ts.CompilerOptions;
   /** Without it, TypeScript parses the nearest package.json again for each import. */
   readonly cache: ts.ModuleResolutionCache;
+  /** The name of a package or an alias leads to the same file from every folder of a project. */
+  readonly bare: Map<string, string | undefined>;
 }
 
 function resolverFor(own: ts.CompilerOptions): Resolver {
   const options = { ...own, moduleResolution: ts.ModuleResolutionKind.Bundler };
-  return { options, cache: ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), (name) => name, options) };
+  return {
+    options,
+    bare: new Map(),
+    cache: ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), (name) => name, options),
+  };
 }
 
 /** The user's files, parsed as they are needed, and the names that connect them. */
@@ -56,7 +62,7 @@ export class Project {
   /** By file, the files that have looked into it. */
   readonly #importers = new Map<string, Set<string>>();
   readonly #resolved = new Map<string, string | undefined>();
-  readonly #resolvers = new Map<ts.CompilerOptions, Resolver>();
+  readonly #resolvers = new Map<Tsconfig, Resolver>();
   readonly #followed = new Map<string, Found>();
 
   constructor({ sources, diagnostics }: ReadRequest) {
@@ -154,8 +160,19 @@ export class Project {
   #resolve(specifier: string, from: string): string | undefined {
     // The annotations are known by their import, even where a link or a path alias leads to their empty code.
     if (specifier === "rulecast/annotations") return undefined;
-    const { options: own } = this.tsconfigs.of(from);
-    const { options, cache } = cached(this.#resolvers, own, () => resolverFor(own));
+    const config = this.tsconfigs.of(from);
+    const resolver = cached(this.#resolvers, config, () => resolverFor(config.options));
+    if (!ownPath.test(specifier))
+      return cached(resolver.bare, specifier, () => this.#search(specifier, from, resolver));
+    // Most imports name a source beside the importer, which is also the first place that TypeScript tries.
+    const isPlain = /^\.\.?\/.*[^./]$/.test(specifier) && !/\.(json|[cm]?[jt]sx?)$/.test(specifier);
+    const beside = isPlain && !config.options.moduleSuffixes && resolve(dirname(from), `${specifier}.ts`);
+    return beside && this.#host.fileExists(beside.replaceAll(sep, "/"))
+      ? beside
+      : this.#search(specifier, from, resolver);
+  }
+
+  #search(specifier: string, from: string, { options, cache }: Resolver): string | undefined {
     const attempt = (path: string): string | undefined =>
       ts.resolveModuleName(path, from, options, this.#host, cache).resolvedModule?.resolvedFileName;
     const file = attempt(specifier) ?? this.#workspaces.candidates(specifier, dirname(from)).map(attempt).find(Boolean);
