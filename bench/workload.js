@@ -1,4 +1,4 @@
-// The same models in every notation: twelve fields, of lengths, integer ranges and patterns.
+// The same models in every notation: twelve fields, of lengths, integer ranges and patterns. Each ten have a controller.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { root } from "../scripts/project.js";
@@ -57,6 +57,57 @@ export function typescriptModel(model, fields = fieldsOf(model)) {
   return `import { IsInt, IsString, Length, Matches, Max, Min } from "class-validator";\n\nexport class Model${model} {\n${members}}\n`;
 }
 
+const modelsOfController = 10;
+
+function inControllers(models) {
+  const count = Math.ceil(models.length / modelsOfController);
+  return Array.from({ length: count }, (_, index) =>
+    models.slice(index * modelsOfController, (index + 1) * modelsOfController),
+  );
+}
+
+function csharpController(models, index) {
+  const actions = models.map(
+    (model) =>
+      `    [HttpPost("model${model}")]\n    public IActionResult Save${model}(Model${model} body) => Ok(body);\n`,
+  );
+  return `using Microsoft.AspNetCore.Mvc;\n\nnamespace Bench;\n\n[ApiController, Route("api/area${index}")]
+public class Area${index}Controller : ControllerBase\n{\n${actions.join("\n")}}\n`;
+}
+
+const csharpProgram = `var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddControllers();
+var app = builder.Build();
+app.MapControllers();
+app.Run();
+`;
+
+function nestController(models, index) {
+  const imports = models.map((model) => `import { Model${model} } from "./model${model}";\n`);
+  const handlers = models.map(
+    (model) => `  @Post("model${model}")\n  save${model}(@Body() body: Model${model}) {\n    return body;\n  }\n`,
+  );
+  return `import { Body, Controller, Post } from "@nestjs/common";\n${imports.join("")}
+@Controller("api/area${index}")\nexport class Area${index}Controller {\n${handlers.join("\n")}}\n`;
+}
+
+function nestMain(controllers) {
+  const imports = controllers.map(
+    (_, index) => `import { Area${index}Controller } from "./area${index}.controller";\n`,
+  );
+  return `import { Module, ValidationPipe } from "@nestjs/common";\nimport { NestFactory } from "@nestjs/core";\n${imports.join("")}
+@Module({ controllers: [${controllers.map((_, index) => `Area${index}Controller`).join(", ")}] })
+class AppModule {}
+
+async function bootstrap() {
+  const app = await NestFactory.create(AppModule);
+  app.useGlobalPipes(new ValidationPipe());
+  await app.listen(0);
+}
+bootstrap();
+`;
+}
+
 export function jsonSchema(model) {
   const fields = fieldsOf(model);
   const properties = Object.fromEntries(fields.map((field) => [field.name, schemaField(field)]));
@@ -80,11 +131,15 @@ const notations = {
       '<Project Sdk="Microsoft.NET.Sdk.Web"><PropertyGroup><Nullable>enable</Nullable></PropertyGroup></Project>',
     ],
     ...models.map((model) => [`Model${model}.cs`, csharpModel(model)]),
+    ...inControllers(models).map((own, index) => [`Area${index}Controller.cs`, csharpController(own, index)]),
+    ["Program.cs", csharpProgram],
   ],
   typescript: (models) => [
     ["package.json", "{}"],
     ["tsconfig.json", '{ "compilerOptions": { "experimentalDecorators": true, "emitDecoratorMetadata": true } }'],
     ...models.map((model) => [`model${model}.ts`, typescriptModel(model)]),
+    ...inControllers(models).map((own, index) => [`area${index}.controller.ts`, nestController(own, index)]),
+    ["main.ts", nestMain(inControllers(models))],
   ],
   openapi: (models) => [["openapi.json", openApi(models)]],
 };

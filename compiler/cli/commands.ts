@@ -11,7 +11,8 @@ import {
   watch,
 } from "../index.js";
 import { type Flags, optionsFor } from "./options.js";
-import { printDiagnostics, printerFor, shortPath } from "./print-diagnostics.js";
+import { changePrinterFor } from "./print-changes.js";
+import { printerFor, shortPath } from "./print-diagnostics.js";
 import { inspectionLines } from "./print-inspection.js";
 import { outputLines, scaffoldLines, summaryLine } from "./print-summary.js";
 import { progressOn } from "./progress.js";
@@ -30,8 +31,9 @@ async function load(flags: Flags, { cwd, err }: Terminal): Promise<LoadedConfig>
 }
 
 export async function generateCommand(flags: Flags, terminal: Terminal): Promise<number> {
+  const printChanges = changePrinterFor(flags);
   const print = (diagnostics: readonly Diagnostic[], result?: GenerateResult): void => {
-    printerFor(flags.reporter)(diagnostics, terminal);
+    printChanges(diagnostics, terminal, Boolean(result?.outputs.length));
     if (!result?.outputs.length) {
       terminal.err.print([`${counted(diagnostics.filter(isError).length, "error")}. Nothing was written.`]);
     } else {
@@ -55,7 +57,7 @@ export async function generateCommand(flags: Flags, terminal: Terminal): Promise
 
   const out = flags.scaffoldOut && resolve(terminal.cwd, flags.scaffoldOut);
   const scaffolds = scaffold(result, { models: flags.scaffold, out }, loaded.options);
-  printDiagnostics(scaffolds.diagnostics, terminal);
+  printerFor(flags)(scaffolds.diagnostics, terminal);
   terminal.out.print(scaffoldLines(scaffolds.written, terminal));
   return statusOf([...diagnostics, ...scaffolds.diagnostics]);
 }
@@ -63,6 +65,7 @@ export async function generateCommand(flags: Flags, terminal: Terminal): Promise
 export async function previewCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const { out, cwd } = terminal;
   const { preview } = await import("../preview/index.js");
+  const printChanges = changePrinterFor(flags);
   const hasServed = await preview({
     load: () => load(flags, terminal),
     cwd,
@@ -70,10 +73,8 @@ export async function previewCommand(flags: Flags, terminal: Terminal): Promise<
     signal: terminal.interruption(),
     onRead(diagnostics, result) {
       // The page lists the rules that stay on the server.
-      printDiagnostics(
-        diagnostics.filter(({ severity }) => severity !== "server-only"),
-        terminal,
-      );
+      const shown = diagnostics.filter(({ severity }) => severity !== "server-only");
+      printChanges(shown, terminal, !diagnostics.some(isError));
       if (result && !diagnostics.some(isError)) out.print([summaryLine(result.summary, out)]);
     },
     onListening: (url) =>
@@ -86,7 +87,7 @@ export async function inspectCommand(flags: Flags, terminal: Terminal): Promise<
   const { out, err, cwd } = terminal;
   const { options, diagnostics } = await load(flags, terminal);
   if (!options) {
-    printDiagnostics(diagnostics, terminal);
+    printerFor(flags)(diagnostics, terminal);
     return ExitStatus.fault;
   }
   const result = await read(options);
@@ -94,16 +95,16 @@ export async function inspectCommand(flags: Flags, terminal: Terminal): Promise<
   err.status("");
 
   if (!flags.json) out.print(inspectionLines(inspection, out));
-  printDiagnostics(result.diagnostics, terminal);
+  printerFor(flags)(result.diagnostics, terminal);
   out.print([flags.json ? JSON.stringify(inspection, null, 2) : summaryLine(result.summary, out)]);
   return statusOf(result.diagnostics);
 }
 
-export async function initCommand({ inputs }: Flags, terminal: Terminal): Promise<number> {
+export async function initCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const { out, cwd } = terminal;
   const { init } = await import("../init/index.js");
-  const { written, diagnostics } = await init(cwd, inputs);
-  printDiagnostics(diagnostics, terminal);
+  const { written, diagnostics } = await init(cwd, flags.inputs);
+  printerFor(flags)(diagnostics, terminal);
   if (!written) return ExitStatus.fault;
 
   const line = (lead: string, path: string, description: string): string =>

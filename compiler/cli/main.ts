@@ -33,7 +33,7 @@ export async function main(args: readonly string[], terminal: Terminal = process
     (command: (flags: Flags, terminal: Terminal) => Promise<number>) =>
     async (inputs: string[], flags: Omit<Flags, "inputs">): Promise<void> => {
       status = await command({ ...flags, inputs }, terminal).catch((error: unknown) => {
-        printerFor(flags.reporter)(reportThrown(error), terminal);
+        printerFor(flags)(reportThrown(error), terminal);
         return ExitStatus.fault;
       });
     };
@@ -97,14 +97,15 @@ function readingCommand(program: Command, name: string, description: string): Co
   return program
     .command(name)
     .description(description)
-    .argument("[input...]", "files, folders, globs, or a tsconfig.json, .csproj, .sln, .slnx or .dll (default: .)")
+    .argument("[input...]", "files, folders, globs, or a tsconfig.json, .NET project, solution or .dll (default: .)")
     .option(
       "-m, --model <glob>",
       "select types by name, annotated or not; !glob leaves them out; may be repeated",
       collect,
     )
     .option("-c, --config <file>", "the config file (default: the nearest rulecast.config.ts or .json)")
-    .option("--no-config", "use no config file");
+    .option("--no-config", "use no config file")
+    .option("--verbose", "list every diagnostic, not only the first few of each kind");
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

@@ -18,6 +18,7 @@ export interface Flags {
   readonly scaffoldOut?: string;
   readonly port?: number;
   readonly json?: boolean;
+  readonly verbose?: boolean;
   readonly reporter?: "terminal" | "msbuild";
 }
 

@@ -2,13 +2,27 @@ import type { InspectedEndpoint, InspectedModel, InspectedRule, Inspection, Plac
 import { type Channel, printable } from "./terminal.js";
 
 export function inspectionLines({ models, endpoints, carried, untranslated = {} }: Inspection, out: Channel): string[] {
+  const servers = [...new Set(models.map(describeServer))];
   const carriedLines = carried.map((code) => `  ${printable(code.name)} ${where(code, out)}`);
   return [
-    ...models.flatMap((model) => [...modelLines(model, out), ""]),
+    ...serverLines(servers, out),
+    ...models.flatMap((model) => [...modelLines(model, servers, out), ""]),
     ...endpointLines(endpoints, out),
     ...(carried.length > 0 ? [out.paint("bold", "Your code that reaches the browser"), ...carriedLines, ""] : []),
     ...Object.entries(untranslated).flatMap(([language, texts]) => untranslatedLines(language, texts, out)),
   ];
+}
+
+function describeServer({ server: { profile, options } }: InspectedModel): string {
+  const entries = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  return printable([profile, ...entries].join(", "));
+}
+
+/** Models share a few sets of options. Where there are several, each model names its own by number. */
+function serverLines(servers: readonly string[], out: Channel): string[] {
+  if (servers.length === 0) return [];
+  const title = (index: number): string => (servers.length > 1 ? `Server ${index + 1}` : "Server");
+  return [...servers.map((server, index) => `${out.paint("bold", title(index))}: ${server}`), ""];
 }
 
 function endpointLines(endpoints: readonly InspectedEndpoint[], out: Channel): string[] {
@@ -30,8 +44,8 @@ function where({ file, line }: Place, out: Channel): string {
   return out.paint("dim", printable(line > 0 ? `${file}:${line}` : file));
 }
 
-function modelLines(model: InspectedModel, out: Channel): string[] {
-  const options = Object.entries(model.server.options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+function modelLines(model: InspectedModel, servers: readonly string[], out: Channel): string[] {
+  const server = servers.length > 1 ? ` (server ${servers.indexOf(describeServer(model)) + 1})` : "";
   const rows = [
     ...model.fields,
     ...(model.rules.length > 0 ? [{ name: "(model)", type: "", rules: model.rules }] : []),
@@ -39,8 +53,7 @@ function modelLines(model: InspectedModel, out: Channel): string[] {
   const nameWidth = Math.max(...rows.map(({ name }) => name.length));
   const typeWidth = Math.min(32, Math.max(...rows.map(({ type }) => type.length)));
   return [
-    `${out.paint("bold", model.name)} ${where(model, out)}`,
-    out.paint("dim", printable(`  ${[model.server.profile, ...options].join(", ")}`)),
+    `${out.paint("bold", model.name)}${server} ${where(model, out)}`,
     ...rows.map(({ name, type, rules }) => {
       const described = rules.map((rule) => describeRule(rule, out)).join(", ");
       return `  ${printable(name).padEnd(nameWidth)}  ${printable(type).padEnd(typeWidth)}  ${described}`.trimEnd();

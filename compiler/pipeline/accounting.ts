@@ -54,8 +54,11 @@ function reportServerOnly(rules: readonly Written[], diagnostics: Diagnostics): 
   for (const { rule, model } of rules.filter(isUnaccepted)) {
     if (!rule.serverOnly) continue;
     const owner = rule.field === undefined ? model.name : `${model.name}.${rule.field}`;
-    const message = `${rule.name} on ${owner} stays on the server: ${rule.serverOnly.message}`;
-    diagnostics.add({ ...rule.serverOnly, message, severity: "server-only", source: rule.source });
+    const subject = rule.implicit ? `The implicit ${rule.name}` : rule.name;
+    // The summary counts the rules that the user wrote, and so do the reports.
+    const severity = rule.implicit ? "hint" : "server-only";
+    const message = `${subject} on ${owner} stays on the server: ${rule.serverOnly.message}`;
+    diagnostics.add({ ...rule.serverOnly, message, severity, source: rule.source });
   }
 }
 

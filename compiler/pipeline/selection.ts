@@ -1,3 +1,4 @@
+import { suggestionFor } from "../config/suggestion.js";
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Memory } from "../memory/index.js";
 import type { Field, Model, Named, Program, ValueType } from "../model/index.js";
@@ -11,6 +12,7 @@ type Matcher = (name: string, qualifiedName: string) => boolean;
 export class Selection {
   readonly #including: ReadonlyMap<string, Matcher>;
   readonly #excluding: readonly Matcher[];
+  readonly #seen = new Set<string>();
   readonly #matched = new Set<string>();
 
   constructor(patterns: readonly string[]) {
@@ -22,6 +24,7 @@ export class Selection {
   get forReaders(): Pick<ReadRequest, "selects" | "excludes"> {
     const excludes: Matcher = (...names) => this.#excluding.some((matches) => matches(...names));
     const selects: Matcher = (...names) => {
+      for (const name of names) this.#seen.add(name);
       const matching = [...this.#including].filter(([, matches]) => matches(...names));
       for (const [pattern] of matching) this.#matched.add(pattern);
       return matching.length > 0 && !excludes(...names);
@@ -38,7 +41,11 @@ export class Selection {
   /** A pattern that matched nothing is most likely a slip, and would silently cost a model. */
   reportUnmatched(diagnostics: Diagnostics): void {
     for (const pattern of this.#including.keys()) {
-      if (!this.#matched.has(pattern)) diagnostics.report("model-not-found", undefined, { pattern });
+      if (this.#matched.has(pattern)) continue;
+      diagnostics.report("model-not-found", undefined, {
+        pattern,
+        suggestion: suggestionFor(pattern, [...this.#seen]),
+      });
     }
   }
 }

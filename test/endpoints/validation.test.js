@@ -76,6 +76,17 @@ describe("ModelState", () => {
     expect(errorsOf("Account", {})).toHaveLength(2);
   });
 
+  test("is read by a filter that a convention adds", async () => {
+    const { codes } = await readApplication({
+      services: "services.AddControllersWithViews(o => o.Conventions.Add(new Checked()));",
+      types: `${account} public class AccountController : Controller { [HttpPost] public void Save(Account model) { } }
+        public class Checked : IControllerModelConvention { public void Apply(ControllerModel c) => c.Filters.Add(new Check()); }
+        public class Check : ActionFilterAttribute {
+          public override void OnActionExecuting(ActionExecutingContext c) { if (!c.ModelState.IsValid) c.Result = new BadRequestResult(); } }`,
+    });
+    expect(codes).toEqual([]);
+  });
+
   test("an action that never reads it is warned of, and keeps the written rules", async () => {
     const { errorsOf, diagnostics } = await read("return true;");
     expect(diagnostics).toMatchObject([{ code: "rule-not-run", source: { line: 1 } }]);

@@ -45,7 +45,7 @@ export const general = {
   "model-not-found": {
     severity: "error",
     message: "No model matches {pattern}.",
-    remedy: "Give a type's name or qualified name; * stands for any text.",
+    remedy: "{suggestion}Give a type's name or qualified name; * stands for any text.",
   },
   "name-clash": {
     severity: "warning",

@@ -78,8 +78,7 @@ export interface DotnetServer extends Profile, JsonOptions {
   /** How FluentValidation respells a member's name in messages. */
   readonly validatorNaming: Naming;
   readonly supplied: readonly SuppliedMember[];
-  /** Set where no handler receives the model, so that the server is only taken to be this one. */
-  readonly isAssumed?: true;
+  readonly isAssumed: boolean;
   readonly description: Server;
 }
 
@@ -92,6 +91,8 @@ export interface Serving {
   readonly validator?: ValidatorUse | undefined;
   readonly supplied?: readonly SuppliedMember[];
   readonly serializerContext?: TypeReference | undefined;
+  /** Set where no handler receives the model, so that it is only taken to be served like this. */
+  readonly isAssumed?: true;
 }
 
 /** How a model's FluentValidation validator is run. */

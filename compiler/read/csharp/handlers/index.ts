@@ -21,6 +21,7 @@ import {
   typeIn,
   unknownValue,
 } from "../interpret/values.js";
+import { effectsOf } from "../startup/effects.js";
 import type { StartupRun } from "../startup/runner.js";
 import { findMembers, membersNamed } from "../symbols/members.js";
 import { lineageOf } from "../symbols/names.js";
@@ -46,6 +47,8 @@ export class HandlerTracer implements TracingHost {
   readonly #heirs: HeirIndex;
   readonly #holds: (type: SourceType) => boolean;
   readonly #filterEvents = new Map<string, readonly RequestEvent[]>();
+  readonly #controllerFilters = new Map<SourceType, readonly TypeReference[]>();
+  #global: readonly TypeReference[] | undefined;
   #behaviours: readonly SourceType[] | undefined;
 
   /** `holds` tells the types of the application from those of others. */
@@ -60,8 +63,10 @@ export class HandlerTracer implements TracingHost {
     const layers = type ? lineageOf(type) : [];
     return {
       filters: (model) => {
-        const attributes = [...layers.flatMap(attributesOf), ...action.attributes];
-        const filters = [...this.#globalFilters(), controller, ...attributes.flatMap((each) => this.#filtersIn(each))];
+        const ofController = type
+          ? cached(this.#controllerFilters, type, () => this.#filtersOf(controller, layers))
+          : [];
+        const filters = [...ofController, ...action.attributes.flatMap((each) => this.#filtersIn(each))];
         return filters.flatMap((filter) => this.#eventsOfFilter(filter, model));
       },
       body: (model, holder) => {
@@ -153,6 +158,22 @@ export class HandlerTracer implements TracingHost {
     return tracing.events;
   }
 
+  /** A controller or a page may be a filter itself. */
+  #filtersOf(controller: TypeReference, layers: readonly SourceType[]): TypeReference[] {
+    this.#global ??= this.#globalFilters();
+    const filters = [
+      ...this.#global,
+      controller,
+      ...layers.flatMap(attributesOf).flatMap((each) => this.#filtersIn(each)),
+    ];
+    return filters.filter((filter) => this.#methodsOfFilter(filter).length > 0);
+  }
+
+  #methodsOfFilter(filter: TypeReference): MemberSymbol[] {
+    const type = sourceTypeOf(filter, this.#run.scope);
+    return type ? filterMethods.flatMap((name) => findMembers(type, name)) : [];
+  }
+
   #globalFilters(): TypeReference[] {
     const { host, machine } = this.#run;
     const lists = [
@@ -163,7 +184,16 @@ export class HandlerTracer implements TracingHost {
       machine.staticsOf("GlobalFilters").part("Filters"),
       machine.staticsOf("GlobalConfiguration").part("Configuration").part("Filters"),
     ];
-    return lists.flatMap(({ calls }) => calls.flatMap(filterTypesIn));
+    const conventions = [host.options("mvc"), host.options("razorPages")].flatMap(
+      (each) => each.part("Conventions").items ?? [],
+    );
+    const byConventions = conventions.flatMap(
+      (convention) => effectsOf(convention, ["Apply"], this.#run.scope)?.calls ?? [],
+    );
+    const added = byConventions.filter(
+      ({ receiver }) => receiver.kind === "object" && receiver.origin.name === "Filters",
+    );
+    return [...lists.flatMap(({ calls }) => calls), ...added].flatMap(filterTypesIn);
   }
 
   /** The attribute itself, the class that `[ServiceFilter]` or `[TypeFilter]` names, and those nested in the attribute. */
@@ -190,12 +220,11 @@ export class HandlerTracer implements TracingHost {
   }
 
   #eventsOfFilter(filter: TypeReference, model: TypeReference): readonly RequestEvent[] {
-    const type = sourceTypeOf(filter, this.#run.scope);
-    const methods = type ? filterMethods.flatMap((name) => findMembers(type, name)) : [];
-    if (!type || methods.length === 0) return [];
+    const methods = this.#methodsOfFilter(filter);
+    if (methods.length === 0) return [];
     return cached(this.#filterEvents, `${spell(filter)} ${spell(model)}`, () =>
       this.#watchFilter(model, (machine) => {
-        const instance = new HeapObject({ name: type.name, type: filter, creation: [] });
+        const instance = new HeapObject({ name: "a filter", type: filter, creation: [] });
         for (const method of methods) machine.invoke(boundTo(method, instance), []);
       }),
     );

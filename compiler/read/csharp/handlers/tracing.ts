@@ -28,6 +28,9 @@ export interface TracingHost {
   send(tracing: Tracing, machine: Machine): void;
 }
 
+/** Validation lies close to the handler: in a helper, a service, or a behaviour and its base. Below that is other work. */
+const deepestCall = 4;
+
 const validateMethods = new Set(["Validate", "ValidateAsync", "ValidateAndThrow", "ValidateAndThrowAsync"]);
 const collectionChanges = new Set(["Add", "AddRange", "Insert", "Remove", "RemoveAt", "RemoveAll", "Clear"]);
 const forgetting = new Set(["Remove", "ClearValidationState", "MarkFieldSkipped", "MarkFieldValid"]);
@@ -49,7 +52,8 @@ export class Tracing implements Observer {
     this.#host = host;
   }
 
-  follows(receiver: AbstractValue | undefined, given: readonly CallArgument[]): boolean {
+  follows(receiver: AbstractValue | undefined, given: readonly CallArgument[], { callDepth }: Machine): boolean {
+    if (callDepth > deepestCall) return false;
     const values = [receiver, ...given.map(({ value }) => value)];
     const matters = (value: AbstractValue | undefined): boolean =>
       value?.kind === "object" && (this.#holdsModel(value) || isModelState(value) || value.origin.name === "this");

@@ -19,7 +19,7 @@ export interface Observer {
   /** Gives the result of a call, or undefined for one that it does not know, whose lambdas are then run. */
   external(call: ExternalCall, machine: Machine): AbstractValue | undefined;
   /** Whether to look for the source of a method that is called with these values. Without this, always. */
-  follows?(receiver: AbstractValue | undefined, given: readonly CallArgument[]): boolean;
+  follows?(receiver: AbstractValue | undefined, given: readonly CallArgument[], machine: Machine): boolean;
   /** The methods that a call may reach on an object whose class is not known. */
   implementations?(name: string, declared: SourceType | undefined): readonly MemberSymbol[];
   /** The members of `extension` blocks that have a name. */

@@ -4,7 +4,7 @@ import { lineageOf } from "../symbols/names.js";
 import type { MemberSymbol, SourceType } from "../symbols/symbols.js";
 import { namedType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { type Activation, type Machine, sourceTypeOf, typeWritten } from "./activation.js";
+import { type Activation, type Machine, sourceTypeOf, typeWritten, variablesWith } from "./activation.js";
 import { bodyOf, instantiated, overloadFor, parametersOf } from "./functions.js";
 import { boundTo, readDeclaredName, typeNamedBy } from "./members.js";
 import { reflectedCall } from "./reflection.js";
@@ -50,9 +50,12 @@ export function evaluateCall(node: Syntax, activation: Activation): AbstractValu
   };
 
   let result: AbstractValue | undefined;
-  if (isSimple) result = callDelegate(readDeclaredName(site.name, activation), site, activation);
-  else if (receiver.kind === "delegate" && site.name === "Invoke") result = callDelegate(receiver, site, activation);
-  else if (machine.observer.follows?.(receiver, site.arguments) === false) result = undefined;
+  if (receiver.kind === "delegate" && site.name === "Invoke") result = callDelegate(receiver, site, activation);
+  else if (isSimple && variablesWith(site.name, activation.variables))
+    result = callDelegate(readDeclaredName(site.name, activation), site, activation);
+  else if (machine.observer.follows?.(isSimple ? self : receiver, site.arguments, machine) === false)
+    result = undefined;
+  else if (isSimple) result = callDelegate(readDeclaredName(site.name, activation), site, activation);
   else if (owner?.kind === "source") result = callFirst(findMembers(owner, site.name), site, activation);
   else if (left?.type === "base") result = callBase(site, activation);
   else if (!owner) result = callMethod(site, activation) ?? callExtension(site, activation);

@@ -39,7 +39,7 @@ export function construct(made: HeapObject, given: readonly CallArgument[], acti
     const value = argumentAt(given, index, syntax.name);
     if (value) made.members.set(syntax.name, value);
   }
-  if (machine.observer.follows?.(undefined, given) === false) return;
+  if (machine.observer.follows?.(undefined, given, machine) === false) return;
   for (const layer of lineageOf(own).toReversed()) {
     const passed = layer === own ? given : [];
     const constructors = membersNamed(layer, layer.name).filter(({ syntax }) => !syntax.has("static"));

@@ -3,34 +3,40 @@ import { sourceTypeOf } from "../interpret/activation.js";
 import { callWith } from "../interpret/calls.js";
 import { Interpreter } from "../interpret/index.js";
 import { boundTo } from "../interpret/members.js";
-import type { AbstractValue } from "../interpret/values.js";
+import type { AbstractValue, ExternalCall } from "../interpret/values.js";
 import { findMembers } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
 
 const mutators = new Set(["Add", "AddRange", "Insert", "Remove", "RemoveAt", "RemoveAll", "Clear"]);
 
-/**
- * The names of the members that a lambda, or the given methods of an object, assign; and for each list that they
- * change, its name with the method, as in `ValidatorMetadata.Add`. Undefined if there is no source to run.
- */
-export function effectsOf(plugIn: AbstractValue, methods: readonly string[], scope: Scope): Set<string> | undefined {
-  const effects = new Set<string>();
+export interface Effects {
+  /** The members that it assigns; and for each list that it changes, the list with the method: `Properties.Clear`. */
+  readonly changes: readonly string[];
+  /** The calls by which it changes those lists. */
+  readonly calls: readonly ExternalCall[];
+}
+
+/** Runs a lambda, or the given methods of an object. Undefined if there is no source to run. */
+export function effectsOf(plugIn: AbstractValue, methods: readonly string[], scope: Scope): Effects | undefined {
+  const changes: string[] = [];
+  const calls: ExternalCall[] = [];
   const interpreter = new Interpreter({
     assigned(target, { name }) {
-      if (!target.origin.creation) effects.add(name);
+      if (!target.origin.creation) changes.push(name);
     },
-    external({ name, receiver }) {
-      const isForeign = receiver.kind === "object" && !receiver.origin.creation;
-      if (isForeign && mutators.has(name)) effects.add(`${receiver.origin.name}.${name}`);
+    external(call) {
+      const { name, receiver } = call;
+      if (receiver.kind !== "object" || receiver.origin.creation || !mutators.has(name)) return undefined;
+      changes.push(`${receiver.origin.name}.${name}`);
+      calls.push(call);
       return undefined;
     },
   });
-  if (plugIn.kind === "delegate") callWith(plugIn, [], interpreter);
-  else {
-    const type = plugIn.kind === "object" ? sourceTypeOf(plugIn.origin.type, scope) : undefined;
-    if (!type || plugIn.kind !== "object") return undefined;
+  if (plugIn.kind === "object") {
+    const type = sourceTypeOf(plugIn.origin.type, scope);
+    if (!type) return undefined;
     for (const method of methods.flatMap((name) => findMembers(type, name)))
       interpreter.invoke(boundTo(method, plugIn), []);
-  }
-  return effects;
+  } else callWith(plugIn, [], interpreter);
+  return { changes, calls };
 }

@@ -21,7 +21,7 @@ import {
 import { findMembers } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
 import { namedType } from "../symbols/types.js";
-import { effectsOf } from "./effects.js";
+import { type Effects, effectsOf } from "./effects.js";
 import { type ListEntry, membersCalled, type OptionsReader } from "./options-reader.js";
 
 const knownMembers = membersCalled(
@@ -196,8 +196,8 @@ export class JsonSetupReader {
       this.#addUnknownCode(nameOfValue(resolver), source);
   }
 
-  #judgeEffects(effects: ReadonlySet<string> | undefined, name: string, source: SourcePosition): void {
-    if (!effects || [...effects].some((effect) => !writingOnly.has(effect))) this.#addUnknownCode(name, source);
+  #judgeEffects(effects: Effects | undefined, name: string, source: SourcePosition): void {
+    if (!effects || effects.changes.some((effect) => !writingOnly.has(effect))) this.#addUnknownCode(name, source);
   }
 
   #addConverter(entry: ListEntry): void {

@@ -57,7 +57,8 @@ export class MvcSetupReader implements MvcSetup {
     for (const { value, call } of this.#entries(mvc, "Conventions")) {
       const effects = effectsOf(value, ["Apply"], scope);
       const keepsRoutes =
-        effects && ![...effects].some((effect) => /Route|Template|Name$|Selectors|Binding/.test(effect));
+        effects &&
+        !effects.changes.some((effect) => /Route|Template|(?:Controller|Action)Name|Selectors|Binding/.test(effect));
       if (!keepsRoutes) reader.diagnostics.report("convention-not-followed", call.source, { name: nameOfValue(value) });
     }
     this.#readValidatorProviders(mvc.part("ModelValidatorProviders"));
@@ -85,9 +86,10 @@ export class MvcSetupReader implements MvcSetup {
       this.binders.push({ converter: typeOfObject(value) ?? given, target: given });
     } else {
       const effects = effectsOf(value, metadataMethods, this.#scope);
-      if (effects?.size === 0) return;
+      if (effects?.changes.length === 0) return;
       this.#reader.diagnostics.report("metadata-provider", call.source, { name });
-      if (!effects || [...effects].some((effect) => !textsOnly.has(effect))) this.#doubtAttributes(name, call.source);
+      if (!effects || effects.changes.some((effect) => !textsOnly.has(effect)))
+        this.#doubtAttributes(name, call.source);
     }
   }
 

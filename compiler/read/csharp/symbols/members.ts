@@ -50,16 +50,23 @@ export function resolveMembers(node: Syntax, scope: Scope): MemberSymbol[] {
 
 /** The extension methods of a name that a scope can call, those of the innermost namespace first. */
 export function extensionMethods(name: string, from: Scope): MemberSymbol[] {
-  const containers: Container[] = [];
+  from.staticClasses ??= staticClassesAround(from);
+  return from.staticClasses
+    .flatMap((type) => membersNamed(type, name))
+    .filter(({ syntax }) => syntax.field("parameters")?.children[0]?.has("this"));
+}
+
+function staticClassesAround(from: Scope): SourceType[] {
+  const containers = new Set<Container>();
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-    if (scope.container?.kind === "namespace") containers.push(scope.container, ...importsOf(scope).containers);
+    if (scope.container?.kind !== "namespace") continue;
+    for (const container of [scope.container, ...importsOf(scope).containers]) containers.add(container);
   }
   const isVisible = ({ outline, scope }: TypePart): boolean =>
     outline.modifiers.includes("static") && from.compilation.visible.includes(scope.compilation.project);
-  return [...new Set(containers)]
+  return [...containers]
     .flatMap((container) => (container.kind === "namespace" ? [...container.types.values()].flat() : container))
-    .flatMap((type) => (type.kind === "source" && type.parts.some(isVisible) ? membersNamed(type, name) : []))
-    .filter(({ syntax }) => syntax.field("parameters")?.children[0]?.has("this"));
+    .filter((type): type is SourceType => type.kind === "source" && type.parts.some(isVisible));
 }
 
 /** The types whose members a scope can name without a qualifier, innermost first: its own, then static usings. */

@@ -114,6 +114,8 @@ export interface Scope {
   readonly typeParameters: readonly string[];
   /** Kept by `importsOf`. */
   imports: Imports | undefined;
+  /** Kept by `extensionMethods`. */
+  staticClasses?: readonly SourceType[];
 }
 
 /** The scope at the top of a file, and the types that the file declares, outer ones first. */

@@ -27,6 +27,7 @@ const sourcesByAttribute: ReadonlyMap<string, Source> = new Map<string, Source>(
   ["AsParameters", "members"],
   ["FromRoute", "elsewhere"],
   ["FromHeader", "elsewhere"],
+  ["BindNever", "elsewhere"],
   ["FromServices", "elsewhere"],
   ["FromKeyedServices", "elsewhere"],
 ]);

@@ -25,10 +25,11 @@ function supplied(model: ClosedType, member: Member, timing: Timing, reason: Exp
 /** What the binder itself does, before any code of the handler runs. */
 export function suppliedByBinding(receiver: Receiver, context: Context): SuppliedMember[] {
   const { handler, model, takesRouteValues, attributes } = receiver;
+  if (receiver.bindings[0] === "json" && handler.host !== "fastEndpoints") return [];
   const inRoute = new Set(takesRouteValues ? handler.addresses.flatMap(({ route }) => parametersOfRoute(route)) : []);
   const isBound = boundBy(receiver, context);
   const ofClass = inheritedAttributes(lineageOf(model, context.declarations));
-  const isCustom = receiver.bindings[0] !== "json" && hasOwnBinder([...attributes, ...ofClass], context);
+  const isCustom = handler.host !== "fastEndpoints" && hasOwnBinder([...attributes, ...ofClass], context);
   return membersOf(model, context).flatMap((member) => {
     const by = (source: string, timing: Timing): SuppliedMember =>
       supplied(model, member, timing, serverOnly("member-supplied", { member: member.name, source }));

@@ -1,9 +1,13 @@
 /** Dates and times as .NET prints them. Each is given as a `Date` whose UTC clock shows it. */
+import { cached } from "../../cached.js";
 import type { DotnetServer } from "../settings.js";
 import type { Formattable } from "./composite-format.js";
 
+/** Making a format takes a millisecond, and each posted member asks. */
+const firstParts = new Map<string, string>();
+
 export function firstPartOfDate(culture: string): "day" | "month" | "year" {
-  const type = new Intl.DateTimeFormat(culture).formatToParts(0)[0]?.type;
+  const type = cached(firstParts, culture, () => new Intl.DateTimeFormat(culture).formatToParts(0)[0]?.type ?? "year");
   return type === "day" || type === "month" ? type : "year";
 }
 

@@ -24,6 +24,7 @@ export class Contexts {
   readonly #leftToValidators: ReadonlySet<string>;
   readonly #patterns: Context["patterns"] = new Map();
   readonly #keys = new Map<DotnetServer, string>();
+  readonly #ofServer = new Map<DotnetServer, Context>();
   readonly #contexts = new Map<string, Context>();
 
   constructor(
@@ -41,6 +42,11 @@ export class Contexts {
 
   /** Equal ways get the same one. */
   of(way: Way): Context {
+    const [only] = way;
+    return only && way.length === 1 ? cached(this.#ofServer, only, () => this.#find(way)) : this.#find(way);
+  }
+
+  #find(way: Way): Context {
     const servers = new Map(way.map((server) => [cached(this.#keys, server, () => keyOf(server)), server]));
     const key = [...servers.keys()].sort().join();
     return cached(this.#contexts, key, () => {

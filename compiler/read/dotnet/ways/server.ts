@@ -103,6 +103,7 @@ export function settleServer(
     validator: validatorUseOf(given, serving),
     validatorNaming: namesByPolicy ? (setup.naming ?? "camelCase") : "none",
     supplied: serving.supplied ?? [],
+    isAssumed: serving.isAssumed ?? false,
     description: { profile: host === "fastEndpoints" ? host : name, options: shown },
   };
 }

@@ -2,7 +2,7 @@
 import { cached } from "../../cached.js";
 import { nameGlob } from "../../name-glob.js";
 import type { ReadRequest } from "../../reader.js";
-import type { Application } from "../application.js";
+import type { Application, Startup } from "../application.js";
 import type { Context } from "../context.js";
 import type { Declarations } from "../declarations.js";
 import { receiversOf } from "../endpoints/binding.js";
@@ -22,10 +22,12 @@ import type { Contexts, Way } from "./contexts.js";
 import { isInSerializerContext } from "./serializer-contexts.js";
 import { jsonSetupOf, servingOf, settleServer } from "./server.js";
 
-/** An application with its handlers. */
-interface ServedApplication {
+interface ProfiledApplication {
   readonly application: Application;
   readonly profile: ProfileName;
+}
+
+interface ServedApplication extends ProfiledApplication {
   readonly handlers: readonly Handler[];
   readonly receivers: readonly Receiver[];
   /** How it takes a model that no handler receives. */
@@ -36,9 +38,9 @@ export class Ways {
   readonly #declarations: Declarations;
   readonly #request: ReadRequest;
   readonly #contexts: Contexts;
-  readonly #applications: ReadonlyMap<Application, ServedApplication>;
+  readonly #applications = new Map<Application, ServedApplication>();
   readonly #overrides: readonly { readonly matches: ReturnType<typeof nameGlob>; readonly settings: ModelSettings }[];
-  readonly #assumed = new Map<Application, Map<string, Context>>();
+  readonly #servers = new Map<Application, Map<string, DotnetServer>>();
 
   constructor(declarations: Declarations, request: ReadRequest, contexts: Contexts) {
     this.#declarations = declarations;
@@ -46,9 +48,7 @@ export class Ways {
     this.#contexts = contexts;
     const byGlob = Object.entries(request.settings.dotnet?.models ?? {});
     this.#overrides = byGlob.map(([glob, settings]) => ({ matches: nameGlob(glob), settings }));
-    this.#applications = new Map(
-      declarations.applications.map((application) => [application, this.#serve(application)]),
-    );
+    for (const application of declarations.applications) this.#served(application);
   }
 
   get handlers(): Handler[] {
@@ -68,23 +68,19 @@ export class Ways {
   of(receiver: Receiver): { readonly way: Way; readonly gaps: readonly Gap[] } {
     const { handler, model, bindings } = receiver;
     const served = this.#served(handler.application);
-    const given = this.#settingsOf(model);
     const probe = this.#assumedIn(served, { host: handler.host, binding: bindings[0], annotations: "host" }, model);
     const validations = served.application.startups.map((startup) => ({
       startup,
       ...validationAt(receiver, startup, probe),
     }));
-    const way = validations.flatMap(({ startup, annotations, validator, supplied }) =>
-      bindings.map((binding) => {
-        for (const name of validator?.ruleSets ?? []) this.#contexts.askedRuleSets.add(name);
-        const context = jsonSetupOf(handler.host, startup).contexts.find((each) =>
-          isInSerializerContext(model, each, this.#declarations),
-        );
-        const serving = { host: handler.host, binding, annotations, validator, supplied, serializerContext: context };
-        return settleServer(given, { ...served, startup, serving }, probe);
-      }),
-    );
-    return { way, gaps: given.profile ? [] : (validations[0]?.gaps ?? []) };
+    const way = validations.flatMap(({ startup, annotations, validator, supplied }) => {
+      for (const name of validator?.ruleSets ?? []) this.#contexts.askedRuleSets.add(name);
+      const { contexts } = jsonSetupOf(handler.host, startup);
+      const serializerContext = contexts.find((each) => isInSerializerContext(model, each, this.#declarations));
+      const serving = { host: handler.host, annotations, validator, supplied, serializerContext };
+      return bindings.map((binding) => this.#serverOf(served, startup, { ...serving, binding }, model));
+    });
+    return { way, gaps: this.#settingsOf(model).profile ? [] : (validations[0]?.gaps ?? []) };
   }
 
   /** The context of a type that no handler receives. */
@@ -94,25 +90,30 @@ export class Ways {
     return this.#assumedIn(served, isPage ? servingOf("form") : served.commonest, type);
   }
 
-  #assumedIn(
-    served: Pick<ServedApplication, "application" | "profile">,
+  #assumedIn(served: ProfiledApplication, serving: Serving, type: ClosedType | undefined): Context {
+    const assumed: Serving = { ...serving, isAssumed: true };
+    return this.#contexts.of(
+      served.application.startups.map((startup) => this.#serverOf(served, startup, assumed, type)),
+    );
+  }
+
+  /** Most endpoints of an application share a few. */
+  #serverOf(
+    { application, profile }: ProfiledApplication,
+    startup: Startup,
     serving: Serving,
     type: ClosedType | undefined,
-  ): Context {
-    const known = cached(this.#assumed, served.application, () => new Map());
-    const overrides = type ? this.#overridesOf(type) : [];
-    return cached(known, JSON.stringify([serving, overrides]), () => {
-      const reading = { declarations: this.#declarations, diagnostics: this.#request.diagnostics };
-      const settle = (startup: Application["startups"][number]): DotnetServer => ({
-        ...settleServer(this.#settingsOf(type), { ...served, startup, serving }, reading),
-        isAssumed: true,
-      });
-      return this.#contexts.of(served.application.startups.map(settle));
-    });
+  ): DotnetServer {
+    const known = cached(this.#servers, application, () => new Map<string, DotnetServer>());
+    const key = JSON.stringify([application.startups.indexOf(startup), serving, type ? this.#overridesOf(type) : []]);
+    const reading = { declarations: this.#declarations, diagnostics: this.#request.diagnostics };
+    return cached(known, key, () =>
+      settleServer(this.#settingsOf(type), { application, profile, startup, serving }, reading),
+    );
   }
 
   #served(application: Application): ServedApplication {
-    return this.#applications.get(application) ?? this.#serve(application);
+    return cached(this.#applications, application, () => this.#serve(application));
   }
 
   #serve(application: Application): ServedApplication {
