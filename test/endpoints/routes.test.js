@@ -37,6 +37,17 @@ describe("controllers", () => {
     expect(await endpointsOf({ types })).toEqual(["POST /notes json Note"]);
   });
 
+  test("an attribute may work out its route, or implement MVC's interfaces", async () => {
+    const types = `public class VersionedAttribute : Attribute, IRouteTemplateProvider, IApiBehaviorMetadata {
+        public VersionedAttribute(int version, string resource) { Template = $"api/v{version}/{resource}"; }
+        public string Template { get; }
+      }
+      public class V3Attribute(string resource = "[controller]") : VersionedAttribute(3, resource);
+      public class ByIdAttribute : HttpPutAttribute { public ByIdAttribute() : this("id") { } ByIdAttribute(string name) : base("{" + name + "}") { } }
+      [V3] public class NotesController : ControllerBase { [ById] public void Edit(Note n) { } }`;
+    expect(await endpointsOf({ types })).toEqual(["PUT /api/v3/Notes/{id} json Note"]);
+  });
+
   test("[ApiController] on the assembly holds for every controller", async () => {
     const files = { "Assembly.cs": "[assembly: ApiController]" };
     const types = 'public class NotesController : ControllerBase { [HttpPost("n")] public void Add(Note n) { } }';

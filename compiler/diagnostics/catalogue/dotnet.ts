@@ -14,7 +14,8 @@ export const dotnet = {
   "attribute-unknown": {
     severity: "server-only",
     message: "{attribute} is declared outside the inputs, and may be a rule.",
-    remedy: "If it is a rule, add its project or assembly to the inputs.",
+    remedy:
+      'If it is a rule of yours, add its project to the inputs. Otherwise set it to "accept" under rules in the config.',
   },
   "argument-unknown": {
     severity: "server-only",
@@ -24,7 +25,18 @@ export const dotnet = {
   "type-unknown": {
     severity: "server-only",
     message: "the client cannot tell what the server makes of a value of type {type}.",
-    remedy: "Add the type's project or assembly to the inputs, or give the member a plain type.",
+    remedy:
+      "If the type is your own, add its project or assembly to the inputs. Otherwise give the member a plain type.",
+  },
+  "value-untyped": {
+    severity: "server-only",
+    message: "a member of type {type} may hold anything, and the client cannot tell what the server makes of it.",
+    remedy: "Give the member the type that it holds, or show the server's error after submitting.",
+  },
+  "file-rule": {
+    severity: "server-only",
+    message: "it is a rule on an uploaded file, which the client does not check.",
+    remedy: "Show the server's error after submitting, or give the rule a function of your own in the config.",
   },
   "type-not-supported": {
     severity: "server-only",
@@ -75,7 +87,8 @@ export const dotnet = {
     severity: "warning",
     message:
       "What {name} accepts is not known, so the client lets any value through here, and wherever else it is used.",
-    remedy: "If it is a model of yours, add its project or assembly to the inputs.",
+    remedy:
+      "If it is a model of yours, add its project or assembly to the inputs. Otherwise the server checks these values.",
   },
   "base-unknown": {
     severity: "warning",

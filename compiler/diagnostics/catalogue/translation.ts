@@ -6,6 +6,12 @@ export const translation = {
     message: "it uses {construct} ({place}), which is not translated.",
     remedy: "Keep to the C# that docs/custom-rules.md lists, or give the rule a function of your own in the config.",
   },
+  "code-needs-server": {
+    severity: "server-only",
+    message: "it uses {resource} ({place}), which a browser does not have.",
+    remedy:
+      "Show the server's error after submitting, or give the rule an async function of your own in the config, which asks the server.",
+  },
   "code-depends-on-culture": {
     severity: "server-only",
     message: "it uses {construct} ({place}), whose result depends on the server's culture.",

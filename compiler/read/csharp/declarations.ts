@@ -3,16 +3,26 @@ import { whileReading } from "../../diagnostics/thrown.js";
 import type { Memory, Table } from "../../memory/index.js";
 import { cached } from "../cached.js";
 import { type Application, noApplication } from "../dotnet/application.js";
-import type { Attribute, Declarations, ResourceSet, TypeDeclaration, TypeReference } from "../dotnet/declarations.js";
+import type {
+  Attribute,
+  ConstructedAttribute,
+  Declarations,
+  ResourceSet,
+  TypeDeclaration,
+  TypeReference,
+} from "../dotnet/declarations.js";
 import { spell } from "../dotnet/types/lineage.js";
 import type { ReadRequest } from "../reader.js";
 import { candidateTest, inputTypes } from "./candidates.js";
 import { type Codebase, loadCodebase } from "./codebase.js";
 import { type DeclaredType, declareType } from "./declare/type.js";
 import { surfaceOf, typesAffected } from "./edits.js";
+import { constructAttribute } from "./handlers/attributes.js";
 import { takesType } from "./handlers/converters.js";
+import { headerOf } from "./heirs.js";
 import { resourcesIn } from "./resources.js";
 import { ApplicationReader } from "./startup/applications.js";
+import { lineageOf } from "./symbols/names.js";
 import type { Compilation, SourceType } from "./symbols/symbols.js";
 
 /** The declarations in a run's C# files. A type is parsed when it is first asked for, and again after an edit. */
@@ -87,6 +97,21 @@ export class SourceDeclarations implements Declarations {
     this.memory.holdsForThisRun();
     const key = `${source.fullName} ${spell(type)} ${type.nullability} ${attributes.map((each) => each.type.name).join()}`;
     return cached(this.#conversions, key, () => ({ takes: takesType(source, type, attributes, this) })).takes;
+  }
+
+  constructAttribute(attribute: Attribute): ConstructedAttribute | undefined {
+    const type = this.codebase.types.get(attribute.type.name);
+    // Only these can route or bind. Others, such as rules and filters, are not worth running.
+    const mayRoute =
+      type &&
+      /Route|Http|Area|ApiBehavior|Bind|Consumes|Verbs|ActionName/.test(
+        lineageOf(type)
+          .flatMap(({ parts }) => parts.map(headerOf))
+          .join(),
+      );
+    if (!type || !mayRoute) return undefined;
+    this.memory.holdsForThisRun();
+    return constructAttribute(attribute, type);
   }
 
   #declare(type: SourceType): TypeDeclaration {

@@ -15,6 +15,8 @@ export interface Declarations {
   applicationOf(type: TypeDeclaration): Application;
   /** Whether a converter or a binder provider takes a member of a type with these attributes. Undefined if its code does not tell, or was not read. */
   takesType?(converter: TypeReference, type: TypeReference, attributes: readonly Attribute[]): boolean | undefined;
+  /** Runs the constructors of an attribute of the project's. Only source allows that. */
+  constructAttribute?(attribute: Attribute): ConstructedAttribute | undefined;
   /** Looked for when they are first asked for. */
   readonly resources: readonly ResourceSet[];
 }
@@ -112,6 +114,13 @@ export interface Attribute {
   /** `Name = value`. */
   readonly properties: ReadonlyMap<string, Constant>;
   readonly source: SourcePosition;
+}
+
+export interface ConstructedAttribute {
+  /** What the framework's class is constructed with. */
+  readonly baseArguments: readonly Constant[];
+  /** Its value, or its items if it is a list. */
+  property(name: string): readonly Constant[];
 }
 
 interface Declared {

@@ -5,8 +5,8 @@ import { lineageOf } from "../symbols/names.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { type Activation, sourceTypeOf, typeWritten } from "./activation.js";
 import { argumentsIn, callExternal } from "./calls.js";
-import { overloadFor } from "./functions.js";
-import { assignMember, boundTo, primaryParametersOf, readMember } from "./members.js";
+import { activationFor, overloadFor } from "./functions.js";
+import { assignMember, primaryConstructorOf, readMember } from "./members.js";
 import {
   type AbstractValue,
   argumentAt,
@@ -30,25 +30,36 @@ export function create(node: Syntax, activation: Activation, expected: TypeRefer
   return made;
 }
 
-/** Runs the constructor of a class of the project's. Those of its bases run if they take no arguments. */
-export function construct(made: HeapObject, given: readonly CallArgument[], activation: Activation): void {
+/** Runs the constructors of a class of the project's. Gives what they pass to the first base that has no source. */
+export function construct(
+  made: HeapObject,
+  given: readonly CallArgument[],
+  activation: Activation,
+): readonly CallArgument[] {
   const { machine, scope } = activation;
   const own = sourceTypeOf(made.origin.type, scope);
-  if (!own) return;
-  for (const [index, { syntax }] of primaryParametersOf(own).entries()) {
-    const value = argumentAt(given, index, syntax.name);
-    if (value) made.members.set(syntax.name, value);
+  const runsCode = machine.observer.follows?.(undefined, given, machine) !== false;
+  const bodies: (() => unknown)[] = [];
+  let passed = given;
+  for (const layer of own ? lineageOf(own) : []) {
+    const declared = runsCode ? membersNamed(layer, layer.name).filter(({ syntax }) => !syntax.has("static")) : [];
+    let candidates = [...primaryConstructorOf(layer), ...declared].map((each) => ({ ...each, self: made }));
+    for (let isChained = true; isChained; ) {
+      const chosen = overloadFor(candidates, passed);
+      const taken = passed;
+      const inside = chosen && activationFor(chosen, taken, machine);
+      const chain = chosen?.syntax.child("constructor_initializer") ?? chosen?.syntax.child("base_list");
+      const list = (chain?.child("primary_constructor_base_type") ?? chain)?.child("argument_list");
+      if (chosen?.syntax.type === "constructor_declaration") bodies.unshift(() => machine.invoke(chosen, taken));
+      // The parameters of a primary constructor are in scope in all its members.
+      else for (const [name, value] of inside?.variables.values ?? []) made.members.set(name, value);
+      passed = inside ? argumentsIn(list, inside) : [];
+      candidates = candidates.filter((each) => each !== chosen);
+      isChained = chain?.children.some(({ type }) => type === "this") ?? false;
+    }
   }
-  if (machine.observer.follows?.(undefined, given, machine) === false) return;
-  for (const layer of lineageOf(own).toReversed()) {
-    const passed = layer === own ? given : [];
-    const constructors = membersNamed(layer, layer.name).filter(({ syntax }) => !syntax.has("static"));
-    const chosen = overloadFor(
-      constructors.map((member) => boundTo(member, made)),
-      passed,
-    );
-    if (chosen) machine.invoke(chosen, passed);
-  }
+  for (const run of bodies) run();
+  return passed;
 }
 
 /** A library's constructor that takes an object of its own class copies it, as that of `JsonSerializerOptions` does. */

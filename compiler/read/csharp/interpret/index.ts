@@ -77,12 +77,12 @@ export class Interpreter implements Machine {
     }
     const parsed = spans.map((span) => parseRecovering("type", span, scope));
     const statements = parsed.flatMap(({ syntax }) => syntax?.children[0] ?? []);
-    executeAll(statements, this.#topLevelIn(scope));
+    executeAll(statements, this.activationIn(scope));
     this.isCertain = true;
     return parsed.flatMap(({ error }) => error ?? []);
   }
 
-  #topLevelIn(scope: Scope): Activation {
+  activationIn(scope: Scope): Activation {
     const variables = { values: new Map(), outer: undefined };
     const typeArguments = new Map();
     return {

@@ -139,11 +139,12 @@ function isReadOnly(member: Syntax): boolean {
   return accessors ? !accessors.some((accessor) => accessor.has("set")) : member.has("readonly");
 }
 
-export function primaryParametersOf({ parts }: SourceType): Callable[] {
+/** The header of a type, if that has parameters. */
+export function primaryConstructorOf({ parts }: SourceType): Callable[] {
   return parts.flatMap(({ outline, scope }) => {
     const hasList = scope.file.skeleton.slice(outline.nameStart, outline.body).includes("(");
-    const header = hasList ? parseHeader(outline, scope).syntax : undefined;
-    return header ? parametersOf({ syntax: header }).map((syntax) => ({ syntax, scope })) : [];
+    const syntax = hasList ? parseHeader(outline, scope).syntax : undefined;
+    return syntax?.child("parameter_list") ? [{ syntax, scope }] : [];
   });
 }
 
@@ -154,10 +155,11 @@ function readPrimaryParameter(
   activation: Activation,
 ): AbstractValue | undefined {
   for (const layer of lineageOf(type)) {
-    const parameter = primaryParametersOf(layer).find(({ syntax }) => syntax.name === name);
+    const [primary] = primaryConstructorOf(layer);
+    const parameter = primary && parametersOf(primary).find((each) => each.name === name);
     if (!parameter) continue;
     const typeArguments = typeArgumentsOf(instance, layer, activation);
-    return instance.member(name, typeWritten(parameter.syntax.field("type"), { ...parameter, typeArguments }));
+    return instance.member(name, typeWritten(parameter.field("type"), { scope: primary.scope, typeArguments }));
   }
   return undefined;
 }

@@ -16,6 +16,7 @@ import { type Frame, type Lexical, noUses, type Run } from "./core/frame.js";
 import { always } from "./core/logic.js";
 import { inTurn } from "./core/order.js";
 import { orRefusal, Refusal, refuse } from "./core/refusal.js";
+import { serverResourceIn } from "./core/server-resources.js";
 import { Session } from "./core/session.js";
 import { fieldsReadIn, liftedCall } from "./meaning/helpers.js";
 
@@ -114,6 +115,8 @@ function located<T>(translate: (node: Syntax, frame: Frame) => T): (node: Syntax
     );
     if (!(result instanceof Refusal)) return result;
     result.where ??= { source: frame.scope.file.position(node), text: node.text.replace(/\s+/g, " ") };
+    if (!result.isPastStatement) result.resource ??= serverResourceIn(node, frame.scope);
+    result.isPastStatement ||= node.type.endsWith("_statement");
     throw result;
   };
 }

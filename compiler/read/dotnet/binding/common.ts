@@ -1,12 +1,12 @@
 /** The converter of a member that several servers bind in different ways. */
 import { isSame } from "../../../memory/same.js";
-import { call, constant } from "../../../model/build.js";
+import { call } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import type { Member } from "../members/member.js";
 import { annotations, findAttribute } from "../names.js";
 import { innermost, isScalar } from "../types/member-type.js";
 import type { MemberVersion } from "../ways/common.js";
-import { converterOf } from "./converters.js";
+import { converterOf, ifPosted } from "./converters.js";
 import { initialJson } from "./initial.js";
 
 export function commonConverter(member: Member, versions: readonly MemberVersion[]): Expression | undefined {
@@ -14,9 +14,19 @@ export function commonConverter(member: Member, versions: readonly MemberVersion
   const [first] = converters;
   if (!first || converters.length === 1) return first;
   if (innermost(member.type).kind !== "model") return call("agreedBy", ...converters);
-  // The members of a nested model see to their own differences. What is left is an object that a form would not post.
-  const posted = call("ifPosted", first, constant(undefined));
+  // The members of a nested model see to their own differences. What is left is how an object may be absent.
+  const byBinder = (binder: string): MemberVersion | undefined =>
+    versions.find(({ context }) => context.server.binder === binder);
+  const lenient = byBinder("newtonsoft") ?? byBinder("json");
+  const converter = (lenient && converterIn(lenient)) ?? first;
+  const form = byBinder("form");
+  if (!form || !lenient) return converter;
+  const posted = ifPosted(member.type, converter, undefined, form.context);
   return member.type.nullable ? call("orNull", posted) : posted;
+}
+
+function converterIn({ member, context }: MemberVersion): Expression | undefined {
+  return converterOf(member, initialJson(member, context), context);
 }
 
 /** Whether the servers may bind one value differently, so that the client holds it as unknown. */
@@ -29,9 +39,7 @@ function convertersOf(member: Member, versions: readonly MemberVersion[]): Expre
   // A form takes all the text that JSON does. It makes null of a blank, which `[Required]` rejects either way.
   const posted = versions.filter((each) => each.context.server.binder === "form" && !each.member.keepsBlank);
   const deciding = posted.length > 0 && rejectsBlanks(member) ? posted : versions;
-  const all = deciding.flatMap(
-    (each) => converterOf(each.member, initialJson(each.member, each.context), each.context) ?? [],
-  );
+  const all = deciding.flatMap((each) => converterIn(each) ?? []);
   return all.filter((converter, index) => all.findIndex((other) => isSame(other, converter)) === index);
 }
 

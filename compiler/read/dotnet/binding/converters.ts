@@ -31,7 +31,12 @@ export function converterOf(member: Member, initial: Json | undefined, context: 
   return onNull === "refused" && type.nullable ? call("notNull", converter) : converter;
 }
 
-function ifPosted(type: MemberType, converter: Expression, initial: Json | undefined, context: Context): Expression {
+export function ifPosted(
+  type: MemberType,
+  converter: Expression,
+  initial: Json | undefined,
+  context: Context,
+): Expression {
   if (context.server.binder !== "form" || isInput(type)) return converter;
   const held = type.kind === "list" ? type.item : type;
   if (held.kind !== "model") return call("ifPosted", converter, constant(initial));

@@ -17,21 +17,23 @@ export interface Validation extends Pick<Serving, "annotations" | "validator" | 
   readonly gaps: readonly Gap[];
 }
 
+const check: RequestEvent = { kind: "checkModelState" };
+const sharpGrip = "SharpGrip.FluentValidation.AutoValidation.Mvc";
+
 export function validationAt(receiver: Receiver, startup: Startup, context: Context): Validation {
   const { handler, model } = receiver;
   const { hasEntryPoint } = handler.application;
   const classes = context.validators.classesOf(model, context);
   const hostGap = gapOfHost(receiver, startup, context);
-  const before = eventsBefore(receiver, startup, context);
-  const isCheckedFirst = !hostGap && (isAutomatic(receiver, startup, classes) || before.some(isCheck));
-  const needsBody = !isCheckedFirst || classes.length > 0;
-  const body = needsBody
-    ? (handler.code?.body(referenceTo(model), receiver.holder) ?? [{ kind: "checkModelState" } as const])
-    : [];
+  const before = eventsBefore(receiver, startup, classes, context);
+  const firstCheck = before.findIndex(isCheck);
+  const needsBody = firstCheck < 0 || hostGap !== undefined || classes.length > 0;
+  // Code that was not read is taken to do what nearly every action does.
+  const body = needsBody ? (handler.code?.body(referenceTo(model), receiver.holder) ?? [check]) : [];
   const events = [...before, ...body];
 
-  // The last look at `ModelState` decides, since code may mend what the first has found.
-  const checkAt = isCheckedFirst ? 0 : events.findLastIndex(isCheck);
+  // In the handler, the last look at `ModelState` decides, since code may mend what the first has found.
+  const checkAt = firstCheck >= 0 ? firstCheck : events.findLastIndex(isCheck);
   const isHostRun = checkAt >= 0 && !hostGap;
   const callAt = isHostRun ? -1 : events.findIndex(({ kind }) => kind === "annotations");
   const call = events[callAt];
@@ -103,27 +105,31 @@ function gapOfHost(receiver: Receiver, { marks }: Startup, context: Context): Ga
 
 /** What happens before the handler's own code: automatic validation, and then the filters. */
 function eventsBefore(
-  { handler, model, attributes }: Receiver,
+  receiver: Receiver,
+  startup: Startup,
+  validators: readonly string[],
+  context: Context,
+): RequestEvent[] {
+  const { handler, model } = receiver;
+  const automatic = automaticValidatorAt(receiver, startup, context);
+  // SharpGrip's filter also answers by itself.
+  const hasOwnAnswer = automatic.length > 0 && handler.application.project.packages.includes(sharpGrip);
+  const answers = hasOwnAnswer || isAutomatic(receiver, startup, validators);
+  return [...automatic, ...(answers ? [check] : []), ...(handler.code?.filters(referenceTo(model)) ?? [])];
+}
+
+function automaticValidatorAt(
+  { handler: { host }, attributes }: Receiver,
   { marks }: Startup,
   { declarations }: Context,
-): RequestEvent[] {
-  const filters = handler.code?.filters(referenceTo(model)) ?? [];
+): ValidatorRun[] {
+  if (host === "minimal" || host === "fastEndpoints" || !marks.has("automaticValidators")) return [];
   const custom = attributeNamed(hostAttributes(attributes, declarations), "CustomizeValidator")?.properties;
-  const isMvc = handler.host !== "minimal" && handler.host !== "fastEndpoints";
-  if (!isMvc || !marks.has("automaticValidators") || flagOf(custom?.get("Skip"))) return [...filters];
+  if (flagOf(custom?.get("Skip"))) return [];
   const named = custom?.get("RuleSet");
   const isUnknown = custom?.has("Properties") || (named && textOf(named) === undefined);
   const ruleSets = isUnknown ? "unknown" : textOf(named)?.split(/\s*[,;]\s*/);
-  const automatic: RequestEvent = {
-    kind: "validator",
-    fromContainer: true,
-    isCertain: true,
-    joinsModelState: true,
-    ruleSets,
-  };
-  // SharpGrip's filter also answers by itself.
-  const answers = handler.application.project.packages.includes("SharpGrip.FluentValidation.AutoValidation.Mvc");
-  return [automatic, ...(answers ? [{ kind: "checkModelState" } as const] : []), ...filters];
+  return [{ kind: "validator", fromContainer: true, isCertain: true, joinsModelState: true, ruleSets }];
 }
 
 function useOf(

@@ -77,7 +77,12 @@ function frameworkType(type: NamedType | UnresolvedType, inner: Resolver, contex
     if (anyJson.has(name) || name === jsonElement)
       return anyValue(type, anyJson.has(name) || annotatedNullable, context);
     if (displayTypes.has(name)) return { ...anyValue(type, true, context), mayBeText: false };
-    const file: OpaqueType = { ...anyValue(type, true, context), mayBeText: false, looksLike: "file" };
+    const file: OpaqueType = {
+      ...anyValue(type, true, context),
+      reason: serverOnly("file-rule"),
+      mayBeText: false,
+      looksLike: "file",
+    };
     if (files.has(name)) return file;
     if (name === fileCollection) return { kind: "list", item: file, collection: "list", nullable: true };
   }
@@ -136,7 +141,7 @@ function isEnumerable({ interfaces }: TypeDeclaration): boolean {
 }
 
 function anyValue(type: TypeReference, nullable: boolean, { server }: Context): OpaqueType {
-  const reason = serverOnly("type-unknown", { type: shortName(type) });
+  const reason = serverOnly("value-untyped", { type: shortName(type) });
   return { kind: "opaque", nullable, reason, mayBeText: server.binder !== "json" };
 }
 

@@ -8,6 +8,10 @@ type Explainer = (place: string) => Explanation;
 export class Refusal {
   /** The innermost code that was being translated. */
   where: { readonly source: SourcePosition; readonly text: string } | undefined;
+  /** What that code, or the statement around it, needs of the server. */
+  resource: string | undefined;
+  /** Set once the statement around that code has been looked at. */
+  isPastStatement = false;
   readonly #explain: Explainer;
 
   constructor(explain: Explainer) {
@@ -16,7 +20,12 @@ export class Refusal {
 
   explain(rule: SourcePosition): Explanation {
     const { file, line } = this.where?.source ?? rule;
-    return this.#explain(`${basename(file)}:${line}`);
+    const place = `${basename(file)}:${line}`;
+    const explanation = this.#explain(place);
+    const { resource } = this;
+    return resource && explanation.code === "code-not-translated"
+      ? serverOnly("code-needs-server", { resource, place })
+      : explanation;
   }
 }
 
