@@ -1,41 +1,22 @@
 // Builds dist/: the compiler, the runtimes that go into users' output, the C# grammar and the config's schema.
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transformSync } from "esbuild";
-import { pathsIn, root, run } from "./project.js";
+import { packRuntimes } from "./pack-runtimes.js";
+import { root, run } from "./project.js";
 
 const dist = join(root, "dist");
 const packageFolder = (name) => join(root, "node_modules", name);
 
 rmSync(dist, { recursive: true, force: true });
 run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.json"]);
-prepareRuntimes();
 packGrammar();
 packTypeScript();
+packRuntimes(join(dist, "lib/runtimes"));
 await bundleCompiler();
 await copyAnnotationsAsCommonJs();
 await writeConfigSchema();
 writeFileSync(join(dist, ".built"), "");
-
-function prepareRuntimes() {
-  const compiled = /[\\/]runtime[\\/].*\.(js|d\.ts)$/;
-  for (const file of pathsIn("dist/targets").filter((path) => compiled.test(path.slice(dist.length)))) {
-    writeFileSync(file, tidy(readFileSync(file, "utf8")));
-  }
-  // Angular's runtimes reach the user as TypeScript, to be compiled with the application.
-  for (const target of readdirSync(join(root, "targets")).filter((name) => /^angular(-|$)/.test(name))) {
-    const copy = join(dist, "targets", target, "runtime");
-    rmSync(copy, { recursive: true });
-    cpSync(join(root, "targets", target, "runtime"), copy, { recursive: true });
-  }
-}
-
-/** tsc indents by four and drops blank lines; people read the runtime beside the generated code. */
-function tidy(code) {
-  return code
-    .replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2))
-    .replace(/(?<=[;}])\n(?=\/\*\*|(?:export )?(?:async )?(?:function|class|const|interface|type)\b)/g, "\n\n");
-}
 
 /** The grammar's package is 87 MB. The one file that is needed is 7 MB. */
 function packGrammar() {

@@ -15,7 +15,7 @@ export type TemplateContexts = {
 };
 
 /** What every template of a JavaScript or TypeScript file gets, and the partial `frame` prints. */
-export type FileContext = { header: Code; imports: Code | false };
+export type FileContext = { header: Code; lintersOff: Code; imports: Code | false };
 
 export type ModelFileContext = FileContext & { model: ModelContext };
 

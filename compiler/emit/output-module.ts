@@ -3,15 +3,23 @@ import type { Model } from "../model/index.js";
 import { packageName } from "../model/package-name.js";
 import { compareText } from "../model/source.js";
 import { type Code, code, identifier, join, literal } from "./code.js";
-import { header, isGenerated } from "./header.js";
+import { header, isGenerated, lintersOff } from "./header.js";
 import { bracesOf } from "./layout.js";
 import { Scope } from "./names.js";
+import { isRuntimePath } from "./runtime/library.js";
+import type { RuntimeImport } from "./runtime/packed.js";
 import type { EmitContext, OutputFile } from "./target.js";
 import type { TemplateData } from "./templates.js";
 
 interface Imported {
   readonly local: Code;
   isType: boolean;
+}
+
+export interface Reexport {
+  readonly name: string;
+  readonly as: string;
+  readonly isType: boolean;
 }
 
 /** One file in the making. It owns the file's top-level names, and imports only what was asked for. */
@@ -21,6 +29,7 @@ export class OutputModule {
   readonly #path: string;
   readonly #files = new Map<string, Map<string, Imported>>();
   readonly #packages = new Map<string, Map<string, Imported>>();
+  readonly #passedOn: RuntimeImport[] = [];
 
   constructor(context: EmitContext, path: string) {
     this.context = context;
@@ -47,32 +56,54 @@ export class OutputModule {
   }
 
   /** A statement that passes on exports of another output file. */
-  reexport(file: string, names: readonly Code[]): Code {
-    if (!this.#files.has(file)) this.#files.set(file, new Map());
-    return code`export ${bracesOf(names)} from ${literal(this.#specifier(file))};`;
+  reexport(file: string, names: readonly Reexport[]): Code {
+    const bindings = names.map(({ name, as, isType }) => {
+      this.#passedOn.push({ module: file, name, isType });
+      const binding = as === name ? identifier(name) : code`${identifier(name)} as ${identifier(as)}`;
+      return isType ? code`type ${binding}` : binding;
+    });
+    return code`export ${bracesOf(bindings)} from ${literal(this.#specifier(file))};`;
   }
 
-  /** Renders the file. Its template is also given `header` and `imports`. */
+  /** Renders the file. Its template is also given `header`, `lintersOff` and `imports`. */
   render(template: string, data: TemplateData, origin?: string): OutputFile {
-    const imports = [
-      ...sorted(this.#packages).flatMap(([specifier, names]) => importStatements(specifier, names)),
-      ...sorted(this.#files).flatMap(([file, names]) => importStatements(this.#specifier(file), names)),
-    ];
-    const frame = { header: header(origin), imports: imports.length > 0 && join(imports, "\n") };
+    const imports = this.#importStatements();
+    const frame = { header: header(origin), lintersOff, imports: imports.length > 0 && join(imports, "\n") };
     const text = this.context.templates.render(template, { ...data, ...frame });
-    return {
-      path: this.#path,
-      // The writer knows its files by their header, so a user's template cannot leave it out.
-      text: isGenerated(text) ? text : `${frame.header}\n${text}`,
-      imports: [...this.#files.keys()],
-      packages: [...this.#packages.keys()].filter((from) => !from.startsWith(".")).map(packageName),
-    };
+    // The writer knows its files by their header, so a user's template cannot leave it out.
+    return this.#file(isGenerated(text) ? text : `${frame.header}\n${text}`);
+  }
+
+  /** The file for code that is finished, and that no template may change. */
+  withText(body: string): OutputFile {
+    return this.#file([header(), lintersOff, ...this.#importStatements(), "", body, ""].join("\n"));
   }
 
   /** The same for the file of one model, which users' templates are also given as `model`. */
   renderModel(template: string, data: TemplateData, model: Model): OutputFile {
     const { templates, describe, sourceName } = this.context;
     return this.render(template, templates.user ? { ...data, model: describe(model) } : data, sourceName(model.source));
+  }
+
+  #importStatements(): Code[] {
+    return [
+      ...sorted(this.#packages).flatMap(([specifier, names]) => importStatements(specifier, names)),
+      ...sorted(this.#files).flatMap(([file, names]) => importStatements(this.#specifier(file), names)),
+    ];
+  }
+
+  #file(text: string): OutputFile {
+    const imported = [...this.#passedOn];
+    for (const [module, names] of this.#files) {
+      for (const [name, { isType }] of names) imported.push({ module, name, isType });
+    }
+    return {
+      path: this.#path,
+      text,
+      imports: [...new Set(imported.map(({ module }) => module))],
+      runtimeImports: imported.filter(({ module }) => isRuntimePath(module)),
+      packages: [...this.#packages.keys()].filter((from) => !from.startsWith(".")).map(packageName),
+    };
   }
 
   #import(table: Map<string, Map<string, Imported>>, from: string, name: string, as: string, isType: boolean): Code {
@@ -103,8 +134,9 @@ function importStatements(specifier: string, names: ReadonlyMap<string, Imported
     return isType && !allTypes ? code`type ${binding}` : binding;
   });
   const namespace = names.get("*");
+  const main = names.get("default");
   const clauses = [
-    names.get("default")?.local,
+    main?.isType ? code`type ${main.local}` : main?.local,
     namespace && code`* as ${namespace.local}`,
     bindings.length === 0 ? undefined : allTypes ? code`type ${bracesOf(bindings)}` : bracesOf(bindings),
   ];

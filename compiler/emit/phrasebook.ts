@@ -1,7 +1,6 @@
 import type { Memory } from "../memory/index.js";
 import type { Languages } from "../model/index.js";
 import { literal } from "./code.js";
-import type { OutputFile } from "./target.js";
 
 /** A text as each language has it, by the language's name. */
 export type Phrase = ReadonlyMap<string, string>;
@@ -38,12 +37,17 @@ export class Phrasebook {
     });
   }
 
-  /** A runtime file with its messages as the config has replaced them, so that a replacement costs no code. */
-  reworded(file: OutputFile): OutputFile {
+  /** The runtime's messages, each with its wording in the config. */
+  get runtimeWordings(): [text: string, wording: string][] {
+    return Array.from(this.languages?.runtimeTexts ?? [], ([text, { parts }]) => [text, parts.join("")]);
+  }
+
+  /** Code of a runtime with its messages as the config has replaced them, so that a replacement costs no code. */
+  reworded(source: string): string {
     const replacement = (whole: string, text: string): string => {
-      const message = this.languages?.runtimeTexts.get(text);
-      return message ? String(literal(message.parts.join(""))) : whole;
+      const wording = this.languages?.runtimeTexts.get(text)?.parts.join("") ?? text;
+      return wording === text ? whole : String(literal(wording));
     };
-    return this.languages ? { ...file, text: file.text.replace(/"([^"\n]*)"/g, replacement) } : file;
+    return this.languages ? source.replace(/"([^"\n]*)"/g, replacement) : source;
   }
 }

@@ -2,11 +2,12 @@ import type { Diagnostics } from "../diagnostics/index.js";
 import type { Memory } from "../memory/index.js";
 import type { Model, Program, SourcePosition } from "../model/index.js";
 import type { Phrasebook } from "./phrasebook.js";
-import type { RuntimeLibrary } from "./runtime-library.js";
+import type { RuntimeLibrary } from "./runtime/library.js";
+import type { RuntimeImport } from "./runtime/packed.js";
 import type { Symbols } from "./symbols.js";
 import type { TemplateData, Templates } from "./templates.js";
 
-/** Turns the model into the files of one folder of the output. The runtime modules that they import are added. */
+/** Turns the model into the files of one folder of the output. What they import from a runtime is added. */
 export type Target = (context: EmitContext) => OutputFile[];
 
 export interface EmitContext {
@@ -31,6 +32,8 @@ export interface OutputFile {
   readonly text: string;
   /** Other files of the output by their `path`, as JavaScript. */
   readonly imports: readonly string[];
+  /** The names that it takes from the runtimes. */
+  readonly runtimeImports?: readonly RuntimeImport[];
   /** The packages that it imports. */
   readonly packages: readonly string[];
 }

@@ -4,10 +4,12 @@ import type { OutputConfig } from "../config/config.js";
 import type { Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import { inFormat } from "../emit/formats/index.js";
 import { Phrasebook } from "../emit/phrasebook.js";
-import { RuntimeLibrary } from "../emit/runtime-library.js";
+import { runtimeFiles } from "../emit/runtime/index.js";
+import { RuntimeLibrary } from "../emit/runtime/library.js";
 import { Symbols } from "../emit/symbols.js";
 import type { EmitContext, OutputFile } from "../emit/target.js";
 import { Templates } from "../emit/templates.js";
+import { toolSettings } from "../emit/tool-settings.js";
 import { Memory } from "../memory/index.js";
 import { relativePath } from "./paths.js";
 import type { ReadResult } from "./read.js";
@@ -42,11 +44,9 @@ export async function emitIn(session: Session, input: ReadResult, options: EmitO
   const context = emitContext(input, options, diagnostics, session.memory);
   const names = new Set<TargetName>(["js", ...(options.targets ?? [])]);
   const generated = [...[...names].flatMap((name) => targets[name](context)), ...ownTargets(context)];
-  const files = await inFormat(
-    options.format ?? "esm",
-    [...generated, ...context.runtime.neededBy(generated).map((file) => context.phrases.reworded(file))],
-    context,
-  );
+  const format = options.format ?? "esm";
+  const modules = await inFormat(format, [...generated, ...runtimeFiles(generated, format, context)], context);
+  const files = [...modules, ...toolSettings(modules, context.folder)];
 
   const packages = [...new Set(files.flatMap((file) => file.packages))].sort();
   const { user } = context.templates;

@@ -26,8 +26,9 @@ export function nameUniquely(program: Program, rename: ReadConfig["rename"] = {}
     for (const type of types) {
       const exported = types.length === 1 ? name : scope.claim(prefixedName(type, depth));
       names.set(type.id, exported);
-      if (exported !== name)
-        diagnostics.report("name-clash", type.source, { name, exported, qualified: qualifiedNameOf(type) });
+      if (exported === name) continue;
+      const renamed = `"${qualifiedNameOf(type)}"`;
+      diagnostics.report("name-clash", type.source, { things: "types", name, renamed, exported });
     }
   }
 

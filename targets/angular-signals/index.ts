@@ -14,7 +14,7 @@ export function angularSignals(context: EmitContext): OutputFile[] {
     indexModule(context, "angular-signals/index.ts", [
       ...program.models.map(({ id }) => {
         const { inputs, formSchema, empty } = signalFormExports(symbols.stems(id));
-        return { file: signalFormPath(symbols.stems(id)), types: [inputs], values: [empty, formSchema] };
+        return { file: signalFormPath(symbols.stems(id)), owner: id, types: [inputs], values: [empty, formSchema] };
       }),
       ...runtimeExports(context, "angular-signals", {
         values: ["applyServerErrors", "messagesOf", "setPresent", "toPayload", "withOptions"],

@@ -13,7 +13,7 @@ export function angular(context: EmitContext): OutputFile[] {
     indexModule(context, "angular/index.ts", [
       ...program.models.map(({ id }) => {
         const { controls, form, create, validators } = formExports(symbols.stems(id));
-        return { file: formPath(symbols.stems(id)), types: [controls, form], values: [create, validators] };
+        return { file: formPath(symbols.stems(id)), owner: id, types: [controls, form], values: [create, validators] };
       }),
       ...runtimeExports(context, "angular", {
         values: ["applyServerErrors", "messagesOf", "modelValidator", "setPresent", "toPayload"],

@@ -94,6 +94,14 @@ function declaredBy(node: Node): readonly string[] | undefined {
   }
 }
 
+/** The names in some code that the printer cannot change. */
+export function fixedWords(nodes: readonly Node[]): string[] {
+  return nodes.flatMap((node) => {
+    if (node.kind === "global") return [node.name];
+    return node.kind === "carried" ? carriedWords(node) : [];
+  });
+}
+
 function carriedWords({ parts }: Carried): string[] {
   const text = parts.filter((part) => typeof part === "string").join(" ");
   return Array.from(text.matchAll(word), ([, name]) => name).filter((name) => name !== undefined);

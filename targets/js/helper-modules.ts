@@ -1,22 +1,21 @@
-/** The user's own code, in one module for each source file that it comes from. */
-import { parse } from "node:path";
+/** The user's own code, in `js/custom/`. */
 import { type Code, code, identifier, join } from "../../compiler/emit/code.js";
 import { block } from "../../compiler/emit/layout.js";
 import { fileScope, pascalCase, Scope } from "../../compiler/emit/names.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
 import type { Helper } from "../../compiler/model/index.js";
-import { comparePositions } from "../../compiler/model/source.js";
 import { type Node, nodesOfHelper } from "../../compiler/model/walk.js";
-import { CodeModule, type HelperExports } from "./code-module.js";
+import { CodeModule, fixedWords, type HelperExports } from "./code-module.js";
 import { printExpression } from "./expressions.js";
+import { helperGroups } from "./helper-groups.js";
 import { printSteps, type StepPlace } from "./steps.js";
 
 export function helperModules(context: EmitContext): { files: OutputFile[]; exports: HelperExports } {
   const exports = new Map<string, { path: string; name: string }>();
   const fileNames = fileScope();
-  const modules = groupedByFile(context.program.helpers).map((helpers) => {
-    const path = `js/custom/${fileNames.claim(pascalCase(parse(helpers[0].source.file).name))}.js`;
-    const scope = new Scope();
+  const modules = helperGroups(context).map(({ name: stem, helpers }) => {
+    const path = `js/custom/${fileNames.claim(pascalCase(stem))}.js`;
+    const scope = scopeFor(helpers);
     const names = helpers.map((helper) => {
       const name = scope.claim(helper.name);
       exports.set(helper.id, { path, name });
@@ -30,20 +29,18 @@ export function helperModules(context: EmitContext): { files: OutputFile[]; expo
       const declaration = printHelper(helper, module);
       return [...module.takeConstants(), declaration];
     });
-    return module.render("js/custom", { declarations }, context.sourceName(helpers[0].source));
+    const origins = new Set(helpers.map(({ source }) => context.sourceName(source)));
+    return module.render("js/custom", { declarations }, [...origins].join(", "));
   });
   return { files, exports };
 }
 
-/** Each group is in source order, which is an order in which its values can be initialised. */
-function groupedByFile(helpers: readonly Helper[]): [Helper, ...Helper[]][] {
-  const groups = new Map<string, [Helper, ...Helper[]]>();
-  for (const helper of helpers.toSorted((a, b) => comparePositions(a.source, b.source))) {
-    const group = groups.get(helper.source.file);
-    if (group) group.push(helper);
-    else groups.set(helper.source.file, [helper]);
-  }
-  return [...groups.values()];
+/** Code from one source file must not find another's declaration under a name that it uses for something else. */
+function scopeFor(helpers: readonly Helper[]): Scope {
+  const scope = new Scope();
+  const isMerged = new Set(helpers.map(({ source }) => source.file)).size > 1;
+  if (isMerged) scope.reserve(fixedWords(helpers.flatMap(nodesOfHelper)));
+  return scope;
 }
 
 function nodesWithParameters(helper: Helper): Node[] {

@@ -35,9 +35,13 @@ function publicExports(context: EmitContext): Exports[] {
   return [
     ...program.models.map(({ id }) => {
       const { type, validator, schema } = modelExports(symbols.stems(id));
-      return { file: modelPath(symbols.stems(id)), types: [type], values: [validator, schema] };
+      return { file: modelPath(symbols.stems(id)), owner: id, types: [type], values: [validator, schema] };
     }),
-    ...program.enums.map(({ id }) => ({ file: enumsPath, values: Object.values(enumExports(symbols.stems(id))) })),
+    ...program.enums.map(({ id }) => ({
+      file: enumsPath,
+      owner: id,
+      values: Object.values(enumExports(symbols.stems(id))),
+    })),
     ...runtimeExports(context, "js", {
       values: ["bindForm", "bindForms", "bindRows"],
       types: [

@@ -12,7 +12,11 @@ export function knockout(context: EmitContext): OutputFile[] {
   const { program, symbols } = context;
   const names = viewModelNames(context);
   const exports: Exports[] = [
-    ...program.models.map(({ id }) => ({ file: viewModelPath(symbols.stems(id)), values: [known(names, id)] })),
+    ...program.models.map(({ id }) => ({
+      file: viewModelPath(symbols.stems(id)),
+      owner: id,
+      values: [known(names, id)],
+    })),
     ...runtimeExports(context, "knockout", {
       values: ["isValidating", "messagesOf", "showAllMessages"],
       types: ["ChoicesField", "DictionaryField", "Field", "ListField"],

@@ -49,7 +49,7 @@ export const general = {
   },
   "name-clash": {
     severity: "warning",
-    message: 'Several types are named {name}, so "{qualified}" is exported as {exported}.',
+    message: "Several {things} are named {name}, so {renamed} is exported as {exported}.",
     remedy: 'To pin their names, map each qualified name to the one that you want under "rename" in the config.',
   },
   "script-needs-javascript": {

@@ -1,11 +1,13 @@
 import type { Memory } from "../../memory/index.js";
-import { packageFile } from "../header.js";
+import { lintersOff, packageFile } from "../header.js";
 import type { OutputFile } from "../target.js";
+import { minify } from "./minify.js";
 
 export interface CommonJs {
   transpile(text: string, fileName: string): string;
   /** What a CommonJS module passes to `require`. */
   specifiersIn(text: string, fileName: string): string[];
+  minify(text: string, fileName: string): string;
 }
 
 /** TypeScript's own compiler takes half a second to load, so only these formats pay for it. */
@@ -19,7 +21,9 @@ export async function loadCommonJs(memory: Memory): Promise<CommonJs> {
   };
   const transpiled = memory.table<string, string>("transpiled");
   const specifiers = memory.table<string, string[]>("specifiers");
+  const minified = memory.table<string, string>("minified");
   return {
+    minify: (text, fileName) => minified.recall(fileName, text, () => minify(ts, text)),
     transpile: (text, fileName) =>
       transpiled.recall(fileName, text, () => ts.transpileModule(text, { fileName, compilerOptions }).outputText),
     specifiersIn: (text, fileName) =>
@@ -38,6 +42,13 @@ export function typeScriptFolders(files: readonly OutputFile[]): Set<string> {
   return new Set(files.filter(({ path }) => /(?<!\.d)\.ts$/.test(path)).map(folderOf));
 }
 
+/** With the lines that turn linters off, which must come before any code. */
+export function lengthOfHeader(text: string): number {
+  const firstLine = text.indexOf("\n") + 1;
+  const marks = `${lintersOff}\n`;
+  return text.startsWith(marks, firstLine) ? firstLine + marks.length : firstLine;
+}
+
 export async function asCommonJs(files: readonly OutputFile[], memory: Memory): Promise<OutputFile[]> {
   const { transpile } = await loadCommonJs(memory);
   const untouched = typeScriptFolders(files);
@@ -47,7 +58,7 @@ export async function asCommonJs(files: readonly OutputFile[], memory: Memory): 
     if (file.path === `${folder}/package.json`) return packageFile(folder, "commonjs");
     if (!file.path.endsWith(".js")) return file;
     // The header stays the first line, since that is how the writer knows its own files.
-    const endOfHeader = file.text.indexOf("\n") + 1;
+    const endOfHeader = lengthOfHeader(file.text);
     return { ...file, text: file.text.slice(0, endOfHeader) + transpile(file.text.slice(endOfHeader), file.path) };
   });
 }

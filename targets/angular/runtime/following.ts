@@ -21,7 +21,7 @@ export class Follower implements OpenForm {
   follow(sibling: AbstractControl): void {
     if (sibling === this.#control || this.#followed.has(sibling)) return;
     this.#followed.add(sibling);
-    sibling.valueChanges.subscribe(() => recheck(this.#control));
+    sibling.valueChanges.subscribe(() => validateAgain(this.#control));
   }
 
   recheck(): void {
@@ -46,10 +46,10 @@ export function followingValidator(
 /** Inner ones first, since a group's validator leaves out what they show. */
 function recheckWithin(control: AbstractControl): void {
   for (const [, child] of childrenOf(control)) recheckWithin(child);
-  recheck(control);
+  validateAgain(control);
 }
 
-function recheck(control: AbstractControl): void {
+function validateAgain(control: AbstractControl): void {
   // An update would wipe errors that the application has set, and have its asynchronous validators ask again.
   if (!hasFindings(control)) control.validator?.(control);
   if (!hasFindings(control)) return;

@@ -13,7 +13,7 @@ import { controlNamed } from "./names.js";
 
 export type FieldValidators<T> = { readonly [Name in keyof T]-?: ValidatorFn[] };
 
-type Controls = ReadonlyMap<FieldSchema, AbstractControl>;
+type ControlsByField = ReadonlyMap<FieldSchema, AbstractControl>;
 
 export function validatorsOf<T>(schema: ModelSchema<T>): FieldValidators<T> {
   const validators = (field: FieldSchema): ValidatorFn[] => [
@@ -67,7 +67,7 @@ function fieldsReadFor(field: FieldSchema, schema: ModelSchema): readonly FieldS
   return names.size === 0 ? [] : schema.fields.filter(({ name }) => names.has(name));
 }
 
-function controlsIn(group: AbstractControl | null, fields: readonly FieldSchema[]): Controls {
+function controlsIn(group: AbstractControl | null, fields: readonly FieldSchema[]): ControlsByField {
   const controls = new Map<FieldSchema, AbstractControl>();
   for (const field of fields) {
     const control = group instanceof FormGroup ? controlNamed(group, field.name) : null;
@@ -76,7 +76,7 @@ function controlsIn(group: AbstractControl | null, fields: readonly FieldSchema[
   return controls;
 }
 
-function judge(schema: ModelSchema, controls: Controls): GroupNode {
+function judge(schema: ModelSchema, controls: ControlsByField): GroupNode {
   const group = new GroupNode(schema);
   for (const [field, control] of controls) {
     const value: unknown = control.getRawValue();

@@ -5,7 +5,7 @@ import { trimWhiteSpace } from "./white-space.js";
 const yearFirst = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const yearLast = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})((?: .*)?)$/;
 const timeOfDay = /^[T ](?!24)(\d\d?)(:\d\d(?::\d\d(?:\.\d{1,7})?)?(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d)?)$/;
-const duration = /^-?\d{1,7}$|^(?:\d{1,7}\.)?(?:[01]?\d|2[0-3]):\d\d?(?::\d\d?(?:\.\d{1,7})?)?$/;
+const looseDurationPattern = /^-?\d{1,7}$|^(?:\d{1,7}\.)?(?:[01]?\d|2[0-3]):\d\d?(?::\d\d?(?:\.\d{1,7})?)?$/;
 
 /** `first` is the part that the culture begins a short date with. */
 export function looseDate(first: "day" | "month" | "year", withTime = true): Spelling {
@@ -32,7 +32,7 @@ function partsOf(text: string, first: string): (string | undefined)[] {
 export function looseTime(json: unknown): unknown {
   if (typeof json !== "string") return json;
   const text = trimWhiteSpace(json);
-  return duration.test(text) || !/\d/.test(text) ? text : undefined;
+  return looseDurationPattern.test(text) || !/\d/.test(text) ? text : undefined;
 }
 
 /** System.Text.Json in .NET 8 takes no time or duration that is shorter than `08:30:00`. */

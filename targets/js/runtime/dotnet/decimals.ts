@@ -6,12 +6,12 @@ export type Decimal = string;
 
 const maxUnits = 79228162514264337593543950335n;
 const maxScale = 28;
-const numeral = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
+const numeralParts = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 
 export function decimal(json: unknown, report: Report): Decimal | undefined {
   const sent = typeof json === "number" ? String(json) : json;
   if (typeof json === "number" && !String(sent).includes("e")) return sent as Decimal;
-  const parts = typeof sent === "string" && numeral.exec(sent);
+  const parts = typeof sent === "string" && numeralParts.exec(sent);
   if (!parts) return refuse(json, report, mismatches.number);
   const [, sign, whole = "", fraction = "", exponent = "0"] = parts;
   const units = BigInt(whole + fraction);

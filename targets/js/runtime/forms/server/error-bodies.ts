@@ -23,12 +23,12 @@ export function readServerErrors(body: unknown, isField: (name: string) => boole
   if (typeof body === "string") return readText(body, isField);
   if (!isJsonObject(body)) return readEntries(body);
 
-  const modelState = memberOf(body, "modelState");
+  const modelState = bodyMember(body, "modelState");
   const found = modelState
     ? readEntries(modelState).map((error) => ({ ...error, hasPrefix: true }))
     : readEnvelope(body, isField);
   if (found.length > 0) return found;
-  const summary = ["detail", "message", "title", "error"].map((name) => memberOf(body, name)).find(isText);
+  const summary = ["detail", "message", "title", "error"].map((name) => bodyMember(body, name)).find(isText);
   return summary ? [{ key: "", message: summary }] : [];
 }
 
@@ -65,13 +65,13 @@ function readEntries(entries: unknown, depth = 0): ServerError[] {
 }
 
 function readMember(key: string, value: unknown, depth = 0): ServerError[] {
-  const isDictionary = isJsonObject(value) && messageMembers.every((name) => memberOf(value, name) === undefined);
+  const isDictionary = isJsonObject(value) && messageMembers.every((name) => bodyMember(value, name) === undefined);
   return isDictionary ? below(key, readEntries(value, depth + 1)) : keyed(key, value);
 }
 
 /** Such as `{ Key, Message }`; or class-validator's own error, whose `value` is what was sent. */
 function readEntry(entry: JsonObject, depth: number): ServerError[] {
-  const keys = keyMembers.map((name) => memberOf(entry, name));
+  const keys = keyMembers.map((name) => bodyMember(entry, name));
   const key = keys.map((each) => (Array.isArray(each) ? each.filter(isSegment).join(".") : each)).find(isText) ?? "";
   const { constraints, children } = entry;
   if (!constraints && !children) return keyed(key, entry);
@@ -90,12 +90,12 @@ function messagesIn(value: unknown, depth = 0): string[] {
   if (depth > deepestMessage) return [];
   if (Array.isArray(value)) return value.flatMap((item) => messagesIn(item, depth + 1));
   if (!isJsonObject(value)) return isText(value) ? [value] : [];
-  const found = messageMembers.map((name) => messagesIn(memberOf(value, name), depth + 1));
+  const found = messageMembers.map((name) => messagesIn(bodyMember(value, name), depth + 1));
   return found.find((messages) => messages.length > 0) ?? [];
 }
 
 /** Servers differ in the case of a name's first letter. */
-function memberOf(object: JsonObject, name: string): unknown {
+function bodyMember(object: JsonObject, name: string): unknown {
   return own(object, name) ?? own(object, name.charAt(0).toUpperCase() + name.slice(1));
 }
 
