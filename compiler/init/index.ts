@@ -5,11 +5,14 @@ import { findConfig } from "../config/load.js";
 import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js";
 import { relativePath } from "../pipeline/paths.js";
 import { type Client, clientsFor } from "./clients.js";
+import { ignoreOutput } from "./ignores.js";
 import { candidatesAround, candidatesGiven, type Server, type Servers, serversFrom } from "./servers.js";
 
 export interface InitResult {
   /** Absent if nothing was written. */
   readonly written?: { readonly file: string; readonly servers: Server[]; readonly clients: Client[] };
+  /** The files of formatters to which an output folder was added. */
+  readonly ignoredIn?: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -29,7 +32,8 @@ export async function init(cwd: string, inputs: readonly string[]): Promise<Init
 
   const file = join(cwd, "rulecast.config.json");
   writeFileSync(file, configText(configFor(found, clients, cwd)), { flag: "wx" });
-  return { written: { file, servers: found.servers, clients }, diagnostics: [] };
+  const ignoredIn = [...new Set(clients.flatMap(({ out }) => ignoreOutput(out, cwd)))];
+  return { written: { file, servers: found.servers, clients }, ignoredIn, diagnostics: [] };
 }
 
 function configFor({ servers, hasEndpoints }: Servers, clients: readonly Client[], cwd: string): Config {

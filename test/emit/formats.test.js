@@ -38,15 +38,20 @@ test("cjs is required by a CommonJS server, and judges as the default format doe
   expect(new (require("./knockout").LoginViewModel)({ userName: "ab" }).isValid()).toBe(false);
 });
 
-test("script is one file with all but the framework inside, and evaluates no string", async () => {
-  const folder = await generateAs("script");
-  const scripts = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
-  expect(scripts.sort()).toEqual([join("js", "index.js"), join("knockout", "index.js")]);
+test.each(["index.js", "index.min.js"])(
+  "a script's %s holds all but the framework, and evaluates no string",
+  async (name) => {
+    const folder = await generateAs("script");
+    const scripts = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
+    expect(scripts.sort()).toEqual(
+      ["js", "knockout"].flatMap((to) => [join(to, "index.js"), join(to, "index.min.js")]),
+    );
 
-  const page = { ko };
-  runInNewContext(readFileSync(join(folder, "knockout/index.js"), "utf8"), page, {
-    contextCodeGeneration: { strings: false },
-  });
-  expect(verdictsOf(page.rulecast)).toBe(expected);
-  expect(new page.rulecast.LoginViewModel({ userName: "ab" }).isValid()).toBe(false);
-});
+    const page = { ko };
+    runInNewContext(readFileSync(join(folder, "knockout", name), "utf8"), page, {
+      contextCodeGeneration: { strings: false },
+    });
+    expect(verdictsOf(page.rulecast)).toBe(expected);
+    expect(new page.rulecast.LoginViewModel({ userName: "ab" }).isValid()).toBe(false);
+  },
+);

@@ -100,7 +100,11 @@ function survey(ts: Compiler, file: TypeScript.SourceFile): Survey {
     else if (ts.isCatchClause(node) && node.variableDeclaration) declare(node.variableDeclaration.name, scope);
     else if (ts.isVariableDeclarationList(node)) {
       const owner = node.flags & ts.NodeFlags.BlockScoped ? scope : functionOf(scope);
-      for (const { name } of node.declarations) declare(name, owner);
+      for (const { name, initializer } of node.declarations) {
+        const lendsName = initializer && (ts.isFunctionLike(initializer) || ts.isClassExpression(initializer));
+        if (lendsName && ts.isIdentifier(name)) keep(name, owner);
+        else declare(name, owner);
+      }
     }
     found.isDynamic ||= ts.isWithStatement(node);
     // A function's own name, and a method's computed one, lie outside it.
