@@ -103,7 +103,7 @@ export async function inspectCommand(flags: Flags, terminal: Terminal): Promise<
 export async function initCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const { out, cwd } = terminal;
   const { init } = await import("../init/index.js");
-  const { written, diagnostics } = await init(cwd, flags.inputs);
+  const { written, ignoredIn = [], diagnostics } = await init(cwd, flags.inputs);
   printerFor(flags)(diagnostics, terminal);
   if (!written) return ExitStatus.fault;
 
@@ -112,6 +112,7 @@ export async function initCommand(flags: Flags, terminal: Terminal): Promise<num
   out.print([
     ...written.servers.map(({ input, description }) => line("Reads ", input, description)),
     ...written.clients.map(({ out: folder, description }) => line("Writes", folder, description)),
+    ...ignoredIn.map((file) => `Added the output folder to what ${shortPath(file, cwd)} ignores.`),
     `Wrote ${shortPath(written.file, cwd)}. Check it, then run: npx rulecast generate`,
   ]);
   return ExitStatus.done;

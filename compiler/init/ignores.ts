@@ -64,7 +64,10 @@ function addForBiome(file: string, path: string): boolean {
   const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length };
   // An item is added without laying out the list again, since Biome checks the layout of its own config.
   const edits = Array.isArray(present)
-    ? modify(text, ["files", key, -1], pattern, {}).map((edit) => ({ ...edit, content: spaced(edit.content, text, edit.offset) }))
+    ? modify(text, ["files", key, -1], pattern, {}).map((edit) => ({
+        ...edit,
+        content: spaced(edit.content, text, edit.offset),
+      }))
     : modify(text, ["files", key], "LIST", { formattingOptions });
   const list = `[${[...start, pattern].map((item) => JSON.stringify(item)).join(", ")}]`;
   const filled = edits.map((edit) => ({ ...edit, content: edit.content.replace('"LIST"', () => list) }));

@@ -9,7 +9,11 @@ import { folderWith } from "../support/generate.js";
 import { loginModel } from "../support/models.js";
 
 async function initialised(files, where = ".") {
-  const client = { "package.json": '{ "dependencies": { "react": "19" } }\n', "src/main.js": "", "Login.cs": loginModel };
+  const client = {
+    "package.json": '{ "dependencies": { "react": "19" } }\n',
+    "src/main.js": "",
+    "Login.cs": loginModel,
+  };
   const inside = Object.fromEntries(Object.entries(client).map(([path, text]) => [join(where, path), text]));
   const top = folderWith({ ...inside, [join(where, ".git/HEAD")]: "", ...files });
   const cwd = join(top, where);
@@ -28,16 +32,16 @@ test.each([
   expect(out.includes(".prettierignore")).toBe(expected !== files[".prettierignore"]);
 });
 
-test.each([
-  '{\n\t"root": true\n}\n',
-  '{\n\t// Ours.\n\t"files": {\n\t\t"includes": ["**", "!dist"]\n\t}\n}\n',
-])("Biome passes the whole project afterwards, with %j", async (config) => {
-  const { cwd } = await initialised({ "biome.jsonc": config });
-  await runCommand(cwd, ["generate"]);
-  const biome = join(root, "node_modules/@biomejs/biome/bin/biome");
-  const run = spawnSync(process.execPath, [biome, "check", "src", "biome.jsonc"], { cwd, encoding: "utf8" });
-  expect(run.status, run.stderr).toBe(0);
-});
+test.each(['{\n\t"root": true\n}\n', '{\n\t// Ours.\n\t"files": {\n\t\t"includes": ["**", "!dist"]\n\t}\n}\n'])(
+  "Biome passes the whole project afterwards, with %j",
+  async (config) => {
+    const { cwd } = await initialised({ "biome.jsonc": config });
+    await runCommand(cwd, ["generate"]);
+    const biome = join(root, "node_modules/@biomejs/biome/bin/biome");
+    const run = spawnSync(process.execPath, [biome, "check", "src", "biome.jsonc"], { cwd, encoding: "utf8" });
+    expect(run.status, run.stderr).toBe(0);
+  },
+);
 
 test("Biome 1 has another key", async () => {
   const { textOf } = await initialised({ "biome.json": '{ "files": { "ignore": [\n  "dist"\n] } }' });
