@@ -12,10 +12,10 @@ export function header(origin?: string): Code {
 
 /**
  * For ESLint, oxlint and Biome. ESLint warns of a directive that hides nothing, and `--fix` removes it, so it is given
- * a rule that every file breaks.
+ * a rule that the second comment breaks.
  */
 export const lintersOff: Code = verbatim(
-  "/* eslint-disable */ /* eslint max-lines: [1, 2] */\n// biome-ignore-all lint format assist: generated code",
+  "/* eslint-disable */ /* eslint capitalized-comments: warn */\n// biome-ignore-all lint format assist: generated code",
 );
 
 /** A settings file in which `#` starts a comment. */

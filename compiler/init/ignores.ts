@@ -5,7 +5,7 @@ import { applyEdits, modify, type ParseError, parse } from "jsonc-parser";
 import { globSync } from "tinyglobby";
 import { relativePath } from "../pipeline/paths.js";
 import { foldersFrom } from "../read/folders.js";
-import { isWithin, repositoryOf } from "./repository.js";
+import { isWithin } from "./repository.js";
 
 interface BiomeConfig {
   readonly $schema?: unknown;
@@ -14,10 +14,10 @@ interface BiomeConfig {
   readonly files?: { readonly includes?: unknown; readonly ignore?: unknown };
 }
 
-/** Gives the files that it changed. None lies outside the repository, or without one, outside `cwd`. */
+/** Gives the files that it changed. None lies above `cwd`, where it would serve other projects too. */
 export function ignoreOutput(out: string, cwd: string): string[] {
-  const top = repositoryOf(cwd) ?? cwd;
-  const folders = foldersFrom(dirname(out)).filter((folder) => isWithin(folder, top) && existsSync(folder));
+  const isAbove = (folder: string): boolean => folder !== cwd && isWithin(cwd, folder);
+  const folders = foldersFrom(dirname(out)).filter((folder) => !isAbove(folder) && existsSync(folder));
   const prettier = folders.find(usesPrettier);
   const biomeNames = ["biome.json", "biome.jsonc"];
   const biome = folders.flatMap((folder) => biomeNames.map((name) => join(folder, name))).find(existsSync);

@@ -92,7 +92,7 @@ function importsFor(code, page, project) {
   const importFrom = (target) => {
     const index = ["index.ts", "index.d.ts"].map((file) => join(project, "generated", target, file)).find(existsSync);
     const exported = readFileSync(index, "utf8")
-      .replace(/^\/\/.*|from ".*"|\b(export|type)\b/gm, "")
+      .replace(/^\/[/*].*|from ".*"|\b(export|type)\b/gm, "")
       .match(/\w+/g);
     return `import { ${exported.filter((name) => wanted.delete(name))} } from "./generated/${target}/index.js";\n`;
   };

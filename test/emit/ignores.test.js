@@ -15,7 +15,7 @@ async function initialised(files, where = ".") {
     "Login.cs": loginModel,
   };
   const inside = Object.fromEntries(Object.entries(client).map(([path, text]) => [join(where, path), text]));
-  const top = folderWith({ ...inside, [join(where, ".git/HEAD")]: "", ...files });
+  const top = folderWith({ ...inside, ".git/HEAD": "", ...files });
   const cwd = join(top, where);
   const { status, out, err } = await runCommand(cwd, ["init", "Login.cs"]);
   expect(status, err).toBe(0);
@@ -48,7 +48,7 @@ test("Biome 1 has another key", async () => {
   expect(textOf("biome.json")).toBe('{ "files": { "ignore": [\n  "dist",\n  "src/generated"\n] } }');
 });
 
-test("nothing is written for tools outside the repository, or into a config that cannot be read", async () => {
+test("nothing is written above the folder in which init runs, or into a config that cannot be read", async () => {
   const { cwd, textOf } = await initialised({ ".prettierignore": "", "app/biome.json": "{ oops" }, "app");
   expect([textOf(".prettierignore"), textOf("app/biome.json")]).toEqual(["", "{ oops"]);
   expect(existsSync(join(cwd, ".prettierignore"))).toBe(false);
