@@ -6,6 +6,13 @@ export const endpoints = {
     message: "No code was seen to run the rules of {model} at {endpoint}: {cause}. The client still runs them.",
     remedy: "{fix} Until then the server may accept what the form rejects.",
   },
+  "rules-on-copy": {
+    severity: "warning",
+    message:
+      "{endpoint} puts the values of {model} into {copy}, which has a validator. The client for {model} lacks those rules.",
+    remedy:
+      "Move the rules to a validator for {model}, or check the form with the validator that is generated for {copy}.",
+  },
   "host-unknown": {
     severity: "warning",
     message:
@@ -77,9 +84,8 @@ export const endpoints = {
   },
   "member-supplied": {
     severity: "server-only",
-    message: "{member} gets its value from {source}, and not from the form.",
-    remedy:
-      "Nothing needs fixing: the form does not have to fill it in. Accept the rule in the config to hide this report.",
+    message: "{member} gets its value from {source}, so its rules may not see what the form sends.",
+    remedy: "If that is meant, nothing needs fixing. Accept the rule in the config to hide this report.",
   },
   "errors-removed": {
     severity: "server-only",

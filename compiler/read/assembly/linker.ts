@@ -21,7 +21,7 @@ export interface Definition {
 
 /** What these assemblies' types mean is known by name, so they are never read, even where they lie beside the input. */
 const libraries =
-  /^(?:mscorlib|netstandard|System|FSharp\.Core|Newtonsoft\.Json|FluentValidation|Microsoft\.(?:AspNetCore|CSharp|Extensions|VisualBasic))(?:\.|$)/;
+  /^(?:mscorlib|netstandard|System|FSharp\.Core|Newtonsoft\.Json|FluentValidation|FastEndpoints|Ardalis\.ApiEndpoints|Microsoft\.(?:AspNetCore|CSharp|Extensions|VisualBasic))(?:\.|$)/;
 
 export function isLibrary(assembly: string): boolean {
   return libraries.test(assembly);

@@ -47,7 +47,7 @@ export interface MappedHandler {
   /** FastEndpoints: `AllowFormData` or `AllowFileUploads`. */
   readonly takesForm?: boolean;
   /** Why `AddValidation()` does not reach it. */
-  readonly unvalidatedBy?: "disabled" | "otherAssembly" | undefined;
+  readonly unvalidatedBy?: "disabled" | "generic" | "otherAssembly" | undefined;
 }
 
 /** Stands in a route for a part that could not be worked out. */
@@ -59,14 +59,26 @@ export interface HandlerCode {
   filters(model: TypeReference): readonly RequestEvent[];
   /** `holder` is the parameter or property that has the model, and then the members that lead to it. */
   body(model: TypeReference, holder: readonly string[]): readonly RequestEvent[];
+  updatedModels?(): readonly UpdatedModel[];
+}
+
+/** What a handler binds with `TryUpdateModelAsync`. */
+export interface UpdatedModel {
+  readonly type: TypeReference;
+  /** The only ones that are bound, if the call lists any. */
+  readonly members: readonly string[] | undefined;
 }
 
 /** Something that code does with a bound model, or with its errors. */
 export type RequestEvent =
-  | { readonly kind: "assign"; readonly path: readonly string[]; readonly source: SourcePosition }
-  /** The errors under a key leave `ModelState`. An empty path takes all of them. */
-  | { readonly kind: "forget"; readonly path: readonly string[]; readonly source: SourcePosition }
+  | { readonly kind: "assign"; readonly path: readonly string[] }
+  /** The errors under a key leave `ModelState`. An empty path takes all of them, or stands for a key that is not known. */
+  | { readonly kind: "forget"; readonly path: readonly string[]; readonly isSure: boolean }
   | { readonly kind: "checkModelState" }
+  /** The place among the filters at which the host answers an invalid request, if it does that at all. */
+  | { readonly kind: "automaticCheck" }
+  /** An object of another class is made from the model, or around it, and is handed on. */
+  | { readonly kind: "copy"; readonly type: TypeReference; readonly holdsModel: boolean }
   /** `TryValidateModel`. */
   | { readonly kind: "revalidate" }
   | AnnotationsRun
@@ -107,6 +119,8 @@ export interface Startup {
   readonly minimalLocalization?: LocalizationSettings | undefined;
   readonly fluent: FluentOptions;
   readonly routes: readonly ConventionalRoute[];
+  /** What comes before the attribute routes of controllers. */
+  readonly controllerPrefix?: string | undefined;
   /** The full names of the classes in the container. A parameter of such a type is no model. */
   readonly services: ReadonlySet<string>;
   /** What a feature provider closes generic controllers with, by the names of their type parameters. */
@@ -116,10 +130,10 @@ export interface Startup {
 /** A service that start-up code adds, or an option that it sets. */
 export type StartupMark =
   | ("controllers" | "views" | "razorPages" | "razorComponents" | "minimalValidation")
-  | ("newtonsoftJson" | "noImplicitRequired" | "jsonNamesInErrors")
+  | ("newtonsoftJson" | "noDataAnnotations" | "noImplicitRequired" | "jsonNamesInErrors")
   | ("apiControllers" | "noAutomaticBadRequest" | "noInferredSources" | "keepsAsyncSuffix")
   | ("fastEndpoints" | "fastEndpointsAnnotations" | "fastEndpointsDeclaredNames")
-  | "automaticValidators"
+  | ("automaticValidators" | "validatesRootLists")
   | (
       | "localizers"
       | "dataAnnotationsLocalization"

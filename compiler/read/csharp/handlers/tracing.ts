@@ -3,9 +3,8 @@ import type { RequestEvent } from "../../dotnet/application.js";
 import type { TypeReference } from "../../dotnet/declarations.js";
 import { spell } from "../../dotnet/types/lineage.js";
 import { scalars } from "../../dotnet/types/scalars.js";
-import { isValidator } from "../fluent/library.js";
-import { type Machine, type Observer, sourceTypeOf } from "../interpret/activation.js";
-import { callWith } from "../interpret/calls.js";
+import type { Machine, Observer } from "../interpret/activation.js";
+import { onNewObject } from "../interpret/calls.js";
 import {
   type AbstractValue,
   type Assignment,
@@ -15,39 +14,42 @@ import {
   flagIn,
   HeapObject,
   nameOfType,
-  spread,
   textIn,
-  typeOfObject,
 } from "../interpret/values.js";
-import { importsOf } from "../symbols/names.js";
-import type { MemberSymbol, Scope, SourceType } from "../symbols/symbols.js";
+import type { MemberSymbol, SourceType } from "../symbols/symbols.js";
+import { namedType } from "../symbols/types.js";
+import { comesFromModelState, isModelState, keyOfEntry, pathOfKey } from "./model-state.js";
+import { updatesModel } from "./updates.js";
+import { callsValidator, validatorRunOf } from "./validator-calls.js";
 
 export interface TracingHost {
   implementationsOf(name: string, declared: SourceType): readonly MemberSymbol[];
-  /** Runs what a mediator would run for the model. */
-  send(tracing: Tracing, machine: Machine): void;
+  /** What a mediator runs for a request. */
+  mediatorStepsFor(request: TypeReference): readonly MemberSymbol[];
+  /** Whether both are types of the project's, and the first is the second or inherits from it. */
+  isKindOf(type: TypeReference, ancestor: TypeReference): boolean;
 }
 
 /** Validation lies close to the handler: in a helper, a service, or a behaviour and its base. Below that is other work. */
 const deepestCall = 4;
 
-const validateMethods = new Set(["Validate", "ValidateAsync", "ValidateAndThrow", "ValidateAndThrowAsync"]);
 const collectionChanges = new Set(["Add", "AddRange", "Insert", "Remove", "RemoveAt", "RemoveAll", "Clear"]);
-const forgetting = new Set(["Remove", "ClearValidationState", "MarkFieldSkipped", "MarkFieldValid"]);
+const forgetting = new Set(["Clear", "Remove", "ClearValidationState", "MarkFieldSkipped", "MarkFieldValid"]);
+const validationContext = namedType("FluentValidation.ValidationContext");
 
 export class Tracing implements Observer {
   readonly events: RequestEvent[] = [];
-  readonly model: HeapObject;
-  readonly modelType: TypeReference;
+  readonly #model: HeapObject;
+  readonly #modelType: TypeReference;
   /** A filter gets the model out of a list of arguments, so there any object may be it. */
   readonly #isFilter: boolean;
   readonly #host: TracingHost;
-  /** What `CreateWithOptions` has returned, with its arguments. */
-  readonly #contexts = new Map<AbstractValue, readonly CallArgument[]>();
+  /** What `ModelState.TryGetValue` has given, with its key. */
+  readonly #entries = new Map<AbstractValue, string[]>();
 
   constructor(model: HeapObject, modelType: TypeReference, isFilter: boolean, host: TracingHost) {
-    this.model = model;
-    this.modelType = modelType;
+    this.#model = model;
+    this.#modelType = modelType;
     this.#isFilter = isFilter;
     this.#host = host;
   }
@@ -64,11 +66,10 @@ export class Tracing implements Observer {
     return declared ? this.#host.implementationsOf(name, declared) : [];
   }
 
-  assigned(target: HeapObject, { name, source }: Assignment): void {
+  assigned(target: HeapObject, { name }: Assignment): void {
     const path = this.#pathTo(target);
-    if (path) this.events.push({ kind: "assign", path: [...path, name], source });
-    const key = name === "ValidationState" ? keyOfEntry(target) : undefined;
-    if (key) this.events.push({ kind: "forget", path: key, source });
+    if (path) this.events.push({ kind: "assign", path: [...path, name] });
+    if (name === "ValidationState") this.#forget(target);
   }
 
   read(target: HeapObject, name: string): void {
@@ -89,136 +90,122 @@ export class Tracing implements Observer {
     const { name, receiver, arguments: given } = call;
     const target = receiver.kind === "object" ? receiver : undefined;
     const first = argumentAt(given, 0);
+    if (name === "CreateWithOptions") return new HeapObject({ name, type: validationContext, creation: given });
+    if (name === "Map" || name === "Adapt") return this.#mapped(call);
     if (target && isModelState(target)) this.#onModelState(call);
-    else if (target && collectionChanges.has(name)) this.#onCollection(target, call);
-    else if (name === "CreateWithOptions") return this.#contextFor(call);
-    else if (!first || !this.#isModel(first)) return undefined;
-    else if (validateMethods.has(name) && this.#isValidator(call)) this.#onValidator(call, first, machine);
-    else if (name === "TryValidateModel" || name === "ValidateModel") {
-      this.events.push({ kind: "revalidate" }, { kind: "checkModelState" });
-    } else if (/^(?:Try)?ValidateObject(?:Async)?$/.test(name)) {
-      const all = argumentAt(given, name.startsWith("Try") ? 3 : 2, "validateAllProperties");
-      this.events.push({
-        kind: "annotations",
-        profile: "validator",
-        onlyRequired: flagIn(all) !== true,
-        isAsync: name.endsWith("Async"),
-      });
-    } else if (name.startsWith("TryValidate") && target?.origin.name === "MiniValidator") {
-      const recurses = ![1, 2].some((position) => flagIn(argumentAt(given, position, "recurse")) === false);
-      this.events.push({ kind: "annotations", profile: "miniValidation", recurses });
-    } else if (name === "Send" && !this.#isFilter) this.#host.send(this, machine);
+    else if (target && collectionChanges.has(name)) this.#onCollection(target);
+    else if (target && name === "Any" && comesFromModelState(target)) this.events.push({ kind: "checkModelState" });
+    else if (updatesModel.test(name)) this.events.push({ kind: "checkModelState" });
+    else if (first?.kind === "object") this.#onPassed(first, call, machine);
     return undefined;
   }
 
-  #onModelState({ name, arguments: given, source }: ExternalCall): void {
+  #onModelState({ name, arguments: given, isCertain }: ExternalCall): void {
     // A key that is not known may be any.
-    const key = textIn(argumentAt(given, 0));
-    if (name === "Clear" || forgetting.has(name))
-      this.events.push({ kind: "forget", path: pathOfKey(key ?? ""), source });
+    const path = pathOfKey(textIn(argumentAt(given, 0)) ?? "");
+    const entry = name === "TryGetValue" ? argumentAt(given, 1) : undefined;
+    if (entry) this.#entries.set(entry, path);
+    const isSure = isCertain && (name === "Clear" || path.length > 0);
+    if (forgetting.has(name)) this.events.push({ kind: "forget", path, isSure });
   }
 
-  #onCollection(collection: HeapObject, { source }: ExternalCall): void {
+  #onCollection(collection: HeapObject): void {
+    const { name, owner } = collection.origin;
     const path = this.#pathTo(collection);
-    if (path?.length) this.events.push({ kind: "assign", path, source });
-    const key = collection.origin.name === "Errors" && collection.origin.owner && keyOfEntry(collection.origin.owner);
-    if (key) this.events.push({ kind: "forget", path: key, source });
+    if (path?.length) this.events.push({ kind: "assign", path });
+    if (name === "Errors" && owner) this.#forget(owner);
   }
 
-  #contextFor({ name, arguments: given }: ExternalCall): HeapObject {
-    const context = new HeapObject({ name, creation: given });
-    this.#contexts.set(context, given);
-    return context;
+  #forget(entry: HeapObject): void {
+    const path = this.#entries.get(entry) ?? keyOfEntry(entry);
+    if (path) this.events.push({ kind: "forget", path, isSure: false });
   }
 
-  #onValidator(call: ExternalCall, subject: AbstractValue, machine: Machine): void {
-    const { receiver, isCertain, scope } = call;
-    const given = this.#contexts.get(subject) ?? call.arguments;
-    const type = sourceTypeOf(typeOfObject(receiver), scope);
-    const className = type && isValidator(type) && type.typeParameters.length === 0 ? type.fullName : undefined;
-    this.events.push({
-      kind: "validator",
-      className,
-      fromContainer: !className,
-      ruleSets: ruleSetsIn(given, machine),
-      isCertain,
-    });
+  /** What AutoMapper or Mapster makes of the model. */
+  #mapped({ name, receiver, typeArguments, arguments: given }: ExternalCall): HeapObject | undefined {
+    const type = typeArguments.at(-1);
+    const source = argumentAt(given, 0) ?? receiver;
+    const isOther = type && spell(type) !== spell(this.#modelType);
+    return isOther && source === this.#model
+      ? new HeapObject({ name, type, creation: [{ value: source }] })
+      : undefined;
   }
 
-  /** Many classes have a `Validate`. One of unknown type counts only where FluentValidation is in scope. */
-  #isValidator({ receiver, scope }: ExternalCall): boolean {
-    const type = typeOfObject(receiver);
-    const own = sourceTypeOf(type, scope);
-    if (own) return isValidator(own);
-    if (!type || type.kind === "parameter") return importsFluentValidation(scope);
-    const [validated] = "arguments" in type ? type.arguments : [];
-    const isForOther = this.#isFilter && validated?.kind === "named" && spell(validated) !== spell(this.modelType);
-    return /^(?:I|Abstract|Inline)Validator$/.test(nameOfType(type) ?? "") && !isForOther;
+  #onPassed(value: HeapObject, call: ExternalCall, machine: Machine): void {
+    const { name, receiver, arguments: given } = call;
+    const context = contextIn(value);
+    const subject = subjectOf(value);
+    if (!this.#isModel(subject) && !this.#adoptsCopy(subject)) return;
+    if (callsValidator(call, this.#isFilter ? this.#modelType : undefined)) {
+      this.events.push(validatorRunOf(call, context, machine));
+    } else if (name === "TryValidateModel" || name === "ValidateModel") {
+      this.events.push({ kind: "revalidate" }, { kind: "checkModelState" });
+    } else if (/^(?:Try)?ValidateObject(?:Async)?$/.test(name)) {
+      const all = argumentAt(given, name.startsWith("Try") ? 3 : 2, "validateAllProperties");
+      const onlyRequired = flagIn(all) !== true;
+      this.events.push({ kind: "annotations", profile: "validator", onlyRequired, isAsync: name.endsWith("Async") });
+    } else if (
+      name.startsWith("TryValidate") &&
+      receiver.kind === "object" &&
+      receiver.origin.name === "MiniValidator"
+    ) {
+      const recurses = ![1, 2].some((position) => flagIn(argumentAt(given, position, "recurse")) === false);
+      this.events.push({ kind: "annotations", profile: "miniValidation", recurses });
+    } else if (name === "Send" && !this.#isFilter) {
+      for (const step of this.#host.mediatorStepsFor(this.#modelType))
+        machine.invoke(onNewObject(step), [{ value: this.#model }]);
+    }
   }
 
-  /** The model, or a `ValidationContext` around it. */
-  #isModel(value: AbstractValue): boolean {
-    if (value.kind !== "object") return false;
-    const isContext = nameOfType(value.origin.type) === "ValidationContext" || this.#contexts.has(value);
-    const inner = isContext ? argumentAt(value.origin.creation ?? [], 0) : undefined;
-    return inner ? this.#isModel(inner) : value === this.model || this.#isFilter;
+  /**
+   * Notes an object that was made from the model. One of the model's own class stands for it from here on, with the
+   * members that did not come from the model as assigned.
+   */
+  #adoptsCopy({ origin: { type, creation }, members }: HeapObject): boolean {
+    if (!type || !creation) return false;
+    const pathOf = (value: AbstractValue): string[] | undefined =>
+      value.kind === "object" ? this.#pathTo(value) : undefined;
+    const paths = [...creation.map(({ value }) => value), ...members.values()].map(pathOf);
+    if (paths.every((path) => path === undefined)) return false;
+    if (spell(type) !== spell(this.#modelType)) {
+      this.events.push({ kind: "copy", type, holdsModel: paths.some((path) => path?.length === 0) });
+      return false;
+    }
+    for (const [name, value] of members) {
+      if (pathOf(value)?.join() !== name) this.events.push({ kind: "assign", path: [name] });
+    }
+    return true;
+  }
+
+  /** Where a list is received, each of its items is the model. */
+  #isModel(value: HeapObject): boolean {
+    const isItem = value.origin.name === "[]" && value.origin.owner === this.#model;
+    return this.#isFilter || value === this.#model || isItem;
   }
 
   /** Whether code that is given a value could validate the model, or change it. A scalar in it is only a copy. */
   #holdsModel(value: HeapObject): boolean {
     const { type } = value.origin;
     const isScalar = type?.kind === "named" && scalars.has(type.name);
-    return (
-      this.model.origin.owner === value || this.#isModel(value) || (!isScalar && this.#pathTo(value) !== undefined)
-    );
+    return this.#model.origin.owner === value || (!isScalar && this.#pathTo(subjectOf(value)) !== undefined);
   }
 
-  /** The names from the model down to a value that lies in it. */
+  /** The names from the model down to a value that lies in it. A filter shows by a type which argument it means. */
   #pathTo(value: HeapObject): string[] | undefined {
-    if (value === this.model) return [];
-    const above = value.origin.owner && this.#pathTo(value.origin.owner);
-    return above && [...above, value.origin.name];
+    const { name, owner, type, creation } = value.origin;
+    if (value === this.#model) return [];
+    if (this.#isFilter && type && !creation && this.#host.isKindOf(this.#modelType, type)) return [];
+    const above = owner && this.#pathTo(owner);
+    return above && [...above, name];
   }
 }
 
-function isModelState({ origin: { name, type } }: HeapObject): boolean {
-  return name === "ModelState" || nameOfType(type) === "ModelStateDictionary";
+function contextIn(value: HeapObject): HeapObject | undefined {
+  return value.origin.creation && nameOfType(value.origin.type) === "ValidationContext" ? value : undefined;
 }
 
-/** The path in `ModelState["Address.City"]`. */
-function keyOfEntry({ origin: { name, owner } }: HeapObject): string[] | undefined {
-  return owner && isModelState(owner) && name.startsWith("[") ? pathOfKey(name.slice(1, -1)) : undefined;
-}
-
-function pathOfKey(key: string): string[] {
-  return key
-    .replace(/\[[^\]]*\]/g, "")
-    .split(".")
-    .filter(Boolean);
-}
-
-function importsFluentValidation(from: Scope | undefined): boolean {
-  return (
-    from !== undefined &&
-    (importsOf(from).namespaces.includes("FluentValidation") || importsFluentValidation(from.parent))
-  );
-}
-
-/** From `options => options.IncludeRuleSets("Create")`, or from the `ruleSet:` of versions before 10. */
-function ruleSetsIn(given: readonly CallArgument[], machine: Machine): readonly string[] | "unknown" | undefined {
-  const named = given.find(({ name }) => name === "ruleSet");
-  if (named) return textIn(named.value)?.split(/\s*[,;]\s*/) ?? "unknown";
-  const configure = given.find(({ value }) => value.kind === "delegate");
-  if (!configure) return undefined;
-  const strategy = new HeapObject({ name: "options" });
-  callWith(configure.value, [strategy], machine);
-  const callsOn = (object: HeapObject): ExternalCall[] => [...object.calls, ...object.results.flatMap(callsOn)];
-  const sets = callsOn(strategy).flatMap(({ name, arguments: names }) => {
-    if (name === "IncludeRuleSets") return names.flatMap(({ value }) => spread(value)).map(textIn);
-    if (name === "IncludeRulesNotInRuleSet") return "default";
-    if (name === "IncludeAllRuleSets") return "*";
-    return name === "ThrowOnFailures" ? [] : undefined;
-  });
-  if (sets.length === 0) return undefined;
-  return sets.every((name) => name !== undefined) ? sets : "unknown";
+/** The value, or what a `ValidationContext` is around. */
+function subjectOf(value: HeapObject): HeapObject {
+  const inner = argumentAt(contextIn(value)?.origin.creation ?? [], 0);
+  return inner?.kind === "object" ? inner : value;
 }

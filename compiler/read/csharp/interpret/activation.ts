@@ -26,6 +26,10 @@ export interface Observer {
   extensionMembers?(name: string): readonly Callable[];
   /** The classes to try in turn where code tests whether an unknown object is of an abstract type. */
   heirsOf?(type: SourceType): readonly SourceType[];
+  /** The classes worth trying where code scans an assembly. */
+  scannedTypes?(): readonly TypeReference[];
+  /** An object has been made with `new`. */
+  created?(made: HeapObject, machine: Machine): void;
   /** The object that the framework passes for a parameter of this type. */
   supply?(type: TypeReference): AbstractValue | undefined;
   assigned?(target: HeapObject, assignment: Assignment): void;

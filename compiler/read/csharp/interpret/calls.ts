@@ -6,8 +6,10 @@ import { namedType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { type Activation, type Machine, sourceTypeOf, typeWritten, variablesWith } from "./activation.js";
 import { bodyOf, instantiated, overloadFor, parametersOf } from "./functions.js";
+import { memberInfoCall } from "./member-info.js";
 import { boundTo, readDeclaredName, typeNamedBy } from "./members.js";
 import { reflectedCall } from "./reflection.js";
+import { itemsOf, resultTypeOf, sequenceCall } from "./sequences.js";
 import { textCall } from "./text.js";
 import {
   type AbstractValue,
@@ -17,6 +19,7 @@ import {
   type ExternalCall,
   either,
   HeapObject,
+  isNullConstant,
   spread,
   textConstant,
   unknownValue,
@@ -41,6 +44,7 @@ export function evaluateCall(node: Syntax, activation: Activation): AbstractValu
   const nameNode = methodNameIn(callee);
   const owner = left && typeNamedBy(left, activation);
   const receiver = left ? machine.evaluate(left, activation) : (self ?? unknownValue("this"));
+  if (isNullConstant(receiver) && callee.type === "conditional_access_expression") return receiver;
   const site: CallSite = {
     name: nameNode.name,
     receiver,
@@ -129,9 +133,14 @@ function callExtension(site: CallSite, activation: Activation): AbstractValue | 
 
 export function callExternal(site: CallSite, node: Syntax, activation: Activation): AbstractValue {
   const { machine, scope } = activation;
-  const { name, receiver, typeArguments } = site;
+  const { name, receiver } = site;
   const call: ExternalCall = { ...site, scope, isCertain: machine.isCertain, source: scope.file.position(node) };
-  const known = textCall(call) ?? reflectedCall(call) ?? machine.observer.external(call, machine);
+  const known =
+    textCall(call) ??
+    sequenceCall(call) ??
+    reflectedCall(call) ??
+    memberInfoCall(call, activation) ??
+    machine.observer.external(call, machine);
   if (known) return known;
 
   const owner = receiver.kind === "object" ? receiver : undefined;
@@ -139,11 +148,24 @@ export function callExternal(site: CallSite, node: Syntax, activation: Activatio
   for (const { value } of call.arguments) {
     if (value.kind === "object") value.escapes.push(call);
     if (value.kind === "delegate") runCallback(value, owner, machine);
+    if (value.kind === "object" && name === "ForEach") callMethodGroup(value, itemsOf(owner), node, activation);
   }
-  const isTyped = /^(?:Get(?:Required)?Service|GetArgument|CreateInstance)$/.test(name);
-  const result = new HeapObject({ name, owner, type: isTyped ? typeArguments[0] : undefined });
+  const result = new HeapObject({ name, owner, type: resultTypeOf(call) });
   owner?.results.push(result);
   return result;
+}
+
+/** A method of the framework's that is passed as a delegate, as in `ForEach(list.Add)`. */
+function callMethodGroup(
+  { origin: { name, owner } }: HeapObject,
+  items: readonly AbstractValue[],
+  node: Syntax,
+  activation: Activation,
+): void {
+  if (!owner) return;
+  for (const value of items) {
+    callExternal({ name, receiver: owner, typeArguments: [], arguments: [{ value }] }, node, activation);
+  }
 }
 
 function noteCall(target: HeapObject, call: ExternalCall): void {
@@ -158,8 +180,8 @@ function runCallback(callback: AbstractValue, owner: HeapObject | undefined, mac
   const [target] = callback.kind === "delegate" ? callback.targets : [];
   if (!target) return;
   const [first] = parametersOf(target);
-  const item = first && !first.field("type") && owner ? [new HeapObject({ name: "[]", owner })] : [];
-  const items = owner?.items?.length ? [...owner.items] : item;
+  const takesItems = owner?.items?.length || (owner && first && !first.field("type"));
+  const items = takesItems ? itemsOf(owner) : [];
   if (items.length === 0) machine.invoke(target, []);
   for (const value of items) machine.invoke(target, [{ value }]);
 }

@@ -7,6 +7,7 @@ import { type Activation, sourceTypeOf, typeWritten } from "./activation.js";
 import { argumentsIn, callExternal } from "./calls.js";
 import { activationFor, overloadFor } from "./functions.js";
 import { assignMember, primaryConstructorOf, readMember } from "./members.js";
+import { itemsOf } from "./sequences.js";
 import {
   type AbstractValue,
   argumentAt,
@@ -14,7 +15,6 @@ import {
   HeapObject,
   listValue,
   nameOfType,
-  spread,
   unknownValue,
 } from "./values.js";
 
@@ -27,6 +27,7 @@ export function create(node: Syntax, activation: Activation, expected: TypeRefer
   else if (original?.kind === "object" && nameOfType(original.origin.type) === nameOfType(type)) copy(original, made);
   const initializer = node.child("initializer_expression");
   if (initializer) initialize(made, initializer, activation);
+  activation.machine.observer.created?.(made, activation.machine);
   return made;
 }
 
@@ -103,7 +104,8 @@ export function createList(node: Syntax, activation: Activation): AbstractValue 
     list.children.flatMap((element) => {
       const inner = element.type === "collection_element" ? (element.children[0] ?? element) : element;
       const value = activation.machine.evaluate(inner, activation);
-      return inner.type === "spread_element" ? spread(value) : value;
+      if (inner.type !== "spread_element") return value;
+      return (value.kind === "object" && value.items) || itemsOf(value);
     }),
   );
 }

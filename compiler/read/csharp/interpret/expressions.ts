@@ -4,11 +4,11 @@ import { applyBinary } from "../constants/operators.js";
 import { stringParts } from "../constants/strings.js";
 import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { type Activation, typeWritten, underCondition } from "./activation.js";
+import { type Activation, sourceTypeOf, typeWritten, underCondition } from "./activation.js";
 import { argumentsIn, evaluateCall } from "./calls.js";
 import { copyWith, create, createAnonymous, createList } from "./creation.js";
 import { assignTo, readAccess, readMember, readName, typeNamedBy, valueOfConstant } from "./members.js";
-import { areSameType, typeConstant } from "./reflection.js";
+import { ancestorsOf, areSameType, typeConstant } from "./reflection.js";
 import {
   type AbstractValue,
   argumentAt,
@@ -132,14 +132,30 @@ const conditional: Evaluator = (node, activation, expected) => {
   return underCondition(activation.machine, () => either([branch(1), branch(2)]));
 };
 
+/** Only the types of the project's are told apart, and only for an object whose very class is known. */
+function isOfType(value: AbstractValue, type: TypeReference | undefined, { scope }: Activation): boolean | undefined {
+  const isExact = value.kind === "object" && (value.origin.isBound || value.origin.creation);
+  const own = isExact ? sourceTypeOf(value.origin.type, scope) : undefined;
+  const tested = sourceTypeOf(type, scope);
+  // A body may name a subclass of the model.
+  if (!own || !tested || (own !== tested && ancestorsOf(tested).has(own))) return undefined;
+  return ancestorsOf(own).has(tested);
+}
+
 function matches(value: AbstractValue, pattern: Syntax | undefined, activation: Activation): boolean | undefined {
   if (!pattern) return undefined;
   if (pattern.type === "negated_pattern") return not(matches(value, pattern.children[0], activation));
-  if (pattern.type === "constant_pattern") return areEqual(value, operand(pattern, 0, activation), activation);
+  if (pattern.type === "constant_pattern") {
+    const [written] = pattern.children;
+    const isType = written && typeNamedBy(written, activation);
+    if (isType) return isOfType(value, typeWritten(written, activation), activation);
+    return areEqual(value, operand(pattern, 0, activation), activation);
+  }
   const type = typeWritten(pattern.field("type"), activation);
   const name = pattern.name || pattern.child("identifier")?.name;
   if (name) activation.variables.values.set(name, withType(value, type));
   if (isNullConstant(value) && pattern.type !== "var_pattern") return false;
+  if (pattern.type === "declaration_pattern" && !typeIn(value)) return isOfType(value, type, activation);
   const isAnything = pattern.type === "recursive_pattern" && /^\{\s*\}\s*\w*$/.test(pattern.text);
   return isAnything || (typeIn(value) && nameOfType(type) === "Type") ? not(isNull(value)) : undefined;
 }
@@ -188,6 +204,8 @@ const evaluators: Readonly<Record<string, Evaluator>> = {
   as_expression: (node, activation) => operand(node, 0, activation, typeWritten(node.field("right"), activation)),
   is_pattern_expression: (node, activation) =>
     flagConstant(matches(operand(node, 0, activation), node.children[1], activation)),
+  is_expression: (node, activation) =>
+    flagConstant(isOfType(operand(node, 0, activation), typeWritten(node.field("right"), activation), activation)),
   typeof_expression(node, activation) {
     const type = typeWritten(node.field("type"), activation);
     return type ? typeConstant(type) : unknownValue(node.text);
@@ -202,7 +220,9 @@ const evaluators: Readonly<Record<string, Evaluator>> = {
   },
   prefix_unary_expression(node, activation) {
     const value = operand(node, 0, activation);
-    return node.has("!") ? flagConstant(not(flagIn(value))) : unknownValue(node.text);
+    if (node.has("!")) return flagConstant(not(flagIn(value)));
+    const negated = value.kind === "constant" && node.has("-") ? fold(node, activation.scope) : undefined;
+    return negated?.kind === "number" ? constantValue(negated) : unknownValue(node.text);
   },
   declaration_expression(node, activation) {
     const value = unknownValue(node.name, typeWritten(node.field("type"), activation));

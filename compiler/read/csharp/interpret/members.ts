@@ -81,7 +81,7 @@ export function readMember(target: AbstractValue, name: string, activation: Acti
   return target.member(name);
 }
 
-function readDeclared(
+export function readDeclared(
   type: SourceType,
   name: string,
   instance: HeapObject | undefined,
@@ -195,7 +195,9 @@ export function assignTo(target: Syntax, value: AbstractValue, activation: Activ
   const [left] = target.children;
   const { name } = target;
   const holder = target.type === "identifier" ? variablesWith(name, variables) : undefined;
-  if (holder) holder.values.set(name, afterAssignment(holder.values.get(name), value, activation));
+  if (target.type === "tuple_expression") {
+    for (const part of target.children) assignTo(part.children.at(-1) ?? part, unknownValue(part.text), activation);
+  } else if (holder) holder.values.set(name, afterAssignment(holder.values.get(name), value, activation));
   else if (target.type === "identifier") {
     const [member] = typesInScope(scope).flatMap((type) => (type.kind === "source" ? findMembers(type, name) : []));
     const owner = member?.syntax.has("static") ? machine.staticsOf(member.owner.fullName) : self;

@@ -1,8 +1,11 @@
 import { initializerOf } from "../symbols/members.js";
 import { namedType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { type Activation, sourceTypeOf, typeWritten, underCondition } from "./activation.js";
-import { type AbstractValue, flagIn, HeapObject, unknownValue } from "./values.js";
+import { type Activation, type Machine, sourceTypeOf, typeWritten, underCondition } from "./activation.js";
+import { callWith } from "./calls.js";
+import { typeConstant } from "./reflection.js";
+import { itemsOf } from "./sequences.js";
+import { type AbstractValue, flagIn, HeapObject, listValue, spread, unknownValue } from "./values.js";
 
 /** How a statement ends. A jump under an unknown condition is `mayLeave`, and makes the code after it uncertain. */
 type Completion = "next" | "mayLeave" | "leaves" | "throws";
@@ -100,23 +103,23 @@ const eachItem: Executor = (node, activation) => {
   const source = node.field("right");
   const body = node.field("body");
   const collection = source && machine.evaluate(source, activation);
-  const owner = collection?.kind === "object" ? collection : undefined;
-  const type = typeWritten(node.field("type"), activation) ?? itemTypeOf(owner);
-  // A list that is empty so far may be filled by code that was not followed.
-  const items: readonly AbstractValue[] = owner?.items?.length
-    ? [...owner.items]
-    : [new HeapObject({ name: "[]", type, owner })];
-  for (const item of items) {
+  // Where a scan calls a static method of each class by its name, only the class tells which code that is.
+  const scanned = collection && body?.text.includes("GetMethod") ? scannedTypes(collection, machine) : undefined;
+  for (const item of scanned ?? itemsOf(collection, typeWritten(node.field("type"), activation))) {
     variables.values.set(name, item);
     if (body) loopOnce(body, activation);
   }
   return "next";
 };
 
-function itemTypeOf(collection: HeapObject | undefined): HeapObject["origin"]["type"] {
-  const type = collection?.origin.type;
-  if (type?.kind === "array") return type.element;
-  return type && type.kind !== "parameter" && type.arguments.length === 1 ? type.arguments[0] : undefined;
+/** The classes that a scan of an assembly may find, without those that one of its `Where` calls rules out. */
+function scannedTypes(collection: AbstractValue, machine: Machine): AbstractValue[] | undefined {
+  if (collection.kind !== "object") return undefined;
+  const { name, owner } = collection.origin;
+  if (/^(?:Get)?(?:Exported|Defined)?Types$/.test(name)) return machine.observer.scannedTypes?.().map(typeConstant);
+  const test = name === "Where" ? owner?.calls.findLast((call) => call.name === name)?.arguments[0]?.value : undefined;
+  const types = owner && scannedTypes(owner, machine);
+  return types?.filter((type) => !test || flagIn(callWith(test, [type], machine)) !== false);
 }
 
 /** A jump in a loop's body ends no more than that turn. */
@@ -157,6 +160,12 @@ const executors: Readonly<Record<string, Executor>> = {
   throw_statement: () => "throws",
   break_statement: () => "leaves",
   continue_statement: () => "leaves",
+  yield_statement({ children: [value] }, activation) {
+    if (!value) return "leaves";
+    const { results, machine } = activation;
+    results[0] = listValue([...results.flatMap(spread), machine.evaluate(value, activation)]);
+    return "next";
+  },
   return_statement({ children: [value] }, activation) {
     if (value) activation.results.push(activation.machine.evaluate(value, activation, activation.returnType));
     return activation.isEntryPoint ? "throws" : "leaves";

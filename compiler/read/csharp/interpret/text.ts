@@ -33,6 +33,14 @@ const methods: ReadonlyMap<string, TextMethod> = new Map<string, TextMethod>([
   ["Replace", (text, old, next) => (old && next !== undefined ? text.split(old).join(next) : undefined)],
 ]);
 
+type StaticMethod = (first: string, others: readonly (string | undefined)[]) => string;
+
+const staticMethods: ReadonlyMap<string, StaticMethod> = new Map<string, StaticMethod>([
+  ["Concat", (first, others) => first + others.join("")],
+  ["Join", (separator, others) => others.join(separator)],
+  ["Format", (format, others) => format.replace(/\{\{|\}\}|\{(\d+)\}/g, (part, at) => others[at] ?? part.charAt(0))],
+]);
+
 export function textCall({ name, receiver, arguments: given }: ExternalCall): AbstractValue | undefined {
   const values = given.flatMap(({ value }) => spread(value));
   const texts = values.map(textIn);
@@ -42,7 +50,12 @@ export function textCall({ name, receiver, arguments: given }: ExternalCall): Ab
     if (isNullConstant(values[0])) return flagConstant(true);
     return first === undefined ? undefined : flagConstant((name === "IsNullOrEmpty" ? first : first.trim()) === "");
   }
-  if (texts.includes(undefined) || texts.length > 2) return undefined;
+  if (texts.includes(undefined)) return undefined;
+  if (first !== undefined && receiver.kind === "object" && /^string$/i.test(receiver.origin.name)) {
+    const joined = staticMethods.get(name)?.(first, texts.slice(1));
+    return joined === undefined ? undefined : textConstant(joined);
+  }
+  if (texts.length > 2) return undefined;
   const result = own === undefined ? undefined : methods.get(name)?.(own, first, second);
   return result === undefined ? undefined : textConstant(result);
 }

@@ -67,6 +67,8 @@ export interface ObjectOrigin {
   readonly owner?: HeapObject | undefined;
   /** Set if it was made with `new`, so that `type` is its very class. */
   readonly creation?: readonly CallArgument[];
+  /** Set for a bound model, which is of that very class too. */
+  isBound?: boolean;
   /** The values that it may be, where branches disagree. */
   readonly possibilities?: readonly AbstractValue[];
 }

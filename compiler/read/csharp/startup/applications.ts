@@ -73,7 +73,7 @@ export class ApplicationReader {
         handlerOf: (controller, action) => tracer.ofAction(controller, action),
         registers(name) {
           const validator = types.get(name);
-          return validator !== undefined && registersValidator(validator, run.host);
+          return validator !== undefined && registersValidator(validator, run.host, run.machine);
         },
       },
     };

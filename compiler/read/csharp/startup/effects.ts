@@ -7,7 +7,7 @@ import type { AbstractValue, ExternalCall } from "../interpret/values.js";
 import { findMembers } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
 
-const mutators = new Set(["Add", "AddRange", "Insert", "Remove", "RemoveAt", "RemoveAll", "Clear"]);
+const mutators = new Set(["Add", "AddRange", "Insert", "Remove", "RemoveAt", "RemoveAll", "RemoveType", "Clear"]);
 
 export interface Effects {
   /** The members that it assigns; and for each list that it changes, the list with the method: `Properties.Clear`. */

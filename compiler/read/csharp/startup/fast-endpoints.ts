@@ -9,6 +9,7 @@ import type { HandlerTracer } from "../handlers/index.js";
 import { type HeirIndex, isConcrete } from "../heirs.js";
 import { type Machine, sourceTypeOf } from "../interpret/activation.js";
 import { callWith, onNewObject } from "../interpret/calls.js";
+import { construct } from "../interpret/creation.js";
 import { Interpreter } from "../interpret/index.js";
 import {
   argumentAt,
@@ -60,9 +61,7 @@ export function fastEndpointOf(type: SourceType, reading: FastEndpointsReading):
     ...attributes.map((attribute) => attributeName(attribute).slice("Http".length).toUpperCase()),
   ];
   const templates = [
-    ...valuesOf(...verbs, "Routes").flatMap((value) =>
-      value.kind === "delegate" ? [] : (textIn(value) ?? unknownSegment),
-    ),
+    ...calls.filter(({ name }) => [...verbs, "Routes"].includes(name)).flatMap(templatesIn),
     ...attributes.flatMap((attribute) => attribute.arguments.map(({ value }) => textOf(value) ?? unknownSegment)),
   ];
   const { source } = declaration;
@@ -78,6 +77,16 @@ export function fastEndpointOf(type: SourceType, reading: FastEndpointsReading):
     code: tracer.ofFastEndpoint(type, calls),
     takesForm: isCalled(/^Allow(?:FormData|FileUploads)$/),
   }));
+}
+
+/** `{@id}` is filled from a lambda that names the request's members in turn. */
+function templatesIn({ arguments: given }: ExternalCall): string[] {
+  const values = given.flatMap(({ value }) => spread(value));
+  const lambdas = values.flatMap((value) => (value.kind === "delegate" ? value.targets : []));
+  const members = lambdas.flatMap(({ syntax }) => Array.from(syntax.text.matchAll(/\.(\w+)/g), ([, name]) => name));
+  return values
+    .filter(({ kind }) => kind !== "delegate")
+    .map((value) => textIn(value)?.replace(/\{@(\w+)/g, (_, name) => `{${members.shift() ?? name}`) ?? unknownSegment);
 }
 
 function requestOf(base: TypeReference | undefined): TypeReference | undefined {
@@ -102,7 +111,11 @@ function configurationOf(type: SourceType, { config, reader }: FastEndpointsRead
     },
   });
   const [configure] = findMembers(type, "Configure");
-  if (configure) interpreter.invoke(onNewObject(configure, type), []);
+  if (configure) {
+    const method = onNewObject(configure, type);
+    if (method.self) construct(method.self, [], interpreter.activationIn(configure.scope));
+    interpreter.invoke(method, []);
+  }
   const configurator = reader.value(config.part("Endpoints"), "Configurator");
   if (configurator) callWith(configurator, [unknownValue("endpoint")], interpreter);
   return calls;
@@ -127,8 +140,7 @@ function routeOf(template: string, calls: readonly ExternalCall[], { config, rea
   const groups = calls
     .filter(({ name }) => name === "Configure")
     .map((call) => textIn(argumentAt(call.arguments, 0)) ?? unknownSegment);
-  // `{@id}` is filled from a lambda that names the request's members.
-  const own = joinRoute(...groups.toReversed(), template.replaceAll("{@", "{"));
+  const own = joinRoute(...groups.toReversed(), template);
   const placeholder = reader.text(versioning, "RouteTemplate");
   if (placeholder) return joinRoute(prefix ?? "", own.replace(placeholder, versionSegment));
   const isPrepended = flagIn(reader.value(versioning, "PrependToRoute"));

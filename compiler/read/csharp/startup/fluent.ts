@@ -1,21 +1,25 @@
 /** What start-up code sets for all FluentValidation validators, and which of them it registers. */
 import type { FluentOptions } from "../../dotnet/application.js";
 import type { TypeReference } from "../../dotnet/declarations.js";
+import { foreignBaseOf } from "../fluent/library.js";
 import { cascadeSetBy } from "../fluent/walk/validator-calls.js";
 import { notFollowed } from "../fluent/walk/walk.js";
 import { hasModifier } from "../heirs.js";
 import { type Machine, sourceTypeOf } from "../interpret/activation.js";
+import { callWith } from "../interpret/calls.js";
+import { typeConstant } from "../interpret/reflection.js";
 import {
   type AbstractValue,
   constantIn,
   type ExternalCall,
   flagIn,
-  type HeapObject,
+  HeapObject,
   nameOfType,
   typeIn,
   typeOfObject,
 } from "../interpret/values.js";
 import type { SourceType } from "../symbols/symbols.js";
+import { namedType } from "../symbols/types.js";
 import type { StartupHost } from "./host.js";
 import { membersCalled, type OptionsReader } from "./options-reader.js";
 
@@ -56,10 +60,26 @@ function onlySwitchesTranslation(holder: HeapObject, option: string): boolean {
   return isDefaultManager && manager.calls.length === 0 && manager.assignments.every(({ name }) => name === "Enabled");
 }
 
-export function registersValidator(validator: SourceType, host: StartupHost): boolean {
-  return host.calls.some(
-    (call) => isScanOf(validator, call) || typesNamedIn(call).some((type) => names(type, validator)),
+export function registersValidator(validator: SourceType, host: StartupHost, machine: Machine): boolean {
+  const isFound = (call: ExternalCall): boolean => isScanOf(validator, call) && passesFilter(validator, call, machine);
+  return (
+    isFoundByFastEndpoints(validator, host) ||
+    host.calls.some((call) => isFound(call) || typesNamedIn(call).some((type) => names(type, validator)))
   );
+}
+
+/** It takes only the heirs of its own `Validator<T>`, unless it is told otherwise. */
+function isFoundByFastEndpoints(validator: SourceType, host: StartupHost): boolean {
+  const takesAll = flagIn(host.options("fastEndpointsDiscovery").members.get("IncludeAbstractValidators")) === true;
+  const isOwn = foreignBaseOf(validator)?.syntax.name === "Validator";
+  return (takesAll || isOwn) && host.callsOf("AddFastEndpoints").length > 0;
+}
+
+/** A scan may be given a lambda that picks among what it has found. */
+function passesFilter({ fullName }: SourceType, { arguments: given }: ExternalCall, machine: Machine): boolean {
+  const found = new HeapObject({ name: "a scan's result" });
+  found.members.set("ValidatorType", typeConstant(namedType(fullName)));
+  return given.every(({ value }) => flagIn(callWith(value, [found], machine)) !== false);
 }
 
 function names(type: TypeReference, validator: SourceType): boolean {

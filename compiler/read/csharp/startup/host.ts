@@ -18,6 +18,7 @@ import {
 } from "../interpret/values.js";
 import { findMembers } from "../symbols/members.js";
 import type { MemberSymbol, Scope, SourceType } from "../symbols/symbols.js";
+import { namedType } from "../symbols/types.js";
 import type { Span } from "../text/scan.js";
 import { type SkippedBranch, type StartupMember, takesBuilder } from "./roots.js";
 import { RouteTable } from "./route-table.js";
@@ -25,7 +26,7 @@ import { RouteTable } from "./route-table.js";
 export type OptionsName =
   | ("mvc" | "mvcJson" | "newtonsoft" | "minimalJson" | "apiBehavior" | "razorPages" | "applicationParts")
   | ("localization" | "annotationsLocalization" | "fluentMvc" | "fastEndpoints" | "minimalValidation")
-  | ("httpConfiguration" | "globalFilters");
+  | ("fastEndpointsDiscovery" | "httpConfiguration" | "globalFilters");
 
 const optionsByClass: ReadonlyMap<string | undefined, OptionsName> = new Map<string, OptionsName>([
   ["MvcOptions", "mvc"],
@@ -61,6 +62,7 @@ const optionsByMethod: ReadonlyMap<string, OptionsName> = new Map<string, Option
   ["AddDataAnnotationsLocalization", "annotationsLocalization"],
   ["AddFluentValidation", "fluentMvc"],
   ["AddFluentValidationAutoValidation", "fluentMvc"],
+  ["AddFastEndpoints", "fastEndpointsDiscovery"],
   ["UseFastEndpoints", "fastEndpoints"],
   ["MapFastEndpoints", "fastEndpoints"],
   ["AddValidation", "minimalValidation"],
@@ -122,6 +124,8 @@ export class StartupHost implements Observer {
       machine.isCertain = true;
     }
     if (call.name === "UseStartup") this.#runStartupClass(call, machine);
+    const accessor = this.#accessorFor(call);
+    if (accessor) return accessor;
     const options = this.#optionsFor(call);
     if (!options) return undefined;
     this.#configure(options, call, machine);
@@ -151,8 +155,33 @@ export class StartupHost implements Observer {
     return this.#heirs.concreteHeirsOf(type).filter(isVisible);
   }
 
+  scannedTypes(): TypeReference[] {
+    const owners = this.#members.filter((member) => member.syntax.has("static") && takesBuilder(member));
+    return [...new Set(owners.map(({ owner }) => owner))].filter(isConcrete).map(({ fullName }) => namedType(fullName));
+  }
+
+  /** `new ConfigureOptions<T>(options => ...)` is made only to be registered. */
+  created({ origin: { type, creation = [] } }: HeapObject, machine: Machine): void {
+    const options = /^(?:Post)?Configure(?:Named)?Options$/.test(nameOfType(type) ?? "") && this.#optionsIn(type);
+    if (options) for (const { value } of creation) callWith(value, [options], machine);
+  }
+
   skipped({ start, end }: Span, scope: Scope): void {
     this.skippedBranches.push({ start, end, scope });
+  }
+
+  /** What `GetRequiredService<IOptions<T>>()` gives. */
+  #accessorFor({ name, typeArguments: [type] }: ExternalCall): HeapObject | undefined {
+    const options = name.startsWith("Get") && nameOfType(type) === "IOptions" && this.#optionsIn(type);
+    if (!options) return undefined;
+    const accessor = new HeapObject({ name, type });
+    accessor.members.set("Value", options);
+    return accessor;
+  }
+
+  #optionsIn(generic: TypeReference | undefined): HeapObject | undefined {
+    const [type] = generic && "arguments" in generic ? generic.arguments : [];
+    return type && this.supply(type);
   }
 
   #optionsFor({ name, receiver, typeArguments: [type] }: ExternalCall): HeapObject | undefined {
@@ -172,7 +201,8 @@ export class StartupHost implements Observer {
     // What is left is a section of the configuration, or a lambda that was not followed.
     const isGivenOther =
       call.arguments.some(({ value }) => value.kind === "object") || call.name === "BindConfiguration";
-    if (callbacks.length === 0 && isGivenOther && configuringMethods.has(call.name)) options.escapes.push(call);
+    const onlyConfigures = configuringMethods.has(call.name) || call.name.endsWith("JsonOptions");
+    if (callbacks.length === 0 && isGivenOther && onlyConfigures) options.escapes.push(call);
   }
 
   #runStartupClass(call: ExternalCall, machine: Machine): void {

@@ -22,6 +22,7 @@ export function minimalHandlersOf(host: StartupHost, tracer: HandlerTracer, diag
     const conventions = conventionsOf(mapped);
     const isDisabled = conventions.some(({ name }) => name === "DisableValidation");
     const isElsewhere = !validating.has(call.scope.compilation);
+    const isGeneric = parametersOf(handler).some((each) => handler.typeArguments?.has(each.field("type")?.text ?? ""));
     return {
       host: "minimal",
       methods,
@@ -30,7 +31,8 @@ export function minimalHandlersOf(host: StartupHost, tracer: HandlerTracer, diag
       parameters: typedParametersOf(handler),
       source: call.source,
       code: tracer.ofMinimalApi(handler, conventions),
-      unvalidatedBy: (isDisabled && "disabled") || (isElsewhere ? "otherAssembly" : undefined),
+      unvalidatedBy:
+        (isDisabled && "disabled") || (isGeneric && "generic") || (isElsewhere ? "otherAssembly" : undefined),
     };
   });
 }

@@ -5,7 +5,15 @@ import type { Explanation, SourcePosition } from "../../../model/index.js";
 import type { RegisteredConverter, Startup } from "../../dotnet/application.js";
 import type { TypeReference } from "../../dotnet/declarations.js";
 import { type Machine, sourceTypeOf } from "../interpret/activation.js";
-import { argumentAt, type HeapObject, nameOfType, nameOfValue, typeIn, typeOfObject } from "../interpret/values.js";
+import {
+  type AbstractValue,
+  argumentAt,
+  type HeapObject,
+  nameOfType,
+  nameOfValue,
+  typeIn,
+  typeOfObject,
+} from "../interpret/values.js";
 import type { Scope } from "../symbols/symbols.js";
 import { effectsOf } from "./effects.js";
 import type { StartupHost } from "./host.js";
@@ -49,7 +57,9 @@ export class MvcSetupReader implements MvcSetup {
     const mvc = host.options("mvc");
     for (const entry of this.#entries(mvc, "ModelMetadataDetailsProviders")) this.#addMetadataProvider(entry);
     // One that is added last gets only the types that no binder of the framework's takes.
-    for (const entry of this.#entries(mvc, "ModelBinderProviders").filter(isInserted)) this.#addBinder(entry);
+    for (const { value, call } of this.#entries(mvc, "ModelBinderProviders").filter(isInserted))
+      this.#addBinder(value, call.source);
+    for (const { value, source } of mvc.part("ModelBinderProviders").assignments) this.#addBinder(value, source);
     for (const { value, call } of this.#entries(mvc, "ValueProviderFactories").filter(isInserted)) {
       reader.diagnostics.report("option-not-followed", call.source, { option: nameOfValue(value) });
     }
@@ -60,6 +70,9 @@ export class MvcSetupReader implements MvcSetup {
         effects &&
         !effects.changes.some((effect) => /Route|Template|(?:Controller|Action)Name|Selectors|Binding/.test(effect));
       if (!keepsRoutes) reader.diagnostics.report("convention-not-followed", call.source, { name: nameOfValue(value) });
+    }
+    for (const { name, source } of mvc.part("ModelMetadataDetailsProviders").calls) {
+      if (/^(?:Remove|Clear)/.test(name)) this.#doubtAttributes(`ModelMetadataDetailsProviders.${name}`, source);
     }
     this.#readValidatorProviders(mvc.part("ModelValidatorProviders"));
     this.#readValidatorProviders(machine.staticsOf("ModelValidatorProviders").part("Providers"));
@@ -93,12 +106,10 @@ export class MvcSetupReader implements MvcSetup {
     }
   }
 
-  #addBinder({ value, call }: ListEntry): void {
+  #addBinder(value: AbstractValue, source: SourcePosition): void {
     const type = typeOfObject(value);
     const hasSource = type && sourceTypeOf(type, this.#scope);
-    this.binders.push(
-      hasSource ? { converter: type } : unknownConverter(nameOfValue(value), call.source, this.#reader),
-    );
+    this.binders.push(hasSource ? { converter: type } : unknownConverter(nameOfValue(value), source, this.#reader));
   }
 
   #addFormatter({ value, call }: ListEntry): void {
@@ -137,10 +148,14 @@ export class MvcSetupReader implements MvcSetup {
 
   #readReplacedServices({ calls }: StartupHost): void {
     for (const { typeArguments, arguments: given, source } of calls) {
-      const service = typeArguments[0] ?? typeIn(argumentAt(given, 0));
+      const first = argumentAt(given, 0);
+      const descriptor = first?.kind === "object" ? first.origin.creation : undefined;
+      const service = typeArguments[0] ?? typeIn(descriptor ? argumentAt(descriptor, 0) : first);
       const name = nameOfType(service);
       if (!name || this.#reader.isHarmless(name)) continue;
       if (name === "IObjectModelValidator") this.#doubtAttributes(name, source);
+      if (name === "IApplicationModelProvider")
+        this.#reader.diagnostics.report("convention-not-followed", source, { name });
       if (name === "IValidationAttributeAdapterProvider")
         this.#reader.diagnostics.report("metadata-provider", source, { name });
     }
@@ -160,6 +175,8 @@ export class MvcSetupReader implements MvcSetup {
       if (!source || this.#reader.flag(options, option) !== whenOff) continue;
       this.attributesDoubt ??= serverOnly("validator-attributes-off", { place: placeOf(source) });
     }
+    const filter = this.#reader.isHarmless("Filter") ? undefined : sourceOf("Filter");
+    if (filter) this.#reader.diagnostics.report("option-not-followed", filter, { option: "Filter" });
     const implicit = sourceOf("ImplicitlyValidateChildProperties");
     if (implicit && this.#reader.flag(options, "ImplicitlyValidateChildProperties")) {
       this.#reader.diagnostics.report("validator-implicit-children", implicit);

@@ -51,6 +51,8 @@ const templatePlaces: ReadonlyMap<string, readonly [position: number, ...names: 
 export class RouteTable {
   readonly mapped: MappedRoute[] = [];
   readonly conventional: ConventionalRoute[] = [];
+  /** That of the group on which `MapControllers()` is called. */
+  controllerPrefix: string | undefined;
   readonly #nodes = new Map<AbstractValue, RouteNode>();
 
   /** Gives the result of a call that concerns routes, or undefined. */
@@ -70,6 +72,7 @@ export class RouteTable {
       this.mapped.push(mapped);
       return this.#add(mapped);
     }
+    if (name === "MapControllers") this.controllerPrefix ??= parent?.route;
     this.#takeConventional(call, prefix);
     parent?.conventions.push(call);
     return parent && receiver;

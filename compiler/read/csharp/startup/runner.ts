@@ -79,7 +79,9 @@ export class StartupRunner {
       if (member.error && machine.hasRun(member)) this.#reportUnread(member.error, member.scope);
     if (machine.isCutShort) this.#diagnostics.report("startup-not-read", wholeFile(path));
 
-    const served = isTool ? [own] : parts;
+    // A module that is loaded at run time refers to the server's libraries, and the server has their handlers already.
+    const isModule = !this.#isApplication(own);
+    const served = isTool ? [own] : parts.filter((part) => part === own || !isModule || !this.#isInServer(part));
     const packages = served.flatMap(({ project }) => project.facts.packages);
     const application = isTool && facts.application === "web" ? undefined : facts.application;
     return {
@@ -90,6 +92,12 @@ export class StartupRunner {
       project: { ...facts, application, packages },
       files: this.#filesOf(served),
     };
+  }
+
+  #isInServer({ project }: Compilation): boolean {
+    const isServer = (other: Compilation): boolean =>
+      other.project.facts.application === "web" && this.#hasEntryPoint(other);
+    return this.#codebase.inputProjects.some((other) => other.visible.includes(project) && isServer(other));
   }
 
   #reportUnread(error: Span, { file }: Scope): void {

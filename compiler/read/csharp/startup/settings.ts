@@ -27,6 +27,12 @@ const servicesByCall: Partial<Record<StartupMark, readonly string[]>> = {
   otherLocalizers: ["AddJsonLocalization", "AddPortableObjectLocalization", "AddSqlLocalization"],
 };
 
+/** Each of these brings what `AddMvcCore()` lacks to run attributes. */
+const addAnnotations = [
+  ...["AddDataAnnotations", "AddDataAnnotationsLocalization", "AddViews", "AddRazorViewEngine"],
+  ...["AddControllers", "AddControllersWithViews", "AddMvc", "AddRazorPages"],
+];
+
 const registration = /^(?:Try)?Add(?:Keyed)?(?:Singleton|Scoped|Transient)$|^Add(?:DbContext(?:Pool)?|HttpClient)$/;
 
 export function startupsOf(
@@ -67,6 +73,7 @@ function startupOf(run: StartupRun, reader: OptionsReader): Startup {
     minimalLocalization: localizationOf(host, minimalProvider, reader),
     fluent: fluentOptionsOf(machine, reader),
     routes: host.routes.conventional,
+    controllerPrefix: host.routes.controllerPrefix,
     services: new Set(services.flatMap((type) => (type.kind === "named" ? type.name : []))),
     controllerTypeArguments: controllerTypeArgumentsOf(run),
   };
@@ -90,6 +97,7 @@ function marksOf({ host, machine, project, files }: StartupRun, reader: OptionsR
   const conditions: readonly (readonly [StartupMark, boolean | undefined])[] = [
     ["newtonsoftJson", predatesSystemTextJson(project) || reader.isCalled(host.callsOf("AddNewtonsoftJson"))],
     ["noImplicitRequired", isSet(host.options("mvc"), "SuppressImplicitRequiredAttributeForNonNullableReferenceTypes")],
+    ["noDataAnnotations", host.callsOf("AddMvcCore").length > 0 && host.callsOf(...addAnnotations).length === 0],
     ["apiControllers", files.some(marksAssemblyAsApi)],
     ["keepsAsyncSuffix", isSet(host.options("mvc"), "SuppressAsyncSuffixInActionNames") === false],
     ["noAutomaticBadRequest", isSet(host.options("apiBehavior"), "SuppressModelStateInvalidFilter")],
@@ -97,6 +105,7 @@ function marksOf({ host, machine, project, files }: StartupRun, reader: OptionsR
     ["fastEndpointsAnnotations", isSet(validation, "EnableDataAnnotationsSupport")],
     ["fastEndpointsDeclaredNames", isSet(validation, "UsePropertyNamingPolicy") === false],
     ["automaticValidators", machine.staticsOf("FluentValidationModelValidatorProvider").calls.length > 0],
+    ["validatesRootLists", isSet(host.options("fluentMvc"), "ImplicitlyValidateRootCollectionElements")],
     ["localizers", addsLocalizers(host)],
     ["otherLocalizers", replacesLocalizers],
   ];
@@ -120,22 +129,24 @@ function mvcJsonOf(
       host.options("httpConfiguration"),
       machine.staticsOf("GlobalConfiguration").part("Configuration"),
     ]) {
-      for (const formatter of jsonFormattersIn(configuration.part("Formatters")))
+      for (const formatter of formattersIn(configuration.part("Formatters"), "SerializerSettings"))
         json.read(formatter, "SerializerSettings");
     }
     return json;
   }
   if (predatesSystemTextJson(project)) return json.read(host.options("mvcJson"), "SerializerSettings");
   if (isNewtonsoft) return json.read(host.options("newtonsoft"), "SerializerSettings");
+  for (const formatter of formattersIn(host.options("mvc").part("InputFormatters"), "SerializerOptions"))
+    json.read(formatter, "SerializerOptions");
   return json.read(host.options("mvcJson"), "JsonSerializerOptions");
 }
 
-/** Web API 2 has its formatter as a property. Code also finds it by `OfType`, or adds one of its own. */
-function jsonFormattersIn(formatters: HeapObject): HeapObject[] {
+/** Those whose options code has touched. It finds one by `OfType` or by Web API 2's property, or adds its own. */
+function formattersIn(formatters: HeapObject, options: string): HeapObject[] {
   const within = (object: HeapObject): HeapObject[] => [object, ...object.results.flatMap(within)];
   const added = (formatters.items ?? []).filter((item) => item.kind === "object");
   const all = [formatters.part("JsonFormatter"), ...within(formatters), ...added];
-  return all.filter(({ members }) => members.has("SerializerSettings"));
+  return all.filter(({ members }) => members.has(options));
 }
 
 /** A provider that closes generic controllers has their type parameters itself, under the same names. */

@@ -34,7 +34,21 @@ const sourcesByAttribute: ReadonlyMap<string, Source> = new Map<string, Source>(
 
 export function receiversOf(handler: Handler, context: Context): Receiver[] {
   const slots = handler.parameters.map(({ name, type, attributes }): Slot => ({ path: [name], type, attributes }));
-  return [...slots.flatMap((slot) => receiversIn(slot, handler, context)), ...boundPropertiesOf(handler, context)];
+  const bound = [
+    ...slots.flatMap((slot) => receiversIn(slot, handler, context)),
+    ...boundPropertiesOf(handler, context),
+  ];
+  const isNew = ({ model }: Receiver): boolean => !bound.some((other) => other.model.id === model.id);
+  return [...bound, ...updatedModelsOf(handler, context).filter(isNew)];
+}
+
+function updatedModelsOf(handler: Handler, context: Context): Receiver[] {
+  return (handler.code?.updatedModels?.() ?? []).flatMap(({ type, members: boundMembers }) => {
+    const model = modelIn(type, "form", handler, context);
+    if (!model) return [];
+    const holder = [model.declaration.name];
+    return { handler, model, bindings: ["form"], holder, attributes: [], takesRouteValues: true, boundMembers };
+  });
 }
 
 export function sourceAmong(attributes: readonly Attribute[], { declarations }: Context): Source | undefined {
@@ -48,7 +62,9 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
   if (!model || source === "elsewhere") return [];
   const receiver = (bindings: Receiver["bindings"], takesRouteValues = false): Receiver => {
     const { path: holder, attributes, type } = slot;
-    return { handler, model, bindings, holder, attributes, takesRouteValues, isArray: type.kind === "array" };
+    const isList = resolveType(type, context).kind === "list";
+    const collection = (type.kind === "array" && "array") || (isList ? "list" : undefined);
+    return { handler, model, bindings, holder, attributes, takesRouteValues, collection };
   };
   if (source !== undefined && source !== "members")
     return [receiver([source], handler.host === "webapi2" && source === "query")];
@@ -56,7 +72,8 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
   const members = slotsIn(model, slot, context);
   const sources = members.map(({ attributes }) => sourceAmong(attributes, context));
   const bodies = members.filter((_, index) => sources[index] === "json");
-  const inBodies = (): Receiver[] => bodies.flatMap((body) => receiversIn(body, handler, context));
+  const inBodies = (): Receiver[] =>
+    bodies.flatMap((body) => receiversIn(body, handler, context)).map((inner) => ({ ...inner, envelope: model }));
   const isRead = handler.addresses.every(({ method }) => method === "GET" || method === "HEAD");
   const hasOnlyQuery = sources.includes("query") && sources.every((each) => each === "query" || each === "elsewhere");
   const byInputs: EndpointBinding = isRead || hasOnlyQuery ? "query" : "form";
@@ -64,7 +81,11 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
     case "minimal": {
       if (source === undefined) return infersBody(handler) ? [receiver(["json"])] : [];
       const inner = members.flatMap((member) => receiversIn(member, handler, context));
-      return inner.length > 0 ? inner : [receiver([sources.includes("form") ? "form" : "query"], true)];
+      if (inner.length > 0) return inner;
+      // `[AsParameters]` also bundles the services of a handler.
+      const isInput = ({ type }: Slot, index: number): boolean =>
+        sources[index] === "form" || ["scalar", "enum"].includes(innermost(resolveType(type, context)).kind);
+      return members.some(isInput) ? [receiver([sources.includes("form") ? "form" : "query"], true)] : [];
     }
     case "fastEndpoints":
       if (bodies.length > 0) return inBodies();
@@ -77,13 +98,21 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
     case "mvc": {
       if (bodies.length > 0) return inBodies();
       // A type that says where its members come from is not taken for the body.
-      const infers =
-        !handler.application.startups[0].marks.has("noInferredSources") && sources.every((each) => each === undefined);
+      const namesSources = sources.some((each) => each !== undefined) || members.some(({ type }) => isUpload(type));
+      const infers = !handler.application.startups[0].marks.has("noInferredSources") && !namesSources;
       const isBody = handler.isApi && infers && !hasOwnBinder(slot.attributes, context);
       if (!isBody || (handler.isApi === "maybe" && isRead)) return [receiver([byInputs], true)];
       return [receiver(handler.isApi === "maybe" ? ["json", byInputs] : ["json"])];
     }
   }
+}
+
+function isUpload(type: TypeReference): boolean {
+  if (type.kind === "array") return isUpload(type.element);
+  return (
+    /^IForm(?:File|FileCollection|Collection)$/.test(shortName(type)) ||
+    ("arguments" in type && type.arguments.some(isUpload))
+  );
 }
 
 /** A minimal API takes a parameter for the body only under a method that has one. */

@@ -213,7 +213,9 @@ function routesOf(template: string | undefined, values: RouteValues, controller:
   if (template === undefined && templates.length === 0) return conventionalRoutesTo(values, host, application);
   if (host === "mvc") {
     const prefixes = templates.length > 0 ? templates : [""];
-    return [...new Set(prefixes.map((prefix) => withRouteValues(routeBelow(prefix, template ?? ""), values)))];
+    const routes = prefixes.map((prefix) => withRouteValues(routeBelow(prefix, template ?? ""), values));
+    const group = application.startups[0].controllerPrefix;
+    return [...new Set(group ? routes.map((route) => joinRoute(group, route)) : routes)];
   }
   const area = attributeNamed(attributes, "RouteArea");
   const areaPrefix = area && (textOf(area.properties.get("AreaPrefix")) ?? values.area);

@@ -29,6 +29,11 @@ export interface Handler {
   readonly owner?: ClosedType;
 }
 
+/** For diagnostics. */
+export function nameOfHandler({ addresses: [address], action }: Handler): string {
+  return address ? `${address.method} ${address.route}` : action;
+}
+
 /** A handler with one model that it receives. */
 export interface Receiver {
   readonly handler: Handler;
@@ -41,5 +46,10 @@ export interface Receiver {
   readonly attributes: readonly Attribute[];
   /** Whether the route's values are bound to the model too. */
   readonly takesRouteValues: boolean;
-  readonly isArray?: boolean;
+  /** Set where the handler takes several of the model. */
+  readonly collection?: "array" | "list" | undefined;
+  /** The class whose `[FromBody]` member it is. */
+  readonly envelope?: ClosedType;
+  /** The only members that `TryUpdateModelAsync` binds. */
+  readonly boundMembers?: readonly string[] | undefined;
 }

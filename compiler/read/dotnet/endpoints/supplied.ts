@@ -38,7 +38,7 @@ export function suppliedByBinding(receiver: Receiver, context: Context): Supplie
     const named = (...names: string[]): (typeof written)[number] | undefined =>
       written.find((attribute) => names.includes(attributeName(attribute)));
     if (isCustom) return by("a model binder of your own", "beforeAll");
-    if (!isBound(member.name)) return by("its initial value, since [Bind] leaves it out", "beforeAll");
+    if (!isBound(member.name)) return by("the server, since the action does not bind it", "beforeAll");
     const source = isFastEndpoints ? named(...fastEndpointsSources) : undefined;
     if (source) return by(`[${attributeName(source)}]`, "beforeAll");
     if (isFastEndpoints && receiver.bindings[0] !== "query" && named("QueryParam", "FromQuery"))
@@ -50,7 +50,11 @@ export function suppliedByBinding(receiver: Receiver, context: Context): Supplie
 }
 
 /** `[Bind]` on a parameter lists the members that are bound, or in MVC 5 those that are not. */
-function boundBy({ attributes, bindings }: Receiver, { declarations }: Context): (member: string) => boolean {
+function boundBy(
+  { attributes, bindings, boundMembers }: Receiver,
+  { declarations }: Context,
+): (member: string) => boolean {
+  if (boundMembers) return (member) => boundMembers.includes(member);
   const bind = bindings[0] === "json" ? undefined : attributeNamed(hostAttributes(attributes, declarations), "Bind");
   const namesIn = (...lists: (string | undefined)[]): string[] =>
     lists.flatMap((list) => list?.toLowerCase().match(/[^\s,]+/g) ?? []);

@@ -1,6 +1,8 @@
 /** The reasons why no code is seen to run a written rule. Such a rule stays on the client, with a warning. */
 import type { Diagnostics } from "../../../diagnostics/index.js";
-import type { Receiver } from "./receiver.js";
+import type { ClosedType } from "../types/member-type.js";
+import { namedAs } from "../types/named.js";
+import { nameOfHandler, type Receiver } from "./receiver.js";
 
 export interface Gap {
   readonly cause: string;
@@ -32,6 +34,14 @@ export const gaps = {
     cause: "it is mapped in a project that does not call AddValidation()",
     fix: "Call AddValidation() in that project too.",
   },
+  generic: {
+    cause: "AddValidation() does not see a type that is given as a type argument",
+    fix: "Mark the type with [ValidatableType].",
+  },
+  noDataAnnotations: {
+    cause: "AddMvcCore() alone runs no attributes",
+    fix: "Add .AddDataAnnotations(), or call AddControllers().",
+  },
   notPublic: { cause: "AddValidation() skips a type that is not public", fix: "Make the type public." },
   array: { cause: "AddValidation() in .NET 10 skips the items of an array", fix: "Take a List<T> instead." },
   fastEndpoints: {
@@ -44,12 +54,17 @@ export const gaps = {
   },
   validatorUnregistered: {
     cause: "its validator is not registered",
-    fix: "Register it, for example with AddValidatorsFromAssemblyContaining, which takes only public classes.",
+    fix: "Register it, for example with AddValidatorsFromAssemblyContaining, which takes only public classes. Under FastEndpoints, inherit from Validator<T>.",
   },
 } as const satisfies Record<string, Gap>;
 
 export function reportGap({ cause, fix }: Gap, { handler, model }: Receiver, diagnostics: Diagnostics): void {
-  const [address] = handler.addresses;
-  const endpoint = address ? `${address.method} ${address.route}` : handler.action;
+  const endpoint = nameOfHandler(handler);
   diagnostics.report("rule-not-run", handler.source, { model: model.declaration.name, endpoint, cause, fix });
+}
+
+/** The other way round: rules run that the model's client does not have. */
+export function reportCopy(copy: ClosedType, { handler, model }: Receiver, diagnostics: Diagnostics): void {
+  const names = { model: model.declaration.name, copy: namedAs(copy).name };
+  diagnostics.report("rules-on-copy", handler.source, { ...names, endpoint: nameOfHandler(handler) });
 }

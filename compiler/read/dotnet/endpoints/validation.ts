@@ -5,7 +5,8 @@ import type { Context } from "../context.js";
 import { flagOf, textOf } from "../names.js";
 import { holdsRules } from "../selection.js";
 import type { Serving, SuppliedMember, ValidatorUse } from "../settings.js";
-import { referenceTo } from "../types/lineage.js";
+import { findClosed, referenceTo } from "../types/lineage.js";
+import type { ClosedType } from "../types/member-type.js";
 import { commonRuleSets } from "../ways/common.js";
 import { attributeNamed, hostAttributes } from "./attributes.js";
 import type { Receiver } from "./receiver.js";
@@ -15,22 +16,32 @@ import { type Gap, gaps } from "./unrun-rules.js";
 export interface Validation extends Pick<Serving, "annotations" | "validator" | "supplied"> {
   /** Why rules that are written for the model are not seen to run. */
   readonly gaps: readonly Gap[];
+  /** The other classes that get the model's values, and whose validators judge them. */
+  readonly copies: readonly ClosedType[];
+  /** Set for a bound property that the handler has no use for, such as the other form of a page with two. */
+  readonly isIgnored: boolean;
 }
 
 const check: RequestEvent = { kind: "checkModelState" };
 const sharpGrip = "SharpGrip.FluentValidation.AutoValidation.Mvc";
 
-export function validationAt(receiver: Receiver, startup: Startup, context: Context): Validation {
+/** `judgesOthers` tells that the application has validators for classes that no handler receives. */
+export function validationAt(
+  receiver: Receiver,
+  startup: Startup,
+  judgesOthers: boolean,
+  context: Context,
+): Validation {
   const { handler, model } = receiver;
   const { hasEntryPoint } = handler.application;
   const classes = context.validators.classesOf(model, context);
   const hostGap = gapOfHost(receiver, startup, context);
   const before = eventsBefore(receiver, startup, classes, context);
   const firstCheck = before.findIndex(isCheck);
-  const needsBody = firstCheck < 0 || hostGap !== undefined || classes.length > 0;
+  const needsBody = firstCheck < 0 || hostGap !== undefined || classes.length > 0 || judgesOthers;
   // Code that was not read is taken to do what nearly every action does.
   const body = needsBody ? (handler.code?.body(referenceTo(model), receiver.holder) ?? [check]) : [];
-  const events = [...before, ...body];
+  const events = [...before, ...body].flatMap((event) => withValidatorOfCopy(event, context));
 
   // In the handler, the last look at `ModelState` decides, since code may mend what the first has found.
   const checkAt = firstCheck >= 0 ? firstCheck : events.findLastIndex(isCheck);
@@ -62,7 +73,34 @@ export function validationAt(receiver: Receiver, startup: Startup, context: Cont
     validator: classes.length > 0 ? useOf(reachable, classes, waits, isRegistered) : undefined,
     supplied: [...suppliedByBinding(receiver, context), ...suppliedByCode(events, timeline, receiver, context)],
     gaps: found.filter((gap) => gap !== false).filter((gap) => hasEntryPoint || gap.isLocal),
+    copies: copiesAt(receiver, events, context),
+    isIgnored: firstCheck < 0 && isIgnored(receiver, body),
   };
+}
+
+/** The validator of a command that holds the model is taken to hand it to the model's own. */
+function withValidatorOfCopy(event: RequestEvent, context: Context): RequestEvent[] {
+  const copy = event.kind === "copy" && event.holdsModel ? findClosed(event.type, context.declarations) : undefined;
+  const isJudged = copy && context.validators.has(copy, context);
+  return isJudged ? [event, { kind: "validator", fromContainer: false, isCertain: false }] : [event];
+}
+
+function copiesAt({ envelope }: Receiver, events: readonly RequestEvent[], context: Context): ClosedType[] {
+  const made = events.map((event) =>
+    event.kind === "copy" ? findClosed(event.type, context.declarations) : undefined,
+  );
+  return [envelope, ...made].flatMap((type) => (type && context.validators.has(type, context) ? type : []));
+}
+
+function isIgnored({ handler, holder }: Receiver, body: readonly RequestEvent[]): boolean {
+  const [property] = holder;
+  const isProperty = property !== undefined && !handler.parameters.some(({ name }) => name === property);
+  const dropsAll = (event: RequestEvent): boolean =>
+    event.kind === "forget" && event.isSure && event.path.every((name) => name === property);
+  const validates = ({ kind }: RequestEvent): boolean => ["revalidate", "annotations", "validator"].includes(kind);
+  // A handler that clears `ModelState` after its check does so to show the page afresh.
+  const untilCheck = body.some(isCheck) ? body.slice(0, body.findIndex(isCheck)) : body;
+  return isProperty && untilCheck.some(dropsAll) && !body.some(validates);
 }
 
 function isCheck({ kind }: RequestEvent): boolean {
@@ -81,13 +119,14 @@ function isAutomatic(
 
 /** Why the framework's own pass leaves the attributes of a model out. */
 function gapOfHost(receiver: Receiver, { marks }: Startup, context: Context): Gap | undefined {
-  const { handler, model, attributes, isArray } = receiver;
+  const { handler, model, attributes, collection } = receiver;
   const onSlot = hostAttributes([...attributes, ...model.declaration.attributes], context.declarations);
   if (handler.host === "fastEndpoints") {
     return marks.has("fastEndpointsAnnotations") && !context.validators.has(model, context)
       ? undefined
       : gaps.fastEndpoints;
   }
+  if (handler.host === "mvc" && marks.has("noDataAnnotations")) return gaps.noDataAnnotations;
   if (handler.host !== "minimal") {
     return attributeNamed(hostAttributes(attributes, context.declarations), "ValidateNever")
       ? gaps.exempted
@@ -98,9 +137,9 @@ function gapOfHost(receiver: Receiver, { marks }: Startup, context: Context): Ga
   if (handler.unvalidatedBy === "disabled") return gaps.disabled;
   if (attributeNamed(onSlot, "SkipValidation")) return gaps.exempted;
   if (!marks.has("minimalValidation") || version < 10) return gaps.noAddValidation;
-  if (handler.unvalidatedBy && !attributeNamed(onSlot, "ValidatableType")) return gaps.otherAssembly;
+  if (handler.unvalidatedBy && !attributeNamed(onSlot, "ValidatableType")) return gaps[handler.unvalidatedBy];
   if (access === "private" || (access && version === 10)) return gaps.notPublic;
-  return isArray && version === 10 ? gaps.array : undefined;
+  return collection === "array" && version === 10 ? gaps.array : undefined;
 }
 
 /** What happens before the handler's own code: automatic validation, and then the filters. */
@@ -114,20 +153,26 @@ function eventsBefore(
   const automatic = automaticValidatorAt(receiver, startup, context);
   // SharpGrip's filter also answers by itself.
   const hasOwnAnswer = automatic.length > 0 && handler.application.project.packages.includes(sharpGrip);
-  const answers = hasOwnAnswer || isAutomatic(receiver, startup, validators);
-  return [...automatic, ...(answers ? [check] : []), ...(handler.code?.filters(referenceTo(model)) ?? [])];
+  const answer = isAutomatic(receiver, startup, validators) ? [check] : [];
+  const filters = handler.code?.filters(referenceTo(model)) ?? [{ kind: "automaticCheck" }];
+  return [
+    ...automatic,
+    ...(hasOwnAnswer ? [check] : []),
+    ...filters.flatMap((event) => (event.kind === "automaticCheck" ? answer : event)),
+  ];
 }
 
 function automaticValidatorAt(
-  { handler: { host }, attributes }: Receiver,
+  { handler: { host }, attributes, collection }: Receiver,
   { marks }: Startup,
   { declarations }: Context,
 ): ValidatorRun[] {
   if (host === "minimal" || host === "fastEndpoints" || !marks.has("automaticValidators")) return [];
+  if (collection && !marks.has("validatesRootLists")) return [];
   const custom = attributeNamed(hostAttributes(attributes, declarations), "CustomizeValidator")?.properties;
   if (flagOf(custom?.get("Skip"))) return [];
   const named = custom?.get("RuleSet");
-  const isUnknown = custom?.has("Properties") || (named && textOf(named) === undefined);
+  const isUnknown = custom?.has("Properties") || custom?.has("Interceptor") || (named && textOf(named) === undefined);
   const ruleSets = isUnknown ? "unknown" : textOf(named)?.split(/\s*[,;]\s*/);
   return [{ kind: "validator", fromContainer: true, isCertain: true, joinsModelState: true, ruleSets }];
 }

@@ -4,7 +4,7 @@ import type { ReadRequest } from "../../reader.js";
 import type { Context } from "../context.js";
 import { mentionParameterRules } from "../endpoints/index.js";
 import type { Receiver } from "../endpoints/receiver.js";
-import { reportGap } from "../endpoints/unrun-rules.js";
+import { reportCopy, reportGap } from "../endpoints/unrun-rules.js";
 import { type Candidates, withHeld } from "../selection.js";
 import type { ClosedType } from "../types/member-type.js";
 import { namedAs } from "../types/named.js";
@@ -38,7 +38,8 @@ export function planBatches(candidates: Candidates, ways: Ways, contexts: Contex
 
   const received = ways.receivers
     .filter((each) => candidates.isWanted(each))
-    .map((receiver) => ({ receiver, ...ways.of(receiver) }));
+    .map((receiver) => ({ receiver, ...ways.of(receiver) }))
+    .filter(({ isIgnored }) => !isIgnored);
   const byModel = new Map<string, typeof received>();
   for (const each of received) cached(byModel, each.receiver.model.id, () => []).push(each);
   // The plain ways come first, since a type that is only held takes the first way that has it.
@@ -47,6 +48,12 @@ export function planBatches(candidates: Candidates, ways: Ways, contexts: Contex
   }
   for (const { receiver, way } of received) add(receiver.model, contexts.of(way), false).receivers.push(receiver);
   for (const { receiver, gaps } of received) for (const gap of gaps) reportGap(gap, receiver, request.diagnostics);
+  for (const { receiver, copies } of received) {
+    for (const copy of copies.filter(({ id }) => !byModel.has(id))) {
+      add(copy, ways.assumedFor(copy), false);
+      reportCopy(copy, receiver, request.diagnostics);
+    }
+  }
 
   const held = lowered();
   const left = candidates.chosen.filter(({ id }) => !held.has(id));

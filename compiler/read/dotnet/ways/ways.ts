@@ -9,8 +9,7 @@ import { receiversOf } from "../endpoints/binding.js";
 import { overallProfile, reportOtherHosts } from "../endpoints/hosts.js";
 import { handlersOf } from "../endpoints/index.js";
 import type { Handler, Receiver } from "../endpoints/receiver.js";
-import type { Gap } from "../endpoints/unrun-rules.js";
-import { validationAt } from "../endpoints/validation.js";
+import { type Validation, validationAt } from "../endpoints/validation.js";
 import { isPageModel } from "../members/bound-properties.js";
 import type { ProfileName } from "../profiles.js";
 import type { DotnetServer, ModelSettings, Serving } from "../settings.js";
@@ -34,6 +33,10 @@ interface ServedApplication extends ProfiledApplication {
   readonly commonest: Serving;
 }
 
+export interface Reception extends Pick<Validation, "gaps" | "copies" | "isIgnored"> {
+  readonly way: Way;
+}
+
 export class Ways {
   readonly #declarations: Declarations;
   readonly #request: ReadRequest;
@@ -41,6 +44,7 @@ export class Ways {
   readonly #applications = new Map<Application, ServedApplication>();
   readonly #overrides: readonly { readonly matches: ReturnType<typeof nameGlob>; readonly settings: ModelSettings }[];
   readonly #servers = new Map<Application, Map<string, DotnetServer>>();
+  #judgesOthers: boolean | undefined;
 
   constructor(declarations: Declarations, request: ReadRequest, contexts: Contexts) {
     this.#declarations = declarations;
@@ -64,14 +68,15 @@ export class Ways {
     return this.#overridesOf(type).length > 0;
   }
 
-  /** The way of a receiver, and why rules are not seen to run there. */
-  of(receiver: Receiver): { readonly way: Way; readonly gaps: readonly Gap[] } {
+  of(receiver: Receiver): Reception {
     const { handler, model, bindings } = receiver;
     const served = this.#served(handler.application);
     const probe = this.#assumedIn(served, { host: handler.host, binding: bindings[0], annotations: "host" }, model);
+    this.#judgesOthers ??= this.#hasUnreceivedValidators(probe);
+    const judgesOthers = this.#judgesOthers;
     const validations = served.application.startups.map((startup) => ({
       startup,
-      ...validationAt(receiver, startup, probe),
+      ...validationAt(receiver, startup, judgesOthers, probe),
     }));
     const way = validations.flatMap(({ startup, annotations, validator, supplied }) => {
       for (const name of validator?.ruleSets ?? []) this.#contexts.askedRuleSets.add(name);
@@ -80,7 +85,13 @@ export class Ways {
       const serving = { host: handler.host, annotations, validator, supplied, serializerContext };
       return bindings.map((binding) => this.#serverOf(served, startup, { ...serving, binding }, model));
     });
-    return { way, gaps: this.#settingsOf(model).profile ? [] : (validations[0]?.gaps ?? []) };
+    const { gaps = [], copies = [], isIgnored = false } = validations[0] ?? {};
+    return { way, gaps: this.#settingsOf(model).profile ? [] : gaps, copies, isIgnored };
+  }
+
+  #hasUnreceivedValidators({ validators }: Context): boolean {
+    const received = new Set(this.receivers.map(({ model }) => model.id));
+    return validators.judged.some(({ type }) => !received.has(type.id));
   }
 
   /** The context of a type that no handler receives. */
