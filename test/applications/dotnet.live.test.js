@@ -1,9 +1,13 @@
+import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { beforeAll, expect, test, vi } from "vitest";
 import { readRecording } from "../parity/recording.js";
+import { problemsIn } from "../parity/report.js";
 import { changedAnswers } from "../parity/survey.js";
 import { applicationNames, loadApplication } from "./applications.js";
-import { buildProbe } from "./server/build.js";
+import { checkApplication } from "./check.js";
+import { readApplication } from "./client.js";
+import { buildApplication, buildProbe } from "./server/build.js";
 import { withApplication } from "./server/index.js";
 import { recordedEndpoints } from "./survey.js";
 
@@ -22,4 +26,10 @@ test.concurrent.each(applicationNames())("%s answers as recorded", async (name) 
     expect(recordedEndpoints(server), remedy).toEqual(survey.models);
     expect((await changedAnswers(survey, server)).slice(0, 3), remedy).toEqual([]);
   });
+
+  // After a build, the assemblies of its packages are at hand too.
+  const client = await readApplication({ ...application, folder: await buildApplication(application) });
+  const problems = problemsIn(checkApplication(application, survey, client));
+  rmSync(client.out, { recursive: true });
+  expect(problems.join("\n")).toBe("");
 });

@@ -154,3 +154,41 @@ test("start-up code that calls itself many times over is cut short, and reported
   });
   expect(codes).toContain("startup-not-read");
 });
+
+describe("options that are reached in a roundabout way", () => {
+  const types = `public enum Size { Small } public class Cup { public Size Size { get; set; } } ${apiFor("Cup")}
+    static class Converters { public static IEnumerable<JsonConverter> All() { yield return new JsonStringEnumConverter(); } }`;
+  const add = "Converters.Add(new JsonStringEnumConverter())";
+  test.each([
+    [
+      "services.Configure<JsonOptions>(o => Converters.All().ToList().ForEach(o.JsonSerializerOptions.Converters.Add));",
+    ],
+    [
+      `services.AddSingleton<IConfigureOptions<JsonOptions>>(new ConfigureOptions<JsonOptions>(o => o.JsonSerializerOptions.${add}));`,
+    ],
+    [
+      `services.Configure<MvcOptions>(o => o.InputFormatters.OfType<SystemTextJsonInputFormatter>().First().SerializerOptions.${add});`,
+    ],
+    ["", `app.Services.GetRequiredService<IOptions<JsonOptions>>().Value.JsonSerializerOptions.${add};`],
+  ])("%s %s", async (services, routes) => {
+    const { errorsOf, codes } = await readApplication({
+      services: `services.AddControllers(); ${services}`,
+      routes,
+      types,
+    });
+    expect([errorsOf("Cup", { size: "Small" }), codes]).toEqual([[], []]);
+    expect(errorsOf("Cup", { size: "Huge" })).toHaveLength(1);
+  });
+});
+
+test.each([
+  ["services.AddMvcCore();", "rule-not-run"],
+  ["services.AddControllers(o => o.ModelMetadataDetailsProviders.RemoveAt(2));", "validation-replaced"],
+  [
+    "services.AddControllers(); services.Replace(new ServiceDescriptor(typeof(IObjectModelValidator), new None()));",
+    "validation-replaced",
+  ],
+])("nothing is required implicitly after %s", async (services, code) => {
+  const { errorsOf, codes } = await readApplication({ services, types: memo });
+  expect([errorsOf("Memo", {}), codes]).toEqual([[], [code]]);
+});

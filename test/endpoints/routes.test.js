@@ -194,3 +194,66 @@ test("a host that is not known is named, and nothing is required implicitly unde
   expect(diagnostics).toMatchObject([{ code: "host-unknown", message: expect.stringContaining("Wolverine") }]);
   expect(errorsOf("Note", {})).toEqual([]);
 });
+
+test("a module that the server loads at run time does not serve their common library again", async () => {
+  const library = (inside) => webProject(inside).replace(".Web", ".Razor");
+  const reference = '<ProjectReference Include="../Lib/Lib.csproj" />';
+  const controller = (name) => `[ApiController] public class ${name}Controller : ControllerBase
+    { [HttpPost("${name}")] public void Add(Note n) { } }`;
+  const { endpoints } = await readApplication({
+    files: {
+      "Lib/Lib.csproj": library(),
+      "Lib/Notes.cs": note + controller("Common"),
+      "Web/Web.csproj": webProject(reference),
+      "Web/Program.cs": programWith("services.AddControllers();"),
+      "Module/Module.csproj": library(reference),
+      "Module/Extra.cs": controller("Extra"),
+    },
+    inputs: ["Web/Web.csproj", "Module/Module.csproj"],
+  });
+  expect(endpoints).toEqual(["POST /Common json Note", "POST /Extra json Note"]);
+});
+
+test.each([
+  [
+    "a group around the controllers",
+    'app.MapGroup("/api").MapControllers();',
+    '[ApiController] public class NotesController { [HttpPost("/n")] public void Add(Note n) { } }',
+    ["POST /api/n json Note"],
+  ],
+  [
+    "a model with a file",
+    undefined,
+    `public class Scan { public IFormFile? Page { get; set; } }
+      [ApiController] public class ScansController { [HttpPost("/s")] public void Add(Scan s) { } }`,
+    ["POST /s form Scan"],
+  ],
+  [
+    "services under [AsParameters]",
+    'app.MapGet("/n", ([AsParameters] Tools tools) => 1);',
+    "public class Tools { public ILogger<Tools> Log { get; set; } }",
+    [],
+  ],
+  ["a format", 'app.MapPost(string.Format("/{0}/{{id}}", "n"), (Note n) => 1);', "", ["POST /n/{id} json Note"]],
+  [
+    "a scan that calls static methods",
+    `foreach (var type in typeof(Program).Assembly.GetExportedTypes().Where(t => t.IsAssignableTo(typeof(IGroup)))) {
+      var prefix = type.GetProperty("Prefix")?.GetValue(null) as string ?? $"/api/{type.Name}";
+      type.GetMethod("Map")!.Invoke(null, [app.MapGroup(prefix)]);
+    }`,
+    `public interface IGroup { }
+      public class Notes : IGroup { public static void Map(RouteGroupBuilder g) => g.MapPost("new", (Note n) => 1); }
+      public class Drafts : IGroup {
+        public static string Prefix => "/d";
+        public static void Map(RouteGroupBuilder g) => g.MapPut("{id}", (Note n) => 1);
+      }`,
+    ["POST /api/Notes/new json Note", "PUT /d/{id} json Note"],
+  ],
+])("%s", async (_, routes, types, expected) => {
+  const { endpoints } = await readApplication({
+    services: "services.AddControllers(); services.AddValidation();",
+    routes,
+    types: note + types,
+  });
+  expect(endpoints).toEqual(expected);
+});

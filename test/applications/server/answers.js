@@ -26,7 +26,7 @@ export function answerOf(response, endpoint, body) {
   // A minimal API says nothing about a body that it cannot bind.
   if (errors.length === 0) return { outcome: "unbound", errors: [{ path: [], message: "" }] };
 
-  const failures = errors.filter(isConversionFailure);
+  const failures = errors.filter((error) => isConversionFailure(error) || isBlankNumber(error, endpoint, body));
   if (failures.length === 0) {
     const atPath = ({ key, message }) => ({ path: pathOf(key, endpoint, body), message });
     return { outcome: "refused", errors: errors.map(atPath) };
@@ -47,6 +47,13 @@ function errorsIn({ status, headers, content }) {
 
 function isConversionFailure({ key, message }) {
   return key.startsWith("$") || key === "serializerErrors" || conversionFailures.some((words) => words.test(message));
+}
+
+/** Classic MVC's binder cannot put an empty input into a number either, but says so in the words of [Required]. */
+function isBlankNumber({ key }, { isClassic, binding, type, objects }, body) {
+  if (!isClassic || binding !== "form") return false;
+  const member = objects[type.name].find(({ name }) => name === key);
+  return ["", null].includes(body?.[key]) && member?.type.kind === "integer";
 }
 
 function byPosition(a, b) {

@@ -49,7 +49,7 @@ async function startClassic({ entry, config }, built, probe) {
   const models = JSON.parse(await dotnet([probe, assembly, ...listed.map(([, { type }]) => type)]));
   const endpoints = listed.map(([name, { binding }], index) => {
     const [method, route] = name.split(" ");
-    return { method, route, binding, model: models[index] };
+    return { method, route, binding, model: models[index], isClassic: true };
   });
   const host = join(built, "bin", "ClassicHost.exe");
   copyFileSync(await buildClassicHost(), host);

@@ -25,7 +25,7 @@ export async function withApplication(application, work) {
 
 function endpointsOf({ origin, endpoints }) {
   const takesJson = endpoints.some(({ binding }) => binding === "json");
-  return endpoints.map(({ method, route, binding, prefix, model }) => {
+  return endpoints.map(({ method, route, binding, prefix, model, isClassic }) => {
     const isBesideJson = takesJson && binding !== "json";
     return {
       ...model,
@@ -35,6 +35,7 @@ function endpointsOf({ origin, endpoints }) {
       route,
       binding,
       prefix,
+      isClassic,
       origin,
     };
   });
