@@ -57,6 +57,8 @@ export async function main(args: readonly string[], terminal: Terminal = process
     .addOption(new Option("-w, --watch", "generate again after each change").conflicts("check"))
     .option("--strict", "fail if a rule stays on the server that the config has not accepted")
     .addOption(new Option("--reporter <name>", "the form of diagnostics").choices(["terminal", "msbuild"]))
+    // For build/rulecast.targets. Node follows links, so the command cannot tell in which project it is installed.
+    .addOption(new Option("--installed-at <dir>").hideHelp())
     .addOption(
       new Option("--scaffold <glob>", "also write a form of your own for these models, once; may be repeated")
         .argParser(collect)
@@ -104,6 +106,7 @@ function readingCommand(program: Command, name: string, description: string): Co
       collect,
     )
     .option("-c, --config <file>", "the config file (default: the nearest rulecast.config.ts or .json)")
+    .option("--default-configuration <name>", "the .NET build configuration, such as Release, if the config sets none")
     .option("--no-config", "use no config file")
     .option("--verbose", "list every diagnostic, not only the first few of each kind");
 }

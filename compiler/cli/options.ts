@@ -1,5 +1,6 @@
 import { relative, resolve } from "node:path";
-import { type LoadedConfig, loadConfig } from "../config/load.js";
+import { findConfig, findConfigOfInstallation, type LoadedConfig, loadConfig } from "../config/load.js";
+import { Diagnostics } from "../diagnostics/index.js";
 import type { Format, GenerateOptions, TargetName } from "../index.js";
 
 /** What the command line says, under the names of its flags. */
@@ -7,6 +8,9 @@ export interface Flags {
   readonly inputs: readonly string[];
   /** False under `--no-config`. */
   readonly config?: string | false;
+  /** The folder of the rulecast package, as a project file imports it. */
+  readonly installedAt?: string;
+  readonly defaultConfiguration?: string;
   readonly model?: string[];
   readonly target?: TargetName[];
   readonly out?: string;
@@ -24,8 +28,7 @@ export interface Flags {
 
 /** The config with the flags over it. A flag about the output asks for one output: the config's first, so changed. */
 export async function optionsFor(flags: Flags, cwd: string): Promise<LoadedConfig> {
-  const loaded: LoadedConfig =
-    flags.config === false ? { options: { cwd }, diagnostics: [] } : await loadConfig({ file: flags.config, cwd });
+  const loaded = await configFor(flags, cwd);
   const config = loaded.options;
   if (!config) return loaded;
 
@@ -35,10 +38,23 @@ export async function optionsFor(flags: Flags, cwd: string): Promise<LoadedConfi
   const options: GenerateOptions = {
     ...config,
     ...given({ models: flags.model, check: flags.check, strict: flags.strict }),
+    ...(flags.defaultConfiguration && { dotnet: { configuration: flags.defaultConfiguration, ...config.dotnet } }),
     ...(flags.inputs.length > 0 && { inputs: flags.inputs.map(fromConfig) }),
     ...(Object.keys(output).length > 0 && { outputs: [{ ...config.outputs?.[0], ...output }] }),
   };
   return { ...loaded, options };
+}
+
+async function configFor({ config, installedAt, out }: Flags, cwd: string): Promise<LoadedConfig> {
+  if (config === false) return { options: { cwd }, diagnostics: [] };
+  if (config !== undefined || installedAt === undefined) return loadConfig({ file: config, cwd });
+  const file = findConfig(cwd) ?? findConfigOfInstallation(resolve(cwd, installedAt));
+  if (file !== undefined) return loadConfig({ file, cwd });
+
+  // A build that writes into the server's folder succeeds, and leaves the client as it was.
+  const diagnostics = new Diagnostics();
+  if (out === undefined) diagnostics.report("config-not-found", undefined);
+  return { options: { cwd, configWarnings: diagnostics.all }, diagnostics: diagnostics.all };
 }
 
 function given<T extends object>(values: T): Partial<T> {

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js";
+import { damagedWordIn, replacementCharacter, reportGuessedText } from "../read/code-pages.js";
+import { foldersFrom } from "../read/folders.js";
 import { SourceFiles } from "../read/source-files.js";
 import { isValidConfig } from "./check.js";
 import { type Config, defineConfig } from "./config.js";
@@ -14,6 +16,9 @@ export interface ConfigOptions extends Config {
   /** What relative paths start from. */
   readonly cwd?: string;
   readonly placeOfKey?: PlaceOfKey;
+  /** The file that the config came from, to which its output folders belong. */
+  readonly configFile?: string;
+  readonly configWarnings?: readonly Diagnostic[];
 }
 
 export interface LoadedConfig {
@@ -31,6 +36,12 @@ export function findConfig(folder: string): string | undefined {
   return found ?? (isTop ? undefined : findConfig(dirname(folder)));
 }
 
+/** The nearest config to the project in whose `node_modules` a package lies. */
+export function findConfigOfInstallation(packageFolder: string): string | undefined {
+  const modules = foldersFrom(packageFolder).findLast((folder) => basename(folder) === "node_modules");
+  return modules && findConfig(dirname(modules));
+}
+
 /** Loads the named config file, or else the nearest. Having none is no fault. */
 export async function loadConfig(from: { readonly file?: string; readonly cwd?: string } = {}): Promise<LoadedConfig> {
   const cwd = resolve(from.cwd ?? "");
@@ -38,15 +49,25 @@ export async function loadConfig(from: { readonly file?: string; readonly cwd?: 
   if (file === undefined) return { options: { cwd }, diagnostics: [] };
 
   const diagnostics = new Diagnostics();
-  const text = new SourceFiles(diagnostics).read(file);
+  const sources = new SourceFiles(diagnostics);
+  const text = sources.read(file);
   if (text === undefined) return { file, diagnostics: diagnostics.all };
 
   const value = await (file.endsWith(".json") ? readJson : evaluate)(file, text, diagnostics);
+  reportGuessedText(value, sources, diagnostics);
+  if (!text.includes(replacementCharacter)) reportDamagedImports(file, value, diagnostics);
   const placeOfKey = placesIn(file, text);
   if (diagnostics.hasErrors || !isValidConfig(value, placeOfKey, diagnostics)) {
     return { file, diagnostics: diagnostics.all };
   }
-  return { file, options: { ...value, cwd: dirname(file), placeOfKey }, diagnostics: [] };
+  const options = { ...value, cwd: dirname(file), placeOfKey, configFile: file, configWarnings: diagnostics.all };
+  return { file, options, diagnostics: diagnostics.all };
+}
+
+/** The modules that a config imports are read as UTF-8, whatever they are. */
+function reportDamagedImports(file: string, config: unknown, diagnostics: Diagnostics): void {
+  const word = damagedWordIn(config);
+  if (word) diagnostics.report("encoding-damaged", wholeFile(file), { word, where: "a file that this one imports" });
 }
 
 async function readJson(file: string, text: string, diagnostics: Diagnostics): Promise<unknown> {

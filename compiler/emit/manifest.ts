@@ -5,13 +5,19 @@ export const manifestPath = "rulecast-manifest.json";
 
 const version = 1;
 
-/** Lists what a run wrote, so that the next can remove what has gone stale and nothing else. */
-export function manifestFile(paths: Iterable<string>): OutputFile {
-  return jsonFile(manifestPath, { version, files: [...new Set(paths)].sort() });
+export interface Manifest {
+  readonly paths: readonly string[];
+  /** The path from the output folder to the config that wrote it. */
+  readonly owner?: string;
 }
 
-export function parseManifest(text: string): { readonly paths: string[] } | { readonly problem: string } {
-  let manifest: { version?: unknown; files?: unknown } | null;
+/** Lists what a run wrote, so that the next can remove what has gone stale and nothing else. */
+export function manifestFile(paths: Iterable<string>, owner?: string): OutputFile {
+  return jsonFile(manifestPath, { version, config: owner, files: [...new Set(paths)].sort() });
+}
+
+export function parseManifest(text: string): Manifest | { readonly problem: string } {
+  let manifest: { version?: unknown; config?: unknown; files?: unknown } | null;
   try {
     manifest = JSON.parse(text);
   } catch {
@@ -21,7 +27,8 @@ export function parseManifest(text: string): { readonly paths: string[] } | { re
     return { problem: "was written by a later rulecast" };
   }
   if (!Array.isArray(manifest?.files)) return { problem: 'has no "files"' };
-  return { paths: manifest.files.filter(staysInside) };
+  const owner = typeof manifest.config === "string" && manifest.config !== "" ? manifest.config : undefined;
+  return { paths: manifest.files.filter(staysInside), owner };
 }
 
 /** The manifest is a file like any other: a path in it is no licence to touch what lies outside the folder. */

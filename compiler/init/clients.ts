@@ -4,9 +4,9 @@ import type { TargetName } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
 import { findConfig } from "../config/load.js";
 import { defaultOut } from "../pipeline/emit.js";
-import { foldersFrom } from "../read/folders.js";
+import { foldersFrom, isWithin, repositoryOf } from "../read/folders.js";
 import { folderOf, isWebApplication, type ProjectNode, projectsIn } from "./projects.js";
-import { isWithin, type Package, Repository, repositoryOf } from "./repository.js";
+import { type Package, Repository } from "./repository.js";
 import { isTypeScriptServer, searchDepth } from "./servers.js";
 import { type Site, sitesAmong } from "./sites.js";
 

@@ -4,8 +4,7 @@ import { dirname, join } from "node:path";
 import { applyEdits, modify, type ParseError, parse } from "jsonc-parser";
 import { globSync } from "tinyglobby";
 import { relativePath } from "../pipeline/paths.js";
-import { foldersFrom } from "../read/folders.js";
-import { isWithin } from "./repository.js";
+import { foldersFrom, isWithin } from "../read/folders.js";
 
 interface BiomeConfig {
   readonly $schema?: unknown;

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { Diagnostics } from "../diagnostics/index.js";
 import { filesBelow } from "../pipeline/inputs.js";
 import { relativePath } from "../pipeline/paths.js";
-import { foldersFrom } from "../read/folders.js";
+import { foldersFrom, isWithin } from "../read/folders.js";
 import { SourceFiles } from "../read/source-files.js";
 
 /** An npm package. */
@@ -11,15 +11,6 @@ export interface Package {
   readonly folder: string;
   /** Whether it depends on any of these, in whichever way. */
   uses(...names: readonly string[]): boolean;
-}
-
-/** The top of the git repository that holds a folder. */
-export function repositoryOf(folder: string): string | undefined {
-  return foldersFrom(folder).find((above) => existsSync(join(above, ".git")));
-}
-
-export function isWithin(path: string, folder: string): boolean {
-  return foldersFrom(path).includes(folder);
 }
 
 /** The files below a folder, as `init` asks about them. Those of other repositories are not among them. */

@@ -4,9 +4,9 @@ import type { Diagnostics } from "../diagnostics/index.js";
 import { resolveInputs } from "../pipeline/inputs.js";
 import { relativePath } from "../pipeline/paths.js";
 import { read } from "../pipeline/read.js";
-import { foldersFrom } from "../read/folders.js";
+import { foldersFrom, repositoryOf } from "../read/folders.js";
 import { isWebApplication, type ProjectNode, projectsBehind, projectsIn, projectsOf } from "./projects.js";
-import { type Package, Repository, repositoryOf } from "./repository.js";
+import { type Package, Repository } from "./repository.js";
 
 export interface Server {
   /** Absolute. */

@@ -1,9 +1,9 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { ConfigOptions } from "../config/load.js";
 import { type Diagnostic, Diagnostics, isError, wholeFile } from "../diagnostics/index.js";
 import { type Changes, findChanges } from "../emit/changes.js";
 import type { OutputFile } from "../emit/target.js";
-import { applyChanges } from "../emit/writer.js";
+import { updateFolder } from "../emit/writer.js";
 import type { Memory } from "../memory/index.js";
 import { refuseServerOnly } from "./accounting.js";
 import { type EmitResult, emitIn } from "./emit.js";
@@ -72,15 +72,17 @@ function synchronize(
   for (const out of folders.filter((folder, index) => folders.indexOf(folder) < index)) {
     diagnostics.report("outputs-overlap", options.placeOfKey?.(["outputs"]), { out });
   }
+  const claimant = { configFile: options.configFile, cwd: resolve(options.cwd ?? "") };
+  const changesOf = ({ folder, files }: EmitResult): Changes =>
+    findChanges(folder, files, claimant, diagnostics, memory);
   try {
-    const plans = emitted.map((each) => ({
-      ...each,
-      changes: findChanges(each.folder, each.files, diagnostics, memory),
-    }));
+    const plans = emitted.map((each) => ({ ...each, changes: changesOf(each) }));
     if (diagnostics.hasErrors) return [];
-    for (const { folder, changes } of plans) {
-      if (options.check) reportStale(folder, changes, diagnostics);
-      else applyChanges(folder, changes);
+    if (options.check) {
+      for (const { folder, changes } of plans) reportStale(folder, changes, diagnostics);
+    } else {
+      for (const plan of plans) plan.changes = updateFolder(plan.folder, plan.changes, () => changesOf(plan));
+      if (diagnostics.hasErrors) return [];
     }
     return plans.map(({ folder, packages, changes: { created, updated, unchanged, removed } }) => ({
       folder,

@@ -5,6 +5,7 @@ import { globSync } from "tinyglobby";
 import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
 import { commonFolder } from "../read/folders.js";
 import { readers } from "../read/index.js";
+import { spellingOnDisk } from "../read/spelling.js";
 
 export interface Inputs {
   /** Absolute and sorted. */
@@ -28,7 +29,7 @@ export function resolveInputs(inputs: readonly string[], cwd: string, diagnostic
 }
 
 function resolveInput(input: string, cwd: string, diagnostics: Diagnostics): Inputs {
-  const path = resolve(cwd, input);
+  const path = locate(input, cwd);
   const kind = kindOf(path);
   if (kind === "folder") return { files: filesBelow(path, "**/*").filter(isSource), root: path };
   if (kind === "file") {
@@ -37,7 +38,7 @@ function resolveInput(input: string, cwd: string, diagnostics: Diagnostics): Inp
     return { files: [], root: dirname(path) };
   }
   const { base, glob } = splitGlob(input);
-  const root = resolve(cwd, base);
+  const root = locate(base, cwd);
   const files = glob !== "" ? filesBelow(root, glob).filter(isReadable) : [];
   if (files.length === 0) diagnostics.report("input-not-found", undefined, { input });
   return { files, root };
@@ -46,13 +47,20 @@ function resolveInput(input: string, cwd: string, diagnostics: Diagnostics): Inp
 /** The folders in which a new file could change what the inputs hold. */
 export function foldersOf(inputs: readonly string[], cwd: string): string[] {
   return inputs.flatMap((input) => {
-    const path = resolve(cwd, input);
+    const path = locate(input, cwd);
     const kind = kindOf(path);
     if (kind === "file" && isSource(path)) return [dirname(path)];
-    const root = kind === "file" ? dirname(path) : kind ? path : resolve(cwd, splitGlob(input).base);
+    const named = kind === "file" ? dirname(path) : path;
+    const root = kind ? named : locate(splitGlob(input).base, cwd);
     const below = globSync("**", { cwd: root, ignore: skipped, onlyDirectories: true });
     return [root, ...below.map((folder) => resolve(root, folder))];
   });
+}
+
+/** Windows and macOS find an input in any letter case, and a project that refers to it must find the same path. */
+function locate(input: string, cwd: string): string {
+  const path = resolve(cwd, input);
+  return kindOf(path) ? spellingOnDisk(path) : path;
 }
 
 function splitGlob(input: string): { base: string; glob: string } {

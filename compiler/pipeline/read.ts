@@ -4,10 +4,10 @@ import type { PlaceOfKey } from "../config/places.js";
 import type { Diagnostic } from "../diagnostics/index.js";
 import { isStackOverflow, reportThrown } from "../diagnostics/thrown.js";
 import type { Languages, Program } from "../model/index.js";
+import { reportGuessedText } from "../read/code-pages.js";
 import { readers } from "../read/index.js";
 import type { ReadRequest, ServerSettings } from "../read/reader.js";
 import { accountForRules, type Summary } from "./accounting.js";
-import { reportGuessedText } from "./code-pages.js";
 import { distinctEndpoints, reportUnusedModelSettings, reportVariants } from "./endpoints.js";
 import { resolveInputs } from "./inputs.js";
 import { applyLanguages } from "./languages/index.js";
@@ -21,6 +21,8 @@ export interface ReadOptions extends ReadConfig {
   /** What relative paths start from. */
   readonly cwd?: string;
   readonly placeOfKey?: PlaceOfKey;
+  /** What loading the config warned of. It is reported with the run's own diagnostics. */
+  readonly configWarnings?: readonly Diagnostic[];
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -48,6 +50,7 @@ export function readIn(session: Session, options: ReadOptions): Promise<ReadResu
 async function readWith({ sources, diagnostics, memory }: Reading, options: ReadOptions): Promise<ReadResult> {
   const { placeOfKey = (): undefined => undefined, onProgress = (): void => {} } = options;
   const context = { cwd: resolve(options.cwd ?? ""), placeOfKey, diagnostics };
+  for (const warning of options.configWarnings ?? []) diagnostics.add(warning);
   const inputs = inputsOf(options);
   const { files, root } = resolveInputs(inputs, context.cwd, diagnostics);
   const selection = new Selection(options.models ?? []);
@@ -67,7 +70,9 @@ async function readWith({ sources, diagnostics, memory }: Reading, options: Read
   reportVariants(program, diagnostics);
   reportUnusedModelSettings(found, options, context);
   const summary = accountForRules(program, diagnostics);
-  reportGuessedText(program, sources, diagnostics);
+  // A garbled key of a catalogue matches no message, so it is not in the program.
+  const catalogues = spoken?.map(({ catalogue }) => [...catalogue]);
+  reportGuessedText([program, catalogues], sources, diagnostics);
   const dependencies = [...new Set([...files, ...sources.paths])];
   return { program, languages, diagnostics: diagnostics.all, summary, root, dependencies };
 }

@@ -12,6 +12,8 @@ export interface Watched {
   readonly folders: readonly string[];
   /** The output, whose changes are our own. */
   readonly ignored: readonly string[];
+  /** The milliseconds after which to run again, even if nothing has changed. */
+  readonly retryAfter?: number;
 }
 
 /**
@@ -62,7 +64,9 @@ export async function runOnChange(run: () => Promise<Watched>, signal: AbortSign
       // Nobody has watched these while the run was reading them.
       if (added.size > 0) isStale ||= watched.files.some((file) => added.has(dirname(file)) && hasChanged(file, began));
 
+      const retry = watched.retryAfter === undefined ? undefined : setTimeout(() => wake(), watched.retryAfter);
       if (!isStale && !signal.aborted) await new Promise<void>((resolve) => (wake = resolve));
+      clearTimeout(retry);
       await new Promise((resolve) => setTimeout(resolve, settleMilliseconds));
     }
   } finally {

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 
 export interface Decoded {
   readonly text: string;
-  /** Set where the file does not tell its encoding, and was taken for Windows-1252. */
+  /** Set where the file does not tell its encoding, and was taken for Windows-1252, or where it breaks the UTF-8 that it claims. */
   readonly isGuess: boolean;
 }
 
@@ -12,7 +12,9 @@ const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“
 /** Decodes a file as editors save it: UTF-8 or UTF-16, else in the code page that it declares, else Windows-1252. */
 export function decode(bytes: Buffer): Decoded {
   const encoding = unicodeEncodingOf(bytes) ?? declaredEncodingOf(bytes);
-  if (encoding && encoding !== "windows-1252") return { text: new TextDecoder(encoding).decode(bytes), isGuess: false };
+  if (encoding && encoding !== "windows-1252") {
+    return { text: new TextDecoder(encoding).decode(bytes), isGuess: encoding === "utf-8" && !isUtf8(bytes) };
+  }
   const text = bytes
     .toString("latin1")
     .replace(/[\x80-\x9F]/g, (unit) => windows1252.charAt(unit.charCodeAt(0) - 0x80));

@@ -40,12 +40,17 @@ test("a constant outside the inputs is followed, through atomic saves and errors
   await output("index.js").toContain("validateMended");
 });
 
-test("new folders, renames and a folder made anew are followed", async () => {
+test("new folders and renames are followed", async () => {
   const { cwd, output, save } = await watching(project, ["Models"]);
   save({ "Models/Deep/B.cs": model("B") });
   await output("index.js").toContain("validateB");
   renameSync(join(cwd, "Models/Deep/B.cs"), join(cwd, "Models/Deep/Renamed.cs"));
   await output("models/B.js").toContain("from Deep/Renamed.cs");
+});
+
+// Wine keeps a removed folder for as long as it is watched, and does not tell the watcher.
+test.skipIf(process.env.UNDER_WINE)("a folder made anew is followed", async () => {
+  const { cwd, output, save } = await watching({ ...project, "Models/Deep/B.cs": model("B") }, ["Models"]);
   rmSync(join(cwd, "Models"), { recursive: true });
   save({ "Models/C.cs": model("C") });
   await output("index.js").toContain("validateC");

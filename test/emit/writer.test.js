@@ -5,7 +5,7 @@ import { Diagnostics } from "../../compiler/diagnostics/index.js";
 import { findChanges } from "../../compiler/emit/changes.js";
 import { header } from "../../compiler/emit/header.js";
 import { manifestFile } from "../../compiler/emit/manifest.js";
-import { applyChanges } from "../../compiler/emit/writer.js";
+import { updateFolder } from "../../compiler/emit/writer.js";
 import { folderWith, scratchFolder } from "../support/generate.js";
 
 const ours = (text) => `${header()}\n${text}\n`;
@@ -15,10 +15,13 @@ const listing = (folder) =>
     .map((path) => path.replaceAll("\\", "/"))
     .sort();
 
+const changesIn = (folder, files, diagnostics = new Diagnostics()) =>
+  findChanges(folder, output(files), { cwd: folder }, diagnostics);
+
 function write(folder, files) {
   const diagnostics = new Diagnostics();
-  const changes = findChanges(folder, output(files), diagnostics);
-  if (!diagnostics.hasErrors) applyChanges(folder, changes);
+  const find = () => changesIn(folder, files, diagnostics);
+  updateFolder(folder, find(), find);
   return diagnostics.all.map(({ code }) => code);
 }
 
@@ -33,7 +36,7 @@ test("only changed files are rewritten", () => {
 
 test("line ends that a checkout converted are no change", () => {
   const folder = folderWith({ "a.js": ours("1").replaceAll("\n", "\r\n") });
-  expect(findChanges(folder, output({ "a.js": "1" }), new Diagnostics()).unchanged).toHaveLength(1);
+  expect(changesIn(folder, { "a.js": "1" }).unchanged).toHaveLength(1);
 });
 
 test("stale files go with their empty folders, and the user's files stay", () => {
@@ -70,12 +73,33 @@ test.each([
 test("the run after an interrupted one mends the folder", () => {
   const folder = scratchFolder();
   write(folder, { "old.js": "1" });
-  const changes = findChanges(folder, output({ "first.js": "1", "second.js": "1" }), new Diagnostics());
+  const changes = changesIn(folder, { "first.js": "1", "second.js": "1" });
   mkdirSync(join(folder, "second.js/obstacle"), { recursive: true });
-  expect(() => applyChanges(folder, changes)).toThrow();
+  expect(() => updateFolder(folder, changes, () => changes)).toThrow();
   expect(listing(folder)).toContain("first.js");
 
   rmSync(join(folder, "second.js"), { recursive: true });
   write(folder, { "last.js": "1" });
   expect(listing(folder)).toEqual(["last.js", "rulecast-manifest.json"]);
+});
+
+test("changes that another run has overtaken are found again", () => {
+  const folder = scratchFolder();
+  write(folder, { "a.js": "1" });
+  const find = () => changesIn(folder, { "a.js": "1", "b.js": "1" });
+  const planned = find();
+  write(folder, { "c.js": "1" });
+  updateFolder(folder, planned, find);
+  expect(listing(folder)).toEqual(["a.js", "b.js", "rulecast-manifest.json"]);
+});
+
+test.each([
+  ["the scratch file of release 0.1", ".rulecast-writing"],
+  ["the lock of a process on another machine", ".rulecast-writing/1@elsewhere"],
+])("%s is cleared away, even if nothing else is to do", (_, path) => {
+  const folder = scratchFolder();
+  write(folder, { "a.js": "1" });
+  folderWith({ [path]: "" }, folder);
+  write(folder, { "a.js": "1" });
+  expect(listing(folder)).toEqual(["a.js", "rulecast-manifest.json"]);
 });

@@ -57,8 +57,9 @@ test.each([
   expect([status === 0, stdout, stderr]).toEqual([false, "", ""]);
 
   for (const [path, text] of contentsOf(cwd)) {
+    if (path.includes(".rulecast-writing")) continue;
     if (path.endsWith(".json")) expect(() => JSON.parse(text)).not.toThrow();
-    else if (!path.endsWith(".rulecast-writing")) expect([old.get(path), interrupted.get(path)]).toContain(text);
+    else expect([old.get(path), interrupted.get(path)]).toContain(text);
   }
   expect(contentsOf(await generated(after, cwd))).toEqual(expected);
 });

@@ -90,6 +90,7 @@ describe("a code page", () => {
       "Größe.cs:5:14",
       "Texts.resx:3:1",
       "maß.dto.ts:5:14",
+      "rulecast.config.json:2:6",
     ]);
   });
 

@@ -21,6 +21,12 @@ export const config = {
     message: '"{key}" matches no {what}.',
     remedy: "{suggestion}rulecast inspect lists the names.",
   },
+  "config-not-found": {
+    severity: "warning",
+    message:
+      "No config lies at or above the project, or beside the node_modules that holds rulecast, so the output goes into the project's own folder.",
+    remedy: "Run npx rulecast init in the client's folder, or set RulecastConfig in the project to the config's path.",
+  },
   "config-exists": {
     severity: "error",
     message: "This folder has a config already.",

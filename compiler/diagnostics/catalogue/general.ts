@@ -24,7 +24,12 @@ export const general = {
   "encoding-guessed": {
     severity: "warning",
     message: 'The file is not UTF-8 or UTF-16, and was taken for Windows-1252, in which this word reads "{word}".',
-    remedy: "Save the file as UTF-8. The server's compiler may read these bytes as other letters.",
+    remedy: "Save the file as UTF-8. If it was written in another code page, the output has the wrong letters.",
+  },
+  "encoding-damaged": {
+    severity: "warning",
+    message: 'The word "{word}" in {where} has bytes that are not UTF-8, and has lost letters.',
+    remedy: "Type the word again, and save the file as UTF-8.",
   },
   "nested-too-deeply": {
     severity: "error",
@@ -67,10 +72,22 @@ export const general = {
     message: "rulecast did not write this file, and will not overwrite it.",
     remedy: "Move the file away, or choose another folder with --out.",
   },
+  "output-of-other-config": {
+    severity: "error",
+    message: "This folder holds the output of another config, {config}, which this run would replace.",
+    remedy:
+      'Use that config, or choose another folder with "out" or --out. To hand the folder over, delete the generated files in it, and this one too.',
+  },
+  "output-of-other-models": {
+    severity: "error",
+    message: "This folder lies outside the project and holds only other models, which this run would delete.",
+    remedy:
+      'Choose another folder with "out" or --out. If those models are no longer needed, delete the generated files in the folder, and this one too.',
+  },
   "output-unwritable": {
     severity: "error",
     message: "The output cannot be written: {reason}.",
-    remedy: "Check that --out names a folder in which you may write.",
+    remedy: "Check that --out names a folder in which you may write, and that no other program has locked the file.",
   },
   "output-stale": {
     severity: "error",

@@ -1,7 +1,7 @@
 /** What a project's SDK and references show of its purpose. */
 import type { ProjectFacts } from "../../dotnet/declarations.js";
+import { namesIn } from "../../folders.js";
 import type { Evaluation } from "./msbuild/evaluation.js";
-import { namesIn } from "./paths.js";
 
 export interface Purpose {
   readonly application: ProjectFacts["application"];

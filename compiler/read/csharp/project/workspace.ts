@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { wholeFile } from "../../../diagnostics/index.js";
+import { namesIn } from "../../folders.js";
 import { settleApplications } from "./applications.js";
 import { isBuiltProject } from "./built.js";
 import { isFileBasedApp } from "./file-based.js";
-import { namesIn } from "./paths.js";
 import { defaultProject, type Project, readFileBasedApp, readProject } from "./project.js";
 import { razorName } from "./razor.js";
 import { projectsOfSolution } from "./solution.js";

@@ -1,5 +1,5 @@
 /** What the reader asks of the disk, beside the text of files. A watch notices when an answer changes. */
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { globSync } from "tinyglobby";
 import { ts } from "ts-morph";
 import { foldersFrom } from "../../folders.js";
@@ -39,6 +39,11 @@ export function jsonIn(file: string, sources: SourceFiles): object {
     return Object(JSON.parse(text));
   } catch {
     // TypeScript's parser takes comments and gets past faults, but is too slow to be the first choice for a lock file.
-    return Object(ts.parseConfigFileTextToJson(file, text).config);
+    return Object(parseConfigText(file, text).config);
   }
+}
+
+/** TypeScript throws at a syntax error in a file whose name has backslashes. */
+export function parseConfigText(file: string, text: string): ReturnType<typeof ts.parseConfigFileTextToJson> {
+  return ts.parseConfigFileTextToJson(file.replaceAll(sep, "/"), text);
 }

@@ -4,7 +4,7 @@ import { wholeFile } from "../../../diagnostics/index.js";
 import { cached } from "../../cached.js";
 import type { ReadRequest } from "../../reader.js";
 import { type Builder, builderFiles, builderOf } from "./builder.js";
-import { isFile, nearestFile } from "./disk.js";
+import { isFile, nearestFile, parseConfigText } from "./disk.js";
 import type { Workspaces } from "./workspaces.js";
 
 type Request = Pick<ReadRequest, "sources" | "diagnostics">;
@@ -72,7 +72,7 @@ export class Tsconfigs {
   /** Only broken JSON is a fault: an unknown option is not, and a base that is not installed gets a warning. */
   #parse(path: string, readDirectory: ts.ParseConfigHost["readDirectory"]): ts.ParsedCommandLine {
     const { sources, diagnostics } = this.#request;
-    const { config, error } = ts.parseConfigFileTextToJson(path, sources.read(path) ?? "");
+    const { config, error } = parseConfigText(path, sources.read(path) ?? "");
     if (error) {
       const problem = ts.flattenDiagnosticMessageText(error.messageText, " ");
       diagnostics.report("tsconfig-invalid", wholeFile(path), { problem });
@@ -80,7 +80,7 @@ export class Tsconfigs {
     const fileExists = (file: string): boolean => isFile(file, sources);
     const readFile = (file: string): string | undefined => {
       const text = fileExists(file) ? sources.read(resolve(file)) : undefined;
-      const base = text?.includes('"extends"') && ts.parseConfigFileTextToJson(file, text).config;
+      const base = text?.includes('"extends"') && parseConfigText(file, text).config;
       return base ? JSON.stringify(this.#withWorkspaceBases(base, resolve(file))) : text;
     };
     const host = { ...ts.sys, readDirectory, fileExists, readFile };
