@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js";
-import { damagedWordIn, replacementCharacter, reportGuessedText } from "../read/code-pages.js";
-import { foldersFrom } from "../read/folders.js";
+import { foldersFrom } from "../disk/folders.js";
+import { damagedWordIn, replacementCharacter, reportGuessedText } from "../pipeline/code-pages.js";
 import { SourceFiles } from "../read/source-files.js";
 import { isValidConfig } from "./check.js";
 import { type Config, defineConfig } from "./config.js";

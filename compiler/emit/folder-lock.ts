@@ -6,7 +6,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { namesIn } from "../read/folders.js";
+import { namesIn } from "../disk/folders.js";
 import { hasCode, retryWhileBusy, sleep } from "./busy-files.js";
 
 export const lockName = ".rulecast-writing";

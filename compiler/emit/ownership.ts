@@ -4,8 +4,8 @@
  */
 import { existsSync } from "node:fs";
 import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
-import { isWithin, repositoryOf } from "../read/folders.js";
-import { realPath } from "../read/spelling.js";
+import { isWithin, repositoryOf } from "../disk/folders.js";
+import { realPath } from "../disk/spelling.js";
 
 /** The run that is about to write. */
 export interface Claimant {

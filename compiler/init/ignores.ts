@@ -3,8 +3,8 @@ import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs
 import { dirname, join } from "node:path";
 import { applyEdits, modify, type ParseError, parse } from "jsonc-parser";
 import { globSync } from "tinyglobby";
+import { foldersFrom, isWithin } from "../disk/folders.js";
 import { relativePath } from "../pipeline/paths.js";
-import { foldersFrom, isWithin } from "../read/folders.js";
 
 interface BiomeConfig {
   readonly $schema?: unknown;

@@ -1,13 +1,13 @@
 /** The .NET projects that `init` may name. */
 import { basename, dirname, extname } from "node:path";
 import { Diagnostics } from "../diagnostics/index.js";
+import { foldersFrom } from "../disk/folders.js";
 import type { Program } from "../model/index.js";
 import { isBuiltProject } from "../read/csharp/project/built.js";
 import { isFileBasedApp } from "../read/csharp/project/file-based.js";
 import type { Project } from "../read/csharp/project/project.js";
 import { Workspace } from "../read/csharp/project/workspace.js";
 import type { Reading } from "../read/csharp/project/xml.js";
-import { foldersFrom } from "../read/folders.js";
 import { SourceFiles } from "../read/source-files.js";
 import type { Repository } from "./repository.js";
 

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Diagnostics } from "../diagnostics/index.js";
+import { foldersFrom, isWithin } from "../disk/folders.js";
 import { filesBelow } from "../pipeline/inputs.js";
 import { relativePath } from "../pipeline/paths.js";
-import { foldersFrom, isWithin } from "../read/folders.js";
 import { SourceFiles } from "../read/source-files.js";
 
 /** An npm package. */

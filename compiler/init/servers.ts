@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Diagnostics } from "../diagnostics/index.js";
+import { foldersFrom, repositoryOf } from "../disk/folders.js";
 import { resolveInputs } from "../pipeline/inputs.js";
 import { relativePath } from "../pipeline/paths.js";
 import { read } from "../pipeline/read.js";
-import { foldersFrom, repositoryOf } from "../read/folders.js";
 import { isWebApplication, type ProjectNode, projectsBehind, projectsIn, projectsOf } from "./projects.js";
 import { type Package, Repository } from "./repository.js";
 

@@ -3,9 +3,9 @@ import { dirname, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
-import { commonFolder } from "../read/folders.js";
+import { commonFolder } from "../disk/folders.js";
+import { spellingOnDisk } from "../disk/spelling.js";
 import { readers } from "../read/index.js";
-import { spellingOnDisk } from "../read/spelling.js";
 
 export interface Inputs {
   /** Absolute and sorted. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostics } from "../diagnostics/index.js";
+import { foldersFrom } from "../disk/folders.js";
 import type { Program } from "../model/index.js";
-import { foldersFrom } from "../read/folders.js";
 import type { EmitResult } from "./emit.js";
 
 /** Another release of validator.js gives other verdicts, so the output must find the one that the server has. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { foldersFrom } from "../read/folders.js";
+import { foldersFrom } from "../disk/folders.js";
 
 /** With forward slashes on every system, for text that is stored or compared. */
 export function relativePath(from: string, to: string): string {

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { LoadedConfig } from "../config/load.js";
 import type { Diagnostic } from "../diagnostics/index.js";
 import { reportThrown } from "../diagnostics/thrown.js";
-import { spellingOnDisk } from "../read/spelling.js";
+import { spellingOnDisk } from "../disk/spelling.js";
 import { defaultOut } from "./emit.js";
 import { type GenerateOptions, type GenerateResult, generateIn } from "./generate.js";
 import { foldersOf } from "./inputs.js";

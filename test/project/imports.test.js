@@ -5,21 +5,23 @@ import { pathsIn, root } from "../../scripts/project.js";
 
 const model = ["compiler/model/"];
 const memory = ["compiler/memory/"];
+const disk = ["compiler/disk/"];
 const diagnostics = [...model, "compiler/diagnostics/"];
-const reader = [...diagnostics, ...memory, "compiler/package-root", /^compiler\/read\/[^/]+$/];
+const reader = [...diagnostics, ...memory, ...disk, "compiler/package-root", /^compiler\/read\/[^/]+$/];
 const dotnet = [...reader, "compiler/read/dotnet/"];
 
 /** The table of docs/architecture.md. The first row that a file lies in applies; the linter forbids cycles. */
 const layers = [
   ["compiler/model/", model],
   ["compiler/memory/", memory],
+  ["compiler/disk/", disk],
   ["compiler/diagnostics/", diagnostics],
   ["compiler/read/typescript/", [...dotnet, "compiler/read/typescript/"]],
   ["compiler/read/dotnet/", dotnet],
   ["compiler/read/assembly/", [...dotnet, "compiler/read/assembly/"]],
   ["compiler/read/csharp/", [...dotnet, "compiler/read/assembly/", "compiler/read/csharp/"]],
   ["compiler/read/", [...reader, "compiler/read/"]],
-  ["compiler/emit/", [...diagnostics, ...memory, "compiler/package-root", "compiler/emit/"]],
+  ["compiler/emit/", [...diagnostics, ...memory, ...disk, "compiler/package-root", "compiler/emit/"]],
   ["compiler/preview/browser/", ["targets/js/runtime/"]],
   ["compiler/", ["compiler/", "targets/index"]],
   [/^targets\/[^/]+\/runtime\//, [/^targets\/[^/]+\/runtime\//]],

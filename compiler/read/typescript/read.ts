@@ -3,8 +3,8 @@
 import { dirname } from "node:path";
 import { wholeFile } from "../../diagnostics/index.js";
 import { whileReading } from "../../diagnostics/thrown.js";
+import { commonFolder } from "../../disk/folders.js";
 import type { Program } from "../../model/index.js";
-import { commonFolder } from "../folders.js";
 import type { ReadRequest } from "../reader.js";
 import { type LoweredWay, mergeWays } from "../variants.js";
 import { isAnnotated, lowerAnnotated } from "./annotations/index.js";

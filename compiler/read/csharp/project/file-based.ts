@@ -1,7 +1,7 @@
 /** A file-based app is a `.cs` file whose `#:` directives take the place of a project file. */
 import { basename, dirname, extname, join } from "node:path";
+import { namesIn } from "../../../disk/folders.js";
 import type { SourcePosition } from "../../../model/index.js";
-import { namesIn } from "../../folders.js";
 import { type ProjectElement, positionAt } from "./msbuild/elements.js";
 import type { ProjectSource } from "./msbuild/evaluate.js";
 import { escaped } from "./msbuild/text.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { foldersFrom } from "../../folders.js";
-import { spellingOnDisk } from "../../spelling.js";
+import { foldersFrom } from "../../../disk/folders.js";
+import { spellingOnDisk } from "../../../disk/spelling.js";
 
 export function fileAbove(folder: string, name: string): string | undefined {
   return foldersFrom(folder)

@@ -1,6 +1,7 @@
 /** What a project's SDK and references show of its purpose. */
+
+import { namesIn } from "../../../disk/folders.js";
 import type { ProjectFacts } from "../../dotnet/declarations.js";
-import { namesIn } from "../../folders.js";
 import type { Evaluation } from "./msbuild/evaluation.js";
 
 export interface Purpose {

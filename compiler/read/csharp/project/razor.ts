@@ -1,7 +1,7 @@
 /** The C# in the `@code` and `@functions` blocks of a Razor file, as a file of its own with the same lines and columns. */
 import { existsSync } from "node:fs";
 import { basename, dirname, extname, join, relative, sep } from "node:path";
-import { foldersFrom } from "../../folders.js";
+import { foldersFrom } from "../../../disk/folders.js";
 import { outline } from "../text/outline.js";
 import { preprocess } from "../text/preprocess.js";
 import { type Span, skipBrackets } from "../text/scan.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { wholeFile } from "../../../diagnostics/index.js";
-import { namesIn } from "../../folders.js";
+import { namesIn } from "../../../disk/folders.js";
 import { settleApplications } from "./applications.js";
 import { isBuiltProject } from "./built.js";
 import { isFileBasedApp } from "./file-based.js";

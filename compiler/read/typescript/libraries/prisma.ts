@@ -1,7 +1,7 @@
 /** The enums of Prisma's client, from the schema that it is generated from: that is there when the client is not. */
 import { dirname, join } from "node:path";
+import { foldersFrom } from "../../../disk/folders.js";
 import { cached } from "../../cached.js";
-import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { filesMatching, isFolder } from "../project/disk.js";
 

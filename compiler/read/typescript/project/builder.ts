@@ -1,7 +1,7 @@
 /** How the Nest CLI compiles a folder, where that differs from what the nearest tsconfig says. */
 import { dirname, join, resolve } from "node:path";
 import { wholeFile } from "../../../diagnostics/index.js";
-import { foldersFrom } from "../../folders.js";
+import { foldersFrom } from "../../../disk/folders.js";
 import type { ReadRequest } from "../../reader.js";
 import { isFile, jsonIn, nearestFile, textOfFile } from "./disk.js";
 import { manifestIn } from "./manifest.js";

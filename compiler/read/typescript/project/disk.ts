@@ -2,7 +2,7 @@
 import { join, sep } from "node:path";
 import { globSync } from "tinyglobby";
 import { ts } from "ts-morph";
-import { foldersFrom } from "../../folders.js";
+import { foldersFrom } from "../../../disk/folders.js";
 import type { SourceFiles } from "../../source-files.js";
 
 export function isFile(path: string, sources: SourceFiles): boolean {

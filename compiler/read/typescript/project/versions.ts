@@ -1,8 +1,8 @@
 /** Which versions of its packages the server runs. */
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { foldersFrom } from "../../../disk/folders.js";
 import { cached } from "../../cached.js";
-import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { nearestFile } from "./disk.js";
 import { type LockFile, lockFilesIn } from "./lock-files.js";

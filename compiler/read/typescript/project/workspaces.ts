@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
+import { foldersFrom } from "../../../disk/folders.js";
 import { packageName } from "../../../model/package-name.js";
 import { cached } from "../../cached.js";
-import { foldersFrom } from "../../folders.js";
 import type { SourceFiles } from "../../source-files.js";
 import { filesMatching, isFile, textOfFile } from "./disk.js";
 import { type Manifest, manifestIn } from "./manifest.js";

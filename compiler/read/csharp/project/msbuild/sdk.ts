@@ -1,6 +1,6 @@
 /** What MSBuild and the .NET SDK give a project, as far as its settings and files depend on that. */
 import { basename, dirname, extname, sep } from "node:path";
-import { foldersFrom, namesIn } from "../../../folders.js";
+import { foldersFrom, namesIn } from "../../../../disk/folders.js";
 import { identityOf, platformOf } from "../frameworks.js";
 import { implicitUsings } from "../usings.js";
 import type { Properties } from "./properties.js";

@@ -1,6 +1,6 @@
 import { positionAt } from "../config/places.js";
 import type { Diagnostics } from "../diagnostics/index.js";
-import type { SourceFiles } from "./source-files.js";
+import type { SourceFiles } from "../read/source-files.js";
 
 /** An escape such as `\n` is matched apart, since its letter is no part of the word that follows it. */
 const escapeOrWord = /\\\w|[\w\x80-\uffff]+/g;
