@@ -46,7 +46,7 @@ export async function emitIn(session: Session, input: ReadResult, options: EmitO
   const generated = [...[...names].flatMap((name) => targets[name](context)), ...ownTargets(context)];
   const format = options.format ?? "esm";
   const modules = await inFormat(format, [...generated, ...runtimeFiles(generated, format, context)], context);
-  const files = [...modules, ...toolSettings(modules, context.folder)];
+  const files = [...modules, ...toolSettings(modules, context)];
 
   const packages = [...new Set(files.flatMap((file) => file.packages))].sort();
   const { user } = context.templates;

@@ -12,14 +12,16 @@ const cwd = folderWith({
   "server/Login.cs": loginModel,
   "server/Tree.cs": csharp(`public class Tree { public List<Leaf>? Leaves { get; set; } }
     public class Leaf { [Required(ErrorMessage = "const a = require(\\"b\\")")] public Tree? Tree { get; set; } }`),
+  "server/Forest.cs": csharp("public class Forest { [Required] public Tree? Oldest { get; set; } }"),
   "server/contact.ts": `import { IsEmail, IsIBAN, IsPhoneNumber, IsPostalCode } from "class-validator";
     export class Contact { @IsEmail() a: string; @IsIBAN() b: string; @IsPhoneNumber() c: string; @IsPostalCode("DE") d: string; }`,
 });
 
-const verdictsOf = ({ validateLoginModel, validateLeaf, validateContact }) =>
+const verdictsOf = ({ validateLoginModel, validateLeaf, validateForest, validateContact }) =>
   JSON.stringify([
     validateLoginModel({ userName: "   ", password: "x" }),
     validateLeaf({ tree: { leaves: [{}] } }),
+    validateForest({ oldest: { leaves: [{}] } }),
     validateContact({ a: "a@example.com", b: "DE89370400440532013000", c: "+4915123456789", d: "10115" }),
     validateContact({ a: "a", b: "b", c: "c", d: "d" }),
   ]);

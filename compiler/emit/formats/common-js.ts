@@ -2,11 +2,13 @@ import type { Memory } from "../../memory/index.js";
 import { lintersOff, packageFile } from "../header.js";
 import type { OutputFile } from "../target.js";
 import { minify } from "./minify.js";
+import { plainModule } from "./plain-module.js";
 
 export interface CommonJs {
   transpile(text: string, fileName: string): string;
   /** What a CommonJS module passes to `require`. */
   specifiersIn(text: string, fileName: string): string[];
+  plainModule(text: string, fileName: string): string | undefined;
   minify(text: string, fileName: string): string;
 }
 
@@ -22,7 +24,9 @@ export async function loadCommonJs(memory: Memory): Promise<CommonJs> {
   const transpiled = memory.table<string, string>("transpiled");
   const specifiers = memory.table<string, string[]>("specifiers");
   const minified = memory.table<string, string>("minified");
+  const plain = memory.table<string, string | undefined>("plain modules");
   return {
+    plainModule: (text, fileName) => plain.recall(fileName, text, () => plainModule(ts, text)),
     minify: (text, fileName) => minified.recall(fileName, text, () => minify(ts, text)),
     transpile: (text, fileName) =>
       transpiled.recall(fileName, text, () => ts.transpileModule(text, { fileName, compilerOptions }).outputText),

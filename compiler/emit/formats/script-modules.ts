@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, posix, relative, sep } from "node:path";
 import { packageName } from "../../model/package-name.js";
+import { ringLeaders } from "../rings.js";
 import type { EmitContext, OutputFile } from "../target.js";
 import { type CommonJs, lengthOfHeader } from "./common-js.js";
 
@@ -20,14 +21,16 @@ export interface Module {
 
 /** The output's own modules by their paths, and those of packages by their place in `node_modules`. */
 export class Modules {
-  readonly #generated: ReadonlyMap<string, string>;
+  readonly #generated: ReadonlyMap<string, OutputFile>;
+  readonly #rings: ReadonlyMap<string, string>;
   readonly #onDisk = new Map<string, string>();
   readonly #linked = new Map<string, Module>();
   readonly #commonJs: CommonJs;
   readonly #context: EmitContext;
 
   constructor(files: readonly OutputFile[], commonJs: CommonJs, context: EmitContext) {
-    this.#generated = new Map(files.map(({ path, text }) => [path, text]));
+    this.#generated = new Map(files.map((file) => [file.path, file]));
+    this.#rings = ringLeaders(new Map(files.map(({ path, imports }) => [path, imports])));
     this.#commonJs = commonJs;
     this.#context = context;
   }
@@ -52,9 +55,21 @@ export class Modules {
 
   #commonJsOf(id: string): string {
     const generated = this.#generated.get(id);
-    const text = generated?.slice(lengthOfHeader(generated)) ?? readFileSync(this.#onDisk.get(id) ?? id, "utf8");
+    const text =
+      generated?.text.slice(lengthOfHeader(generated.text)) ?? readFileSync(this.#onDisk.get(id) ?? id, "utf8");
     if (id.endsWith(".json")) return `module.exports = ${text};`;
-    return /^(?:import|export)\b/m.test(text) ? this.#commonJs.transpile(text, id) : text;
+    if (!/^(?:import|export)\b/m.test(text)) return text;
+    const plain = generated && this.#importsAreFinal(generated) ? this.#commonJs.plainModule(text, id) : undefined;
+    return plain ?? this.#commonJs.transpile(text, id);
+  }
+
+  /** Whether each module that it imports has loaded before it, and exports no variable. */
+  #importsAreFinal({ path, imports }: OutputFile): boolean {
+    return imports.every((other) => {
+      if (this.#context.runtime.has(other)) return true;
+      const isInRing = this.#rings.get(other) === this.#rings.get(path);
+      return !isInRing && !/^export (?:let|var)\b/m.test(this.#generated.get(other)?.text ?? "");
+    });
   }
 
   #resolve(specifier: string, importer: string): string | undefined {

@@ -5,7 +5,7 @@ import type { EmitContext, OutputFile } from "../target.js";
 import type { RuntimeFile } from "./library.js";
 import type { Declaration, Section } from "./packed.js";
 import { PageState, pageStateOf } from "./page-state.js";
-import { type Demand, demandsOf, type UsedPart, usedParts } from "./shake.js";
+import { type Demand, type Need, needsOf, type UsedPart, usedParts } from "./shake.js";
 
 export function runtimeFiles(generated: readonly OutputFile[], format: Format, context: EmitContext): OutputFile[] {
   const { memory, phrases, runtime } = context;
@@ -15,14 +15,22 @@ export function runtimeFiles(generated: readonly OutputFile[], format: Format, c
   );
 }
 
+/** Thousands of files ask for the same few names, and `--watch` comes through here after every edit. */
 function distinctDemands(files: readonly OutputFile[]): Demand[] {
-  const found = { code: new Map<string, Demand>(), types: new Map<string, Demand>() };
+  const modules = new Map<string, Record<Need, Set<string>>>();
   for (const { path, runtimeImports = [] } of files) {
-    for (const imported of runtimeImports) {
-      for (const demand of demandsOf(path, imported)) found[demand.of].set(demand.module + demand.name, demand);
+    const needs = needsOf(path);
+    for (const { module, name, isType } of runtimeImports) {
+      const names = modules.get(module) ?? { code: new Set<string>(), types: new Set<string>() };
+      modules.set(module, names);
+      if (isType) names.types.add(name);
+      else for (const need of needs) names[need].add(name);
     }
   }
-  return [...found.code.values(), ...found.types.values()];
+  return [...modules].flatMap(([module, { code, types }]) => [
+    ...Array.from(code, (name): Demand => ({ module, name, of: "code" })),
+    ...Array.from(types, (name): Demand => ({ module, name, of: "types" })),
+  ]);
 }
 
 function printFile(file: RuntimeFile, part: UsedPart, format: Format, context: EmitContext): OutputFile {

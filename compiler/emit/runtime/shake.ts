@@ -2,11 +2,13 @@
 import type { RuntimeFile, RuntimeLibrary } from "./library.js";
 import type { RuntimeImport } from "./packed.js";
 
+export type Need = "code" | "types";
+
 /** A name that is asked of a module's code, or of its types. */
 export interface Demand {
   readonly module: string;
   readonly name: string;
-  readonly of: "code" | "types";
+  readonly of: Need;
 }
 
 export interface UsedPart {
@@ -15,12 +17,15 @@ export interface UsedPart {
   readonly exported: Set<string>;
 }
 
-/** JavaScript needs code, and a `.d.ts` needs types. TypeScript needs both, unless it imports only a type. */
-export function demandsOf(importer: string, { module, name, isType }: RuntimeImport): Demand[] {
-  const code: Demand = { module, name, of: "code" };
-  const types: Demand = { module, name, of: "types" };
-  if (isType || importer.endsWith(".d.ts")) return [types];
-  return /\.[cm]?jsx?$/.test(importer) ? [code] : [code, types];
+/** What a file needs of a value that it imports. A TypeScript source needs both. */
+export function needsOf(importer: string): Need[] {
+  if (importer.endsWith(".d.ts")) return ["types"];
+  return importer.endsWith(".js") ? ["code"] : ["code", "types"];
+}
+
+function demandsOf(importer: string, { module, name, isType }: RuntimeImport): Demand[] {
+  const needs: Need[] = isType ? ["types"] : needsOf(importer);
+  return needs.map((of) => ({ module, name, of }));
 }
 
 export function usedParts(demands: readonly Demand[], library: RuntimeLibrary): Map<RuntimeFile, UsedPart> {
