@@ -53,7 +53,7 @@ export async function loadConfig(from: { readonly file?: string; readonly cwd?: 
   const text = sources.read(file);
   if (text === undefined) return { file, diagnostics: diagnostics.all };
 
-  const value = await (file.endsWith(".json") ? readJson : evaluate)(file, text, diagnostics);
+  const value = await (file.toLowerCase().endsWith(".json") ? readJson : evaluate)(file, text, diagnostics);
   reportGuessedText(value, sources, diagnostics);
   if (!text.includes(replacementCharacter)) reportDamagedImports(file, value, diagnostics);
   const placeOfKey = placesIn(file, text);

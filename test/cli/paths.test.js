@@ -67,3 +67,9 @@ test.each([
   const cwd = folderWith({ "src/sign-up.ts": signUpDto, ...files });
   expect(await runCommand(cwd, ["generate", "src"])).toMatchObject({ status: 0, err: "" });
 });
+
+test("a JSON config is known by its extension in any letter case", async () => {
+  const cwd = folderWith({ "Login.cs": loginModel, "RULES.JSON": '{ "rename": { "LoginModel": "Login" } }' });
+  const { out } = await runCommand(cwd, ["inspect", "--json", "--config", "RULES.JSON"]);
+  expect(JSON.parse(out).models.map(({ name }) => name)).toEqual(["Login"]);
+});
