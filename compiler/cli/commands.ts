@@ -14,7 +14,7 @@ import { type Flags, optionsFor } from "./options.js";
 import { changePrinterFor } from "./print-changes.js";
 import { printerFor, shortPath } from "./print-diagnostics.js";
 import { inspectionLines } from "./print-inspection.js";
-import { outputLines, scaffoldLines, summaryLine } from "./print-summary.js";
+import { constantsLines, outputLines, scaffoldLines, summaryLine } from "./print-summary.js";
 import { progressOn } from "./progress.js";
 import { counted, type Terminal } from "./terminal.js";
 
@@ -40,7 +40,7 @@ export async function generateCommand(flags: Flags, terminal: Terminal): Promise
       const written = result.outputs.flatMap((output) =>
         outputLines(output, result.program, flags.check ?? false, terminal),
       );
-      terminal.out.print([summaryLine(result.summary, terminal.out), ...written]);
+      terminal.out.print([summaryLine(result.summary, terminal.out), ...constantsLines(result.program), ...written]);
     }
     if (flags.watch) terminal.out.print([terminal.out.paint("dim", "Watching for changes. Ctrl+C stops."), ""]);
   };

@@ -1,7 +1,16 @@
-import type { InspectedEndpoint, InspectedModel, InspectedRule, Inspection, Place } from "../pipeline/inspection.js";
+import type {
+  InspectedConstant,
+  InspectedEndpoint,
+  InspectedInitialValue,
+  InspectedModel,
+  InspectedRule,
+  Inspection,
+  Place,
+} from "../pipeline/inspection.js";
 import { type Channel, printable } from "./terminal.js";
 
-export function inspectionLines({ models, endpoints, carried, untranslated = {} }: Inspection, out: Channel): string[] {
+export function inspectionLines(inspection: Inspection, out: Channel): string[] {
+  const { models, endpoints, carried, constants, initialValues, untranslated = {} } = inspection;
   const servers = [...new Set(models.map(describeServer))];
   const carriedLines = carried.map((code) => `  ${printable(code.name)} ${where(code, out)}`);
   return [
@@ -9,6 +18,8 @@ export function inspectionLines({ models, endpoints, carried, untranslated = {} 
     ...models.flatMap((model) => [...modelLines(model, servers, out), ""]),
     ...endpointLines(endpoints, out),
     ...(carried.length > 0 ? [out.paint("bold", "Your code that reaches the browser"), ...carriedLines, ""] : []),
+    ...valueLines("Constants that reach the browser", constants, out),
+    ...valueLines("Initial values that reach the browser", initialValues, out),
     ...Object.entries(untranslated).flatMap(([language, texts]) => untranslatedLines(language, texts, out)),
   ];
 }
@@ -33,6 +44,22 @@ function endpointLines(endpoints: readonly InspectedEndpoint[], out: Channel): s
     return `  ${address}  ${endpoint.binding.padEnd(5)}  ${endpoint.model} ${where(endpoint, out)}`;
   });
   return [out.paint("bold", "Endpoints"), ...lines, ""];
+}
+
+const longestValue = 60;
+
+function valueLines(
+  title: string,
+  values: readonly (InspectedConstant | InspectedInitialValue)[],
+  out: Channel,
+): string[] {
+  if (values.length === 0) return [];
+  const lines = values.map((each) => {
+    const whole = each.value === undefined ? "(code)" : JSON.stringify(each.value);
+    const shown = whole.length > longestValue ? `${whole.slice(0, longestValue - 1)}…` : whole;
+    return `  ${printable(`${each.name} = ${shown}`)} ${where(each, out)}`;
+  });
+  return [out.paint("bold", title), ...lines, ""];
 }
 
 function untranslatedLines(language: string, texts: readonly string[], out: Channel): string[] {

@@ -1,6 +1,7 @@
 import type { Output, Summary } from "../index.js";
 import type { Program } from "../model/index.js";
 import { isInstalled } from "../pipeline/paths.js";
+import { stringsOf } from "../pipeline/secrets/written-values.js";
 import { shortPath } from "./print-diagnostics.js";
 import { type Channel, counted, grouped, type Terminal } from "./terminal.js";
 
@@ -9,6 +10,14 @@ export function summaryLine({ models, rules, client, serverOnly }: Summary, chan
   const onServer = `${grouped(serverOnly)} only on the server`;
   const left = serverOnly > 0 ? channel.paint("cyan", onServer) : onServer;
   return `${counted(models, "model")}, ${counted(rules, "rule")}: ${onClient}, ${left}.`;
+}
+
+/** Numbers are left out, since they are nearly always limits. */
+export function constantsLines({ constants = [] }: Program): string[] {
+  const count = constants.filter(({ value }) => stringsOf(value).length > 0).length;
+  return count === 0
+    ? []
+    : [`The output holds the strings of ${counted(count, "constant")}, which rulecast inspect lists.`];
 }
 
 export function outputLines(

@@ -99,6 +99,7 @@ export const configShape: Shape<Config> = object<Config>({
   dotnet: described("What the project's files do not show of a .NET server.", dotnet),
   validationPipe: described("The options of the NestJS ValidationPipe, in place of those found.", validationPipe),
   keepOnServer: described("Rules, functions and constants whose code must not reach the browser.", texts),
+  publicValues: described("Constants and initial values that look like credentials, but are none.", texts),
   rules: described("By Model.field.Rule, Model.Rule or Rule.", dictionary(either(oneOf(["accept"]), ruleOverride))),
   languages: described("The cultures that the client can switch to, beside the server's own.", texts),
   messages: described(

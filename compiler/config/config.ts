@@ -18,6 +18,8 @@ export interface ReadConfig extends ServerSettings {
   readonly models?: readonly string[];
   /** The names to export types under, by their qualified or short names. */
   readonly rename?: Readonly<Record<string, string>>;
+  /** Constants and initial values that look like credentials, but may reach the browser. */
+  readonly publicValues?: readonly string[];
   /** By `Model.field.Rule`, `Model.Rule` or `Rule`; `*` stands for any text. */
   readonly rules?: Readonly<Record<string, "accept" | RuleOverride>>;
   /** The cultures that the client can switch to, beside the server's own. */

@@ -15,6 +15,8 @@ export interface Field {
   /** The runtime `Converter` from JSON to the value that rules see. Without one, they see the JSON. */
   readonly converter?: Expression;
   readonly whenMissing: WhenMissing;
+  /** What `keepOnServer` calls its initial value: its own name after that of the class which gives it one. */
+  readonly initialName?: string;
   readonly whenBlank: WhenBlank;
   readonly display: Display;
   readonly remote?: Remote;

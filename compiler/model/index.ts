@@ -1,4 +1,5 @@
 export type { Builtin } from "./builtins/index.js";
+export type * from "./constant.js";
 export type * from "./endpoint.js";
 export type * from "./expression.js";
 export type * from "./field.js";

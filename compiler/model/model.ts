@@ -1,3 +1,4 @@
+import type { KeptDeclarations, NamedConstant } from "./constant.js";
 import type { Endpoint } from "./endpoint.js";
 import type { Expression } from "./expression.js";
 import type { Field } from "./field.js";
@@ -17,6 +18,10 @@ export interface Program {
   readonly lockedVersions?: Readonly<Record<string, string>>;
   /** Server-only rules whose model cannot be told, by the class that they are written in. They only count. */
   readonly strays?: readonly RuleOwner[];
+  /** Those that were read for the models. The output need not hold them all. */
+  readonly constants?: readonly NamedConstant[];
+  /** Only for the pipeline's checks, which remove it. */
+  readonly kept?: KeptDeclarations;
 }
 
 export type RuleOwner = Pick<Model, "name" | "rules">;

@@ -95,6 +95,11 @@ function addMessage({ parts, translations }: Message, found: Node[]): Node[] {
   return nodesIn(translations ? concatenated([parts, ...Object.values(translations)]) : parts, found);
 }
 
+/** Whether a value may come from what was typed. A local may hold anything. */
+export function readsInput(expression: Expression): boolean {
+  return nodesIn([expression]).some(({ kind }) => ["subject", "field", "self", "sent", "local"].includes(kind));
+}
+
 export function testsIn(steps: Steps): Test[] {
   return nodesIn(steps).filter((node) => node.kind === "test");
 }

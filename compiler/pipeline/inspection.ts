@@ -2,6 +2,7 @@
  * What `inspect --json` prints. Users store it, so it is a format of its own: it may gain keys, and stays as it is
  * while the intermediate model changes.
  */
+
 import type { Severity } from "../diagnostics/index.js";
 import { Symbols } from "../emit/symbols.js";
 import type { EndpointBinding, Explanation, Json, Message, Model, SourcePosition, ValueType } from "../model/index.js";
@@ -10,6 +11,7 @@ import { checksOf, testsIn } from "../model/walk.js";
 import type { Summary } from "./accounting.js";
 import { relativePath } from "./paths.js";
 import type { ReadResult } from "./read.js";
+import { initialValuesOf } from "./secrets/written-values.js";
 
 export interface Inspection {
   readonly version: 1;
@@ -17,6 +19,10 @@ export interface Inspection {
   readonly endpoints: readonly InspectedEndpoint[];
   /** The user's own code that the output holds, and that therefore reaches the browser. */
   readonly carried: readonly (Place & { readonly name: string })[];
+  /** The user's named constants whose values the output holds. */
+  readonly constants: readonly InspectedConstant[];
+  /** The initial values that the output holds, but for empty ones. */
+  readonly initialValues: readonly InspectedInitialValue[];
   /** By language, the texts that it shows untranslated. Absent without languages. */
   readonly untranslated?: Readonly<Record<string, readonly string[]>>;
   readonly diagnostics: readonly (Explanation & Partial<Place> & { readonly severity: Severity })[];
@@ -28,6 +34,22 @@ export interface Place {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+}
+
+export interface InspectedConstant extends Place {
+  /** As `keepOnServer` takes it. */
+  readonly name: string;
+  readonly value: Json;
+}
+
+export interface InspectedInitialValue extends Place {
+  /** As `keepOnServer` takes it. */
+  readonly name: string;
+  /** The first that has it. */
+  readonly model: string;
+  readonly field: string;
+  /** Absent if it is code, which the browser runs. */
+  readonly value?: Json;
 }
 
 export interface InspectedEndpoint extends Place {
@@ -84,6 +106,14 @@ export function inspect(
       ...place(source),
     })),
     carried: program.helpers.map(({ name, source }) => ({ name, ...place(source) })),
+    constants: (program.constants ?? []).map(({ name, value, source }) => ({ name, value, ...place(source) })),
+    initialValues: initialValuesOf(program).map(({ name, model, field, value, source }) => ({
+      name,
+      model,
+      field,
+      ...(value !== undefined && { value }),
+      ...place(source),
+    })),
     ...(languages && { untranslated: Object.fromEntries(languages.missing) }),
     diagnostics: diagnostics.map(({ severity, code, message, remedy, source }) => ({
       ...{ severity, code, message, remedy },

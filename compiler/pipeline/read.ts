@@ -14,6 +14,7 @@ import { applyLanguages } from "./languages/index.js";
 import { settleLanguages } from "./languages/settle.js";
 import { nameUniquely } from "./naming.js";
 import { overrideRules } from "./overrides.js";
+import { checkSecrets, withoutKeptComments } from "./secrets/index.js";
 import { qualifiedNameOf, reachableFrom, Selection } from "./selection.js";
 import { type Reading, Session } from "./session.js";
 
@@ -54,14 +55,15 @@ async function readWith({ sources, diagnostics, memory }: Reading, options: Read
   const inputs = inputsOf(options);
   const { files, root } = resolveInputs(inputs, context.cwd, diagnostics);
   const selection = new Selection(options.models ?? []);
-  const { selects, excludes } = selection.forReaders;
+  const { selects, selectsByName, excludes } = selection.forReaders;
 
   const spoken = await settleLanguages(options, sources, context);
-  const request = { files, selects, excludes, settings: serverSettingsOf(options), languages: spoken };
+  const request = { files, selects, selectsByName, excludes, settings: serverSettingsOf(options), languages: spoken };
   const found = await runReaders({ ...request, sources, diagnostics, memory, onProgress });
   const wanted = reachableFrom(found, (model) => !excludes?.(model.name, qualifiedNameOf(model)), memory);
-  const named = nameUniquely(wanted, options.rename, context);
-  const { program, languages } = applyLanguages(overrideRules(named, options.rules, context), spoken, context);
+  const named = nameUniquely(withoutKeptComments(wanted), options.rename, context);
+  const { program: worded, languages } = applyLanguages(overrideRules(named, options.rules, context), spoken, context);
+  const program = checkSecrets(worded, options, context);
 
   if (!diagnostics.hasErrors) selection.reportUnmatched(diagnostics);
   if (!diagnostics.hasErrors && program.models.length === 0) {
@@ -109,5 +111,10 @@ async function runReaders(request: ReadRequest): Promise<Program> {
     endpoints: distinctEndpoints(programs.flatMap(({ endpoints = [] }) => endpoints)),
     lockedVersions: Object.assign({}, ...programs.map(({ lockedVersions }) => lockedVersions)),
     strays: programs.flatMap(({ strays = [] }) => strays),
+    constants: programs.flatMap(({ constants = [] }) => constants),
+    kept: {
+      names: programs.flatMap(({ kept }) => kept?.names ?? []),
+      strings: programs.flatMap(({ kept }) => kept?.strings ?? []),
+    },
   };
 }

@@ -21,7 +21,7 @@ export class Selection {
     this.#excluding = patterns.filter(isExclusion).map((pattern) => nameGlob(pattern.slice(1)));
   }
 
-  get forReaders(): Pick<ReadRequest, "selects" | "excludes"> {
+  get forReaders(): Pick<ReadRequest, "selects" | "selectsByName" | "excludes"> {
     const excludes: Matcher = (...names) => this.#excluding.some((matches) => matches(...names));
     const selects: Matcher = (...names) => {
       for (const name of names) this.#seen.add(name);
@@ -29,7 +29,11 @@ export class Selection {
       for (const [pattern] of matching) this.#matched.add(pattern);
       return matching.length > 0 && !excludes(...names);
     };
-    return { ...(this.#including.size > 0 && { selects }), ...(this.#excluding.length > 0 && { excludes }) };
+    const selectsByName: Matcher = (...names) => names.some((name) => this.#including.has(name));
+    return {
+      ...(this.#including.size > 0 && { selects, selectsByName }),
+      ...(this.#excluding.length > 0 && { excludes }),
+    };
   }
 
   /** For types that are models already: with no pattern that selects, all but the excluded are in. */

@@ -16,6 +16,8 @@ export interface ReadRequest {
   readonly files: readonly string[];
   /** Set by `--model`: the types that it accepts are the models, annotated or not, with those that they hold. */
   readonly selects?: (name: string, qualifiedName: string) => boolean;
+  /** Whether `--model` has a type's very name, and not just a pattern that fits it. */
+  readonly selectsByName?: (name: string, qualifiedName: string) => boolean;
   /** Set by `--model '!Name'`: such a type is no model, and its faults are not reported, unless a model holds it. */
   readonly excludes?: (name: string, qualifiedName: string) => boolean;
   readonly settings: ServerSettings;

@@ -8,7 +8,7 @@ import { dotnet } from "../parity/servers/dotnet/sdk.js";
 export const sourcesFolder = fileURLToPath(new URL("sources", import.meta.url));
 export const builtFolder = fileURLToPath(new URL("built", import.meta.url));
 export const digestFile = join(builtFolder, "sources.digest");
-export const fixtureNames = ["Common.dll", "Ledger.dll", "Library.dll", "Shop.dll", "ref/Common.dll"];
+export const fixtureNames = ["Common.dll", "Ledger.dll", "Library.dll", "Shop.dll", "Vault.dll", "ref/Common.dll"];
 
 export const fixture = (name) => join(builtFolder, name);
 export const digestOfSources = () => hashOf(sourcesFolder, filesIn(sourcesFolder));

@@ -8,6 +8,7 @@ import { forms } from "./forms.js";
 import { general } from "./general.js";
 import { languages } from "./languages.js";
 import { patterns } from "./patterns.js";
+import { secrets } from "./secrets.js";
 import { translation } from "./translation.js";
 import { typescript } from "./typescript.js";
 import { versions } from "./versions.js";
@@ -16,6 +17,7 @@ import { versions } from "./versions.js";
 export const sections = {
   "Inputs and output": general,
   Configuration: config,
+  Secrets: secrets,
   Languages: languages,
   "Scaffolds and the preview": forms,
   "Applications and endpoints": endpoints,
@@ -32,6 +34,7 @@ export const sections = {
 export const catalogue = {
   ...general,
   ...config,
+  ...secrets,
   ...languages,
   ...forms,
   ...endpoints,

@@ -1,5 +1,8 @@
 import type { ResourceSet, TypeDeclaration } from "../dotnet/declarations.js";
+import { withoutKept } from "../dotnet/kept.js";
+import type { KeptNames } from "../kept-names.js";
 import type { Assembly } from "./assembly.js";
+import { CompiledConstants } from "./constants.js";
 import { declareType } from "./declare/type.js";
 import type { Definition, Linker } from "./linker.js";
 import { resourcesOf } from "./resources.js";
@@ -9,14 +12,19 @@ export class CompiledTypes {
   readonly #declared = new Map<Definition, TypeDeclaration | undefined>();
   readonly #resources = new Map<Assembly, readonly ResourceSet[]>();
 
-  constructor(readonly linker: Linker) {}
+  readonly constants: CompiledConstants;
+
+  constructor(
+    readonly linker: Linker,
+    private readonly kept: KeptNames,
+  ) {
+    this.constants = new CompiledConstants(linker, kept);
+  }
 
   declare(definition: Definition): TypeDeclaration | undefined {
     if (!this.#declared.has(definition)) {
-      this.#declared.set(
-        definition,
-        this.linker.guard(definition.assembly.file, () => declareType(this.linker, definition)),
-      );
+      const type = this.linker.guard(definition.assembly.file, () => declareType(this.linker, definition));
+      this.#declared.set(definition, type && withoutKept(type, this.kept, this.constants.keptValues));
     }
     return this.#declared.get(definition);
   }

@@ -1,16 +1,23 @@
 import { noApplication } from "../dotnet/application.js";
 import type { Declarations } from "../dotnet/declarations.js";
+import { KeptNames } from "../kept-names.js";
 import type { ReadRequest } from "../reader.js";
 import type { Assembly } from "./assembly.js";
 import { CompiledTypes } from "./compiled-types.js";
+import type { CompiledConstants } from "./constants.js";
 import { applicationIn } from "./facts.js";
 import { type Definition, Linker } from "./linker.js";
 import { nestingOf } from "./metadata/types.js";
+import { settingsTypesIn } from "./settings-types.js";
+
+export interface CompiledDeclarations extends Declarations {
+  readonly constants: CompiledConstants;
+}
 
 /** The declarations in a run's assemblies, and in those beside them that they refer to. */
-export function declarationsOf(request: ReadRequest): Declarations {
+export function declarationsOf(request: ReadRequest): CompiledDeclarations {
   const linker = new Linker(request, request.files);
-  const types = new CompiledTypes(linker);
+  const types = new CompiledTypes(linker, new KeptNames(request.settings.keepOnServer));
   const inputs = request.files.flatMap((file) => linker.open(file) ?? []);
   // Copies of one assembly, as in bin/Debug and bin/Release, share their definitions.
   const definitions = new Set(
@@ -30,6 +37,9 @@ export function declarationsOf(request: ReadRequest): Declarations {
     servers.find(({ startups }) => startups[0].marks.has("controllers")) ?? servers[0] ?? found[0] ?? noApplication;
   return {
     candidates,
+    constants: types.constants,
+    settingsTypes: () =>
+      new Set(inputs.flatMap((input) => linker.guard(input.file, () => settingsTypesIn(input, linker)) ?? [])),
     applications: [application],
     applicationOf: () => application,
     get resources() {

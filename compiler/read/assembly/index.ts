@@ -14,7 +14,9 @@ export const readAssembly: Reader = async (request) => {
   }
   // Assemblies are opened anew in each run, so nothing that was made from their types is kept.
   const memory = request.memory.part("lowering", Symbol("this run"));
-  return inEachLanguage({ ...request, memory }, (inOne) => lowerDeclarations(declarations, inOne));
+  const program = inEachLanguage({ ...request, memory }, (inOne) => lowerDeclarations(declarations, inOne));
+  const { strings, keptDeclarations } = declarations.constants;
+  return { ...program, constants: strings, kept: keptDeclarations };
 };
 
 const validatorBase = /^FluentValidation\.(?:Abstract|Inline)Validator`1$/;

@@ -1,12 +1,13 @@
 import { wholeFile } from "../../diagnostics/index.js";
 import { whileReading } from "../../diagnostics/thrown.js";
 import type { CompiledTypes } from "../assembly/compiled-types.js";
+import { KeptNames } from "../kept-names.js";
 import type { ReadRequest } from "../reader.js";
 import { codeOfRazorFile, razorName } from "./project/razor.js";
 import { Workspace } from "./project/workspace.js";
 import { addCompiledTypes } from "./symbols/compiled.js";
 import { libraryTypes } from "./symbols/library.js";
-import type { Compilation, FileScopes, Scope, SourceType } from "./symbols/symbols.js";
+import type { Compilation, FileScopes, MemberSymbol, Scope, SourceType } from "./symbols/symbols.js";
 import { SymbolTable } from "./symbols/table.js";
 import { Grammar } from "./syntax/grammar.js";
 import { SourceFile } from "./text/source-file.js";
@@ -23,6 +24,7 @@ export interface Codebase {
   readonly edited: readonly FileScopes[];
   /** The projects that hold inputs. */
   readonly inputProjects: readonly Compilation[];
+  readonly kept: KeptNames;
   isInput(scope: Scope): boolean;
 }
 
@@ -33,7 +35,9 @@ export function loadCodebase(request: ReadRequest): Codebase {
   const table = new SymbolTable();
   for (const type of libraryTypes()) table.addLibraryType(type.fullName, type);
   const assemblies = new Set(workspace.projects.flatMap((project) => project.assemblies));
-  const compiledTypes = addCompiledTypes(table, [...assemblies], request);
+  const kept = new KeptNames(request.settings.keepOnServer);
+  const compiledTypes = addCompiledTypes(table, [...assemblies], request, kept);
+  const constantsRead: MemberSymbol[] = [];
 
   const compilations = workspace.projects.map((project): Compilation => {
     const visible = workspace.visibleFrom(project);
@@ -45,16 +49,18 @@ export function loadCodebase(request: ReadRequest): Codebase {
       symbols: table,
       grammar,
       diagnostics,
+      kept,
+      constantsRead,
     };
   });
   const pending = compilations.flatMap((compilation) => {
     const { name, files, symbols, hasNullableAnnotations } = compilation.project;
-    const kept = memory.table<string, SourceFile>(`files of ${name}`);
+    const outlines = memory.table<string, SourceFile>(`files of ${name}`);
     const settings = [hasNullableAnnotations, ...symbols].join();
-    return files.map((path) => ({ compilation, path, kept, settings }));
+    return files.map((path) => ({ compilation, path, outlines, settings }));
   });
   const outlined = new Set<SourceFile>();
-  const scopes = pending.flatMap(({ compilation, path, kept, settings }, index) => {
+  const scopes = pending.flatMap(({ compilation, path, outlines, settings }, index) => {
     onProgress(index + 1, pending.length);
     const text = razorName.test(path)
       ? codeOfRazorFile(path, compilation.project, request)
@@ -66,12 +72,13 @@ export function loadCodebase(request: ReadRequest): Codebase {
       return file;
     };
     return whileReading(wholeFile(path), () =>
-      table.addFile(kept.recall(path, [text, settings], outline), compilation),
+      table.addFile(outlines.recall(path, [text, settings], outline), compilation),
     );
   });
   return {
     types: table.sourceTypes,
     compiledTypes,
+    kept,
     files: scopes,
     edited: scopes.filter(({ scope }) => outlined.has(scope.file)),
     inputProjects: compilations.filter(({ project }) => workspace.inputs.has(project)),

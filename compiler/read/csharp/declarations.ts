@@ -21,6 +21,7 @@ import { constructAttribute } from "./handlers/attributes.js";
 import { takesType } from "./handlers/converters.js";
 import { headerOf } from "./heirs.js";
 import { resourcesIn } from "./resources.js";
+import { settingsTypesIn } from "./settings-types.js";
 import { ApplicationReader } from "./startup/applications.js";
 import { lineageOf } from "./symbols/names.js";
 import type { Compilation, SourceType } from "./symbols/symbols.js";
@@ -38,6 +39,7 @@ export class SourceDeclarations implements Declarations {
   readonly #byProject: ReadonlyMap<Compilation, Application>;
   readonly #hosts = new Map<Compilation, Application>();
   readonly #conversions = new Map<string, { readonly takes: boolean | undefined }>();
+  #settingsTypes: ReadonlySet<string> | undefined;
   #resources: readonly ResourceSet[] | undefined;
 
   constructor(request: ReadRequest) {
@@ -64,6 +66,12 @@ export class SourceDeclarations implements Declarations {
     this.memory.holdsForThisRun();
     this.#resources ??= resourcesIn(this.codebase);
     return this.#resources;
+  }
+
+  settingsTypes(): ReadonlySet<string> {
+    this.memory.holdsForThisRun();
+    this.#settingsTypes ??= settingsTypesIn(this.codebase);
+    return this.#settingsTypes;
   }
 
   find(name: string): TypeDeclaration | undefined {

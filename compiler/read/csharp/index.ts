@@ -7,6 +7,7 @@ import type { Reader, ReadRequest } from "../reader.js";
 import { SourceDeclarations } from "./declarations.js";
 import { reportFaults } from "./faults.js";
 import { readValidators } from "./fluent/index.js";
+import { keptDeclarationsIn } from "./kept.js";
 import { Translator } from "./translate/index.js";
 import { customCode } from "./translate/rules/index.js";
 
@@ -14,12 +15,17 @@ export const readCSharp: Reader = async (request) => {
   const declarations = new SourceDeclarations(request);
   const program = inEachLanguage({ ...request, memory: declarations.memory }, (inOne) => lower(declarations, inOne));
   reportFaults(program, declarations, request);
-  return program;
+  const { codebase } = declarations;
+  const inSource = keptDeclarationsIn(codebase, codebase.kept);
+  const compiled = codebase.compiledTypes.constants.keptDeclarations;
+  const kept = { names: [...inSource.names, ...compiled.names], strings: [...inSource.strings, ...compiled.strings] };
+  return { ...program, kept };
 };
 
 function lower(declarations: SourceDeclarations, request: ReadRequest): Program {
-  const translator = new Translator(declarations.codebase, request.settings.keepOnServer);
+  const translator = new Translator(declarations.codebase);
   const validators = readValidators(declarations.codebase, declarations, translator, request);
   const program = lowerDeclarations(declarations, request, validators, customCode(translator, request.memory));
-  return validators.withLeftovers({ ...program, helpers: translator.helpers });
+  const constants = [...(program.constants ?? []), ...translator.session.constants];
+  return validators.withLeftovers({ ...program, helpers: translator.helpers, constants });
 }

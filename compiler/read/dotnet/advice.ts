@@ -33,7 +33,14 @@ export function adviseOnTypes(members: readonly Member[], told: Set<string>, { d
 function adviseOnInitialValue(member: Member, { check, rules }: MemberRules, { diagnostics }: Context): void {
   const { name, initial, mustBeSent, source } = member;
   const runsRules = check.steps.length > 0 && rules.some((rule) => !rule.implicit && !rule.serverOnly);
-  if (runsRules && initial.kind === "unknown" && !mustBeSent && !member.isSupplied && !member.startsUnbound) {
+  if (
+    runsRules &&
+    initial.kind === "unknown" &&
+    !initial.keptName &&
+    !mustBeSent &&
+    !member.isSupplied &&
+    !member.startsUnbound
+  ) {
     diagnostics.report("initial-value-unknown", source, { member: name, value: initial.text });
   }
 }

@@ -1,6 +1,7 @@
 import type { Diagnostics } from "../../diagnostics/index.js";
 import type { Memory } from "../../memory/index.js";
 import type { Message } from "../../model/index.js";
+import type { KeptNames } from "../kept-names.js";
 import type { Language } from "../languages.js";
 import type { Formatter } from "./attributes/use.js";
 import type { CustomCode } from "./checks/custom.js";
@@ -24,8 +25,7 @@ export interface Context {
   readonly diagnostics: Diagnostics;
   /** Reads the rules that are code. Those in an assembly cannot be read. */
   readonly code?: CustomCode | undefined;
-  /** The setting `keepOnServer`. */
-  readonly keptNames: readonly string[];
+  readonly kept: KeptNames;
   /** All the models that are lowered in this way, once they have been selected. */
   readonly models: readonly ClosedType[];
   /** Set where the model may meet several servers: the context of each. `server` then has what they share. */

@@ -2,7 +2,7 @@
  * .NET types as a reader found them, in C# source or in an assembly's metadata: names resolved, constants
  * evaluated, partial declarations merged, and nothing yet interpreted.
  */
-import type { Json, SourcePosition } from "../../model/index.js";
+import type { Json, NamedConstant, SourcePosition } from "../../model/index.js";
 import type { Application } from "./application.js";
 
 export interface Declarations {
@@ -17,6 +17,8 @@ export interface Declarations {
   takesType?(converter: TypeReference, type: TypeReference, attributes: readonly Attribute[]): boolean | undefined;
   /** Runs the constructors of an attribute of the project's. Only source allows that. */
   constructAttribute?(attribute: Attribute): ConstructedAttribute | undefined;
+  /** The full names of the classes that configuration is bound to. */
+  settingsTypes(): ReadonlySet<string>;
   /** Looked for when they are first asked for. */
   readonly resources: readonly ResourceSet[];
 }
@@ -95,8 +97,8 @@ export type Constant =
   | { readonly kind: "enum"; readonly type: string; readonly value: bigint }
   | { readonly kind: "type"; readonly type: TypeReference }
   | { readonly kind: "array"; readonly items: readonly Constant[] }
-  /** `text` is as written, for the report. */
-  | { readonly kind: "unknown"; readonly text: string };
+  /** `text` is as written, for the report. `keptName` is the entry of `keepOnServer` for which it is not known. */
+  | { readonly kind: "unknown"; readonly text: string; readonly keptName?: string };
 
 export type Initializer =
   | Constant
@@ -113,6 +115,8 @@ export interface Attribute {
   readonly arguments: readonly { readonly parameter?: string; readonly value: Constant }[];
   /** `Name = value`. */
   readonly properties: ReadonlyMap<string, Constant>;
+  /** The entry of `keepOnServer` that covers the class in which it is written. */
+  readonly keptName?: string;
   readonly source: SourcePosition;
 }
 
@@ -155,6 +159,8 @@ export interface TypeDeclaration extends Declared {
   readonly constructors: readonly Constructor[];
   readonly methods: readonly Method[];
   readonly enumMembers: readonly EnumMemberDeclaration[];
+  /** The named constants that its attributes and initial values are made of. Only source shows them. */
+  readonly constants?: readonly NamedConstant[];
 }
 
 export type Access = "public" | "hidden" | "none";
@@ -229,4 +235,6 @@ export interface TextReading {
 export interface EnumMemberDeclaration extends Declared {
   /** Absent if it could not be evaluated. */
   readonly value?: bigint;
+  /** The entry of `keepOnServer` for which it has no value. */
+  readonly keptName?: string;
 }

@@ -1,4 +1,5 @@
 /** Gives .NET's declarations the meaning that the server gives them, whichever reader found them. */
+
 import type { Enum, Program } from "../../model/index.js";
 import type { ReadRequest } from "../reader.js";
 import { type LoweredWay, mergeWays } from "../variants.js";
@@ -11,6 +12,7 @@ import { endpointsOf } from "./endpoints/index.js";
 import type { Receiver } from "./endpoints/receiver.js";
 import { membersOf } from "./members/index.js";
 import type { Member } from "./members/member.js";
+import { constantsBehind } from "./named-constants.js";
 import { Candidates, withHeld } from "./selection.js";
 import { lowerEnum } from "./types/enums.js";
 import { innermost } from "./types/member-type.js";
@@ -32,7 +34,8 @@ export function lowerDeclarations(
   const candidates = new Candidates(declarations, request, validators, (type) => ways.assumedFor(type));
   const batches = planBatches(candidates, ways, contexts, request);
   const toldTypes = new Set<string>();
-  return mergeWays(batches.map((batch) => lowerBatch(batch, contexts, toldTypes)));
+  const lowered = batches.map((batch) => lowerBatch(batch, contexts, toldTypes));
+  return { ...mergeWays(lowered), constants: lowered.flatMap(({ program }) => program.constants ?? []) };
 }
 
 function lowerBatch(
@@ -52,7 +55,13 @@ function lowerBatch(
   adviseOnTypes(members, toldTypes, context);
   const endpoints = receivers.flatMap((receiver) => endpointsOf(receiver, context));
   return {
-    program: { models, enums: enumsIn(members, context), helpers: [], endpoints },
+    program: {
+      models,
+      enums: enumsIn(members, context),
+      helpers: [],
+      endpoints,
+      constants: constantsBehind(types, context),
+    },
     claims,
     labelOf(id) {
       const receiver = receivers.find(({ model }) => model.id === id) ?? receivers[0];

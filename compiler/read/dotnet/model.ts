@@ -6,6 +6,7 @@ import type { Site } from "./checks/custom.js";
 import { lowerMemberRules } from "./checks/member.js";
 import { lowerModelRules, type ModelRules } from "./checks/model.js";
 import type { Context } from "./context.js";
+import type { TypeDeclaration } from "./declarations.js";
 import { membersOf } from "./members/index.js";
 import { isEmptyBase } from "./types/framework-bases.js";
 import { lineageOf, shortName } from "./types/lineage.js";
@@ -23,7 +24,7 @@ export function lowerModel(model: ClosedType, context: Context): Model {
   const fields: Field[] = members
     .filter(({ member }) => member.isSent)
     .map(({ member, presence, remote }) => {
-      const field = fieldOf(member, presence, context);
+      const field = withInitialName(fieldOf(member, presence, context), model, context);
       return remote ? { ...field, remote } : field;
     });
   const whole = afterRemovedErrors(lowerModelRules(site), model, context);
@@ -36,6 +37,16 @@ export function lowerModel(model: ClosedType, context: Context): Model {
     rules: [...members.flatMap(({ rules }) => rules), ...whole.rules],
     server: context.server.description,
   };
+}
+
+function withInitialName(field: Field, model: ClosedType, { declarations }: Context): Field {
+  if (field.display.initial === undefined) return field;
+  const { declaredName } = field;
+  const givesValue = ({ properties, fields, constructors }: TypeDeclaration): boolean =>
+    [...properties, ...fields].some(({ name }) => name === declaredName) ||
+    constructors.some(({ assignments }) => assignments.has(declaredName));
+  const owner = lineageOf(model, declarations).layers.find(({ declaration }) => givesValue(declaration)) ?? model;
+  return { ...field, initialName: `${owner.declaration.name}.${declaredName}` };
 }
 
 /** The server skips these rules while a member is invalid, even if the action then removes that member's errors. */

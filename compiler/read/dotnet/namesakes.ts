@@ -34,6 +34,7 @@ const nothingDeclared: Declarations = {
   candidates: [],
   resources: [],
   find: () => undefined,
+  settingsTypes: () => new Set(),
   applications: [],
   applicationOf: () => noApplication,
 };

@@ -1,4 +1,5 @@
 /** Which types are models. */
+import { nameList } from "../name-list.js";
 import type { ReadRequest } from "../reader.js";
 import { rulesAmong } from "./attributes/classify.js";
 import { validateMethodOf } from "./checks/model.js";
@@ -9,6 +10,7 @@ import { buddyOf, declaredMembers, lentAttributes } from "./members/declared.js"
 import { membersOf } from "./members/index.js";
 import { buddyAttributes } from "./members/owner.js";
 import { attributeName } from "./names.js";
+import { SettingsTypes } from "./settings-types.js";
 import { converterOfModel } from "./types/converters.js";
 import { derivedTypesOf } from "./types/derived.js";
 import { close, inheritedAttributes, lineageOf } from "./types/lineage.js";
@@ -23,17 +25,21 @@ export class Candidates {
   /** Open generic types with rules, and abstract ones that a converter reads. */
   readonly onlyBases: readonly ClosedType[];
   readonly #declarations: Declarations;
-  readonly #selects: ReadRequest["selects"];
+  readonly #request: ReadRequest;
   readonly #ids: ReadonlySet<string>;
+  /** The ids of the types that a method asks for as a body. */
+  readonly #bodies = new Set<string>();
+  #settings: SettingsTypes | undefined;
 
   constructor(
     declarations: Declarations,
-    { selects }: ReadRequest,
+    request: ReadRequest,
     validators: Validators,
     contextOf: (type: ClosedType) => Context,
   ) {
     this.#declarations = declarations;
-    this.#selects = selects;
+    this.#request = request;
+    const { selects } = request;
     const types = declarations.candidates
       .filter(({ kind, isStatic }) => (kind === "class" || kind === "struct") && !isStatic)
       .map((type) => close(type));
@@ -46,6 +52,7 @@ export class Candidates {
         type.declaration.typeParameters.length > 0 ||
         (type.declaration.isAbstract && converterOfModel(type, contextOf(type)) !== undefined);
       const bodies = types.flatMap((type) => bodiesAskedBy(type, contextOf));
+      for (const { id } of bodies) this.#bodies.add(id);
       this.chosen = [
         ...annotated.filter((type) => !isOnlyBase(type)),
         ...bodies,
@@ -57,7 +64,22 @@ export class Candidates {
   }
 
   isWanted({ model, handler: { application, source } }: Receiver): boolean {
-    return this.#ids.has(model.id) || (!this.#selects && application.isInput(source));
+    return this.#ids.has(model.id) || (!this.#request.selects && application.isInput(source));
+  }
+
+  /** Of types that no endpoint receives, those that are not the server's settings. The others are mentioned. */
+  withoutSettings(types: readonly ClosedType[]): ClosedType[] {
+    const { selectsByName, excludes, diagnostics } = this.#request;
+    const namesOf = (type: ClosedType): [string, string] => [namedAs(type).name, qualifiedNameOf(type.declaration)];
+    const isLeftOut = (type: ClosedType): boolean => {
+      if (this.#bodies.has(type.id) || selectsByName?.(...namesOf(type))) return false;
+      this.#settings ??= new SettingsTypes(this.#declarations);
+      return this.#settings.includes(type.declaration);
+    };
+    const leftOut = new Set(types.filter(isLeftOut));
+    const names = [...leftOut].filter((type) => !excludes?.(...namesOf(type))).map((type) => namedAs(type).name);
+    if (names.length > 0) diagnostics.report("settings-left-out", undefined, { names: nameList(names) });
+    return types.filter((type) => !leftOut.has(type));
   }
 
   /** The types from which none of the models inherits. */

@@ -16,11 +16,12 @@ import { knownLibraries } from "./libraries/index.js";
 import { lockedVersions, reportUnfollowedVersions } from "./libraries/releases.js";
 import { lowerModels } from "./lower/model.js";
 import { Metadata } from "./metadata/metadata.js";
+import { constantsBehind, keptDeclarationsIn } from "./named-constants.js";
 import { type Way, waysOf } from "./pipes/ways.js";
 import { Project } from "./project/project.js";
 import { PackageVersions } from "./project/versions.js";
 import type { Reading } from "./reading.js";
-import { modelsAmong, reportUnreceived } from "./selection.js";
+import { modelsAmong, reportSettings, reportUnreceived, withoutSettings } from "./selection.js";
 import { Applications } from "./server/applications.js";
 import { endpointsOf } from "./server/endpoints.js";
 import { serverFiles } from "./server/files.js";
@@ -40,7 +41,8 @@ export function readProject(request: ReadRequest): Program {
   const files = serverFiles(inputs, request.sources);
   const applications = new Applications(files, reading);
   const allReceivers = receiversIn(files, applications, reading);
-  const wanted = modelsAmong(classes, allReceivers, new Set(inputs), request, reading);
+  const selected = modelsAmong(classes, allReceivers, new Set(inputs), request, reading);
+  const wanted = withoutSettings(selected, allReceivers, files, request, reading);
   const annotated = new Set(wanted.filter((type) => isAnnotated(type, reading)));
   const piped = new Set(wanted.filter((type) => !annotated.has(type)));
   const receivers = allReceivers.filter(({ type }) => piped.has(type));
@@ -51,6 +53,12 @@ export function readProject(request: ReadRequest): Program {
   const annotatedReceivers = allReceivers.filter(({ type }) => annotated.has(type));
   const roots = keepsAll ? [...annotated] : annotatedReceivers.map(({ type }) => type);
   const models = [...(roots.length > 0 ? lowerAnnotated(roots, request, reading) : []), ...merged.models];
+  if (wanted.length < selected.length)
+    reportSettings(
+      selected.filter((type) => !wanted.includes(type)),
+      models,
+      reading,
+    );
   if (!keepsAll) reportUnreceived(wanted, models, reading);
 
   const folders = [...new Set(merged.models.map(({ source }) => dirname(source.file)))];
@@ -60,6 +68,8 @@ export function readProject(request: ReadRequest): Program {
     enums: reading.registry.enums,
     helpers: reading.carrier.helpers,
     endpoints: [...(merged.endpoints ?? []), ...annotatedReceivers.flatMap((each) => endpointsOf(each, reading))],
+    constants: constantsBehind(reading.registry.classesOf(models), reading),
+    kept: keptDeclarationsIn(reading.evaluator.project),
     lockedVersions: lockedVersions(folders, reading.versions),
   };
 }
@@ -90,8 +100,8 @@ function startReading(request: ReadRequest): Reading {
     settings,
     diagnostics,
     memory,
-    registry: new Registry(root, memory),
-    carrier: new Carrier(new Set(settings.keepOnServer), memory, diagnostics, lasting.versions),
+    registry: new Registry(root, memory, lasting.evaluator.project.kept),
+    carrier: new Carrier(lasting.evaluator.project, memory, diagnostics, lasting.versions),
   };
 }
 

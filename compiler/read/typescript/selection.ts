@@ -1,6 +1,8 @@
 /** Which classes of the inputs are models. */
+
 import { whileReading } from "../../diagnostics/thrown.js";
 import type { Model } from "../../model/index.js";
+import { nameList } from "../name-list.js";
 import type { ReadRequest } from "../reader.js";
 import type { ClassValue } from "./evaluate/values.js";
 import { MappedClass } from "./metadata/mapped-class.js";
@@ -8,6 +10,7 @@ import { lineageOf } from "./metadata/metadata.js";
 import { isValidation, type Registration } from "./metadata/registration.js";
 import type { Reading } from "./reading.js";
 import type { Receiver } from "./server/receivers.js";
+import { SettingsClasses } from "./server/settings-classes.js";
 
 export function modelsAmong(
   declared: readonly ClassValue[],
@@ -31,6 +34,33 @@ export function modelsAmong(
   // A query without rules is not worth a clash, which would rename the exports of the other model.
   const names = new Set(models.map((type) => registry.model(type).name));
   return [...models, ...among("query").filter((type) => !names.has(registry.model(type).name))];
+}
+
+/** Leaves out the classes of the server's settings, unless an endpoint receives them or the user names them. */
+export function withoutSettings(
+  wanted: readonly ClassValue[],
+  receivers: readonly Receiver[],
+  files: readonly string[],
+  { selectsByName }: ReadRequest,
+  reading: Reading,
+): ClassValue[] {
+  const received = new Set(receivers.map(({ type }) => type));
+  const unreceived = wanted.filter((type) => {
+    const { name, qualifiers } = reading.registry.model(type);
+    return !received.has(type) && !selectsByName?.(name, [...qualifiers, name].join("."));
+  });
+  const settings = unreceived.length > 0 ? new SettingsClasses(files, reading) : undefined;
+  const leftOut = new Set(unreceived.filter((type) => settings?.includes(type)));
+  return wanted.filter((type) => !leftOut.has(type));
+}
+
+/** One that a model holds is in the output after all. */
+export function reportSettings(leftOut: readonly ClassValue[], models: readonly Model[], reading: Reading): void {
+  const ids = new Set(models.map(({ id }) => id));
+  const names = leftOut
+    .map((type) => reading.registry.model(type))
+    .flatMap(({ id, name }) => (ids.has(id) ? [] : name));
+  if (names.length > 0) reading.diagnostics.report("settings-left-out", undefined, { names: nameList(names) });
 }
 
 /** A base class is not missed, since its rules are in the models that extend it. */

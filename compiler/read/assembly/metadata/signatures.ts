@@ -22,6 +22,13 @@ export function signatureAt(metadata: Metadata, blob: number): Signature {
   return readSignature(metadata, metadata.blob(blob), 0);
 }
 
+/** What a MethodSpec closes a generic method with (II.23.2.15). */
+export function typeArgumentsAt(metadata: Metadata, blob: number): ClrType[] {
+  const bytes = metadata.blob(blob);
+  bytes.skip(1);
+  return bytes.list(bytes.compressed(), () => readType(metadata, bytes, 0));
+}
+
 /** The type that a TypeDef, TypeRef or TypeSpec stands for. Only the last says whether it is a value type. */
 export function typeAt(metadata: Metadata, token: Token): ClrType {
   if (tableOf(token) !== "TypeSpec") return namedAt(metadata, token, false);

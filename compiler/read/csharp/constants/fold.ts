@@ -1,10 +1,12 @@
 /** Evaluates constant expressions, and the `typeof` and arrays that attributes take besides. */
+
 import type { Constant } from "../../dotnet/declarations.js";
+import { keptConstant } from "../../dotnet/kept.js";
 import { numberConstant } from "../../dotnet/number-constants.js";
 import { limits } from "../limits.js";
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf, typesInScope } from "../symbols/members.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
-import type { MemberSymbol, Scope, TypeSymbol } from "../symbols/symbols.js";
+import { keptNameOf, type MemberSymbol, type Scope, type TypeSymbol } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
 import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -24,24 +26,39 @@ type Folder = (node: Syntax, context: Context) => Constant | undefined;
 
 /** The value of an expression: `unknown`, unless it is constant. */
 export function fold(node: Syntax, scope: Scope, locals?: ReadonlySet<string>): Constant {
-  return evaluate(node, { scope, depth: 0, locals }) ?? unknown(node);
+  const { constantsRead, kept } = scope.compilation;
+  const start = constantsRead.length;
+  const value = evaluate(node, { scope, depth: 0, locals });
+  if (value) return value;
+  const keptName = constantsRead
+    .slice(start)
+    .map((member) => keptNameOf(member, kept))
+    .find(Boolean);
+  return keptName ? keptConstant(keptName) : unknown(node);
 }
 
 export function unknown(node: Syntax): Constant {
   return { kind: "unknown", text: node.text.replace(/\s+/g, " ") };
 }
 
-/** The value of a `const` field or an enum member. */
+/** The value of a `const` field or an enum member. One that `keepOnServer` covers has none. */
 export function constantOf(member: MemberSymbol, depth = 0): Constant | undefined {
+  const { constantsRead, kept } = member.scope.compilation;
+  constantsRead.push(member);
+  if (keptNameOf(member, kept)) return undefined;
   if (member.value === "folding") {
     const { scope, syntax, name } = member;
     scope.compilation.diagnostics.report("constant-cycle", scope.file.position(syntax), { name });
     return undefined;
   }
-  if (!member.value) {
+  if (member.value) constantsRead.push(...(member.madeOf ?? []));
+  else {
+    const start = constantsRead.length;
     member.value = "folding";
     const context = { scope: member.scope, depth };
     member.value = (member.owner.form === "enum" ? enumValue : fieldValue)(member, context) ?? unknown(member.syntax);
+    // The members of a long enum would each list all those before them.
+    if (member.owner.form !== "enum") member.madeOf = [...new Set(constantsRead.slice(start))];
   }
   return member.value.kind === "unknown" ? undefined : member.value;
 }

@@ -1,11 +1,13 @@
-import type { SourcePosition } from "../../../model/index.js";
+import type { NamedConstant, SourcePosition } from "../../../model/index.js";
 import type { Attribute, EnumMemberDeclaration, TypeDeclaration } from "../../dotnet/declarations.js";
+import { withoutKept } from "../../dotnet/kept.js";
+import { jsonOfConstant } from "../../dotnet/named-constants.js";
 import { unionAttribute } from "../../dotnet/types/unions.js";
 import { underlyingTypeOf } from "../constants/convert.js";
 import { constantOf } from "../constants/fold.js";
-import { membersNamed } from "../symbols/members.js";
+import { membersNamed, namedConstant } from "../symbols/members.js";
 import { basesOf, lineageOf } from "../symbols/names.js";
-import type { Base, SourceType } from "../symbols/symbols.js";
+import { type Base, type MemberSymbol, pathOf, type SourceType } from "../symbols/symbols.js";
 import { namedType, resolveType } from "../symbols/types.js";
 import { parseType } from "../syntax/parse-type.js";
 import { readAttributes } from "./attributes.js";
@@ -21,6 +23,8 @@ export interface DeclaredType {
 
 /** Parses all the parts of a type, and merges them. */
 export function declareType(type: SourceType): DeclaredType {
+  const compilation = type.parts[0]?.scope.compilation;
+  const start = compilation?.constantsRead.length;
   const parts = type.parts.map((part): ParsedPart => Object.assign(parseType(part.outline, part.scope), part));
   const has = (modifier: string): boolean => parts.some(({ outline }) => outline.modifiers.includes(modifier));
   const summary = parts.map(({ outline, scope }) => summaryOf(scope.file, outline.start)).find(Boolean);
@@ -29,7 +33,7 @@ export function declareType(type: SourceType): DeclaredType {
     name: type.name,
     fullName: type.fullName,
     namespace: type.namespace,
-    outerNames: outerNamesOf(type),
+    outerNames: pathOf(type).slice(0, -1),
     attributes: [
       ...parts.flatMap(({ header, scope }) => (header ? readAttributes(header, scope, ["", "type"]) : [])),
       ...(parts.some(({ outline }) => outline.isUnion) ? [unionMarker(type)] : []),
@@ -46,7 +50,10 @@ export function declareType(type: SourceType): DeclaredType {
     enumMembers: type.form === "enum" ? parts.flatMap((part) => readEnumMembers(type, part)) : [],
   };
   const [fault] = parts.flatMap((part) => (part.fault ? [part.scope.file.position(part.fault)] : []));
-  return { declaration, fault };
+  if (!compilation) return { declaration, fault };
+  const constants = [...new Set(compilation.constantsRead.slice(start))].flatMap(namedConstantOf);
+  const whole = constants.length > 0 ? { ...declaration, constants } : declaration;
+  return { declaration: withoutKept(whole, compilation.kept), fault };
 }
 
 function accessOf({ outer }: SourceType, has: (modifier: string) => boolean): TypeDeclaration["access"] {
@@ -61,8 +68,9 @@ function unionMarker(type: SourceType): Attribute {
   return { type: namedType(unionAttribute), arguments: [], properties: new Map(), source: type.position() };
 }
 
-function outerNamesOf({ outer }: SourceType): string[] {
-  return outer ? [...outerNamesOf(outer), outer.name] : [];
+function namedConstantOf(member: MemberSymbol): NamedConstant[] {
+  const value = member.value === "folding" ? undefined : jsonOfConstant(member.value);
+  return value === undefined ? [] : [namedConstant(member, value)];
 }
 
 function readBases(type: SourceType): Pick<TypeDeclaration, "base" | "interfaces"> {

@@ -25,6 +25,10 @@ export interface Builder {
 
 /** An expression or a local function that builds no rules as it stands. Its meaning is the translator's to find. */
 export interface Closure {
+  /** The variable that it was read from, if it is a string. */
+  readonly variableName?: string;
+  /** The entry of `keepOnServer` that covers a variable which it was read from. */
+  readonly keptName?: string;
   readonly kind: "closure";
   readonly syntax: Code["syntax"];
   readonly frame: Frame;

@@ -1,10 +1,12 @@
 /** Reading and writing variables, fields and properties. */
+
 import type { SourcePosition } from "../../../model/index.js";
 import type { Constant, TypeReference } from "../../dotnet/declarations.js";
 import { constantOf } from "../constants/fold.js";
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf, typesInScope } from "../symbols/members.js";
 import { basesOf, lineageOf, resolveTypeSymbol } from "../symbols/names.js";
 import type { MemberSymbol, SourceType } from "../symbols/symbols.js";
+import { keptNameOf } from "../symbols/symbols.js";
 import { parseHeader } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { type Activation, sourceTypeOf, typeWritten, variablesWith, withCertainty } from "./activation.js";
@@ -93,6 +95,7 @@ export function readDeclared(
   if (member.syntax.type === "method_declaration") {
     return { kind: "delegate", targets: members.map((method) => boundTo(method, instance)) };
   }
+  if (!instance && keptNameOf(member, member.scope.compilation.kept)) return unknownValue(name);
   const constant = member.syntax.has("const") || type.form === "enum" ? constantOf(member) : undefined;
   if (constant) return valueOfConstant(constant);
   const holder = member.syntax.has("static") ? activation.machine.staticsOf(member.owner.fullName) : instance;

@@ -2,6 +2,7 @@ import { basename, extname } from "node:path";
 import { CompiledTypes } from "../../assembly/compiled-types.js";
 import { type Definition, isLibrary, Linker, type Reading } from "../../assembly/linker.js";
 import type { Constant } from "../../dotnet/declarations.js";
+import type { KeptNames } from "../../kept-names.js";
 import type { LibraryType } from "./symbols.js";
 import type { SymbolTable } from "./table.js";
 
@@ -9,9 +10,14 @@ import type { SymbolTable } from "./table.js";
 const publicVisibilities = [1, 2];
 
 /** Declares the public types of those referenced assemblies that use DataAnnotations. Each is read on first use. */
-export function addCompiledTypes(table: SymbolTable, files: readonly string[], reading: Reading): CompiledTypes {
+export function addCompiledTypes(
+  table: SymbolTable,
+  files: readonly string[],
+  reading: Reading,
+  kept: KeptNames,
+): CompiledTypes {
   const linker = new Linker(reading, [], files);
-  const types = new CompiledTypes(linker);
+  const types = new CompiledTypes(linker, kept);
   for (const file of files.filter((path) => mayHoldRules(path, reading))) {
     const assembly = linker.open(file);
     if (!assembly) continue;

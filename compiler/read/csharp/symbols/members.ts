@@ -1,4 +1,5 @@
 /** Finds the fields, properties, methods and enum members that names in code stand for. */
+import type { Json, NamedConstant } from "../../../model/index.js";
 import { parseSound } from "../syntax/parse.js";
 import { parseType } from "../syntax/parse-type.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -82,6 +83,11 @@ export function typesInScope(from: Scope): TypeSymbol[] {
 /** The declarators of a field, or the member itself. Each has a name. */
 export function declaratorsOf(member: Syntax): readonly Syntax[] {
   return member.child("variable_declaration")?.all("variable_declarator") ?? [member];
+}
+
+export function namedConstant({ name, owner, syntax, scope }: MemberSymbol, value: Json): NamedConstant {
+  const declarator = declaratorsOf(syntax).find((each) => each.name === name) ?? syntax;
+  return { name: `${owner.name}.${name}`, value, source: scope.file.position(declarator.field("name") ?? declarator) };
 }
 
 export function declaredTypeOf(member: Syntax): Syntax | undefined {

@@ -1,7 +1,9 @@
 /** What names stand for. Symbols come from outlines; their syntax is parsed when someone asks for it. */
+
 import type { Diagnostics } from "../../../diagnostics/index.js";
 import type { SourcePosition } from "../../../model/index.js";
 import type { Constant } from "../../dotnet/declarations.js";
+import type { KeptNames } from "../../kept-names.js";
 import type { Project } from "../project/project.js";
 import type { Grammar } from "../syntax/grammar.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -80,6 +82,8 @@ export interface MemberSymbol extends Code {
   readonly previous?: MemberSymbol | undefined;
   /** Kept by `fold`. */
   value?: Constant | "folding";
+  /** Kept by `fold`: the constants that its value is made of. */
+  madeOf?: readonly MemberSymbol[];
 }
 
 /** The namespaces and types of all the projects and libraries of a run. */
@@ -101,6 +105,9 @@ export interface Compilation {
   readonly symbols: Symbols;
   readonly grammar: Grammar;
   readonly diagnostics: Diagnostics;
+  readonly kept: KeptNames;
+  /** The constants that `fold` has come across in this run, in order. Work finds its own at the end of the list. */
+  readonly constantsRead: MemberSymbol[];
 }
 
 /** A place from which names are looked up: the body of a type or a namespace, or the top of a file. */
@@ -145,4 +152,14 @@ export function innerScope(
 /** A generic type is named with the number of its type parameters, as in ``List`1``. */
 export function metadataName(name: string, arity: number): string {
   return arity === 0 ? name : `${name}\`${arity}`;
+}
+
+/** The names of a type and of those around it, outermost first. */
+export function pathOf({ outer, name }: SourceType): string[] {
+  return outer ? [...pathOf(outer), name] : [name];
+}
+
+/** The entry of `keepOnServer` that covers a member. */
+export function keptNameOf({ name, owner }: Pick<MemberSymbol, "name" | "owner">, kept: KeptNames): string | undefined {
+  return kept.isEmpty ? undefined : kept.covering([...pathOf(owner), name], owner.namespace);
 }

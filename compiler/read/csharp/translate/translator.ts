@@ -1,4 +1,3 @@
-import { serverOnly } from "../../../diagnostics/index.js";
 import { and, binary, undefinedValue, when } from "../../../model/build.js";
 import type { Explanation, Expression, Helper, SourcePosition, Steps } from "../../../model/index.js";
 import { nodesIn } from "../../../model/walk.js";
@@ -6,6 +5,7 @@ import { mayBeUnknown } from "../../dotnet/binding/missing.js";
 import type { Site } from "../../dotnet/checks/custom.js";
 import type { Outcome } from "../../dotnet/checks/outcome.js";
 import { membersOf } from "../../dotnet/members/index.js";
+import { keptBecauseOf } from "../../kept-names.js";
 import type { Codebase } from "../codebase.js";
 import type { Scope } from "../symbols/symbols.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -41,8 +41,8 @@ const mostNodes = 50_000;
 export class Translator {
   readonly session: Session;
 
-  constructor(codebase: Codebase, keepOnServer: readonly string[] = []) {
-    this.session = new Session(codebase, keepOnServer);
+  constructor(codebase: Codebase) {
+    this.session = new Session(codebase);
   }
 
   /** The functions and constants that translations refer to. The pipeline drops those that no model uses. */
@@ -81,8 +81,8 @@ export class Translator {
 
   /** Why a rule must stay on the server, if the user has said so of one of these names. */
   keptBack(names: readonly string[]): Explanation | undefined {
-    const name = this.session.keptAmong(names);
-    return name === undefined ? undefined : serverOnly("kept-on-server", { name });
+    const name = this.session.codebase.kept.among(names);
+    return name === undefined ? undefined : keptBecauseOf(name);
   }
 }
 

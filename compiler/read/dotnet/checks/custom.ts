@@ -1,12 +1,15 @@
 /** Rules whose meaning is the user's own code. Every one of them comes through `lowerCustomRule`. */
+
 import { serverOnly } from "../../../diagnostics/index.js";
 import { binary, constant, message as messageFromText, subject, when } from "../../../model/build.js";
-import type { Explanation, Message, Steps } from "../../../model/index.js";
+import type { Message, Steps } from "../../../model/index.js";
+import { keptBecauseOf } from "../../kept-names.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
 import { construct } from "../attributes/subclasses.js";
 import type { Formatter } from "../attributes/use.js";
 import type { Context } from "../context.js";
-import type { Attribute, Method } from "../declarations.js";
+import type { Method, TypeReference } from "../declarations.js";
+import { keptNameIn, keptNameOfType, valuesGivenTo } from "../kept.js";
 import { labelOfModel } from "../members/display.js";
 import type { Member } from "../members/member.js";
 import { formatComposite, plain } from "../messages/composite-format.js";
@@ -42,8 +45,6 @@ export interface Site extends Context {
 export interface CustomCode {
   translate(rule: CustomRule, site: Site): Outcome;
   format(formatter: Formatter, occasion: Occasion, site: Site): Message | undefined;
-  /** Why an attribute must stay on the server, if `keepOnServer` names a constant that it is given. */
-  keptBack(attribute: Attribute): Explanation | undefined;
 }
 
 export function lowerCustomRule(rule: CustomRule, site: Site): Outcome {
@@ -85,11 +86,24 @@ export function classRulesOnNull(member: Member, site: Site): Steps {
 }
 
 /** The outcome for a rule that the user keeps on the server. */
-export function keptOnServer({ attribute }: RuleAttribute, { code, keptNames }: Context): Outcome | undefined {
-  if (keptNames.length === 0) return undefined;
-  const name = [attributeName(attribute), simpleName(attribute.type.name)].find((each) => keptNames.includes(each));
-  const reason = name === undefined ? code?.keptBack(attribute) : serverOnly("kept-on-server", { name });
-  return reason && { serverOnly: reason };
+export function keptOnServer(rule: RuleAttribute, { kept, declarations }: Context): Outcome | undefined {
+  if (kept.isEmpty) return undefined;
+  const { attribute } = rule;
+  const values = [
+    ...valuesGivenTo(attribute),
+    ...(rule.kind === "builtin" ? [...rule.use.arguments, ...rule.use.properties.values()] : []),
+  ];
+  const types = [attribute.type, ...values.flatMap((value) => (value.kind === "type" ? value.type : []))];
+  const entryOf = (type: TypeReference): string | undefined => {
+    if (type.kind === "array") return undefined;
+    const declaration = declarations.find(type.name);
+    return declaration ? keptNameOfType(declaration, kept) : kept.among([simpleName(type.name)]);
+  };
+  const name =
+    kept.among([attributeName(attribute)]) ??
+    attribute.keptName ??
+    [...types.map(entryOf), ...values.map(keptNameIn)].find(Boolean);
+  return name === undefined ? undefined : { serverOnly: keptBecauseOf(name) };
 }
 
 export function lowerForeignRule({ attribute }: RuleAttribute): Outcome {

@@ -1,8 +1,10 @@
 /** What attributes say of how a member is shown. */
+
 import type { Display, InputKind } from "../../../model/index.js";
 import { displayNameAmong } from "../attributes/extensions.js";
 import type { Context } from "../context.js";
 import type { Attribute, Parameter, TypeDeclaration } from "../declarations.js";
+import { givesText, keptNameIn, valuesGivenTo } from "../kept.js";
 import { annotationsLocalizer } from "../messages/localizer.js";
 import { displayText, localized } from "../messages/resources.js";
 import { annotations, enumMemberOf, findAttribute, firstArgument, flagOf, mvc, numberOf, textOf } from "../names.js";
@@ -15,7 +17,16 @@ import type { Owner } from "./owner.js";
 const display = `${annotations}.DisplayAttribute`;
 
 export function labelOf(name: string, attributes: readonly Attribute[], context: Context): string {
+  if (!context.kept.isEmpty) reportKeptTexts(attributes, context);
   return givenLabel(attributes, context) || (context.server.splitLabels ? splitAtCapitals(name) : name);
+}
+
+/** Whoever keeps a whole class back expects to lose its texts. */
+function reportKeptTexts(attributes: readonly Attribute[], { diagnostics }: Context): void {
+  for (const attribute of attributes.filter((each) => givesText(each) && !each.keptName)) {
+    const name = valuesGivenTo(attribute).map(keptNameIn).find(Boolean);
+    if (name) diagnostics.report("kept-text", attribute.source, { name });
+  }
 }
 
 export function labelOfModel({ name, fullName, attributes }: TypeDeclaration, context: Context): string {

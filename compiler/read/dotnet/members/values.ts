@@ -1,8 +1,11 @@
 /** What a member holds before it is set, and whether anything but the request sets it. */
+
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
+import { keptBecauseOf } from "../../kept-names.js";
 import type { Context } from "../context.js";
 import type { ConstructorValue, Initializer, Parameter, Property } from "../declarations.js";
+import { keptNameOfKey } from "../kept.js";
 import { findAttribute } from "../names.js";
 import { shortName } from "../types/lineage.js";
 import { changes, fromConstructor, valueAfter } from "./constructor-chain.js";
@@ -54,6 +57,11 @@ export function doubtAbout(
 ): Explanation | undefined {
   const { initial, parameter, otherSource } = member;
   if (otherSource) return serverOnly("member-supplied", { member: property.name, source: `[${otherSource}]` });
+  const keptName = context.kept.isEmpty ? undefined : keptNameOfKey(property.attributes);
+  if (keptName) {
+    context.diagnostics.report("kept-field-name", property.source, { name: keptName, member: property.name });
+    return keptBecauseOf(keptName);
+  }
   const { converter } = owner;
   const startsEmpty = initial.kind === "new" || (initial.kind === "array" && initial.items.length === 0);
   const writer = owner.members.find(

@@ -6,7 +6,7 @@ import type { SourcePosition } from "../../../model/index.js";
 import type { AttributeUse } from "../attributes/use.js";
 import type { Context } from "../context.js";
 import type { Attribute, Constant, TypeReference } from "../declarations.js";
-import { textOf } from "../names.js";
+import { simpleName, textOf } from "../names.js";
 import { isLocalized, localizerOf } from "./localizer.js";
 import { propertyText } from "./resource-sets.js";
 
@@ -20,6 +20,11 @@ export interface Resource {
 /** As it stands in the file, with its placeholders. One that cannot be had is reported. */
 export function resourceText(resource: Resource, source: SourcePosition, context: Context): string | undefined {
   const { type, key, isOfLocalizer } = resource;
+  const name = context.kept.covering(type && type.kind !== "array" ? [simpleName(type.name), key] : [key]);
+  if (name) {
+    context.diagnostics.report("kept-text", source, { name });
+    return undefined;
+  }
   if (isOfLocalizer && type?.kind === "named") return localizerOf(type.name, context)(key);
   const text = type && !isOfLocalizer ? propertyText(type, key, context) : context.language.catalogue.get(key);
   if (text === undefined) context.diagnostics.report("resource-not-read", source, { key });

@@ -1,4 +1,5 @@
 import { serverOnly } from "../../../diagnostics/index.js";
+import { keptBecauseOf } from "../../kept-names.js";
 import type { Context } from "../context.js";
 import type { Constructor, NamedType, TypeDeclaration, TypeReference, UnresolvedType } from "../declarations.js";
 import { findAttribute, jsonSerialization, possibleNames } from "../names.js";
@@ -103,6 +104,8 @@ function userType(model: ClosedType, type: TypeReference, inner: Resolver, conte
   if (isUnion(declaration)) return unionType(declaration, nullable);
   if (declaration.kind === "enum") {
     const underlying = scalars.get(declaration.base?.kind === "named" ? declaration.base.name : "System.Int32");
+    const keptName = declaration.enumMembers.find((member) => member.keptName)?.keptName;
+    if (keptName) return { ...unknownType(type, nullable), isStruct: !nullable, reason: keptBecauseOf(keptName) };
     if (!underlying || declaration.enumMembers.some(({ value }) => value === undefined))
       return { ...unknownType(type, nullable), isStruct: !nullable };
     return { kind: "enum", declaration, underlying, names: context.server.enumNames, nullable };

@@ -1,5 +1,7 @@
 /** A way is how some endpoints bind and validate a model. Each has a context of its own to be lowered in. */
+
 import { cached } from "../../cached.js";
+import { KeptNames } from "../../kept-names.js";
 import { languageNamed } from "../../languages.js";
 import type { ReadRequest } from "../../reader.js";
 import type { CustomCode } from "../checks/custom.js";
@@ -84,7 +86,7 @@ export class Contexts {
       language,
       diagnostics,
       code: this.#code,
-      keptNames: settings.keepOnServer ?? [],
+      kept: new KeptNames(settings.keepOnServer),
       models: [],
       validators: this.#validators,
       leftToValidators,

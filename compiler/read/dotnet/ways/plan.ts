@@ -1,5 +1,7 @@
 /** Decides which types are lowered in which ways: first those that handlers receive, then the others. */
+
 import { cached } from "../../cached.js";
+import { nameList } from "../../name-list.js";
 import type { ReadRequest } from "../../reader.js";
 import type { Context } from "../context.js";
 import { mentionParameterRules } from "../endpoints/index.js";
@@ -20,8 +22,6 @@ export interface Batch {
   readonly claims: Set<string>;
   readonly receivers: Receiver[];
 }
-
-const mostNamesShown = 5;
 
 export function planBatches(candidates: Candidates, ways: Ways, contexts: Contexts, request: ReadRequest): Batch[] {
   const batches = new Map<Context, Batch>();
@@ -56,7 +56,7 @@ export function planBatches(candidates: Candidates, ways: Ways, contexts: Contex
   }
 
   const held = lowered();
-  const left = candidates.chosen.filter(({ id }) => !held.has(id));
+  const left = candidates.withoutSettings(candidates.chosen.filter(({ id }) => !held.has(id)));
   if (request.settings.select === "received" && !request.selects)
     mentionLeftOut(candidates.withoutBasesOf(held.values(), left), request);
   else {
@@ -64,7 +64,7 @@ export function planBatches(candidates: Candidates, ways: Ways, contexts: Contex
     // A type that is only a base is a model if its rules would else be lost.
     const { onlyBases } = candidates;
     const unused = onlyBases.length > 0 ? candidates.withoutBasesOf(lowered().values(), onlyBases) : [];
-    for (const type of unused) add(type, ways.assumedFor(type), false);
+    for (const type of candidates.withoutSettings(unused)) add(type, ways.assumedFor(type), false);
   }
 
   if (request.settings.dotnet?.models) {
@@ -79,8 +79,6 @@ export function planBatches(candidates: Candidates, ways: Ways, contexts: Contex
 }
 
 function mentionLeftOut(types: readonly ClosedType[], { diagnostics }: ReadRequest): void {
-  const all = [...new Set(types.map((type) => namedAs(type).name))].sort();
-  const more = all.length > mostNamesShown ? ` and ${all.length - mostNamesShown} more` : "";
-  if (all.length > 0)
-    diagnostics.report("not-received", undefined, { names: all.slice(0, mostNamesShown).join(", ") + more });
+  const names = types.map((type) => namedAs(type).name);
+  if (names.length > 0) diagnostics.report("not-received", undefined, { names: nameList(names) });
 }

@@ -1,7 +1,10 @@
 /** What the annotations that refuse nothing tell a form. */
+
 import type { Display, InputKind, Remote } from "../../../model/index.js";
 import { dataTypes } from "../../dotnet/members/display.js";
+import type { KeptNames } from "../../kept-names.js";
 import { jsonOf } from "../evaluate/json.js";
+import { keptNameOf } from "../evaluate/kept.js";
 import { known, settled, Unknown, type Value } from "../evaluate/values.js";
 import type { Property } from "../metadata/metadata.js";
 import { descriptionOf } from "../types/registry.js";
@@ -14,15 +17,21 @@ const inputsByRule = new Map<string, InputKind>([
   ["Url", "url"],
 ]);
 
-export function displayOf({ name, node }: Property, annotations: readonly Annotation[], initialValue: Value): Display {
-  const display = annotations.find((each) => each.name === "Display");
+export function displayOf(
+  { name, node }: Property,
+  annotations: readonly Annotation[],
+  initialValue: Value,
+  kept: KeptNames,
+): Display {
+  const isOfKeptClass = keptNameOf(node.parent, kept) !== undefined;
+  const display = isOfKeptClass ? undefined : annotations.find((each) => each.name === "Display");
   const given = display && settled(() => optionsAt(display, 0, "name"));
   const options = given === undefined || given instanceof Unknown ? new Map<string, Value>() : given;
   const dataType = annotations.find((each) => each.name === "DataType")?.args[0];
   const order = options.get("order");
   return {
     label: textIn(options, "name") ?? name,
-    description: textIn(options, "description") ?? descriptionOf(node),
+    description: textIn(options, "description") ?? descriptionOf(node, kept),
     placeholder: textIn(options, "prompt"),
     order: typeof order === "number" ? order : undefined,
     input: dataTypes.get(String(dataType)) ?? annotations.map((each) => inputsByRule.get(each.name)).find(Boolean),

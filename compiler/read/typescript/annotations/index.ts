@@ -1,8 +1,10 @@
 /** The meaning of a class under `rulecast/annotations`. No server interprets it: the generated validator is the server's. */
+
 import { call, inStages } from "../../../model/build.js";
 import type { Check, Field, Model, Remote, Rule, Steps } from "../../../model/index.js";
 import { type LowerNamesake, namesakes, type PlainField } from "../../dotnet/namesakes.js";
 import type { ReadRequest } from "../../reader.js";
+import { pathOf } from "../evaluate/kept.js";
 import { type ClassValue, Instance, settled, Unknown } from "../evaluate/values.js";
 import { typeOfInitial } from "../lower/value-types.js";
 import { isValidation, ofKind } from "../metadata/registration.js";
@@ -51,7 +53,7 @@ function membersOf(type: ClassValue, reading: Reading): Member[] {
     const { name, node } = property;
     const shape = shapeOf(node.type ? reading.types.resolve(node.type) : typeOfInitial(instance.get(name)), reading);
     const own = annotations.filter((annotation) => annotation.property === name);
-    const display = displayOf(property, own, instance.get(name));
+    const display = displayOf(property, own, instance.get(name), reading.evaluator.project.kept);
     const source = positionOf(node.name);
     const field: Field = {
       name,
@@ -61,6 +63,7 @@ function membersOf(type: ClassValue, reading: Reading): Member[] {
       converter: shape.converter,
       whenMissing: { kind: "json", json: null },
       whenBlank: { kind: shape.type.nullable ? "null" : "omitted" },
+      ...(display.initial !== undefined && { initialName: pathOf(node).join(".") }),
       display,
       source,
     };

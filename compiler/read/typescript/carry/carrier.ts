@@ -7,9 +7,12 @@ import type { Expression, Helper, SourcePosition } from "../../../model/index.js
 import { positionKey } from "../../../model/source.js";
 import { cached } from "../../cached.js";
 import { regExpMayBacktrack } from "../../dotnet/patterns/index.js";
+import { keptBecauseOf } from "../../kept-names.js";
 import { isChanged } from "../evaluate/constants.js";
 import { literalPattern } from "../evaluate/expressions.js";
+import { keptNameOf, keptNameOfMember } from "../evaluate/kept.js";
 import { entriesOf, isGlobal, remembers } from "../evaluate/language.js";
+import { codeReachedFrom, declarationNamedBy } from "../evaluate/mentions.js";
 import { reaches } from "../evaluate/reach.js";
 import { type Reference, referencesIn } from "../evaluate/references.js";
 import {
@@ -30,6 +33,7 @@ import {
 import { globalNamed, list } from "../expressions.js";
 import { releaseAt } from "../libraries/releases.js";
 import { textOfName } from "../project/free-names.js";
+import type { Project } from "../project/project.js";
 import { codeIn, excerptOf, positionOf } from "../project/syntax.js";
 import type { PackageVersions } from "../project/versions.js";
 import { identifierOf } from "../words.js";
@@ -50,22 +54,41 @@ export class Carrier {
   readonly #open = new Set<Value>();
 
   constructor(
-    private readonly keptBack: ReadonlySet<string>,
+    private readonly project: Project,
     private readonly memory: Memory,
     private readonly diagnostics: Diagnostics,
     private readonly versions: PackageVersions,
   ) {}
 
   requireAllowed(...names: readonly string[]): void {
-    const name = names.find((each) => this.keptBack.has(each));
-    if (name !== undefined) undecided(serverOnly("kept-on-server", { name }));
+    refuseKept(this.project.kept.among(names));
   }
 
-  /** A decorator's arguments are values by the time that they are carried, so their names are looked for in its text. */
+  /** A decorator may be made of others, which are values by now, so their names are looked for in its code. */
   requireDecoratorAllowed({ name, node }: { readonly name: string; readonly node?: ts.Node }): void {
-    if (this.keptBack.size === 0) return;
+    const { project } = this;
+    if (project.kept.isEmpty) return;
     const mentions = node ? codeIn(node).filter(ts.isIdentifier) : [];
     this.requireAllowed(name, ...mentions.map(({ text }) => text));
+    if (!node) return;
+    const owner = ts.findAncestor(node, ts.isClassLike);
+    refuseKept(owner && keptNameOf(owner, project.kept));
+    for (const code of codeReachedFrom([node], project)) {
+      for (const each of project.freeNamesIn(code)) {
+        this.requireAllowed(textOfName(each), declarationNamedBy(each, project)?.name ?? "");
+      }
+    }
+  }
+
+  /** Code is copied as it is written, with all that it declares. */
+  #requireDeclarationsAllowed(root: ts.Node): void {
+    const { kept } = this.project;
+    if (kept.isEmpty) return;
+    if (ts.isFunctionLike(root)) refuseKept(keptNameOf(root, kept));
+    for (const node of codeIn(root)) {
+      if (ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node)) refuseKept(keptNameOf(node, kept));
+      if (ts.isPropertyAssignment(node)) refuseKept(keptNameOfMember(node, kept));
+    }
   }
 
   warnOfBacktracking(value: Value, source: SourcePosition): void {
@@ -178,6 +201,7 @@ export class Carrier {
   }
 
   #substitutions(root: ts.Node, scope: Scope): Substitutions {
+    this.#requireDeclarationsAllowed(root);
     requirePureSyntax(root);
     for (const literal of codeIn(root).filter(ts.isRegularExpressionLiteral)) {
       this.warnOfBacktracking(literalPattern(literal), positionOf(literal));
@@ -208,6 +232,10 @@ export class Carrier {
     if (expression.kind === "import") return expression.as;
     return expression.kind === "once" ? expression.hint : this.#names.get(expression);
   }
+}
+
+function refuseKept(name: string | undefined): void {
+  if (name !== undefined) undecided(keptBecauseOf(name));
 }
 
 function isClock(value: Value): boolean {

@@ -5,6 +5,7 @@ import { fileOf, hasModifier, isStatic, nameOf } from "../project/syntax.js";
 import { definesFields } from "../project/tsconfig.js";
 import { constantOf } from "./constants.js";
 import { frozen } from "./frozen.js";
+import { keptNameOf, pathOf, withheldUnlessEmpty } from "./kept.js";
 import { ownedBy } from "./language.js";
 import { bindParameters } from "./patterns.js";
 import {
@@ -92,6 +93,17 @@ export class DeclaredClass extends ClassValue {
     if (ownConstructor) {
       scope.evaluator.run(ownConstructor, scope.inner().declare("super", new Native("super", start)), args);
     }
+    this.#withholdFields(instance);
+  }
+
+  /** At the end, since a constructor or a base may set what the class's declaration does not. */
+  #withholdFields(instance: Instance): void {
+    const { kept } = this.scope.evaluator.project;
+    if (kept.isEmpty) return;
+    for (const [name, value] of instance.entries()) {
+      const keptName = kept.covering([...pathOf(this.node), name]);
+      if (keptName !== undefined) instance.set(name, withheldUnlessEmpty(value, keptName));
+    }
   }
 
   #addMethods(instance: Instance, scope: Scope): void {
@@ -109,8 +121,10 @@ export class DeclaredClass extends ClassValue {
       if (name === undefined || !ts.isPropertyDeclaration(member)) continue;
       const isErased =
         hasModifier(member, ts.SyntaxKind.DeclareKeyword) || hasModifier(member, ts.SyntaxKind.AbstractKeyword);
-      if (member.initializer) instance.set(name, scope.evaluator.evaluateOrKeep(member.initializer, scope));
-      else if (defines && !isErased) instance.set(name, undefined);
+      if (member.initializer) {
+        const value = scope.evaluator.evaluateOrKeep(member.initializer, scope);
+        instance.set(name, withheldUnlessEmpty(value, keptNameOf(member, scope.evaluator.project.kept)));
+      } else if (defines && !isErased) instance.set(name, undefined);
     }
   }
 }

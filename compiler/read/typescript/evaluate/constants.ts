@@ -2,9 +2,20 @@ import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { codeIn, hasModifier, isAccess, isWritten, unwrapped, withWrappers } from "../project/syntax.js";
 import { words } from "../words.js";
+import { keptNameOf, withheld } from "./kept.js";
 import { changingMethods } from "./language.js";
 import { bind } from "./patterns.js";
-import { ClassValue, Closure, isPrimitive, Native, type Scope, Unevaluated, Unfinished, type Value } from "./values.js";
+import {
+  ClassValue,
+  Closure,
+  isPrimitive,
+  Native,
+  type Scope,
+  Unevaluated,
+  Unfinished,
+  Unknown,
+  type Value,
+} from "./values.js";
 
 type Declaration = ts.VariableDeclaration | ts.PropertyDeclaration;
 
@@ -16,7 +27,10 @@ const changingFunctions = words(
 /** The value of a module's variable or of a static property, if that is the same whenever it is read. */
 export function constantOf(node: Declaration, name: string, scope: Scope): Value {
   const { initializer } = node;
-  const value = initializer && initialValue(node, initializer, name, scope);
+  const { kept } = scope.evaluator.project;
+  const keptName = keptNameOf(node, kept) ?? kept.among([name]);
+  const value = withheld(initializer && initialValue(node, initializer, name, scope), keptName);
+  if (keptName !== undefined && value instanceof Unknown) return value;
   const isFixed = ts.isVariableDeclaration(node)
     ? (node.parent.flags & ts.NodeFlags.Const) !== 0
     : hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);

@@ -9,6 +9,7 @@ import { DeclaredClass } from "./classes.js";
 import { constantOf } from "./constants.js";
 import { evaluateExpression } from "./expressions.js";
 import { frozen } from "./frozen.js";
+import { keptNameOf, withheld } from "./kept.js";
 import { builtInMember, globalValue } from "./language.js";
 import { bindParameters } from "./patterns.js";
 import { sizeOf } from "./size.js";
@@ -111,7 +112,8 @@ export class ProjectEvaluator implements Evaluator {
     if (callee instanceof Unknown) return new Unfinished(callee.why, [callee, ...args]);
     if (callee instanceof Native) return settled(() => callee.run(args, this));
     if (!(callee instanceof Closure)) return new Unknown(serverOnly("not-evaluated", { code: "A call of a value" }));
-    const result = settled(() => this.run(callee.node, callee.scope.inner(), args));
+    const given = settled(() => this.run(callee.node, callee.scope.inner(), args));
+    const result = given instanceof Unknown ? given : withheld(given, keptNameOf(callee.node, this.project.kept));
     const isUnfinished = result instanceof Unknown && !(result instanceof External && result.args);
     return isUnfinished ? new Unfinished(result.why, [callee, ...args]) : result;
   }

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { excerptOf, isAccess, isAssignment, isWrapper, isWritten, nameOf, unwrapped } from "../project/syntax.js";
+import { keptNameOfMember, withheld } from "./kept.js";
 import { constructGlobal, copyMembers, itemsOf } from "./language.js";
 import { operate, operateOnOne, typeOf } from "./operators.js";
 import {
@@ -115,7 +116,9 @@ function propertyValue(property: ts.ObjectLiteralElementLike, owner: ObjectValue
   const node = ts.isPropertyAssignment(property) ? property.initializer : property;
   const isMethod = ts.isMethodDeclaration(node) || ts.isFunctionExpression(node);
   if (isMethod) return new Closure(node, scope.inner().declare("this", owner));
-  if (ts.isPropertyAssignment(property)) return scope.evaluate(property.initializer);
+  if (ts.isPropertyAssignment(property)) {
+    return withheld(scope.evaluate(property.initializer), keptNameOfMember(property, scope.evaluator.project.kept));
+  }
   return new Unknown(serverOnly("not-carried", { what: `the accessor ${nameOf(property)}` }));
 }
 

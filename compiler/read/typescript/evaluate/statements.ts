@@ -1,7 +1,9 @@
 import { ts } from "ts-morph";
+import { keptBecauseOf } from "../../kept-names.js";
 import { isAssignment, isTypeSyntax } from "../project/syntax.js";
 import { keyOf } from "./expressions.js";
 import { frozen } from "./frozen.js";
+import { keptNameOf, withheld } from "./kept.js";
 import { entriesOf, itemsOf } from "./language.js";
 import { isSame } from "./operators.js";
 import { bind } from "./patterns.js";
@@ -85,9 +87,11 @@ function unsupported(node: ts.Node): never {
 }
 
 function variables({ declarations }: ts.VariableDeclarationList, scope: Scope): undefined {
-  for (const { name, initializer } of declarations) {
+  for (const declaration of declarations) {
+    const { name, initializer } = declaration;
     const value = initializer && scope.evaluate(initializer);
-    bind(name, value instanceof Thrown ? known(value) : value, scope);
+    const keptName = keptNameOf(declaration, scope.evaluator.project.kept);
+    bind(name, value instanceof Thrown ? known(value) : withheld(value, keptName), scope);
   }
 }
 
@@ -162,6 +166,9 @@ export function enumOf(node: ts.EnumDeclaration, outer: Scope): ObjectValue {
   let next = 0;
   for (const member of node.members) {
     const name = keyOf(member.name, scope);
+    // The output has an enum whole or not at all.
+    const keptName = keptNameOf(member, scope.evaluator.project.kept);
+    if (keptName !== undefined) throw new Undecided(new Unknown(keptBecauseOf(keptName)));
     const value = member.initializer ? known(scope.evaluate(member.initializer)) : next;
     if (typeof value !== "string" && !Number.isFinite(value)) return unsupported(member);
     scope.declare(name, value);

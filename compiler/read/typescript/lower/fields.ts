@@ -1,8 +1,10 @@
 /** What declarations and forms need to know of a field. None of it decides a verdict. */
+
 import type { Display, Field, InputKind, Steps, ValueType } from "../../../model/index.js";
 import { nodesIn } from "../../../model/walk.js";
 import { anyValue } from "../carry/probe.js";
 import { jsonOf } from "../evaluate/json.js";
+import { pathOf } from "../evaluate/kept.js";
 import { ObjectValue, type Value } from "../evaluate/values.js";
 import { ofKind, type Validation } from "../metadata/registration.js";
 import { skipsNull, skipsUndefined } from "../pipes/options.js";
@@ -41,6 +43,7 @@ export function fieldOf(site: RuleSite, steps: Steps): Field {
       isSkipped(undefined, site),
     converter: converterOnArrival(field, site.model.chain.arrival),
     whenMissing: { kind: "value", value: missing },
+    ...(field.initial !== undefined && property && { initialName: pathOf(property.node).join(".") }),
     whenBlank: { kind: takesNullForBlank(site) ? "null" : "omitted" },
     display: displayOf(site, type),
     source,
@@ -89,8 +92,8 @@ function takesNullAsMissing(rule: Validation): boolean {
   return rule.validator.kind === "standard" && !comparingRules.has(rule.validator.key);
 }
 
-function displayOf({ field }: RuleSite, type: ValueType): Display {
-  const description = field.property && descriptionOf(field.property.node);
+function displayOf({ field, reading }: RuleSite, type: ValueType): Display {
+  const description = field.property && descriptionOf(field.property.node, reading.evaluator.project.kept);
   const keys = standardKeysOf(field);
   const byRule = inputsByRule.find(([key]) => keys.has(key))?.[1];
   const input = type.kind === "text" && (byRule ?? (/password(Confirm\w*)?$/i.test(field.name) && "password"));

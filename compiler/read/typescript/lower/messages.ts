@@ -1,6 +1,8 @@
 /** Messages, with their tokens filled in now wherever the body plays no part. */
+
 import { call, constant, undefinedValue } from "../../../model/build.js";
 import type { Expression, Message } from "../../../model/index.js";
+import { readsInput } from "../../../model/walk.js";
 import { printValue } from "../carry/print.js";
 import { frozen } from "../evaluate/frozen.js";
 import { Closure, isPrimitive, known, ObjectValue, settled, Unknown, type Value } from "../evaluate/values.js";
@@ -41,7 +43,16 @@ export function textOrElse(
     rule: written.name,
     reason: text.why.message,
   });
-  return fallback();
+  // The author's message may be there to keep a password off the screen.
+  const standard = fallback();
+  return mayShowInput(standard) ? textOf("$property is not valid", wording) : standard;
+}
+
+function mayShowInput(text: Expression): boolean {
+  if (text.kind === "conditional") return mayShowInput(text.yes) || mayShowInput(text.no);
+  const isFilled = text.kind === "call" && text.callee.kind === "builtin" && text.callee.name === "fillTokens";
+  const template = isFilled ? text.arguments[0] : undefined;
+  return template?.kind === "constant" ? String(template.value).includes("$value") : readsInput(text);
 }
 
 /** A template is text, or a function that gives it. */

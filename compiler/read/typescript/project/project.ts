@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { wholeFile } from "../../../diagnostics/index.js";
 import { whileReading } from "../../../diagnostics/thrown.js";
 import { cached } from "../../cached.js";
+import { KeptNames } from "../../kept-names.js";
 import type { ReadRequest } from "../../reader.js";
 import type { SourceFiles } from "../../source-files.js";
 import { isFile, isFolder } from "./disk.js";
@@ -64,8 +65,10 @@ export class Project {
   readonly #resolved = new Map<string, string | undefined>();
   readonly #resolvers = new Map<Tsconfig, Resolver>();
   readonly #followed = new Map<string, Found>();
+  readonly kept: KeptNames;
 
-  constructor({ sources, diagnostics }: ReadRequest) {
+  constructor({ sources, diagnostics, settings }: ReadRequest) {
+    this.kept = new KeptNames(settings.keepOnServer);
     this.sources = sources;
     this.#host = resolutionHost(sources);
     this.#workspaces = new Workspaces(sources);

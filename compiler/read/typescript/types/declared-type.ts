@@ -1,7 +1,9 @@
 /** What a type annotation means, as far as syntax can tell. */
+
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Explanation } from "../../../model/index.js";
+import { keptBecauseOf } from "../../kept-names.js";
 import type { ProjectEvaluator } from "../evaluate/evaluator.js";
 import { entriesOf } from "../evaluate/language.js";
 import { ClassValue, isPrimitive, Namespace, ObjectValue, Unknown, type Value } from "../evaluate/values.js";
@@ -105,6 +107,8 @@ export class TypeResolver {
   }
 
   #alias(node: ts.TypeAliasDeclaration): DeclaredType {
+    const keptName = this.evaluator.project.kept.among([node.name.text]);
+    if (keptName !== undefined) return { kind: "unresolved", why: keptBecauseOf(keptName) };
     if (this.#open.has(node)) return object;
     if (this.#open.size === 0) this.#followed = 0;
     if (++this.#followed > mostAliases) return unresolved(node.type);

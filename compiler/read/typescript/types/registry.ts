@@ -3,7 +3,9 @@ import { ts } from "ts-morph";
 import type { Memory } from "../../../memory/index.js";
 import type { Enum, Named } from "../../../model/index.js";
 import { cached } from "../../cached.js";
+import type { KeptNames } from "../../kept-names.js";
 import { DeclaredClass } from "../evaluate/classes.js";
+import { keptNameOf } from "../evaluate/kept.js";
 import type { ClassValue } from "../evaluate/values.js";
 import { MappedClass } from "../metadata/mapped-class.js";
 import { fileOf, positionOf } from "../project/syntax.js";
@@ -12,15 +14,23 @@ import type { DeclaredType } from "./declared-type.js";
 /** Names the models and enums of one run. */
 export class Registry {
   readonly #root: string;
+  readonly #kept: KeptNames;
   readonly #models = new Map<ClassValue, Named>();
   readonly #uses = new Map<string, number>();
   /** Those of earlier runs too, whose models may be recalled. The pipeline drops any that no model uses. */
   readonly #enums: Map<string, Enum>;
 
   /** Ids are paths from `root`, and so are the same on every machine. */
-  constructor(root: string, memory: Memory) {
+  constructor(root: string, memory: Memory, kept: KeptNames) {
+    this.#kept = kept;
     this.#root = root;
     this.#enums = memory.recall("enums", undefined, () => new Map());
+  }
+
+  /** The classes behind some models of this run. */
+  classesOf(models: readonly Named[]): ClassValue[] {
+    const ids = new Set(models.map(({ id, variantOf }) => variantOf ?? id));
+    return [...this.#models].flatMap(([type, { id }]) => (ids.has(id) ? [type] : []));
   }
 
   get enums(): Enum[] {
@@ -53,7 +63,7 @@ export class Registry {
 
   #named(node: ts.NamedDeclaration, name: string): Named {
     const path = relative(this.#root, fileOf(node)).split(sep);
-    const description = descriptionOf(node);
+    const description = descriptionOf(node, this.#kept);
     return {
       id: `${path.join("/")}#${name}`,
       name,
@@ -78,7 +88,8 @@ function namespacesAround({ parent }: ts.Node): string {
 }
 
 /** The text of a doc comment, up to its first tag. */
-export function descriptionOf(node: ts.Node): string | undefined {
+export function descriptionOf(node: ts.Node, kept: KeptNames): string | undefined {
+  if (keptNameOf(node, kept)) return undefined;
   const { text } = node.getSourceFile();
   const range = ts.getLeadingCommentRanges(text, node.pos)?.at(-1);
   if (!range || !text.startsWith("/**", range.pos)) return undefined;

@@ -21,7 +21,7 @@ import { templates } from "../builtins/templates.table.js";
 import type { Component } from "../plan.js";
 import { constantOf } from "./code.js";
 import type { Place } from "./place.js";
-import { filled, type Placeholders } from "./placeholders.js";
+import { filled, filledWithoutInput, type Placeholders } from "./placeholders.js";
 import type { Target } from "./spots.js";
 import { givenText } from "./texts.js";
 
@@ -92,7 +92,10 @@ export function fileFailure(
         ...placeholders,
       ]);
       const given = component.message && givenText(component.message, value, place, inner, template);
-      const wording = filled(given ?? template(inner), values, inner);
+      const isFallback = component.message !== undefined && !given;
+      const wording = isFallback
+        ? filledWithoutInput(template(inner), values, inner)
+        : filled(given ?? template(inner), values, inner);
       const hasLimits = limits && Object.keys(limits).length > 0;
       inner.out.push({
         kind: "test",

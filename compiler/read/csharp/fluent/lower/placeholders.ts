@@ -1,7 +1,19 @@
 /** Fills in a message template as FluentValidation's `MessageFormatter` does. */
+
 import { call, constant } from "../../../../model/build.js";
 import type { Expression, Message, TextPart } from "../../../../model/index.js";
-import { attempt, concatenated, type Frame, partsOf, Refusal, textOf, type Value } from "../../translate/index.js";
+import { readsInput } from "../../../../model/walk.js";
+import {
+  attempt,
+  concatenated,
+  type Frame,
+  knownText,
+  partsOf,
+  Refusal,
+  textOf,
+  textValue,
+  type Value,
+} from "../../translate/index.js";
 
 /** It is worked out only if a message has it, and is told the format that it has there. */
 export type Placeholder = (format?: string) => Value;
@@ -16,6 +28,34 @@ const placeholder = /(\{[^{}:]+(?::[^{}]+)?\})/;
 
 export function filled({ parts }: Message, values: Placeholders, frame: Frame): Message {
   return { parts: partsOf(filledText(parts, values, frame)) };
+}
+
+/** These tell of the field, or count what was typed. */
+const harmless = /^(?:PropertyName|PropertyPath|CollectionIndex|TotalLength|Digits|ActualScale)$/;
+
+/**
+ * For a default message that stands in for the author's, which may be there to keep a password off the screen. The
+ * other field's label takes the place of its value.
+ */
+export function filledWithoutInput({ parts }: Message, values: Placeholders, frame: Frame): Message {
+  const otherField = values.get("ComparisonProperty")?.();
+  const hasOtherField = otherField?.kind === "datum" && Boolean(knownText(otherField));
+  const masked =
+    (name: string, given: Placeholder): Placeholder =>
+    (format) => {
+      const value = given(format);
+      const isFixed = value.kind === "datum" && !readsInput(value.code);
+      if (isFixed || harmless.test(name)) return value;
+      return name === "ComparisonValue" && hasOtherField ? otherField : textValue("…");
+    };
+  const template = parts.map((part) =>
+    typeof part === "string" ? part.replace(/ You entered \{(?:Property)?Value\}\.$/, "") : part,
+  );
+  return filled(
+    { parts: template },
+    new Map(Array.from(values, ([name, value]) => [name, masked(name, value)])),
+    frame,
+  );
 }
 
 /** The holes of an interpolated string hold values, and are not searched for placeholders. */

@@ -1,6 +1,8 @@
 /** Turns what the walk holds into the translator's values. */
+
 import { serverOnly } from "../../../../diagnostics/index.js";
 import type { TypeReference } from "../../../dotnet/declarations.js";
+import { keptBecauseOf } from "../../../kept-names.js";
 import { lineageOf } from "../../symbols/names.js";
 import type { SourceType } from "../../symbols/symbols.js";
 import { callableOf } from "../../translate/code/calls.js";
@@ -39,7 +41,11 @@ export class Values {
     if (held.kind === "instance" && held.type) return this.#instance(held, held.type, frame);
     if (held.kind !== "closure") return onlyOnServer(held);
     if (held.changed.as !== undefined) return onlyOnServer(unknown(held.changed.as));
+    const { keptName, variableName } = held;
+    if (keptName !== undefined) return { kind: "refused", refusal: new Refusal(() => keptBecauseOf(keptName)) };
     const fixed = this.#fixed(held, frame);
+    if (variableName)
+      frame.run.session.noteVariable(variableName, fixed, () => held.frame.scope.file.position(held.syntax));
     if (fixed.kind !== "refused" || this.#isLongLived || frame.isSetup) return fixed;
     return tolerated(frame, () => this.#evaluate(held, frame));
   }

@@ -11,7 +11,7 @@ import { construct, isFollowed } from "./objects.js";
 import { caseTaken } from "./switches.js";
 import { keptValue } from "./unfollowed.js";
 import { cascadeSetBy } from "./validator-calls.js";
-import { assign, fieldNamed, heldBy, ownNameIn, partsOf, variableAt } from "./variables.js";
+import { assign, fieldNamed, heldBy, ownNameIn, partsOf, readFrom, variableAt } from "./variables.js";
 import {
   addUnknownRule,
   argumentsIn,
@@ -35,7 +35,7 @@ const inner: Evaluator = ({ children: [child] }, frame, walk, type) => child && 
 
 const name: Evaluator = (node, frame, walk) => {
   const variable = variableAt(node, frame);
-  if (variable) return heldBy(variable) ?? unknown(node.name);
+  if (variable) return readFrom(node.name, heldBy(variable), frame);
   const [member] = membersAt(node, frame);
   const type = member && declaredTypeOf(member.syntax);
   if (!member || !type || !/Validator|CascadeMode/.test(type.text) || frame.callers.includes(member.syntax))

@@ -1,5 +1,5 @@
 import { lineageOf } from "../../symbols/names.js";
-import type { Code } from "../../symbols/symbols.js";
+import { type Code, keptNameOf } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame, Held, Variable } from "../plan.js";
 import { unknown, type Walk } from "./walk.js";
@@ -48,6 +48,15 @@ export function variableAt(node: Syntax, frame: Frame): Variable | undefined {
 export function heldBy({ held, type }: Variable): Held | undefined {
   if (held?.kind === "closure" && held.changed.as !== undefined) return unknown(held.changed.as);
   return held?.kind === "closure" && type && !held.type ? { ...held, type } : held;
+}
+
+/** The walk hands on what a variable holds, so the translator would never see the variable's name. */
+export function readFrom(name: string, held: Held | undefined, { scope, layer }: Frame): Held {
+  if (held?.kind !== "closure") return held ?? unknown(name);
+  const { kept } = scope.compilation;
+  const keptName = layer ? keptNameOf({ name, owner: layer }, kept) : kept.among([name]);
+  if (keptName !== undefined) return { ...held, keptName };
+  return held.syntax.type === "string_literal" && !held.variableName ? { ...held, variableName: name } : held;
 }
 
 /**

@@ -34,9 +34,14 @@ function enclosingType({ scope }: Frame): SourceType | undefined {
   return type?.kind === "source" ? type : undefined;
 }
 
-export function readName({ name }: Syntax, frame: Frame): Value {
+export function readName(node: Syntax, frame: Frame): Value {
+  const { name } = node;
   const variable = frame.variables.get(name);
   let value = variable?.kind === "variable" ? variable.read() : variable;
+  if (value) {
+    frame.run.session.admitVariable(name);
+    frame.run.session.noteVariable(name, value, () => frame.scope.file.position(node));
+  }
   value ??= frame.self && readOwn(frame.self, name, frame, enclosingType(frame));
   for (const type of typesInScope(frame.scope)) value ??= readStatic(type, name, frame);
   return value ?? refuse(name);

@@ -88,18 +88,24 @@ export function readDeclared(
   const [member] = members;
   if (!member) return undefined;
   if (isMethod(member)) return callableOf(members.filter(isMethod), isStatic(member) ? undefined : self);
-  if (isStatic(member) && findMembers(member.owner, "ResourceManager").length > 0)
+  if (isStatic(member) && findMembers(member.owner, "ResourceManager").length > 0) {
+    frame.run.session.admit(member);
     return resourceValue(namedType(member.owner.fullName), member.name, frame);
+  }
   if (bodyOf(member.syntax) || member.syntax.has("partial")) {
     const typeArguments = self?.kind === "instance" ? self.typeArguments : frame.typeArguments;
-    return callMember({ routine: member, parameters: [], typeArguments, fit: 0 }, self, frame);
+    const result = callMember({ routine: member, parameters: [], typeArguments, fit: 0 }, self, frame);
+    frame.run.session.noteMember(member, result);
+    return result;
   }
   if (self?.kind !== "instance" || isStatic(member)) return fixedValue(member, frame);
   frame.run.session.admit(member);
-  return (
+  const value =
     self.slots.get(member.name) ??
-    initialValue(member, { ...frame, typeArguments: self.typeArguments }, primaryParameters(self))
-  );
+    initialValue(member, { ...frame, typeArguments: self.typeArguments }, primaryParameters(self));
+  // What an attribute is given differs from one use to the next, and is written there for all to see.
+  if (member.syntax.type === "field_declaration" || member.syntax.has("=")) frame.run.session.noteMember(member, value);
+  return value;
 }
 
 /** The slot of a primary constructor's parameter, which a member of the same name must not be taken for. */

@@ -57,6 +57,7 @@ export function initialValue(
 /** The value of a member that holds the same for every request. */
 export function fixedValue(member: MemberSymbol, frame: Frame): Value {
   const { session } = frame.run;
+  session.admit(member);
   if (isSetLater(member, frame)) refuse(`${member.name} before its initialiser has run`);
   const known = session.statics.get(member) ?? readFixed(member, frame);
   session.statics.set(member, known);
@@ -74,6 +75,7 @@ function readFixed(member: MemberSymbol, frame: Frame): Value {
   if (owner.form === "enum") return fromConstant(constantOf(member) ?? refuse(`${owner.name}.${name}`), frame);
   if (!syntax.has("const") && mayChange(member, frame)) refuse(`${owner.name}.${name}, which can change`);
   const value = initialValue(member, { ...frame, initialising: member });
+  frame.run.session.noteMember(member, value);
   const whole = findDatum(value);
   if (!whole || isSimple(whole.code)) return value;
   const helper = {

@@ -1,11 +1,14 @@
 /** From the types that code names to the types of values. */
+
 import type { TypeReference } from "../../../dotnet/declarations.js";
 import { simpleName } from "../../../dotnet/names.js";
 import { dayOfWeek, dictionaries, lists, sets } from "../../../dotnet/types/framework.js";
 import { findClosed } from "../../../dotnet/types/lineage.js";
+import { keptBecauseOf } from "../../../kept-names.js";
 import { namedType, resolveType } from "../../symbols/types.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame } from "../core/frame.js";
+import { refuseBecause } from "../core/refusal.js";
 import { findScalarType, listType, scalarType, type Type } from "../core/types.js";
 
 export const objectType: Type = { kind: "other", reference: namedType("System.Object"), nullable: true };
@@ -44,6 +47,8 @@ function namedByProject(reference: TypeReference, { run }: Frame): Type | undefi
   if (!model) return undefined;
   const { declaration } = model;
   if (declaration.kind !== "enum") return { kind: "model", model, nullable: declaration.kind !== "struct" };
+  const keptName = declaration.enumMembers.find((member) => member.keptName)?.keptName;
+  if (keptName) refuseBecause(keptBecauseOf(keptName));
   const underlying = scalarType(declaration.base?.kind === "named" ? simpleName(declaration.base.name) : "int").scalar;
   return { kind: "enum", declaration, underlying, nullable: false };
 }

@@ -85,9 +85,16 @@ function plainReplacement(value: Value | undefined): Expression {
 
 /** A partial method or property whose body .NET's source generator writes. */
 export function generatedRegex(member: MemberSymbol, frame: Frame): Special | undefined {
+  const { constantsRead } = member.scope.compilation;
+  const start = constantsRead.length;
   const attributes = member.syntax.has("partial") ? readAttributes(member.syntax, member.scope, [""]) : [];
   const [pattern, options] = attributes.find(({ type }) => type.name.includes("GeneratedRegex"))?.arguments ?? [];
   if (!pattern) return undefined;
-  frame.run.session.admit(member);
+  const { session } = frame.run;
+  session.admit(member);
+  for (const used of constantsRead.slice(start)) {
+    session.admit(used);
+    if (typeof used.value === "object") session.noteMember(used, fromConstant(used.value, frame));
+  }
   return regexOf(fromConstant(pattern.value, frame), options && fromConstant(options.value, frame));
 }

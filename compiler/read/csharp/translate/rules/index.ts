@@ -2,11 +2,10 @@
 import { serverOnly } from "../../../../diagnostics/index.js";
 import type { Memory } from "../../../../memory/index.js";
 import { message } from "../../../../model/build.js";
-import type { Explanation, Message, SourcePosition } from "../../../../model/index.js";
+import type { Message, SourcePosition } from "../../../../model/index.js";
 import type { Formatter } from "../../../dotnet/attributes/use.js";
 import type { CustomCode, CustomRule, Site } from "../../../dotnet/checks/custom.js";
 import type { Outcome } from "../../../dotnet/checks/outcome.js";
-import type { Attribute } from "../../../dotnet/declarations.js";
 import type { Occasion } from "../../../dotnet/messages/message.js";
 import { attributeName } from "../../../dotnet/names.js";
 import { camelCase } from "../../../dotnet/naming.js";
@@ -28,7 +27,6 @@ export function customCode(translator: Translator, memory: Memory): CustomCode {
   return {
     translate: (rule, site) => translateRule(rule, site, inThisRun()),
     format: (formatter, occasion, site) => translateFormatter(formatter, occasion, site, inThisRun()),
-    keptBack: (attribute) => keptBack(attribute, translator),
   };
 }
 
@@ -95,19 +93,4 @@ function translateFormatter(
   const task = { site, scope, rule: camelCase(builtin), source };
   const outcome = translator.expression(task, (frame) => textOf(runFormatter(attribute, type, occasion, frame), frame));
   return "expression" in outcome ? message(...partsOf(outcome.expression)) : undefined;
-}
-
-/** Constants in an attribute's arguments are values by now, so their names are looked for in its text. */
-function keptBack(attribute: Attribute, translator: Translator): Explanation | undefined {
-  const { session } = translator;
-  if (!session.keepsAny) return undefined;
-  const { file, line, column, length } = attribute.source;
-  const skeleton = session.codebase.files.find(({ scope }) => scope.file.path === file)?.scope.file.skeleton ?? "";
-  const text = skeleton
-    .split(/(?<=\r\n|\r(?!\n)|\n)/)
-    .slice(line - 1)
-    .join("")
-    .slice(column - 1)
-    .slice(0, length);
-  return translator.keptBack([...(text.match(/[\p{L}\w]+/gu) ?? []), ...(text.match(/\w+\.\w+/g) ?? [])]);
 }
