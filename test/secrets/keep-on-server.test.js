@@ -93,14 +93,16 @@ test("a settings class's default password stays out, and a name that matches not
 test("a TypeScript constant is kept back under any name that it is imported by", async () => {
   const files = {
     "keys.ts": 'export const KEY = "MARKER-key"; // NoSuchName',
+    "salt.ts": 'export default "MARKER-salt";',
     "pins.json": '{ "pin": "MARKER-pin" }',
     "settings.ts": `import { IsString } from "class-validator";
       import { KEY as FALLBACK } from "./keys"; import * as keys from "./keys"; import pins from "./pins.json";
-      export class Settings { @IsString() a = FALLBACK; @IsString() b = keys.KEY; @IsString() c = pins.pin; }`,
+      import SALT from "./salt";
+      export class Settings { @IsString() a = FALLBACK; @IsString() b = keys.KEY; @IsString() c = pins.pin; @IsString() d = SALT; }`,
   };
   const { text, said } = await generated(files, {
     inputs: ["settings.ts"],
-    keepOnServer: ["KEY", "pin", "NoSuchName", "Settings.KEY"],
+    keepOnServer: ["KEY", "pin", "SALT", "NoSuchName", "Settings.KEY"],
   });
   expect(text).not.toContain("MARKER");
   expect(said("kept-name-unmatched").map((message) => message.split('"')[1])).toEqual(["NoSuchName", "Settings.KEY"]);

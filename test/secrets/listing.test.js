@@ -69,7 +69,8 @@ test("generate counts the string constants, and warns of those that look like cr
 });
 
 /** These have no constant and no initial value: the marker is a literal in a rule, a comment or a type. */
-const unnamed = /^(?:literal in|comment of|enum member$|enum in code|result of|composed|type of|comment that)/;
+const unnamed =
+  /^(?:literal in|comment of|enum member$|enum in code|result of|composed|default of|type of|comment that)/;
 
 describe.each(Object.entries(languages))("in %s", (_, language) => {
   test("each named marker is listed, and keeping the listed names back removes it", async () => {

@@ -77,6 +77,7 @@ export const typescript = {
   "composed decorator": [["IsPin§"], 'const IsPin§ = () => Matches(/MARK/); const IsCode§ = () => applyDecorators(IsPin§());', "@IsCode§() a: string;"],
   "code": [["KEY§"], far, custom("value === FAR§")],
   "local constant": [["pin§"], 'function isPin§(value) { const pin§ = "MARK"; return value === pin§; }', custom("isPin§(value)")],
+  "default of a parameter": [["pin§"], 'function isPin§(value, pin§ = "MARK") { return value === pin§; }', custom("isPin§(value)")],
   "field of a constraint": [["Pin§.pin§", "Pin§"], '@ValidatorConstraint() class Pin§ { readonly pin§ = "MARK"; validate(value) { return value === this.pin§; } }', "@Validate(Pin§) a: string;"],
   "transform": [["KEY§"], far, "@Transform(({ value }) => value ?? FAR§) @IsString() a: string;"],
   "enum member": [["Role§", "Role§.Root§"], 'enum Role§ { User = "user", Root§ = "MARK" }', "@IsEnum(Role§) a: Role§;"],

@@ -17,7 +17,7 @@ const kindsOfKey =
   /^(?:api|access|secret|private|signing|sign|encryption|crypto|master|license|licence|auth|hmac|jwt|aes|shared|account|client|app|admin|hook|webhook|subscription)$/;
 /** A name that has one of these tells of a credential, and holds none. */
 const aboutWords =
-  /^(?:pattern|regex|regexp|rule|message|msg|error|label|text|title|hint|prompt|description|format|name|field|header|type|kind|scheme|length|min|max|chars|characters|symbols|required|invalid|mismatch|short|long|weak|expired|policy|url|path|route|public|claim|purpose|provider|mode)s?$/;
+  /^(?:pattern|regex|regexp|rule|message|msg|error|label|text|title|hint|prompt|description|format|name|field|header|type|kind|scheme|length|min|max|chars|characters|symbols|required|invalid|mismatch|short|long|weak|expired|policy|url|path|route|public|claim|purpose|provider|mode|list|whitelist|blacklist)s?$/;
 
 /** What gives it away, as the warning says it. */
 export function signOfCredential(name: string, strings: readonly string[]): "its name" | "the value" | undefined {

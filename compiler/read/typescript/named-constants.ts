@@ -54,7 +54,9 @@ function constantsNamedIn(code: ts.Node, { evaluator }: Reading): NamedConstant[
     // An enum as a whole is a type of the output, and no constant.
     if (ts.isEnumDeclaration(declared.node) && typeof json === "object") return [];
     const members = path.slice(Math.max(0, path.indexOf(declared.name)) + 1);
-    const fullName = declared.name === "default" ? path : [declared.name, ...members];
+    // A default export has no name but the one that it is imported by.
+    const ofDefault = members.length > 0 ? members : path;
+    const fullName = declared.name === "default" ? ofDefault : [declared.name, ...members];
     const { name: place = declared.node } = declared.node as ts.NamedDeclaration;
     return [{ name: fullName.join("."), value: json, source: positionOf(place) }];
   });

@@ -86,7 +86,9 @@ export class Carrier {
     if (kept.isEmpty) return;
     if (ts.isFunctionLike(root)) refuseKept(keptNameOf(root, kept));
     for (const node of codeIn(root)) {
-      if (ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node)) refuseKept(keptNameOf(node, kept));
+      const hasDefault = (ts.isParameter(node) || ts.isBindingElement(node)) && node.initializer !== undefined;
+      if (hasDefault || ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node))
+        refuseKept(keptNameOf(node, kept));
       if (ts.isPropertyAssignment(node)) refuseKept(keptNameOfMember(node, kept));
     }
   }

@@ -61,7 +61,8 @@ export class ProjectEvaluator implements Evaluator {
       return new Scope(this, (name) =>
         cached(values, name, () => {
           const found = this.project.find(module, name, "value");
-          return found ? this.valueOf(found) : globalValue(name);
+          // An import may give a constant another name, or its only one.
+          return found ? withheld(this.valueOf(found), this.project.kept.among([name])) : globalValue(name);
         }),
       );
     });

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { keyOf } from "./expressions.js";
+import { keptNameOf, withheld } from "./kept.js";
 import { entriesOf, itemsOf } from "./language.js";
 import { isUntraced, ObjectValue, type Scope, settled, Unfinished, type Value } from "./values.js";
 
@@ -33,8 +34,9 @@ function keyOfElement({ propertyName, name }: ts.BindingElement, scope: Scope): 
   return propertyName ? keyOf(propertyName, scope) : name.getText();
 }
 
-function orDefault(value: Value, { initializer }: { readonly initializer?: ts.Expression }, scope: Scope): Value {
-  return value === undefined && initializer ? scope.evaluate(initializer) : value;
+function orDefault(value: Value, node: ts.ParameterDeclaration | ts.BindingElement, scope: Scope): Value {
+  if (value !== undefined || !node.initializer) return value;
+  return withheld(scope.evaluate(node.initializer), keptNameOf(node, scope.evaluator.project.kept));
 }
 
 function partOf(element: ts.BindingElement, index: number, whole: Value, scope: Scope): Value {
