@@ -76,8 +76,10 @@ function stringsDeclaredIn(code: ts.Node): NamedConstant[] {
 export function keptDeclarationsIn(project: Project): KeptDeclarations {
   const { kept, sources } = project;
   const patterns = kept.all.map((name) => wordPattern(name.slice(name.lastIndexOf(".") + 1)));
+  // A JSON file is code only if it is imported. Lock files are read too, and are large.
+  const isCode = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file) || project.isParsed(file);
   const isCandidate = (file: string): boolean =>
-    /\.(?:[cm]?ts|tsx|json)$/.test(file) && patterns.some((pattern) => pattern.test(sources.read(file) ?? ""));
+    isCode(file) && patterns.some((pattern) => pattern.test(sources.read(file) ?? ""));
   const names: string[] = [];
   const strings: KeptString[] = [];
   const visit = (node: ts.Node): void => {

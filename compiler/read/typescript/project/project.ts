@@ -96,6 +96,10 @@ export class Project {
     );
   }
 
+  isParsed(file: string): boolean {
+    return this.#modules.has(file);
+  }
+
   moduleOf(node: ts.Node): Module {
     return this.module(fileOf(node));
   }
