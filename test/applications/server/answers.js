@@ -53,7 +53,8 @@ function isConversionFailure({ key, message }) {
 function isBlankNumber({ key }, { isClassic, binding, type, objects }, body) {
   if (!isClassic || binding !== "form") return false;
   const member = objects[type.name].find(({ name }) => name === key);
-  return ["", null].includes(body?.[key]) && member?.type.kind === "integer";
+  const isBlank = body?.[key] === null || body?.[key]?.trim?.() === "";
+  return isBlank && member?.type.kind === "integer";
 }
 
 function byPosition(a, b) {
