@@ -13,7 +13,7 @@ test("one kind is printed as its first places and a count, which the summary agr
   expect(count(err, "[attribute-unknown]")).toBe(5);
   expect(err).toContain("…and 195 more of this kind, 200 in all.");
   expect(err).toContain("In all: 200 server-only rules. Add --verbose");
-  expect(out).toMatch(/200 (rules )?(stay )?on the server/);
+  expect(out).toContain("200 only on the server");
 });
 
 test.each([
@@ -57,7 +57,10 @@ test("inspect prints a set of options once", async () => {
 });
 
 test("a mistyped model name gets a suggestion", async () => {
-  const { err } = await runCommand(folderWith({ "Login.cs": loginModel }), ["generate", "--include", "LogniModel"]);
+  const { err } = await runCommand(
+    folderWith({ "Login.cs": loginModel, "rulecast.config.json": '{ "models": ["LogniModel"] }' }),
+    ["generate"],
+  );
   expect(err).toMatch(/Did you mean .?LoginModel/);
 });
 
@@ -72,7 +75,10 @@ test.each([
       }
     }`,
   ],
-  ["file-rule", "public class Sample { [Required] public Microsoft.AspNetCore.Http.IFormFile? Photo { get; set; } }"],
+  [
+    "file-rule",
+    'public class Sample { [FileExtensions(Extensions = "png")] public Microsoft.AspNetCore.Http.IFormFile? Photo { get; set; } }',
+  ],
 ])("%s has a remedy that can be followed", async (code, source) => {
   const { err } = await runCommand(folderWith({ "Sample.cs": csharp(source) }), ["generate"]);
   expect(err).toContain(`[${code}]`);

@@ -22,8 +22,10 @@ function assemblies() {
   const { project } = JSON.parse(readFileSync(join(artifacts, "obj/Probe/project.assets.json"), "utf8"));
   const patterns = ["lib/*/*.dll", `build/.NETFramework/v4.8/{${classic}}.dll`];
   const packages = project.frameworks["net10.0"].downloadDependencies.flatMap(({ name, version }) => {
-    const cwd = join(project.restore.packagesPath, name.toLowerCase(), /[\d.]+/.exec(version)[0]);
-    return globSync(patterns, { cwd, absolute: true });
+    const folders = version.match(/(?<=\[)[\d.]+/g).map((each) => join(name.toLowerCase(), each));
+    return folders.flatMap((each) =>
+      globSync(patterns, { cwd: join(project.restore.packagesPath, each), absolute: true }),
+    );
   });
   return [fsharp, ...packages];
 }

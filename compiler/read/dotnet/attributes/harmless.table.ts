@@ -17,6 +17,13 @@ export const harmlessAttributes: Readonly<Record<string, string>> = {
   "CommunityToolkit.Mvvm.ComponentModel": `INotifyPropertyChanged NotifyCanExecuteChangedFor NotifyDataErrorInfo
     NotifyPropertyChangedFor NotifyPropertyChangedRecipients ObservableObject ObservableProperty ObservableRecipient`,
   "CommunityToolkit.Mvvm.Input": `RelayCommand`,
+  "CsvHelper.Configuration.Attributes": `AllowComments BooleanFalseValues BooleanTrueValues BufferSize CacheFields
+    Comment Constant CountBytes CultureInfo DateTimeStyles Default Delimiter DetectColumnCountChanges DetectDelimiter
+    DetectDelimiterValues Encoding EnumIgnoreCase Escape ExceptionMessagesContainRawData Format HasHeaderRecord
+    HeaderPrefix Ignore IgnoreBase IgnoreBlankLines IgnoreReferences IncludePrivateMembers Index InjectionCharacters
+    InjectionEscapeCharacter InjectionOptions LineBreakInQuotedFieldIsBadData MaxFieldSize MemberTypes Mode Name
+    NameIndex NewLine NullValues NumberStyles Optional ProcessFieldBufferSize Quote TrimOptions TypeConverter
+    UseNewObjectForNullReferenceMembers WhiteSpaceChars`,
   CsvHelper: `CsvBooleanValues CsvColumn CsvConstant CsvConstructor CsvConverter CsvCulture CsvDefault CsvEnumName
     CsvFormat CsvIgnore CsvIgnoreBase CsvNullValues CsvOptions CsvRecord CsvRecordMap CsvRecordProjections
     CsvValidate`,
