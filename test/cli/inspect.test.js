@@ -41,7 +41,7 @@ test("an inherited rule counts once, and an implicit one not at all", async () =
       public class First : Base {} public class Second : Base {}`),
   });
   const { out } = await runCommand(cwd, ["inspect"]);
-  expect(out).toMatch(/^First Models\.cs:4\n.*\n {2}name {2}string {2}.*Required \(implicit\)/m);
+  expect(out).toMatch(/^First Models\.cs:4\n {2}name {2}string {2}.*Required \(implicit\)/m);
   expect(out).toContain("3 models, 1 rule: 1 on the client, 0 only on the server.");
 });
 

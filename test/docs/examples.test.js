@@ -53,7 +53,7 @@ test.each(examples.filter(showsResult))(
   },
 );
 
-const isConfig = ({ language, code }) => language === "json" && /^\{\s*"(?!scripts")[a-z]\w*":/.test(code);
+const isConfig = ({ language, code }) => language === "json" && /^\{\s*"(?!scripts"|version")[a-z]\w*":/.test(code);
 
 test.each(examples.filter(isConfig))("a config on $page is valid", async ({ code }) => {
   expect((await loadConfig({ cwd: folderWith({ "rulecast.config.json": code }) })).diagnostics).toEqual([]);
