@@ -34,7 +34,7 @@ test.skipIf(process.platform === "win32")("the summary follows the diagnostics, 
   const cwd = folderWith({
     "Wide.cs": csharp(`public class Wide { [Required] public string? A { get; set; } ${members.join("\n")} }`),
   });
-  const command = `"${process.execPath}" "${join(root, "bin/rulecast.js")}" generate 2>&1 | { until [ -d generated ]; do sleep 0.1; done; sleep 1; cat; }`;
+  const command = `"${process.execPath}" "${join(root, "bin/rulecast.js")}" generate --verbose 2>&1 | { until [ -d generated ]; do sleep 0.1; done; sleep 1; cat; }`;
   const lines = spawnSync("sh", ["-c", command], { cwd, encoding: "utf8" }).stdout.trimEnd().split("\n");
   expect(lines.length).toBeGreaterThan(1500);
   expect(lines.at(-2)).toMatch(/^1 model, 1,501 rules/);
