@@ -1,6 +1,7 @@
 /** The constants that models are declared with, and what `keepOnServer` names. */
 import { ts } from "ts-morph";
 import type { KeptDeclarations, KeptString, NamedConstant } from "../../model/index.js";
+import { cached } from "../cached.js";
 import { wordPattern } from "../kept-names.js";
 import { DeclaredClass } from "./evaluate/classes.js";
 import { jsonOf } from "./evaluate/json.js";
@@ -10,19 +11,23 @@ import { referencesIn } from "./evaluate/references.js";
 import type { ClassValue } from "./evaluate/values.js";
 import { MappedClass } from "./metadata/mapped-class.js";
 import { lineageOf } from "./metadata/metadata.js";
+import type { Module } from "./project/module.js";
 import type { Project } from "./project/project.js";
 import { codeIn, nameOf, positionOf, unwrapped } from "./project/syntax.js";
 import type { Reading } from "./reading.js";
 
+/** An edit replaces the classes of a module, and those of its importers. */
+const decoratorsByClass = new WeakMap<ClassValue, readonly ts.Node[]>();
+
 /** It goes by the syntax, since the evaluator works each constant out only once, also under `--watch`. */
 export function constantsBehind(models: readonly ClassValue[], reading: Reading): NamedConstant[] {
-  const { evaluator, metadata } = reading;
+  const { evaluator } = reading;
   const classes = new Set(models);
   for (const type of classes) {
     for (const each of [...lineageOf(type), ...(type instanceof MappedClass ? type.sources : [])]) classes.add(each);
   }
   const decorators = models.flatMap((type) =>
-    metadata.all(type).flatMap(({ kind, written }) => (kind === "opaque" ? [] : (written.node ?? []))),
+    cached(decoratorsByClass, type, () => decoratorsWithOwnNames(type, reading)),
   );
   const properties = [...classes].flatMap((type) =>
     type instanceof DeclaredClass ? type.node.members.filter(ts.isPropertyDeclaration) : [],
@@ -34,6 +39,22 @@ export function constantsBehind(models: readonly ClassValue[], reading: Reading)
     ...constantsNamedIn(node, reading),
     ...(roots.has(node) ? [] : stringsDeclaredIn(node)),
   ]);
+}
+
+/** Most decorators hold only a library's name and literals, which a look at their text shows. */
+function decoratorsWithOwnNames(type: ClassValue, { metadata, evaluator: { project } }: Reading): ts.Node[] {
+  const ownNames = new Map<Module, string[]>();
+  const nodes = metadata.all(type).flatMap(({ kind, written }) => (kind === "opaque" ? [] : (written.node ?? [])));
+  return nodes.filter((node) => {
+    const module = project.moduleOf(node);
+    const text = module.text.slice(node.pos, node.end);
+    return cached(ownNames, module, () => ownNamesIn(module, project)).some((name) => text.includes(name));
+  });
+}
+
+function ownNamesIn(module: Module, project: Project): string[] {
+  const imported = [...module.imports.keys()].filter((name) => project.find(module, name, "value")?.kind !== "package");
+  return [...module.declarations.keys(), ...imported];
 }
 
 function enumsNamedIn(type: ts.TypeNode, project: Project): ts.Node[] {

@@ -1,11 +1,11 @@
 /** Which parameters and properties of a handler are models, and from which part of the request each is bound. */
 import type { EndpointBinding } from "../../../model/index.js";
-import type { Context } from "../context.js";
+import { type Context, recallFor } from "../context.js";
 import type { Attribute, Parameter, TypeReference } from "../declarations.js";
 import { bindingAttributeOf, isBoundOnGet, isPageModel } from "../members/bound-properties.js";
 import { parameterFor, recordConstructorOf } from "../members/construction.js";
 import { declaredMembers } from "../members/declared.js";
-import { attributeName } from "../names.js";
+import { attributeName, simpleName } from "../names.js";
 import { findClosed, inheritedAttributes, lineageOf, shortName } from "../types/lineage.js";
 import { type ClosedType, innermost } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
@@ -52,8 +52,13 @@ function updatedModelsOf(handler: Handler, context: Context): Receiver[] {
 }
 
 export function sourceAmong(attributes: readonly Attribute[], { declarations }: Context): Source | undefined {
-  const sources = hostAttributes(attributes, declarations).map(({ name }) => sourcesByAttribute.get(name));
-  return sources.find((source) => source !== undefined);
+  for (const attribute of attributes) {
+    // Only an attribute of the project's may stand for another.
+    const [inherited] = findClosed(attribute.type, declarations) ? hostAttributes([attribute], declarations) : [];
+    const source = sourcesByAttribute.get(inherited?.name ?? attributeName(attribute));
+    if (source) return source;
+  }
+  return undefined;
 }
 
 function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[] {
@@ -69,18 +74,18 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
   if (source !== undefined && source !== "members")
     return [receiver([source], handler.host === "webapi2" && source === "query")];
 
-  const members = slotsIn(model, slot, context);
-  const sources = members.map(({ attributes }) => sourceAmong(attributes, context));
+  const { members, sources, hasUpload } = recallFor(model, "sources", context, () => sourcesIn(model, context));
   const bodies = members.filter((_, index) => sources[index] === "json");
-  const inBodies = (): Receiver[] =>
-    bodies.flatMap((body) => receiversIn(body, handler, context)).map((inner) => ({ ...inner, envelope: model }));
+  const inMember = (member: Slot): Receiver[] =>
+    receiversIn({ ...member, path: [...slot.path, ...member.path] }, handler, context);
+  const inBodies = (): Receiver[] => bodies.flatMap(inMember).map((inner) => ({ ...inner, envelope: model }));
   const isRead = handler.addresses.every(({ method }) => method === "GET" || method === "HEAD");
   const hasOnlyQuery = sources.includes("query") && sources.every((each) => each === "query" || each === "elsewhere");
   const byInputs: EndpointBinding = isRead || hasOnlyQuery ? "query" : "form";
   switch (handler.host) {
     case "minimal": {
       if (source === undefined) return infersBody(handler) ? [receiver(["json"])] : [];
-      const inner = members.flatMap((member) => receiversIn(member, handler, context));
+      const inner = members.flatMap(inMember);
       if (inner.length > 0) return inner;
       // `[AsParameters]` also bundles the services of a handler.
       const isInput = ({ type }: Slot, index: number): boolean =>
@@ -98,7 +103,7 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
     case "mvc": {
       if (bodies.length > 0) return inBodies();
       // A type that says where its members come from is not taken for the body.
-      const namesSources = sources.some((each) => each !== undefined) || members.some(({ type }) => isUpload(type));
+      const namesSources = sources.some((each) => each !== undefined) || hasUpload;
       const infers = !handler.application.startups[0].marks.has("noInferredSources") && !namesSources;
       const isBody = handler.isApi && infers && !hasOwnBinder(slot.attributes, context);
       if (!isBody || (handler.isApi === "maybe" && isRead)) return [receiver([byInputs], true)];
@@ -110,7 +115,7 @@ function receiversIn(slot: Slot, handler: Handler, context: Context): Receiver[]
 function isUpload(type: TypeReference): boolean {
   if (type.kind === "array") return isUpload(type.element);
   return (
-    /^IForm(?:File|FileCollection|Collection)$/.test(shortName(type)) ||
+    /^IForm(?:File|FileCollection|Collection)$/.test(simpleName(type.name)) ||
     ("arguments" in type && type.arguments.some(isUpload))
   );
 }
@@ -129,12 +134,25 @@ export function hasOwnBinder(attributes: readonly Attribute[], { declarations }:
   return attributes.some(isBinder);
 }
 
-function slotsIn(model: ClosedType, { path }: Slot, { declarations }: Context): Slot[] {
+interface MemberSources {
+  readonly members: readonly Slot[];
+  /** What each of them says of itself. */
+  readonly sources: readonly (Source | undefined)[];
+  readonly hasUpload: boolean;
+}
+
+function sourcesIn(model: ClosedType, context: Context): MemberSources {
   const positional = recordConstructorOf(model.declaration);
-  return declaredMembers(lineageOf(model, declarations)).flatMap(({ property, declaredType, isField }) => {
+  const properties = declaredMembers(lineageOf(model, context.declarations)).filter(({ isField }) => !isField);
+  const members = properties.map(({ property, declaredType }): Slot => {
     const attributes = [...property.attributes, ...(parameterFor(property.name, positional)?.attributes ?? [])];
-    return isField ? [] : { path: [...path, property.name], type: declaredType, attributes };
+    return { path: [property.name], type: declaredType, attributes };
   });
+  return {
+    members,
+    sources: members.map(({ attributes }) => sourceAmong(attributes, context)),
+    hasUpload: members.some(({ type }) => isUpload(type)),
+  };
 }
 
 /** The class, record or struct of the project's that a type is, or is a collection of. */

@@ -58,7 +58,10 @@ function classesOf(type: DeclaredType): ClassValue[] {
 }
 
 function isImportedAsType(name: ts.Identifier): boolean {
-  const imports = name.getSourceFile().statements.filter(ts.isImportDeclaration);
+  const { statements, text } = name.getSourceFile();
+  const imports = statements
+    .filter(ts.isImportDeclaration)
+    .filter(({ pos, end }) => text.slice(pos, end).includes("type"));
   return imports.some((each) =>
     codeIn(each).some((node) => ts.isTypeOnlyImportDeclaration(node) && nameOf(node) === name.text),
   );
