@@ -19,6 +19,8 @@ export interface Changes {
   readonly listed: readonly string[];
   /** The config that the manifest is to name. */
   readonly owner?: string;
+  /** The folder's own, from before it was read. A run that takes its lock changes it. */
+  readonly stamp?: unknown;
 }
 
 const noChanges: Changes = { created: [], updated: [], unchanged: [], removed: [], listed: [] };
@@ -31,6 +33,7 @@ export function findChanges(
   diagnostics: Diagnostics,
   memory: Memory = new Memory(),
 ): Changes {
+  const stamp = stampOfFolder(folder);
   const manifest = readManifest(folder, diagnostics);
   if (!manifest) return noChanges;
   const listed = manifest.paths;
@@ -66,7 +69,13 @@ export function findChanges(
     removed,
     listed,
     owner: claim.owner,
+    stamp,
   };
+}
+
+export function stampOfFolder(folder: string): unknown {
+  const stats = retryWhileBusy(() => statSync(folder, { throwIfNoEntry: false }));
+  return stats && stampOf(stats);
 }
 
 type State = "missing" | "current" | "stale" | "foreign";

@@ -7,9 +7,12 @@ import type { Json } from "../model/index.js";
 class Code {
   // Private, so that no other object passes for code.
   readonly #text: string;
+  /** Kept, since a search would copy the pieces of the text together, once for each level of nesting. */
+  readonly hasLines: boolean;
 
-  constructor(text: string) {
+  constructor(text: string, hasLines: boolean = text.includes("\n")) {
     this.#text = text;
+    this.hasLines = hasLines;
   }
 
   toString(): string {
@@ -26,12 +29,16 @@ export function isCode(value: unknown): value is Code {
 /** Joins our own fixed text with fragments. A fragment of several lines takes the indentation of its first. */
 export function code(fixed: TemplateStringsArray, ...fragments: (Code | number)[]): Code {
   let text = fixed[0] ?? "";
+  let hasLines = text.includes("\n");
   for (let index = 0; index < fragments.length; index++) {
-    const fragment = fragments[index]?.toString() ?? "";
-    text += fragment.includes("\n") ? indentRest(fragment, indentationAtEnd(text)) : fragment;
-    text += fixed[index + 1];
+    const fragment = fragments[index] ?? "";
+    const next = fixed[index + 1] ?? "";
+    const isBlock = fragment instanceof Code && fragment.hasLines;
+    text += isBlock ? indentRest(fragment.toString(), indentationAtEnd(text)) : fragment.toString();
+    text += next;
+    hasLines ||= isBlock || next.includes("\n");
   }
-  return new Code(text);
+  return new Code(text, hasLines);
 }
 
 function indentationAtEnd(text: string): string {
@@ -49,11 +56,13 @@ export function join(fragments: readonly Code[], separator: ", " | ",\n" | "\n" 
   // Several times as fast as `Array.join`, which has to look for each item's `toString`.
   let text = "";
   let lead = "";
+  let hasLines = fragments.length > 1 && separator.includes("\n");
   for (const fragment of fragments) {
     text += lead + fragment.toString();
     lead = separator;
+    hasLines ||= fragment.hasLines;
   }
-  return new Code(text);
+  return new Code(text, hasLines);
 }
 
 /** For what is code already: an operator from a closed set, or the user's own JavaScript as a parser accepted it. */

@@ -20,14 +20,18 @@ export function isLocked(folder: string): boolean {
 }
 
 /** Does the work while no other run writes to the folder. The work is given the path of a scratch file of its own. */
-export function whileLocked<T>(folder: string, work: (scratch: string) => T): T {
+export function whileLocked<T>(folder: string, work: (scratch: string, hasWaited: boolean) => T): T {
   const lock = join(folder, lockName);
   const holder = join(lock, `${process.pid}@${machineName()}`);
   const scratch = join(lock, randomUUID());
   mkdirSync(folder, { recursive: true });
-  while (!tryToLock(lock, holder)) waitForHolder(lock);
+  let hasWaited = false;
+  while (!tryToLock(lock, holder)) {
+    waitForHolder(lock);
+    hasWaited = true;
+  }
   try {
-    return work(scratch);
+    return work(scratch, hasWaited);
   } finally {
     unlock(lock, [scratch, holder]);
   }

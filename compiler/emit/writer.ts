@@ -1,21 +1,23 @@
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { isSame } from "../memory/same.js";
 import { hasCode, isBusy, patience, retryWhileBusy } from "./busy-files.js";
-import type { Changes } from "./changes.js";
+import { type Changes, stampOfFolder } from "./changes.js";
 import { isLocked, whileLocked } from "./folder-lock.js";
 import { manifestFile, manifestPath } from "./manifest.js";
 import { fileKey } from "./names.js";
 import type { OutputFile } from "./target.js";
 
 /**
- * Brings a folder up to date, and gives the changes that it took. Another run may have written since the changes were
- * planned, so they are found again once it is this run's turn. A folder that needs none is not touched.
+ * Brings a folder up to date, and gives the changes that it took. If another run may have written since the changes were
+ * planned, they are found again once it is this run's turn. A folder that needs none is not touched.
  */
 export function updateFolder(folder: string, planned: Changes, findAgain: () => Changes): Changes {
   const isCurrent = planned.created.length + planned.updated.length + planned.removed.length === 0;
   if (isCurrent && !isLocked(folder)) return planned;
-  return whileLocked(folder, (scratch) => {
-    const changes = findAgain();
+  const isUntouched = planned.stamp !== undefined && isSame(planned.stamp, stampOfFolder(folder));
+  return whileLocked(folder, (scratch, hasWaited) => {
+    const changes = isUntouched && !hasWaited ? planned : findAgain();
     applyChanges(folder, changes, scratch);
     return changes;
   });

@@ -1,6 +1,5 @@
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Program, Rule, RuleOwner } from "../model/index.js";
-import { positionKey } from "../model/source.js";
 
 export interface Summary {
   readonly models: number;
@@ -21,15 +20,21 @@ function concern({ serverOnly, accepted }: Rule): number {
 
 /** Each rule once, however many models inherit it. If any of them must leave it to the server, that one speaks. */
 function distinctRules({ models, strays = [] }: Program): Written[] {
-  const written = new Map<string, Written>();
+  const all: Written[] = [];
+  // By file first, since a key that holds a path is slow to look up.
+  const placesByFile = new Map<string, Map<string, number>>();
   for (const model of [...models, ...strays]) {
     for (const rule of model.rules) {
-      const key = `${positionKey(rule.source)} ${rule.name}`;
-      const earlier = written.get(key)?.rule;
-      if (!earlier || concern(rule) > concern(earlier)) written.set(key, { rule, model });
+      const { file, line, column } = rule.source;
+      const places = placesByFile.get(file) ?? new Map<string, number>();
+      const key = `${line}:${column} ${rule.name}`;
+      const place = places.get(key) ?? all.length;
+      const earlier = all[place]?.rule;
+      if (!earlier || concern(rule) > concern(earlier)) all[place] = { rule, model };
+      placesByFile.set(file, places.set(key, place));
     }
   }
-  return [...written.values()];
+  return all;
 }
 
 /** Counts the rules, and reports those that stay on the server. */

@@ -5,6 +5,7 @@ import type { Attribute, Method, TypeReference } from "../../dotnet/declarations
 import { attributeName, firstArgument } from "../../dotnet/names.js";
 import { spell } from "../../dotnet/types/lineage.js";
 import { readAttributes } from "../declare/attributes.js";
+import { textOf } from "../fluent/library.js";
 import { type Machine, sourceTypeOf } from "../interpret/activation.js";
 import { callWith } from "../interpret/calls.js";
 import { Interpreter } from "../interpret/index.js";
@@ -38,6 +39,8 @@ const filterMethods = [
   "OnPageHandlerExecutionAsync",
   "InvokeAsync",
 ];
+
+const filterMethodName = new RegExp(filterMethods.join("|"));
 
 /** The `Order` of the filter by which `[ApiController]` answers an invalid request. */
 const automaticCheckOrder = -2000;
@@ -148,7 +151,9 @@ export class Filters {
 
   #methodsOf(filter: HeapObject): MemberSymbol[] {
     const type = sourceTypeOf(typeOfObject(filter), this.#run.scope);
-    return type ? filterMethods.flatMap((name) => findMembers(type, name)) : [];
+    // Nearly every controller shows by its text that it is no filter, and so need not be indexed.
+    const mayBeFilter = type && lineageOf(type).some((layer) => filterMethodName.test(textOf(layer)));
+    return mayBeFilter ? filterMethods.flatMap((name) => findMembers(type, name)) : [];
   }
 
   /** The filter's class is internal, so a convention finds it by its name, in a string. */
