@@ -157,9 +157,11 @@ test("start-up code that calls itself many times over is cut short, and reported
 
 describe("options that are reached in a roundabout way", () => {
   const types = `public enum Size { Small } public class Cup { public Size Size { get; set; } } ${apiFor("Cup")}
+    static class Defaults { extension(JsonSerializerOptions options) { public void UseNames() => options.Converters.Add(new JsonStringEnumConverter()); } }
     static class Converters { public static IEnumerable<JsonConverter> All() { yield return new JsonStringEnumConverter(); } }`;
   const add = "Converters.Add(new JsonStringEnumConverter())";
   test.each([
+    ["services.Configure<JsonOptions>(o => o.JsonSerializerOptions.UseNames());"],
     [
       "services.Configure<JsonOptions>(o => Converters.All().ToList().ForEach(o.JsonSerializerOptions.Converters.Add));",
     ],

@@ -50,7 +50,7 @@ export const automaticCheck: RequestEvent = { kind: "automaticCheck" };
 export class Filters {
   readonly #run: StartupRun;
   readonly #host: TracingHost;
-  readonly #events = new Map<HeapObject, Map<string, readonly RequestEvent[]>>();
+  readonly #generalRuns = new Map<HeapObject, Tracing>();
   readonly #byType = new Map<string, HeapObject>();
   readonly #byController = new Map<SourceType, readonly HeapObject[]>();
   #global: readonly HeapObject[] | undefined;
@@ -91,7 +91,7 @@ export class Filters {
       // A factory returns the filter.
       const result = callWith(lambda, [], machine);
       for (const filter of result ? possibilitiesOf(result) : []) callWith(filter, [], machine);
-    });
+    }).events;
   }
 
   /** A controller or a page may be a filter itself. Conventions are among them, since they add and remove filters. */
@@ -167,21 +167,23 @@ export class Filters {
     return changes?.some((change) => change.startsWith("Filters.Remove")) ?? false;
   }
 
+  /** A run that has not met its model holds for every model that it would not meet either. */
   #eventsOf(filter: HeapObject, model: TypeReference): readonly RequestEvent[] {
-    const methods = this.#methodsOf(filter);
-    if (methods.length === 0) return [];
-    const byModel = cached(this.#events, filter, () => new Map<string, readonly RequestEvent[]>());
-    return cached(byModel, spell(model), () =>
-      this.#watch(model, (machine) => {
-        for (const method of methods) machine.invoke(boundTo(method, filter), []);
-      }),
-    );
+    const missesModel = ({ soughtTypes }: Tracing): boolean =>
+      ![...soughtTypes.values()].some((type) => this.#host.isKindOf(model, type));
+    const general = this.#generalRuns.get(filter);
+    if (general && missesModel(general)) return general.events;
+    const tracing = this.#watch(model, (machine) => {
+      for (const method of this.#methodsOf(filter)) machine.invoke(boundTo(method, filter), []);
+    });
+    if (missesModel(tracing)) this.#generalRuns.set(filter, tracing);
+    return tracing.events;
   }
 
-  #watch(model: TypeReference, run: (machine: Machine) => void): RequestEvent[] {
+  #watch(model: TypeReference, run: (machine: Machine) => void): Tracing {
     const tracing = new Tracing(unknownValue("model", model), model, true, this.#host);
     run(new Interpreter(tracing));
-    return tracing.events;
+    return tracing;
   }
 }
 

@@ -39,6 +39,8 @@ const validationContext = namedType("FluentValidation.ValidationContext");
 
 export class Tracing implements Observer {
   readonly events: RequestEvent[] = [];
+  /** The types by which a filter has looked for the model. Nothing else in its run depends on the model. */
+  readonly soughtTypes = new Map<string, TypeReference>();
   readonly #model: HeapObject;
   readonly #modelType: TypeReference;
   /** A filter gets the model out of a list of arguments, so there any object may be it. */
@@ -125,10 +127,8 @@ export class Tracing implements Observer {
   #mapped({ name, receiver, typeArguments, arguments: given }: ExternalCall): HeapObject | undefined {
     const type = typeArguments.at(-1);
     const source = argumentAt(given, 0) ?? receiver;
-    const isOther = type && spell(type) !== spell(this.#modelType);
-    return isOther && source === this.#model
-      ? new HeapObject({ name, type, creation: [{ value: source }] })
-      : undefined;
+    const isOther = source === this.#model && type && spell(type) !== spell(this.#modelType);
+    return isOther ? new HeapObject({ name, type, creation: [{ value: source }] }) : undefined;
   }
 
   #onPassed(value: HeapObject, call: ExternalCall, machine: Machine): void {
@@ -136,7 +136,7 @@ export class Tracing implements Observer {
     const context = contextIn(value);
     const subject = subjectOf(value);
     if (!this.#isModel(subject) && !this.#adoptsCopy(subject)) return;
-    if (callsValidator(call, this.#isFilter ? this.#modelType : undefined)) {
+    if (callsValidator(call, (type) => !this.#isFilter || this.#isModelType(type))) {
       this.events.push(validatorRunOf(call, context, machine));
     } else if (name === "TryValidateModel" || name === "ValidateModel") {
       this.events.push({ kind: "revalidate" }, { kind: "checkModelState" });
@@ -177,6 +177,11 @@ export class Tracing implements Observer {
     return true;
   }
 
+  #isModelType(type: TypeReference): boolean {
+    this.soughtTypes.set(spell(type), type);
+    return this.#host.isKindOf(this.#modelType, type);
+  }
+
   /** Where a list is received, each of its items is the model. */
   #isModel(value: HeapObject): boolean {
     const isItem = value.origin.name === "[]" && value.origin.owner === this.#model;
@@ -194,7 +199,7 @@ export class Tracing implements Observer {
   #pathTo(value: HeapObject): string[] | undefined {
     const { name, owner, type, creation } = value.origin;
     if (value === this.#model) return [];
-    if (this.#isFilter && type && !creation && this.#host.isKindOf(this.#modelType, type)) return [];
+    if (this.#isFilter && type && !creation && this.#isModelType(type)) return [];
     const above = owner && this.#pathTo(owner);
     return above && [...above, name];
   }

@@ -1,7 +1,6 @@
 /** What a call of `Validate` tells: whether FluentValidation is meant, and which rule sets it asks for. */
 import type { ValidatorRun } from "../../dotnet/application.js";
 import type { TypeReference } from "../../dotnet/declarations.js";
-import { spell } from "../../dotnet/types/lineage.js";
 import { isValidator } from "../fluent/library.js";
 import { type Machine, sourceTypeOf } from "../interpret/activation.js";
 import { callWith } from "../interpret/calls.js";
@@ -20,17 +19,20 @@ import type { Scope } from "../symbols/symbols.js";
 const validateMethods = new Set(["Validate", "ValidateAsync", "ValidateAndThrow", "ValidateAndThrowAsync"]);
 
 /**
- * Many classes have a `Validate`. One of unknown type counts only where FluentValidation is in scope. With `onlyFor`,
- * a validator of another type does not count.
+ * Many classes have a `Validate`. One of unknown type counts only where FluentValidation is in scope. Nor does one of
+ * a type that `mayBeModel` rules out.
  */
-export function callsValidator({ name, receiver, scope }: ExternalCall, onlyFor: TypeReference | undefined): boolean {
+export function callsValidator(
+  { name, receiver, scope }: ExternalCall,
+  mayBeModel: (type: TypeReference) => boolean,
+): boolean {
   if (!validateMethods.has(name)) return false;
   const type = typeOfObject(receiver);
   const own = sourceTypeOf(type, scope);
   if (own) return isValidator(own);
   if (!type || type.kind === "parameter") return importsFluentValidation(scope);
   const [validated] = "arguments" in type ? type.arguments : [];
-  const isForOther = onlyFor && validated?.kind === "named" && spell(validated) !== spell(onlyFor);
+  const isForOther = validated?.kind === "named" && !mayBeModel(validated);
   return /^(?:I|Abstract|Inline)Validator$/.test(nameOfType(type) ?? "") && !isForOther;
 }
 

@@ -1,6 +1,7 @@
 /** Reads each application of a run: what its start-up code sets, and which handlers it serves. */
 import { wholeFile } from "../../../diagnostics/index.js";
 import { whileReading } from "../../../diagnostics/thrown.js";
+import { cached } from "../../cached.js";
 import type { Application, MappedHandler } from "../../dotnet/application.js";
 import type { Declarations } from "../../dotnet/declarations.js";
 import type { ReadRequest } from "../../reader.js";
@@ -57,6 +58,7 @@ export class ApplicationReader {
     const holds = ({ parts: [first] }: SourceType): boolean =>
       first !== undefined && projects.has(first.scope.compilation);
     const tracer = new HandlerTracer(run, this.#heirs, holds);
+    const registered = new Map<SourceType, boolean>();
     return {
       project: run.project,
       source: path === undefined ? undefined : wholeFile(path),
@@ -73,7 +75,8 @@ export class ApplicationReader {
         handlerOf: (controller, action) => tracer.ofAction(controller, action),
         registers(name) {
           const validator = types.get(name);
-          return validator !== undefined && registersValidator(validator, run.host, run.machine);
+          if (!validator) return false;
+          return cached(registered, validator, () => registersValidator(validator, run.host, run.machine));
         },
       },
     };

@@ -31,7 +31,7 @@ const globalOptions = [
 
 /** Only finds candidates. What they mean is the interpreter's to say. */
 const signs = new RegExp(
-  String.raw`\b(?:${[...builderTypes, ...globalOptions].join("|")})\b|\sMain\s*\(|\.Map(?:Post|Put|Patch)\s*\(`,
+  String.raw`\b(?:${[...builderTypes, ...globalOptions].join("|")})\b|\sMain\s*\(|\bextension\s*\(\s*JsonSerializer|\.Map(?:Post|Put|Patch)\s*\(`,
 );
 
 export interface SkippedBranch extends Span {

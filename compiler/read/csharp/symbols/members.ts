@@ -20,7 +20,8 @@ type Candidate = () => readonly MemberSymbol[];
 /** The members of a name that a type declares itself. Only they are parsed; one that cannot be is left out. */
 export function membersNamed(type: SourceType, name: string): MemberSymbol[] {
   type.members ??= indexMembers(type);
-  return (type.members.get(name) ?? []).flatMap((parse) => parse()).filter((member) => member.name === name);
+  const candidates = type.members.get(name);
+  return candidates ? candidates.flatMap((parse) => parse()).filter((member) => member.name === name) : [];
 }
 
 /** Whether `membersNamed` may have left one out. */
@@ -53,6 +54,7 @@ export function resolveMembers(node: Syntax, scope: Scope): MemberSymbol[] {
 export function extensionMethods(name: string, from: Scope): MemberSymbol[] {
   from.staticClasses ??= staticClassesAround(from);
   return from.staticClasses
+    .filter((type) => type.members?.has(name) ?? true)
     .flatMap((type) => membersNamed(type, name))
     .filter(({ syntax }) => syntax.field("parameters")?.children[0]?.has("this"));
 }
