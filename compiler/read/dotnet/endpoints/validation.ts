@@ -120,7 +120,6 @@ function isAutomatic(
 /** Why the framework's own pass leaves the attributes of a model out. */
 function gapOfHost(receiver: Receiver, { marks }: Startup, context: Context): Gap | undefined {
   const { handler, model, attributes, collection } = receiver;
-  const onSlot = hostAttributes([...attributes, ...model.declaration.attributes], context.declarations);
   if (handler.host === "fastEndpoints") {
     return marks.has("fastEndpointsAnnotations") && !context.validators.has(model, context)
       ? undefined
@@ -132,6 +131,7 @@ function gapOfHost(receiver: Receiver, { marks }: Startup, context: Context): Ga
       ? gaps.exempted
       : undefined;
   }
+  const onSlot = hostAttributes([...attributes, ...model.declaration.attributes], context.declarations);
   const { version } = context.server;
   const { access } = model.declaration;
   if (handler.unvalidatedBy === "disabled") return gaps.disabled;

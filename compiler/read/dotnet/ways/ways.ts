@@ -44,6 +44,7 @@ export class Ways {
   readonly #applications = new Map<Application, ServedApplication>();
   readonly #overrides: readonly { readonly matches: ReturnType<typeof nameGlob>; readonly settings: ModelSettings }[];
   readonly #servers = new Map<Application, Map<string, DotnetServer>>();
+  readonly #usualContexts = new Map<ServedApplication, Context>();
   #judgesOthers: boolean | undefined;
 
   constructor(declarations: Declarations, request: ReadRequest, contexts: Contexts) {
@@ -98,7 +99,9 @@ export class Ways {
   assumedFor(type: ClosedType): Context {
     const served = this.#served(this.#declarations.applicationOf(type.declaration));
     const isPage = isPageModel(lineageOf(type, this.#declarations));
-    return this.#assumedIn(served, isPage ? servingOf("form") : served.commonest, type);
+    if (isPage || this.hasOwnSettings(type))
+      return this.#assumedIn(served, isPage ? servingOf("form") : served.commonest, type);
+    return cached(this.#usualContexts, served, () => this.#assumedIn(served, served.commonest, undefined));
   }
 
   #assumedIn(served: ProfiledApplication, serving: Serving, type: ClosedType | undefined): Context {
