@@ -123,8 +123,7 @@ export class StartupRunner {
   }
 
   #membersIn(file: FileScopes): StartupMember[] | undefined {
-    if (!this.#members.has(file)) this.#members.set(file, startupMembersIn(file));
-    return this.#members.get(file);
+    return cached(this.#members, file, () => startupMembersIn(file));
   }
 }
 
