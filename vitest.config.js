@@ -1,6 +1,7 @@
 import { defaultExclude, defineConfig } from "vitest/config";
 
 const liveTests = "test/**/*.live.test.{js,ts}";
+const sweeps = "test/**/*.sweep.test.{js,ts}";
 
 // Generated code is loaded by Node itself, as a user's server would load it.
 const shared = { testTimeout: 120_000, hookTimeout: 300_000, server: { deps: { external: [/\/\.cache\//] } } };
@@ -16,10 +17,11 @@ export default defineConfig({
           ...shared,
           name: "offline",
           include: ["test/**/*.test.{js,ts}"],
-          exclude: [...defaultExclude, liveTests],
+          exclude: [...defaultExclude, liveTests, sweeps],
         },
       },
       { test: { ...shared, name: "live", include: [liveTests] } },
+      { test: { ...shared, name: "sweep", include: [sweeps] } },
     ],
   },
 });

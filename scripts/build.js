@@ -2,7 +2,6 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transformSync } from "esbuild";
-import { packRuntimes } from "./pack-runtimes.js";
 import { root, run } from "./project.js";
 
 const dist = join(root, "dist");
@@ -12,6 +11,8 @@ rmSync(dist, { recursive: true, force: true });
 run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.json"]);
 packGrammar();
 packTypeScript();
+// It reads the targets' descriptors, which have only now been compiled.
+const { packRuntimes } = await import("./pack-runtimes.js");
 packRuntimes(join(dist, "lib/runtimes"));
 await bundleCompiler();
 await copyAnnotationsAsCommonJs();

@@ -3,11 +3,14 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { globSync } from "tinyglobby";
+import { targets } from "../dist/targets/index.js";
 import { root } from "./project.js";
 import { declarationReader } from "./runtime-declarations.js";
 
 const validationModule = "js/runtime/validation.js";
 const formsModule = "js/runtime/forms.js";
+/** It only passes names on, so it has no part in the merged module. */
+const facade = "js/runtime/forms/index";
 
 /** A source is named by its path below `targets/`, without extension. */
 const targetOf = (source) => source.split("/")[0];
@@ -19,9 +22,9 @@ function moduleOf(source) {
   return /^js\/runtime\/(forms\/|languages\/switching$)/.test(source) ? formsModule : validationModule;
 }
 
-/** Angular's runtimes reach the user as TypeScript, to be compiled with the application. */
+/** A TypeScript runtime reaches the user as source, to be compiled with the application. */
 function extensionsOf(source) {
-  return /^angular[-/]/.test(source) ? [".ts"] : [".js", ".d.ts"];
+  return targets[targetOf(source)].language === "typescript" ? [".ts"] : [".js", ".d.ts"];
 }
 
 function fileOf(source, extension) {
@@ -30,7 +33,7 @@ function fileOf(source, extension) {
 
 export function packRuntimes(folder) {
   const paths = globSync("*/runtime/**/*.ts", { cwd: join(root, "targets") }).sort();
-  const sources = inLoadingOrder(paths.map((path) => path.replace(/\.ts$/, "")));
+  const sources = inLoadingOrder(paths.map((path) => path.replace(/\.ts$/, ""))).filter((source) => source !== facade);
   const read = declarationReader(sources.flatMap((source) => extensionsOf(source).map((end) => fileOf(source, end))));
   const version = createHash("sha256").update(sources.map(sourceText).join("")).digest("hex").slice(0, 12);
 
@@ -97,10 +100,19 @@ function summaryOf(source) {
   );
 }
 
-function originOf({ isGlobal, specifier }, source) {
+function originOf({ name, isGlobal, specifier }, source) {
   if (isGlobal) return "the global scope";
   if (specifier === undefined) return source;
-  return specifier.startsWith(".") ? resolve(source, specifier) : specifier;
+  if (!specifier.startsWith(".")) return specifier;
+  const imported = resolve(source, specifier);
+  return imported === facade ? originBehindFacade(name) : imported;
+}
+
+function originBehindFacade(name) {
+  for (const [, names, specifier] of sourceText(facade).matchAll(/^export (?:type )?\{([^}]*)\} from "(.+)";$/gm)) {
+    if (names.split(/[\s,]+/).includes(name)) return resolve(facade, specifier);
+  }
+  throw new Error(`${facade} does not export ${name}.`);
 }
 
 function packUse(use, source) {

@@ -1,31 +1,22 @@
-import type { Scaffolder } from "../compiler/emit/scaffold.js";
 import type { Target } from "../compiler/emit/target.js";
 import { angular } from "./angular/index.js";
-import { angularScaffold } from "./angular/scaffold.js";
 import { angularSignals } from "./angular-signals/index.js";
 import { angularJs } from "./angularjs/index.js";
 import { js } from "./js/index.js";
-import { htmlScaffold } from "./js/scaffold/html.js";
 import { knockout } from "./knockout/index.js";
-import { knockoutScaffold } from "./knockout/scaffold.js";
 
 export { runtimeTexts } from "./js/runtime/languages/runtime-texts.js";
 
+/** `init` takes the first that serves a framework of the application, so `js`, which serves any, is the last. */
 export const targets = {
-  js,
   angular,
   "angular-signals": angularSignals,
   knockout,
   angularjs: angularJs,
+  js,
 } as const satisfies Record<string, Target>;
 
 export type TargetName = keyof typeof targets;
-
-export const scaffolders: Readonly<Partial<Record<TargetName, Scaffolder>>> = {
-  js: htmlScaffold,
-  angular: angularScaffold,
-  knockout: knockoutScaffold,
-};
 
 export { type HtmlForm, htmlForm } from "./js/scaffold/html.js";
 export { ownTargets } from "./own/index.js";

@@ -24,7 +24,7 @@ Exit status:
   1  a fault in the input, stale output under --check, or a server-only rule under --strict
   2  wrong usage`;
 
-const targetNames = Object.keys(targets).join(", ");
+const targetNames = Object.keys(targets).sort().join(", ");
 
 /** Runs the command line, and gives its exit status. */
 export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {

@@ -4,11 +4,30 @@ import type { Model, Program, SourcePosition } from "../model/index.js";
 import type { Phrasebook } from "./phrasebook.js";
 import type { RuntimeLibrary } from "./runtime/library.js";
 import type { RuntimeImport } from "./runtime/packed.js";
+import type { Scaffolder } from "./scaffold.js";
 import type { Symbols } from "./symbols.js";
 import type { TemplateData, Templates } from "./templates.js";
 
-/** Turns the model into the files of one folder of the output. What they import from a runtime is added. */
-export type Target = (context: EmitContext) => OutputFile[];
+/** All that the rest of rulecast knows of one folder in `targets/`. Its `index.ts` exports this. */
+export interface Target {
+  /** Writes the target's folder of the output. What the files import from a runtime is added. */
+  readonly emit: (context: EmitContext) => OutputFile[];
+  /** JavaScript comes with declarations, in any format. The others are source that the application compiles. */
+  readonly language: "javascript" | "typescript" | "csharp";
+  readonly scaffold?: Scaffolder;
+  /** The frameworks for which `init` chooses it. */
+  readonly frameworks?: readonly Framework[];
+}
+
+export interface Framework {
+  readonly name: string;
+  /** The package by which an application depends on it. */
+  readonly package: string;
+  /** Set if a page can load it by a script tag: a glob for its file, and the global that it declares. */
+  readonly script?: { readonly file: string; readonly global: string };
+  /** Set if its applications keep their code in `src/app`. Next.js makes routes of what lies there. */
+  readonly usesAppFolder?: true;
+}
 
 export interface EmitContext {
   readonly program: Program;

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import type { TargetName } from "../../targets/index.js";
+import { type TargetName, targets } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
 import { findConfig } from "../config/load.js";
 import { foldersFrom, isWithin, repositoryOf } from "../disk/folders.js";
+import type { Framework } from "../emit/target.js";
 import { defaultOut } from "../pipeline/emit.js";
 import { folderOf, isWebApplication, type ProjectNode, projectsIn } from "./projects.js";
 import { type Package, Repository } from "./repository.js";
@@ -16,26 +17,13 @@ export interface Client extends OutputConfig {
   readonly description: string;
 }
 
-interface Framework {
+interface ServedFramework extends Framework {
   readonly target: TargetName;
-  readonly name: string;
-  readonly package: string;
-  /** Its file in an application that loads it by a script tag. */
-  readonly script?: string;
 }
 
-const frameworks: readonly Framework[] = [
-  { target: "angular", name: "Angular", package: "@angular/core" },
-  { target: "knockout", name: "Knockout", package: "knockout", script: "knockout{,-[0-9]*,-latest}{,.min,.debug}.js" },
-  { target: "angularjs", name: "AngularJS", package: "angular", script: "angular{,.min}.js" },
-  { target: "js", name: "React", package: "react" },
-  { target: "js", name: "Preact", package: "preact" },
-  { target: "js", name: "Vue", package: "vue" },
-  { target: "js", name: "Nuxt", package: "nuxt" },
-  { target: "js", name: "Svelte", package: "svelte" },
-  { target: "js", name: "Solid", package: "solid-js" },
-  { target: "js", name: "Lit", package: "lit" },
-];
+const frameworks: readonly ServedFramework[] = (Object.keys(targets) as TargetName[]).flatMap((target) =>
+  (targets[target].frameworks ?? []).map((framework) => ({ ...framework, target })),
+);
 
 const bundlers = ["vite", "webpack", "rollup", "esbuild", "parcel", "browserify", "laravel-mix", "@rspack/core"];
 
@@ -88,8 +76,8 @@ function isFree({ out }: Client, cwd: string): boolean {
 function clientsIn(repository: Repository, sites: readonly Site[]): Client[] {
   const packaged = repository.packages().flatMap((each) => clientsOfPackage(each, sites));
   const scripts = frameworks.flatMap((framework) => {
-    const isPackaged = packaged.some(({ targets }) => targets?.includes(framework.target));
-    const files = !isPackaged && framework.script ? repository.files(framework.script) : [];
+    const isPackaged = packaged.some((client) => client.targets?.includes(framework.target));
+    const files = !isPackaged && framework.script ? repository.files(framework.script.file) : [];
     return files.map((file) => scriptClient(servedFolderOf(file), framework));
   });
   const frameworkClients = [...packaged, ...scripts];
@@ -105,13 +93,14 @@ function clientsOfPackage(own: Package, sites: readonly Site[]): Client[] {
   if (!framework) return [];
   // A site with no bundler has npm only fetch the files that its pages load.
   const site = sites.find(({ folder }) => folder === own.folder);
-  if (site && framework.target !== "angular" && !own.uses(...bundlers)) return [scriptClient(site.served, framework)];
+  const needsCompiling = targets[framework.target].language !== "javascript";
+  if (site && !needsCompiling && !own.uses(...bundlers)) return [scriptClient(site.served, framework)];
   return [{ out: generatedIn(own), targets: [framework.target], description: `${framework.name}, with a bundler` }];
 }
 
 function generatedIn({ folder, uses }: Package): string {
-  // Next.js makes routes of what lies in src/app.
-  const names = uses("@angular/core", "knockout", "angular") ? ["src/app", "src"] : ["src"];
+  const hasAppFolder = frameworks.some((framework) => framework.usesAppFolder && uses(framework.package));
+  const names = hasAppFolder ? ["src/app", "src"] : ["src"];
   const source = names.map((name) => join(folder, name)).find((path) => existsSync(path));
   return join(source ?? folder, defaultOut);
 }
@@ -122,7 +111,7 @@ function servedFolderOf(script: string): string {
   return served < 0 ? dirname(script) : folders.slice(0, served + 1).join(sep);
 }
 
-function scriptClient(served: string, { target, name }: Pick<Framework, "target" | "name">): Client {
+function scriptClient(served: string, { target, name }: Pick<ServedFramework, "target" | "name">): Client {
   return { out: join(served, defaultOut), targets: [target], format: "script", description: `${name}, by script tag` };
 }
 

@@ -43,9 +43,10 @@ export async function emitIn(session: Session, input: ReadResult, options: EmitO
   const diagnostics = session.freshDiagnostics();
   const context = emitContext(input, options, diagnostics, session.memory);
   const names = new Set<TargetName>(["js", ...(options.targets ?? [])]);
-  const generated = [...[...names].flatMap((name) => targets[name](context)), ...ownTargets(context)];
+  const generated = [...[...names].flatMap((name) => targets[name].emit(context)), ...ownTargets(context)];
   const format = options.format ?? "esm";
-  const modules = await inFormat(format, [...generated, ...runtimeFiles(generated, format, context)], context);
+  const withRuntimes = [...generated, ...runtimeFiles(generated, format, context)];
+  const modules = await inFormat(format, withRuntimes, Object.values(targets), context);
   const files = [...modules, ...toolSettings(modules, context)];
 
   const packages = [...new Set(files.flatMap((file) => file.packages))].sort();

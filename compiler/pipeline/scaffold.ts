@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { scaffolders, type TargetName } from "../../targets/index.js";
+import { type TargetName, targets } from "../../targets/index.js";
 import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js";
 import type { Scaffold, ScaffoldContext } from "../emit/scaffold.js";
 import type { Model } from "../model/index.js";
@@ -46,10 +46,10 @@ export function scaffold(input: ReadResult, request: ScaffoldRequest, options: G
 }
 
 /** `js` is in every output, but its form is wanted only where it was named or stands alone. */
-function draw(models: readonly Model[], targets: EmitOptions["targets"], context: ScaffoldContext): Scaffold[] {
+function draw(models: readonly Model[], chosen: EmitOptions["targets"], context: ScaffoldContext): Scaffold[] {
   if (models.length === 0) return [];
-  return [...new Set<TargetName>(targets?.length ? targets : ["js"])].flatMap((target) => {
-    const scaffolder = scaffolders[target];
+  return [...new Set<TargetName>(chosen?.length ? chosen : ["js"])].flatMap((target) => {
+    const scaffolder = targets[target].scaffold;
     if (!scaffolder) context.diagnostics.report("scaffold-not-offered", undefined, { target });
     return scaffolder ? models.map((model) => scaffolder(model, context)) : [];
   });

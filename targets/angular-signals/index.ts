@@ -1,12 +1,17 @@
 import { perModel } from "../../compiler/emit/per-model.js";
-import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import type { EmitContext, OutputFile, Target } from "../../compiler/emit/target.js";
 import { sharedFormExports } from "../js/form-exports.js";
 import { indexModule, runtimeExports } from "../js/index-module.js";
 import { signalFormModule } from "./form-module.js";
 import { signalFormExports, signalFormPath } from "./paths.js";
 
 /** Schemas for signal forms, as TypeScript that is compiled with the application. */
-export function angularSignals(context: EmitContext): OutputFile[] {
+export const angularSignals: Target = {
+  emit: emitForms,
+  language: "typescript",
+};
+
+function emitForms(context: EmitContext): OutputFile[] {
   const { program, symbols } = context;
   reportUnusableNames(context);
   return [

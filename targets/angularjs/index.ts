@@ -1,7 +1,7 @@
 import { packageFile } from "../../compiler/emit/header.js";
 import { bracesOf, property } from "../../compiler/emit/layout.js";
 import { OutputModule } from "../../compiler/emit/output-module.js";
-import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import type { EmitContext, OutputFile, Target } from "../../compiler/emit/target.js";
 import { declarationPath } from "../js/declarations.js";
 import { sharedFormExports } from "../js/form-exports.js";
 import { type Exports, indexModule, runtimeExports } from "../js/index-module.js";
@@ -10,7 +10,20 @@ import { importOfModel } from "../js/paths.js";
 const modulePath = "angularjs/module.js";
 
 /** One AngularJS module, whose directives know every model by name. */
-export function angularJs(context: EmitContext): OutputFile[] {
+export const angularJs: Target = {
+  emit: emitModule,
+  language: "javascript",
+  frameworks: [
+    {
+      name: "AngularJS",
+      package: "angular",
+      script: { file: "angular{,.min}.js", global: "angular" },
+      usesAppFolder: true,
+    },
+  ],
+};
+
+function emitModule(context: EmitContext): OutputFile[] {
   const exports: Exports[] = [
     { file: modulePath, values: ["rulecastModule"] },
     ...runtimeExports(context, "angularjs", {

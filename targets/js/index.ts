@@ -1,6 +1,6 @@
 import { packageFile } from "../../compiler/emit/header.js";
 import { perModel } from "../../compiler/emit/per-model.js";
-import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
+import type { EmitContext, OutputFile, Target } from "../../compiler/emit/target.js";
 import { modelDeclarations } from "./declarations.js";
 import { enumModules } from "./enums.js";
 import { sharedFormExports } from "./form-exports.js";
@@ -9,9 +9,25 @@ import { type Exports, indexModule, runtimeExports } from "./index-module.js";
 import { languageModules } from "./languages.js";
 import { modelModule } from "./model-module.js";
 import { enumExports, enumsPath, modelExports, modelPath } from "./paths.js";
+import { htmlScaffold } from "./scaffold/html.js";
 
 /** The checks themselves, which every other target adapts to its framework. */
-export function js(context: EmitContext): OutputFile[] {
+export const js: Target = {
+  emit: emitValidators,
+  language: "javascript",
+  scaffold: htmlScaffold,
+  frameworks: [
+    { name: "React", package: "react" },
+    { name: "Preact", package: "preact" },
+    { name: "Vue", package: "vue" },
+    { name: "Nuxt", package: "nuxt" },
+    { name: "Svelte", package: "svelte" },
+    { name: "Solid", package: "solid-js" },
+    { name: "Lit", package: "lit" },
+  ],
+};
+
+function emitValidators(context: EmitContext): OutputFile[] {
   const helpers = helperModules(context);
   const exports = publicExports(context);
   return [

@@ -6,11 +6,8 @@ import { ringLeaders } from "../rings.js";
 import type { EmitContext, OutputFile } from "../target.js";
 import { type CommonJs, lengthOfHeader } from "./common-js.js";
 
-/** The page loads its framework by a script tag of its own. */
-const frameworkGlobals: ReadonlyMap<string, string> = new Map([
-  ["knockout", "ko"],
-  ["angular", "angular"],
-]);
+/** By package, the global of a framework that the page loads by a script tag of its own. */
+export type FrameworkGlobals = ReadonlyMap<string, string>;
 
 export interface Module {
   /** As CommonJS. */
@@ -25,12 +22,14 @@ export class Modules {
   readonly #rings: ReadonlyMap<string, string>;
   readonly #onDisk = new Map<string, string>();
   readonly #linked = new Map<string, Module>();
+  readonly #globals: FrameworkGlobals;
   readonly #commonJs: CommonJs;
   readonly #context: EmitContext;
 
-  constructor(files: readonly OutputFile[], commonJs: CommonJs, context: EmitContext) {
+  constructor(files: readonly OutputFile[], globals: FrameworkGlobals, commonJs: CommonJs, context: EmitContext) {
     this.#generated = new Map(files.map((file) => [file.path, file]));
     this.#rings = ringLeaders(new Map(files.map(({ path, imports }) => [path, imports])));
+    this.#globals = globals;
     this.#commonJs = commonJs;
     this.#context = context;
   }
@@ -42,7 +41,7 @@ export class Modules {
   }
 
   #link(id: string): Module {
-    const framework = frameworkGlobals.get(id);
+    const framework = this.#globals.get(id);
     if (framework) return { body: `module.exports = globalThis.${framework};`, requires: new Map() };
     const text = this.#commonJsOf(id);
     const requires = new Map<string, string>();
@@ -73,7 +72,7 @@ export class Modules {
   }
 
   #resolve(specifier: string, importer: string): string | undefined {
-    if (frameworkGlobals.has(specifier)) return specifier;
+    if (this.#globals.has(specifier)) return specifier;
     const sibling = posix.join(posix.dirname(importer), specifier);
     if (specifier.startsWith(".") && this.#generated.has(sibling)) return sibling;
     const { folder, diagnostics } = this.#context;

@@ -4,14 +4,18 @@ import { jsonOf } from "../layout.js";
 import type { EmitContext, OutputFile } from "../target.js";
 import { type CommonJs, folderOf, loadCommonJs, typeScriptFolders } from "./common-js.js";
 import { moduleKeys } from "./module-keys.js";
-import { type Module, Modules } from "./script-modules.js";
+import { type FrameworkGlobals, type Module, Modules } from "./script-modules.js";
 
 /** Makes each target's `index.js` one script that adds its exports, and those of `js`, to the global `rulecast`. */
-export async function asScripts(files: readonly OutputFile[], context: EmitContext): Promise<OutputFile[]> {
+export async function asScripts(
+  files: readonly OutputFile[],
+  globals: FrameworkGlobals,
+  context: EmitContext,
+): Promise<OutputFile[]> {
   for (const target of typeScriptFolders(files))
     context.diagnostics.report("script-needs-javascript", undefined, { target });
   const commonJs = await loadCommonJs(context.memory);
-  const modules = new Modules(files, commonJs, context);
+  const modules = new Modules(files, globals, commonJs, context);
   return files.flatMap((file) => {
     const folder = folderOf(file);
     if (file.path === `${folder}/index.js`) return scriptWithTwin(file.path, modules, commonJs, context);
