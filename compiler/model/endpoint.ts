@@ -9,6 +9,11 @@ export interface Endpoint {
   /** The id of the model, as this endpoint binds and checks it. */
   readonly model: string;
   readonly binding: EndpointBinding;
+  /**
+   * In a form or a query, what leads each name: `Input` for `Input.Email` in .NET, or `Input[email]` in NestJS.
+   * In JSON, the member of the body that holds the model. Absent where the binder takes bare names.
+   */
+  readonly prefix?: string;
   /** The code that handles it, such as `OrdersController.Create`. */
   readonly action: string;
   readonly source: SourcePosition;

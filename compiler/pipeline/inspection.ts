@@ -58,6 +58,8 @@ export interface InspectedEndpoint extends Place {
   /** The name of the exports that check a request as this endpoint does. */
   readonly model: string;
   readonly binding: EndpointBinding;
+  /** What leads each name in a form or a query, or the member of a JSON body that holds the model. */
+  readonly prefix?: string;
 }
 
 export interface InspectedModel extends Place {
@@ -98,11 +100,12 @@ export function inspect(
   return {
     version: 1,
     models: program.models.map((model) => inspectModel(model, symbols, place)),
-    endpoints: (program.endpoints ?? []).map(({ method, route, model, binding, source }) => ({
+    endpoints: (program.endpoints ?? []).map(({ method, route, model, binding, prefix, source }) => ({
       method,
       route,
       model: names.get(model) ?? model,
       binding,
+      ...(prefix && { prefix }),
       ...place(source),
     })),
     carried: program.helpers.map(({ name, source }) => ({ name, ...place(source) })),

@@ -67,6 +67,8 @@ export interface UpdatedModel {
   readonly type: TypeReference;
   /** The only ones that are bound, if the call lists any. */
   readonly members: readonly string[] | undefined;
+  /** Empty if the call gives none. */
+  readonly prefix: string;
 }
 
 /** Something that code does with a bound model, or with its errors. */

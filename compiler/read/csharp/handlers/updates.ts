@@ -29,7 +29,8 @@ function updatedBy({ typeArguments, arguments: given }: ExternalCall): UpdatedMo
   const [model, ...others] = given.map(({ value }) => value);
   const type = typeArguments[0] ?? typeOfObject(model);
   const members = others.flatMap(membersNamedBy);
-  return type ? [{ type, members: members.length > 0 ? members : undefined }] : [];
+  const prefix = textIn(others[0]) ?? "";
+  return type ? [{ type, members: members.length > 0 ? members : undefined, prefix }] : [];
 }
 
 /** ASP.NET Core names each member by a lambda, and MVC 5 takes an array of names. A text by itself is the prefix. */

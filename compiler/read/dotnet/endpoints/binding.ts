@@ -43,11 +43,20 @@ export function receiversOf(handler: Handler, context: Context): Receiver[] {
 }
 
 function updatedModelsOf(handler: Handler, context: Context): Receiver[] {
-  return (handler.code?.updatedModels?.() ?? []).flatMap(({ type, members: boundMembers }) => {
+  return (handler.code?.updatedModels?.() ?? []).flatMap(({ type, members: boundMembers, prefix: statedPrefix }) => {
     const model = modelIn(type, "form", handler, context);
     if (!model) return [];
     const holder = [model.declaration.name];
-    return { handler, model, bindings: ["form"], holder, attributes: [], takesRouteValues: true, boundMembers };
+    return {
+      handler,
+      model,
+      bindings: ["form"],
+      holder,
+      attributes: [],
+      takesRouteValues: true,
+      boundMembers,
+      statedPrefix,
+    };
   });
 }
 

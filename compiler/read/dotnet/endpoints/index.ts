@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import type { Declarations } from "../declarations.js";
 import { actionsOf } from "./controllers.js";
 import { pageHandlersOf } from "./pages.js";
+import { prefixOf } from "./prefix.js";
 import type { Handler, Receiver } from "./receiver.js";
 
 export function handlersOf(application: Application, declarations: Declarations): Handler[] {
@@ -19,11 +20,17 @@ export function handlersOf(application: Application, declarations: Declarations)
   return [...ofClasses, ...mapped];
 }
 
-export function endpointsOf({ handler, model, bindings: [binding] }: Receiver, { diagnostics }: Context): Endpoint[] {
+export function endpointsOf(receiver: Receiver, context: Context): Endpoint[] {
+  const {
+    handler,
+    model,
+    bindings: [binding],
+  } = receiver;
+  const prefix = prefixOf(receiver, context);
   const { addresses, action, source } = handler;
   return addresses.map(({ method, route }) => {
-    if (route.includes(unknownSegment)) diagnostics.report("route-unknown", source, { route });
-    return { method, route, model: model.id, binding, action, source };
+    if (route.includes(unknownSegment)) context.diagnostics.report("route-unknown", source, { route });
+    return { method, route, model: model.id, binding, ...(prefix && { prefix }), action, source };
   });
 }
 

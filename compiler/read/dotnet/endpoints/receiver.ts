@@ -52,4 +52,6 @@ export interface Receiver {
   readonly envelope?: ClosedType;
   /** The only members that `TryUpdateModelAsync` binds. */
   readonly boundMembers?: readonly string[] | undefined;
+  /** The prefix that `TryUpdateModelAsync` binds them under, which may be empty. */
+  readonly statedPrefix?: string;
 }

@@ -26,7 +26,10 @@ function parameter(name: string, part: RequestPart): Native {
     const isOptions = argument instanceof ObjectValue && !(argument instanceof Instance) && !argument.has("transform");
     return (isOptions ? argument.get("pipes") : argument) ?? [];
   };
-  return decoratorFactory(name, (args) => ({ kind: "parameter", part, pipes: args.flatMap(pipesIn) }));
+  return decoratorFactory(name, (args) => {
+    const key = typeof args[0] === "string" ? args[0] : undefined;
+    return { kind: "parameter", part, key, pipes: args.flatMap(pipesIn) };
+  });
 }
 
 function multipart(name: string): Native {

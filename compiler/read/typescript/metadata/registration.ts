@@ -52,7 +52,12 @@ type Routing =
   | { readonly kind: "version"; readonly version: Value }
   | { readonly kind: "pipes"; readonly pipes: readonly Value[] }
   | { readonly kind: "interceptors"; readonly interceptors: readonly Value[] }
-  | { readonly kind: "parameter"; readonly part: RequestPart; readonly pipes: readonly Value[] }
+  | {
+      readonly kind: "parameter";
+      readonly part: RequestPart;
+      readonly key: string | undefined;
+      readonly pipes: readonly Value[];
+    }
   | { readonly kind: "multipart" };
 
 export type Effect =

@@ -32,6 +32,8 @@ export interface Parameter {
   readonly node: ts.ParameterDeclaration;
   readonly index: number;
   readonly part: OfKind<"parameter">["part"];
+  /** The member of that part that it takes, as in `@Body("user")`. */
+  readonly key: string | undefined;
   /** Those of the controller, of the method, and its own, in the order in which they run. */
   readonly pipes: readonly Placed[];
 }
@@ -95,7 +97,7 @@ function actionOf(
       const pipes = [...ofKind(all, "pipes"), own].flatMap(({ pipes, written }) =>
         pipes.map((pipe) => ({ pipe, source: written.source })),
       );
-      return { node, index, part: own.part, pipes };
+      return { node, index, part: own.part, key: own.key, pipes };
     }),
   };
 }

@@ -6,13 +6,21 @@ import { routesOf } from "./routes.js";
 
 /** One for each of its routes, with the plain id of the model. */
 export function endpointsOf(receiver: Receiver, reading: Reading): Endpoint[] {
-  const { type, action, application, binding } = receiver;
+  const { type, action, application, binding, prefix } = receiver;
   const routes = routesOf(action, application, reading.diagnostics);
   const method = action.route?.method ?? "";
   reportUnvalidated(receiver, routes.length > 0 ? `${method} ${routes[0]}` : action.name, reading);
   if (!binding) return [];
   const model = reading.registry.model(type).id;
-  return routes.map((route) => ({ method, route, model, binding, action: action.name, source: action.source }));
+  return routes.map((route) => ({
+    method,
+    route,
+    model,
+    binding,
+    ...(prefix && { prefix }),
+    action: action.name,
+    source: action.source,
+  }));
 }
 
 const noPipe = {

@@ -26,6 +26,7 @@ export interface Receiver {
   readonly application: Application | undefined;
   /** Absent for a class of route parameters. */
   readonly binding: EndpointBinding | undefined;
+  readonly prefix: string | undefined;
   readonly arrival: Arrival;
   /** In the order in which they run. Where none does, those that would if they were told of the class. */
   readonly passes: readonly Pass[];
@@ -100,7 +101,7 @@ function receiversOf(reception: Reception, walksHandlers: boolean, reading: Read
     // Without a pipe nothing converts text, and a rule on a number would reject every query.
     const isPiped = passes.length > 0 || reading.settings.validationPipe !== undefined;
     const arrival = isPiped ? arrivalOf(binding, reception, reading) : "json";
-    return { type, action, application, binding, arrival, passes, isValidated, erasure };
+    return { type, action, application, binding, prefix: parameter.key, arrival, passes, isValidated, erasure };
   });
 }
 
