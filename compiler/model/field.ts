@@ -48,6 +48,8 @@ export interface Display {
   readonly translations?: Partial<Record<DisplayText, Translations>>;
   readonly order?: number;
   readonly input?: InputKind;
+  /** The only values that its rules allow, as JSON carries them. A form offers these; the declared type stays wide. */
+  readonly choices?: readonly (string | number | boolean)[];
   readonly readOnly?: true;
   /** What the server's declaration starts with, if it says. */
   readonly initial?: Json;

@@ -23,8 +23,9 @@ export function lowerModel(model: ClosedType, context: Context): Model {
 
   const fields: Field[] = members
     .filter(({ member }) => member.isSent)
-    .map(({ member, presence, remote }) => {
-      const field = withInitialName(fieldOf(member, presence, context), model, context);
+    .map(({ member, presence, remote, choices }) => {
+      const plain = withInitialName(fieldOf(member, presence, context), model, context);
+      const field = choices ? { ...plain, display: { ...plain.display, choices } } : plain;
       return remote ? { ...field, remote } : field;
     });
   const whole = afterRemovedErrors(lowerModelRules(site), model, context);

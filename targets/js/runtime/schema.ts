@@ -46,6 +46,8 @@ export interface FieldSchema {
   readonly placeholder?: string;
   readonly order?: number;
   readonly input?: string;
+  /** The only values that its rules allow. */
+  readonly choices?: readonly Option["value"][];
   readonly readOnly?: true;
   readonly initial?: unknown;
   /** What its rules demand whatever the other fields hold. */

@@ -4,7 +4,7 @@ import type { OmittedField } from "../../../compiler/emit/scaffold.js";
 import type { Symbols } from "../../../compiler/emit/symbols.js";
 import type { Display, Field, Model, ValueType } from "../../../compiler/model/index.js";
 import { hasOneInput, isRecursive } from "../field-facts.js";
-import { defaultOrder, inputsByFormat } from "../runtime/forms/field-info.js";
+import { allowedOptions, defaultOrder, inputsByFormat } from "../runtime/forms/field-info.js";
 import type { Option } from "../runtime/schema.js";
 
 export type Part = Control | Group | Collection | { readonly kind: "omitted"; readonly reason: string };
@@ -88,7 +88,7 @@ function omit(reason: string): Part {
 }
 
 function controlOf(type: ValueType, isMultiple: boolean, display: Partial<Display>, symbols: Symbols): Control {
-  const options = display.input === "hidden" ? undefined : optionsOf(type, symbols);
+  const options = display.input === "hidden" ? undefined : allowedOptions(optionsOf(type, symbols), display.choices);
   const mayBeBlank = !isMultiple && (type.nullable || display.initial === undefined);
   return {
     kind: "control",

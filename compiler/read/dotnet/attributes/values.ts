@@ -1,7 +1,7 @@
 import { binary, call, constant, member, not, once, subject } from "../../../model/build.js";
-import type { Expression } from "../../../model/index.js";
+import type { Display, Expression } from "../../../model/index.js";
 import type { Constant } from "../declarations.js";
-import { declaredNames, isDefined } from "../types/enums.js";
+import { declaredNames, isDefined, jsonOfMember } from "../types/enums.js";
 import { type EnumType, isScalar, type MemberType } from "../types/member-type.js";
 import { resolveType } from "../types/resolve.js";
 import { boundValue, isLong, widthOf } from "../types/scalars.js";
@@ -20,10 +20,39 @@ export const deniedValues: BuiltinAttribute = (use, target) => ({
   template: "The {0} field equals one of the values specified in DeniedValuesAttribute.",
 });
 
-function isListed({ arguments: given }: AttributeUse, { member: { type, name } }: Target): Expression {
+function listedValues({ arguments: given }: AttributeUse): readonly Constant[] {
   const [first] = given;
-  const values = given.length === 1 && first?.kind === "array" ? first.items : given;
-  const items = values.flatMap((value) => equalValue(value, type) ?? []);
+  return given.length === 1 && first?.kind === "array" ? first.items : given;
+}
+
+/** What `[AllowedValues]` lets a form offer. Null is the blank choice, which forms add themselves. */
+export function choicesOf(use: AttributeUse, target: Target): Display["choices"] {
+  const { type } = target.member;
+  const choices = listedValues(use).flatMap((value) => (equalValue(value, type) ? choiceOf(value, target) : []));
+  return choices.length > 0 ? [...new Set(choices)] : undefined;
+}
+
+function choiceOf(value: Constant, target: Target): (string | number | boolean)[] {
+  const { type } = target.member;
+  switch (value.kind) {
+    case "enum": {
+      if (type.kind !== "enum") return [];
+      const named = type.declaration.enumMembers.find((item) => Number(item.value) === Number(value.value));
+      return [named ? jsonOfMember(named, type, target) : Number(value.value)];
+    }
+    case "number":
+      // A long's digits reach the server only in quotes.
+      return [Math.abs(Number(value.text)) > Number.MAX_SAFE_INTEGER ? value.text : Number(value.text)];
+    case "string":
+    case "char":
+      return value.value === "" ? [] : [value.value];
+    default:
+      return [];
+  }
+}
+
+function isListed(use: AttributeUse, { member: { type, name } }: Target): Expression {
+  const items = listedValues(use).flatMap((value) => equalValue(value, type) ?? []);
   if (items.length === 0) return constant(false);
   return call(member(once(`${name} values`, { kind: "list", items }), "includes"), subject);
 }

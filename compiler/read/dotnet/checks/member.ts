@@ -1,13 +1,14 @@
 /** The rules on one member, in the order in which the server runs them. */
 import { serverOnly } from "../../../diagnostics/index.js";
 import { binary, concatenated, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
-import type { Check, Remote, Rule, Steps } from "../../../model/index.js";
+import type { Check, Display, Remote, Rule, Steps } from "../../../model/index.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
 import { columnRules } from "../attributes/columns.js";
 import type { Target } from "../attributes/meaning.js";
 import { remoteOf } from "../attributes/remote.js";
 import { implicitRequired, requiredTemplate } from "../attributes/required.js";
 import type { AttributeUse } from "../attributes/use.js";
+import { choicesOf } from "../attributes/values.js";
 import type { Presence } from "../binding/field.js";
 import { mayBeUnknown } from "../binding/missing.js";
 import { membersOf } from "../members/index.js";
@@ -27,6 +28,7 @@ export interface MemberRules {
   readonly rules: readonly Rule[];
   readonly presence: Presence;
   readonly remote?: Remote;
+  readonly choices: Display["choices"];
 }
 
 type MemberSite = Site & Target;
@@ -69,8 +71,17 @@ export function lowerMemberRules(member: Member, outer: Site): MemberRules {
       required: required?.kind === "builtin" ? "written" : isImplicit ? "implicit" : "no",
       message: messageOf(use, member.label, { template: requiredTemplate }, site),
     },
+    choices: choicesAmong(lowered, site),
     remote: lowered.find(({ outcome }) => outcome.remote)?.outcome.remote,
   };
+}
+
+function choicesAmong(lowered: readonly Lowered[], site: MemberSite): Display["choices"] {
+  for (const { rule, outcome } of lowered) {
+    const isList = rule.kind === "builtin" && rule.use.builtin === "AllowedValues";
+    if (isList && stepsOf(outcome).length > 0) return choicesOf(rule.use, site);
+  }
+  return undefined;
 }
 
 function lowerAttribute(rule: RuleAttribute, site: MemberSite): Lowered["outcome"] {

@@ -41,7 +41,7 @@ export function fieldsOf({ fields }: ModelSchema): FieldInfo[] {
 export function fieldInfoOf(field: FieldSchema): FieldInfo {
   const { name, readOnly = false, limits = {}, shape } = field;
   const chosen = shape.kind === "list" ? shape.item : shape;
-  const options = chosen.kind === "choice" ? chosen.options : undefined;
+  const options = allowedOptions(chosen.kind === "choice" ? chosen.options : undefined, field.choices);
   // Texts are read when they are shown, since the language may change.
   return {
     name,
@@ -62,7 +62,17 @@ export function fieldInfoOf(field: FieldSchema): FieldInfo {
   };
 }
 
-function inputOf({ input, shape, limits }: FieldSchema): string {
+/** Of the options of a field's type, those that its rules allow. */
+export function allowedOptions(
+  ofType: readonly Option[] | undefined,
+  choices: FieldSchema["choices"],
+): readonly Option[] | undefined {
+  if (!choices) return ofType;
+  return choices.map((value) => ofType?.find((option) => option.value === value) ?? { value, label: String(value) });
+}
+
+function inputOf({ input, shape, limits, choices }: FieldSchema): string {
+  if (choices && input !== "hidden") return "select";
   if (input) return input === "multiline" ? "textarea" : input;
   if (shape.kind !== "text") return inputsByShape[shape.kind] ?? shape.kind;
   return limits?.email ? "email" : (inputsByFormat[shape.format ?? ""] ?? "text");
