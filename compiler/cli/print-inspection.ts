@@ -41,7 +41,8 @@ function endpointLines(endpoints: readonly InspectedEndpoint[], out: Channel): s
   const routeWidth = Math.min(48, Math.max(...endpoints.map(({ route }) => route.length)));
   const lines = endpoints.map((endpoint) => {
     const address = `${printable(endpoint.method).padEnd(6)} ${printable(endpoint.route).padEnd(routeWidth)}`;
-    return `  ${address}  ${endpoint.binding.padEnd(5)}  ${endpoint.model} ${where(endpoint, out)}`;
+    const dryRun = endpoint.dryRun ? " (dry runs)" : "";
+    return `  ${address}  ${endpoint.binding.padEnd(5)}  ${endpoint.model}${dryRun} ${where(endpoint, out)}`;
   });
   return [out.paint("bold", "Endpoints"), ...lines, ""];
 }
@@ -88,7 +89,8 @@ function modelLines(model: InspectedModel, servers: readonly string[], out: Chan
   ];
 }
 
-function describeRule({ name, runsOn, implicit }: InspectedRule, out: Channel): string {
+function describeRule({ name, runsOn, asked, implicit }: InspectedRule, out: Channel): string {
+  if (asked) return out.paint("green", `${printable(name)} (asked of the server)`);
   if (runsOn === "server") return out.paint("cyan", `${printable(name)} (server only)`);
   return implicit ? out.paint("dim", `${printable(name)} (implicit)`) : printable(name);
 }

@@ -5,11 +5,14 @@ import { stringsOf } from "../pipeline/secrets/written-values.js";
 import { shortPath } from "./print-diagnostics.js";
 import { type Channel, counted, grouped, type Terminal } from "./terminal.js";
 
-export function summaryLine({ models, rules, client, serverOnly }: Summary, channel: Channel): string {
+export function summaryLine({ models, rules, client, serverOnly, asked }: Summary, channel: Channel): string {
   const onClient = channel.paint("green", `${grouped(client)} on the client`);
   const onServer = `${grouped(serverOnly)} only on the server`;
   const left = serverOnly > 0 ? channel.paint("cyan", onServer) : onServer;
-  return `${counted(models, "model")}, ${counted(rules, "rule")}: ${onClient}, ${left}.`;
+  const parts = asked
+    ? [onClient, channel.paint("green", `${grouped(asked)} asked of the server`), left]
+    : [onClient, left];
+  return `${counted(models, "model")}, ${counted(rules, "rule")}: ${parts.join(", ")}.`;
 }
 
 /** Numbers are left out, since they are nearly always limits. */

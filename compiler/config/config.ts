@@ -7,7 +7,7 @@ export interface Config extends ReadConfig, OutputConfig {
   readonly $schema?: string;
   /** For several outputs. Each takes what it leaves out from the keys beside this one. */
   readonly outputs?: readonly OutputConfig[];
-  /** Fail if a rule stays on the server that `rules` has not accepted. */
+  /** Fail if a rule stays on the server that `rules` has not accepted and no dry run answers. */
   readonly strict?: boolean;
 }
 
@@ -22,6 +22,8 @@ export interface ReadConfig extends ServerSettings {
   readonly publicValues?: readonly string[];
   /** By `Model.field.Rule`, `Model.Rule` or `Rule`; `*` stands for any text. */
   readonly rules?: Readonly<Record<string, "accept" | RuleOverride>>;
+  /** The endpoints that forms may ask about server-only rules, such as `POST /api/members`. */
+  readonly dryRun?: readonly string[];
   /** The cultures that the client can switch to, beside the server's own. */
   readonly languages?: readonly string[];
   /** Translations and replacements by language; those under `*` hold for all. */

@@ -1,10 +1,16 @@
 /** A "did you mean" with a space after it, or nothing if no candidate is near. */
 export function suggestionFor(given: string, candidates: readonly string[]): string {
-  const [nearest] = candidates
-    .map((candidate) => ({ candidate, distance: distance(given.toLowerCase(), candidate.toLowerCase()) }))
-    .filter(({ candidate, distance }) => distance <= Math.max(2, candidate.length / 3) && distance < given.length)
-    .sort((a, b) => a.distance - b.distance);
+  const nearest = nearestTo(given, candidates).find(
+    ({ candidate, distance }) => distance <= Math.max(2, candidate.length / 3) && distance < given.length,
+  );
   return nearest ? `Did you mean "${nearest.candidate}"? ` : "";
+}
+
+/** All the candidates, the nearest first. */
+export function nearestTo(given: string, candidates: readonly string[]): { candidate: string; distance: number }[] {
+  return candidates
+    .map((candidate) => ({ candidate, distance: distance(given.toLowerCase(), candidate.toLowerCase()) }))
+    .sort((a, b) => a.distance - b.distance);
 }
 
 /** The fewest letters to add, drop or replace. */

@@ -1,3 +1,4 @@
+import type { DryRunPlan } from "./dry-run.js";
 import type { SourcePosition } from "./source.js";
 
 /** Where a server receives a model. An action with several routes, methods or models has one endpoint for each. */
@@ -17,6 +18,9 @@ export interface Endpoint {
   /** The code that handles it, such as `OrdersController.Create`. */
   readonly action: string;
   readonly source: SourcePosition;
+  readonly dryRun?: DryRunPlan;
+  /** Set where the config's `dryRun` names it, so that it answers dry runs in production too. */
+  readonly isListed?: true;
 }
 
 /** The part of the request that holds the model. */

@@ -1,5 +1,6 @@
 export type { Builtin } from "./builtins/index.js";
 export type * from "./constant.js";
+export type * from "./dry-run.js";
 export type * from "./endpoint.js";
 export type * from "./expression.js";
 export type * from "./field.js";

@@ -1,4 +1,5 @@
 import type { KeptDeclarations, NamedConstant } from "./constant.js";
+import type { DryRun } from "./dry-run.js";
 import type { Endpoint } from "./endpoint.js";
 import type { Expression } from "./expression.js";
 import type { Field } from "./field.js";
@@ -46,6 +47,8 @@ export interface Model extends Named {
   /** The stage with which a second validator begins. What the stages before it have filed stops nothing from here. */
   readonly restartsAt?: number;
   readonly asyncChecks?: readonly AsyncCheck[];
+  /** Set where its form asks an endpoint about the rules that stay on the server, its own or those of what it holds. */
+  readonly dryRun?: DryRun;
   readonly rules: readonly Rule[];
   readonly server: Server;
 }

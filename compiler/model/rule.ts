@@ -15,6 +15,12 @@ export interface Rule {
   readonly implicit?: true;
   /** Why it cannot run in a browser; absent if it can. */
   readonly serverOnly?: Explanation;
+  /** Set where a FluentValidation validator has it. */
+  readonly isFluent?: true;
+  /** Set on a server-only rule that a form asks the server about, by a dry run. */
+  readonly asked?: true;
+  /** Else an endpoint whose dry run would answer it, as the config's `dryRun` takes it. */
+  readonly askableAt?: string;
   /** Set where the config says that the user knows where it runs. */
   readonly accepted?: true;
   /** The user's own function that runs in its place, as the config names it. */

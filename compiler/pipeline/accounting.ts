@@ -3,10 +3,12 @@ import type { Program, Rule, RuleOwner } from "../model/index.js";
 
 export interface Summary {
   readonly models: number;
-  /** Each counted once, where the user wrote it. Equal to `client + serverOnly`. */
+  /** Each counted once, where the user wrote it. Equal to `client + serverOnly`, and `asked` if that is set. */
   readonly rules: number;
   readonly client: number;
   readonly serverOnly: number;
+  /** Those that forms ask the server about, by a dry run. Absent if there are none. */
+  readonly asked?: number;
 }
 
 interface Written {
@@ -14,8 +16,10 @@ interface Written {
   readonly model: RuleOwner;
 }
 
-function concern({ serverOnly, accepted }: Rule): number {
-  return serverOnly ? (accepted ? 1 : 2) : 0;
+function concern({ serverOnly, asked, accepted }: Rule): number {
+  if (!serverOnly) return 0;
+  if (asked) return 1;
+  return accepted ? 2 : 3;
 }
 
 /** Each rule once, however many models inherit it. If any of them must leave it to the server, that one speaks. */
@@ -42,8 +46,10 @@ export function accountForRules(program: Program, diagnostics: Diagnostics): Sum
   const all = distinctRules(program);
   reportServerOnly(all, diagnostics);
   const rules = all.filter(({ rule }) => !rule.implicit);
-  const serverOnly = rules.filter(({ rule }) => rule.serverOnly).length;
-  return { models: program.models.length, rules: rules.length, client: rules.length - serverOnly, serverOnly };
+  const client = rules.filter(({ rule }) => !rule.serverOnly).length;
+  const asked = rules.filter(({ rule }) => rule.asked).length;
+  const serverOnly = rules.length - client - asked;
+  return { models: program.models.length, rules: rules.length, client, serverOnly, ...(asked > 0 && { asked }) };
 }
 
 /** The key that names just this rule in the config. */
@@ -52,7 +58,7 @@ export function ruleKey(model: RuleOwner, { name, field }: Rule): string {
 }
 
 function isUnaccepted({ rule }: Written): boolean {
-  return rule.serverOnly !== undefined && !rule.accepted;
+  return rule.serverOnly !== undefined && !rule.accepted && !rule.asked;
 }
 
 function reportServerOnly(rules: readonly Written[], diagnostics: Diagnostics): void {

@@ -58,6 +58,8 @@ export interface InspectedEndpoint extends Place {
   /** The name of the exports that check a request as this endpoint does. */
   readonly model: string;
   readonly binding: EndpointBinding;
+  /** Set where the config's `dryRun` names it. */
+  readonly dryRun?: true;
   /** What leads each name in a form or a query, or the member of a JSON body that holds the model. */
   readonly prefix?: string;
 }
@@ -82,6 +84,8 @@ export interface InspectedField extends Place {
 export interface InspectedRule extends Place {
   readonly name: string;
   readonly runsOn: "client" | "server";
+  /** Set where it runs on the server, and forms ask about it by a dry run. */
+  readonly asked?: true;
   readonly implicit: boolean;
   /** `{…}` stands for a part that depends on the value. */
   readonly messages: readonly string[];
@@ -100,11 +104,12 @@ export function inspect(
   return {
     version: 1,
     models: program.models.map((model) => inspectModel(model, symbols, place)),
-    endpoints: (program.endpoints ?? []).map(({ method, route, model, binding, prefix, source }) => ({
+    endpoints: (program.endpoints ?? []).map(({ method, route, model, binding, prefix, isListed, source }) => ({
       method,
       route,
       model: names.get(model) ?? model,
       binding,
+      ...(isListed && { dryRun: true }),
       ...(prefix && { prefix }),
       ...place(source),
     })),
@@ -134,9 +139,10 @@ function inspectModel(model: Model, symbols: Symbols, place: (source: SourcePosi
   const rulesOf = (field: string | undefined): InspectedRule[] =>
     model.rules
       .filter((rule) => (fieldNames.has(rule.field) ? rule.field : undefined) === field)
-      .map(({ name, source, implicit = false, serverOnly, standIn }) => ({
+      .map(({ name, source, implicit = false, serverOnly, asked, standIn }) => ({
         name,
         runsOn: serverOnly ? "server" : "client",
+        ...(asked && { asked }),
         implicit,
         messages: [...new Set(messagesAt(source))],
         ...(serverOnly && { reason: serverOnly }),

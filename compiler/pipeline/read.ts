@@ -8,6 +8,7 @@ import { readers } from "../read/index.js";
 import type { ReadRequest, ServerSettings } from "../read/reader.js";
 import { accountForRules, type Summary } from "./accounting.js";
 import { reportGuessedText } from "./code-pages.js";
+import { applyDryRuns } from "./dry-runs/index.js";
 import { distinctEndpoints, reportUnusedModelSettings, reportVariants } from "./endpoints.js";
 import { resolveInputs } from "./inputs.js";
 import { applyLanguages } from "./languages/index.js";
@@ -63,7 +64,7 @@ async function readWith({ sources, diagnostics, memory }: Reading, options: Read
   const wanted = reachableFrom(found, (model) => !excludes?.(model.name, qualifiedNameOf(model)), memory);
   const named = nameUniquely(withoutKeptComments(wanted), options.rename, context);
   const { program: worded, languages } = applyLanguages(overrideRules(named, options.rules, context), spoken, context);
-  const program = checkSecrets(worded, options, context);
+  const program = applyDryRuns(checkSecrets(worded, options, context), options.dryRun, context);
 
   if (!diagnostics.hasErrors) selection.reportUnmatched(diagnostics);
   if (!diagnostics.hasErrors && program.models.length === 0) {

@@ -2,6 +2,7 @@ import { assembly } from "./assembly.js";
 import { config } from "./config.js";
 import { csharp } from "./csharp.js";
 import { dotnet } from "./dotnet.js";
+import { dryRuns } from "./dry-runs.js";
 import { endpoints } from "./endpoints.js";
 import { fluent } from "./fluent.js";
 import { forms } from "./forms.js";
@@ -21,6 +22,7 @@ export const sections = {
   Languages: languages,
   "Scaffolds and the preview": forms,
   "Applications and endpoints": endpoints,
+  "Dry runs": dryRuns,
   ".NET versions": versions,
   TypeScript: typescript,
   "C# source": csharp,
@@ -38,6 +40,7 @@ export const catalogue = {
   ...languages,
   ...forms,
   ...endpoints,
+  ...dryRuns,
   ...versions,
   ...typescript,
   ...csharp,

@@ -76,7 +76,7 @@ export type RequestEvent =
   | { readonly kind: "assign"; readonly path: readonly string[] }
   /** The errors under a key leave `ModelState`. An empty path takes all of them, or stands for a key that is not known. */
   | { readonly kind: "forget"; readonly path: readonly string[]; readonly isSure: boolean }
-  | { readonly kind: "checkModelState" }
+  | ({ readonly kind: "checkModelState" } & Conditional)
   /** The place among the filters at which the host answers an invalid request, if it does that at all. */
   | { readonly kind: "automaticCheck" }
   /** An object of another class is made from the model, or around it, and is handed on. */
@@ -86,7 +86,12 @@ export type RequestEvent =
   | AnnotationsRun
   | ValidatorRun;
 
-export interface AnnotationsRun {
+interface Conditional {
+  /** Set where it lies in a branch of the handler's own code, whose condition is not the verdict of another check. */
+  readonly isConditional?: boolean;
+}
+
+export interface AnnotationsRun extends Conditional {
   readonly kind: "annotations";
   readonly profile: "validator" | "miniValidation";
   readonly onlyRequired?: boolean;
@@ -94,7 +99,7 @@ export interface AnnotationsRun {
   readonly isAsync?: boolean;
 }
 
-export interface ValidatorRun {
+export interface ValidatorRun extends Conditional {
   readonly kind: "validator";
   /** Its full name, if the code names it. */
   readonly className?: string | undefined;
@@ -104,6 +109,10 @@ export interface ValidatorRun {
   readonly isCertain: boolean;
   /** Set where it answers together with MVC's own pass. */
   readonly joinsModelState?: boolean;
+  /** Set where it is a part of that pass, and not run by a filter. */
+  readonly runsWhileBinding?: boolean;
+  /** Set where the code fills `RootContextData` for it. */
+  readonly hasContextData?: boolean;
 }
 
 export interface Startup {
@@ -121,6 +130,8 @@ export interface Startup {
   readonly minimalLocalization?: LocalizationSettings | undefined;
   readonly fluent: FluentOptions;
   readonly routes: readonly ConventionalRoute[];
+  /** The templates of fallbacks and of other routes that take any method, whatever handles them. */
+  readonly anyMethodRoutes?: readonly string[];
   /** What comes before the attribute routes of controllers. */
   readonly controllerPrefix?: string | undefined;
   /** The full names of the classes in the container. A parameter of such a type is no model. */

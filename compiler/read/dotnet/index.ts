@@ -53,7 +53,9 @@ function lowerBatch(
   const models = withDiscriminators(lowered, types, context);
   const members = types.flatMap((type) => membersOf(type, context)).filter(({ isSent }) => isSent);
   adviseOnTypes(members, toldTypes, context);
-  const endpoints = receivers.flatMap((receiver) => endpointsOf(receiver, context));
+  const endpoints = receivers.flatMap((receiver) =>
+    endpointsOf(receiver, context).map((endpoint) => ({ ...endpoint, dryRun: receiver.dryRunAt(endpoint.route) })),
+  );
   return {
     program: {
       models,

@@ -1,5 +1,5 @@
 import { whileReading } from "../../diagnostics/thrown.js";
-import type { Explanation, Model } from "../../model/index.js";
+import type { Explanation, Model, Rule } from "../../model/index.js";
 import { nodesOfModel } from "../../model/walk.js";
 import { type Context, recallFor } from "./context.js";
 import { lowerModel } from "./model.js";
@@ -40,6 +40,6 @@ function withValidator(model: Model, { stages, rules }: ValidatorRules, { server
     ...model,
     stages: [...model.stages, ...stages],
     ...(restarts && { restartsAt: model.stages.length }),
-    rules: [...model.rules, ...rules],
+    rules: [...model.rules, ...rules.map((rule): Rule => ({ ...rule, isFluent: true }))],
   };
 }

@@ -48,6 +48,8 @@ export class Tracing implements Observer {
   readonly #host: TracingHost;
   /** What `ModelState.TryGetValue` has given, with its key. */
   readonly #entries = new Map<AbstractValue, string[]>();
+  /** Whether the next branch is decided by a verdict, as in `if (ModelState.IsValid)`. */
+  #followsVerdict = false;
 
   constructor(model: HeapObject, modelType: TypeReference, isFilter: boolean, host: TracingHost) {
     this.#model = model;
@@ -76,13 +78,18 @@ export class Tracing implements Observer {
 
   read(target: HeapObject, name: string): void {
     const asksVerdict = name === "IsValid" || name === "ErrorCount" || name === "ValidationState";
+    if (asksVerdict) this.#followsVerdict = true;
     if (asksVerdict && isModelState(target)) this.events.push({ kind: "checkModelState" });
   }
 
   /** What a branch does to the model just before it ends the request comes too late for the rules after it. */
-  enterBranch(): (endsRun: boolean) => void {
+  enterBranch(callDepth: number): (endsRun: boolean) => void {
     const start = this.events.length;
+    // Conditions in filters and behaviours only look for the model and its validators.
+    const isOwnCondition = callDepth === 1 && !this.#isFilter && !this.#followsVerdict;
     return (endsRun) => {
+      if (isOwnCondition) this.events.push(...this.events.splice(start).map(asConditional));
+      this.#followsVerdict = false;
       const isChange = ({ kind }: RequestEvent): boolean => kind === "assign" || kind === "forget";
       if (endsRun) this.events.length = Math.max(start, this.events.findLastIndex((event) => !isChange(event)) + 1);
     };
@@ -203,6 +210,11 @@ export class Tracing implements Observer {
     const above = owner && this.#pathTo(owner);
     return above && [...above, name];
   }
+}
+
+function asConditional(event: RequestEvent): RequestEvent {
+  const validates = event.kind === "checkModelState" || event.kind === "annotations" || event.kind === "validator";
+  return validates ? { ...event, isConditional: true } : event;
 }
 
 function contextIn(value: HeapObject): HeapObject | undefined {

@@ -44,7 +44,8 @@ export function validatorRunOf(call: ExternalCall, context: HeapObject | undefin
   const given = context?.origin.creation ?? call.arguments;
   const hasSelector = context !== undefined && given.length > 2;
   const ruleSets = hasSelector ? "unknown" : ruleSetsIn(given, machine);
-  return { kind: "validator", className, fromContainer: !className, ruleSets, isCertain };
+  const hasContextData = context?.members.has("RootContextData");
+  return { kind: "validator", className, fromContainer: !className, ruleSets, isCertain, hasContextData };
 }
 
 function importsFluentValidation(from: Scope | undefined): boolean {

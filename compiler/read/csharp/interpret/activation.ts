@@ -36,7 +36,7 @@ export interface Observer {
   /** A member is read that the project does not declare. */
   read?(target: HeapObject, name: string): void;
   /** A branch that may not be taken begins. The result is called at its end, and told if it ends the whole run. */
-  enterBranch?(): (endsRun: boolean) => void;
+  enterBranch?(callDepth: number): (endsRun: boolean) => void;
   /** A branch is passed over, since its condition is constant. */
   skipped?(span: Span, scope: Scope): void;
 }

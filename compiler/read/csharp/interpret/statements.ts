@@ -71,7 +71,7 @@ const branch: Executor = (node, activation) => {
 function runUncertain(part: Syntax | undefined, activation: Activation): Completion {
   const { machine } = activation;
   if (!part) return "next";
-  const onEnd = machine.observer.enterBranch?.();
+  const onEnd = machine.observer.enterBranch?.(machine.callDepth);
   const ending = underCondition(machine, () => execute(part, activation));
   const returns = (part.type === "block" ? part.children.at(-1) : part)?.type === "return_statement";
   onEnd?.(ending === "throws" || (returns && machine.callDepth === 1));

@@ -37,6 +37,21 @@ const methodsByCall: ReadonlyMap<string, string> = new Map([
   ["Map", "ANY"],
 ]);
 
+/**
+ * With the number of arguments from which the first is a template. Without one, a fallback takes no path that ends in
+ * a file name, as that of a dry run does.
+ */
+const anyMethodCalls: ReadonlyMap<string, number> = new Map([
+  ["Map", 2],
+  ["MapFallback", 2],
+  ["MapFallbackToPage", 2],
+  ["MapFallbackToAreaPage", 3],
+  ["MapFallbackToController", 3],
+  ["MapFallbackToAreaController", 4],
+  ["MapDynamicControllerRoute", 1],
+  ["MapDynamicPageRoute", 1],
+]);
+
 const defaultTemplate = "{controller=Home}/{action=Index}/{id?}";
 
 /** For each method that adds a conventional route: the name of its template, and where that stands. */
@@ -51,6 +66,8 @@ const templatePlaces: ReadonlyMap<string, readonly [position: number, ...names: 
 export class RouteTable {
   readonly mapped: MappedRoute[] = [];
   readonly conventional: ConventionalRoute[] = [];
+  /** The templates of the routes that take any method, even if their handlers are not followed. */
+  readonly anyMethod: string[] = [];
   /** That of the group on which `MapControllers()` is called. */
   controllerPrefix: string | undefined;
   readonly #nodes = new Map<AbstractValue, RouteNode>();
@@ -65,6 +82,7 @@ export class RouteTable {
     const pattern = name === "MapGroup" ? given[0] : given.find(({ value }) => value !== handler);
     const route = joinRoute(prefix, textIn(pattern?.value) ?? unknownSegment);
     if (name === "MapGroup") return this.#add({ parent, route, conventions: [] });
+    this.#takeAnyMethod(call, prefix);
     const methods = methodsOf(call);
     if (methods && handler && given.length > 1 && !isBranch(call, handler)) {
       const target = handler.kind === "delegate" ? handler.targets[0] : undefined;
@@ -87,6 +105,12 @@ export class RouteTable {
     const builder = new HeapObject({ name: "a route" });
     this.#nodes.set(builder, node);
     return builder;
+  }
+
+  #takeAnyMethod({ name, arguments: given }: ExternalCall, prefix: string): void {
+    const least = anyMethodCalls.get(name);
+    const template = least !== undefined && given.length >= least ? textIn(argumentAt(given, 0, "pattern")) : undefined;
+    if (template !== undefined) this.anyMethod.push(joinRoute(prefix, template));
   }
 
   #takeConventional({ name, arguments: given }: ExternalCall, prefix: string): void {

@@ -73,6 +73,7 @@ function startupOf(run: StartupRun, reader: OptionsReader): Startup {
     minimalLocalization: localizationOf(host, minimalProvider, reader),
     fluent: fluentOptionsOf(machine, reader),
     routes: host.routes.conventional,
+    anyMethodRoutes: host.routes.anyMethod,
     controllerPrefix: host.routes.controllerPrefix,
     services: new Set(services.flatMap((type) => (type.kind === "named" ? type.name : []))),
     controllerTypeArguments: controllerTypeArgumentsOf(run),

@@ -54,6 +54,7 @@ function updatedModelsOf(handler: Handler, context: Context): Receiver[] {
       holder,
       attributes: [],
       takesRouteValues: true,
+      isBoundByHandler: true,
       boundMembers,
       statedPrefix,
     };

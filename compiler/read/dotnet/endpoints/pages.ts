@@ -28,6 +28,7 @@ export function pageHandlersOf(
     return {
       application,
       host: "mvc",
+      isPage: true,
       addresses: pages.flatMap((page) => routesOf(page, name)).map((route) => ({ method: verb.toUpperCase(), route })),
       action: `${declaration.name}.${method.name}`,
       source: method.source,

@@ -23,6 +23,7 @@ export interface Handler {
   readonly code: HandlerCode | undefined;
   /** Whether `[ApiController]` is on it. `maybe` under a base class from a package. */
   readonly isApi?: boolean | "maybe";
+  readonly isPage?: true;
   readonly takesForm?: boolean | undefined;
   readonly unvalidatedBy?: MappedHandler["unvalidatedBy"];
   /** For a page's handler, or an action: the class whose `[BindProperty]` members are bound for it. */
@@ -50,6 +51,8 @@ export interface Receiver {
   readonly collection?: "array" | "list" | undefined;
   /** The class whose `[FromBody]` member it is. */
   readonly envelope?: ClosedType;
+  /** Set where the handler binds the model itself, with `TryUpdateModelAsync`. */
+  readonly isBoundByHandler?: true;
   /** The only members that `TryUpdateModelAsync` binds. */
   readonly boundMembers?: readonly string[] | undefined;
   /** The prefix that `TryUpdateModelAsync` binds them under, which may be empty. */

@@ -1,5 +1,6 @@
 /** Who validates a model at a handler: MVC's own pass, `AddValidation()`, a filter, or the handler's code. */
 import { serverOnly } from "../../../diagnostics/index.js";
+import type { DryRunPlan } from "../../../model/index.js";
 import type { RequestEvent, Startup, ValidatorRun } from "../application.js";
 import type { Context } from "../context.js";
 import { flagOf, textOf } from "../names.js";
@@ -9,6 +10,7 @@ import { findClosed, referenceTo } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
 import { commonRuleSets } from "../ways/common.js";
 import { attributeNamed, hostAttributes } from "./attributes.js";
+import { dryRunPlanOf } from "./dry-run.js";
 import type { Receiver } from "./receiver.js";
 import { suppliedAt, suppliedByBinding } from "./supplied.js";
 import { type Gap, gaps } from "./unrun-rules.js";
@@ -20,6 +22,7 @@ export interface Validation extends Pick<Serving, "annotations" | "validator" | 
   readonly copies: readonly ClosedType[];
   /** Set for a bound property that the handler has no use for, such as the other form of a page with two. */
   readonly isIgnored: boolean;
+  readonly dryRun: DryRunPlan;
 }
 
 const check: RequestEvent = { kind: "checkModelState" };
@@ -67,14 +70,30 @@ export function validationAt(
   ];
   const revalidateAt = events.findLastIndex(({ kind }, index) => kind === "revalidate" && index < checkAt);
   const timeline = { rulesAt: isHostRun ? revalidateAt : callAt, checkAt, validatorAt };
+  const validator = classes.length > 0 ? useOf(reachable, classes, waits, isRegistered) : undefined;
+  const unrun = found.filter((gap) => gap !== false);
+  const copies = copiesAt(receiver, events, context);
+  const observed = {
+    ...timeline,
+    events,
+    revalidateAt,
+    isCheckedBefore: firstCheck >= 0,
+    isHostRun,
+    annotations,
+    runs: reachable,
+    validator,
+    gaps: unrun,
+    hasCopies: copies.length > 0,
+  };
   return {
     // Without its start-up code, a filter that the application may have cannot be seen.
     annotations: annotations ?? (isHostRun || (!hasEntryPoint && !hostGap) ? "host" : undefined),
-    validator: classes.length > 0 ? useOf(reachable, classes, waits, isRegistered) : undefined,
+    validator,
     supplied: [...suppliedByBinding(receiver, context), ...suppliedByCode(events, timeline, receiver, context)],
-    gaps: found.filter((gap) => gap !== false).filter((gap) => hasEntryPoint || gap.isLocal),
-    copies: copiesAt(receiver, events, context),
+    gaps: unrun.filter((gap) => hasEntryPoint || gap.isLocal),
+    copies,
     isIgnored: firstCheck < 0 && isIgnored(receiver, body),
+    dryRun: dryRunPlanOf(receiver, observed, context.server),
   };
 }
 
@@ -163,7 +182,7 @@ function eventsBefore(
 }
 
 function automaticValidatorAt(
-  { handler: { host }, attributes, collection }: Receiver,
+  { handler: { host, application }, attributes, collection }: Receiver,
   { marks }: Startup,
   { declarations }: Context,
 ): ValidatorRun[] {
@@ -174,7 +193,10 @@ function automaticValidatorAt(
   const named = custom?.get("RuleSet");
   const isUnknown = custom?.has("Properties") || custom?.has("Interceptor") || (named && textOf(named) === undefined);
   const ruleSets = isUnknown ? "unknown" : textOf(named)?.split(/\s*[,;]\s*/);
-  return [{ kind: "validator", fromContainer: true, isCertain: true, joinsModelState: true, ruleSets }];
+  const runsWhileBinding = !application.project.packages.includes(sharpGrip);
+  return [
+    { kind: "validator", fromContainer: true, isCertain: true, joinsModelState: true, runsWhileBinding, ruleSets },
+  ];
 }
 
 function useOf(

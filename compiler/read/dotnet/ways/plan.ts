@@ -11,7 +11,7 @@ import { type Candidates, withHeld } from "../selection.js";
 import type { ClosedType } from "../types/member-type.js";
 import { namedAs } from "../types/named.js";
 import type { Contexts } from "./contexts.js";
-import type { Ways } from "./ways.js";
+import type { Reception, Ways } from "./ways.js";
 
 /** The types to lower in one context. */
 export interface Batch {
@@ -20,8 +20,10 @@ export interface Batch {
   readonly roots: ClosedType[];
   /** The ids of those that get their plain exports from this batch. */
   readonly claims: Set<string>;
-  readonly receivers: Receiver[];
+  readonly receivers: PlannedReceiver[];
 }
+
+export type PlannedReceiver = Receiver & Pick<Reception, "dryRunAt">;
 
 export function planBatches(candidates: Candidates, ways: Ways, contexts: Contexts, request: ReadRequest): Batch[] {
   const batches = new Map<Context, Batch>();
@@ -46,7 +48,9 @@ export function planBatches(candidates: Candidates, ways: Ways, contexts: Contex
   for (const [first, ...others] of byModel.values()) {
     if (first) add(first.receiver.model, contexts.of([first, ...others].flatMap(({ way }) => way)), true);
   }
-  for (const { receiver, way } of received) add(receiver.model, contexts.of(way), false).receivers.push(receiver);
+  for (const { receiver, way, dryRunAt } of received) {
+    add(receiver.model, contexts.of(way), false).receivers.push({ ...receiver, dryRunAt });
+  }
   for (const { receiver, gaps } of received) for (const gap of gaps) reportGap(gap, receiver, request.diagnostics);
   for (const { receiver, copies } of received) {
     for (const copy of copies.filter(({ id }) => !byModel.has(id))) {

@@ -1,10 +1,14 @@
 /** The way of each receiver, and the one that is assumed for a type which no handler receives. */
+import { isSame } from "../../../memory/same.js";
+import type { DryRunPlan } from "../../../model/index.js";
 import { cached } from "../../cached.js";
+import { type AnyMethodRoute, catchAllRefusal } from "../../catch-alls.js";
 import { nameGlob } from "../../name-glob.js";
 import type { ReadRequest } from "../../reader.js";
 import type { Application, Startup } from "../application.js";
 import type { Context } from "../context.js";
 import type { Declarations } from "../declarations.js";
+import { anyMethodRoutesOf, segmentsOf } from "../endpoints/any-method.js";
 import { receiversOf } from "../endpoints/binding.js";
 import { overallProfile, reportOtherHosts } from "../endpoints/hosts.js";
 import { handlersOf } from "../endpoints/index.js";
@@ -29,12 +33,15 @@ interface ProfiledApplication {
 interface ServedApplication extends ProfiledApplication {
   readonly handlers: readonly Handler[];
   readonly receivers: readonly Receiver[];
+  readonly anyMethodRoutes: readonly AnyMethodRoute[];
   /** How it takes a model that no handler receives. */
   readonly commonest: Serving;
 }
 
 export interface Reception extends Pick<Validation, "gaps" | "copies" | "isIgnored"> {
   readonly way: Way;
+  /** For one of the handler's routes. */
+  dryRunAt(route: string): DryRunPlan;
 }
 
 export class Ways {
@@ -87,7 +94,12 @@ export class Ways {
       return bindings.map((binding) => this.#serverOf(served, startup, { ...serving, binding }, model));
     });
     const { gaps = [], copies = [], isIgnored = false } = validations[0] ?? {};
-    return { way, gaps: this.#settingsOf(model).profile ? [] : gaps, copies, isIgnored };
+    const plan = commonPlanOf(validations);
+    const dryRunAt = (route: string): DryRunPlan => {
+      const refused = served.anyMethodRoutes.length > 0 && catchAllRefusal(segmentsOf(route), served.anyMethodRoutes);
+      return refused ? { host: "aspnet", ...refused } : plan;
+    };
+    return { way, gaps: this.#settingsOf(model).profile ? [] : gaps, copies, isIgnored, dryRunAt };
   }
 
   #hasUnreceivedValidators({ validators }: Context): boolean {
@@ -143,7 +155,14 @@ export class Ways {
     // Whether a type is a model does not depend on who converts its values.
     const neutral = { ...plain, server: { ...plain.server, converters: [] } };
     const receivers = handlers.flatMap((handler) => receiversOf(handler, neutral));
-    return { ...served, handlers, receivers, commonest: commonestAmong(receivers) ?? servingOf(profile) };
+    const anyMethodRoutes = anyMethodRoutesOf(application, handlers);
+    return {
+      ...served,
+      handlers,
+      receivers,
+      anyMethodRoutes,
+      commonest: commonestAmong(receivers) ?? servingOf(profile),
+    };
   }
 
   #overridesOf(type: ClosedType): ModelSettings[] {
@@ -155,6 +174,11 @@ export class Ways {
   #settingsOf(type: ClosedType | undefined): ModelSettings {
     return Object.assign({}, this.#request.settings.dotnet, ...(type ? this.#overridesOf(type) : []));
   }
+}
+
+function commonPlanOf([first, ...others]: readonly Validation[]): DryRunPlan {
+  if (first && others.every(({ dryRun }) => isSame(dryRun, first.dryRun))) return first.dryRun;
+  return { host: "aspnet", refusal: "how it is validated depends on a setting that only the running server has" };
 }
 
 /** A query string is no way to send a model whose endpoint is not known. */

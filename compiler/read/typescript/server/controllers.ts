@@ -75,7 +75,13 @@ function actionOf(
     decoratorsOf(node).length > 0 && !(node.type && primitiveTypes.has(node.type.kind));
   const decorated = parametersOf(method).map((node) => ({ node, registrations: mayTakeModel(node) ? on(node) : [] }));
   const onParameters = decorated.flatMap(({ registrations }) => registrations);
-  if (ofKind(onParameters, "parameter").length === 0) return undefined;
+  const takesAnyMethod = (): boolean =>
+    /all|query/i.test(
+      decoratorsOf(method)
+        .map((each) => each.getText())
+        .join(),
+    ) && isForAnyMethod(ofKind(on(method), "route").at(-1));
+  if (ofKind(onParameters, "parameter").length === 0 && !takesAnyMethod()) return undefined;
 
   const onClass = metadata.all(controller).filter(({ property }) => property === undefined);
   const onMethod = on(method);
@@ -100,6 +106,11 @@ function actionOf(
       return { node, index, part: own.part, key: own.key, pipes };
     }),
   };
+}
+
+/** Whether it would take a request with the method of a dry run. */
+export function isForAnyMethod(route: Action["route"]): boolean {
+  return route?.method === "ANY" || route?.method === "QUERY";
 }
 
 function readsMultipart(interceptor: Value): boolean {

@@ -1,6 +1,7 @@
 import type { Endpoint } from "../../../model/index.js";
 import { isValidation } from "../metadata/registration.js";
 import type { Reading } from "../reading.js";
+import { dryRunPlanOf } from "./dry-run.js";
 import type { Receiver } from "./receivers.js";
 import { routesOf } from "./routes.js";
 
@@ -20,6 +21,7 @@ export function endpointsOf(receiver: Receiver, reading: Reading): Endpoint[] {
     ...(prefix && { prefix }),
     action: action.name,
     source: action.source,
+    dryRun: dryRunPlanOf(receiver, route, reading),
   }));
 }
 

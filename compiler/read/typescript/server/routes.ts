@@ -1,6 +1,7 @@
 /** The whole routes of an action, as Nest's RoutePathFactory puts them together. */
 import { ts } from "ts-morph";
 import type { Diagnostics } from "../../../diagnostics/index.js";
+import type { RouteSegment } from "../../catch-alls.js";
 import { External, isExport, optionOf, Unevaluated, Unknown, type Value } from "../evaluate/values.js";
 import { positionOf, unwrapped } from "../project/syntax.js";
 import type { Application } from "./applications.js";
@@ -128,4 +129,15 @@ function expressionOf(pattern: string): RegExp | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** In the spelling of path-to-regexp, old or new. What is in braces is optional. */
+export function segmentsOf(route: string): RouteSegment[] {
+  const parts = route.replaceAll("{/", "/{").split("/").filter(Boolean);
+  return parts.map((part): RouteSegment => {
+    if (/[*+]/.test(part)) return { kind: "rest" };
+    return /[:{}(]/.test(part)
+      ? { kind: "parameter", isOptional: /[{}?]/.test(part) }
+      : { kind: "literal", text: part };
+  });
 }

@@ -1,0 +1,19 @@
+import type { Entries } from "../entry.js";
+
+export const dryRuns = {
+  "dry-run-unmatched": {
+    severity: "error",
+    message: '"{entry}" under dryRun matches no endpoint that receives a model.',
+    remedy: "{nearest}Write the method and the route as rulecast inspect lists them.",
+  },
+  "dry-run-refused": {
+    severity: "error",
+    message: "{endpoint} cannot be dry-run, because {reason}.",
+    remedy: "Change that, or remove the endpoint from dryRun. See docs/dry-runs.md.",
+  },
+  "dry-run-unused": {
+    severity: "warning",
+    message: "No form will ask {endpoint}, because {reason}.",
+    remedy: "Remove it from dryRun, so that it does not answer dry runs in production.",
+  },
+} as const satisfies Entries;
