@@ -9,6 +9,10 @@ export interface Field {
   readonly name: string;
   /** In the server's source. Bound models hold the value under this name. */
   readonly declaredName: string;
+  /** In a form, where that differs from `name` by more than letter case. */
+  readonly postedName?: string;
+  /** Set for a list of files that the binder finds as `name[0]`, and not under one repeated name. */
+  readonly indexesFiles?: true;
   readonly type: ValueType;
   /** Whether the declared type lets a body leave the field out. */
   readonly optional: boolean;

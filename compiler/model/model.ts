@@ -35,6 +35,8 @@ export interface Model extends Named {
   /** Inherited ones included. */
   readonly fields: readonly Field[];
   readonly binding: Binding;
+  /** Set where it is bound from a form or a query. */
+  readonly posted?: Posting;
   /** What its forms send first, so that the server knows it where a base model is declared. */
   readonly discriminator?: Discriminator;
   /** The ids of the models that may stand in its place. Each has a discriminator. */
@@ -51,6 +53,15 @@ export interface Model extends Named {
   readonly dryRun?: DryRun;
   readonly rules: readonly Rule[];
   readonly server: Server;
+}
+
+/** How the server reads the names and texts of inputs. */
+export interface Posting {
+  readonly decimalSeparator: string;
+  /** The prefix that all its endpoints have. */
+  readonly prefix?: string;
+  /** Set where a member is named `address[city]`, and not `address.city`. */
+  readonly brackets?: true;
 }
 
 export interface Discriminator {

@@ -14,6 +14,19 @@ export function distinctEndpoints(endpoints: readonly Endpoint[]): Endpoint[] {
   return [...byKey].sort(([a], [b]) => compareText(a, b)).map(([, endpoint]) => endpoint);
 }
 
+/** Gives each posted model the prefix of its endpoints. Where those differ, the caller has to say which. */
+export function withPrefixes(program: Program): Program {
+  const prefixes = new Map<string, Set<string | undefined>>();
+  for (const { model, binding, prefix } of program.endpoints ?? []) {
+    if (binding !== "json") prefixes.set(model, new Set(prefixes.get(model)).add(prefix));
+  }
+  const models = program.models.map((model) => {
+    const [prefix, ...others] = prefixes.get(model.id) ?? [];
+    return model.posted && prefix && others.length === 0 ? { ...model, posted: { ...model.posted, prefix } } : model;
+  });
+  return { ...program, models };
+}
+
 /** Tells of each model that endpoints take in several ways, and under which names those are exported. */
 export function reportVariants({ models, endpoints = [] }: Program, diagnostics: Diagnostics): void {
   const received = new Set(endpoints.map(({ model }) => model));

@@ -8,8 +8,9 @@ import { readers } from "../read/index.js";
 import type { ReadRequest, ServerSettings } from "../read/reader.js";
 import { accountForRules, type Summary } from "./accounting.js";
 import { reportGuessedText } from "./code-pages.js";
+
 import { applyDryRuns } from "./dry-runs/index.js";
-import { distinctEndpoints, reportUnusedModelSettings, reportVariants } from "./endpoints.js";
+import { distinctEndpoints, reportUnusedModelSettings, reportVariants, withPrefixes } from "./endpoints.js";
 import { resolveInputs } from "./inputs.js";
 import { applyLanguages } from "./languages/index.js";
 import { settleLanguages } from "./languages/settle.js";
@@ -62,7 +63,7 @@ async function readWith({ sources, diagnostics, memory }: Reading, options: Read
   const request = { files, selects, selectsByName, excludes, settings: serverSettingsOf(options), languages: spoken };
   const found = await runReaders({ ...request, sources, diagnostics, memory, onProgress });
   const wanted = reachableFrom(found, (model) => !excludes?.(model.name, qualifiedNameOf(model)), memory);
-  const named = nameUniquely(withoutKeptComments(wanted), options.rename, context);
+  const named = nameUniquely(withPrefixes(withoutKeptComments(wanted)), options.rename, context);
   const { program: worded, languages } = applyLanguages(overrideRules(named, options.rules, context), spoken, context);
   const program = applyDryRuns(checkSecrets(worded, options, context), options.dryRun, context);
 

@@ -5,7 +5,15 @@ import { languageExports } from "./languages.js";
 /** What the index of every target with forms passes on, so that an application imports from one place. */
 export function sharedFormExports(context: EmitContext): Exports[] {
   const forms = runtimeExports(context, "js", {
-    values: ["addAsyncRule", "addRule", "configureForms", "fieldsOf", "recheckOpenForms", "replaceMessage"],
+    values: [
+      "addAsyncRule",
+      "addRule",
+      "configureForms",
+      "fieldsOf",
+      "recheckOpenForms",
+      "replaceMessage",
+      "toFormData",
+    ],
     types: ["FieldInfo", "FormOptions", "Initial", "RemoteRequest"],
   });
   return [...forms, ...languageExports(context)];

@@ -38,6 +38,7 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       define: module.runtime("js", "defineSchema"),
       modelName: literal(names.type),
       bodyProperty: property("body", bodyName),
+      posted: model.posted && jsonOf({ ...model.posted }),
       discriminator: model.discriminator && jsonOf({ ...model.discriminator }),
       derived: model.derived && listOf(model.derived.map((id) => importOfModel(module, id, "schema"))),
       fields: fields.map((field) => printFieldSchema(field, model, module)),

@@ -30,6 +30,8 @@ export function printFieldSchema({ field, fromForm }: BoundField, model: Model, 
   return objectOf({
     name: literal(field.name),
     declaredName: literal(field.declaredName),
+    postedName: optional(field.postedName, literal),
+    indexesFiles: optional(field.indexesFiles, literal),
     shape: printShape(field.type, field, module),
     label: displayProperty(display, "label", module),
     description: displayProperty(display, "description", module),

@@ -77,7 +77,11 @@ test.each([
   ],
   [
     "file-rule",
-    'public class Sample { [FileExtensions(Extensions = "png")] public Microsoft.AspNetCore.Http.IFormFile? Photo { get; set; } }',
+    `public class Sample { [Signed] public Microsoft.AspNetCore.Http.IFormFile? Photo { get; set; } }
+    public class SignedAttribute : ValidationAttribute {
+      public override bool IsValid(object? value) =>
+        value is not Microsoft.AspNetCore.Http.IFormFile file || file.OpenReadStream().ReadByte() == 137;
+    }`,
   ],
 ])("%s has a remedy that can be followed", async (code, source) => {
   const { err } = await runCommand(folderWith({ "Sample.cs": csharp(source) }), ["generate"]);

@@ -91,6 +91,6 @@ async function ask(url, profile, body, agent) {
 
 function inputsOf(value, name) {
   if (Array.isArray(value)) return value.flatMap((item, index) => inputsOf(item, `${name}[${index}]`));
-  if (typeof value !== "object" || value === null) return [[name, String(value ?? "")]];
+  if (typeof value !== "object" || value === null) return [[name, String(value ?? "").replace(/\r\n?|\n/g, "\r\n")]];
   return Object.entries(value).flatMap(([key, member]) => inputsOf(member, name ? `${name}.${key}` : key));
 }

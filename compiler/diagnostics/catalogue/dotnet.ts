@@ -35,8 +35,14 @@ export const dotnet = {
   },
   "file-rule": {
     severity: "server-only",
-    message: "it is a rule on an uploaded file, which the client does not check.",
-    remedy: "Show the server's error after submitting, or give the rule a function of your own in the config.",
+    message: "it needs more of an uploaded file than its name, type and size, which are all that the client checks.",
+    remedy:
+      "Keep this check in an attribute or a FluentValidation rule of its own, so that the other checks still run in the browser. Show the server's error after submitting.",
+  },
+  "file-collection": {
+    severity: "server-only",
+    message: "a minimal API puts every file of the request into {member}, those of other members too.",
+    remedy: "Declare it as IReadOnlyList<IFormFile>, which takes only the files that are posted under its name.",
   },
   "type-not-supported": {
     severity: "server-only",

@@ -21,6 +21,7 @@ type Text =
       | "compareOrdinal"
     )
   | ("padText" | "insertText" | "removeText" | "indexFrom" | "paddedInteger" | "decimalToText")
+  | ("pathFileName" | "pathStem" | "pathExtension")
   | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture")
   | ("characterAt" | "isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
   | ("isNumeral" | "isPunctuation" | "isSymbol" | "isControl");

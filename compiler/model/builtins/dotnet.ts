@@ -2,7 +2,7 @@
 export type DotnetBuiltin = ScalarConverter | ConverterMaker | Spelling | Operation;
 
 type ScalarConverter =
-  | ("text" | "character" | "bool" | "guid" | "bytes" | "lenientBytes")
+  | ("text" | "character" | "bool" | "guid" | "bytes" | "lenientBytes" | "uploadedFile")
   | ("int8" | "uint8" | "int16" | "uint16" | "int32" | "uint32" | "int64" | "uint64")
   | ("float32" | "float64" | "decimal")
   | ("dateTime" | "dateTimeOffset" | "dateOnly" | "timeOnly" | "timeSpan");
@@ -11,7 +11,7 @@ type ScalarConverter =
 type ConverterMaker =
   | ("orNull" | "notNull" | "nullAs" | "unquoted" | "respelled" | "emptyAsNull" | "filledInto" | "asInput" | "ifPosted")
   | ("convertedText" | "enumNumber" | "enumName" | "definedOnly")
-  | ("objectOf" | "listOf" | "setOf" | "dictionaryOf")
+  | ("objectOf" | "listOf" | "setOf" | "dictionaryOf" | "uploadedFiles")
   | ("agreedBy" | "withOnlyMembers" | "derivedBy" | "byDerivedType");
 
 /** Further ways to write a value, for `respelled`. */
@@ -19,7 +19,7 @@ type Spelling =
   | ("looseText" | "looseInteger" | "looseFloat" | "looseDecimal" | "looseBool" | "looseGuid" | "looseBytes")
   | ("looseDate" | "looseTime" | "longTime" | "endOfDay" | "withoutLastComma" | "namesOnly")
   | ("roundedInteger" | "numberAsBool" | "castEnum" | "exactTime" | "codeAsCharacter" | "signedDecimal")
-  | ("postedInteger" | "trimmedText");
+  | ("postedInteger" | "postedText" | "trimmedText");
 
 type Operation =
   | ("isNullOrWhiteSpace" | "isEmailAddress" | "hasOneInnerAtSign" | "isPhone" | "hasUrlScheme" | "passesLuhn")

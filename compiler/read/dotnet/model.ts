@@ -2,6 +2,7 @@ import type { Field, Model } from "../../model/index.js";
 import { adviseOnMember } from "./advice.js";
 import { fieldOf } from "./binding/field.js";
 import { bindingOf } from "./binding/index.js";
+import { postingOf } from "./binding/posting.js";
 import type { Site } from "./checks/custom.js";
 import { lowerMemberRules } from "./checks/member.js";
 import { lowerModelRules, type ModelRules } from "./checks/model.js";
@@ -30,9 +31,11 @@ export function lowerModel(model: ClosedType, context: Context): Model {
     });
   const whole = afterRemovedErrors(lowerModelRules(site), model, context);
   const stages = [[...members.map(({ check }) => check), ...whole.ofMembers], ...whole.stages];
+  const posted = postingOf(context);
   return {
     ...namedAs(model),
     fields,
+    ...(posted && { posted }),
     binding: bindingOf(model, context),
     stages: stages.map((stage) => stage.filter(({ steps }) => steps.length > 0)).filter((stage) => stage.length > 0),
     rules: [...members.flatMap(({ rules }) => rules), ...whole.rules],

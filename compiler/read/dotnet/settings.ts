@@ -67,6 +67,8 @@ export interface DotnetServer extends Profile, JsonOptions {
   readonly inputSource: "form" | "query" | undefined;
   /** The text that the `form` binder makes null of. */
   readonly nullText: "blank" | "empty" | "none";
+  /** Whether the `form` binder is that of minimal APIs, which has its own names for files and knows no culture. */
+  readonly mapsForms: boolean;
   /** What becomes of a body that is `null`. */
   readonly nullBody: "rejected" | "unchecked" | "emptyObject";
   /** Whether a member that cannot hold null needs an input, as the parameter of a minimal API does. */

@@ -7,20 +7,43 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** By its tag, since a file from another frame is no instance of this one's `Blob`. */
+export function isFile(value: unknown): value is Blob {
+  const tag = (value as Partial<Blob & { [Symbol.toStringTag]: string }> | null | undefined)?.[Symbol.toStringTag];
+  return tag === "File" || tag === "Blob";
+}
+
+/** A browser posts each line break as CR LF. */
+export function withCrLf(text: string): string {
+  return text.replace(/\r\n?|\n/g, "\r\n");
+}
+
 /** Reads a member whose name, like `constructor`, every object also inherits. */
 export function own(object: object, name: string): unknown {
   return Object.getOwnPropertyDescriptor(object, name)?.value;
 }
 
 /**
- * The value as a server would receive it: dates as text, NaN as null, functions gone. Most values are that
+ * The value as a server would receive it: dates as text, NaN as null, functions gone. Files stay files. Most values are that
  * already, and are not copied. Throws for what cannot be sent, or nests deeper than the limit.
  */
 export function asSent(value: unknown, depthLimit: number): unknown {
   if (value === undefined || isPlain(value, depthLimit)) return value;
   const sent: unknown = JSON.parse(JSON.stringify(value) ?? "null");
   if (!isPlain(sent, depthLimit)) throw new RangeError("The value is nested too deeply.");
-  return sent;
+  return withFilesOf(value, sent);
+}
+
+/** Puts back the files that JSON has made empty objects of. */
+function withFilesOf(value: unknown, sent: unknown): unknown {
+  if (typeof sent !== "object" || sent === null || typeof value !== "object" || value === null) return sent;
+  if (isFile(value)) return value;
+  if (typeof FileList === "function" && value instanceof FileList) return Array.from(value);
+  const copy = sent as JsonObject;
+  for (const key in copy) {
+    if (typeof copy[key] === "object") copy[key] = withFilesOf((value as JsonObject)[key], copy[key]);
+  }
+  return copy;
 }
 
 function isPlain(value: unknown, depth: number): boolean {

@@ -22,6 +22,8 @@ export interface ModelDescription {
   readonly body: Body;
   /** All of `checks`, in the server's order. A form knows by it when a nested model is handed to its own rules. */
   readonly checker: Checker<JsonObject>;
+  /** Set where the server binds it from a form or a query. */
+  readonly posted?: Posting;
   /** What its forms send first, so that the server knows it where a base model is declared. */
   readonly discriminator?: { readonly name: string; readonly value: string | number };
   /** The models that may stand in its place, each known by its discriminator. */
@@ -36,10 +38,23 @@ export interface ModelDescription {
   }[];
 }
 
+/** How the server reads the names and texts of inputs. */
+export interface Posting {
+  readonly decimalSeparator: string;
+  /** What leads each name, such as `Input` on a Razor page. */
+  readonly prefix?: string;
+  /** Set where a member is named `address[city]`, and not `address.city`. */
+  readonly brackets?: true;
+}
+
 export interface FieldSchema {
   readonly name: string;
   /** Its name on the server, under which checks look for its bound value. */
   readonly declaredName: string;
+  /** Its name in a posted form, where that is not `name`. */
+  readonly postedName?: string;
+  /** Set for a list of files that the server finds as `name[0]`, and not under one repeated name. */
+  readonly indexesFiles?: true;
   readonly shape: Shape;
   readonly label: string;
   readonly description?: string;

@@ -8,7 +8,7 @@ const agent = new Agent({ keepAlive: true, maxSockets: 4 });
 /** The names and texts of a query or a form. */
 function pairsOf(name, value, indexesLists) {
   if (value === undefined) return [];
-  if (typeof value !== "object" || value === null) return [[name, String(value ?? "")]];
+  if (typeof value !== "object" || value === null) return [[name, String(value ?? "").replace(/\r\n?|\n/g, "\r\n")]];
   const nameOf = (key) => (Array.isArray(value) && !indexesLists ? name : `${name}[${key}]`);
   return Object.entries(value).flatMap(([key, member]) => pairsOf(nameOf(key), member, indexesLists));
 }

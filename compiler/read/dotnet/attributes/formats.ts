@@ -3,7 +3,7 @@ import type { Expression, Limits } from "../../../model/index.js";
 import { plain } from "../messages/composite-format.js";
 import type { Wording } from "../messages/message.js";
 import { textOf } from "../names.js";
-import { isScalar } from "../types/member-type.js";
+import { innermost, isFile, isScalar } from "../types/member-type.js";
 import { ignoresUnusedBase64Bits } from "../versions.js";
 import { type LegacyFormat, matchesLegacy } from "./legacy-formats.js";
 import { type BuiltinAttribute, type Meaning, notOnType, type Target, unlessNull, wrongType } from "./meaning.js";
@@ -48,5 +48,9 @@ export const fileExtensions: BuiltinAttribute = ({ properties }, target) => {
   const extensions = names.map((name) => `.${name}`);
   const template = "The {0} field only accepts files with the following extensions: {1}";
   const passes = call(member(constant(extensions), "includes"), call("extensionOf", subject));
-  return ofText(passes, { template, values: [plain(extensions.join(", "))] }, target);
+  const wording = { template, values: [plain(extensions.join(", "))] };
+  if (!isFile(innermost(target.member.type))) return ofText(passes, wording, target);
+  const mistake =
+    "it takes only a string. For a file, check Path.GetExtension(file.FileName) in an attribute of your own";
+  return { ...wrongType(target, wording), mistake };
 };

@@ -9,7 +9,7 @@ import { shortName } from "../types/lineage.js";
 import type { AttributeUse } from "./use.js";
 
 export interface Target extends Context {
-  /** The member that is the `subject`. Its type is opaque only for `[Required]`. */
+  /** The member that is the `subject`. Its type is opaque only for `[Required]`, or if it is a file. */
   readonly member: Member;
   readonly siblings: readonly Member[];
 }

@@ -4,7 +4,7 @@ import { call } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
 import type { Member } from "../members/member.js";
 import { annotations, findAttribute } from "../names.js";
-import { innermost, isScalar } from "../types/member-type.js";
+import { innermost, isFile, isFileList, isScalar } from "../types/member-type.js";
 import type { MemberVersion } from "../ways/common.js";
 import { converterOf, ifPosted } from "./converters.js";
 import { initialJson } from "./initial.js";
@@ -35,10 +35,15 @@ export function isAmbiguous(member: Member): boolean {
 }
 
 function convertersOf(member: Member, versions: readonly MemberVersion[]): Expression[] {
+  const [first] = versions;
+  const takesFiles = isFile(member.type) || isFileList(member.type);
+  if (first && takesFiles) return [converterIn({ member, context: first.context }) ?? []].flat();
   if (member.type.kind === "opaque") return [];
   // A form takes all the text that JSON does. It makes null of a blank, which `[Required]` rejects either way.
   const posted = versions.filter((each) => each.context.server.binder === "form" && !each.member.keepsBlank);
-  const deciding = posted.length > 0 && rejectsBlanks(member) ? posted : versions;
+  const keepsLineBreaks = versions.some(({ context }) => context.server.binder !== "form");
+  const asPosted = posted.map((each) => ({ ...each, member: { ...each.member, keepsLineBreaks } }));
+  const deciding = posted.length > 0 && rejectsBlanks(member) ? asPosted : versions;
   const all = deciding.flatMap((each) => converterIn(each) ?? []);
   return all.filter((converter, index) => all.findIndex((other) => isSame(other, converter)) === index);
 }

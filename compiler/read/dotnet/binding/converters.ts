@@ -7,19 +7,29 @@ import { declaredEnumNames } from "../json-options.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
 import { derivedTypesOf } from "../types/derived.js";
-import { type ClosedType, isCollection, isScalar, type MemberType, type ScalarType } from "../types/member-type.js";
+import {
+  type ClosedType,
+  isCollection,
+  isFile,
+  isFileList,
+  isScalar,
+  type MemberType,
+  type ScalarType,
+} from "../types/member-type.js";
 import { isNumeric } from "../types/scalars.js";
 import { ignoresUnusedBase64Bits } from "../versions.js";
 import { enumConverter } from "./enums.js";
 import { spellingOf } from "./spellings.js";
 
-type Options = Pick<Member, "refusesQuotedNumbers" | "keepsBlank">;
+type Options = Pick<Member, "refusesQuotedNumbers" | "keepsBlank" | "keepsLineBreaks">;
 
 const asItIs: Expression = { kind: "lambda", parameters: ["json"], body: { kind: "local", name: "json" } };
 
-/** `initial` is the member's initial value in JSON, if that is known. An opaque type has no converter. */
+/** `initial` is the member's initial value in JSON, if that is known. Of the opaque types, only a file has a converter. */
 export function converterOf(member: Member, initial: Json | undefined, context: Context): Expression | undefined {
   const { type, onNull } = member;
+  if (isFile(type)) return builtin("uploadedFile");
+  if (isFileList(type)) return call("uploadedFiles", constant(initial));
   if (type.kind === "opaque") return undefined;
   const converter = forType(type, member, context);
   if (context.server.binder === "form") return ifPosted(type, converter, initial, context);
@@ -40,7 +50,10 @@ export function ifPosted(
   if (context.server.binder !== "form" || isInput(type)) return converter;
   const held = type.kind === "list" ? type.item : type;
   if (held.kind !== "model") return call("ifPosted", converter, constant(initial));
-  const inputs = membersOf(held.model, context).filter((inner) => inner.isSent && isInput(inner.type));
+  // A file input that is left empty does not count as posted.
+  const inputs = membersOf(held.model, context).filter(
+    (inner) => inner.isSent && isInput(inner.type) && !isFile(inner.type),
+  );
   return call("ifPosted", converter, constant(initial), constant(inputs.map(({ jsonName }) => jsonName)));
 }
 
@@ -50,6 +63,7 @@ function isInput(type: MemberType): boolean {
 }
 
 function forType(type: MemberType, options: Options, context: Context): Expression {
+  if (isFile(type)) return builtin("uploadedFile");
   const converter = forValue(type, options, context);
   const { binder } = context.server;
   if (binder === "form" && isInput(type)) {
@@ -94,7 +108,7 @@ function forScalar({ scalar, reading }: ScalarType, options: Options, { server }
   }
   const isLenient = scalar.family === "bytes" && (server.binder !== "json" || ignoresUnusedBase64Bits(server));
   const converter = builtin(isLenient ? "lenientBytes" : scalar.converter);
-  const spelling = spellingOf(scalar, server);
+  const spelling = options.keepsLineBreaks ? builtin("looseText") : spellingOf(scalar, server);
   if (spelling) return call("respelled", spelling, converter);
   return options.refusesQuotedNumbers && isNumeric(scalar) ? call("unquoted", converter) : converter;
 }

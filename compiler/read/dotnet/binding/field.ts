@@ -8,6 +8,7 @@ import { commonConverter } from "./common.js";
 import { converterOf } from "./converters.js";
 import { initialJson } from "./initial.js";
 import { whenMissing } from "./missing.js";
+import { postedNamesOf } from "./posting.js";
 
 /** What the rules on a member say of its being there. */
 export interface Presence {
@@ -28,6 +29,7 @@ export function fieldOf(member: Member, presence: Presence, context: Context): F
   return {
     name: member.jsonName,
     declaredName: member.name,
+    ...postedNamesOf(member),
     type: valueTypeOf(type, nullable, declaredType, context),
     optional:
       !mustBeSent &&

@@ -1,8 +1,10 @@
 /** What a member holds when a body leaves it out. */
+
 import { constant, undefinedValue } from "../../../model/build.js";
 import type { Json, WhenMissing } from "../../../model/index.js";
 import type { Context } from "../context.js";
 import type { Member } from "../members/member.js";
+import { isFile } from "../types/member-type.js";
 import { boundValue } from "../types/scalars.js";
 import { isAmbiguous } from "./common.js";
 import { initialJson, takesNumbers } from "./initial.js";
@@ -11,7 +13,7 @@ import { hasUnknownSpellings } from "./spellings.js";
 /** Whether rules may find the member undefined, and must then let it be. */
 export function mayBeUnknown(member: Member, context: Context): boolean {
   const { type, mustBeSent } = member;
-  if (type.kind === "opaque") return false;
+  if (type.kind === "opaque" && !isFile(type)) return false;
   if (isAmbiguous(member)) return true;
   if (
     type.kind === "scalar" &&

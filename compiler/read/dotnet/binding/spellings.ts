@@ -11,13 +11,13 @@ import { hasStrictJsonSpellings, readsEndOfDay } from "../versions.js";
 type Spellings = Partial<Record<string, Expression>>;
 
 const shared: Spellings = {
-  String: builtin("looseText"),
   Guid: builtin("looseGuid"),
   TimeSpan: builtin("looseTime"),
 };
 
 const newtonsoft: Spellings = {
   ...shared,
+  String: builtin("looseText"),
   DateTime: call("looseDate", constant("month")),
   DateTimeOffset: call("looseDate", constant("month")),
   Char: builtin("codeAsCharacter"),
@@ -38,6 +38,7 @@ function posted(scalar: Scalar, culture: string): Spellings {
   const { bits, isSigned } = widthOf(scalar);
   return {
     ...shared,
+    String: builtin("postedText"),
     Uri: builtin("looseText"),
     Char: builtin("trimmedText"),
     DateTime: call("looseDate", first),
@@ -60,12 +61,16 @@ function spellingByVersion({ name }: Scalar, server: DotnetServer): Expression |
   return undefined;
 }
 
+/** The culture in which the `form` binder reads numbers and dates. */
+export function cultureOfInputs({ inputSource, mapsForms, culture }: DotnetServer): string {
+  return inputSource === "query" || mapsForms ? defaultCulture : culture;
+}
+
 /** The runtime's `Spelling` for a scalar, if the server's binder differs from System.Text.Json in .NET 10. */
 export function spellingOf(scalar: Scalar, server: DotnetServer): Expression | undefined {
-  const { binder, inputSource } = server;
-  const culture = inputSource === "query" ? defaultCulture : server.culture;
+  const { binder } = server;
   if (binder === "json") return spellingByVersion(scalar, server);
-  const spellings = binder === "form" ? posted(scalar, culture) : newtonsoft;
+  const spellings = binder === "form" ? posted(scalar, cultureOfInputs(server)) : newtonsoft;
   return spellings[scalar.name] ?? spellings[scalar.family];
 }
 

@@ -1,4 +1,5 @@
 /** Turns what an attribute's declaration says into steps. */
+
 import { serverOnly } from "../../../diagnostics/index.js";
 import { concatenated, inStages, message } from "../../../model/build.js";
 import type { Test } from "../../../model/index.js";
@@ -10,6 +11,7 @@ import { localizedTemplate } from "../messages/conventions.js";
 import { withDefaultMessage } from "../messages/localizer.js";
 import { messageOf, type Wording } from "../messages/message.js";
 import { camelCase } from "../naming.js";
+import { isFile } from "../types/member-type.js";
 import { isMinimal10, isMinimal11 } from "../versions.js";
 import type { Site } from "./custom.js";
 import type { Outcome } from "./outcome.js";
@@ -17,11 +19,15 @@ import type { Outcome } from "./outcome.js";
 /** A rule under rulecast's own annotations has no .NET model. */
 type BuiltinSite = Target & Partial<Pick<Site, "model">>;
 
+/** They look as if they checked a file's name or size, but take only a string or a collection. */
+const rejectEveryFile = new Set(["FileExtensions", "Length", "MaxLength", "MinLength", "StringLength"]);
+
 export function lowerBuiltin(use: AttributeUse, target: BuiltinSite): Outcome {
   const { member, server, diagnostics } = target;
   const unknown = unknownAmong([...use.arguments, ...verdictProperties(use)]);
   if (unknown !== undefined) return { serverOnly: serverOnly("argument-unknown", { argument: unknown }) };
-  if (member.type.kind === "opaque" && use.builtin !== "Required") return { serverOnly: member.type.reason };
+  const isKnown = use.builtin === "Required" || (isFile(member.type) && rejectEveryFile.has(use.builtin));
+  if (member.type.kind === "opaque" && !isKnown) return { serverOnly: member.type.reason };
   const meaning = builtinAttributes.get(use.builtin)?.(use, target);
   if (!meaning) throw new Error(`${use.builtin} is not in the table of attributes.`);
   if ("serverOnly" in meaning) return meaning;

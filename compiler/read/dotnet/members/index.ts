@@ -18,6 +18,7 @@ import { omissionOf } from "./generated.js";
 import type { Contract, Member } from "./member.js";
 import { type Owner, ownerOf } from "./owner.js";
 import { asServed } from "./supplied.js";
+import { withMappedFiles } from "./uploads.js";
 import { doubtAbout, initialOf } from "./values.js";
 
 export function membersOf(type: ClosedType, context: Context): readonly Member[] {
@@ -35,7 +36,7 @@ export function membersOf(type: ClosedType, context: Context): readonly Member[]
 
 function membersIn(owner: Owner, context: Context): Member[] {
   const jsonNames = new Set<string>();
-  return owner.members.map((declared) => {
+  const members = owner.members.map((declared) => {
     const member = asServed(memberOf(declared, owner, context), owner, context);
     // The server throws on two members of one name. A model can have but one.
     if (member.isSent && jsonNames.has(member.jsonName))
@@ -43,6 +44,7 @@ function membersIn(owner: Owner, context: Context): Member[] {
     if (member.isSent) jsonNames.add(member.jsonName);
     return member;
   });
+  return members.map((member) => withMappedFiles(member, members, context));
 }
 
 function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Member {

@@ -48,6 +48,10 @@ export interface Contract {
   readonly refusesQuotedNumbers?: boolean;
   /** Whether a blank input is bound as it is, and not as null. */
   readonly keepsBlank?: boolean;
+  /** Set on a string that may come as JSON too, where a line break is not turned into CR LF. */
+  readonly keepsLineBreaks?: boolean;
+  /** Set on a list of files that are found as `Name[0]`, and not under one repeated name. */
+  readonly indexesFiles?: boolean;
   /** Whether what is sent is added to the initial value, and does not replace it. */
   readonly isFilledInPlace?: boolean;
   /** The attribute by which it comes from another part of the request, such as `FromRoute`. */

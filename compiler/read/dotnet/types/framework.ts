@@ -57,14 +57,6 @@ export const anyJson: ReadonlySet<string> = new Set([
 
 export const jsonElement = "System.Text.Json.JsonElement";
 
-export const files: ReadonlySet<string> = new Set([
-  "Microsoft.AspNetCore.Http.IFormFile",
-  "Microsoft.AspNetCore.Components.Forms.IBrowserFile",
-  "System.Web.HttpPostedFileBase",
-]);
-
-export const fileCollection = "Microsoft.AspNetCore.Http.IFormFileCollection";
-
 /** What a view is given to show, and no form sends. They have no rules. */
 export const displayTypes: ReadonlySet<string> = new Set([
   ...["Microsoft.AspNetCore.Mvc.Rendering", "System.Web.Mvc"].flatMap((namespace) =>

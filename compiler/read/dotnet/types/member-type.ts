@@ -17,7 +17,8 @@
  * | arrays, lists, sets                   | array; a set's without repeats                                    |
  * | dictionaries                          | Map, by the keys' JSON text                                       |
  * | classes, structs, records             | object, by C# names; a derived type's discriminator is in `$type` |
- * | any opaque type                       | the JSON that was sent                                            |
+ * | uploaded files                        | `UploadedFile`: its `name`, `type` and `size` as the server has them |
+ * | any other opaque type                 | the JSON that was sent                                            |
  *
  * Null is null. Undefined is a value that only the server knows, on which no rule may run: see `mayBeUnknown`.
  */
@@ -75,7 +76,9 @@ export interface OpaqueType extends MayBeNull {
   /** Whether a value may be a string, of which `[Required]` asks more than that it is there. */
   readonly mayBeText: boolean;
   /** What a form should take it for. */
-  readonly looksLike?: MemberType | "file";
+  readonly looksLike?: MemberType;
+  /** Set for an uploaded file, such as `IFormFile`. The client knows its name, type and size, and nothing else. */
+  readonly fileClass?: string;
   /** The name to warn of, unless the server too takes any value for it. */
   readonly unchecked?: string;
   /** Its name, if it is a union. */
@@ -94,6 +97,14 @@ export function isScalar<Name extends string>(
   ...names: readonly Name[]
 ): type is ScalarType & { readonly scalar: { readonly name: Name } } {
   return type.kind === "scalar" && names.some((name) => name === type.scalar.name);
+}
+
+export function isFile(type: { readonly kind: string; readonly fileClass?: string }): boolean {
+  return type.fileClass !== undefined;
+}
+
+export function isFileList(type: MemberType): boolean {
+  return type.kind === "list" && isFile(type.item);
 }
 
 export function isCollection(type: MemberType): type is ListType | DictionaryType {

@@ -5,14 +5,13 @@ import type { Constructor, NamedType, TypeDeclaration, TypeReference, Unresolved
 import { findAttribute, jsonSerialization, possibleNames } from "../names.js";
 import { converterAmong, registeredConverterFor, withConverter } from "./converters.js";
 import { derivedTypesOf } from "./derived.js";
+import { uploadNamed } from "./files.js";
 import {
   anyJson,
   type Collection,
   dayOfWeek,
   dictionaries,
   displayTypes,
-  fileCollection,
-  files,
   jsonElement,
   lists,
   serializedCollections,
@@ -78,14 +77,8 @@ function frameworkType(type: NamedType | UnresolvedType, inner: Resolver, contex
     if (anyJson.has(name) || name === jsonElement)
       return anyValue(type, anyJson.has(name) || annotatedNullable, context);
     if (displayTypes.has(name)) return { ...anyValue(type, true, context), mayBeText: false };
-    const file: OpaqueType = {
-      ...anyValue(type, true, context),
-      reason: serverOnly("file-rule"),
-      mayBeText: false,
-      looksLike: "file",
-    };
-    if (files.has(name)) return file;
-    if (name === fileCollection) return { kind: "list", item: file, collection: "list", nullable: true };
+    const upload = uploadNamed(name);
+    if (upload) return upload;
   }
   return unknownType(type, annotatedNullable);
 }

@@ -31,7 +31,7 @@ export function valueTypeOf(type: MemberType, nullable: boolean, declared: TypeR
     case "dictionary":
       return { kind: "dictionary", value: itemTypeOf(type.item, declared, context), nullable };
     case "opaque":
-      if (type.looksLike === "file") return { kind: "file", nullable };
+      if (type.fileClass) return { kind: "file", nullable };
       return type.looksLike ? valueTypeOf(type.looksLike, nullable, declared, context) : { kind: "any", nullable };
   }
 }

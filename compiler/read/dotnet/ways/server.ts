@@ -97,6 +97,7 @@ export function settleServer(
     attributesDoubt: profile.engine === "mvc" ? startup.attributesDoubt : undefined,
     inputSource: isPosted ? binding : undefined,
     ...habits[host],
+    mapsForms: host === "minimal" && isPosted,
     needsEachInput: host === "minimal" && binding === "query",
     isSourceGenerated: !isPosted && serving.serializerContext !== undefined,
     fluent: startup.fluent,

@@ -71,6 +71,7 @@ function lowerModel(
   return {
     ...model.named,
     fields: [...fields.values()].filter(isInBody).map(({ site, steps }) => fieldOf(site, steps)),
+    ...(model.chain.arrival !== "json" && { posted: { decimalSeparator: ".", brackets: true } }),
     binding: bindingOf(model, model.takesUndeclared && seesUndeclared, reading),
     stages: [[...pipeChecks(model, reading), ...later.checks, ...checked.map(checkOf)]],
     rules: rulesOf(model, fields),

@@ -1,3 +1,5 @@
+import { pathExtension } from "../csharp/paths.js";
+
 // What the DataAnnotations of these names accept, which is far more than the names suggest.
 
 const emailAddress = /^[^@\r\n]+@[^@\r\n]+$/;
@@ -35,5 +37,5 @@ export function passesLuhn(value: string): boolean {
 
 /** In lower case, with its dot; empty if there is none. */
 export function extensionOf(fileName: string): string {
-  return /\.[^./]+$/.exec(fileName)?.[0].toLowerCase() ?? "";
+  return pathExtension(fileName).toLowerCase();
 }

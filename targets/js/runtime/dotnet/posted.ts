@@ -1,7 +1,7 @@
 // A model that is posted as a form: each scalar is judged as the text of its input, and null is a blank input.
-import { isJsonObject } from "../json.js";
+import { isFile, isJsonObject, withCrLf } from "../json.js";
 import type { Converter } from "../report.js";
-import { looseInteger, type Spelling } from "./spellings.js";
+import { looseInteger, looseText, type Spelling } from "./spellings.js";
 import { isNullOrWhiteSpace, trimWhiteSpace } from "./white-space.js";
 
 /** A blank input is null. A number is its text, but for a type that would only read that back. */
@@ -10,6 +10,10 @@ export function asInput<T>(convert: Converter<T>, takesNumbers = false): Convert
     const sent = typeof json === "number" && !takesNumbers ? String(json) : json;
     return convert(typeof sent === "string" && isNullOrWhiteSpace(sent) ? null : sent, report);
   };
+}
+
+export function postedText(json: unknown): unknown {
+  return looseText(typeof json === "string" ? withCrLf(json) : json);
 }
 
 export function trimmedText(json: unknown): unknown {
@@ -28,7 +32,7 @@ export function postedInteger(bits?: number): Spelling {
 }
 
 function hasInput(json: unknown): boolean {
-  return typeof json !== "object" || json === null || Object.values(json).some(hasInput);
+  return typeof json !== "object" || json === null || isFile(json) || Object.values(json).some(hasInput);
 }
 
 /**

@@ -1,5 +1,5 @@
 /** What a server gets of values that are sent in a query string or as form data, where all is text. */
-import { isJsonObject, type JsonObject } from "../json.js";
+import { isJsonObject, type JsonObject, withCrLf } from "../json.js";
 import type { Converter } from "../report.js";
 
 /**
@@ -9,7 +9,7 @@ import type { Converter } from "../report.js";
 function sentAsText(value: unknown, readsBrackets: boolean): unknown {
   if (value === undefined) return undefined;
   if (value === null) return "";
-  if (typeof value !== "object") return String(value);
+  if (typeof value !== "object") return withCrLf(String(value));
   if (Array.isArray(value)) {
     const sent = readsBrackets ? value : value.flat(Number.POSITIVE_INFINITY);
     const items = sent.map((item) => sentAsText(item, readsBrackets)).filter((item) => item !== undefined);

@@ -1,7 +1,7 @@
 import { isObject } from "../../bodies/edits.js";
 
 /**
- * A body as an HTML form would post it: null is a blank input, and what is missing has no input.
+ * A body as an HTML form would post it: null is a blank input, and what is missing has no input. A line break is CR LF.
  * Gives undefined for a body that no form could send, such as one with a list in place of a number.
  */
 export function encodeForm({ type, objects }, body, culture) {
@@ -17,7 +17,8 @@ export function encodeForm({ type, objects }, body, culture) {
       if (type.kind === "list" ? !Array.isArray(value) : !isObject(value)) return false;
       return Object.entries(value).every(([key, item]) => addItem(`${name}[${key}]`, type.item, item));
     }
-    form.append(name, typeof value === "number" ? String(value).replace(".", point) : (value ?? ""));
+    const text = typeof value === "number" ? String(value).replace(".", point) : String(value ?? "");
+    form.append(name, text.replace(/\r\n?|\n/g, "\r\n"));
     return value === null || typeof value !== "object";
   }
 

@@ -39,7 +39,7 @@ function isEmpty({ value, arguments: [given], frame }: Use): Expression {
   if (isNamed(type, "string")) return call("isNullOrWhiteSpace", code);
   if (type.kind === "dictionary") return counts("size");
   if ((type.kind === "list" && type.collection !== "lazy") || isNamed(type, "Byte[]")) return counts("length");
-  if (type.kind === "list" || (type.kind === "opaque" && type.looksLike !== "file")) return refuseType(value);
+  if (type.kind === "list" || (type.kind === "opaque" && !type.fileClass)) return refuseType(value);
   // In version 9 the validator's class is told the default.
   if (given && isValueType(type)) return or(isNull(value, frame), objectsEqual(value, given, frame));
   return type.nullable || !isValueType(type) ? isNull(value, frame) : areEqual(value, defaultOf(type), frame);

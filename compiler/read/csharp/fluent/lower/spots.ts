@@ -70,7 +70,7 @@ function projectionIn({ accessor, components }: Chain): Held | undefined {
 }
 
 /** These members of the framework's types show in keys, as in `Lines.Count`. */
-const frameworkMember = /^(?:Count|Length|Value|Values|Keys|Date|Year)$/;
+const frameworkMember = /^(?:Count|Length|Value|Values|Keys|Date|Year|FileName|ContentType|ContentLength)$/;
 
 export function pathWithin(
   { path, value }: Spot,

@@ -1,4 +1,5 @@
 /** Names, member accesses, calls and indexers. */
+
 import { simpleName } from "../../../dotnet/names.js";
 import { extensionMethods, findMembers, typesInScope } from "../../symbols/members.js";
 import { lineageOf, resolveTypeSymbol } from "../../symbols/names.js";
@@ -13,6 +14,7 @@ import { findInstanceMember, findStaticMember, hasStaticMember } from "../librar
 import { operandsOf } from "../library/named-arguments.js";
 import { fromConstant } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
+import { readFileMember } from "../meaning/files.js";
 import { asCallable } from "../meaning/functions.js";
 import { argumentsOf } from "./arguments.js";
 import { bodyOf } from "./bodies.js";
@@ -104,7 +106,12 @@ function refuseMember(value: Value, name: string): never {
 export function readMember(receiver: Value, name: string, frame: Frame): Value {
   return onValue(receiver, frame, (value, inner) => {
     const own = value.kind === "special" ? value.get?.(name, inner) : readOwn(value, name, inner, seenAs(value, inner));
-    return own ?? findInstanceMember(value, name, undefined, inner)?.() ?? refuseMember(value, name);
+    return (
+      own ??
+      readFileMember(value, name) ??
+      findInstanceMember(value, name, undefined, inner)?.() ??
+      refuseMember(value, name)
+    );
   });
 }
 

@@ -4,6 +4,9 @@ import type { Explanation, SourcePosition } from "../../../../model/index.js";
 
 type Explainer = (place: string) => Explanation;
 
+/** The `resource` that has a remedy of its own. */
+export const fileContent = "the content of a file";
+
 /** Unwinds a translation that has met something outside the subset. It never leaves the translator. */
 export class Refusal {
   /** The innermost code that was being translated. */
@@ -23,9 +26,8 @@ export class Refusal {
     const place = `${basename(file)}:${line}`;
     const explanation = this.#explain(place);
     const { resource } = this;
-    return resource && explanation.code === "code-not-translated"
-      ? serverOnly("code-needs-server", { resource, place })
-      : explanation;
+    if (!resource || explanation.code !== "code-not-translated") return explanation;
+    return resource === fileContent ? serverOnly("file-rule") : serverOnly("code-needs-server", { resource, place });
   }
 }
 

@@ -1,14 +1,17 @@
 /** Tells a rule that needs something of the server's from one that is only written outside the subset. */
+
 import { foreignBaseOf } from "../../fluent/library.js";
 import { lookUp } from "../../symbols/names.js";
 import type { Scope } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
+import { fileContent } from "./refusal.js";
 
 const namesByResource = {
   "a service": "GetService GetRequiredService GetServices DependencyResolver ServiceLocator",
   "a database": "DbContext SqlConnection NpgsqlConnection SqliteConnection MySqlConnection OleDbConnection",
   "the server's files": "File Directory FileInfo DirectoryInfo",
   "the server's configuration": "Environment ConfigurationManager WebConfigurationManager",
+  [fileContent]: "OpenReadStream InputStream MemoryStream",
   "the network": "HttpClient WebClient WebRequest Dns",
   "the current request": "HttpContext",
 };

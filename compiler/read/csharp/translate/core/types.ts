@@ -99,7 +99,7 @@ export function nameOf(type: Type): string {
     case "other":
       return keywordFor(shortName(type.reference));
     case "opaque":
-      return type.unchecked ?? "object";
+      return type.fileClass ?? type.unchecked ?? "object";
     default:
       return type.kind;
   }

@@ -1,4 +1,5 @@
 /** The members of .NET's library that rules may use. Of the rows that take a call's arguments, the first holds. */
+
 import { dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { isNamed, nameOf } from "../core/types.js";
@@ -13,6 +14,7 @@ import { linqSets } from "./linq-sets.js";
 import { linqTotals } from "./linq-totals.js";
 import { numbers } from "./numbers.js";
 import { parsing } from "./parsing.js";
+import { paths } from "./paths.js";
 import { reflection } from "./reflection.js";
 import { regexes } from "./regexes.js";
 import { argumentsFor, type Row } from "./rows.js";
@@ -29,6 +31,7 @@ export const library: readonly Row[] = [
   ...stringBuilder,
   ...numbers,
   ...parsing,
+  ...paths,
   ...dates,
   ...collections,
   ...linq,

@@ -2,6 +2,7 @@
 
 import type { TypeReference } from "../../../dotnet/declarations.js";
 import { simpleName } from "../../../dotnet/names.js";
+import { uploadNamed } from "../../../dotnet/types/files.js";
 import { dayOfWeek, dictionaries, lists, sets } from "../../../dotnet/types/framework.js";
 import { findClosed } from "../../../dotnet/types/lineage.js";
 import { keptBecauseOf } from "../../../kept-names.js";
@@ -29,6 +30,8 @@ function plainType(reference: TypeReference, frame: Frame): Type | undefined {
   if (reference.kind === "unresolved") return undefined;
   const { name } = reference;
   const className = simpleName(name);
+  const upload = uploadNamed(name);
+  if (upload) return upload.kind === "list" ? { ...upload, className } : upload;
   const [first, second] = reference.arguments.map((argument) => typeFrom(argument, frame));
   if (first && (lists.has(name) || sets.has(name)))
     return { ...listType(first, sets.has(name) ? "set" : "list"), className };

@@ -31,7 +31,8 @@ function fitOfDatum(given: Datum, target: Type, frame: Frame): keyof typeof fits
   if (type.kind === "null") return target.nullable ? "loose" : "none";
   if (target.kind === "other") {
     if (target.reference.kind === "parameter") return "loose";
-    const verdict = type.isBoxed || type.kind === "opaque" ? undefined : isSubtype(type, target, frame);
+    const verdict =
+      type.isBoxed || (type.kind === "opaque" && !type.fileClass) ? undefined : isSubtype(type, target, frame);
     return verdict === undefined ? "unknown" : verdict ? "loose" : "none";
   }
   if (type.isBoxed || (isValueType(type) && type.nullable && !target.nullable)) return "none";

@@ -1,5 +1,8 @@
 /** `is`, `as` and casts are settled while translating, since the class of every value is known. */
+
 import { derivedTypesOf } from "../../../dotnet/types/derived.js";
+import { fileCollection } from "../../../dotnet/types/files.js";
+import { isFile } from "../../../dotnet/types/member-type.js";
 import { basesOf } from "../../symbols/names.js";
 import type { Base, SourceType } from "../../symbols/symbols.js";
 import type { Frame } from "../core/frame.js";
@@ -28,6 +31,7 @@ export function isInstanceOf(value: Value, target: Type, frame: Frame): boolean 
 /** Undefined where that cannot be told. */
 export function isSubtype(type: Type, target: Type, frame: Frame): boolean | undefined {
   if (otherName(target) === "Object") return true;
+  if (isFile(type)) return isFileOf(type, target);
   if (type.kind === "opaque") refuseBecause(type.reason);
   if (type.kind === "list" || type.kind === "dictionary") return isCollectionOf(type, target, frame);
   if (type.kind === "model") return isModelOf(type, target, frame);
@@ -35,13 +39,21 @@ export function isSubtype(type: Type, target: Type, frame: Frame): boolean | und
   if (target.kind !== "other") return isSameType(type, target);
   const isText = isNamed(type, "string");
   const verdicts = new Map([
-    ...["ICollection", "IList", "IDictionary", "Array", "IFormFile"].map((name) => [name, false] as const),
+    ...["ICollection", "IList", "IDictionary", "Array"].map((name) => [name, false] as const),
     ["IEnumerable", isText],
     ["IComparable", type.kind !== "pair"],
     ["Enum", type.kind === "enum"],
     ["ValueType", !isText],
   ]);
   return verdicts.get(otherName(target) ?? "");
+}
+
+/** The framework's class for a file is no collection, and none of the project's types. */
+function isFileOf(type: Type, target: Type): boolean | undefined {
+  if (target.kind !== "other") return isSameType(type, target);
+  return /^(?:I(?:Enumerable|Collection|List|Dictionary|Comparable)|Array|Enum)$/.test(otherName(target) ?? "")
+    ? false
+    : undefined;
 }
 
 function inherits(type: SourceType, fullName: string): boolean {
@@ -79,7 +91,7 @@ function isCollectionOf(type: ListType | DictionaryType, target: Type, frame: Fr
   if (target.kind === "other") {
     const name = otherName(target) ?? "";
     if (name === "IEnumerable") return true;
-    return isUsual && /^(?:I(?:Collection|List|Dictionary|Comparable|FormFile)|Array|Enum)$/.test(name)
+    return isUsual && /^(?:I(?:Collection|List|Dictionary|Comparable)|Array|Enum)$/.test(name)
       ? names?.includes(name)
       : undefined;
   }
@@ -87,6 +99,8 @@ function isCollectionOf(type: ListType | DictionaryType, target: Type, frame: Fr
     return target.kind === "model" && !isUsual ? undefined : false;
   if (target.kind !== type.kind) return target.kind === "list" && target.item.kind === "other" ? undefined : false;
   const name = target.className ? `${target.className}<>` : "[]";
+  // MVC makes a read-only collection for `IFormFileCollection`. Minimal APIs make a list.
+  if (type.className === fileCollection && name === "List<>" && !frame.run.site.server.mapsForms) return false;
   const isDeclaredSo = target.className === type.className || name === "IEnumerable<>";
   if (!isDeclaredSo && !isUsual) return undefined;
   if (!isDeclaredSo && !names?.includes(name)) return false;

@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonObject } from "../../json.js";
+import { isFile, isJsonObject, type JsonObject } from "../../json.js";
 
 /** Sets a member whatever its name; assigning to `__proto__` would not. */
 export function setMember(object: object, name: string, value: unknown): void {
@@ -10,10 +10,6 @@ export function setMember(object: object, name: string, value: unknown): void {
 export function putMember(object: JsonObject, name: string, value: unknown): void {
   if (value === undefined) delete object[name];
   else setMember(object, name, value);
-}
-
-function isFile(value: unknown): boolean {
-  return typeof Blob === "function" && value instanceof Blob;
 }
 
 /** An object that holds members, as a date or a file does not. */
