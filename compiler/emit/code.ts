@@ -52,7 +52,10 @@ export function indentRest(text: string, indentation: string): string {
   return indentation === "" ? text : text.replace(/\n(?!\n)/g, `\n${indentation}`);
 }
 
-export function join(fragments: readonly Code[], separator: ", " | ",\n" | "\n" | "\n\n" | " | " | ""): Code {
+export function join(
+  fragments: readonly Code[],
+  separator: ", " | ",\n" | "\n" | "\n\n" | " | " | " & " | "; " | "",
+): Code {
   // Several times as fast as `Array.join`, which has to look for each item's `toString`.
   let text = "";
   let lead = "";

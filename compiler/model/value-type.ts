@@ -2,7 +2,11 @@ import type { SourcePosition } from "./source.js";
 import type { Translations } from "./step.js";
 
 /** What a field looks like in JSON. It shapes declarations and forms; it never decides a verdict. */
-export type ValueType = { readonly nullable: boolean } & (
+export type ValueType = {
+  readonly nullable: boolean;
+  /** What the source says of it, where that is more than forms can use. Declarations print this instead. */
+  readonly declared?: TypeStructure;
+} & (
   | { readonly kind: "text"; readonly format?: TextFormat }
   | { readonly kind: "number"; readonly integer: boolean }
   | { readonly kind: "boolean" }
@@ -15,6 +19,25 @@ export type ValueType = { readonly nullable: boolean } & (
   | { readonly kind: "file" }
   | { readonly kind: "any" }
 );
+
+export type TypeStructure =
+  | { readonly kind: "alias"; readonly type: ValueType }
+  /** `isOpen` says that it may have further members. */
+  | { readonly kind: "object"; readonly members: readonly TypeMember[]; readonly isOpen: boolean }
+  | { readonly kind: "tuple"; readonly items: readonly TupleItem[] }
+  | { readonly kind: "intersection"; readonly parts: readonly ValueType[] };
+
+export interface TypeMember {
+  readonly name: string;
+  readonly optional: boolean;
+  readonly type: ValueType;
+}
+
+export interface TupleItem {
+  /** The type of a `rest` is a list. */
+  readonly presence: "required" | "optional" | "rest";
+  readonly type: ValueType;
+}
 
 export type TextFormat = "uuid" | "date" | "dateTime" | "time" | "duration" | "uri" | "base64" | "character";
 

@@ -8,7 +8,6 @@ import { readers } from "../read/index.js";
 import type { ReadRequest, ServerSettings } from "../read/reader.js";
 import { accountForRules, type Summary } from "./accounting.js";
 import { reportGuessedText } from "./code-pages.js";
-
 import { applyDryRuns } from "./dry-runs/index.js";
 import { distinctEndpoints, reportUnusedModelSettings, reportVariants, withPrefixes } from "./endpoints.js";
 import { resolveInputs } from "./inputs.js";

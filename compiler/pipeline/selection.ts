@@ -1,7 +1,7 @@
 import { suggestionFor } from "../config/suggestion.js";
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Memory } from "../memory/index.js";
-import type { Field, Model, Named, Program, ValueType } from "../model/index.js";
+import type { Field, Model, Named, Program, TypeStructure, ValueType } from "../model/index.js";
 import { type Node, nodesOfHelper, nodesOfModel } from "../model/walk.js";
 import { nameGlob } from "../read/name-glob.js";
 import type { ReadRequest } from "../read/reader.js";
@@ -117,6 +117,23 @@ function mentionsIn(nodes: readonly Node[], fields: readonly Field[] = []): Ment
 }
 
 function idsIn(type: ValueType): string[] {
+  return type.declared ? [...idsInKind(type), ...typesIn(type.declared).flatMap(idsIn)] : idsInKind(type);
+}
+
+function typesIn(structure: TypeStructure): readonly ValueType[] {
+  switch (structure.kind) {
+    case "alias":
+      return [structure.type];
+    case "object":
+      return structure.members.map(({ type }) => type);
+    case "tuple":
+      return structure.items.map(({ type }) => type);
+    case "intersection":
+      return structure.parts;
+  }
+}
+
+function idsInKind(type: ValueType): string[] {
   switch (type.kind) {
     case "model":
     case "enum":

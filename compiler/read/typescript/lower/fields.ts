@@ -27,8 +27,10 @@ export function fieldOf(site: RuleSite, steps: Steps): Field {
   const { field, reading } = site;
   const { name, jsonName, property, missing, source } = field;
   // A form gives a model controls that check themselves, so only an object that the client checks is one.
-  const models = nodesIn(steps).some(({ kind }) => kind === "enter") ? classesIn(field.cast) : [];
-  const declared = valueTypeOf(field, models, reading);
+  const held = classesIn(field.cast);
+  const isChecked = nodesIn(steps).some(({ kind }) => kind === "enter");
+  const isBound = isChecked || nodesIn(field.converter ? [field.converter] : []).some(({ kind }) => kind === "binder");
+  const declared = valueTypeOf(field, { checked: isChecked ? held : [], bound: isBound ? held : [] }, reading);
   const type = isSkipped(null, site) ? { ...declared, nullable: true } : declared;
   const isMarkedOptional = property?.node.questionToken !== undefined;
   return {

@@ -1,9 +1,13 @@
 /** What a field looks like in JSON: its declared type, sharpened by what its rules say. */
+
 import type { ValueType } from "../../../model/index.js";
-import { type ClassValue, isPrimitive, type Value } from "../evaluate/values.js";
+import { ClassValue, isPrimitive, type Value } from "../evaluate/values.js";
 import { ofKind } from "../metadata/registration.js";
 import type { Reading } from "../reading.js";
 import { type DeclaredType, isNothing, literalOf, optionsOf, unionOf } from "../types/declared-type.js";
+import { StructureReader } from "../types/structure-reader.js";
+import { choiceOf, isUnknown, objectWith, structured, unionWith } from "../types/structures.js";
+import { type Cast, isSubTypes } from "./casts.js";
 import type { FieldPlan } from "./plan.js";
 
 const nullable = false;
@@ -27,10 +31,60 @@ export function standardKeysOf({ validations }: FieldPlan): Map<string, Value> {
   return keys;
 }
 
-export function valueTypeOf(field: FieldPlan, models: readonly ClassValue[], reading: Reading): ValueType {
+/** The classes that an object in a field may be. */
+export interface HeldClasses {
+  /** Those that the client checks, for which a form has controls. */
+  readonly checked: readonly ClassValue[];
+  /** Those that it is cast to, checked or not. */
+  readonly bound: readonly ClassValue[];
+}
+
+export function valueTypeOf(field: FieldPlan, { checked, bound }: HeldClasses, reading: Reading): ValueType {
   const annotation = field.property?.node.type;
   const declared = annotation ? reading.types.resolve(annotation) : typeOfInitial(field.initial);
-  return new Shaper(standardKeysOf(field), models, reading).shape(declared);
+  const shape = new Shaper(standardKeysOf(field), checked, reading).shape(declared);
+  const tagged = taggedSubTypes(field.cast, bound, reading);
+  if (tagged) return withTags(shape, tagged);
+  if (!annotation || !isUnknown(innermost(shape))) return shape;
+  return withDeclared(shape, new StructureReader(reading, bound).read(annotation));
+}
+
+function innermost(type: ValueType): ValueType {
+  if (type.kind === "list") return innermost(type.item);
+  return type.kind === "dictionary" ? innermost(type.value) : type;
+}
+
+/** Forms keep the shape that they can check. Only a plain value changes its input. */
+function withDeclared(shape: ValueType, declared: ValueType): ValueType {
+  if (isUnknown(declared)) return shape;
+  if (shape.kind === "list" && declared.kind === "list")
+    return { ...shape, item: withDeclared(shape.item, declared.item) };
+  if (shape.kind === "dictionary" && declared.kind === "dictionary") {
+    return { ...shape, value: withDeclared(shape.value, declared.value) };
+  }
+  const isPlain = declared.kind === "text" || declared.kind === "number" || declared.kind === "boolean";
+  return isPlain ? declared : { ...shape, declared: { kind: "alias", type: declared } };
+}
+
+/** Each subtype of a discriminator, with the member that tells the server which one it is. */
+function taggedSubTypes(cast: Cast, bound: readonly ClassValue[], { registry }: Reading): ValueType | undefined {
+  if (!isSubTypes(cast) || cast.subTypes.length === 0) return undefined;
+  const options: ValueType[] = [];
+  for (const { name, cast: type } of cast.subTypes) {
+    const isBound = type instanceof ClassValue && bound.includes(type);
+    if (!isBound || name === undefined || typeof name === "object") return undefined;
+    const tag = objectWith([{ name: cast.property, optional: false, type: choiceOf([name]) }]);
+    const model: ValueType = { kind: "model", id: registry.model(type).id, nullable };
+    options.push(structured({ kind: "intersection", parts: [model, tag] }));
+  }
+  return unionWith(options);
+}
+
+function withTags(shape: ValueType, tagged: ValueType): ValueType {
+  if (shape.kind === "list") return { ...shape, item: withTags(shape.item, tagged) };
+  const options = shape.kind === "union" ? shape.options : [shape];
+  const isObject = options.every(({ kind }) => kind === "model" || kind === "any");
+  return isObject ? { ...shape, declared: { kind: "alias", type: tagged } } : shape;
 }
 
 export function typeOfInitial(initial: Value): DeclaredType {

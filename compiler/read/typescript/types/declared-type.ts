@@ -76,7 +76,7 @@ export class TypeResolver {
     // The compiler records a type parameter as `Object`, whatever is given for it, unless it has a constraint.
     const parameter = typeParameterNamedBy(node);
     if (parameter) return parameter.constraint ? unresolved(node) : object;
-    const found = this.#find(node.typeName);
+    const found = this.find(node.typeName);
     if (found) return this.#found(found);
     if (ts.isQualifiedName(node.typeName)) return literalOf(this.#valueOf(node.typeName));
     const name = node.typeName.text;
@@ -86,10 +86,10 @@ export class TypeResolver {
       : (globalTypes.get(name) ?? unresolved(node));
   }
 
-  #find(name: ts.EntityName): Found | undefined {
+  find(name: ts.EntityName): Found | undefined {
     const { project } = this.evaluator;
     if (ts.isIdentifier(name)) return project.find(project.moduleOf(name), name.text, "type");
-    const owner = this.#find(name.left);
+    const owner = this.find(name.left);
     return owner?.kind === "module" ? project.exported(owner.module, name.right.text, "type") : undefined;
   }
 
