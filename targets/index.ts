@@ -2,8 +2,10 @@ import type { Target } from "../compiler/emit/target.js";
 import { angular } from "./angular/index.js";
 import { angularSignals } from "./angular-signals/index.js";
 import { angularJs } from "./angularjs/index.js";
+import { aspnet } from "./aspnet/index.js";
 import { js } from "./js/index.js";
 import { knockout } from "./knockout/index.js";
+import { nest } from "./nest/index.js";
 
 export { runtimeTexts } from "./js/runtime/languages/runtime-texts.js";
 
@@ -13,6 +15,8 @@ export const targets = {
   "angular-signals": angularSignals,
   knockout,
   angularjs: angularJs,
+  aspnet,
+  nest,
   js,
 } as const satisfies Record<string, Target>;
 

@@ -79,7 +79,7 @@ const ruleOverride = object<RuleOverride>({
 
 const output: Shapes<OutputConfig> = {
   out: described("The output folder. The default is generated.", text),
-  targets: described("What to write. js is always written.", list(keysOf(targets))),
+  targets: described("What to write. js is written too, unless all are for the server.", list(keysOf(targets))),
   format: described("Of the JavaScript targets. The default is esm.", oneOf(formats)),
   templates: described("A folder of templates that replace built-in ones, or make targets of your own.", text),
   only: described("Globs over exported names: the models that this output gets.", texts),

@@ -36,7 +36,7 @@ export type Catalogue = string | Readonly<Record<string, string>>;
 export interface OutputConfig {
   /** The default is `generated`. */
   readonly out?: string;
-  /** `js` is always among them, since the others are adapters over it. */
+  /** `js` is among them, since the others are adapters over it, unless all are for the server. */
   readonly targets?: readonly TargetName[];
   /** Of the JavaScript targets. The default is `esm`. */
   readonly format?: Format;

@@ -94,6 +94,11 @@ export function literal(value: Exclude<Json, object>): Code {
   return new Code(typeof value === "string" ? quote(value) : String(value));
 }
 
+/** A C# string. All but printable ASCII is escaped, so the file's encoding does not matter. */
+export function csharpLiteral(text: string): Code {
+  return new Code(`"${text.replace(/["\\]/g, "\\$&").replace(/[^ -~]/g, unicodeEscape)}"`);
+}
+
 export function templateLiteral(parts: readonly (string | Code)[]): Code {
   const escaped = (text: string): string =>
     quote(text)

@@ -1,6 +1,6 @@
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Memory } from "../memory/index.js";
-import type { Model, Program, SourcePosition } from "../model/index.js";
+import type { Endpoint, Model, Program, SourcePosition } from "../model/index.js";
 import type { Phrasebook } from "./phrasebook.js";
 import type { RuntimeLibrary } from "./runtime/library.js";
 import type { RuntimeImport } from "./runtime/packed.js";
@@ -14,6 +14,8 @@ export interface Target {
   readonly emit: (context: EmitContext) => OutputFile[];
   /** JavaScript comes with declarations, in any format. The others are source that the application compiles. */
   readonly language: "javascript" | "typescript" | "csharp";
+  /** Set if the server compiles it. Such a target imports nothing of `js`, and has no formats. */
+  readonly isForServer?: true;
   readonly scaffold?: Scaffolder;
   /** The frameworks for which `init` chooses it. */
   readonly frameworks?: readonly Framework[];
@@ -31,6 +33,8 @@ export interface Framework {
 
 export interface EmitContext {
   readonly program: Program;
+  /** All of them, even where `only` has narrowed the program. */
+  readonly endpoints: readonly Endpoint[];
   /** The absolute path of the output folder. */
   readonly folder: string;
   readonly diagnostics: Diagnostics;

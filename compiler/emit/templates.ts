@@ -20,10 +20,20 @@ export function isBuiltIn(path: string): boolean {
   return existsSync(join(packageRoot, "templates", path));
 }
 
+/** Those of the first release. A target that came later must not take a folder from a user who had its name. */
+const reservedFolders: ReadonlySet<string> = new Set([
+  "js",
+  "angular",
+  "angular-signals",
+  "angularjs",
+  "knockout",
+  "preview",
+]);
+
 /** Whether a user's template makes a file of a target of their own, as `react/[model].ts` does. */
 export function isOutputTemplate(name: string): boolean {
   const [folder] = /^[^/]+(?=\/.*\.[cm]?[jt]sx?$)/.exec(name) ?? [];
-  return folder !== undefined && !isBuiltIn(folder);
+  return folder !== undefined && !reservedFolders.has(folder);
 }
 
 /** The `.hbs` files of `templates/` and the user's over them, by names such as `js/model`. Any can be a partial. */

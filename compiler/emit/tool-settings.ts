@@ -18,7 +18,10 @@ function settingsFor(paths: readonly string[]): OutputFile[] {
 
   const prettierLines = Object.entries(prettierOff).map(([name, value]) => `${name}: ${value}`);
   // A target's `package.json` has the same settings in it.
-  const withoutPackage = [...targets].filter((target) => !patterns.has(`${target}/package.json`));
+  const formatted = [...targets].filter((target) =>
+    paths.some((path) => path.startsWith(`${target}/`) && !path.endsWith(".cs")),
+  );
+  const withoutPackage = formatted.filter((target) => !patterns.has(`${target}/package.json`));
   const forPrettier = withoutPackage.map((target) => settingsFile(`${target}/.prettierrc.yaml`, prettierLines));
 
   const marked = [manifestPath, ...patterns, ...forPrettier.map(({ path }) => path)].sort();

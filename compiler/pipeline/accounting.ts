@@ -69,7 +69,10 @@ function reportServerOnly(rules: readonly Written[], diagnostics: Diagnostics): 
     // The summary counts the rules that the user wrote, and so do the reports.
     const severity = rule.implicit ? "hint" : "server-only";
     const message = `${subject} on ${owner} stays on the server: ${rule.serverOnly.message}`;
-    diagnostics.add({ ...rule.serverOnly, message, severity, source: rule.source });
+    const remedies = [rule.serverOnly.remedy];
+    if (rule.askableAt)
+      remedies.push(`Forms can ask the server about it, if you add "${rule.askableAt}" to dryRun in the config.`);
+    diagnostics.add({ ...rule.serverOnly, message, remedy: remedies.join(" "), severity, source: rule.source });
   }
 }
 

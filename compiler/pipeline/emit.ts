@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { modelContext, ownTargets, type TargetName, targets } from "../../targets/index.js";
+import { modelContext, ownTargets, targets } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
 import type { Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import { inFormat } from "../emit/formats/index.js";
@@ -7,7 +7,7 @@ import { Phrasebook } from "../emit/phrasebook.js";
 import { runtimeFiles } from "../emit/runtime/index.js";
 import { RuntimeLibrary } from "../emit/runtime/library.js";
 import { Symbols } from "../emit/symbols.js";
-import type { EmitContext, OutputFile } from "../emit/target.js";
+import type { EmitContext, OutputFile, Target } from "../emit/target.js";
 import { Templates } from "../emit/templates.js";
 import { toolSettings } from "../emit/tool-settings.js";
 import { Memory } from "../memory/index.js";
@@ -42,11 +42,18 @@ export function emit(input: ReadResult, options: EmitOptions = {}): Promise<Emit
 export async function emitIn(session: Session, input: ReadResult, options: EmitOptions): Promise<EmitResult> {
   const diagnostics = session.freshDiagnostics();
   const context = emitContext(input, options, diagnostics, session.memory);
-  const names = new Set<TargetName>(["js", ...(options.targets ?? [])]);
-  const generated = [...[...names].flatMap((name) => targets[name].emit(context)), ...ownTargets(context)];
+  const chosen = new Set<Target>((options.targets ?? []).map((name) => targets[name]));
+  const forServer = [...chosen].filter(({ isForServer }) => isForServer);
+  const own = ownTargets(context);
+  const isOnlyForServer = chosen.size > 0 && forServer.length === chosen.size && own.length === 0;
+  const forClient = isOnlyForServer
+    ? []
+    : [...new Set([targets.js, ...chosen])].filter(({ isForServer }) => !isForServer);
+  const generated = [...forClient.flatMap((target) => target.emit(context)), ...own];
   const format = options.format ?? "esm";
   const withRuntimes = [...generated, ...runtimeFiles(generated, format, context)];
-  const modules = await inFormat(format, withRuntimes, Object.values(targets), context);
+  const formatted = await inFormat(format, withRuntimes, Object.values(targets), context);
+  const modules = [...formatted, ...forServer.flatMap((target) => target.emit(context))];
   const files = [...modules, ...toolSettings(modules, context)];
 
   const packages = [...new Set(files.flatMap((file) => file.packages))].sort();
@@ -69,6 +76,7 @@ export function emitContext(
   const symbols = new Symbols(program, memory);
   return {
     program,
+    endpoints: input.program.endpoints ?? [],
     folder,
     diagnostics,
     memory,

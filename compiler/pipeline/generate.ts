@@ -6,6 +6,7 @@ import type { OutputFile } from "../emit/target.js";
 import { updateFolder } from "../emit/writer.js";
 import type { Memory } from "../memory/index.js";
 import { refuseServerOnly } from "./accounting.js";
+import { reportMissingHosts } from "./dry-runs/hosts.js";
 import { type EmitResult, emitIn } from "./emit.js";
 import { reportOtherVersions } from "./installed-versions.js";
 import { type ReadOptions, type ReadResult, read, readIn } from "./read.js";
@@ -50,6 +51,7 @@ async function writeOutputs(session: Session, result: ReadResult, options: Gener
   const diagnostics = new Diagnostics();
   for (const diagnostic of emitted.flatMap((each) => each.diagnostics)) diagnostics.add(diagnostic);
   for (const output of emitted) reportOtherVersions(output, result.program, diagnostics);
+  reportMissingHosts(result.program, options, diagnostics);
   const outputs = synchronize(emitted, options, diagnostics, session.memory);
   if (options.strict) refuseServerOnly(result.program, diagnostics);
 

@@ -16,4 +16,9 @@ export const dryRuns = {
     message: "No form will ask {endpoint}, because {reason}.",
     remedy: "Remove it from dryRun, so that it does not answer dry runs in production.",
   },
+  "dry-run-target-missing": {
+    severity: "hint",
+    message: "Forms will ask the server by dry runs, but no output has the target {target}, which answers them.",
+    remedy: "Add an output in the server's project with that target, and call {call} there. See docs/dry-runs.md.",
+  },
 } as const satisfies Entries;

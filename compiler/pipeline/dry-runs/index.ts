@@ -4,6 +4,7 @@ import type { DryRun, Endpoint, Model, Program, Rule } from "../../model/index.j
 import { positionKey } from "../../model/source.js";
 import { addressOf, endpointsNamed, methodToAsk, nearestEndpoints } from "./entries.js";
 import { type Question, Questions } from "./questions.js";
+import { refuseSharedAddresses } from "./shared-addresses.js";
 
 /** An endpoint with the rules that its dry run answers. */
 interface Offer {
@@ -12,10 +13,10 @@ interface Offer {
 }
 
 export function applyDryRuns(program: Program, entries: readonly string[] = [], context: ConfigContext): Program {
-  const { endpoints = [] } = program;
+  const endpoints = refuseSharedAddresses(program.endpoints ?? []);
   const finder = new Questions(program);
   const hasServerRules = program.models.some(({ rules }) => rules.some(({ serverOnly }) => serverOnly));
-  if (entries.length === 0 && !hasServerRules) return program;
+  if (entries.length === 0 && !hasServerRules) return { ...program, endpoints };
 
   const offers = endpoints.flatMap((endpoint): Offer[] => {
     const plan = endpoint.dryRun;

@@ -2,6 +2,7 @@ import { wholeFile } from "../../diagnostics/index.js";
 import { whileReading } from "../../diagnostics/thrown.js";
 import type { CompiledTypes } from "../assembly/compiled-types.js";
 import { KeptNames } from "../kept-names.js";
+import { isOwnOutput } from "../own-output.js";
 import type { ReadRequest } from "../reader.js";
 import { codeOfRazorFile, razorName } from "./project/razor.js";
 import { Workspace } from "./project/workspace.js";
@@ -65,7 +66,8 @@ export function loadCodebase(request: ReadRequest): Codebase {
     const text = razorName.test(path)
       ? codeOfRazorFile(path, compilation.project, request)
       : (sources.read(path) ?? "");
-    if (text === undefined) return [];
+    // Our own file for dry runs configures MVC and maps handlers, but changes nothing for a real request.
+    if (text === undefined || isOwnOutput(text)) return [];
     const outline = (): SourceFile => {
       const file = new SourceFile(path, text, compilation.project);
       outlined.add(file);

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import { ts } from "ts-morph";
 import { cached } from "../../cached.js";
+import { isOwnOutput } from "../../own-output.js";
 import { anyValue } from "../carry/probe.js";
 import { bind } from "../evaluate/patterns.js";
 import { Closure, isExport, type Scope, type Unknown, type Value } from "../evaluate/values.js";
@@ -47,7 +48,7 @@ const mayStart = /\bNestFactory\b|useGlobalPipes|setGlobalPrefix|enableVersionin
 export function startupsIn(files: readonly string[], { evaluator }: Reading): Startup[] {
   const { project } = evaluator;
   const textOf = (file: string): string => project.sources.read(file) ?? "";
-  const starting = files.filter((file) => mayStart.test(textOf(file)));
+  const starting = files.filter((file) => mayStart.test(textOf(file)) && !isOwnOutput(textOf(file)));
   if (starting.length === 0) return [];
   const entries = new Set([...files.filter((file) => /^main\.[cm]?ts$/.test(basename(file))), ...starting]);
 
@@ -110,6 +111,7 @@ class StartupWalker extends Walker {
 
   protected override enters(callee: Closure, call: Call): boolean {
     const source = callee.node.getSourceFile();
+    if (isOwnOutput(source.text)) return false;
     return super.enters(callee, call) || source === call.node.getSourceFile() || mayStart.test(source.text);
   }
 }
