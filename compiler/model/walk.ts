@@ -4,6 +4,7 @@ import type { Field } from "./field.js";
 import type { Helper } from "./helper.js";
 import type { Check, Model } from "./model.js";
 import type { Message, Step, Steps, Test } from "./step.js";
+import type { TypeStructure, ValueType } from "./value-type.js";
 
 export type Node = Expression | Step;
 
@@ -161,4 +162,25 @@ export function fieldsReadBy(check: Check, model: Model, nodes: readonly Node[] 
     }
   }
   return names.size > 0 ? others().filter((field) => names.has(field.declaredName)) : [];
+}
+
+/** The types that lie directly inside one, by its kind and by its declared structure. */
+export function typesInside(type: ValueType): readonly ValueType[] {
+  const declared = type.declared ? typesOfStructure(type.declared) : [];
+  if (type.kind === "list") return [type.item, ...declared];
+  if (type.kind === "dictionary") return [type.value, ...declared];
+  return type.kind === "union" ? [...type.options, ...declared] : declared;
+}
+
+function typesOfStructure(structure: TypeStructure): readonly ValueType[] {
+  switch (structure.kind) {
+    case "alias":
+      return [structure.type];
+    case "object":
+      return structure.members.map(({ type }) => type);
+    case "tuple":
+      return structure.items.map(({ type }) => type);
+    case "intersection":
+      return structure.parts;
+  }
 }

@@ -1,8 +1,8 @@
 import { suggestionFor } from "../config/suggestion.js";
 import type { Diagnostics } from "../diagnostics/index.js";
 import type { Memory } from "../memory/index.js";
-import type { Field, Model, Named, Program, TypeStructure, ValueType } from "../model/index.js";
-import { type Node, nodesOfHelper, nodesOfModel } from "../model/walk.js";
+import type { Field, Model, Named, Program, ValueType } from "../model/index.js";
+import { type Node, nodesOfHelper, nodesOfModel, typesInside } from "../model/walk.js";
 import { nameGlob } from "../read/name-glob.js";
 import type { ReadRequest } from "../read/reader.js";
 
@@ -117,34 +117,6 @@ function mentionsIn(nodes: readonly Node[], fields: readonly Field[] = []): Ment
 }
 
 function idsIn(type: ValueType): string[] {
-  return type.declared ? [...idsInKind(type), ...typesIn(type.declared).flatMap(idsIn)] : idsInKind(type);
-}
-
-function typesIn(structure: TypeStructure): readonly ValueType[] {
-  switch (structure.kind) {
-    case "alias":
-      return [structure.type];
-    case "object":
-      return structure.members.map(({ type }) => type);
-    case "tuple":
-      return structure.items.map(({ type }) => type);
-    case "intersection":
-      return structure.parts;
-  }
-}
-
-function idsInKind(type: ValueType): string[] {
-  switch (type.kind) {
-    case "model":
-    case "enum":
-      return [type.id];
-    case "list":
-      return idsIn(type.item);
-    case "dictionary":
-      return idsIn(type.value);
-    case "union":
-      return type.options.flatMap(idsIn);
-    default:
-      return [];
-  }
+  const inner = typesInside(type).flatMap(idsIn);
+  return type.kind === "model" || type.kind === "enum" ? [type.id, ...inner] : inner;
 }

@@ -14,6 +14,7 @@ const types = `
   interface Page<T> { items: T[] }
   interface Tree { children: Tree[] }
   interface Foreign extends NotInTheProject { id: number }
+  interface Wide { ${Array.from({ length: 41 }, (_, index) => `m${index}: number`).join(";")} }
   interface Vault { key: "k" }
   type Id = string & { readonly brand: "Id" };`;
 
@@ -40,6 +41,9 @@ const spellings = [
   ["Exclude<Tone, Tone.Cold>", '"warm"'],
   ["Tree", "{ children: unknown[] }"],
   ["Foreign", "{ id: number; [key: string]: unknown }"],
+  ["Wide", "unknown"],
+  ["{ id: number; wide: Wide }", "{ id: number; wide: unknown }"],
+  ['Pick<Wide, "m3">', "{ m3: number }"],
   ["Vault", "unknown"],
   ["any", "unknown"],
 ];

@@ -8,6 +8,7 @@ import type { Reading } from "../reading.js";
 import { type DeclaredType, typeParameterNamedBy } from "./declared-type.js";
 import {
   choiceOf,
+  countOfMembers,
   intersectionWith,
   keysIn,
   membersIn,
@@ -17,6 +18,7 @@ import {
   unionWith,
   unknownValue,
   valueUtilities,
+  withoutInnerObjects,
 } from "./structures.js";
 
 type NamedType = ts.InterfaceDeclaration | ts.TypeAliasDeclaration | ts.ClassDeclaration;
@@ -32,6 +34,9 @@ interface Place {
 /** For one annotation. Entities that refer to each other would unfold without measure. */
 const mostDeclarations = 24;
 
+/** A type is written out wherever it is used, and a large one that every model inherits would add megabytes. */
+const mostMembers = 40;
+
 export class StructureReader {
   #followed = 0;
 
@@ -42,7 +47,10 @@ export class StructureReader {
   ) {}
 
   read(node: ts.TypeNode): ValueType {
-    return this.#type(node, { typeArguments: new Map(), open: [], needsMembers: false });
+    const type = this.#type(node, { typeArguments: new Map(), open: [], needsMembers: false });
+    if (countOfMembers(type) <= mostMembers) return type;
+    const outermost = withoutInnerObjects(type);
+    return countOfMembers(outermost) <= mostMembers ? outermost : unknownValue;
   }
 
   #type(node: ts.TypeNode | undefined, place: Place): ValueType {

@@ -1,5 +1,7 @@
 /** The types that only declarations show, and TypeScript's operators on them. */
+
 import type { TypeMember, TypeStructure, ValueType } from "../../../model/index.js";
+import { typesInside } from "../../../model/walk.js";
 
 export const unknownValue: ValueType = { kind: "any", nullable: false };
 
@@ -52,6 +54,22 @@ export function intersectionWith(types: readonly ValueType[]): ValueType {
 
 export function keysIn(type: ValueType | undefined): string[] | undefined {
   return type?.kind === "choice" ? type.choices.map(String) : undefined;
+}
+
+export function countOfMembers(type: ValueType): number {
+  const own = membersIn(type)?.members.length ?? 0;
+  return typesInside(type).reduce((count, inner) => count + countOfMembers(inner), own);
+}
+
+/** An object, or a list of them, whose members that are objects again are `unknown`. */
+export function withoutInnerObjects(type: ValueType): ValueType {
+  if (type.kind === "list") return { ...type, item: withoutInnerObjects(type.item) };
+  const object = membersIn(type);
+  if (!object) return type;
+  const members = object.members.map((member) =>
+    countOfMembers(member.type) > 0 ? { ...member, type: unknownValue } : member,
+  );
+  return { ...type, declared: { ...object, members } };
 }
 
 type Utility = (type: ValueType, second: ValueType | undefined) => ValueType;
