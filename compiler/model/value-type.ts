@@ -7,7 +7,8 @@ export type ValueType = {
   /** What the source says of it, where that is more than forms can use. Declarations print this instead. */
   readonly declared?: TypeStructure;
 } & (
-  | { readonly kind: "text"; readonly format?: TextFormat }
+  /** `isInstant` marks a date and time that is one point in time everywhere, and so needs its offset. */
+  | { readonly kind: "text"; readonly format?: TextFormat; readonly isInstant?: true }
   | { readonly kind: "number"; readonly integer: boolean }
   | { readonly kind: "boolean" }
   | { readonly kind: "choice"; readonly choices: readonly (string | number | boolean)[] }

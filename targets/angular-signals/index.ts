@@ -22,7 +22,7 @@ function emitForms(context: EmitContext): OutputFile[] {
         return { file: signalFormPath(symbols.stems(id)), owner: id, types: [inputs], values: [empty, formSchema] };
       }),
       ...runtimeExports(context, "angular-signals", {
-        values: ["applyServerErrors", "messagesOf", "setPresent", "toPayload", "withOptions"],
+        values: ["applyServerErrors", "messagesOf", "setPresent", "submitForm", "toPayload", "withOptions"],
       }),
       ...sharedFormExports(context),
     ]),

@@ -2,7 +2,7 @@
 import { type Code, propertyKey } from "../../compiler/emit/code.js";
 import { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext } from "../../compiler/emit/target.js";
-import type { Model, ValueType } from "../../compiler/model/index.js";
+import type { Field, Model, ValueType } from "../../compiler/model/index.js";
 import { optionalDoc } from "../js/declarations.js";
 import { isRecursive } from "../js/field-facts.js";
 import { importOfModel } from "../js/paths.js";
@@ -18,7 +18,7 @@ export function typeScriptModule(context: EmitContext, path: string, names: read
 export function modelData(
   model: Model,
   module: OutputModule,
-  printFieldType: (type: ValueType, module: OutputModule) => Code,
+  printFieldType: (type: ValueType, module: OutputModule, field: Field) => Code,
 ): Pick<AngularData, "type" | "schema" | "fields"> {
   return {
     type: importOfModel(module, model.id, "type"),
@@ -27,7 +27,7 @@ export function modelData(
       doc: optionalDoc(field.display.description),
       name: propertyKey(field.name),
       optional: isRecursive(field, model, module.context.symbols),
-      type: printFieldType(field.type, module),
+      type: printFieldType(field.type, module, field),
     })),
   };
 }

@@ -1,9 +1,9 @@
 import { type Code, code, identifier, join } from "../../compiler/emit/code.js";
 import type { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
-import type { Model, ValueType } from "../../compiler/model/index.js";
+import type { Field, Model, ValueType } from "../../compiler/model/index.js";
 import { printType } from "../js/declarations.js";
-import { hasOneInput, withDerived } from "../js/field-facts.js";
+import { codecOf, hasOneInput, withDerived } from "../js/field-facts.js";
 import type { AngularData } from "../template-contexts.js";
 import { modelData, typeScriptModule } from "./form-file.js";
 import { formExports, formPath } from "./paths.js";
@@ -29,7 +29,7 @@ export function formModule(model: Model, context: EmitContext): OutputFile {
   return module.renderModel("angular/form", data, model);
 }
 
-function printControlType(type: ValueType, module: OutputModule): Code {
+function printControlType(type: ValueType, module: OutputModule, field: Field): Code {
   if (type.kind === "model") {
     const { symbols } = module.context;
     const all = withDerived(type.id, symbols).map((id) => symbols.stems(id));
@@ -39,9 +39,10 @@ function printControlType(type: ValueType, module: OutputModule): Code {
     );
   }
   const collection = (name: string, item: ValueType): Code =>
-    code`${module.runtime("angular", name, "type")}<${printControlType(item, module)}, ${printType(item, module)}>`;
+    code`${module.runtime("angular", name, "type")}<${printControlType(item, module, field)}, ${printType(item, module)}>`;
   if (type.kind === "dictionary") return collection("DictionaryForm", type.value);
   if (type.kind === "list" && !hasOneInput(type)) return collection("ListForm", type.item);
+  if (codecOf(type, field)) return module.runtime("angular", "DateControl", "type");
   // Any input can be blank, whatever the server makes of that.
   const value = printType({ ...type, nullable: true }, module);
   return code`${module.package("@angular/forms", "FormControl", "FormControl", "type")}<${value}>`;

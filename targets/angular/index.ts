@@ -24,8 +24,8 @@ function emitForms(context: EmitContext): OutputFile[] {
         return { file: formPath(symbols.stems(id)), owner: id, types: [controls, form], values: [create, validators] };
       }),
       ...runtimeExports(context, "angular", {
-        values: ["applyServerErrors", "messagesOf", "modelValidator", "setPresent", "toPayload"],
-        types: ["DictionaryForm", "ListForm", "ModelForm"],
+        values: ["applyServerErrors", "messagesOf", "modelValidator", "setPresent", "submitForm", "toPayload"],
+        types: ["DateControl", "DictionaryForm", "ListForm", "ModelForm"],
       }),
       ...sharedFormExports(context),
     ]),

@@ -47,6 +47,15 @@ export function hasOneInput(type: ValueType): boolean {
   return type.kind !== "model" && type.kind !== "dictionary";
 }
 
+/** The runtime's `InputCodec` for a date or a time. The kind of input comes first: an instant may be asked as a day. */
+export function codecOf(type: ValueType, { display }: Field): string | undefined {
+  if (type.kind !== "text") return undefined;
+  if (type.format === "date") return "dayCodec";
+  if (display.input === "date") return "midnightCodec";
+  if (type.format === "dateTime") return type.isInstant ? "instantCodec" : "dateTimeCodec";
+  return type.format === "time" || display.input === "time" ? "timeCodec" : undefined;
+}
+
 /** Whether the field's model holds the field's owner again, with no list between them that could be empty. */
 export function isRecursive({ type }: Field, owner: Model, symbols: Symbols): boolean {
   return type.kind === "model" && symbols.holdEachOther(owner.id, type.id);

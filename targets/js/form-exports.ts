@@ -14,7 +14,7 @@ export function sharedFormExports(context: EmitContext): Exports[] {
       "replaceMessage",
       "toFormData",
     ],
-    types: ["FieldInfo", "FormOptions", "Initial", "RemoteRequest"],
+    types: ["FieldInfo", "FormOptions", "Initial", "RemoteRequest", "SubmitResult"],
   });
   return [...forms, ...languageExports(context)];
 }

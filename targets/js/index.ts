@@ -59,12 +59,14 @@ function publicExports(context: EmitContext): Exports[] {
       values: Object.values(enumExports(symbols.stems(id))),
     })),
     ...runtimeExports(context, "js", {
-      values: ["bindForm", "bindForms", "bindRows"],
+      values: ["bindForm", "bindForms", "bindRows", "initialValuesOf", "schemaForInputs"],
       types: [
         "BoundForm",
         "BindOptions",
         "AsyncClientRule",
         "ClientRule",
+        "FormValues",
+        "InputsSchema",
         "ModelSchema",
         "ValidationError",
         "ValidationResult",

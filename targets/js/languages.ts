@@ -1,4 +1,4 @@
-import { literal } from "../../compiler/emit/code.js";
+import { type Code, literal } from "../../compiler/emit/code.js";
 import { jsonOf } from "../../compiler/emit/layout.js";
 import { OutputModule } from "../../compiler/emit/output-module.js";
 import type { EmitContext, OutputFile } from "../../compiler/emit/target.js";
@@ -39,10 +39,12 @@ export function languageExports(context: EmitContext): Exports[] {
 }
 
 function languageModule(name: string, context: EmitContext): OutputFile {
-  const digits = new Intl.NumberFormat(name, { numberingSystem: "latn" }).format(0.5);
+  const parts = new Intl.NumberFormat(name, { numberingSystem: "latn" }).formatToParts(1_000_000.5);
+  const separator = (type: string): Code => literal(parts.find((part) => part.type === type)?.value ?? "");
   return new OutputModule(context, languagePath(name)).render("js/language", {
     name: literal(name),
-    decimalSeparator: literal(digits.replace(/\d/g, "")),
+    decimalSeparator: separator("decimal"),
+    groupSeparator: separator("group"),
     texts: jsonOf(context.phrases.entriesIn(name)),
   });
 }

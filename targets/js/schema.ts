@@ -7,7 +7,7 @@ import { type BoundField, bindingPlace } from "./binder.js";
 import type { PrintedCheck } from "./checker.js";
 import type { CodeModule } from "./code-module.js";
 import { printExpression } from "./expressions.js";
-import { isRecursive, leavesInside, limitsOf } from "./field-facts.js";
+import { codecOf, isRecursive, leavesInside, limitsOf } from "./field-facts.js";
 import { displayProperty, printMessage } from "./messages.js";
 import { importOfEnum, importOfModel } from "./paths.js";
 
@@ -104,7 +104,10 @@ function printShape(type: ValueType, field: Field, module: CodeModule): Code {
     objectOf({ kind: literal(kind), ...details });
   switch (type.kind) {
     case "text":
-      return shape("text", { format: optional(type.format, literal) });
+      return shape("text", {
+        format: optional(type.format, literal),
+        codec: optional(codecOf(type, field), (name) => module.runtime("js", name)),
+      });
     case "number":
       return shape(type.integer ? "integer" : "number", { readsText: flag(field.converter !== undefined) });
     case "boolean":

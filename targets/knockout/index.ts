@@ -33,7 +33,7 @@ function emitViewModels(context: EmitContext): OutputFile[] {
       values: [known(names, id)],
     })),
     ...runtimeExports(context, "knockout", {
-      values: ["isValidating", "messagesOf", "showAllMessages"],
+      values: ["isValidating", "messagesOf", "showAllMessages", "submitForm"],
       types: ["ChoicesField", "DictionaryField", "Field", "ListField"],
     }),
     ...sharedFormExports(context),

@@ -111,7 +111,8 @@ describe.each([
     const form = driver(client, model)(order);
     form.applyServerErrors({ Shipping: ["An earlier answer."] });
     form.applyServerErrors(body);
-    expect([messagesIn(form), form.isValid()]).toEqual([expected, expected.length === 0]);
+    const isAboutValues = expected.length > 0 && !["an exception", "problem details", "text"].includes(_);
+    expect([messagesIn(form), form.isValid()]).toEqual([expected, !isAboutValues]);
   });
 });
 

@@ -24,7 +24,8 @@ const layers = [
   ["compiler/emit/", [...diagnostics, ...memory, ...disk, "compiler/package-root", "compiler/emit/"]],
   ["compiler/preview/browser/", ["targets/js/runtime/"]],
   ["compiler/", ["compiler/", "targets/index"]],
-  [/^targets\/[^/]+\/runtime\//, [/^targets\/[^/]+\/runtime\//]],
+  ["targets/js/runtime/", ["targets/js/runtime/"]],
+  [/^targets\/[^/]+\/runtime\//, ["targets/js/runtime/forms/index", /^targets\/(?!js\/)[^/]+\/runtime\//]],
   ["targets/", [...model, "compiler/emit/", "targets/"]],
 ];
 

@@ -32,6 +32,8 @@ export function applyLanguages(
   const foreign = others.filter(({ name }) => lineOfCultures(name).at(-1) !== lineOfCultures(own.name).at(-1));
   const missing = new Map(foreign.map((each) => [each.name, missingIn(each, [...shown, ...ofRuntime.values()])]));
   reportMissing(missing, context);
+  // These are not the server's, so a catalogue is complete without them.
+  for (const text of Object.values(runtimeTexts.forms)) ofRuntime.set(text, reword(message(text)));
   return {
     program,
     languages: { own: own.name, others: others.map(({ name }) => name), runtimeTexts: ofRuntime, missing },

@@ -1,10 +1,13 @@
 import type { ValidationError } from "@angular/forms/signals";
-import { unreadableInput } from "../../js/runtime/forms/inputs/to-json.js";
-import type { FiledError, FormError } from "../../js/runtime/forms/tree/filing.js";
-import { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import { brokenLimit } from "../../js/runtime/forms/tree/limits.js";
-import { ValueNode } from "../../js/runtime/forms/tree/value.js";
-import { nodeOf } from "./live-field.js";
+import {
+  brokenLimit,
+  type FiledError,
+  type FormError,
+  GroupNode,
+  unreadableInput,
+  ValueNode,
+} from "../../js/runtime/forms/index.js";
+import { liveFieldOf, nodeOf } from "./live-field.js";
 import type { AnyField } from "./live-form.js";
 
 /** Under Angular's own kind where it has one, and then with the limit, as in `{ kind: "min", min: 1 }`. */
@@ -25,7 +28,8 @@ export function messagesOf(field: AnyField | undefined): string[] {
   // The field keeps its last value meanwhile, and the other errors are about that.
   const unreadable = errors.some(({ kind, message }) => kind === "parse" && !message) ? unreadableErrors(field) : [];
   const shown: readonly { readonly message?: string | undefined }[] = unreadable.length > 0 ? unreadable : errors;
-  return [...new Set(shown.flatMap(({ message }) => message ?? []))];
+  const notice = liveFieldOf(field)?.verdict().notice;
+  return [...new Set([...shown, { message: notice }].flatMap(({ message }) => message ?? []))];
 }
 
 /** Angular has no message for typing that makes no number or date. These are the server's. */

@@ -15,11 +15,14 @@ import {
   validate,
   validateAsync,
 } from "@angular/forms/signals";
-import { schemaOfData } from "../../js/runtime/forms/inputs/derived.js";
-import { closeForm } from "../../js/runtime/forms/open-forms.js";
-import type { FormOptions } from "../../js/runtime/forms/settings.js";
-import { isOneInput } from "../../js/runtime/forms/tree/build.js";
-import type { FieldSchema, ModelSchema, Shape } from "../../js/runtime/schema.js";
+import {
+  type FieldSchema,
+  type FormOptions,
+  isOneInput,
+  type ModelSchema,
+  type Shape,
+  schemaOfData,
+} from "../../js/runtime/forms/index.js";
 import { validationErrorOf } from "./errors.js";
 import { LiveField, liveFieldKey, liveFieldOf, type Verdict } from "./live-field.js";
 import { type AnyField, LiveForm } from "./live-form.js";
@@ -36,7 +39,7 @@ export function formSchemaOf<Inputs>(model: ModelSchema): Schema<Inputs> {
     metadata(root, liveFieldKey, ({ fieldTree, state }) =>
       untracked(() => {
         const form = new LiveForm(fieldTree as AnyField, model, state.metadata(optionsKey)?.());
-        if (!destroyRef.destroyed) destroyRef.onDestroy(() => closeForm(form.root));
+        if (!destroyRef.destroyed) destroyRef.onDestroy(() => form.core.close());
         return new LiveField(form, fieldTree as AnyField);
       }),
     );

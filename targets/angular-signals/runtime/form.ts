@@ -1,7 +1,14 @@
 import { untracked } from "@angular/core";
-import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
-import { payloadOf } from "../../js/runtime/forms/tree/build.js";
-import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
+import {
+  type FormNode,
+  type GroupNode,
+  nodesBelow,
+  payloadOf,
+  type Send,
+  type SubmitResult,
+  showServerErrors,
+  submitWith,
+} from "../../js/runtime/forms/index.js";
 import type { InputsFor } from "./inputs.js";
 import { nodeOf } from "./live-field.js";
 import { type AnyField, fieldAt } from "./live-form.js";
@@ -18,13 +25,36 @@ export function toPayload<T>(form: AnyField & (() => { readonly value: () => Inp
 export function applyServerErrors(form: AnyField, body: unknown): void {
   untracked(() => {
     const group = groupOf(form, "applyServerErrors");
-    for (const { path } of showServerErrors(group, body)) {
-      const below = path.slice(group.path.length);
-      below
-        .reduce<AnyField | undefined>((field, key) => field && fieldAt(field, key), form)?.()
-        .markAsTouched();
-    }
+    markAsTouched(showServerErrors(group, body), group, form);
   });
+}
+
+/**
+ * Shows every message, waits for asynchronous rules, calls `send` with the payload if the form is valid, and shows the
+ * server's errors if that fails.
+ */
+export function submitForm<T, Answer>(
+  form: AnyField & (() => { readonly value: () => InputsFor<T> }),
+  send: Send<T, Answer>,
+): Promise<SubmitResult<Answer>> {
+  return untracked(() => {
+    const group = groupOf(form, "submitForm");
+    if (!group.form) throw new TypeError("submitForm takes a whole form, not a field of one.");
+    const showMessages = (): void => markAsTouched(nodesBelow(group), group, form);
+    async function passesOwnRules(): Promise<boolean> {
+      // A signal can be watched only by an effect, which needs an injector.
+      while (form().pending() && !form().invalid()) await new Promise((resolve) => setTimeout(resolve, 20));
+      return !form().invalid();
+    }
+    return submitWith(group.form, { showMessages, passesOwnRules }, send);
+  });
+}
+
+function markAsTouched(nodes: readonly FormNode[], group: GroupNode, form: AnyField): void {
+  for (const { path } of nodes) {
+    const field = path.slice(group.path.length).reduce<AnyField | undefined>(fieldAt, form);
+    field?.().markAsTouched();
+  }
 }
 
 /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */

@@ -1,5 +1,4 @@
-import { startingData } from "../../js/runtime/forms/tree/data.js";
-import type { ModelSchema, Shape } from "../../js/runtime/schema.js";
+import { type ModelSchema, type Shape, startingData } from "../../js/runtime/forms/index.js";
 
 declare const payload: unique symbol;
 
@@ -9,7 +8,7 @@ export interface InputsFor<T> {
 }
 
 export function startingInputs<Inputs>(schema: ModelSchema, initial: unknown): Inputs {
-  return startingData(schema, initial, ({ input, shape }) => asBindable(input, shape)) as Inputs;
+  return startingData(schema, initial, ({ shown, shape }) => asBindable(shown, shape)) as Inputs;
 }
 
 /** `[formField]` goes by what a field holds: into one that holds null, a text input would write numbers. */

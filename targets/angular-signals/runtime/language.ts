@@ -1,5 +1,5 @@
 import { signal, untracked } from "@angular/core";
-import type { LanguageObserver } from "../../js/runtime/languages/observers.js";
+import type { LanguageObserver } from "../../js/runtime/forms/index.js";
 
 const switches = /* @__PURE__ */ signal(0);
 

@@ -1,7 +1,6 @@
 import { computed, type Signal } from "@angular/core";
 import { createMetadataKey } from "@angular/forms/signals";
-import type { FiledError } from "../../js/runtime/forms/tree/filing.js";
-import { type FormNode, holdsWithin, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import { type FiledError, type FormNode, holdsWithin, nodesBelow } from "../../js/runtime/forms/index.js";
 import { type AnyField, fieldAt, type LiveForm } from "./live-form.js";
 
 /** What a field shows. */
@@ -9,6 +8,7 @@ export interface Verdict {
   readonly errors: readonly FiledError[];
   readonly isRequired: boolean;
   readonly isPending: boolean;
+  readonly notice?: string | undefined;
 }
 
 /** Ties a field to the form that judges it. */
@@ -41,7 +41,7 @@ function verdictOn(field: AnyField, node: FormNode | undefined): Verdict {
     if (!holdsWithin(child, hasErrors) || isValidated(fieldAt(field, child.key))) continue;
     errors.push(...nodesBelow(child).flatMap(errorsOf));
   }
-  return { errors, isRequired: node.isRequired, isPending: node.isPending };
+  return { errors, isRequired: node.isRequired, isPending: node.isPending, notice: node.notice };
 }
 
 function errorsOf(node: FormNode): FiledError[] {
@@ -60,5 +60,5 @@ function isValidated(field: AnyField | undefined): boolean {
 /** An error is another object once its rule has run again, as it does for another value. */
 function isSameVerdict(a: Verdict, b: Verdict): boolean {
   if (a.isRequired !== b.isRequired || a.isPending !== b.isPending || a.errors.length !== b.errors.length) return false;
-  return a.errors.every(([, error], index) => error === b.errors[index]?.[1]);
+  return a.notice === b.notice && a.errors.every(([, error], index) => error === b.errors[index]?.[1]);
 }

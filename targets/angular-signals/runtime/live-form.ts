@@ -1,20 +1,26 @@
 import { computed, signal, untracked } from "@angular/core";
 import type { FieldState } from "@angular/forms/signals";
-import { openForm } from "../../js/runtime/forms/open-forms.js";
-import type { FormOptions } from "../../js/runtime/forms/settings.js";
-import { Assigner, type Inputs } from "../../js/runtime/forms/tree/assign.js";
-import { entriesOf, isSameShape } from "../../js/runtime/forms/tree/data.js";
-import { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
-import { languageObservers } from "../../js/runtime/languages/observers.js";
-import type { PathSegment } from "../../js/runtime/path.js";
-import type { ModelSchema, Shape } from "../../js/runtime/schema.js";
+import {
+  Assigner,
+  entriesOf,
+  FormCore,
+  type FormNode,
+  type FormOptions,
+  GroupNode,
+  type Inputs,
+  isSameShape,
+  languageObservers,
+  loaderOf,
+  type ModelSchema,
+  type PathSegment,
+  type Shape,
+} from "../../js/runtime/forms/index.js";
 import { languageSignal } from "./language.js";
 
 /** A field tree, whatever it holds. */
 export type AnyField = () => Pick<
   FieldState<unknown>,
-  "disabled" | "errors" | "hidden" | "markAsTouched" | "metadata" | "readonly"
+  "disabled" | "errors" | "hidden" | "invalid" | "markAsTouched" | "pending" | "metadata" | "readonly"
 > & { readonly value: () => unknown };
 
 export function fieldAt(field: AnyField | undefined, key: PathSegment): AnyField | undefined {
@@ -32,6 +38,7 @@ interface Reading {
 /** Keeps a tree of nodes in step with a tree of fields, whenever a signal asks for a verdict. */
 export class LiveForm {
   readonly root: GroupNode;
+  readonly core: FormCore;
   readonly #field: AnyField;
   readonly #assigner = new Assigner();
   readonly #readings = new WeakMap<AnyField, Reading>();
@@ -50,7 +57,9 @@ export class LiveForm {
     this.root = new GroupNode(schema);
     this.#field = field;
     languageObservers.add(languageSignal);
-    openForm(this.root, { show: () => this.#news.update((count) => count + 1), options, untracked });
+    this.core = new FormCore(this.root, options, untracked);
+    this.core.subscribe(() => this.#news.update((count) => count + 1));
+    this.core.open();
   }
 
   /** The settled node of a field, if it has one. A signal that calls this follows the whole form. */
@@ -64,7 +73,8 @@ export class LiveForm {
 
   #update(which: "changed" | "all"): void {
     const { inputs } = this.#read(this.#field, this.#field().value(), this.root.shape, which);
-    this.#assigner.assign(this.root, "parts" in inputs ? inputs.parts : new Map());
+    if ("parts" in inputs) this.#assigner.assign(this.root, inputs.parts, inputs.load);
+    else this.#assigner.assign(this.root, new Map());
     this.root.settle();
   }
 
@@ -78,7 +88,7 @@ export class LiveForm {
     });
     // Angular keeps a row's field while the row moves, which makes the field its `id`.
     const inputs = entries
-      ? { parts: new Map(entries.map(([key, part]) => [key, part.inputs])), id: field, shape }
+      ? { parts: new Map(entries.map(([key, part]) => [key, part.inputs])), id: field, shape, load: loaderOf(value) }
       : { input: value, id: field };
     const reading = { value, shape, parts: entries && new Map(entries), inputs };
     if (field) this.#readings.set(field, reading);

@@ -2,41 +2,14 @@
  * Angular's own controls, with one addition: they tell their node of each change before they validate. A validator
  * could not do that, since a disabled control runs none. Groups also take any name for a control; see names.ts.
  */
-import { type AbstractControl, FormArray, FormControl, FormGroup, FormRecord } from "@angular/forms";
-import { buildNode, type Initial } from "../../js/runtime/forms/tree/build.js";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
-import type { ModelSchema, Shape } from "../../js/runtime/schema.js";
-import { type AngularUpdate, Link, linkOf, settle, type UpdateOptions } from "./link.js";
+import { type AbstractControl, FormArray, FormGroup, FormRecord } from "@angular/forms";
+import { buildNode, type FormNode, type Initial, type ModelSchema, type Shape } from "../../js/runtime/forms/index.js";
+import { InputControl } from "./input-control.js";
+import { forgetServerErrors, Link, settle, type UpdateOptions } from "./link.js";
 import { controlNamed, putControl, valuesByName } from "./names.js";
-import { readControl } from "./read-controls.js";
+import { updateControl } from "./read-controls.js";
 
 type Controls<T> = { [Name in keyof T]: AbstractControl };
-
-function update(control: AbstractControl, options: UpdateOptions, angularUpdate: AngularUpdate): void {
-  const link = linkOf(control);
-  // Angular's constructors update a control before it has a link.
-  if (link) link.update(options, readControl, angularUpdate);
-  else angularUpdate.call(control, options);
-}
-
-/** They would otherwise outlast a reset that leaves the value as it is. */
-function forgetServerErrors(control: AbstractControl): void {
-  const node = linkOf(control)?.node;
-  if (node) node.serverErrors = [];
-}
-
-class InputControl extends FormControl {
-  readonly readsItself = true;
-
-  override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
-  }
-
-  override reset(value?: unknown, options?: UpdateOptions): void {
-    forgetServerErrors(this);
-    super.reset(value, options);
-  }
-}
 
 /**
  * The form for a model, whose payload has the type `T`. As a subclass, it would be compared with `FormGroup` member
@@ -44,6 +17,9 @@ class InputControl extends FormControl {
  */
 export type ModelForm<TControls extends Controls<TControls>, T> = FormGroup<TControls> & {
   readonly schema: ModelSchema<T>;
+  /** These also take a record as the server sends it, and a `Date` for a date. */
+  patchValue(record: Initial<T>, options?: UpdateOptions): void;
+  reset(record: Initial<T>, options?: UpdateOptions): void;
 };
 
 class ModelGroup extends FormGroup {
@@ -55,7 +31,7 @@ class ModelGroup extends FormGroup {
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
+    updateControl(this, options, super.updateValueAndValidity);
   }
 
   override reset(value?: unknown, options?: UpdateOptions): void {
@@ -88,7 +64,7 @@ export class ListForm<TControl extends AbstractControl, Item> extends FormArray<
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
+    updateControl(this, options, super.updateValueAndValidity);
   }
 
   override reset(...given: Parameters<FormArray<TControl>["reset"]>): void {
@@ -114,7 +90,7 @@ export class DictionaryForm<TControl extends AbstractControl, Item> extends Form
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
+    updateControl(this, options, super.updateValueAndValidity);
   }
 
   override reset(...[value, options]: Parameters<FormRecord<TControl>["reset"]>): void {
@@ -141,8 +117,7 @@ export function controlFor(node: FormNode): AbstractControl {
 }
 
 function plainControlFor(node: FormNode): AbstractControl {
-  // The box keeps Angular from taking a value that looks like one apart.
-  if (node.kind === "value") return new InputControl({ value: node.input, disabled: false }, { nonNullable: true });
+  if (node.kind === "value") return new InputControl(node);
   const isUnmade = (child: FormNode): boolean => child.kind === "value" && child.shape.kind === "model";
   const children = [...node.children].flatMap(([key, child]) =>
     isUnmade(child) ? [] : [[key, controlFor(child)] as const],

@@ -1,7 +1,5 @@
 import type { ValidationErrors } from "@angular/forms";
-import type { FormError } from "../../js/runtime/forms/tree/filing.js";
-import { brokenLimit, lengthOfJson } from "../../js/runtime/forms/tree/limits.js";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import { brokenLimit, type FormError, type FormNode, lengthOfJson } from "../../js/runtime/forms/index.js";
 
 /** An error as Angular's own validators would give it, with the message for which they have no room. */
 export interface ControlError {

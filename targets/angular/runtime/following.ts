@@ -1,7 +1,6 @@
 import { untracked } from "@angular/core";
 import type { AbstractControl, ValidatorFn } from "@angular/forms";
-import { keepCurrent, type OpenForm } from "../../js/runtime/forms/open-forms.js";
-import { languageObservers } from "../../js/runtime/languages/observers.js";
+import { keepCurrent, languageObservers, type OpenForm } from "../../js/runtime/forms/index.js";
 import type { ControlError } from "./errors.js";
 import { languageSignal } from "./language.js";
 import { hasFindings, reportErrors } from "./messages.js";

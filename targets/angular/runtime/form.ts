@@ -1,11 +1,18 @@
 import { untracked } from "@angular/core";
 import type { AbstractControl } from "@angular/forms";
-import { inputAsJson } from "../../js/runtime/forms/inputs/to-json.js";
-import { openForm } from "../../js/runtime/forms/open-forms.js";
-import type { FormOptions } from "../../js/runtime/forms/settings.js";
-import { buildGroup, payloadOf } from "../../js/runtime/forms/tree/build.js";
-import { languageObservers } from "../../js/runtime/languages/observers.js";
-import type { ModelSchema } from "../../js/runtime/schema.js";
+import { filter, firstValueFrom } from "rxjs";
+import {
+  buildGroup,
+  FormCore,
+  type FormOptions,
+  inputAsJson,
+  languageObservers,
+  type ModelSchema,
+  payloadOf,
+  type Send,
+  type SubmitResult,
+  submitWith,
+} from "../../js/runtime/forms/index.js";
 import { controlFor } from "./controls.js";
 import { languageSignal } from "./language.js";
 import { linkOf, showChanges } from "./link.js";
@@ -17,7 +24,9 @@ export function createForm<TForm extends AbstractControl>(
 ): TForm {
   const root = buildGroup(schema, initial);
   languageObservers.add(languageSignal);
-  openForm(root, { show: showChanges, options, untracked });
+  const core = new FormCore(root, options, untracked);
+  core.subscribe(showChanges);
+  core.open();
   return controlFor(root) as TForm;
 }
 
@@ -30,6 +39,24 @@ export function toPayload(form: AbstractControl, schema?: ModelSchema): unknown 
   if (!schema)
     throw new TypeError("For a form written by hand, pass the model's schema: toPayload(form, orderSchema).");
   return inputAsJson(form.getRawValue(), { kind: "model", schema: () => schema });
+}
+
+/**
+ * Shows every message, waits for asynchronous rules, calls `send` with the payload if the form is valid, and shows the
+ * server's errors if that fails.
+ */
+export function submitForm<T, Answer>(
+  form: AbstractControl & { readonly schema: ModelSchema<T> },
+  send: Send<T, Answer>,
+): Promise<SubmitResult<Answer>> {
+  const core = linkOf(form)?.node.form;
+  if (!core) throw new TypeError("submitForm takes a whole generated form, as in submitForm(createOrderForm(), send).");
+  async function passesOwnRules(): Promise<boolean> {
+    const isWaiting = form.pending && !core?.hasErrors;
+    if (isWaiting) await firstValueFrom(form.statusChanges.pipe(filter(() => !form.pending)));
+    return !form.invalid;
+  }
+  return submitWith(core, { showMessages: () => form.markAllAsTouched(), passesOwnRules }, send);
 }
 
 /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */

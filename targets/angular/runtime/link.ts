@@ -1,8 +1,8 @@
 import { untracked } from "@angular/core";
 import { type AbstractControl, type AsyncValidatorFn, FormControl, type ValidatorFn, Validators } from "@angular/forms";
-import { type Changes, type FormNode, holdsWithin, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import { type Changes, type FormNode, holdsWithin, nodesBelow } from "../../js/runtime/forms/index.js";
 import { type ControlError, controlErrorsOf } from "./errors.js";
-import { reportErrors } from "./messages.js";
+import { reportErrors, reportNotice } from "./messages.js";
 
 export interface UpdateOptions {
   onlySelf?: boolean;
@@ -21,6 +21,11 @@ export function linkOf(key: AbstractControl | FormNode): Link | undefined {
   return links.get(key);
 }
 
+/** They would otherwise outlast a reset that leaves the value as it is. */
+export function forgetServerErrors(control: AbstractControl): void {
+  links.get(control)?.node.forgetServerErrors();
+}
+
 /** Holds a control in PENDING. Angular drops it when the answer comes and the control is checked again. */
 const awaitAnswer: AsyncValidatorFn = () => new Promise(() => {});
 
@@ -35,6 +40,8 @@ export class Link {
   #hadErrors = false;
 
   readonly #validate: ValidatorFn = (control) => {
+    if (control !== this.control) return null;
+    if (!this.node.parent) reportNotice(control, this.node.notice);
     const errors = this.#errors();
     if (errors.length === 0 && !this.#hadErrors) return null;
     this.#hadErrors = errors.length > 0;

@@ -8,6 +8,7 @@ class Messages {
   readonly #found = new Map<ValidatorFn, readonly ControlError[]>();
   /** Holds the latest errors, whoever found them. It is made once something shows the messages. */
   #news: WritableSignal<unknown> | undefined;
+  #notice: string | undefined;
 
   constructor(control: AbstractControl) {
     this.#control = control;
@@ -23,6 +24,12 @@ class Messages {
     this.#tell(errors);
   }
 
+  keepNotice(notice: string | undefined): void {
+    if (notice === this.#notice) return;
+    this.#notice = notice;
+    this.#tell({ notice });
+  }
+
   read(): string[] {
     this.#news ??= this.#follow();
     this.#news();
@@ -31,7 +38,7 @@ class Messages {
     const others = Object.values(errors)
       .map((value: unknown) => (value as { message?: unknown } | null)?.message ?? value)
       .filter((value): value is string => typeof value === "string");
-    return [...new Set([...ours.map(({ message }) => message), ...others])];
+    return [...new Set([...ours.map(({ message }) => message), ...others, ...(this.#notice ? [this.#notice] : [])])];
   }
 
   /** No validator of ours hears of the application's errors, or of being disabled. The listeners die with the control. */
@@ -74,6 +81,11 @@ export function reportErrors(
 ): ValidationErrors | null {
   (errors.length > 0 ? messagesFor(control) : messagesByControl.get(control))?.keep(validator, errors);
   return validationErrorsOf(errors);
+}
+
+/** Keeps what is said of a request that has failed. It is no error, which would block the retry. */
+export function reportNotice(control: AbstractControl, notice: string | undefined): void {
+  (notice === undefined ? messagesByControl.get(control) : messagesFor(control))?.keepNotice(notice);
 }
 
 /**

@@ -3,8 +3,7 @@
  * a control or a value. With a control named `hasOwnProperty`, its `contains` and its `_find`, behind `get`, throw.
  */
 import { type AbstractControl, FormArray, FormGroup } from "@angular/forms";
-import { hasMembers, setMember } from "../../js/runtime/forms/inputs/values.js";
-import { memberOf } from "../../js/runtime/forms/tree/build.js";
+import { hasMembers, memberOf, setMember } from "../../js/runtime/forms/index.js";
 
 export function controlNamed({ controls }: FormGroup, name: string): AbstractControl | null {
   return Object.hasOwn(controls, name) ? (controls[name] ?? null) : null;

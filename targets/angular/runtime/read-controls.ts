@@ -1,14 +1,25 @@
 /** Takes what the application has done to a control into its node. */
 import { type AbstractControl, FormArray, type FormGroup } from "@angular/forms";
-import type { CollectionNode } from "../../js/runtime/forms/tree/collection.js";
-import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
-import { ValueNode } from "../../js/runtime/forms/tree/value.js";
-import type { FieldSchema, Shape } from "../../js/runtime/schema.js";
-import { Link, linkOf } from "./link.js";
+import {
+  type CollectionNode,
+  type FieldSchema,
+  type FormNode,
+  type GroupNode,
+  type Shape,
+  ValueNode,
+} from "../../js/runtime/forms/index.js";
+import { type AngularUpdate, Link, linkOf, type UpdateOptions } from "./link.js";
 import { childrenOf, controlNamed } from "./names.js";
 
-export function readControl({ control, node }: Link): void {
+/** Runs Angular's own update of a control, with its node brought up to date first. */
+export function updateControl(control: AbstractControl, options: UpdateOptions, angularUpdate: AngularUpdate): void {
+  const link = linkOf(control);
+  // Angular's constructors update a control before it has a link.
+  if (link) link.update(options, readControl, angularUpdate);
+  else angularUpdate.call(control, options);
+}
+
+function readControl({ control, node }: Link): void {
   if (node.kind === "value") node.set(control.getRawValue());
   else if (node.kind === "group") readGroup(control as FormGroup, node);
   else readCollection(control, node);

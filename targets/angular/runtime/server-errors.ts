@@ -1,9 +1,8 @@
 import type { AbstractControl, ValidatorFn } from "@angular/forms";
-import { copyOfJson, isSameJson } from "../../js/runtime/forms/inputs/values.js";
-import { placeServerErrors } from "../../js/runtime/forms/server/places.js";
-import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
+import { take } from "rxjs";
+import { copyOfJson, isSameJson, placeServerErrors, showServerErrors } from "../../js/runtime/forms/index.js";
 import { linkOf } from "./link.js";
-import { reportErrors } from "./messages.js";
+import { reportErrors, reportNotice } from "./messages.js";
 import { childrenOf } from "./names.js";
 
 /**
@@ -36,7 +35,7 @@ function applyByHand(form: AbstractControl, body: unknown): AbstractControl[] {
     childrenOf(control).flatMap(([name, child]) =>
       child.enabled ? [[[name], child] as [string[], AbstractControl]] : [],
     );
-  const placed = placeServerErrors(body, form, enabledParts);
+  const { placed, notice } = placeServerErrors(body, form, enabledParts);
   const apply = (control: AbstractControl): void => {
     for (const [, child] of childrenOf(control)) apply(child);
     const messages = placed.get(control);
@@ -46,5 +45,8 @@ function applyByHand(form: AbstractControl, body: unknown): AbstractControl[] {
     control.setErrors(control.validator?.(control) ?? null);
   };
   apply(form);
-  return [...placed.keys()];
+  reportNotice(form, notice);
+  if (notice === undefined) return [...placed.keys()];
+  form.valueChanges.pipe(take(1)).subscribe(() => reportNotice(form, undefined));
+  return [form, ...placed.keys()];
 }

@@ -1,11 +1,15 @@
 /** The rules of a model for a form written by hand. A rule that reads a field which the form lacks stays silent. */
 import { type AbstractControl, FormControl, FormGroup, type ValidatorFn, Validators } from "@angular/forms";
-import { planOf } from "../../js/runtime/forms/rules/plan.js";
-import { buildNode } from "../../js/runtime/forms/tree/build.js";
-import { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import { type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
-import { ValueNode } from "../../js/runtime/forms/tree/value.js";
-import type { FieldSchema, ModelSchema } from "../../js/runtime/schema.js";
+import {
+  buildNode,
+  type FieldSchema,
+  type FormNode,
+  GroupNode,
+  type ModelSchema,
+  nodesBelow,
+  planOf,
+  ValueNode,
+} from "../../js/runtime/forms/index.js";
 import { controlErrorsOf } from "./errors.js";
 import { followingValidator } from "./following.js";
 import { messagesOf } from "./messages.js";

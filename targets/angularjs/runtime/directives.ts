@@ -1,6 +1,5 @@
 import type angular from "angular";
-import { type FormOptions, formSettings } from "../../js/runtime/forms/settings.js";
-import type { ModelSchema } from "../../js/runtime/schema.js";
+import { type FormOptions, formSettings, type ModelSchema } from "../../js/runtime/forms/index.js";
 import { FieldController } from "./field.js";
 import { requestBy } from "./http.js";
 import { ModelController } from "./model.js";

@@ -1,6 +1,4 @@
-import type { Initial } from "../../js/runtime/forms/tree/build.js";
-import { startingData } from "../../js/runtime/forms/tree/data.js";
-import type { ModelSchema } from "../../js/runtime/schema.js";
+import { type Initial, type ModelSchema, startingData } from "../../js/runtime/forms/index.js";
 
 /** A model while it is being filled in: its objects and lists are there, and any input can be blank. */
 export type Editable<T> = unknown extends T
@@ -18,6 +16,6 @@ export function emptyModel<T>(schema: ModelSchema<T>, initial?: Initial<T>): Edi
   return startingData(
     schema,
     initial,
-    ({ input, shape }) => input ?? (shape.kind === "list" ? [] : null),
+    ({ shown, shape }) => shown ?? (shape.kind === "list" ? [] : null),
   ) as Editable<T>;
 }

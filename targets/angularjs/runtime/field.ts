@@ -1,6 +1,4 @@
-import { type FieldInfo, fieldInfoOf } from "../../js/runtime/forms/field-info.js";
-import { segmentsOf } from "../../js/runtime/forms/server/places.js";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import { type FieldInfo, type FormNode, fieldInfoOf, segmentsOf } from "../../js/runtime/forms/index.js";
 import { PlaceController } from "./place.js";
 import { ControlView, type View } from "./views.js";
 

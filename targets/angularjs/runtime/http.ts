@@ -1,5 +1,5 @@
 import type angular from "angular";
-import type { RemoteRequest } from "../../js/runtime/forms/settings.js";
+import type { RemoteRequest } from "../../js/runtime/forms/index.js";
 
 /** Sends a remote rule's question through `$http`, and so through the application's interceptors. */
 export function requestBy($injector: angular.auto.IInjectorService): (request: RemoteRequest) => Promise<unknown> {

@@ -1,4 +1,4 @@
-import { type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
+import { type FormNode, nodesBelow } from "../../js/runtime/forms/index.js";
 import type { FieldController } from "./field.js";
 import type { PlaceController } from "./place.js";
 

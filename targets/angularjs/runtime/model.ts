@@ -1,12 +1,20 @@
 import type angular from "angular";
-import { closeForm, openForm } from "../../js/runtime/forms/open-forms.js";
-import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
-import type { FormOptions } from "../../js/runtime/forms/settings.js";
-import { Assigner } from "../../js/runtime/forms/tree/assign.js";
-import { payloadOf } from "../../js/runtime/forms/tree/build.js";
-import { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import { type Changes, type FormNode, nodesBelow } from "../../js/runtime/forms/tree/node.js";
-import type { ModelSchema } from "../../js/runtime/schema.js";
+import {
+  Assigner,
+  type Changes,
+  FormCore,
+  type FormNode,
+  type FormOptions,
+  GroupNode,
+  loaderOf,
+  type ModelSchema,
+  nodesBelow,
+  payloadOf,
+  type Send,
+  type SubmitResult,
+  showServerErrors,
+  submitWith,
+} from "../../js/runtime/forms/index.js";
 import type { FieldController, FieldOwner } from "./field.js";
 import { Layout } from "./layout.js";
 import { Part } from "./parts.js";
@@ -16,6 +24,8 @@ import { ControlView, type FormView } from "./views.js";
 /** A form with `rc-model`. It reads its data and its controls in each digest, since AngularJS tells of no change. */
 export class ModelController<T = unknown> extends PlaceController implements FieldOwner {
   readonly #root: GroupNode;
+  readonly #core: FormCore;
+  readonly #form: angular.IFormController;
   readonly #data: () => unknown;
   readonly #assigner = new Assigner();
   readonly #fields = new Set<FieldController>();
@@ -34,18 +44,24 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
   ) {
     super(view);
     this.#root = new GroupNode(schema);
+    this.#form = view.controller;
     this.#data = () => (data === undefined ? undefined : scope.$eval(data));
     const showNews = (changes: Changes): void => {
       // Otherwise the layout may have elements that have gone, and the digest shows all in any case.
       if (this.#whole) this.#show(changes);
       scope.$evalAsync();
     };
-    openForm(this.#root, { show: showNews, options });
+    this.#core = new FormCore(this.#root, options);
+    const unsubscribe = this.#core.subscribe(showNews);
+    this.#core.open();
     scope.$watch(() => {
       this.update();
       return this.#revision;
     });
-    scope.$on("$destroy", () => closeForm(this.#root));
+    scope.$on("$destroy", () => {
+      unsubscribe();
+      this.#core.close();
+    });
   }
 
   /** What to send: inputs as their JSON types, disabled ones included. */
@@ -61,6 +77,16 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
       const places = this.#layout?.placesShowing(node) ?? [];
       for (const { view } of places) if (view instanceof ControlView) view.controller.$setTouched();
     }
+  }
+
+  /**
+   * Marks the form as submitted, waits for asynchronous rules, calls `send` with the payload if the form is valid, and
+   * shows the server's errors if that fails.
+   */
+  submit<Answer>(send: Send<T, Answer>): Promise<SubmitResult<Answer>> {
+    const showMessages = (): void => this.#form.$setSubmitted();
+    this.update();
+    return submitWith(this.#core, { showMessages, passesOwnRules: () => !this.#form.$invalid }, send);
   }
 
   add(field: FieldController): void {
@@ -87,7 +113,7 @@ export class ModelController<T = unknown> extends PlaceController implements Fie
   #arrange(data: unknown): void {
     const whole = new Part(this.#root.shape, data);
     for (const field of this.#fields) whole.add(field, field.path);
-    this.#assigner.assign(this.#root, whole.readParts());
+    this.#assigner.assign(this.#root, whole.readParts(), loaderOf(data));
     this.#root.settle();
     this.#whole = whole;
     this.#layout = new Layout(this, this.#root, whole.fieldsByNode());

@@ -1,5 +1,5 @@
 import angular from "angular";
-import type { ModelSchema } from "../../js/runtime/schema.js";
+import type { ModelSchema } from "../../js/runtime/forms/index.js";
 import { rcField, rcModel, serviceOfModel } from "./directives.js";
 
 const moduleName = "rulecast";

@@ -1,8 +1,13 @@
 /** Takes from an input those of AngularJS's habits that would change a value or judge it in the server's place. */
 import type angular from "angular";
-import { withoutMidnight } from "../../js/runtime/forms/inputs/dates.js";
-import { numberFromText } from "../../js/runtime/forms/inputs/numbers.js";
-import { unreadableInput } from "../../js/runtime/forms/inputs/to-json.js";
+import {
+  dayCodec,
+  type InputCodec,
+  instantCodec,
+  numberFromText,
+  timeCodec,
+  unreadableInput,
+} from "../../js/runtime/forms/index.js";
 
 /** What the model gets from the text of each type of input. A `Date` would shift with the time zone when it is sent. */
 const parsers = /* @__PURE__ */ new Map<string, (text: string) => unknown>([
@@ -12,6 +17,13 @@ const parsers = /* @__PURE__ */ new Map<string, (text: string) => unknown>([
   ["month", String],
   ["time", String],
   ["week", String],
+]);
+
+/** The model keeps a record's own text until the user edits it. */
+const codecs = /* @__PURE__ */ new Map<string, InputCodec>([
+  ["date", dayCodec],
+  ["datetime-local", instantCodec],
+  ["time", timeCodec],
 ]);
 
 export function adaptControl(
@@ -36,6 +48,6 @@ export function adaptControl(
   const format = ngModel.$formatters.pop();
   ngModel.$formatters.push((value: unknown) => {
     if (typeof value !== "string") return format?.(value);
-    return type === "date" ? withoutMidnight(value) : value;
+    return codecs.get(type)?.toInput(value) ?? value;
   });
 }

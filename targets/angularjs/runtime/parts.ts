@@ -1,8 +1,15 @@
-import { assignInput, type Inputs } from "../../js/runtime/forms/tree/assign.js";
-import { isOneInput } from "../../js/runtime/forms/tree/build.js";
-import { type Entry, entriesOf, isSameShape } from "../../js/runtime/forms/tree/data.js";
-import type { Changes, FormNode } from "../../js/runtime/forms/tree/node.js";
-import type { Shape } from "../../js/runtime/schema.js";
+import {
+  assignInput,
+  type Changes,
+  type Entry,
+  entriesOf,
+  type FormNode,
+  type Inputs,
+  isOneInput,
+  isSameShape,
+  loaderOf,
+  type Shape,
+} from "../../js/runtime/forms/index.js";
 import type { FieldController } from "./field.js";
 import { ControlView } from "./views.js";
 
@@ -101,7 +108,7 @@ export class Part {
     const { shape } = this;
     const [id, input, parts] = [this.#id, this.#input, this.readParts()];
     const isBranch = input === undefined ? !isOneInput(shape) : !this.#control && entriesOf(input, shape);
-    this.#inputs = parts.size > 0 || isBranch ? { parts, id, shape } : { input, id };
+    this.#inputs = parts.size > 0 || isBranch ? { parts, id, shape, load: loaderOf(this.#data) } : { input, id };
     return this.#inputs;
   }
 }

@@ -1,6 +1,4 @@
-import { isSameJson } from "../../js/runtime/forms/inputs/values.js";
-import { brokenLimit } from "../../js/runtime/forms/tree/limits.js";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import { brokenLimit, type FormNode, isSameJson } from "../../js/runtime/forms/index.js";
 import type { Verdict, View } from "./views.js";
 
 /** What `rc-model` and `rc-field` have in common. A form or a control that has one holds it as `$rc`. */
@@ -22,12 +20,12 @@ export abstract class PlaceController {
 
   /** Shows the nodes that it answers for. Gives whether anything has changed. */
   show(all: readonly FormNode[]): boolean {
-    const nodes = all.filter(({ errors, isPending }) => errors.length > 0 || isPending);
+    const nodes = all.filter(({ errors, isPending, notice }) => errors.length > 0 || isPending || notice !== undefined);
     if (nodes.length === 0 && this.messages.length === 0 && !this.#verdict.isPending) return false;
     const errors = nodes.flatMap(({ errors, json }) =>
       errors.map((error) => ({ ...error, key: brokenLimit(error, json)?.toLowerCase() ?? error.rule })),
     );
-    const messages = [...new Set(errors.map(({ message }) => message))];
+    const messages = [...new Set(nodes.flatMap((node) => node.messages))];
     const verdict = { keys: errors.map(({ key }) => key), isPending: nodes.some((node) => node.isPending) };
     if (isSameJson([messages, verdict], [this.messages, this.#verdict])) return false;
     this.messages = messages;

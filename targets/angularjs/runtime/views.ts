@@ -1,6 +1,6 @@
 /** Shows a verdict on one of AngularJS's two kinds of controller. */
 import type angular from "angular";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
+import type { FormNode } from "../../js/runtime/forms/index.js";
 import { adaptControl } from "./native-inputs.js";
 
 /** The key in `$pending`. */

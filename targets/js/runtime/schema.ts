@@ -85,7 +85,7 @@ export interface FieldSchema {
 }
 
 export type Shape =
-  | { readonly kind: "text"; readonly format?: string }
+  | { readonly kind: "text"; readonly format?: string; readonly codec?: InputCodec }
   /** `readsText` says that the server takes a number in quotes, which is how all of a long one's digits reach it. */
   | { readonly kind: "integer" | "number"; readonly readsText?: true }
   | { readonly kind: "boolean"; readonly nullable?: true }
@@ -93,6 +93,14 @@ export type Shape =
   | { readonly kind: "file" | "any" }
   | { readonly kind: "model"; readonly schema: () => ModelSchema }
   | { readonly kind: "list" | "dictionary"; readonly item: Shape };
+
+/** Converts a date or a time, which an input spells in another way than the server. */
+export interface InputCodec {
+  /** The text that an input can show for the server's. Any other text stays as it is. */
+  readonly toInput: (json: string) => string;
+  /** What to send for an input's text or a picker's value. `loaded` is the value in the record that is being edited. */
+  readonly toJson: (input: unknown, loaded?: unknown) => unknown;
+}
 
 export interface Option {
   readonly value: string | number | boolean;

@@ -5,7 +5,7 @@ import type { OmittedField, Scaffold, ScaffoldContext } from "../../../compiler/
 import type { EmitContext } from "../../../compiler/emit/target.js";
 import type { Model } from "../../../compiler/model/index.js";
 import { modelExports } from "../paths.js";
-import { withoutMidnight } from "../runtime/forms/inputs/dates.js";
+import { dayCodec } from "../runtime/date-codecs.js";
 import { type Dialect, type Id, numbered } from "./dialect.js";
 import { scaffoldFiles, slugOf } from "./files.js";
 import { printFields } from "./markup.js";
@@ -23,7 +23,7 @@ function printName(name: Name): Code {
 
 function initialText({ type, display: { initial } }: Control): string | undefined {
   if (initial === undefined || typeof initial === "object" || initial === "") return undefined;
-  return type === "date" ? withoutMidnight(String(initial)) : String(initial);
+  return type === "date" ? dayCodec.toInput(String(initial)) : String(initial);
 }
 
 const html: Dialect<Name> = {

@@ -1,5 +1,6 @@
 import ko from "knockout";
-import type { Field } from "./field.js";
+import { watchUnreadable } from "../../js/runtime/forms/index.js";
+import { type Field, viewOf } from "./field.js";
 
 type Update = (element: HTMLElement, field: Field<unknown>) => void;
 
@@ -35,8 +36,19 @@ const describeInput: Update = (element, field) => {
   }
 };
 
+/** The `value` and `textInput` bindings pass on only a blank for text that the browser cannot read. */
+function reportUnreadableText(element: HTMLElement, field: () => Field<unknown>): void {
+  watchUnreadable(element, ({ validity }) => {
+    const node = viewOf(field())?.node();
+    if (node?.kind !== "value") return;
+    if (validity.badInput) node.set("");
+    node.setUnreadable(validity.badInput);
+    node.publish();
+  });
+}
+
 export function registerBindings(): void {
   const handler = (update: Update): ko.BindingHandler => ({ update: (element, field) => update(element, field()) });
   ko.bindingHandlers["rulecastMessage"] ??= handler(showMessage);
-  ko.bindingHandlers["rulecastInput"] ??= handler(describeInput);
+  ko.bindingHandlers["rulecastInput"] ??= { ...handler(describeInput), init: reportUnreadableText };
 }

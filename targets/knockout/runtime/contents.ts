@@ -1,12 +1,17 @@
 /** Turns nodes into what observables hold, and what the application puts into an observable back into nodes. */
 import ko from "knockout";
-import { hasMembers } from "../../js/runtime/forms/inputs/values.js";
-import { buildNode, itemsGiven } from "../../js/runtime/forms/tree/build.js";
-import type { CollectionNode } from "../../js/runtime/forms/tree/collection.js";
-import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import type { FormNode } from "../../js/runtime/forms/tree/node.js";
-import { ValueNode } from "../../js/runtime/forms/tree/value.js";
-import type { Limits, Shape } from "../../js/runtime/schema.js";
+import {
+  buildNode,
+  type CollectionNode,
+  type FormNode,
+  type GroupNode,
+  hasMembers,
+  itemsGiven,
+  type Limits,
+  type Shape,
+  ValueNode,
+  valueForView,
+} from "../../js/runtime/forms/index.js";
 import { FieldView, viewOf } from "./field.js";
 import { isDestroyed, partsOf } from "./parts.js";
 
@@ -21,7 +26,7 @@ export function connect(observable: ko.Observable, start: FormNode, wrap?: Wrapp
   const read = (content: unknown): void => {
     if (node.kind === "collection") readItems(content, node, wrap);
     else if (node.shape.kind === "model" && node.field) node = readModel(content, node);
-    else if (node.kind === "value") node.set(content);
+    else if (node.kind === "value") readValue(content, node, observable);
     if (viewOf(node) !== view) view.claim();
     // A collection shows the errors of its plain items, and so loses them with the items.
     node.publish(new Set(node.kind === "collection" ? [node] : []));
@@ -32,7 +37,7 @@ export function connect(observable: ko.Observable, start: FormNode, wrap?: Wrapp
 }
 
 function contentOf(node: FormNode, wrap: Wrapper | undefined): unknown {
-  if (node.kind === "value") return node.shape.kind === "list" ? [node.input ?? []].flat() : node.input;
+  if (node.kind === "value") return node.shape.kind === "list" ? [node.input ?? []].flat() : valueForView(node);
   if (node.kind === "group") return wrap?.(node);
   const items = [...node.children].map(([key, item]) => [key, itemFor(item, wrap)] as const);
   return node.shape.kind === "list" ? items.map(([, item]) => item) : Object.fromEntries(items);
@@ -68,6 +73,15 @@ export function withAdd(
     remove: (key: string) =>
       observable(Object.fromEntries(Object.entries(observable.peek() ?? {}).filter(([each]) => each !== key))),
   });
+}
+
+/** A record's value that no element could show is replaced by one that it can. */
+function readValue(content: unknown, node: ValueNode, observable: ko.Observable): void {
+  // An element gives an empty string, so anything else is the application's doing.
+  if (content !== "") node.setUnreadable(false);
+  node.set(content);
+  const shown = valueForView(node);
+  if (!Object.is(shown, content)) observable(shown);
 }
 
 function readModel(content: unknown, before: FormNode): FormNode {

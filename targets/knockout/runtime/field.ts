@@ -1,8 +1,12 @@
 import ko from "knockout";
-import { type FieldInfo, fieldInfoOf } from "../../js/runtime/forms/field-info.js";
-import type { Initial } from "../../js/runtime/forms/tree/build.js";
-import type { Changes, FormNode } from "../../js/runtime/forms/tree/node.js";
-import type { Limits } from "../../js/runtime/schema.js";
+import {
+  type Changes,
+  type FieldInfo,
+  type FormNode,
+  fieldInfoOf,
+  type Initial,
+  type Limits,
+} from "../../js/runtime/forms/index.js";
 
 /** The members that knockout.validation gives an observable, and a few more. */
 export interface Validated {
@@ -69,7 +73,9 @@ export class FieldView {
     const isPending = computed(() => node().isPending);
     if ("validatable" in ko.extenders) this.#joinValidation(field, ours);
     else this.#standAlone(field, ours);
-    field.messages = ko.pureComputed(() => [...new Set([field.error() ?? [], ours()].flat())]);
+    const notice = computed(() => node().notice);
+    if (node().kind === "group") field.error = orElse(field.error, notice);
+    field.messages = ko.pureComputed(() => [...new Set([field.error() ?? [], ours(), notice() ?? []].flat())]);
     field.isValidating = orWhile(isPending, field.isValidating);
     field.isRequired = computed(() => node().isRequired);
     this.isValid = ko.pureComputed(() => field.isValid() && ours().length === 0);
@@ -138,6 +144,15 @@ export class FieldView {
     field.extend({ validation: rule } as ko.ObservableExtenderOptions<unknown>);
     this.subscriptions.push({ dispose: () => (field.rules as ko.ObservableArray).removeAll() });
   }
+}
+
+/** A view shows `error`, so that is where a failed request is told of, although the field stays valid. */
+function orElse(
+  error: ko.PureComputed<string | null>,
+  notice: ko.PureComputed<string | undefined>,
+): ko.PureComputed<string | null> {
+  // knockout.validation writes to it.
+  return ko.pureComputed({ read: () => error() ?? notice() ?? null, write: error });
 }
 
 /** knockout.validation writes to `isValidating` for its own asynchronous rules. */

@@ -1,5 +1,5 @@
 import ko from "knockout";
-import type { LanguageObserver } from "../../js/runtime/languages/observers.js";
+import type { LanguageObserver } from "../../js/runtime/forms/index.js";
 
 const switches = /* @__PURE__ */ ko.observable();
 

@@ -1,7 +1,6 @@
 /** Finds what lies inside a view model. A computed that does so follows rows that come and go, but no typing. */
 import ko from "knockout";
-import { hasMembers } from "../../js/runtime/forms/inputs/values.js";
-import type { GroupNode } from "../../js/runtime/forms/tree/group.js";
+import { type GroupNode, hasMembers } from "../../js/runtime/forms/index.js";
 import { type Field, type FieldView, viewOf } from "./field.js";
 
 /** What is behind a view model. Each sums up its own fields, so that an edit in one row does not visit the others. */

@@ -1,11 +1,19 @@
 import ko from "knockout";
-import { closeForm, openForm } from "../../js/runtime/forms/open-forms.js";
-import { showServerErrors } from "../../js/runtime/forms/server/server-errors.js";
-import type { FormOptions } from "../../js/runtime/forms/settings.js";
-import { buildGroup, payloadOf } from "../../js/runtime/forms/tree/build.js";
-import { GroupNode } from "../../js/runtime/forms/tree/group.js";
-import { languageObservers } from "../../js/runtime/languages/observers.js";
-import type { Limits, ModelSchema, Shape } from "../../js/runtime/schema.js";
+import {
+  buildGroup,
+  FormCore,
+  type FormOptions,
+  GroupNode,
+  type Limits,
+  languageObservers,
+  type ModelSchema,
+  payloadOf,
+  type Send,
+  type Shape,
+  type SubmitResult,
+  showServerErrors,
+  submitWith,
+} from "../../js/runtime/forms/index.js";
 import { registerBindings } from "./bindings.js";
 import { connect, type Wrapper, withAdd } from "./contents.js";
 import { type Field, FieldView, showChanges, viewOf } from "./field.js";
@@ -27,6 +35,7 @@ export class ViewModel<T> {
   /** Holds the errors that belong to no field. For a view model inside a field, that field holds them. */
   readonly $model: Field<undefined>;
   readonly #parts: Parts;
+  readonly #core: FormCore;
 
   constructor(schema: ModelSchema<T>, initial: unknown, options?: FormOptions) {
     // Done here, not on loading: the output is marked as free of side effects.
@@ -35,11 +44,9 @@ export class ViewModel<T> {
 
     const group = initial instanceof GroupNode ? initial : buildGroup(schema, initial);
     // One inside another is opened too, since it goes on working once it is taken out.
-    openForm(group, {
-      show: showChanges,
-      options: options ?? group.root.host?.options,
-      untracked: ko.ignoreDependencies,
-    });
+    this.#core = new FormCore(group, options ?? group.root.form?.options, ko.ignoreDependencies);
+    this.#core.subscribe(showChanges);
+    this.#core.open();
     languageObservers.add(languageObservable);
     ko.ignoreDependencies(() => group.settle());
     this.$model = new FieldView(ko.observable(), () => group).field as Field<undefined>;
@@ -69,7 +76,7 @@ export class ViewModel<T> {
   /** Ends its subscriptions and abandons its questions, with those of the view models inside it. */
   dispose(): void {
     for (const field of fieldsIn(this)) viewOf(field)?.dispose();
-    closeForm(this.#parts.group);
+    this.#core.close();
   }
 }
 
@@ -101,6 +108,20 @@ export function messagesOf(viewModel: ViewModel<unknown>): string[] {
 /** Whether any field waits for the answer to an asynchronous rule. */
 export function isValidating(viewModel: ViewModel<unknown>): boolean {
   return partsOf.get(viewModel)?.isValidating() ?? false;
+}
+
+/**
+ * Shows every message, waits for asynchronous rules, calls `send` with the payload if the view model is valid, and
+ * shows the server's errors if that fails.
+ */
+export function submitForm<T, Answer>(viewModel: ViewModel<T>, send: Send<T, Answer>): Promise<SubmitResult<Answer>> {
+  const core = partsOf.get(viewModel)?.group.form;
+  if (!core) throw new TypeError("submitForm takes a generated view model.");
+  async function passesOwnRules(): Promise<boolean> {
+    if (!core?.hasErrors) await new Promise((resolve) => ko.when(() => !isValidating(viewModel), resolve));
+    return viewModel.isValid();
+  }
+  return submitWith(core, { showMessages: () => showAllMessages(viewModel), passesOwnRules }, send);
 }
 
 /** Marks every field as modified, as a form does when it is submitted. */

@@ -11,6 +11,7 @@ export interface Scalar {
   /** `default(T)` in JSON; null for a reference type. */
   readonly zero: Json;
   readonly format?: TextFormat;
+  readonly isInstant?: true;
 }
 
 const firstDay = "0001-01-01";
@@ -39,6 +40,7 @@ const table: readonly Scalar[] = [
     converter: "dateTimeOffset",
     zero: `${firstDay}T00:00Z`,
     format: "dateTime",
+    isInstant: true,
   },
   { name: "DateOnly", family: "ticks", converter: "dateOnly", zero: firstDay, format: "date" },
   { name: "TimeOnly", family: "ticks", converter: "timeOnly", zero: "00:00:00", format: "time" },

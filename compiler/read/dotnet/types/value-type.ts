@@ -15,7 +15,12 @@ export function valueTypeOf(type: MemberType, nullable: boolean, declared: TypeR
       const { scalar } = type;
       if (isNumeric(scalar)) return { kind: "number", integer: scalar.family === "integer", nullable };
       if (scalar.family === "boolean") return { kind: "boolean", nullable };
-      return { kind: "text", ...(scalar.format && { format: scalar.format }), nullable };
+      return {
+        kind: "text",
+        ...(scalar.format && { format: scalar.format }),
+        ...(scalar.isInstant && { isInstant: true }),
+        nullable,
+      };
     }
     case "enum": {
       const { declaration, names } = type;

@@ -40,7 +40,7 @@ function presentShape(declared: DeclaredType, nullable: boolean, reading: Readin
     case "boolean":
       return { type: { kind: "boolean", nullable }, kind: "boolean", converter: call("orNull", builtin("bool")) };
     case "date": {
-      const type = { kind: "text", format: "dateTime", nullable } as const;
+      const type = { kind: "text", format: "dateTime", isInstant: true, nullable } as const;
       return { type, kind: "other", converter: call("orNull", builtin("dateTimeOffset")) };
     }
     case "enum": {

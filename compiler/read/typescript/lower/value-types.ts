@@ -140,7 +140,7 @@ class Shaper {
       case "string":
         return [{ kind: "text", nullable, ...(this.keys.has("isUuid") && { format: "uuid" }) }];
       case "date":
-        return [{ kind: "text", format: "dateTime", nullable }];
+        return [{ kind: "text", format: "dateTime", isInstant: true, nullable }];
       case "number":
         return [{ kind: "number", integer: this.keys.has("isInt"), nullable }];
       case "boolean":

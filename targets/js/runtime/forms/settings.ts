@@ -19,6 +19,8 @@ export interface RemoteRequest {
 export interface FormSettings extends FormOptions {
   /** Read in typed numbers, beside the point. */
   readonly decimalSeparator?: string;
+  /** Read between the thousands of typed numbers, where it cannot be a decimal separator. */
+  readonly groupSeparator?: string | undefined;
 }
 
 /** They belong to the page, as its language does. A form's own options go over them. */

@@ -4,6 +4,7 @@ import { languageObservers } from "./observers.js";
 export interface Language {
   readonly name: string;
   readonly decimalSeparator: string;
+  readonly groupSeparator?: string | undefined;
   /** By their wording in the server's own language. */
   readonly texts: ReadonlyMap<string, string>;
 }

@@ -25,7 +25,7 @@ function speak(language: Language | undefined): void {
 export function setLanguage(language: Language): void {
   speak(language);
   awaited.language = undefined;
-  configureForms({ decimalSeparator: language.decimalSeparator });
+  configureForms({ decimalSeparator: language.decimalSeparator, groupSeparator: language.groupSeparator });
   for (const { changed } of [...languageObservers]) changed();
 }
 

@@ -1,17 +1,21 @@
 import { formatPath } from "../../path.js";
 import type { ModelSchema } from "../../schema.js";
 import type { ValidationResult } from "../../validate.js";
-import { closeForm, openForm } from "../open-forms.js";
+import { FormCore } from "../form-core.js";
 import { showServerErrors } from "../server/server-errors.js";
 import type { FormOptions } from "../settings.js";
-import { payloadOf } from "../tree/build.js";
+import { type Send, type SubmitResult, submitWith } from "../submit.js";
+import { type Initial, payloadOf } from "../tree/build.js";
 import { type FormNode, nodesBelow } from "../tree/node.js";
 import { FormView, type ShowMessages } from "./form-view.js";
 import { FormReader, type Place } from "./read-form.js";
+import { watchUnreadable } from "./unreadable.js";
 
 export interface BindOptions<T> extends FormOptions {
   /** What leads every input's name, such as `Input` in `Input.Email`. It is worked out unless told. */
   readonly prefix?: string;
+  /** A record to edit, which is written into the inputs. */
+  readonly initial?: Initial<T> | undefined;
   /** Called for a valid form in place of the browser's own submission. */
   readonly onSubmit?: (payload: T, form: BoundForm<T>) => void;
   /** Shows a field's messages in another way than in an element beside it. */
@@ -27,6 +31,7 @@ export class BoundForm<T> {
   readonly #form: HTMLFormElement;
   readonly #options: BindOptions<T>;
   readonly #reader: FormReader;
+  readonly #core: FormCore;
   readonly #view: FormView;
   readonly #listeners = new AbortController();
   readonly #observer = new MutationObserver(() => this.#update());
@@ -47,11 +52,31 @@ export class BoundForm<T> {
     this.#hadNoValidate = form.noValidate;
     form.noValidate = true;
 
-    openForm(this.#reader.root, { show: () => this.#show(), options });
-    this.#places = this.#reader.read();
+    this.#core = new FormCore(this.#reader.root, options);
+    this.#listeners.signal.addEventListener(
+      "abort",
+      this.#core.subscribe(() => this.#show()),
+    );
+    this.#core.open();
+    this.#places = options.initial ? this.#reader.load(options.initial) : this.#reader.read();
     this.#view.adoptServerMessages(this.#places);
     this.#show();
     this.#listen();
+  }
+
+  /** Starts afresh from a record. What the user leaves unchanged is sent as it came. */
+  load(record: Initial<T>): void {
+    this.#waiting = undefined;
+    this.#view.reset();
+    this.#places = this.#reader.load(record);
+    showServerErrors(this.#reader.root, undefined);
+  }
+
+  /** Validates the form, waits for its asynchronous rules, calls `send`, and shows the server's errors. */
+  async submit<Answer>(send: Send<T, Answer>): Promise<SubmitResult<Answer>> {
+    const result = await submitWith(this.#core, { showMessages: () => this.validate() }, send);
+    if (result.status !== "saved") this.#view.focusFirstError(this.#places);
+    return result;
   }
 
   /** Shows every message, and gives the errors. Asynchronous rules that have not answered count for nothing. */
@@ -81,7 +106,7 @@ export class BoundForm<T> {
   dispose(): void {
     this.#listeners.abort();
     this.#observer.disconnect();
-    closeForm(this.#reader.root);
+    this.#core.close();
     this.#form.noValidate = this.#hadNoValidate;
   }
 
@@ -98,6 +123,7 @@ export class BoundForm<T> {
       this.#update();
     };
     form.addEventListener("input", edit, { signal });
+    signal.addEventListener("abort", watchUnreadable(form, edit));
     form.addEventListener("change", () => this.#update(), { signal });
     form.addEventListener("focusout", ({ target }) => this.#leave(target), { signal });
     // The inputs still hold their old values while this event is told.

@@ -22,15 +22,48 @@ export function bindRows(form: HTMLFormElement): void {
       button?.parentElement?.remove();
       list.querySelector<HTMLElement>(":scope > [data-add-row]")?.focus();
     } else {
-      const row = form.ownerDocument.importNode(template.content, true);
       next = Math.max(next, firstFreeNumber(form));
-      fillIn(row, placeholder, String(next++));
+      const row = rowFrom(template, next++);
       const first = row.querySelector<HTMLElement>("input:not([type=hidden]), select, textarea, button");
       template.before(row);
       first?.focus();
     }
     showPositions(list, placeholder);
   });
+}
+
+/** Gives each list in `parent` as many fresh rows as `countOf` says for its name, numbered from 0. */
+export function replaceRows(parent: Element | DocumentFragment, countOf: (listName: string) => number): void {
+  for (const template of parent.querySelectorAll<HTMLTemplateElement>("template[data-index]")) {
+    const list = template.parentElement;
+    const placeholder = template.getAttribute("data-index") ?? "";
+    const name = firstNameIn(template) ?? "";
+    const end = name.indexOf(`[${placeholder}]`);
+    if (!list || end < 0) continue;
+    for (const row of rowsOf(list)) row.remove();
+    const count = countOf(name.slice(0, end));
+    for (let index = 0; index < count; index++) {
+      const row = rowFrom(template, index);
+      replaceRows(row, countOf);
+      template.before(row);
+    }
+    showPositions(list, placeholder);
+  }
+}
+
+function firstNameIn({ content }: HTMLTemplateElement): string | undefined {
+  const inner = content.querySelector("template");
+  return content.querySelector("[name]")?.getAttribute("name") ?? (inner ? firstNameIn(inner) : undefined);
+}
+
+function rowFrom(template: HTMLTemplateElement, index: number): DocumentFragment {
+  const row = template.ownerDocument.importNode(template.content, true);
+  fillIn(row, template.getAttribute("data-index") ?? "", String(index));
+  return row;
+}
+
+function rowsOf(list: Element): Element[] {
+  return [...list.children].filter((child) => child.querySelector(":scope > [data-remove-row]"));
 }
 
 /** The page may come with rows of its own. */
@@ -50,8 +83,7 @@ function fillIn(content: DocumentFragment, placeholder: string, index: string): 
 
 /** An element with `data-position="{i}"` shows its row's place in the list, from 1. */
 function showPositions(list: Element, placeholder: string): void {
-  const rows = [...list.children].filter((child) => child.querySelector(":scope > [data-remove-row]"));
-  for (const [index, row] of rows.entries()) {
+  for (const [index, row] of rowsOf(list).entries()) {
     for (const element of row.querySelectorAll("[data-position]")) {
       if (element.getAttribute("data-position") === placeholder) element.textContent = String(index + 1);
     }

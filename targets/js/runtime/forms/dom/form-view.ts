@@ -85,7 +85,7 @@ export class FormView {
   }
 
   #isShown(node: FormNode): boolean {
-    return this.#visited.has(node) || node.serverErrors.length > 0;
+    return this.#visited.has(node) || node.serverErrors.length > 0 || node.notice !== undefined;
   }
 
   /** Gives whether the place has a way to show messages. */
@@ -108,6 +108,6 @@ export class FormView {
   }
 }
 
-function messagesOf({ errors }: FormNode): string[] {
-  return [...new Set(errors.map(({ message }) => message))];
+function messagesOf(node: FormNode): string[] {
+  return node.messages;
 }

@@ -1,8 +1,10 @@
 import type { PathSegment } from "../../path.js";
 import type { ModelSchema, Shape } from "../../schema.js";
 import { Assigner, type Inputs } from "../tree/assign.js";
+import { loadGroup } from "../tree/build.js";
 import { GroupNode } from "../tree/group.js";
 import type { FormNode } from "../tree/node.js";
+import { fillForm } from "./fill-form.js";
 import { InputNames } from "./names.js";
 import { type InputElement, inputsOf, readInputs } from "./read-input.js";
 
@@ -69,6 +71,20 @@ export class FormReader {
     this.#assigner.assign(this.root, found.partInputs);
     this.root.settle();
     return placesIn(found, this.root);
+  }
+
+  /** Writes a record into the inputs, and reads it back. Its fields that have no input are kept for the payload. */
+  load(record: unknown): Place[] {
+    loadGroup(this.root, record);
+    this.root.settle();
+    this.#names.findPrefix(inputsOf(this.#form).map(({ name }) => name));
+    // A form whose inputs all lie in rows has no name yet from which to tell a prefix, and so is taken to have none.
+    this.#names.findPrefix(this.root.schema.fields.map(({ name }) => name));
+    fillForm(this.#form, this.#names, this.root);
+    const places = this.read();
+    for (const { node } of places) if (node.kind === "value") node.showAs(node.input);
+    this.root.settle();
+    return places;
   }
 
   #find(): Found {

@@ -1,6 +1,6 @@
+import { clockText, hasToJson, pickedTimeOf } from "../../clock-text.js";
 import { type JsonObject, own } from "../../json.js";
 import type { FieldSchema, ModelSchema, Option, Shape } from "../../schema.js";
-import { dateAsText, withSeconds } from "./dates.js";
 import { bareJson, schemaOfData } from "./derived.js";
 import { numberFromText } from "./numbers.js";
 import { copyOfJson, hasMembers, mapMembers, putMember } from "./values.js";
@@ -14,8 +14,9 @@ const booleanTexts = /* @__PURE__ */ new Map([
 ]);
 
 /** Spaces are not blank: whether they count is for the server's rules to say. */
-function isBlankInput(input: unknown): boolean {
-  if (input instanceof Date) return Number.isNaN(input.getTime());
+export function isBlankInput(input: unknown): boolean {
+  // That is how a date says that it is invalid, as one that was made of a blank is.
+  if (hasToJson(input)) return input.toJSON() === null;
   return input === null || input === undefined || input === "" || Number.isNaN(input);
 }
 
@@ -24,24 +25,30 @@ export function asMember(json: unknown, field: FieldSchema): unknown {
   return json === null && field.omitBlank ? undefined : json;
 }
 
-/** What an input holds, as the JSON that its shape calls for; null if blank. What does not fit is left as it is. */
-export function inputAsJson(input: unknown, shape: Shape, field?: FieldSchema): unknown {
+/**
+ * What an input holds, as the JSON that its shape calls for; null if blank. What does not fit is left as it is.
+ * `loaded` is its value in the record that is being edited.
+ */
+export function inputAsJson(input: unknown, shape: Shape, loaded?: unknown): unknown {
   if (isBlankInput(input)) return null;
-  if (input instanceof Date) return dateAsText(input, temporalPart(shape, field));
+  if (shape.kind === "text" && shape.codec) return copyOfJson(shape.codec.toJson(input, loaded));
+  const picked = pickedTimeOf(input);
+  if (picked) return clockText(picked);
   // JSON has no way to write these as numbers.
   const value = typeof input === "bigint" || input === Infinity || input === -Infinity ? String(input) : input;
-  return copyOfJson(fitted(value, shape, field));
+  return copyOfJson(fitted(value, shape));
 }
 
-function fitted(value: unknown, shape: Shape, field: FieldSchema | undefined): unknown {
+function fitted(value: unknown, shape: Shape): unknown {
   const item = (inner: Shape) => (input: unknown) => inputAsJson(input, inner);
   switch (shape.kind) {
     case "text":
-      if (typeof value === "number") return String(value);
-      return typeof value === "string" && temporalPart(shape, field) === "time" ? withSeconds(value) : value;
+      return typeof value === "number" ? String(value) : value;
     case "integer":
     case "number":
-      return typeof value === "string" ? numberFromText(value, shape.readsText === true) : value;
+      return typeof value === "string"
+        ? numberFromText(value, shape.readsText === true, shape.kind === "integer")
+        : value;
     case "boolean":
       return typeof value === "string" ? (booleanTexts.get(value.toLowerCase()) ?? value) : value;
     case "choice":
@@ -58,12 +65,6 @@ function fitted(value: unknown, shape: Shape, field: FieldSchema | undefined): u
   }
 }
 
-/** `date`, `time` or something else. The kind of input comes first: a server's date and time may be asked as a day. */
-function temporalPart(shape: Shape, field: FieldSchema | undefined): string | undefined {
-  const format = shape.kind === "text" ? shape.format : undefined;
-  return field?.input === "date" || (field?.input === "time" && format !== "dateTime") ? field.input : format;
-}
-
 function chosen(text: string, options: readonly Option[]): unknown {
   const option = options.find(({ value }) => value === text) ?? options.find(({ value }) => String(value) === text);
   if (option) return option.value;
@@ -73,7 +74,7 @@ function chosen(text: string, options: readonly Option[]): unknown {
 function modelAsJson(inputs: JsonObject, schema: ModelSchema): JsonObject {
   const json = bareJson(schema);
   for (const field of schema.fields) {
-    putMember(json, field.name, asMember(inputAsJson(own(inputs, field.name), field.shape, field), field));
+    putMember(json, field.name, asMember(inputAsJson(own(inputs, field.name), field.shape), field));
   }
   return json;
 }

@@ -1,3 +1,4 @@
+import { hasToJson } from "../../clock-text.js";
 import { isFile, isJsonObject, type JsonObject } from "../../json.js";
 
 /** Sets a member whatever its name; assigning to `__proto__` would not. */
@@ -28,8 +29,8 @@ export function isSameJson(a: unknown, b: unknown): boolean {
 /** A copy of a value as `JSON.stringify` would send it, but for files, which stay files. */
 export function copyOfJson(value: unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => copyOfJson(item) ?? null);
+  if (hasToJson(value)) return value.toJSON();
   if (hasMembers(value)) return mapMembers(value, copyOfJson);
-  if (value instanceof Date) return value.toJSON();
   return typeof value === "number" && !Number.isFinite(value) ? null : value;
 }
 

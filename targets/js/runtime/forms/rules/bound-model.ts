@@ -36,7 +36,7 @@ export class BoundModel {
   bindBody(changes: Changes): void {
     const group = this.#group;
     const report = new BindingReport(group);
-    if (!group.host) return;
+    if (!group.form) return;
     if (!group.parent) attempt(report, () => group.schema.body.convert(group.members, report));
     const fields = new Set<unknown>(group.schema.fields.map(({ name }) => name));
     const failures = report.failures.filter(({ path, rule }) => rule !== "error" && !fields.has(path[0]));

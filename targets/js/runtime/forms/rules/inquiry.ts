@@ -35,7 +35,7 @@ export class Inquiry {
     const { field, reads = [] } = this.#rule;
     const { children, members, root, rules } = this.#group;
     const node = children.get(field);
-    if (!isEntered || !root.host || !node || node.json === null || !rules.isValid(node)) {
+    if (!isEntered || !root.form?.isOpen || !node || node.json === null || !rules.isValid(node)) {
       this.cancel(changes);
       return;
     }
@@ -43,7 +43,7 @@ export class Inquiry {
     if (node !== this.#subject?.node || !isSameJson(values, this.#subject.values)) {
       this.cancel(changes);
       this.#subject = { node, values };
-      this.#ask(node, { ...formSettings, ...root.host.options });
+      this.#ask(node, { ...formSettings, ...root.form.options });
       changes.add(node);
     }
     this.#file(changes);

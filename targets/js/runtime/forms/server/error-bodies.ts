@@ -7,6 +7,8 @@ export interface ServerError {
   readonly message: string;
   /** Set where the key starts with the name of the action's parameter. */
   readonly hasPrefix?: boolean;
+  /** Set for what is said of the request as a whole, which need not be about its values. */
+  readonly isNotice?: boolean;
 }
 
 /** What problem details and NestJS say of a response as a whole, even if a field has the same name. */
@@ -29,7 +31,7 @@ export function readServerErrors(body: unknown, isField: (name: string) => boole
     : readEnvelope(body, isField);
   if (found.length > 0) return found;
   const summary = ["detail", "message", "title", "error"].map((name) => bodyMember(body, name)).find(isText);
-  return summary ? [{ key: "", message: summary }] : [];
+  return summary ? [{ key: "", message: summary, isNotice: true }] : [];
 }
 
 function readText(text: string, isField: (name: string) => boolean): ServerError[] {
@@ -39,7 +41,7 @@ function readText(text: string, isField: (name: string) => boolean): ServerError
   } catch {
     // It is a message as it stands.
   }
-  return isText(text) ? [{ key: "", message: text }] : [];
+  return isText(text) ? [{ key: "", message: text, isNotice: true }] : [];
 }
 
 function readEnvelope(body: JsonObject, isField: (name: string) => boolean): ServerError[] {

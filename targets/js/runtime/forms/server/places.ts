@@ -19,15 +19,26 @@ export function segmentsOf(key: string): string[] {
   );
 }
 
+export interface PlacedErrors<Place> {
+  readonly placed: Map<Place, string[]>;
+  /** What the body says of a request that has failed, if it names no fault in the values. */
+  readonly notice: string | undefined;
+}
+
 /** The messages of an error body by their places. One whose place the form lacks goes to the nearest above it. */
-export function placeServerErrors<Place>(body: unknown, root: Place, partsOf: PartsOf<Place>): Map<Place, string[]> {
+export function placeServerErrors<Place>(body: unknown, root: Place, partsOf: PartsOf<Place>): PlacedErrors<Place> {
   const finder = new Finder(root, partsOf);
   const placed = new Map<Place, string[]>();
+  let notice: string | undefined;
   for (const error of readServerErrors(body, (name) => finder.part(root, name) !== undefined)) {
+    if (error.isNotice) {
+      notice = error.message;
+      continue;
+    }
     const [place, message] = finder.find(error);
     placed.set(place, [...new Set([...(placed.get(place) ?? []), message])]);
   }
-  return placed;
+  return { placed, notice };
 }
 
 class Finder<Place> {

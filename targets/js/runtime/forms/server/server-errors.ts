@@ -1,3 +1,4 @@
+import { requestTexts } from "../../request-texts.js";
 import { type Changes, type FormNode, nodesBelow } from "../tree/node.js";
 import { type PartsOf, placeServerErrors } from "./places.js";
 
@@ -10,10 +11,17 @@ const partsOf: PartsOf<FormNode> = (node) =>
 /** Replaces the server errors of a form with those of an error body, and gives the nodes that have some. */
 export function showServerErrors(form: FormNode, body: unknown): FormNode[] {
   const changes = form.root.settle();
-  const placed = placeServerErrors(body, form, partsOf);
+  const { placed, notice } = placeServerErrors(body, form, partsOf);
   for (const node of nodesBelow(form)) setServerErrors(node, placed.get(node) ?? [], changes);
+  if (form.notice !== notice) changes.add(form);
+  form.notice = notice;
   form.publish(changes);
-  return [...placed.keys()];
+  return notice === undefined ? [...placed.keys()] : [form, ...placed.keys()];
+}
+
+/** Shows why a request has failed. `status` is undefined if it never reached the server. */
+export function showRequestFailure(form: FormNode, body: unknown, _status: number | undefined): void {
+  if (showServerErrors(form, body).length === 0) showServerErrors(form, requestTexts.failed);
 }
 
 export function setServerErrors(node: FormNode, messages: readonly string[], changes: Changes): void {

@@ -1,7 +1,9 @@
+import type { DateLike } from "../../clock-text.js";
 import { type JsonObject, own } from "../../json.js";
 import type { PathSegment } from "../../path.js";
+import { Report } from "../../report.js";
 import type { FieldSchema, ModelSchema, Shape } from "../../schema.js";
-import { withoutMidnight } from "../inputs/dates.js";
+import { attempt } from "../../validate.js";
 import { bareJson, schemaOfData } from "../inputs/derived.js";
 import { asMember } from "../inputs/to-json.js";
 import { copyOfJson, hasMembers, putMember } from "../inputs/values.js";
@@ -17,7 +19,9 @@ export type Initial<T> = T extends readonly (infer Item)[]
     ? T
     : T extends object
       ? { readonly [Name in keyof T]?: Initial<T[Name]> | null | undefined }
-      : T;
+      : string extends T
+        ? T | DateLike
+        : T;
 
 /** Whether one input holds the whole value, as a multiple select holds a list. */
 export function isOneInput(shape: Shape): boolean {
@@ -28,11 +32,29 @@ export function isOneInput(shape: Shape): boolean {
 /** The tree for a model, with an input for each field. What `initial` leaves out starts as the server declares it. */
 export function buildGroup(schema: ModelSchema, initial: unknown, field?: FieldSchema): GroupNode {
   const group = new GroupNode(schema, field);
-  for (const field of schema.fields) {
-    const given = hasMembers(initial) ? memberOf(initial, field.name) : undefined;
-    group.setChild(field, buildNode(field.shape, given, field));
-  }
+  loadGroup(group, initial);
   return group;
+}
+
+/** Gives each field of a group a new node, from a record. */
+export function loadGroup(group: GroupNode, record: unknown): void {
+  for (const field of group.schema.fields) {
+    const given = hasMembers(record) ? memberOf(record, field.name) : undefined;
+    const hasEmptyText = given === "" || (Array.isArray(given) && given.includes(""));
+    const keepsEmpty = hasEmptyText && takesEmptyText(group.schema, field, given);
+    group.setChild(field, buildNode(field.shape, given, field, keepsEmpty));
+  }
+}
+
+/** A record may hold an empty string only if the field's own rules accept one. Otherwise it stands for a blank. */
+export function takesEmptyText({ checks }: ModelSchema, field: FieldSchema, json: unknown = ""): boolean {
+  const report = new Report();
+  attempt(report, () => {
+    const value = field.read({ [field.name]: json }, report);
+    const model = { [field.declaredName]: value };
+    for (const check of checks) if (check.field === field.name) check.run(value, report, model);
+  });
+  return report.failures.length === 0;
 }
 
 /** An application's own class may hold a value behind a getter. */
@@ -40,7 +62,7 @@ export function memberOf(object: JsonObject, name: string): unknown {
   return name in Object.prototype ? own(object, name) : object[name];
 }
 
-export function buildNode(shape: Shape, given: unknown, field?: FieldSchema): FormNode {
+export function buildNode(shape: Shape, given: unknown, field?: FieldSchema, keepsEmpty = false): FormNode {
   const value = given === undefined ? copyOfJson(startingInput(shape, field)) : given;
   if (shape.kind === "model") {
     if (field?.recursive && !hasMembers(given)) return new ValueNode(shape, field, null);
@@ -51,11 +73,13 @@ export function buildNode(shape: Shape, given: unknown, field?: FieldSchema): Fo
   if ("item" in shape && !isOneInput(shape)) {
     const collection = new CollectionNode(shape, field);
     const items = itemsGiven(value, shape);
-    if (items) collection.setItems(items.map(([key, item]) => [key, buildNode(shape.item, item)]));
+    if (items)
+      collection.setItems(items.map(([key, item]) => [key, buildNode(shape.item, item, undefined, keepsEmpty)]));
     return collection;
   }
-  const isDay = typeof value === "string" && field?.input === "date";
-  return new ValueNode(shape, field, isDay ? withoutMidnight(value) : value);
+  const node = new ValueNode(shape, field, value);
+  if (given !== undefined) node.load(given, keepsEmpty && shape.kind === "text");
+  return node;
 }
 
 /** The keys and items of a value, if it is the kind of collection that the shape calls for. */

@@ -4,7 +4,7 @@
  */
 import type { PathSegment } from "../../path.js";
 import type { FieldSchema, Shape } from "../../schema.js";
-import type { FormOptions } from "../settings.js";
+import type { FormCore } from "../form-core.js";
 import type { CollectionNode } from "./collection.js";
 import { type Filing, type FormError, isSameError } from "./filing.js";
 import type { GroupNode } from "./group.js";
@@ -16,17 +16,6 @@ export type ParentNode = GroupNode | CollectionNode;
 
 /** The nodes whose errors, required marker or pending state have changed. */
 export type Changes = Set<FormNode>;
-
-/** The adapter of an open form. */
-export interface FormHost {
-  readonly show: (changes: Changes) => void;
-  readonly options?: FormOptions | undefined;
-  /**
-   * Runs work unseen by the framework's signals. Rules read the language, and a computation that makes or fills a
-   * form must not run again, over what the user has typed, when that changes.
-   */
-  readonly untracked?: (work: () => void) => void;
-}
 
 export abstract class BaseNode {
   readonly shape: Shape;
@@ -41,11 +30,13 @@ export abstract class BaseNode {
   /** The asynchronous rules that it waits for. */
   questions = 0;
   /** Only a root's is used. */
-  host: FormHost | undefined;
+  form: FormCore | undefined;
   /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
   filings: readonly Filing[] = [];
   /** They last until its value changes. */
   serverErrors: readonly FormError[] = [];
+  /** Says that a request has failed. It is shown as long as a server's error, but leaves the form valid for a retry. */
+  notice: string | undefined;
   #isStale = true;
   #hasNewValue = false;
 
@@ -109,6 +100,13 @@ export abstract class BaseNode {
     return errors;
   }
 
+  /** What to show for it, each once. */
+  get messages(): string[] {
+    const messages = new Set(this.errors.map(({ message }) => message));
+    if (this.notice !== undefined) messages.add(this.notice);
+    return [...messages];
+  }
+
   /** Whether it is that node, or lies below it. */
   isWithin(outer: BaseNode): boolean {
     return outer === this || this.parent?.isWithin(outer) === true;
@@ -119,11 +117,16 @@ export abstract class BaseNode {
     this.markStale(false);
   }
 
+  forgetServerErrors(): void {
+    this.serverErrors = [];
+    this.notice = undefined;
+  }
+
   /** Brings it and all below it up to date. */
   settle(changes: Changes = new Set()): Changes {
     if (!this.#isStale) return changes;
-    if (this.#hasNewValue && this.serverErrors.length > 0) {
-      this.serverErrors = [];
+    if (this.#hasNewValue && (this.serverErrors.length > 0 || this.notice !== undefined)) {
+      this.forgetServerErrors();
       changes.add(this as BaseNode as FormNode);
     }
     this.#isStale = this.#hasNewValue = false;
@@ -134,12 +137,8 @@ export abstract class BaseNode {
   /** Settles the whole form, and has its adapter show the changes. */
   publish(changes?: Changes): void {
     const { root } = this;
-    const work = (): void => {
-      const all = root.settle(changes);
-      root.host?.show(all);
-    };
-    if (root.host?.untracked) root.host.untracked(work);
-    else work();
+    if (root.form) root.form.publish(changes);
+    else root.settle(changes);
   }
 
   protected markStale(hasNewValue: boolean): void {
@@ -169,11 +168,11 @@ export function holdsWithin(node: FormNode, test: (node: FormNode) => boolean): 
   return false;
 }
 
-/** The node at a path, else the nearest one above that place which the payload includes. */
-export function nearestNode(from: FormNode, path: readonly PathSegment[]): FormNode {
+/** The node at a path, else the nearest one above that place, of those that the payload includes or of all. */
+export function nearestNode(from: FormNode, path: readonly PathSegment[], among: "sent" | "all" = "sent"): FormNode {
   let node = from;
   for (const key of path) {
-    const child = node === from || node.json !== null ? node.children.get(key) : undefined;
+    const child = among === "all" || node === from || node.json !== null ? node.children.get(key) : undefined;
     if (!child) break;
     node = child;
   }
