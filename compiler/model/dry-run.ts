@@ -51,6 +51,8 @@ export interface ValidationSteps {
   readonly attributes: "all" | "required" | "none";
   /** The FluentValidation validators that the application's own code runs. */
   readonly validators: readonly ValidatorCall[];
+  /** The members that the handler fills from its parameters before those run, as in `command.Id = id`. */
+  readonly assignments: readonly { readonly member: string; readonly parameter: string }[];
   /** Whether those run only once the attributes have passed. */
   readonly waitsForAttributes: boolean;
   /** Which kinds of rule are run in the end, by these steps or by the framework. */

@@ -27,6 +27,9 @@ function planCode({ address, isListed, plan: { refusal, omission, steps } }: Add
 /** Only those that differ from the defaults of the record `Plan`. */
 function settingsOf(steps: ValidationSteps): (Code | false)[] {
   const { modelState, removedKeys, attributes, validators, waitsForAttributes } = steps;
+  const assignments = steps.assignments.map(
+    ({ member, parameter }) => code`(${csharpLiteral(member)}, ${csharpLiteral(parameter)})`,
+  );
   const ruleSets = validators[0]?.ruleSets ?? ["default"];
   return [
     modelState === "ignored" && code`IgnoresModelState = true`,
@@ -35,6 +38,7 @@ function settingsOf(steps: ValidationSteps): (Code | false)[] {
     attributes === "all" && code`ValidatesAllProperties = true`,
     attributes === "required" && code`ValidatesAllProperties = false`,
     validators.length > 0 && code`Validators = ${listOf(validators.map(({ className }) => className))}`,
+    assignments.length > 0 && code`Assignments = [${join(assignments, ", ")}]`,
     ruleSets.join() !== "default" && code`RuleSets = ${listOf(ruleSets)}`,
     validators.length > 0 && waitsForAttributes && code`WaitsForAttributes = true`,
   ];

@@ -62,7 +62,12 @@ async function build(version, isModern) {
 }
 
 async function start(out, environment, dryRuns) {
-  const variables = { ASPNETCORE_ENVIRONMENT: environment, ASPNETCORE_URLS: "http://127.0.0.1:0", DRY_RUNS: dryRuns };
+  const variables = {
+    ASPNETCORE_ENVIRONMENT: environment,
+    ASPNETCORE_URLS: "http://127.0.0.1:0",
+    DRY_RUNS: dryRuns,
+    CATCH_ALL: "/hidden/{**rest}",
+  };
   const host = await launch(join(out, "App"), [], { cwd: out, variables });
   const client = clientOf(await host.nextLine());
   const get = (path) => client.real({ method: "GET", path });
@@ -128,6 +133,11 @@ export function testAspNet(version, isModern) {
     expect(await development.hits()).toEqual([]);
     await without.dryRun(request);
     expect(await without.hits()).toEqual(["catch-all"]);
+  });
+
+  test("the server refuses below a catch-all that only it knows", async () => {
+    const { reason, detail } = await development.answer(json("/hidden/members")("new@example.com"));
+    expect([reason, detail]).toEqual(["not-checkable", expect.stringContaining("/hidden/{**rest}")]);
   });
 
   test("in Production, only the listed endpoints answer, and the others look like none", async () => {
@@ -229,6 +239,17 @@ export function testAspNet(version, isModern) {
     expect(Object.keys(ship.errors)).toEqual(["Label"]);
     expect(await development.answer({ path: "/api/crates/unvalidated", json: crate })).toEqual({ outcome: "accepted" });
 
+    for (const [id, status, outcome] of [
+      [7, 200, "accepted"],
+      [8, 400, "rejected"],
+    ]) {
+      const update = { method: "PUT", path: `/api/crates/${id}`, json: crate };
+      expect([(await development.real(update)).status, (await development.answer(update)).outcome]).toEqual([
+        status,
+        outcome,
+      ]);
+    }
+
     const young = { Email: "new@example.com", Age: "3" };
     expect((await development.real({ path: "/Home/Forgive", form: young })).status).toBe(200);
     expect(await development.answer({ path: "/Home/Forgive", form: young })).toEqual({ outcome: "accepted" });
@@ -265,13 +286,16 @@ export function testAspNet(version, isModern) {
       "POST /api/members/unlisted json Member",
       "POST /api/members/{id} json Member",
       "POST /api/private json Member",
+      "POST /api/trees json Tree",
       "POST /api/upload form Member",
+      "POST /hidden/members json Member unchecked",
       "POST /minimal/crates json Crate",
       "POST /minimal/form form Member",
       "POST /minimal/members json Member",
       "POST /minimal/members/{id} json Member",
       "POST /minimal/private json Member",
       "POST /proxy/members json Member unchecked",
+      "PUT /api/crates/{id} json Crate",
       "PUT /api/members/{id:int} json Member",
     ]);
     expect(endpoints.find(({ route }) => route === "/api/crates/unvalidated").partial).toContain(

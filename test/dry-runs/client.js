@@ -47,6 +47,6 @@ function contentOf({ json, form }) {
   return form ? { type: types.form, body: String(new URLSearchParams(form)) } : {};
 }
 
-function wrapped(method, path) {
+export function wrapped(method, path) {
   return path.replace(/\/?(?=\?|$)/, `/-/-/rulecast/${method.toLowerCase()}.dry-run`);
 }

@@ -177,7 +177,12 @@ describe("what an action does", () => {
     [validate, "1 asked"],
     [`if (ModelState.IsValid) { ${validate} }`, "1 asked"],
     [`${check} if (!body.IsDraft) { ${validate} }`, "only under a condition"],
-    [`body.Id = id; ${validate}`, "changes the model before its validator runs"],
+    [`body.Id = id; ${validate}`, "1 asked"],
+    [`if (id > 0) body.Id = id; ${validate}`, "changes the model before its validator runs"],
+    [`body.Id += id; ${validate}`, "changes the model before its validator runs"],
+    [`id++; body.Id = id; ${validate}`, "changes the model before its validator runs"],
+    [`body.Id = body.Id > 0 ? body.Id : id; ${validate}`, "changes the model before its validator runs"],
+    [`body.Id = id + 1; ${validate}`, "changes the model before its validator runs"],
     [check, "nothing calls its validator"],
   ])("with a validator: %s", async (body, expected) => {
     expect(await outcomeOf("Crate", crate, body)).toContain(expected);

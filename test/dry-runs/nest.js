@@ -1,7 +1,7 @@
 // The tests of the target nest, for one release of NestJS. Every handler of the application counts its runs.
+import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Project } from "ts-morph";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { generate } from "../../compiler/index.js";
 import { root } from "../../scripts/project.js";
@@ -39,14 +39,15 @@ async function build(version, type) {
     dryRun,
   });
   expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-  const project = new Project({ tsConfigFilePath: join(folder, "tsconfig.json") });
-  expect(project.formatDiagnosticsWithColorAndContext(project.getPreEmitDiagnostics())).toBe("");
-  await project.emit();
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  expect(spawnSync(process.execPath, [tsc, "-p", "."], { cwd: folder, encoding: "utf8" }).stdout).toBe("");
   return folder;
 }
 
 async function start(folder, variables) {
-  const host = await launch(process.execPath, [join(folder, "dist/main.js")], { variables });
+  const host = await launch(process.execPath, [join(folder, "dist/main.js")], {
+    variables: { ...variables, CATCH_ALL: "hidden/*rest" },
+  });
   return { ...clientOf(await host.nextLine()), stop: host.stop };
 }
 
@@ -174,6 +175,7 @@ export function testNest(version, type) {
       "ANY /api/any json",
       "GET /api/search query",
       "POST /api/files/*path json",
+      "POST /api/hidden/members json unchecked",
       "POST /api/inherited json",
       "POST /api/members json",
       "POST /api/members/:id json",

@@ -26,7 +26,7 @@ function differ(sharing: readonly Endpoint[]): boolean {
 /** What the server has to do beyond the framework's own validation. */
 function workOf({ dryRun }: Endpoint): string {
   if (!dryRun?.steps) return dryRun?.refusal ?? "";
-  const { holder, modelState, removedKeys, attributes, validators } = dryRun.steps;
+  const { holder, modelState, removedKeys, attributes, validators, assignments } = dryRun.steps;
   const needsModel = modelState === "refilled" || attributes !== "none" || validators.length > 0;
-  return JSON.stringify([needsModel && holder, modelState, removedKeys, attributes, validators]);
+  return JSON.stringify([needsModel && holder, modelState, removedKeys, attributes, validators, assignments]);
 }

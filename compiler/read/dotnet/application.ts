@@ -73,7 +73,8 @@ export interface UpdatedModel {
 
 /** Something that code does with a bound model, or with its errors. */
 export type RequestEvent =
-  | { readonly kind: "assign"; readonly path: readonly string[] }
+  /** `from` names the value, if it is one that the code was given and has not worked out. */
+  | { readonly kind: "assign"; readonly path: readonly string[]; readonly from?: string | undefined }
   /** The errors under a key leave `ModelState`. An empty path takes all of them, or stands for a key that is not known. */
   | { readonly kind: "forget"; readonly path: readonly string[]; readonly isSure: boolean }
   | ({ readonly kind: "checkModelState" } & Conditional)

@@ -18,6 +18,7 @@ public class MembersController : ControllerBase
     [HttpPost("members/unlisted")] public string Unlisted(Member member) => Counter.Hit("unlisted");
     [HttpPut("members/{id:int}")] public string Update(int id, Member member) => Counter.Hit("put");
     [HttpGet("search")] public string Find([FromQuery] Search search) => Counter.Hit("query");
+    [HttpPost("trees")] public string Plant(Tree tree) => Counter.Hit("tree");
     [HttpPost("ping")] public string Ping() => Counter.Hit("without a body");
     [HttpPost("files/{**path}")] public string Store(string path, Member member) => Counter.Hit("catch-all for one method");
     [Route("any")] public string Any(Member member) => Counter.Hit("any method");
@@ -33,6 +34,14 @@ public class CratesController(IValidator<Crate> validator, Accounts accounts) : 
     {
         var result = await validator.ValidateAsync(crate);
         return result.IsValid ? Ok(Counter.Hit("crate")) : BadRequest(new { errors = result.ToDictionary() });
+    }
+
+    [HttpPut("{id}")]
+    public async Task<IActionResult> Update(int id, Crate crate)
+    {
+        crate.Id = id;
+        var result = await validator.ValidateAsync(crate);
+        return result.IsValid ? Ok(Counter.Hit("update")) : BadRequest(new { errors = result.ToDictionary() });
     }
 
     [HttpPost("ship")]

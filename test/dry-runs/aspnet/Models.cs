@@ -39,6 +39,9 @@ public class Friend
     [Unused, JsonPropertyName("mail")] public string? Email { get; set; }
 }
 
+/// <summary>A collection of itself, as Newtonsoft's JToken is.</summary>
+public class Tree : List<Tree>;
+
 public class Search
 {
     [Unused] public string? Email { get; set; }
@@ -46,6 +49,7 @@ public class Search
 
 public class Crate
 {
+    public int Id { get; set; }
     public string? Email { get; set; }
     public string? Label { get; set; }
 }
@@ -54,7 +58,8 @@ public class CrateValidator : AbstractValidator<Crate>
 {
     public CrateValidator(Accounts accounts)
     {
-        RuleFor(crate => crate.Email).MustAsync(async (email, _) => !await accounts.HasAsync(email)).WithMessage("That address is taken.");
+        RuleFor(crate => crate.Email).MustAsync(async (crate, email, _) => crate.Id == 7 || !await accounts.HasAsync(email))
+            .WithMessage("That address is taken.");
         RuleSet("Ship", () => RuleFor(crate => crate.Label).NotEmpty());
     }
 }

@@ -60,6 +60,8 @@ app.MapPost("/minimal/crates", (Crate crate) => Counter.Hit("minimal crate")).Ad
 app.MapPost("/minimal/ping", () => Counter.Hit("minimal without a body"));
 app.MapPost("/proxy/members", (Member member) => Counter.Hit("below a catch-all"));
 app.Map("/proxy/{**rest}", () => Counter.Hit("catch-all"));
+app.MapPost("/hidden/members", (Member member) => Counter.Hit("below a hidden catch-all"));
+app.Map(Environment.GetEnvironmentVariable("CATCH_ALL")!, () => Counter.Hit("hidden catch-all"));
 app.MapFallback(() => Counter.Hit("fallback"));
 
 app.Map("/login", () => Counter.Hit("login"));

@@ -50,6 +50,7 @@ export class Tracing implements Observer {
   readonly #entries = new Map<AbstractValue, string[]>();
   /** Whether the next branch is decided by a verdict, as in `if (ModelState.IsValid)`. */
   #followsVerdict = false;
+  #branchDepth = 0;
 
   constructor(model: HeapObject, modelType: TypeReference, isFilter: boolean, host: TracingHost) {
     this.#model = model;
@@ -70,9 +71,9 @@ export class Tracing implements Observer {
     return declared ? this.#host.implementationsOf(name, declared) : [];
   }
 
-  assigned(target: HeapObject, { name }: Assignment): void {
+  assigned(target: HeapObject, { name, value }: Assignment): void {
     const path = this.#pathTo(target);
-    if (path) this.events.push({ kind: "assign", path: [...path, name] });
+    if (path) this.events.push({ kind: "assign", path: [...path, name], from: this.#nameOf(value) });
     if (name === "ValidationState") this.#forget(target);
   }
 
@@ -87,7 +88,9 @@ export class Tracing implements Observer {
     const start = this.events.length;
     // Conditions in filters and behaviours only look for the model and its validators.
     const isOwnCondition = callDepth === 1 && !this.#isFilter && !this.#followsVerdict;
+    this.#branchDepth++;
     return (endsRun) => {
+      this.#branchDepth--;
       if (isOwnCondition) this.events.push(...this.events.splice(start).map(asConditional));
       this.#followsVerdict = false;
       const isChange = ({ kind }: RequestEvent): boolean => kind === "assign" || kind === "forget";
@@ -179,9 +182,15 @@ export class Tracing implements Observer {
       return false;
     }
     for (const [name, value] of members) {
-      if (pathOf(value)?.join() !== name) this.events.push({ kind: "assign", path: [name] });
+      if (pathOf(value)?.join() !== name) this.events.push({ kind: "assign", path: [name], from: this.#nameOf(value) });
     }
     return true;
+  }
+
+  /** That of a parameter of the handler, perhaps. An assignment in a branch may be skipped, and has none. */
+  #nameOf(value: AbstractValue): string | undefined {
+    if (this.#isFilter || value.kind !== "object" || this.#branchDepth > 0) return undefined;
+    return value.origin.owner || value.origin.creation ? undefined : value.origin.name;
   }
 
   #isModelType(type: TypeReference): boolean {

@@ -43,6 +43,7 @@ export function dryRunPlanOf(receiver: Receiver, observed: ObservedValidation, s
     removedKeys: removals.filter(({ path }) => path.length > 0).map(({ path }) => path.join(".")),
     attributes: annotations && !attributesOmission ? attributesOf(annotations) : "none",
     validators: validator && !validatorOmission ? callsOf(ownRuns, validator) : [],
+    assignments: ownRuns.length > 0 && !validatorOmission ? (assignmentsOf(receiver, observed) ?? []) : [],
     waitsForAttributes: validator?.waitsForAttributes ?? false,
     runsAttributes: isHostRun || (annotations !== undefined && !attributesOmission && !annotations.onlyRequired),
     runsFluentRules: runs.length > 0 && !validatorOmission,
@@ -71,7 +72,8 @@ function refusalOfHandler({ handler, isBoundByHandler }: Receiver, observed: Obs
   if (!handler.code && !isCheckedBefore) {
     return "the action decides what to do with ModelState, and rulecast has no C# source of it";
   }
-  if (assignsBefore(rulesAt, events)) return "the action changes the model before it validates";
+  if (events.some(({ kind }, index) => kind === "assign" && index < rulesAt))
+    return "the action changes the model before it validates";
   const losesAnyError = events.some(
     (event, index) =>
       event.kind === "forget" && event.path.length === 0 && index < checkAt && !(event.isSure && index < revalidateAt),
@@ -83,12 +85,13 @@ function refusalOfHandler({ handler, isBoundByHandler }: Receiver, observed: Obs
 }
 
 function omissionOfValidators(
-  { collection }: Receiver,
+  receiver: Receiver,
   runs: readonly ValidatorRun[],
-  { events, validatorAt, validator }: ObservedValidation,
+  observed: ObservedValidation,
 ): string | undefined {
+  const { validator } = observed;
   if (runs.length === 0) return undefined;
-  if (assignsBefore(validatorAt, events)) return "the action changes the model before its validator runs";
+  if (!assignmentsOf(receiver, observed)) return "the action changes the model before its validator runs";
   if (runs.some(({ className, fromContainer }) => !className && !fromContainer)) {
     return "the validator that runs is that of a command which holds the model";
   }
@@ -98,17 +101,30 @@ function omissionOfValidators(
   if (runs.some(({ className }) => !className) && (validator?.classes.length ?? 0) > 1) {
     return "several validators are registered for the model";
   }
-  return collection ? "the action runs the validator on the items of a list" : undefined;
+  return receiver.collection ? "the action runs the validator on the items of a list" : undefined;
+}
+
+/** Undefined unless each change before the validator copies a parameter to a member, before any validator has run. */
+function assignmentsOf(
+  { handler, holder }: Receiver,
+  { events, validatorAt }: ObservedValidation,
+): ValidationSteps["assignments"] | undefined {
+  const firstRunAt = events.findIndex((event) => event.kind === "validator" && !event.runsWhileBinding);
+  const assignments: { member: string; parameter: string }[] = [];
+  for (const [index, event] of events.slice(0, validatorAt).entries()) {
+    if (event.kind !== "assign") continue;
+    const [member, ...deeper] = event.path;
+    const parameter = handler.parameters.find(({ name }) => name === event.from && name !== holder[0])?.name;
+    if (member === undefined || parameter === undefined || deeper.length > 0 || index > firstRunAt) return undefined;
+    assignments.push({ member, parameter });
+  }
+  return assignments;
 }
 
 function omissionOfAttributes({ profile, isAsync, isConditional }: AnnotationsRun): string | undefined {
   if (profile === "miniValidation") return "MiniValidation runs the attributes";
   if (isConditional) return "the action runs the attributes only under a condition";
   return isAsync ? "the action runs the attributes asynchronously" : undefined;
-}
-
-function assignsBefore(end: number, events: readonly RequestEvent[]): boolean {
-  return events.some(({ kind }, index) => kind === "assign" && index < end);
 }
 
 function modelStateUse(

@@ -121,6 +121,16 @@ export class MembersController extends Base {
     return hit("below a catch-all");
   }
 
+  @Post("hidden/members")
+  belowHidden(@Body() _: Member): string {
+    return hit("below a hidden catch-all");
+  }
+
+  @All(process.env.CATCH_ALL)
+  hidden(): string {
+    return hit("hidden catch-all");
+  }
+
   @All("proxy/*rest")
   proxy(): string {
     return hit("catch-all");
