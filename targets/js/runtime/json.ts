@@ -7,10 +7,17 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** By its tag, since a file from another frame is no instance of this one's `Blob`. */
+/** A file from another frame is no instance of this one's `Blob`, but has its tag. */
+function tagOf(value: unknown): unknown {
+  return (value as { readonly [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+}
+
 export function isFile(value: unknown): value is Blob {
-  const tag = (value as Partial<Blob & { [Symbol.toStringTag]: string }> | null | undefined)?.[Symbol.toStringTag];
-  return tag === "File" || tag === "Blob";
+  return tagOf(value) === "File" || tagOf(value) === "Blob";
+}
+
+export function isFileList(value: unknown): value is ArrayLike<Blob> {
+  return tagOf(value) === "FileList";
 }
 
 /** A browser posts each line break as CR LF. */
@@ -38,7 +45,7 @@ export function asSent(value: unknown, depthLimit: number): unknown {
 function withFilesOf(value: unknown, sent: unknown): unknown {
   if (typeof sent !== "object" || sent === null || typeof value !== "object" || value === null) return sent;
   if (isFile(value)) return value;
-  if (typeof FileList === "function" && value instanceof FileList) return Array.from(value);
+  if (isFileList(value)) return Array.from(value);
   const copy = sent as JsonObject;
   for (const key in copy) {
     if (typeof copy[key] === "object") copy[key] = withFilesOf((value as JsonObject)[key], copy[key]);

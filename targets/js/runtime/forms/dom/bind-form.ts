@@ -8,6 +8,7 @@ import { type Send, type SubmitResult, submitWith } from "../submit.js";
 import { type Initial, payloadOf } from "../tree/build.js";
 import { type FormNode, nodesBelow } from "../tree/node.js";
 import { FormView, type ShowMessages } from "./form-view.js";
+import { withPostedNumbers } from "./native-post.js";
 import { FormReader, type Place } from "./read-form.js";
 import { watchUnreadable } from "./unreadable.js";
 
@@ -47,6 +48,7 @@ export class BoundForm<T> {
     this.#form = form;
     this.#options = options;
     this.#reader = new FormReader(form, schema, options.prefix);
+    if (!options.onSubmit) this.#reader.posting = schema.posted;
     this.#view = new FormView(form, options.showMessages);
     // The browser's own checks would speak first, and in other words than the server's.
     this.#hadNoValidate = form.noValidate;
@@ -74,6 +76,8 @@ export class BoundForm<T> {
 
   /** Validates the form, waits for its asynchronous rules, calls `send`, and shows the server's errors. */
   async submit<Answer>(send: Send<T, Answer>): Promise<SubmitResult<Answer>> {
+    // A script sends this form after all, so its inputs are converted.
+    this.#reader.posting = undefined;
     const result = await submitWith(this.#core, { showMessages: () => this.validate() }, send);
     if (result.status !== "saved") this.#view.focusFirstError(this.#places);
     return result;
@@ -93,7 +97,9 @@ export class BoundForm<T> {
   /** What to send: inputs as their JSON types, disabled ones included. */
   toPayload(): T {
     this.#update();
-    return payloadOf(this.#reader.root) as T;
+    const { root, posting } = this.#reader;
+    const payload = payloadOf(root);
+    return (posting ? withPostedNumbers(payload, root.schema, posting) : payload) as T;
   }
 
   /** Shows the messages of a server's error body, each until its field changes or the form is submitted again. */

@@ -1,11 +1,12 @@
 import type { PathSegment } from "../../path.js";
-import type { ModelSchema, Shape } from "../../schema.js";
+import type { ModelSchema, Posting, Shape } from "../../schema.js";
 import { Assigner, type Inputs } from "../tree/assign.js";
 import { loadGroup } from "../tree/build.js";
 import { GroupNode } from "../tree/group.js";
 import type { FormNode } from "../tree/node.js";
 import { fillForm } from "./fill-form.js";
 import { InputNames } from "./names.js";
+import { NativePost } from "./native-post.js";
 import { type InputElement, inputsOf, readInputs } from "./read-input.js";
 
 /** The elements of a form that belong to one node. */
@@ -43,11 +44,11 @@ class Found {
     return [...this.parts].filter(isAsked).map(([key, part]) => [part.key ?? key, part]);
   }
 
-  get partInputs(): Map<PathSegment, Inputs> {
+  partInputs(post: NativePost | undefined): Map<PathSegment, Inputs> {
     const inputsOf = (part: Found): Inputs =>
       part.shape && part.inputs.length > 0 && part.parts.size === 0
-        ? { input: readInputs(part.inputs, part.shape), id: part.id }
-        : { parts: part.partInputs, id: part.id };
+        ? { input: readInputs(part.inputs, part.shape, post), id: part.id }
+        : { parts: part.partInputs(post), id: part.id };
     return new Map(this.asked.map(([key, part]) => [key, inputsOf(part)]));
   }
 }
@@ -55,6 +56,8 @@ class Found {
 /** Reads a form element into a tree, afresh each time, since scripts add rows and set values unannounced. */
 export class FormReader {
   readonly root: GroupNode;
+  /** Set while the browser itself is to post the form. */
+  posting: Posting | undefined;
   readonly #form: HTMLFormElement;
   readonly #names: InputNames;
   readonly #assigner = new Assigner();
@@ -68,7 +71,7 @@ export class FormReader {
   /** Gives the place of each node that has elements, parents first. */
   read(): Place[] {
     const found = this.#find();
-    this.#assigner.assign(this.root, found.partInputs);
+    this.#assigner.assign(this.root, found.partInputs(this.#nativePost()));
     this.root.settle();
     return placesIn(found, this.root);
   }
@@ -81,10 +84,24 @@ export class FormReader {
     // A form whose inputs all lie in rows has no name yet from which to tell a prefix, and so is taken to have none.
     this.#names.findPrefix(this.root.schema.fields.map(({ name }) => name));
     fillForm(this.#form, this.#names, this.root);
+    const post = this.#nativePost();
+    if (post) this.#respellNumbers(post);
     const places = this.read();
-    for (const { node } of places) if (node.kind === "value") node.showAs(node.input);
+    // The browser posts what the inputs show, and not what the record had.
+    if (!post) for (const { node } of places) if (node.kind === "value") node.showAs(node.input);
     this.root.settle();
     return places;
+  }
+
+  #nativePost(): NativePost | undefined {
+    return this.posting && new NativePost(this.posting, inputsOf(this.#form));
+  }
+
+  #respellNumbers(post: NativePost): void {
+    for (const input of inputsOf(this.#form)) {
+      const place = this.#names.placeOf(input.name);
+      if (place && !place.isKey) post.respell(input, place.shape);
+    }
   }
 
   #find(): Found {

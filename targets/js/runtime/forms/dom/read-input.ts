@@ -1,5 +1,6 @@
 import type { Shape } from "../../schema.js";
 import { unreadableInput } from "../inputs/to-json.js";
+import type { NativePost } from "./native-post.js";
 
 export type InputElement = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -14,11 +15,13 @@ function isInput(element: Element): element is InputElement {
 }
 
 /** What the inputs of one name hold. As on the server, a single value is the first that would be posted. */
-export function readInputs(elements: readonly InputElement[], shape: Shape): unknown {
+export function readInputs(elements: readonly InputElement[], shape: Shape, post?: NativePost): unknown {
   const checkbox = elements.find(({ type }) => type === "checkbox") as HTMLInputElement | undefined;
   // Razor adds a hidden `false` of the same name, which is what an unticked box posts.
   if (checkbox && shape.kind === "boolean") return checkbox.checked;
-  const values = elements.flatMap(valuesOf);
+  const values = elements.flatMap((element) =>
+    valuesOf(element).map((value) => (post ? post.asPosted(value, element, shape) : value)),
+  );
   if (shape.kind !== "list") return values[0];
   return elements.some(({ type }) => type === "checkbox" || type === "select-multiple")
     ? values.filter((value) => value !== "")

@@ -1,5 +1,5 @@
 import { clockText, hasToJson, pickedTimeOf } from "../../clock-text.js";
-import { type JsonObject, own } from "../../json.js";
+import { isFile, isFileList, type JsonObject, own } from "../../json.js";
 import type { FieldSchema, ModelSchema, Option, Shape } from "../../schema.js";
 import { bareJson, schemaOfData } from "./derived.js";
 import { numberFromText } from "./numbers.js";
@@ -7,6 +7,15 @@ import { copyOfJson, hasMembers, mapMembers, putMember } from "./values.js";
 
 /** A browser keeps from us what was typed into a number or date input if it is none. This stands in for it. */
 export const unreadableInput = "?";
+
+/** Text that reaches the server as it was typed, so that the server's own converter reads it. */
+export class PostedText {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
 
 const booleanTexts = /* @__PURE__ */ new Map([
   ["true", true],
@@ -30,6 +39,7 @@ export function asMember(json: unknown, field: FieldSchema): unknown {
  * `loaded` is its value in the record that is being edited.
  */
 export function inputAsJson(input: unknown, shape: Shape, loaded?: unknown): unknown {
+  if (input instanceof PostedText) return input.text;
   if (isBlankInput(input)) return null;
   if (shape.kind === "text" && shape.codec) return copyOfJson(shape.codec.toJson(input, loaded));
   const picked = pickedTimeOf(input);
@@ -54,15 +64,26 @@ function fitted(value: unknown, shape: Shape): unknown {
     case "choice":
       return typeof value === "string" ? chosen(value, shape.options) : value;
     case "list":
+      if (shape.item.kind === "file") return filesIn(value) ?? value;
       return Array.isArray(value) ? value.map(item(shape.item)) : value;
     case "dictionary":
       return hasMembers(value) ? mapMembers(value, item(shape.item)) : value;
     case "model":
       return hasMembers(value) ? modelAsJson(value, schemaOfData(shape.schema(), value)) : value;
-    case "file":
+    case "file": {
+      const files = filesIn(value);
+      return files ? (files[0] ?? null) : value;
+    }
     case "any":
       return value;
   }
+}
+
+/** A file input gives a `FileList`, and a drop zone an array. Undefined for anything else. */
+function filesIn(value: unknown): unknown[] | undefined {
+  if (isFile(value)) return [value];
+  if (isFileList(value)) return Array.from(value);
+  return Array.isArray(value) ? value.filter((item) => !isBlankInput(item)) : undefined;
 }
 
 function chosen(text: string, options: readonly Option[]): unknown {

@@ -1,5 +1,5 @@
 import { hasToJson } from "../../clock-text.js";
-import { isFile, isJsonObject, type JsonObject } from "../../json.js";
+import { isFile, isFileList, isJsonObject, type JsonObject } from "../../json.js";
 
 /** Sets a member whatever its name; assigning to `__proto__` would not. */
 export function setMember(object: object, name: string, value: unknown): void {
@@ -29,6 +29,7 @@ export function isSameJson(a: unknown, b: unknown): boolean {
 /** A copy of a value as `JSON.stringify` would send it, but for files, which stay files. */
 export function copyOfJson(value: unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => copyOfJson(item) ?? null);
+  if (isFileList(value)) return Array.from(value);
   if (hasToJson(value)) return value.toJSON();
   if (hasMembers(value)) return mapMembers(value, copyOfJson);
   return typeof value === "number" && !Number.isFinite(value) ? null : value;
