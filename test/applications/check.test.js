@@ -29,12 +29,12 @@ async function problemsOf(application, change = (client) => client) {
 test.each([
   ["another route", "file-based", "app.cs", '"/orders"', '"/order"', /lacks the endpoint POST \/orders /],
   ["another binding", "file-based", "app.cs", "(Order order)", "([FromForm] Order order)", /no endpoint .*\(form\)/],
-  ["a made-up rule", "file-based", "app.cs", "Nullable=disable", "Nullable=enable", /only we say name/],
+  ["a made-up rule", "file-based", "app.cs", "Nullable=disable", "Nullable=enable", /only the client says name/],
   ["a lost rule", "file-based", "app.cs", "[Range(1, 9)]", "", /only the server says count/],
   ["a dropped unrun rule", "minimal-plain", "Program.cs", "[MaxLength(3)]", "", /not keep the unrun rule on tag/],
   ["a missing warning", "minimal-plain", "Program.cs", "[MaxLength(3)]", "", /memos: .* not warn rule-not-run/],
   ["an undeclared warning", "fluent-unregistered", "application.json", '"POST /kites": ["tail"]', "", /undeclared/],
-  ["a supplied member", "fluent-calls", "CratesController.cs", "command.Id = id;", "", /only we say id/],
+  ["a supplied member", "fluent-calls", "CratesController.cs", "command.Id = id;", "", /only the client says id/],
   ["an undeclared server-only rule", "fluent-calls", "application.json", '"id", ', "", /on id stays on the server/],
 ])("%s is found", async (_, name, file, before, after, problem) => {
   expect(await problemsOf(altered(name, file, before, after))).toMatch(problem);

@@ -1,5 +1,5 @@
-import { explore } from "../parity/bodies/explore.js";
 import { CaseError } from "../parity/case-error.js";
+import { exploreCase } from "../parity/explore.js";
 import { withApplication } from "./server/index.js";
 
 const mostMixtures = 12;
@@ -8,7 +8,7 @@ const mostMixtures = 12;
 export function surveyApplication(application) {
   return withApplication(application, async (server) => {
     if (server.models.length === 0) throw new CaseError("The application has no endpoint that receives a model.");
-    const series = await explore(application, server, { seed: 1, effort: 1 });
+    const series = await exploreCase(application, server, { seed: 1, effort: 1 });
     return {
       models: recordedEndpoints(server),
       series: series.map((each) => ({ ...each, trials: thinned(each.trials, application.config) })),

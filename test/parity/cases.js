@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
+import { readsClock } from "../../dist/compiler/verify/bodies/values.js";
 import { CaseError } from "./case-error.js";
 import { filesIn, hashOf } from "./files.js";
 
@@ -45,7 +46,7 @@ export function loadCase(name) {
     text,
     hash: hashOf(folder, sources),
     recordingHash: hashOf(folder, sources, JSON.stringify(serverKeys.map((key) => config[key]))),
-    readsClock: /\.(UtcNow|Now|Today)\b|TimeProvider|Date\.now|new Date\(\)/.test(text),
+    readsClock: readsClock(text),
   };
 }
 

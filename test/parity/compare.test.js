@@ -19,16 +19,16 @@ test.each([
 });
 
 test.each([
-  ["accepted", [], ["a: x"], ["only we say a: x"]],
+  ["accepted", [], ["a: x"], ["only the client says a: x"]],
   ["refused", ["a: x"], [], ["only the server says a: x"]],
-  ["refused", ["a: x"], ["a: X"], ["only the server says a: x", "only we say a: X"]],
-  ["refused", ["a: x"], ["A: x"], ["only the server says a: x", "only we say A: x"]],
+  ["refused", ["a: x"], ["a: X"], ["only the server says a: x", "only the client says a: X"]],
+  ["refused", ["a: x"], ["A: x"], ["only the server says a: x", "only the client says A: x"]],
   ["refused", ["a: x", "a: x"], ["a: x"], ["only the server says a: x"]],
   ["refused", ["a: x", "a: y"], ["a: y", "a: x"], ["the order differs at a"]],
   ["unbound", ["a: "], ["ab: x"], ["only the server cannot convert a"]],
   ["unbound", ["a[1]: "], ["a[0]: x"], ["only the server cannot convert a[1]"]],
   ["unbound", [": "], [], ["only the server cannot convert (model)"]],
-  ["threw", [": TypeError"], [], ["we accept what the server throws on"]],
+  ["threw", [": TypeError"], [], ["the client accepts what the server throws on"]],
 ])("tells %s %j from %j", (outcome, theirs, ours, expected) => {
   expect(compare(outcome, theirs, ours)).toEqual(expected);
 });
@@ -37,10 +37,10 @@ test.each([
   ["refused", ["remote: x"], [], []],
   ["refused", ["remote: x"], ["hidden: y"], []],
   ["refused", ["remote: x", "a: y"], [], ["only the server says a: y"]],
-  ["refused", ["a: x"], ["a: x", "remote: y"], ["only we say remote: y"]],
+  ["refused", ["a: x"], ["a: x", "remote: y"], ["only the client says remote: y"]],
   ["refused", ["remote: x", "a: y", "a: z"], ["a: z", "a: y"], ["the order differs at a"]],
   ["refused", ["remote: x", "a: y"], ["a: y", "remote: z"], []],
-  ["accepted", [], ["remote: x"], ["only we say remote: x"]],
+  ["accepted", [], ["remote: x"], ["only the client says remote: x"]],
 ])("with a server-only rule, compares %s %j to %j", (outcome, theirs, ours, expected) => {
   expect(compare(outcome, theirs, ours, (path) => path === "remote")).toEqual(expected);
 });

@@ -2,7 +2,7 @@
 import { readRecording } from "./recording.js";
 import { surveyLive } from "./survey.js";
 
-export { applyEdits } from "./bodies/edits.js";
+export { applyEdits } from "../../dist/compiler/verify/bodies/edits.js";
 export { caseNames, loadCase } from "./cases.js";
 export { generateClient, modelFor } from "./client.js";
 export { freezeClock } from "./clock.js";

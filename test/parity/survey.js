@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import { applyEdits } from "./bodies/edits.js";
-import { explore } from "./bodies/explore.js";
+import { applyEdits } from "../../dist/compiler/verify/bodies/edits.js";
 import { CaseError } from "./case-error.js";
+import { exploreCase } from "./explore.js";
 import { withServer } from "./servers/index.js";
 
 /**
  * @typedef {object} Survey All that a server said about a case.
  * @property {number} time What its clock showed.
  * @property {{ name: string, id?: string, holds: string[] }[]} models `holds` names the object types in a model.
- * @property {import("./bodies/explore.js").Series[]} series
+ * @property {import("../../dist/compiler/verify/bodies/trial.js").Series[]} series
  * @property {{ rules: number, neverPassed: string[], neverFailed: string[] }} coverage
  */
 
@@ -17,7 +17,7 @@ export function surveyLive(testCase, { seed = 1, effort = 1 } = {}) {
   return withServer(testCase, async (server, time) => {
     if (server.models.length === 0)
       throw new CaseError("The server found no model with a rule. Name some in `models`.");
-    const series = await explore(testCase, server, { seed, time, effort });
+    const series = await exploreCase(testCase, server, { seed, time, effort });
     const tallies = Object.entries(await server.coverage());
     const never = (outcome) => tallies.flatMap(([rule, tally]) => (tally[outcome] ? [] : [rule])).sort();
     return {

@@ -23,6 +23,7 @@ const layers = [
   ["compiler/read/", [...reader, "compiler/read/"]],
   ["compiler/emit/", [...diagnostics, ...memory, ...disk, "compiler/package-root", "compiler/emit/"]],
   ["compiler/preview/browser/", ["targets/js/runtime/"]],
+  ["compiler/verify/", ["compiler/", "targets/js/runtime/path"]],
   ["compiler/", ["compiler/", "targets/index"]],
   ["targets/js/runtime/", ["targets/js/runtime/"]],
   [/^targets\/[^/]+\/runtime\//, ["targets/js/runtime/forms/index", /^targets\/(?!js\/)[^/]+\/runtime\//]],

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { globSync } from "tinyglobby";
 import { expect, onTestFinished, test } from "vitest";
 import { generate } from "../../../compiler/index.js";
-import { explore } from "../../parity/bodies/explore.js";
+import { exploreCase } from "../../parity/explore.js";
 import { trialsOf } from "../../parity/survey.js";
 import { ask, canSend, worded } from "./requests.js";
 import { applicationsFolder, built, started } from "./server.js";
@@ -70,5 +70,5 @@ async function trialsAt(endpoint, server, modelName, testCase) {
     canSend: (_, body) => canSend(endpoint, body),
     ask: (_, body) => ask(server.port, endpoint, body),
   };
-  return trialsOf({ series: await explore(testCase, asked, { seed: 1, time: 0, effort: 1 }) });
+  return trialsOf({ series: await exploreCase(testCase, asked, { seed: 1, time: 0, effort: 1 }) });
 }

@@ -1,23 +1,14 @@
 // Sends a body to an endpoint of a server that the test has started, as docs/typescript.md says that it is sent.
 import { Agent, request } from "node:http";
 import { text } from "node:stream/consumers";
-import { isObject } from "../../parity/bodies/edits.js";
+import { isObject } from "../../../dist/compiler/verify/bodies/edits.js";
+import { bracketedInputs } from "../../../dist/compiler/verify/form.js";
 
 const agent = new Agent({ keepAlive: true, maxSockets: 4 });
 
-/** The names and texts of a query or a form. */
-function pairsOf(name, value, indexesLists) {
-  if (value === undefined) return [];
-  if (typeof value !== "object" || value === null) return [[name, String(value ?? "").replace(/\r\n?|\n/g, "\r\n")]];
-  const nameOf = (key) => (Array.isArray(value) && !indexesLists ? name : `${name}[${key}]`);
-  return Object.entries(value).flatMap(([key, member]) => pairsOf(nameOf(key), member, indexesLists));
-}
-
 function encoded({ binding, indexesLists }, body) {
   if (binding === "json") return { query: "", type: "application/json", content: JSON.stringify(body) };
-  const pairs = Object.entries(JSON.parse(JSON.stringify(body))).flatMap(([name, value]) =>
-    pairsOf(name, value, indexesLists),
-  );
+  const pairs = bracketedInputs(JSON.parse(JSON.stringify(body)), indexesLists);
   if (binding === "query") return { query: `?${new URLSearchParams(pairs)}` };
   const parts = pairs.map(
     ([name, value]) => `--part\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`,

@@ -1,6 +1,7 @@
 // Reads what an application replies, in each of the usual shapes, as an answer of the parity harness.
+
+import { byParserPosition, pathOfKey, unboundPathOfKey } from "../../../dist/compiler/verify/keys.js";
 import { CaseError } from "../../parity/case-error.js";
-import { respell, split, withinType } from "../../parity/servers/dotnet/keys.js";
 
 /** The words in which binders and JSON parsers say that they cannot convert a value. */
 const conversionFailures = [
@@ -28,12 +29,11 @@ export function answerOf(response, endpoint, body) {
 
   const failures = errors.filter((error) => isConversionFailure(error) || isBlankNumber(error, endpoint, body));
   if (failures.length === 0) {
-    const atPath = ({ key, message }) => ({ path: pathOf(key, endpoint, body), message });
+    const atPath = ({ key, message }) => ({ path: pathOfKey(key, endpoint, body), message });
     return { outcome: "refused", errors: errors.map(atPath) };
   }
-  // Newtonsoft reads on after an error, and files the rest under paths that are not in the body.
-  const certain = endpoint.binding === "json" ? failures.toSorted(byPosition).slice(0, 1) : failures;
-  const unbound = ({ key }) => ({ path: unboundPathOf(key, endpoint, body), message: "" });
+  const certain = endpoint.binding === "json" ? failures.toSorted(byParserPosition).slice(0, 1) : failures;
+  const unbound = ({ key }) => ({ path: unboundPathOfKey(key, endpoint, body), message: "" });
   return { outcome: "unbound", errors: certain.map(unbound) };
 }
 
@@ -55,27 +55,4 @@ function isBlankNumber({ key }, { isClassic, binding, type, objects }, body) {
   const member = objects[type.name].find(({ name }) => name === key);
   const isBlank = body?.[key] === null || body?.[key]?.trim?.() === "";
   return isBlank && member?.type.kind === "integer";
-}
-
-function byPosition(a, b) {
-  const positionOf = ({ message }) => Number(/position (\d+)\.$/.exec(message)?.[1] ?? 0);
-  return positionOf(a) - positionOf(b);
-}
-
-/** Web API 2, [AsParameters] and pages begin a key with the name of a parameter or a property, which is no part of the body. */
-function pathOf(key, endpoint, body) {
-  const segments = split(key.replace(/^\$/, ""));
-  const hasPrefix = !isMember(segments[0], endpoint) && isMember(segments[1], endpoint);
-  return respell(hasPrefix ? segments.slice(1) : segments, endpoint.type, body, endpoint.objects);
-}
-
-/** A fault of the whole body is filed under the parameter's name, or under a name of the host's own. */
-function unboundPathOf(key, endpoint, body) {
-  const path = withinType(pathOf(key, endpoint, body), endpoint.type, endpoint.objects);
-  return isMember(path[0], endpoint) ? path : [];
-}
-
-function isMember(segment, { type, objects }) {
-  const isNamed = (name) => name.toLowerCase() === String(segment).toLowerCase();
-  return objects[type.name].some(({ name, declaredName }) => isNamed(name) || isNamed(declaredName));
 }

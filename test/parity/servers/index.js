@@ -7,7 +7,7 @@ import { freezeClock } from "../clock.js";
  * @property {{ path: string, message: string }[]} errors In the server's order, with paths spelt as rulecast does.
  *
  * @typedef {object} Server
- * @property {import("../bodies/description.js").Model[]} models
+ * @property {import("../../../dist/compiler/verify/bodies/description.js").DescribedModel[]} models
  * @property {(model: object, body: unknown) => boolean} canSend
  * @property {(model: object, body: unknown) => Promise<Answer>} ask
  * @property {() => Promise<Record<string, { passed: boolean, failed: boolean }>>} coverage What each rule has done.

@@ -1,5 +1,5 @@
 // One model whose `Validate` reports the value of each of many expressions, and bodies to try it on.
-import { Random } from "../../parity/bodies/random.js";
+import { Random } from "../../../dist/compiler/verify/bodies/random.js";
 import { leaves, productions } from "./grammar.js";
 
 const shown = {

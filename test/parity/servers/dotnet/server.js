@@ -1,9 +1,9 @@
 import { Agent, request } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
+import { withinType } from "../../../../dist/compiler/verify/keys.js";
 import { buildCase, buildEndpoints, buildHost } from "./build.js";
 import { encodeForm } from "./form.js";
-import { withinType } from "./keys.js";
 import { launch } from "./sdk.js";
 
 /** Starts ASP.NET Core on a case. See ../index.js for what a server offers. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { splitKey, toJsonPath, withinType } from "../../../../dist/compiler/verify/keys.js";
 import { buildCase, buildHost } from "./build.js";
-import { respell, split, withinType } from "./keys.js";
 import { launch } from "./sdk.js";
 import { startDotnet } from "./server.js";
 
@@ -33,11 +33,11 @@ function answerOf({ status, content, unconverted }, model, body) {
   if (status === 200) return { outcome: "accepted", errors: [] };
   if (status !== 400) return { outcome: "threw", errors: [{ path: [], message: content.ExceptionType }] };
   if (unconverted.length > 0) {
-    const path = withinType(split(unconverted[0]), model.type, model.objects);
+    const path = withinType(splitKey(unconverted[0]), model.type, model.objects);
     return { outcome: "unbound", errors: [{ path, message: "" }] };
   }
   const errors = Object.entries(content.ModelState).flatMap(([key, messages]) => {
-    const path = respell(split(key).slice(1), model.type, body, model.objects);
+    const path = toJsonPath(splitKey(key).slice(1), model.type, body, model.objects);
     return messages.map((message) => ({ path, message }));
   });
   return { outcome: "refused", errors };

@@ -1,7 +1,7 @@
 import "reflect-metadata";
 import { createRequire } from "node:module";
 import { ValidationPipe } from "@nestjs/common";
-import { isObject } from "../../bodies/edits.js";
+import { isObject } from "../../../../dist/compiler/verify/bodies/edits.js";
 import { compileCase } from "./compile.js";
 import { describeModel, jsonNameOf, nameOf, rulesOf } from "./describe.js";
 

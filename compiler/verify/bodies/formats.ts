@@ -1,11 +1,11 @@
 // Well-formed and nearly well-formed text of each format, by the names of the rules that want it. Which is which is
 // for the server to say.
-import { scalars } from "./scalars.js";
+import { sampleGuid, scalars } from "./scalars.js";
 
-const hex = (length) => "0123456789abcdef".repeat(8).slice(0, length);
+const hex = (length: number): string => "0123456789abcdef".repeat(8).slice(0, length);
 
-/** Samples are parted by ` | `. */
-const table = [
+/** Samples are separated by ` | `. */
+const table: readonly (readonly [names: RegExp, samples: string])[] = [
   [
     /email/i,
     'ann@example.com | a@b | @b | a@ | a@@b.cz | a b@example.com | a@b@c.cz | "a b"@example.com | a.@example.com',
@@ -21,7 +21,7 @@ const table = [
   ],
   [
     /uuid|guid/i,
-    [...scalars.guid, ...[1, 3, 5, 7].map((n) => scalars.guid[0].replace("-4", "-a").replace("41d3", `${n}1d3`))].join(
+    [...scalars.guid, ...[1, 3, 5, 7].map((n) => sampleGuid.replace("-4", "-a").replace("41d3", `${n}1d3`))].join(
       " | ",
     ),
   ],
@@ -74,10 +74,10 @@ const table = [
   [/postal|zip/i, "12345 | 12345-6789 | 110 00 | SW1A 1AA | K1A 0B1 | 1234"],
   [/semver|version/i, "1.2.3 | 1.2.3-rc.1+build | v1.2.3 | 1.2 | 01.2.3"],
   [/password/i, "Passw0rd! | VeryL0ng&Str0ng#Pass | Passw0rd | passw0rd! | PASSW0RD! | Password! | Pa0!"],
-].map(([names, samples]) => [names, samples.split(" | ")]);
+];
 
-export const allFormats = table.flatMap(([, samples]) => samples);
+export const allFormats: readonly string[] = table.flatMap(([, samples]) => samples.split(" | "));
 
-export function formatsFor(names) {
-  return table.flatMap(([pattern, samples]) => (names.some((name) => pattern.test(name)) ? samples : []));
+export function formatsFor(names: readonly string[]): string[] {
+  return table.flatMap(([pattern, samples]) => (names.some((name) => pattern.test(name)) ? samples.split(" | ") : []));
 }

@@ -1,7 +1,8 @@
-import fc from "fast-check";
+import { sample, stringMatching } from "fast-check";
+import type { Random } from "./random.js";
 
 /** What the generator lacks is left out or loosened: a sample need only be likely to match. */
-const simplifications = [
+const simplifications: readonly (readonly [RegExp, string])[] = [
   [/\(\?<?[=!](?:\\.|\[(?:\\.|[^\]])*\]|\([^()]*\)|[^()])*\)/g, ""],
   [/\(\?#[^)]*\)|\(\?[imnsx-]+\)|\\[AZzGbB1-9]|\\k<\w+>/g, ""],
   [/\(\?(?:>|<\w+>|'\w+'|[imnsx-]+:)/g, "(?:"],
@@ -13,22 +14,24 @@ const simplifications = [
   [/(?<!\\)([*+?}])\?/g, "$1"],
 ];
 
-export function looksLikePattern(text) {
+export function looksLikePattern(text: string): boolean {
   return /^\^|\\[dwsp]|\[.+-.+\]|\w\|\w|[\w.\])][*+?{]/.test(text);
 }
 
-export function stringsMatching(pattern, random) {
+export function stringsMatching(pattern: string, random: Random): string[] {
   const simple = simplifications.reduce((source, [found, put]) => source.replace(found, put), pattern);
   try {
-    const strings = fc.stringMatching(new RegExp(`^(?:${simple})$`), { size: "xsmall" });
-    return fc.sample(strings, { seed: random.below(2 ** 31), numRuns: 8 });
+    const strings = stringMatching(new RegExp(`^(?:${simple})$`), { size: "xsmall" });
+    return sample(strings, { seed: random.below(2 ** 31), numRuns: 8 });
   } catch {
-    // No pattern after all, or one beyond the generator. Coverage shows where a case needs `values` of its own.
+    // No pattern after all, or one beyond the generator. The user can then give a value.
     return [];
   }
 }
 
-const slips = [
+type Slip = (text: string, at: number, random: Random) => string;
+
+const slips: readonly Slip[] = [
   (text) => `${text}\n`,
   (text) => ` ${text}`,
   (text) => `${text} `,
@@ -42,23 +45,24 @@ const slips = [
 ];
 
 /** Texts that are one slip away from one of the given ones. */
-export function nearMisses(texts, count, random) {
+export function nearMisses(texts: readonly string[], count: number, random: Random): string[] {
   if (texts.length === 0) return [];
   return Array.from({ length: count }, (_, index) => {
-    const characters = random.pick(texts);
-    return slips[index % slips.length](characters, random.below(characters.length), random).toWellFormed();
+    const text = random.pick(texts);
+    const slipped = slips[index % slips.length]?.(text, random.below(text.length), random) ?? text;
+    return slipped.replace(/\p{Surrogate}/gu, "\ufffd");
   });
 }
 
 /** Texts of a length and its neighbours, and ones that reach it only by one way of counting characters. */
-export function textsOfLength(length) {
+export function textsOfLength(length: number): string[] {
   const plain = [length - 1, length, length + 1].filter((size) => size > 0).map((size) => "a".repeat(size));
   const astral = [length - 1, length - 2].filter((size) => size >= 0).map((size) => `${"a".repeat(size)}😀`);
   return [...plain, ...astral, " ".repeat(length), "1".repeat(length), "é".repeat(length)];
 }
 
 /** A well-formed text brought to a length and just past it, for a field that has both a format and a bound. */
-export function resized(text, length) {
+export function resized(text: string, length: number): string[] {
   return [length, length + 1].flatMap((size) => [
     text.padStart(size, text[0]).slice(-size),
     text.padEnd(size, text.at(-1)).slice(0, size),

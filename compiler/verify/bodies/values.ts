@@ -1,26 +1,54 @@
-import { keyOf } from "./description.js";
+import type { CollectionType, DescribedType } from "./description.js";
 import { isObject } from "./edits.js";
 import { allFormats, formatsFor } from "./formats.js";
 import { Literals } from "./literals.js";
 import { Random } from "./random.js";
 import { enumValues, everywhere, integerLimits, scalars } from "./scalars.js";
+import { keyOf, type Slot } from "./shape.js";
 import { looksLikePattern, nearMisses, resized, stringsMatching, textsOfLength } from "./text.js";
+
+export interface ValueOptions {
+  readonly seed: number;
+  /** What the server's clock shows. Dates near it are tried if the source reads the clock. */
+  readonly time?: number | undefined;
+  /** Values to try first, by a field's name or `*`. */
+  readonly given?: Readonly<Record<string, readonly unknown[]>> | undefined;
+}
+
+/** What the values for one slot are made from. */
+interface Hints {
+  /** Of the field and its rules. */
+  readonly names: readonly string[];
+  readonly constants: readonly unknown[];
+  readonly current: unknown;
+  readonly random: Random;
+  readonly time?: number | undefined;
+}
 
 const longestText = 5000;
 const longestList = 120;
 const day = 86_400_000;
 
-/** Chooses the values to try at each place of a case's models. */
+export function readsClock(source: string): boolean {
+  return /\.(UtcNow|Now|Today)\b|TimeProvider|Date\.now|new Date\(\)/.test(source);
+}
+
+/** Chooses the values to try in each slot of the models in a source text. */
 export class Values {
-  constructor({ text, config, readsClock }, { seed, time }) {
-    this.literals = new Literals(text);
-    this.given = new Map(Object.entries(config.values ?? {}));
+  readonly literals: Literals;
+  readonly seed: number;
+  readonly #given: ReadonlyMap<string, readonly unknown[]>;
+  readonly #time: number | undefined;
+
+  constructor(source: string, { seed, time, given = {} }: ValueOptions) {
+    this.literals = new Literals(source);
     this.seed = seed;
-    this.time = readsClock ? time : undefined;
+    this.#given = new Map(Object.entries(given));
+    this.#time = readsClock(source) ? time : undefined;
   }
 
   /** Likely values come before odd ones. `current` is what the base body holds there. */
-  at({ path, type, field }, current) {
+  at({ path, type, field }: Slot, current: unknown): unknown[] {
     const random = new Random(this.seed, path, field.declaredName);
     const names = [field.declaredName, ...field.rules.map(({ name }) => name)];
     const mentioned = this.literals.inParagraphsWith(names.flatMap((name) => [name, `${name}Attribute`]));
@@ -30,58 +58,77 @@ export class Values {
       ...random.some(mentioned, 6),
       ...random.some(this.literals.all, 2),
     ]);
-    const hints = { type, names, constants, current, random, time: this.time };
-    const given = [field.name, "*"].flatMap((name) => this.given.get(name) ?? []);
-    return distinct([...given, ...byKind[type.kind](hints), ...everywhere]);
+    const hints = { names, constants, current, random, time: this.#time };
+    const given = [field.name, "*"].flatMap((name) => this.#given.get(name) ?? []);
+    return distinct([...given, ...valuesOf(type, hints), ...everywhere]);
   }
 
-  /** For a place that none of its usual values satisfies. */
-  lastResorts({ type }, current) {
-    const hints = { type, names: [], constants: this.literals.all, current, random: new Random(this.seed) };
-    return distinct([...byKind[type.kind](hints), ...allFormats]);
+  /** For a slot that none of its usual values satisfies. */
+  lastResorts({ type }: Slot, current: unknown): unknown[] {
+    const hints = { names: [], constants: this.literals.all, current, random: new Random(this.seed) };
+    return distinct([...valuesOf(type, hints), ...allFormats]);
   }
 }
 
-const byKind = {
-  string: texts,
-  uri: (hints) => [...scalars.uri, ...strings(hints)],
-  char: (hints) => [...scalars.char, ...strings(hints)],
-  guid: (hints) => [...scalars.guid, ...strings(hints)],
-  boolean: () => scalars.boolean,
-  bytes: (hints) => [...scalars.bytes, ...sizes(hints, longestList).map((size) => btoa("a".repeat(size)))],
-  integer: (hints) => [...around(hints, [1]), ...scalars.integer, ...integerLimits(hints.type)],
-  number: (hints) => [...around(hints, [1, 0.5, 0.001]), ...scalars.number],
-  enum: (hints) => [...enumValues(hints.type), ...numbers(hints)],
-  dateTime: (hints) => [...moments(hints), ...scalars.dateTime],
-  date: (hints) => [...moments(hints).map((moment) => moment.slice(0, 10)), ...scalars.date],
-  time: (hints) => [...times(hints), ...scalars.time],
-  list: collections,
-  dictionary: collections,
-  object: ({ current }) => [[current], { unknown: 1 }],
-  any: (hints) => [...texts(hints), ...around(hints, [1]), { a: 1 }, { a: null }, [[]], [null]],
-};
+function valuesOf(type: DescribedType, hints: Hints): readonly unknown[] {
+  switch (type.kind) {
+    case "string":
+      return texts(hints);
+    case "uri":
+    case "char":
+    case "guid":
+      return [...scalars[type.kind], ...strings(hints)];
+    case "boolean":
+      return scalars.boolean;
+    case "bytes":
+      return [...scalars.bytes, ...sizes(hints, longestList).map((size) => btoa("a".repeat(size)))];
+    case "integer":
+      return [...around(hints, [1]), ...scalars.integer, ...integerLimits(type)];
+    case "number":
+      return [...around(hints, [1, 0.5, 0.001]), ...scalars.number];
+    case "enum":
+      return [...enumValues(type), ...numbers(hints)];
+    case "dateTime":
+      return [...moments(hints), ...scalars.dateTime];
+    case "date":
+      return [...moments(hints).map((moment) => moment.slice(0, 10)), ...scalars.date];
+    case "time":
+      return [...times(hints), ...scalars.time];
+    case "list":
+    case "dictionary":
+      return collections(type, hints);
+    case "object":
+      return [[hints.current], { unknown: 1 }];
+    case "any":
+      return [...texts(hints), ...around(hints, [1]), { a: 1 }, { a: null }, [[]], [null]];
+    case "file":
+      return [];
+  }
+}
 
-const strings = ({ constants }) => constants.filter((constant) => typeof constant === "string");
+function strings({ constants }: Hints): string[] {
+  return constants.filter((constant) => typeof constant === "string");
+}
 
-function numbers({ constants }) {
+function numbers({ constants }: Hints): number[] {
   return constants
-    .filter((constant) => /^-?\d/.test(constant))
+    .filter((constant) => /^-?\d/.test(String(constant)))
     .map(Number)
     .filter(Number.isFinite);
 }
 
-function sizes(hints, most) {
+function sizes(hints: Hints, most: number): number[] {
   const bounds = numbers(hints).filter((size) => Number.isInteger(size) && size >= 0 && size <= most);
   return bounds.flatMap((size) => [size, size + 1, Math.max(0, size - 1)]);
 }
 
-function around(hints, steps) {
-  const near = (bound) => [bound, ...steps.flatMap((step) => [bound - step, bound + step])];
-  const tidy = (value) => (Math.abs(value) < 1e9 ? Number(value.toFixed(9)) : value);
+function around(hints: Hints, steps: readonly number[]): unknown[] {
+  const near = (bound: number): number[] => [bound, ...steps.flatMap((step) => [bound - step, bound + step])];
+  const tidy = (value: number): number => (Math.abs(value) < 1e9 ? Number(value.toFixed(9)) : value);
   return numbers(hints).flatMap((bound) => [bound, ...near(bound).map(tidy), String(bound)]);
 }
 
-function texts(hints) {
+function texts(hints: Hints): unknown[] {
   const { names, current, random } = hints;
   const matching = strings(hints).flatMap((text) => (looksLikePattern(text) ? stringsMatching(text, random) : []));
   const shaped = [...matching, ...formatsFor(names)].filter(Boolean);
@@ -100,12 +147,13 @@ function texts(hints) {
   ];
 }
 
-/** A recording takes seconds to make, so no moment lies within an hour of the clock. */
-function moments(hints) {
+/** The two sides read the clock at different times, so no moment lies within an hour of the clock. */
+function moments(hints: Hints): string[] {
   const written = strings(hints).filter((text) => /\d{4}/.test(text) && /^[\d/-]{8}/.test(text));
   const years = numbers(hints).filter((year) => year >= 1900 && year <= 2200);
   const fixed = [...written.map((text) => Date.parse(text)), ...years.map((year) => Date.UTC(year, 0))];
-  const moving = hints.time === undefined ? [] : [0, ...numbers(hints)].flatMap((count) => shifted(hints.time, count));
+  const now = hints.time;
+  const moving = now === undefined ? [] : [0, ...numbers(hints)].flatMap((count) => shifted(now, count));
   return [
     ...fixed.flatMap((time) => [0, -1000, 1000, -day, day].map((offset) => time + offset)),
     ...moving.flatMap((time) => [day, -day, day / 24, -day / 24].map((offset) => time + offset)),
@@ -115,13 +163,13 @@ function moments(hints) {
 }
 
 /** So many years back, and so many days either way. */
-function shifted(time, count) {
+function shifted(time: number, count: number): number[] {
   if (!Number.isInteger(count) || Math.abs(count) > 400) return [];
   const date = new Date(time);
   return [date.setUTCFullYear(date.getUTCFullYear() - Math.abs(count)), time - count * day, time + count * day];
 }
 
-function times(hints) {
+function times(hints: Hints): string[] {
   const written = strings(hints).filter((text) => /^[\d.]+:\d\d/.test(text));
   const hours = numbers(hints).filter((hour) => Number.isInteger(hour) && hour >= 0 && hour < 24);
   return [...written, ...hours.map((hour) => `${String(hour).padStart(2, "0")}:00:00`)].flatMap((time) => [
@@ -130,10 +178,10 @@ function times(hints) {
   ]);
 }
 
-function collections(hints) {
-  const { type, current } = hints;
-  const [item = null] = isObject(current) || Array.isArray(current) ? Object.values(current) : [];
-  const of = (items) =>
+function collections(type: CollectionType, hints: Hints): unknown[] {
+  const { current } = hints;
+  const [item = null]: unknown[] = isObject(current) || Array.isArray(current) ? Object.values(current) : [];
+  const of = (items: readonly unknown[]): unknown =>
     type.kind === "list" ? items : Object.fromEntries(items.map((each, index) => [keyOf(type, index), each]));
   const counts = distinct([2, 3, ...sizes(hints, type.item.kind === "object" ? 12 : longestList)]);
   const filled = counts.flatMap((length) => [
@@ -147,12 +195,12 @@ function collections(hints) {
 }
 
 /** Another item much like the first, for the rules and sets that mind repeats. */
-function varied(item, index) {
+function varied(item: unknown, index: number): unknown {
   if (index === 0) return item;
   if (typeof item === "number") return item + index;
   return typeof item === "string" ? item.slice(0, -1) + (index - 1).toString(36) : item;
 }
 
-export function distinct(values) {
+export function distinct<T>(values: readonly T[]): T[] {
   return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
 }

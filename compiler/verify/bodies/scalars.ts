@@ -1,12 +1,32 @@
 // Values worth sending whatever a field's rules are. The first of each kind is one that any server can bind.
+import type { EnumType, IntegerType } from "./description.js";
 
-const words = (text) => text.trim().split(/\s+/);
+const words = (text: string): string[] => text.trim().split(/\s+/);
 
 /** Missing, null, and each kind of JSON. */
-export const everywhere = [undefined, null, "", " ", "abc", "1", "true", 0, 1, 1.5, true, false, [], ["a"], [1], {}];
+export const everywhere: readonly unknown[] = [
+  undefined,
+  null,
+  "",
+  " ",
+  "abc",
+  "1",
+  "true",
+  0,
+  1,
+  1.5,
+  true,
+  false,
+  [],
+  ["a"],
+  [1],
+  {},
+];
 
 const blanks = ["   ", "\t\r\n", "\u00a0", "\u0085", "\ufeff", "\u200b", "\u2003\u3000", "\u2028", "\u001c"];
 const foreign = ["žluťoučký", "İıß", "日本語", "😀", "a😀b😀", "e\u0301e\u0301", "❤\ufe0f", "٣٤٥", "\ud83d"];
+
+export const sampleGuid = "3f2504e0-4f89-41d3-9a0c-0305e82c3301";
 
 export const scalars = {
   string: [
@@ -24,7 +44,7 @@ export const scalars = {
     ...words("7 -7 +7 007 2.50 .5 5. 1e1 1e999 0x10 1,5 1,000.5 NaN Infinity -Infinity -0 0.30000000000000000001"),
   ],
   guid: words(`
-    3f2504e0-4f89-41d3-9a0c-0305e82c3301 3F2504E0-4F89-41D3-9A0C-0305E82C3301 00000000-0000-0000-0000-000000000000
+    ${sampleGuid} 3F2504E0-4F89-41D3-9A0C-0305E82C3301 00000000-0000-0000-0000-000000000000
     3f2504e04f8941d39a0c0305e82c3301 {3f2504e0-4f89-41d3-9a0c-0305e82c3301} (3f2504e0-4f89-41d3-9a0c-0305e82c3301)
     3f2504e0-4f89-41d3-9a0c-0305e82c330 3f2504e0-4f89-41d3-9a0c-0305e82c330g`),
   uri: [
@@ -50,8 +70,9 @@ export const scalars = {
     1.02:03:04 -01:00:00 10 10:30:00Z PT1H`),
 };
 
-export function enumValues({ members }) {
-  const [names, values] = [members.map(({ name }) => name), members.map(({ value }) => value)];
+export function enumValues({ members }: EnumType): unknown[] {
+  const names = members.map(({ name }) => name);
+  const values = members.map(({ value }) => value);
   const [first = "A"] = names;
   const numbers = [Math.min(0, ...values) - 1, Math.max(0, ...values) + 1, values.reduce((all, bit) => all | bit, 0)];
   const spellings = [first.toLowerCase(), first.toUpperCase(), ` ${first} `, `${first}x`, names.slice(-2).join(", ")];
@@ -59,7 +80,7 @@ export function enumValues({ members }) {
 }
 
 /** Quoted as well, since a JavaScript number cannot hold the limits of a 64-bit integer. */
-export function integerLimits({ limits: [least, most] }) {
+export function integerLimits({ limits: [least, most] }: IntegerType): unknown[] {
   const edges = [BigInt(least) - 1n, BigInt(least), BigInt(most), BigInt(most) + 1n];
   return [...edges.map(Number), ...edges.map(String)];
 }
