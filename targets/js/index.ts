@@ -59,7 +59,7 @@ function publicExports(context: EmitContext): Exports[] {
       values: Object.values(enumExports(symbols.stems(id))),
     })),
     ...runtimeExports(context, "js", {
-      values: ["bindForm", "bindForms", "bindRows", "initialValuesOf", "schemaForInputs"],
+      values: ["bindForm", "bindForms", "bindRows", "initialValuesOf", "schemaForInputs", "serverErrorsOf"],
       types: [
         "BoundForm",
         "BindOptions",
@@ -68,6 +68,7 @@ function publicExports(context: EmitContext): Exports[] {
         "FormValues",
         "InputsSchema",
         "ModelSchema",
+        "ServerMessage",
         "ValidationError",
         "ValidationResult",
       ],

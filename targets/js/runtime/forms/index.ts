@@ -26,7 +26,8 @@ export { copyOfJson, hasMembers, isSameJson, setMember } from "./inputs/values.j
 export { keepCurrent, type OpenForm } from "./open-forms.js";
 export { planOf } from "./rules/plan.js";
 // The server's errors
-export { placeServerErrors, segmentsOf } from "./server/places.js";
+export { segmentsOf } from "./server/keys.js";
+export { placeServerErrors } from "./server/places.js";
 export { showServerErrors } from "./server/server-errors.js";
 export { type FormOptions, formSettings, type RemoteRequest } from "./settings.js";
 export { errorsIn, type FieldSnapshot, type PlacedError } from "./snapshot.js";

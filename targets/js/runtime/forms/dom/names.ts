@@ -1,6 +1,6 @@
 /** Finds the place in a model that an input's name stands for, in JSON names or in those that Razor writes. */
 import type { FieldSchema, ModelSchema, Shape } from "../../schema.js";
-import { segmentsOf } from "../server/places.js";
+import { segmentsOf } from "../server/keys.js";
 
 export interface NamedPlace {
   /** Fields by their JSON names, and items by whatever stands in their brackets. */

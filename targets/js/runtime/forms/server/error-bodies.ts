@@ -1,110 +1,106 @@
-/** Reads the error bodies of ASP.NET Core, Web API 2, classic MVC, Kendo and NestJS. */
-import { isJsonObject, type JsonObject, own } from "../../json.js";
+/** Finds the errors, the summary and the status in the body of a response. docs/server-errors.md lists the shapes. */
+import { isJsonObject, type JsonObject } from "../../json.js";
+import { bodyMember, isText, readEntries, readMember, type ServerError } from "./error-entries.js";
+import { segmentsOfKey, withoutNaming } from "./keys.js";
 
-export interface ServerError {
-  /** The server's own path. Without one, the message itself may name its field. */
-  readonly key?: string;
-  readonly message: string;
-  /** Set where the key starts with the name of the action's parameter. */
-  readonly hasPrefix?: boolean;
-  /** Set for what is said of the request as a whole, which need not be about its values. */
-  readonly isNotice?: boolean;
+export interface ErrorBody {
+  readonly errors: readonly ServerError[];
+  /** What it says of the request as a whole. */
+  readonly summary?: string | undefined;
+  /** The HTTP status, if it states one. */
+  readonly status?: number | undefined;
+  /** Set where it says that nothing is wrong. */
+  readonly isClear?: boolean;
 }
 
-/** What problem details and NestJS say of a response as a whole, even if a field has the same name. */
-const envelopeMember = /^(?:detail|title|error|type|status|instance|path)$/i;
+/** Tells an envelope's `message` or `errors` from a bare dictionary's field of that name. */
+export type IsField = (name: string) => boolean;
 
-/** No server wraps a message more often than this, and a body that does must not exhaust the stack. */
-const deepestMessage = 16;
+/** The members that hold a list or a dictionary of errors. */
+const errorLists = ["errors", "validationErrors", "modelState", "invalidParams", "issues", "message", "details"];
 
-const keyMembers = ["key", "propertyName", "property", "field", "path"];
-const messageMembers = ["message", "errorMessage", "messages", "errors", "description", "detail", "msg", "value"];
+/** What envelopes say of a response as a whole, even if a field has the same name. */
+const envelopeMember = /^(?:detail|title|error|type|status|instance|path|message|code|traceid)$/;
 
-/** `isField` tells an envelope's `message` or `errors` from a bare dictionary's field of that name. */
-export function readServerErrors(body: unknown, isField: (name: string) => boolean): ServerError[] {
+export function readErrorBody(body: unknown, isField: IsField): ErrorBody {
+  if (body === undefined || body === null) return { errors: [], isClear: true };
   if (typeof body === "string") return readText(body, isField);
-  if (!isJsonObject(body)) return readEntries(body);
+  if (!isJsonObject(body)) return { errors: readEntries(body), isClear: isEmptyList(body) };
 
-  const modelState = bodyMember(body, "modelState");
-  const found = modelState
-    ? readEntries(modelState).map((error) => ({ ...error, hasPrefix: true }))
-    : readEnvelope(body, isField);
-  if (found.length > 0) return found;
-  const summary = ["detail", "message", "title", "error"].map((name) => bodyMember(body, name)).find(isText);
-  return summary ? [{ key: "", message: summary, isNotice: true }] : [];
+  const outer = readEnvelope(body, isField);
+  // ABP and OData put all under `error`.
+  const wrapped = bodyMember(body, "error");
+  if (outer.errors.length > 0 || !isJsonObject(wrapped)) return outer;
+  const inner = readEnvelope(wrapped, isField);
+  return { errors: inner.errors, summary: inner.summary ?? outer.summary, status: outer.status ?? inner.status };
 }
 
-function readText(text: string, isField: (name: string) => boolean): ServerError[] {
+function readText(text: string, isField: IsField): ErrorBody {
+  let parsed: unknown;
   try {
-    const parsed: unknown = JSON.parse(text);
-    if (typeof parsed === "object") return readServerErrors(parsed, isField);
+    parsed = JSON.parse(text);
   } catch {
-    // It is a message as it stands.
+    // JSON that was cut short is no message.
+    return { errors: [], summary: /^\s*(?:$|\{|\[\s*["{])/.test(text) ? undefined : text.trim() };
   }
-  return isText(text) ? [{ key: "", message: text, isNotice: true }] : [];
+  return typeof parsed === "string" ? readText(parsed, isField) : readErrorBody(parsed ?? false, isField);
 }
 
-function readEnvelope(body: JsonObject, isField: (name: string) => boolean): ServerError[] {
-  const isMessages = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
-  const isBare = Object.values(body).every(isMessages);
+function readEnvelope(body: JsonObject, isField: IsField): ErrorBody {
+  const entries = Object.entries(body);
+  const isBare = entries.every(([, value]) => isMessageList(value));
+  if (isBare && entries.some(([key]) => isField(key))) return { errors: readEntries(body) };
+
+  const status = statedStatus(body);
+  // With this member, ASP.NET Core's page for developers gives an exception's type and message as the summary.
+  if (isJsonObject(bodyMember(body, "exception"))) return { errors: [], status };
+  const summary = ["detail", "message", "errorMessage", "title", "error"]
+    .map((name) => bodyMember(body, name))
+    .find(isText);
+  let errors = listedErrors(body);
+  if (errors.length === 0) errors = isBare ? readEntries(body) : errorsOfFields(body, isField, summary !== undefined);
+  const hasEmptyList = ["errors", "validationErrors"].some((name) => isEmptyList(bodyMember(body, name)));
+  const hasFailed = summary !== undefined || (status ?? 0) >= 400 || Object.values(body).includes(false);
+  return { errors, summary, status, isClear: !hasFailed && (hasEmptyList || isEmptyList(body)) };
+}
+
+function listedErrors(body: JsonObject): ServerError[] {
+  for (const name of errorLists) {
+    const list = bodyMember(body, name);
+    // Other `details` than OData's list of entries are for developers.
+    if (name === "details" && !(Array.isArray(list) && list.every(isJsonObject))) continue;
+    const errors = readEntries(list);
+    if (errors.length > 0) return errors.map((error) => ({ ...error, hasPrefix: name === "modelState" }));
+  }
+  return [];
+}
+
+/** The members of a body that are named after fields, among others that are not. */
+function errorsOfFields(body: JsonObject, isField: IsField, hasSummary: boolean): ServerError[] {
   return Object.entries(body).flatMap(([key, value]) => {
-    const isWrapper = /^(?:errors|message)$/i.test(key) && !(isBare && isField(key));
-    if (isWrapper) return readEntries(value);
-    const isAboutField = isField(key) && !(typeof value === "string" && envelopeMember.test(key));
-    return isMessages(value) || isAboutField ? readMember(key, value) : [];
+    const isEnvelopes = hasSummary && typeof value === "string" && envelopeMember.test(withoutNaming(key));
+    const isAboutField = key === "" || isField(key) || isField(segmentsOfKey(key)[0] ?? "");
+    return isAboutField && !isEnvelopes ? readMember(key, value) : [];
   });
 }
 
-/** A list of messages or of entries, or a dictionary from keys to messages and further dictionaries. */
-function readEntries(entries: unknown, depth = 0): ServerError[] {
-  if (depth > deepestMessage) return [];
-  if (isJsonObject(entries)) return Object.entries(entries).flatMap(([key, value]) => readMember(key, value, depth));
-  if (!Array.isArray(entries)) return [];
-  return entries.flatMap((entry: unknown) => {
-    if (isJsonObject(entry)) return readEntry(entry, depth);
-    return isText(entry) ? [{ message: entry }] : [];
-  });
+/** JSON:API states it in each error, as a string. */
+function statedStatus(body: JsonObject): number | undefined {
+  const errors = bodyMember(body, "errors");
+  const first: unknown = Array.isArray(errors) ? errors[0] : undefined;
+  const stated = [bodyMember(body, "status"), bodyMember(body, "statusCode")];
+  if (isJsonObject(first)) stated.push(bodyMember(first, "status"));
+  const status = stated.find((each) => typeof each !== "object" && /^[1-5]\d\d$/.test(String(each)));
+  return status === undefined ? undefined : Number(status);
 }
 
-function readMember(key: string, value: unknown, depth = 0): ServerError[] {
-  const isDictionary = isJsonObject(value) && messageMembers.every((name) => bodyMember(value, name) === undefined);
-  return isDictionary ? below(key, readEntries(value, depth + 1)) : keyed(key, value);
+function isMessageList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((each) => typeof each === "string");
 }
 
-/** Such as `{ Key, Message }`; or class-validator's own error, whose `value` is what was sent. */
-function readEntry(entry: JsonObject, depth: number): ServerError[] {
-  const keys = keyMembers.map((name) => bodyMember(entry, name));
-  const key = keys.map((each) => (Array.isArray(each) ? each.filter(isSegment).join(".") : each)).find(isText) ?? "";
-  const { constraints, children } = entry;
-  if (!constraints && !children) return keyed(key, entry);
-  return [...keyed(key, Object.values(constraints ?? {})), ...below(key, readEntries(children, depth + 1))];
-}
-
-function below(parent: string, errors: readonly ServerError[]): ServerError[] {
-  return errors.map(({ key = "", message }) => ({ key: `${parent}.${key}`, message }));
-}
-
-function keyed(key: string, value: unknown): ServerError[] {
-  return messagesIn(value).map((message) => ({ key, message }));
-}
-
-function messagesIn(value: unknown, depth = 0): string[] {
-  if (depth > deepestMessage) return [];
-  if (Array.isArray(value)) return value.flatMap((item) => messagesIn(item, depth + 1));
-  if (!isJsonObject(value)) return isText(value) ? [value] : [];
-  const found = messageMembers.map((name) => messagesIn(bodyMember(value, name), depth + 1));
-  return found.find((messages) => messages.length > 0) ?? [];
-}
-
-/** Servers differ in the case of a name's first letter. */
-function bodyMember(object: JsonObject, name: string): unknown {
-  return own(object, name) ?? own(object, name.charAt(0).toUpperCase() + name.slice(1));
-}
-
-function isSegment(value: unknown): boolean {
-  return isText(value) || typeof value === "number";
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === "string" && value !== "";
+/** Kendo has null for one. An event or a response has no members of its own either, but is not plain data. */
+function isEmptyList(value: unknown): boolean {
+  if (value === null) return true;
+  const isData = Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
+  return isData && Object.keys(value as object).length === 0;
 }
