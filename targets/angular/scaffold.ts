@@ -3,9 +3,10 @@ import { angularText, bindingAccess, bindingLiteral } from "../../compiler/emit/
 import type { Scaffold, ScaffoldContext } from "../../compiler/emit/scaffold.js";
 import type { Model } from "../../compiler/model/index.js";
 import { concatenation, type Dialect, numbered } from "../js/scaffold/dialect.js";
-import { scaffoldFiles, slugOf } from "../js/scaffold/files.js";
+import { scaffoldFiles } from "../js/scaffold/files.js";
 import { printFields } from "../js/scaffold/markup.js";
-import { holds, outlineOf } from "../js/scaffold/outline.js";
+import { holds } from "../js/scaffold/outline.js";
+import { scaffoldPlan } from "../js/scaffold/plan.js";
 import { formExports } from "./paths.js";
 
 function boundAttribute(name: string): string {
@@ -23,7 +24,9 @@ const angular: Dialect<Code> = {
   }),
   control: (control, { type }) => ({
     attributes: {
-      "[formControl]": control,
+      "[formControl]": type !== "file" && control,
+      "(change)": type === "file" && code`chooseFiles(${control}, $event)`,
+      "[disabled]": type === "file" && code`${control}.disabled`,
       // On a checkbox, being required would mean having to be ticked.
       "[attr.aria-required]": type !== "hidden" && type !== "checkbox" && code`isRequired(${control})`,
       "[attr.aria-invalid]": type !== "hidden" && code`isRefused(${control})`,
@@ -55,18 +58,21 @@ const angular: Dialect<Code> = {
 
 /** A standalone component around the model's reactive form. */
 export function angularScaffold(model: Model, context: ScaffoldContext): Scaffold {
-  const { root, omitted } = outlineOf(model, context.symbols);
-  const stems = context.symbols.stems(model.id);
-  const slug = slugOf(model, context);
-  const stem = `${slug}-form.component`;
+  const plan = scaffoldPlan(model, context);
+  const stem = `${plan.slug}-form.component`;
   const data = {
-    fields: printFields(root, angular),
-    hasDictionary: holds(root, "dictionary"),
-    component: identifier(`${stems.pascal}FormComponent`),
-    create: identifier(formExports(stems).create),
+    fields: printFields(plan.root, angular),
+    component: identifier(`${plan.pascal}FormComponent`),
+    create: identifier(formExports(context.symbols.stems(plan.model.id)).create),
     // Angular's selectors are ASCII.
-    selector: literal(`app-${slug}-form`.replace(/[^\w-]/g, "")),
+    selector: literal(`app-${plan.slug}-form`.replace(/[^\w-]/g, "")),
     templateUrl: literal(`./${stem}.html`),
+    styleUrl: literal("./form.css"),
+    imports: holds(plan.root, "dictionary") ? code`[KeyValuePipe, ReactiveFormsModule]` : code`[ReactiveFormsModule]`,
+    libraryImports: [],
+    hasDatepicker: false,
+    invalidInputs: literal("[aria-invalid=true]"),
   };
-  return { ...scaffoldFiles(model, { target: "angular", stem, extensions: ["ts", "html"], data }, context), omitted };
+  const request = { client: "HttpClient", isTyped: true, takesUrl: true } as const;
+  return scaffoldFiles(plan, { target: "angular", stem, extensions: ["ts", "html"], request, data }, context);
 }

@@ -59,7 +59,16 @@ function publicExports(context: EmitContext): Exports[] {
       values: Object.values(enumExports(symbols.stems(id))),
     })),
     ...runtimeExports(context, "js", {
-      values: ["bindForm", "bindForms", "bindRows", "initialValuesOf", "schemaForInputs", "serverErrorsOf"],
+      values: [
+        "bindForm",
+        "bindForms",
+        "bindRows",
+        "fillRoute",
+        "initialValuesOf",
+        "schemaForInputs",
+        "serverErrorsOf",
+        "withAntiforgeryToken",
+      ],
       types: [
         "BoundForm",
         "BindOptions",
@@ -69,6 +78,7 @@ function publicExports(context: EmitContext): Exports[] {
         "InputsSchema",
         "ModelSchema",
         "ServerMessage",
+        "SaveRequest",
         "ValidationError",
         "ValidationResult",
       ],

@@ -4,9 +4,10 @@ import type { Scaffold, ScaffoldContext } from "../../compiler/emit/scaffold.js"
 import { known } from "../../compiler/emit/symbols.js";
 import type { Model } from "../../compiler/model/index.js";
 import { concatenation, type Dialect, numbered } from "../js/scaffold/dialect.js";
-import { scaffoldFiles, slugOf } from "../js/scaffold/files.js";
+import { scaffoldFiles } from "../js/scaffold/files.js";
 import { printFields } from "../js/scaffold/markup.js";
-import { type Control, holds, outlineOf } from "../js/scaffold/outline.js";
+import type { Control } from "../js/scaffold/outline.js";
+import { scaffoldPlan } from "../js/scaffold/plan.js";
 import { memberName, viewModelNames } from "./names.js";
 
 interface Place {
@@ -24,10 +25,11 @@ function viewModel(content: Code): Place {
   return { field: code`${content}.$model`, content };
 }
 
-function valueBindingOf({ type, isMultiple }: Control): Code {
-  if (type === "checkbox") return code`checked`;
-  if (type === "select") return isMultiple ? code`selectedOptions` : code`value`;
-  return type === "hidden" ? code`value` : code`textInput`;
+function valueBindingOf(field: Code, { type, isMultiple }: Control): Code {
+  if (type === "file") return code`event: { change: () => chooseFiles(${field}, $element) }`;
+  if (type === "checkbox") return code`checked: ${field}`;
+  if (type === "select" && isMultiple) return code`selectedOptions: ${field}`;
+  return type === "hidden" || type === "select" ? code`value: ${field}` : code`textInput: ${field}`;
 }
 
 const knockout: Dialect<Place> = {
@@ -40,10 +42,10 @@ const knockout: Dialect<Place> = {
     return { ...others, "data-bind": isCode(bindings) ? code`${bindings}, ${attr}` : attr };
   },
   control({ field }, control) {
-    const lock = control.type === "select" || control.type === "checkbox" ? "disabled" : "readonly";
+    const lock = ["select", "checkbox", "file"].includes(control.type) ? "disabled" : "readonly";
     const state = control.type === "hidden" ? code`` : code`, rulecastInput: ${field}`;
     return {
-      attributes: { [lock]: control.display.readOnly, "data-bind": code`${valueBindingOf(control)}: ${field}${state}` },
+      attributes: { [lock]: control.display.readOnly, "data-bind": code`${valueBindingOf(field, control)}${state}` },
     };
   },
   // Knockout compares loosely, so with values as text it would take the blank option for 0.
@@ -74,13 +76,20 @@ ${markup}
 
 /** A page whose view is bound to the model's view model. */
 export function knockoutScaffold(model: Model, context: ScaffoldContext): Scaffold {
-  const { root, omitted } = outlineOf(model, context.symbols);
-  const data = {
-    fields: printFields(root, knockout),
-    hasRows: holds(root, "list", "dictionary"),
-    hasDictionary: holds(root, "dictionary"),
-    viewModel: identifier(known(viewModelNames(context), model.id)),
-  };
-  const recipe = { target: "knockout", stem: `${slugOf(model, context)}-view`, extensions: ["html", "js"], data };
-  return { ...scaffoldFiles(model, recipe, context), omitted };
+  const plan = scaffoldPlan(model, context);
+  return scaffoldFiles(
+    plan,
+    {
+      target: "knockout",
+      stem: `${plan.slug}-view`,
+      extensions: ["html", "js"],
+      request: { client: "fetch", isTyped: false, takesUrl: false },
+      isPage: true,
+      data: {
+        fields: printFields(plan.root, knockout),
+        viewModel: identifier(known(viewModelNames(context), plan.model.id)),
+      },
+    },
+    context,
+  );
 }

@@ -136,12 +136,10 @@ describe.each(["survey-form", "survey-view", "angular"])("%s.html", (name) => {
   test("says what went wrong with the server, and can be sent again unchanged", async () => {
     const page = await open();
     await page.getByLabel(title).fill("Tea");
+    const failure = "The request failed. Please try again.";
     const outcomes = [
-      [
-        (response) => response.writeHead(502, { "Content-Type": "text/html" }).end("<h1>Down</h1>"),
-        "The server answered with status 502.",
-      ],
-      [(response) => response.destroy(), "The server could not be reached. Try again."],
+      [(response) => response.writeHead(502, { "Content-Type": "text/html" }).end("<h1>Down</h1>"), failure],
+      [(response) => response.destroy(), failure],
       [
         (response) =>
           response.writeHead(400, { "Content-Type": "application/json" }).end('{"errors":{"":["Closed."]}}'),
@@ -150,8 +148,11 @@ describe.each(["survey-form", "survey-view", "angular"])("%s.html", (name) => {
       [(response) => response.end("Thank you"), "Saved."],
     ];
     for (const [respond, text] of outcomes) {
-      answer = (_, response) => respond(response);
+      const asked = new Promise((resolve) => {
+        answer = (_, response) => resolve(respond(response));
+      });
       await press(page, "Submit");
+      await asked;
       await page.getByText(text).waitFor();
     }
     expect(await page.getByRole("alert").innerText()).toBe("");

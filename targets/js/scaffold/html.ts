@@ -7,9 +7,10 @@ import type { Model } from "../../../compiler/model/index.js";
 import { modelExports } from "../paths.js";
 import { dayCodec } from "../runtime/date-codecs.js";
 import { type Dialect, type Id, numbered } from "./dialect.js";
-import { scaffoldFiles, slugOf } from "./files.js";
+import { scaffoldFiles } from "./files.js";
 import { printFields } from "./markup.js";
 import { type Control, outlineOf } from "./outline.js";
+import { scaffoldPlan } from "./plan.js";
 
 /** The parts of an input's name. */
 type Name = Id;
@@ -46,6 +47,7 @@ const html: Dialect<Name> = {
       case "checkbox":
         return { attributes: { name, value: "true", checked: initial === true, disabled: readOnly } };
       case "select":
+      case "file":
         return { attributes: { name, disabled: readOnly } };
       case "textarea":
         return { attributes: { name, readonly: readOnly }, content: htmlText(text ?? "") };
@@ -88,7 +90,19 @@ export function htmlForm(model: Model, { symbols }: EmitContext): HtmlForm {
 }
 
 export function htmlScaffold(model: Model, context: ScaffoldContext): Scaffold {
-  const { omitted, ...data } = htmlForm(model, context);
-  const recipe = { target: "js", stem: `${slugOf(model, context)}-form`, extensions: ["html", "js"], data };
-  return { ...scaffoldFiles(model, recipe, context), omitted };
+  const plan = scaffoldPlan(model, context);
+  const { schema } = modelExports(context.symbols.stems(plan.model.id));
+  return scaffoldFiles(
+    plan,
+    {
+      target: "js",
+      stem: `${plan.slug}-form`,
+      extensions: ["html", "js"],
+      request: { client: "fetch", isTyped: false, takesUrl: false },
+      imports: ["bindForm", "bindRows", schema],
+      isPage: true,
+      data: { fields: printFields(plan.root, html), schema: identifier(schema) },
+    },
+    context,
+  );
 }

@@ -16,6 +16,8 @@ export interface Control {
   readonly options: readonly Choice[];
   readonly isMultiple: boolean;
   readonly takesFractions: boolean;
+  /** The kind of its value, or of each of its values. */
+  readonly valueKind: ValueType["kind"];
   readonly display: Partial<Display>;
 }
 
@@ -46,7 +48,14 @@ const yesOrNo: readonly Option[] = [
   { value: false, label: "No" },
 ];
 
-export function outlineOf(root: Model, symbols: Symbols): Outline {
+export interface OutlineOptions {
+  /** Set where the model is sent as JSON. */
+  readonly omitsFiles?: boolean;
+  /** Set for a framework in which a boolean is never null, and so needs no select. */
+  readonly hasOnlyCheckboxes?: boolean;
+}
+
+export function outlineOf(root: Model, symbols: Symbols, options: OutlineOptions = {}): Outline {
   const omitted: OmittedField[] = [];
   let fieldCount = 0;
 
@@ -75,7 +84,9 @@ export function outlineOf(root: Model, symbols: Symbols): Outline {
       return item.kind === "omitted" ? item : { kind: type.kind, item };
     }
     const one = type.kind === "list" ? type.item : type;
-    return one.kind === "file" ? omit("JSON cannot carry a file") : controlOf(one, one !== type, display, symbols);
+    if (one.kind === "file" && options.omitsFiles) return omit("JSON cannot carry a file");
+    const isCheckbox = one.kind === "boolean" && options.hasOnlyCheckboxes;
+    return controlOf(isCheckbox ? { ...one, nullable: false } : one, one !== type, display, symbols);
   };
 
   return { root: groupOf(root, []), omitted };
@@ -96,6 +107,7 @@ function controlOf(type: ValueType, isMultiple: boolean, display: Partial<Displa
     options: [...(options && mayBeBlank ? [{ value: null, label: "" } as const] : []), ...(options ?? [])],
     isMultiple,
     takesFractions: type.kind === "number" && !type.integer,
+    valueKind: type.kind,
     display,
   };
 }
@@ -109,6 +121,7 @@ function optionsOf(type: ValueType, symbols: Symbols): readonly Option[] | undef
 }
 
 function inputTypeOf(type: ValueType, { input }: Partial<Display>): string {
+  if (type.kind === "file") return "file";
   if (input) return input === "multiline" ? "textarea" : input;
   if (type.kind === "text") return inputsByFormat[type.format ?? ""] ?? "text";
   return type.kind === "number" ? "number" : type.kind === "boolean" ? "checkbox" : "text";
@@ -132,4 +145,15 @@ export function holds(part: Part, ...kinds: Part["kind"][]): boolean {
   if (kinds.includes(part.kind)) return true;
   if (part.kind === "group") return part.members.some((member) => holds(member.part, ...kinds));
   return "item" in part && holds(part.item, ...kinds);
+}
+
+export function controlsIn(part: Part): Control[] {
+  if (part.kind === "control") return [part];
+  if (part.kind === "group") return part.members.flatMap((member) => controlsIn(member.part));
+  return "item" in part ? controlsIn(part.item) : [];
+}
+
+/** Whether an input of this type lies at or below `part`. */
+export function holdsInput(part: Part, type: string): boolean {
+  return controlsIn(part).some((control) => control.type === type);
 }
