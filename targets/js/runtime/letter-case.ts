@@ -1,16 +1,12 @@
 // For servers that ignore the letter case of names. A member's own name comes first, and else the last other spelling.
+import { foldCase } from "./csharp/casing.js";
 import type { JsonObject } from "./json.js";
-
-/** .NET takes no other letter for one of ASCII's, as JavaScript would these. */
-function inCapitals(text: string): string {
-  return text.replace(/[^ıſß]+/g, (run) => run.toUpperCase());
-}
 
 export function isSpellingOf(name: string, key: string): boolean {
   // Most names differ in their length or their first letter, which is far quicker to see.
   const a = name.charCodeAt(0);
   const b = key.charCodeAt(0);
-  return key.length === name.length && ((a | b) > 127 || (a | 32) === (b | 32)) && inCapitals(key) === inCapitals(name);
+  return key.length === name.length && ((a | b) > 127 || (a | 32) === (b | 32)) && foldCase(key) === foldCase(name);
 }
 
 export function inAnyCase(json: JsonObject, name: string): unknown {

@@ -1,9 +1,10 @@
 import type { Constructor, ConstructorValue } from "../../dotnet/declarations.js";
+import { ownNameOf } from "../changes/mentions.js";
+import { OwnChanges } from "../changes/own-object.js";
 import { readInitializer } from "../constants/initializers.js";
 import { declaratorsOf } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { Changes, ownNameOf } from "./changes.js";
 
 /** Tells the type of a member by its name, so that what is assigned to it is converted. */
 export type MemberTypes = (name: string) => Syntax | undefined;
@@ -19,7 +20,7 @@ export function readConstructorBody(
   const assignments = new Map<string, ConstructorValue>();
   if (!body) return { assignments, doesMore: true };
   const locals = new Set([...parameters, ...body.all("local_declaration_statement").flatMap(namesDeclaredBy)]);
-  const [ofValues, ofOthers] = [new Changes(), new Changes()];
+  const [ofValues, ofOthers] = [new OwnChanges(), new OwnChanges()];
   let [doesMore, mayHaveLeft] = [false, false];
   for (const statement of body.children) {
     const expression = statement.type === "expression_statement" ? statement.children[0] : statement;

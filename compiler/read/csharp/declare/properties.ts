@@ -1,4 +1,5 @@
 import type { Access, Attribute, Initializer, Property } from "../../dotnet/declarations.js";
+import { OwnChanges } from "../changes/own-object.js";
 import { fold } from "../constants/fold.js";
 import { readInitializer } from "../constants/initializers.js";
 import { declaratorsOf, declaredTypeOf, initializerOf } from "../symbols/members.js";
@@ -6,7 +7,6 @@ import type { Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
-import { Changes } from "./changes.js";
 import { declared } from "./declared.js";
 import { parameterSummaryOf } from "./documentation.js";
 
@@ -73,7 +73,7 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
     setter: access(setter),
     ...(setter?.has("init") && { isInitOnly: true }),
     isComputed,
-    ...(isComputed && setter && { writes: [...new Changes().add(setter, scope).names] }),
+    ...(isComputed && setter && { writes: [...new OwnChanges().add(setter, scope).names] }),
     ...(backing && { storage: backing.name }),
     ...(constant && constant.kind !== "unknown" && { constant }),
     isOverride: node.has("override"),

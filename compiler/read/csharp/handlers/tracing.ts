@@ -1,8 +1,10 @@
 /** Watches what code does with one bound model, and with `ModelState`. */
+
 import type { RequestEvent } from "../../dotnet/application.js";
 import type { TypeReference } from "../../dotnet/declarations.js";
 import { spell } from "../../dotnet/types/lineage.js";
 import { scalars } from "../../dotnet/types/scalars.js";
+import { changingMethods } from "../changes/methods.js";
 import type { Machine, Observer } from "../interpret/activation.js";
 import { onNewObject } from "../interpret/calls.js";
 import {
@@ -33,7 +35,6 @@ export interface TracingHost {
 /** Validation lies close to the handler: in a helper, a service, or a behaviour and its base. Below that is other work. */
 const deepestCall = 4;
 
-const collectionChanges = new Set(["Add", "AddRange", "Insert", "Remove", "RemoveAt", "RemoveAll", "Clear"]);
 const forgetting = new Set(["Clear", "Remove", "ClearValidationState", "MarkFieldSkipped", "MarkFieldValid"]);
 const validationContext = namedType("FluentValidation.ValidationContext");
 
@@ -105,7 +106,7 @@ export class Tracing implements Observer {
     if (name === "CreateWithOptions") return new HeapObject({ name, type: validationContext, creation: given });
     if (name === "Map" || name === "Adapt") return this.#mapped(call);
     if (target && isModelState(target)) this.#onModelState(call);
-    else if (target && collectionChanges.has(name)) this.#onCollection(target);
+    else if (target && changingMethods.has(name)) this.#onCollection(target);
     else if (target && name === "Any" && comesFromModelState(target)) this.events.push({ kind: "checkModelState" });
     else if (updatesModel.test(name)) this.events.push({ kind: "checkModelState" });
     else if (first?.kind === "object") this.#onPassed(first, call, machine);

@@ -1,4 +1,5 @@
 /** What a plug-in of the project's does to the objects that the framework hands it. */
+import { changingMethods } from "../changes/methods.js";
 import { sourceTypeOf } from "../interpret/activation.js";
 import { callWith } from "../interpret/calls.js";
 import { Interpreter } from "../interpret/index.js";
@@ -6,8 +7,6 @@ import { boundTo } from "../interpret/members.js";
 import type { AbstractValue, ExternalCall } from "../interpret/values.js";
 import { findMembers } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
-
-const mutators = new Set(["Add", "AddRange", "Insert", "Remove", "RemoveAt", "RemoveAll", "RemoveType", "Clear"]);
 
 export interface Effects {
   /** The members that it assigns; and for each list that it changes, the list with the method: `Properties.Clear`. */
@@ -26,7 +25,7 @@ export function effectsOf(plugIn: AbstractValue, methods: readonly string[], sco
     },
     external(call) {
       const { name, receiver } = call;
-      if (receiver.kind !== "object" || receiver.origin.creation || !mutators.has(name)) return undefined;
+      if (receiver.kind !== "object" || receiver.origin.creation || !changingMethods.has(name)) return undefined;
       changes.push(`${receiver.origin.name}.${name}`);
       calls.push(call);
       return undefined;

@@ -24,6 +24,14 @@ export function membersNamed(type: SourceType, name: string): MemberSymbol[] {
   return candidates ? candidates.flatMap((parse) => parse()).filter((member) => member.name === name) : [];
 }
 
+/** All that a type declares itself, in the order in which it is written. */
+export function declaredMembers(type: SourceType): MemberSymbol[] {
+  type.members ??= indexMembers(type);
+  const members = new Set([...type.members.values()].flat().flatMap((parse) => parse()));
+  const partOf = ({ scope }: MemberSymbol): number => type.parts.findIndex((part) => part.scope.file === scope.file);
+  return [...members].sort((a, b) => partOf(a) - partOf(b) || a.syntax.start - b.syntax.start);
+}
+
 /** Whether `membersNamed` may have left one out. */
 export function hasUnparsedMember(type: SourceType, name: string): boolean {
   type.members ??= indexMembers(type);

@@ -8,7 +8,7 @@ import { positionKey } from "../../../model/source.js";
 import { cached } from "../../cached.js";
 import { regExpMayBacktrack } from "../../dotnet/patterns/index.js";
 import { keptBecauseOf } from "../../kept-names.js";
-import { isChanged } from "../evaluate/constants.js";
+import { isChanged } from "../evaluate/changes.js";
 import { literalPattern } from "../evaluate/expressions.js";
 import { keptNameOf, keptNameOfMember } from "../evaluate/kept.js";
 import { entriesOf, isGlobal, remembers } from "../evaluate/language.js";

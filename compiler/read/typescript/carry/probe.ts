@@ -1,7 +1,7 @@
 /** Finds out what a function reads of the objects that it is given, from its syntax alone. */
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
-import { isChanged } from "../evaluate/constants.js";
+import { isChanged } from "../evaluate/changes.js";
 import { frozen } from "../evaluate/frozen.js";
 import { bind, bindParameters } from "../evaluate/patterns.js";
 import { Closure, isPrimitive, ObjectValue, type Scope, Unknown, type Value } from "../evaluate/values.js";

@@ -1,8 +1,8 @@
 /** Finds the functions of a custom validator, whether it is an object or a `ValidatorConstraint` class. */
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
+import { isChanged } from "../evaluate/changes.js";
 import { DeclaredClass } from "../evaluate/classes.js";
-import { isChanged } from "../evaluate/constants.js";
 import { Instance, known, optionOf, Unknown, type Value } from "../evaluate/values.js";
 import { membersOf } from "../metadata/metadata.js";
 import { type CustomValidator, ofKind } from "../metadata/registration.js";

@@ -13,6 +13,12 @@ import { fileOf } from "./syntax.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
 import { Workspaces } from "./workspaces.js";
 
+/** For files that hold a name, which is quick to see, and match a pattern. */
+export interface Search {
+  readonly name: string;
+  readonly pattern: RegExp;
+}
+
 /** Where a name leads, once imports and barrels are followed. */
 export type Found =
   | { readonly kind: "declaration"; readonly node: ts.Node; readonly name: string }
@@ -65,9 +71,13 @@ export class Project {
   readonly #resolved = new Map<string, string | undefined>();
   readonly #resolvers = new Map<Tsconfig, Resolver>();
   readonly #followed = new Map<string, Found>();
+  readonly #inputs: readonly string[];
+  /** By the file for which `modulesMatching` was asked. */
+  readonly #searches = new Map<string, { readonly search: Search; readonly found: readonly string[] }[]>();
   readonly kept: KeptNames;
 
-  constructor({ sources, diagnostics, settings }: ReadRequest) {
+  constructor({ files, sources, diagnostics, settings }: ReadRequest) {
+    this.#inputs = files.filter((file) => /\.[cm]?tsx?$/.test(file));
     this.kept = new KeptNames(settings.keepOnServer);
     this.sources = sources;
     this.#host = resolutionHost(sources);
@@ -82,7 +92,14 @@ export class Project {
   forgetEdited(): void {
     const edited = [...this.#modules].filter(([file, { text }]) => text !== (this.sources.read(file) ?? ""));
     const stale = new Set(edited.map(([file]) => file));
+    for (const [file, searches] of this.#searches) {
+      const isOutdated = searches.some(
+        ({ search, found }) => this.#filesMatching(search, file).join() !== found.join(),
+      );
+      if (isOutdated) stale.add(file);
+    }
     for (const file of stale) {
+      this.#searches.delete(file);
       for (const importer of this.#importers.get(file) ?? []) stale.add(importer);
       this.#importers.delete(file);
       this.#modules.delete(file);
@@ -94,6 +111,22 @@ export class Project {
     return cached(this.#modules, file, () =>
       whileReading(wholeFile(file), () => parseModule(file, this.sources.read(file) ?? "")),
     );
+  }
+
+  /** The other inputs that a search finds. What was worked out in `asker` lasts only while they stay the same. */
+  modulesMatching(search: Search, asker: ts.SourceFile): Module[] {
+    const { file } = this.moduleOf(asker);
+    const found = this.#filesMatching(search, file);
+    cached(this.#searches, file, () => []).push({ search, found });
+    for (const other of found) cached(this.#importers, other, () => new Set()).add(file);
+    return found.map((other) => this.module(other));
+  }
+
+  #filesMatching({ name, pattern }: Search, except: string): string[] {
+    return this.#inputs.filter((file) => {
+      const text = this.sources.read(file) ?? "";
+      return file !== except && text.includes(name) && pattern.test(text);
+    });
   }
 
   isParsed(file: string): boolean {

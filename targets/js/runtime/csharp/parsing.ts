@@ -1,8 +1,10 @@
 // The `TryParse` methods. Each gives the value, or null where .NET says false.
+
 import { type Decimal, decimalOf, unitsAndScale } from "../dotnet/decimals.js";
 import { type EnumNames, parseEnum } from "../dotnet/enums.js";
 import { floatNumeral, integerNumeral } from "../dotnet/number-text.js";
 import { trimWhiteSpace } from "../dotnet/white-space.js";
+import { foldCase } from "./casing.js";
 import { raise } from "./exceptions.js";
 
 export function tryParseLong(text: string | null, min = -(2n ** 63n), max = 2n ** 63n - 1n): bigint | null {
@@ -19,9 +21,9 @@ export function tryParseInteger(text: string | null, min = -2147483648, max = 21
 export function tryParseDouble(text: string | null, point: string, group: string, infinity: string): number | null {
   const numeral = floatNumeral(text ?? "", point, group);
   if (numeral !== undefined) return Number(numeral);
-  const [, sign, word] = /^([+-]?)(.*)$/s.exec(trimWhiteSpace(text ?? "").toUpperCase()) ?? [];
+  const [, sign, word] = /^([+-]?)(.*)$/s.exec(foldCase(trimWhiteSpace(text ?? ""))) ?? [];
   if (word === "NAN") return NaN;
-  return word === infinity.toUpperCase() ? Number(`${sign}Infinity`) : null;
+  return word === foldCase(infinity) ? Number(`${sign}Infinity`) : null;
 }
 
 /** A decimal has no exponent, and may have its sign at the end. */

@@ -1,3 +1,4 @@
+import { foldCase } from "../csharp/casing.js";
 import type { Converter } from "../report.js";
 import { mismatches, refuse } from "./mismatches.js";
 import { integerNumeral } from "./number-text.js";
@@ -15,7 +16,7 @@ export function parseEnum(text: string, names: EnumNames, ignoreCase = false): n
   for (const part of text.split(",").map(trimWhiteSpace)) {
     const member =
       names.find(([name]) => name === part) ??
-      names.find(([name, , isExact]) => ignoreCase && !isExact && name.toUpperCase() === part.toUpperCase());
+      names.find(([name, , isExact]) => ignoreCase && !isExact && foldCase(name) === foldCase(part));
     if (!member) return NaN;
     value |= BigInt(member[1]);
   }

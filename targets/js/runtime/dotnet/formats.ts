@@ -1,3 +1,4 @@
+import { lowerInvariant } from "../csharp/casing.js";
 import { pathExtension } from "../csharp/paths.js";
 
 // What the DataAnnotations of these names accept, which is far more than the names suggest.
@@ -37,5 +38,5 @@ export function passesLuhn(value: string): boolean {
 
 /** In lower case, with its dot; empty if there is none. */
 export function extensionOf(fileName: string): string {
-  return pathExtension(fileName).toLowerCase();
+  return lowerInvariant(pathExtension(fileName));
 }

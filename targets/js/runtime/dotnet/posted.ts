@@ -1,4 +1,5 @@
 // A model that is posted as a form: each scalar is judged as the text of its input, and null is a blank input.
+import { foldCase } from "../csharp/casing.js";
 import { isFile, isJsonObject, withCrLf } from "../json.js";
 import type { Converter } from "../report.js";
 import { looseInteger, looseText, type Spelling } from "./spellings.js";
@@ -40,9 +41,9 @@ function hasInput(json: unknown): boolean {
  * list of them, `inputs` names the members that are inputs themselves. A list ends at the first object without one.
  */
 export function ifPosted<T>(convert: Converter<T>, initial: unknown, inputs?: string[]): Converter<T | undefined> {
-  const names = new Set(inputs?.map((name) => name.toUpperCase()));
+  const names = new Set(inputs?.map(foldCase));
   const isInput = ([name, member]: [string, unknown]): boolean =>
-    names.has(name.toUpperCase()) || (typeof member === "object" && member !== null && hasInput(member));
+    names.has(foldCase(name)) || (typeof member === "object" && member !== null && hasInput(member));
   const isPosted = (json: unknown): boolean =>
     inputs && isJsonObject(json) ? Object.entries(json).some(isInput) : json !== null && hasInput(json);
   return (json, report) => {

@@ -1,4 +1,5 @@
 // Newtonsoft.Json and MVC's form binders take more spellings of a value than System.Text.Json does.
+import { foldCase } from "../csharp/casing.js";
 import type { Converter } from "../report.js";
 import { floatNumeral, integerNumeral } from "./number-text.js";
 import { trimWhiteSpace } from "./white-space.js";
@@ -33,14 +34,14 @@ export function looseFloat(point: string, group: string, infinity: string): Spel
     ["NAN", NaN],
     ["+NAN", NaN],
     ["-NAN", NaN],
-    [infinity.toUpperCase(), Infinity],
-    [`+${infinity.toUpperCase()}`, Infinity],
-    [`-${infinity.toUpperCase()}`, -Infinity],
+    [foldCase(infinity), Infinity],
+    [`+${foldCase(infinity)}`, Infinity],
+    [`-${foldCase(infinity)}`, -Infinity],
   ]);
   return (json) => {
     if (typeof json !== "string") return json;
     const numeral = floatNumeral(json, point, group);
-    return numeral === undefined ? (symbols.get(trimWhiteSpace(json).toUpperCase()) ?? unreadable) : Number(numeral);
+    return numeral === undefined ? (symbols.get(foldCase(trimWhiteSpace(json))) ?? unreadable) : Number(numeral);
   };
 }
 

@@ -1,4 +1,6 @@
 /** Runs the constructors of one object, class by class. */
+
+import { changedIn } from "../../changes/variables.js";
 import { declaratorsOf, declaredTypeOf, initializerOf } from "../../symbols/members.js";
 import { lineageOf } from "../../symbols/names.js";
 import type { Code, Scope, SourceType } from "../../symbols/symbols.js";
@@ -7,7 +9,6 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { constructorsOf, primaryChain } from "../../translate/code/instances.js";
 import { foreignBaseOf, isValidator, plainBase } from "../library.js";
 import type { Frame, Instance, Variable } from "../plan.js";
-import { changedIn } from "./changes.js";
 import { bindParameters, isSame, overloadsFor } from "./functions.js";
 import { syntaxFaultIn } from "./hazards.js";
 import { keptValue } from "./unfollowed.js";
@@ -52,7 +53,7 @@ function runConstructor(at: Layer, { syntax, scope }: Code, given: readonly Argu
   const { self, layer, walk } = at;
   const running = [...(at.running ?? []), syntax];
   const isPrimary = syntax.type !== "constructor_declaration";
-  const frame = frameIn(isPrimary ? at : { ...at, changing: changedIn(syntax) }, scope, new Map());
+  const frame = frameIn(isPrimary ? at : { ...at, changing: changedIn(syntax, scope) }, scope, new Map());
   const variables = isPrimary ? self.fields.get(layer) : frame.locals;
   for (const [name, variable] of bindParameters(syntax, given, frame, walk)) variables?.set(name, variable);
 

@@ -1,10 +1,11 @@
 /** Works out which expressions are validators and rule builders. All others stay as they are written. */
+
+import { changedMembersOf } from "../../changes/variables.js";
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf } from "../../symbols/members.js";
 import { resolveTypeSymbol } from "../../symbols/names.js";
 import type { Code, SourceType } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { type Frame, type Held, type Instance, newInstance } from "../plan.js";
-import { changedMembersOf } from "./changes.js";
 import { invoke } from "./invocations.js";
 import { callDelegate, membersAt } from "./methods.js";
 import { construct, isFollowed } from "./objects.js";

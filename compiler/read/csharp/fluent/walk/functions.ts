@@ -1,10 +1,10 @@
 /** Calls the project's own methods, constructors and lambdas. */
 import type { Constant } from "../../../dotnet/declarations.js";
+import { changedIn } from "../../changes/variables.js";
 import { initializerOf } from "../../symbols/members.js";
 import type { Code, MemberSymbol } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame, Held, Instance, Variable } from "../plan.js";
-import { changedIn } from "./changes.js";
 import { declare } from "./variables.js";
 import { type Argument, type Caller, closure, nothing, typeArgumentsIn, unknown, type Walk } from "./walk.js";
 
@@ -94,7 +94,7 @@ function listOf(given: readonly Argument[], name: string): Held {
 }
 
 function call(callable: Syntax, given: readonly Argument[], outer: Frame, walk: Walk): Held | undefined {
-  const frame = { ...outer, changing: changedIn(callable) };
+  const frame = { ...outer, changing: changedIn(callable, outer.scope) };
   const body = callable.field("body");
   if (!body || frame.callers.filter((caller) => isSame(caller, callable)).length > deepestRecursion) return undefined;
   const locals = new Map([...frame.locals, ...bindParameters(callable, given, frame, walk)]);

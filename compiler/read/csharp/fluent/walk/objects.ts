@@ -1,5 +1,6 @@
 /** Makes validators and property validators, as `new` or a container would. */
 import type { TypeReference } from "../../../dotnet/declarations.js";
+import { changedMembersOf } from "../../changes/variables.js";
 import { lineageOf, resolveTypeSymbol } from "../../symbols/names.js";
 import type { Code, Scope, SourceType } from "../../symbols/symbols.js";
 import { resolveType } from "../../symbols/types.js";
@@ -7,7 +8,6 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { constructorsOf } from "../../translate/code/instances.js";
 import { isPropertyValidator, isValidator } from "../library.js";
 import { type Held, type Instance, newInstance } from "../plan.js";
-import { changedMembersOf } from "./changes.js";
 import { initialize, type Layer } from "./constructors.js";
 import { parametersOf } from "./functions.js";
 import { hooksOf } from "./hazards.js";

@@ -1,5 +1,6 @@
 /** Constants, and the fields and properties that are set once and for all. */
 import { nodesIn } from "../../../../model/walk.js";
+import { mayChange } from "../../changes/members.js";
 import { constantOf } from "../../constants/fold.js";
 import { declaratorsOf, declaredTypeOf, initializerOf } from "../../symbols/members.js";
 import type { MemberSymbol } from "../../symbols/symbols.js";
@@ -73,7 +74,8 @@ function isSetLater({ owner, scope, syntax }: MemberSymbol, { initialising: read
 function readFixed(member: MemberSymbol, frame: Frame): Value {
   const { name, owner, syntax, scope } = member;
   if (owner.form === "enum") return fromConstant(constantOf(member) ?? refuse(`${owner.name}.${name}`), frame);
-  if (!syntax.has("const") && mayChange(member, frame)) refuse(`${owner.name}.${name}, which can change`);
+  if (!syntax.has("const") && mayChange(member, frame.run.session.codebase.files))
+    refuse(`${owner.name}.${name}, which can change`);
   const value = initialValue(member, { ...frame, initialising: member });
   frame.run.session.noteMember(member, value);
   const whole = findDatum(value);
@@ -86,34 +88,4 @@ function readFixed(member: MemberSymbol, frame: Frame): Value {
   } as const;
   const table: Datum = { ...whole, code: frame.run.session.intern(helper) };
   return value.kind === "series" ? { ...value, table } : table;
-}
-
-/** The methods that change the collection on which they are called, as a pattern. */
-export const changingMethods = String.raw`Add|AddRange|TryAdd|Insert\w*|Remove\w*|Clear|\w+With(?<!(?:Starts|Ends)With)|Sort`;
-
-/** What follows the name of a variable that is assigned to, and of a collection that is changed. */
-const assigns = String.raw`\s*(?:(?:\?\?|<<|>>>?|[-+*/%|&^])?=(?![=>])|\+\+|--)`;
-const changes = String.raw`\s*(?:\[[^\]]*\]\s*=(?!=)|\.(?:${changingMethods})\s*\()`;
-/** What stands before the name of a variable that is assigned to. */
-const precedes = String.raw`(?:\b(?:ref|out)\s+|(?:\+\+|--)\s*)(?:\w+\.)?`;
-
-function occurrences(text: string, pattern: string): number {
-  return text.match(new RegExp(pattern, "g"))?.length ?? 0;
-}
-
-/** Looks for any text that may assign to the member or change what it holds, wherever it can be seen from. */
-function mayChange({ name, owner, syntax }: MemberSymbol, { run }: Frame): boolean {
-  const accessors = syntax.field("accessors")?.children;
-  const hasSetter = accessors?.some((accessor) => !accessor.has("get")) ?? !syntax.has("readonly");
-  const isPrivate = !["public", "internal", "protected"].some((word) => syntax.has(word));
-  if ((hasSetter && !isPrivate) || !syntax.text.includes("=")) return true;
-
-  const own = owner.parts.map(({ outline, scope }) => scope.file.skeleton.slice(outline.start, outline.end)).join("\n");
-  const writes = occurrences(own, String.raw`\b${name}(?:${assigns}|${changes})|${precedes}${name}\b`);
-  // A field's own initialiser reads like an assignment.
-  if (writes > (accessors ? 0 : 1)) return true;
-  const others = isPrivate ? [] : run.session.codebase.files.map(({ scope }) => scope.file.skeleton);
-  return others.some(
-    (text) => text.includes(name) && occurrences(text, String.raw`\b${owner.name}\.${name}${changes}`) > 0,
-  );
 }

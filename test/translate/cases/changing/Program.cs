@@ -1,0 +1,3 @@
+using static Tables;
+
+Imported.Add("lb");
