@@ -6,6 +6,8 @@ import { aspnet } from "./aspnet/index.js";
 import { js } from "./js/index.js";
 import { knockout } from "./knockout/index.js";
 import { nest } from "./nest/index.js";
+import { reactHookForm } from "./react-hook-form/index.js";
+import { vue } from "./vue/index.js";
 
 export { runtimeTexts } from "./js/runtime/languages/runtime-texts.js";
 
@@ -15,6 +17,8 @@ export const targets = {
   "angular-signals": angularSignals,
   knockout,
   angularjs: angularJs,
+  "react-hook-form": reactHookForm,
+  vue,
   aspnet,
   nest,
   js,
@@ -23,6 +27,6 @@ export const targets = {
 export type TargetName = keyof typeof targets;
 
 export { type HtmlForm, htmlForm } from "./js/scaffold/html.js";
-export { ownTargets } from "./own/index.js";
+export { ownTargets, reportTakenPaths } from "./own/index.js";
 export { modelContext } from "./own/model-context.js";
 export type { FieldContext, ModelContext, TemplateContexts } from "./template-contexts.js";

@@ -8,6 +8,10 @@ export type TemplateContexts = {
   "angular-signals/form": ModelFileContext & SignalsData;
   "knockout/view-model": ModelFileContext & KnockoutData;
   "knockout/view-model-declarations": ModelFileContext & KnockoutDeclarationsData;
+  "react-hook-form/form": ModelFileContext & HookData;
+  "react-hook-form/form-declarations": ModelFileContext & HookDeclarationsData;
+  "vue/form": ModelFileContext & HookData;
+  "vue/form-declarations": ModelFileContext & HookDeclarationsData;
   /** A file of your own target that has `[model]` in its name. */
   ownModelFile: ModelFileContext;
   /** Any other file of your own target. */
@@ -81,4 +85,12 @@ export type KnockoutData = Identifiers<"name" | "base" | "schema"> & {
 export type KnockoutDeclarationsData = Identifiers<"name" | "base" | "type" | "Initial" | "FormOptions"> & {
   doc: Code | undefined;
   fields: Member[];
+};
+
+export type HookData = Identifiers<"use" | "empty" | "schema"> & {
+  runtime: Identifiers<"useModelForm" | "emptyValues">;
+};
+
+export type HookDeclarationsData = Identifiers<"use" | "empty" | "type" | "form" | "values"> & {
+  runtime: Identifiers<"ModelForm" | "UseFormOptions" | "FormValues" | "Initial">;
 };

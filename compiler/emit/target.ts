@@ -16,6 +16,8 @@ export interface Target {
   readonly language: "javascript" | "typescript" | "csharp";
   /** Set if the server compiles it. Such a target imports nothing of `js`, and has no formats. */
   readonly isForServer?: true;
+  /** Set if no page can load its framework by a script tag, so that it has no script format. */
+  readonly needsBundler?: true;
   readonly scaffold?: Scaffolder;
   /** The frameworks for which `init` chooses it. */
   readonly frameworks?: readonly Framework[];
@@ -25,6 +27,8 @@ export interface Framework {
   readonly name: string;
   /** The package by which an application depends on it. */
   readonly package: string;
+  /** Set if the target cannot serve its older releases. */
+  readonly oldestMajor?: number;
   /** Set if a page can load it by a script tag: a glob for its file, and the global that it declares. */
   readonly script?: { readonly file: string; readonly global: string };
   /** Set if its applications keep their code in `src/app`. Next.js makes routes of what lies there. */

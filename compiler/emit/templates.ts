@@ -30,10 +30,14 @@ const reservedFolders: ReadonlySet<string> = new Set([
   "preview",
 ]);
 
+export function isReserved(folder: string): boolean {
+  return reservedFolders.has(folder);
+}
+
 /** Whether a user's template makes a file of a target of their own, as `react/[model].ts` does. */
 export function isOutputTemplate(name: string): boolean {
   const [folder] = /^[^/]+(?=\/.*\.[cm]?[jt]sx?$)/.exec(name) ?? [];
-  return folder !== undefined && !reservedFolders.has(folder);
+  return folder !== undefined && !isReserved(folder);
 }
 
 /** The `.hbs` files of `templates/` and the user's over them, by names such as `js/model`. Any can be a partial. */

@@ -89,13 +89,18 @@ function clientsIn(repository: Repository, sites: readonly Site[]): Client[] {
 }
 
 function clientsOfPackage(own: Package, sites: readonly Site[]): Client[] {
-  const framework = frameworks.find((each) => own.uses(each.package));
+  const framework = frameworks.find((each) => isServed(each, own));
   if (!framework) return [];
   // A site with no bundler has npm only fetch the files that its pages load.
   const site = sites.find(({ folder }) => folder === own.folder);
-  const needsCompiling = targets[framework.target].language !== "javascript";
+  const { language, needsBundler } = targets[framework.target];
+  const needsCompiling = language !== "javascript" || needsBundler;
   if (site && !needsCompiling && !own.uses(...bundlers)) return [scriptClient(site.served, framework)];
   return [{ out: generatedIn(own), targets: [framework.target], description: `${framework.name}, with a bundler` }];
+}
+
+function isServed({ package: name, oldestMajor = 0 }: Framework, own: Package): boolean {
+  return own.uses(name) && (own.majorOf(name) ?? oldestMajor) >= oldestMajor;
 }
 
 function generatedIn({ folder, uses }: Package): string {

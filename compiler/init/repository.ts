@@ -11,6 +11,8 @@ export interface Package {
   readonly folder: string;
   /** Whether it depends on any of these, in whichever way. */
   uses(...names: readonly string[]): boolean;
+  /** The major version that it asks for, if it asks for just one, as `^2.7.16` does. */
+  majorOf(name: string): number | undefined;
 }
 
 /** The files below a folder, as `init` asks about them. Those of other repositories are not among them. */
@@ -36,7 +38,11 @@ export class Repository {
   packages(): Package[] {
     return this.files("package.json").map((file) => {
       const dependencies = dependenciesIn(this.text(file));
-      return { folder: dirname(file), uses: (...names) => names.some((name) => dependencies.includes(name)) };
+      return {
+        folder: dirname(file),
+        uses: (...names) => names.some((name) => dependencies.has(name)),
+        majorOf: (name) => majorIn(dependencies.get(name)),
+      };
     });
   }
 
@@ -52,12 +58,19 @@ export class Repository {
   }
 }
 
-function dependenciesIn(text: string): string[] {
+function majorIn(range: unknown): number | undefined {
+  const major = /^[~^=v]*(\d+)(?:\.[\w.*+-]+)?$/.exec(String(range))?.[1];
+  return major === undefined ? undefined : Number(major);
+}
+
+/** The range of versions, by package. */
+function dependenciesIn(text: string): Map<string, unknown> {
   try {
     const manifest = JSON.parse(text) as Record<string, object | undefined>;
-    return ["dependencies", "devDependencies", "peerDependencies"].flatMap((key) => Object.keys(manifest[key] ?? {}));
+    const kinds = ["peerDependencies", "devDependencies", "dependencies"];
+    return new Map(kinds.flatMap((kind) => Object.entries(manifest[kind] ?? {})));
   } catch {
     // npm cannot install such a package either.
-    return [];
+    return new Map();
   }
 }

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { modelContext, ownTargets, targets } from "../../targets/index.js";
+import { modelContext, ownTargets, reportTakenPaths, targets } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
 import type { Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import { inFormat } from "../emit/formats/index.js";
@@ -8,7 +8,7 @@ import { runtimeFiles } from "../emit/runtime/index.js";
 import { RuntimeLibrary } from "../emit/runtime/library.js";
 import { Symbols } from "../emit/symbols.js";
 import type { EmitContext, OutputFile, Target } from "../emit/target.js";
-import { Templates } from "../emit/templates.js";
+import { isReserved, Templates } from "../emit/templates.js";
 import { toolSettings } from "../emit/tool-settings.js";
 import { Memory } from "../memory/index.js";
 import { relativePath } from "./paths.js";
@@ -49,10 +49,22 @@ export async function emitIn(session: Session, input: ReadResult, options: EmitO
   const forClient = isOnlyForServer
     ? []
     : [...new Set([targets.js, ...chosen])].filter(({ isForServer }) => !isForServer);
-  const generated = [...forClient.flatMap((target) => target.emit(context)), ...own];
+  const builtIn = forClient.flatMap((target) => target.emit(context));
+  reportTakenPaths(builtIn, context);
+  const generated = [...builtIn, ...own];
   const format = options.format ?? "esm";
+  for (const target of format === "script" ? new Set(options.targets) : []) {
+    if (targets[target].needsBundler) diagnostics.report("script-needs-bundler", undefined, { target });
+  }
   const withRuntimes = [...generated, ...runtimeFiles(generated, format, context)];
-  const formatted = await inFormat(format, withRuntimes, Object.values(targets), context);
+  // The script of a user's own target holds the frameworks that it imports, but for those that were always globals.
+  const withGlobals = Object.entries(targets).filter(([name, target]) => chosen.has(target) || isReserved(name));
+  const formatted = await inFormat(
+    format,
+    withRuntimes,
+    withGlobals.map(([, target]) => target),
+    context,
+  );
   const modules = [...formatted, ...forServer.flatMap((target) => target.emit(context))];
   const files = [...modules, ...toolSettings(modules, context)];
 

@@ -25,8 +25,13 @@ export function runtimeExports(
 }
 
 /** A `.js` index leaves out the types. Where two exports share a name, the first keeps it, and the other is numbered. */
-export function indexModule(context: EmitContext, path: string, all: readonly Exports[]): OutputFile {
-  const { file, clashes } = context.memory.recall(path, all, () => printIndex(context, path, all));
+export function indexModule(
+  context: EmitContext,
+  path: string,
+  all: readonly Exports[],
+  template = "js/index",
+): OutputFile {
+  const { file, clashes } = context.memory.recall(path, all, () => printIndex(context, path, all, template));
   for (const clash of clashes) reportClash(clash, context);
   return file;
 }
@@ -43,6 +48,7 @@ function printIndex(
   context: EmitContext,
   path: string,
   all: readonly Exports[],
+  template: string,
 ): { file: OutputFile; clashes: Clash[] } {
   const scope = new Scope();
   scope.reserve(all.flatMap(({ types = [], values = [] }) => [...types, ...values]));
@@ -70,7 +76,7 @@ function printIndex(
   }
   const module = new OutputModule(context, path);
   const exports = Array.from(byFile, ([file, names]) => module.reexport(file, names));
-  return { file: module.render("js/index", { exports }), clashes };
+  return { file: module.render(template, { exports }), clashes };
 }
 
 function reportClash({ name, exported, winner, loser }: Clash, { program, diagnostics }: EmitContext): void {

@@ -19,8 +19,8 @@ export const js: Target = {
   frameworks: [
     { name: "React", package: "react" },
     { name: "Preact", package: "preact" },
-    { name: "Vue", package: "vue" },
-    { name: "Nuxt", package: "nuxt" },
+    { name: "Vue 2", package: "vue" },
+    { name: "Nuxt 2", package: "nuxt" },
     { name: "Svelte", package: "svelte" },
     { name: "Solid", package: "solid-js" },
     { name: "Lit", package: "lit" },

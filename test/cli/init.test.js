@@ -82,6 +82,17 @@ test.each([
     ".",
     { inputs: ["server/Shop.csproj"], out: "web/generated", targets: ["angularjs"] },
   ],
+  ...[
+    [{ react: "^19.0.0", "react-hook-form": "^7.60.0" }, "react-hook-form"],
+    [{ vue: "^3.5.0" }, "vue"],
+    [{ nuxt: "latest" }, "vue"],
+    [{ vue: "^2.7.16" }, "js"],
+  ].map(([dependencies, target]) => [
+    `with ${JSON.stringify(dependencies)}`,
+    { ...dotnet, "web/package.json": JSON.stringify({ dependencies }), "web/src/app/page.js": "" },
+    ".",
+    { inputs: ["server/Shop.csproj"], out: "web/src/generated", targets: [target] },
+  ]),
   ["with no client", dotnet, ".", { inputs: ["server/Shop.csproj"], out: "generated", targets: ["js"] }],
   [
     "with models and validators in referenced projects",

@@ -47,6 +47,11 @@ export const config = {
     message: "The template cannot be rendered: {problem}.",
     remedy: "Correct it. docs/templates.md lists what each template is given.",
   },
+  "template-path-taken": {
+    severity: "error",
+    message: "This template makes {path}, a module that the built-in target {target} makes too.",
+    remedy: "Move your templates to a folder with another name, or take {target} out of the targets.",
+  },
   "template-unused": {
     severity: "warning",
     message: "This template replaces none of rulecast's, makes no file, and is no partial of another.",

@@ -7,6 +7,11 @@ export const forms = {
       "Angular's signal forms throw when a form of {model} is edited, since it has a field named hasOwnProperty.",
     remedy: "Give the field another JSON name, or use the target angular for this form.",
   },
+  "hook-form-field-name": {
+    severity: "warning",
+    message: "react-hook-form cannot register the field {name} of {model}, since {reason}.",
+    remedy: "Give the field another JSON name. Until then, it is sent with the value that the form starts with.",
+  },
   "scaffold-exists": {
     severity: "warning",
     message: "This file exists, so its scaffold was not written.",

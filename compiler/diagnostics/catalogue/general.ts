@@ -62,6 +62,12 @@ export const general = {
     message: "The target {target} is TypeScript, and cannot be written as a script.",
     remedy: "Generate it into a folder of its own, in the default format.",
   },
+  "script-needs-bundler": {
+    severity: "error",
+    message:
+      "The target {target} cannot be written as a script, since it must share its framework with your application.",
+    remedy: "Generate it into a folder of its own, in the default format.",
+  },
   "script-needs-package": {
     severity: "error",
     message: "The script must hold {specifier}, which cannot be found from the output folder.",

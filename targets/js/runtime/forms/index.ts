@@ -17,7 +17,8 @@ export { watchUnreadable } from "./dom/unreadable.js";
 export { type FieldInfo, fieldInfoOf } from "./field-info.js";
 // Forms
 export { FormCore } from "./form-core.js";
-export { FormStore, type FormValues } from "./form-store.js";
+export { FormStore, valueForElement } from "./form-store.js";
+export type { FormValues } from "./form-values.js";
 export { schemaOfData } from "./inputs/derived.js";
 export { numberFromText } from "./inputs/numbers.js";
 export { valueForView } from "./inputs/shown-date.js";
@@ -31,6 +32,7 @@ export { placeServerErrors } from "./server/places.js";
 export { showServerErrors } from "./server/server-errors.js";
 export { type FormOptions, formSettings, type RemoteRequest } from "./settings.js";
 export { errorsIn, type FieldSnapshot, type PlacedError } from "./snapshot.js";
+export { initialValuesOf } from "./standard-schema.js";
 export { type Send, type SubmitResult, submitWith } from "./submit.js";
 // Nodes
 export { Assigner, assignInput, type Inputs } from "./tree/assign.js";

@@ -22,6 +22,11 @@ export interface FieldSnapshot {
 export class Snapshots {
   readonly #last = new WeakMap<FormNode, FieldSnapshot>();
 
+  /** The last that was taken of a node. */
+  of(node: FormNode | undefined): FieldSnapshot | undefined {
+    return node && this.#last.get(node);
+  }
+
   take(node: FormNode): FieldSnapshot {
     const { errors, messages, isRequired } = node;
     const parts = new Map<PathSegment, FieldSnapshot>();

@@ -1,5 +1,6 @@
 import type { ModelSchema, StandardResult } from "../schema.js";
-import { FormStore, type FormValues } from "./form-store.js";
+import { FormStore } from "./form-store.js";
+import type { FormValues } from "./form-values.js";
 import { errorsIn } from "./snapshot.js";
 import type { Initial } from "./tree/build.js";
 

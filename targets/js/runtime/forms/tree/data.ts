@@ -2,6 +2,7 @@
 import type { PathSegment } from "../../path.js";
 import type { ModelSchema, Shape } from "../../schema.js";
 import { bareJson, shapeOfData } from "../inputs/derived.js";
+import { withoutFileList } from "../inputs/file-list.js";
 import { hasMembers, isSameJson } from "../inputs/values.js";
 import { Assigner, type Inputs } from "./assign.js";
 import { buildGroup, buildNode, isOneInput, itemsGiven, loadGroup, memberOf, payloadOf } from "./build.js";
@@ -59,7 +60,10 @@ export function partsOfData(data: unknown, shape: Shape): Map<PathSegment, Input
     const field = isMissing ? shape.schema().fields.find(({ name }) => name === key) : undefined;
     const part = field ? dataOf(buildNode(inner, undefined, field), ({ input }) => input) : given;
     const hasParts = !isOneInput(inner) && entriesOf(part, inner) !== undefined;
-    parts.set(key, hasParts ? { parts: partsOfData(part, inner), shape: inner } : { input: part });
+    parts.set(
+      key,
+      hasParts ? { parts: partsOfData(part, inner), shape: inner } : { input: withoutFileList(part, inner) },
+    );
   }
   return parts;
 }
