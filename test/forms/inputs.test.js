@@ -11,7 +11,7 @@ function typed(name, input) {
 
 afterEach(() => {
   vi.unstubAllEnvs();
-  js.configureForms({ decimalSeparator: undefined });
+  js.configureForms({ decimalSeparator: undefined, groupSeparator: undefined });
 });
 
 test.each([
@@ -36,6 +36,30 @@ test.each([
 
 test.each(["abc", " ", "1,5", "0x10"])("%j is no number", (input) => {
   expect(typed("price", input)).toEqual({ sent: input, error: "The field Price must be a number." });
+});
+
+test.each([
+  [undefined, undefined, "price", "1,234.5", 1234.5],
+  [undefined, undefined, "price", "-1,234,567", -1234567],
+  [undefined, undefined, "serial", "1,234", 1234],
+  [undefined, undefined, "price", "1,234", "1,234"],
+  [".", ",", "price", "1,234", 1234],
+  [".", ",", "price", "12,34,567", 1234567],
+  [".", ",", "price", "12,34", "12,34"],
+  [".", ",", "price", "0,123", "0,123"],
+  [".", ",", "price", "1.234,5", "1.234,5"],
+  [",", ".", "price", "1.234,5", 1234.5],
+  [",", ".", "price", "1.234.567", 1234567],
+  [",", ".", "price", "1,234", 1.234],
+  // This is also what a number input gives in any language.
+  [",", ".", "price", "1.234", 1.234],
+  [",", ".", "serial", "1.234", 1234],
+  [",", "\u00a0", "price", "1 234,5", 1234.5],
+  [",", "\u202f", "price", "1\u00a0234", 1234],
+  [".", "’", "price", "1'234.5", 1234.5],
+])("with the separators %j and %j, %s = %j is sent as %j", (decimalSeparator, groupSeparator, name, input, sent) => {
+  js.configureForms({ decimalSeparator, groupSeparator });
+  expect(typed(name, input).sent).toBe(sent);
 });
 
 test("a blank Guid is required, and never its default", () => {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { messagesIn, shortcomings, tracesOfHistory } from "./promise.js";
+import { messagesIn, shortcomings, strayMessages, tracesOfHistory } from "./promise.js";
 
 const typed = ["", " ", "0", "1", "12", "-3", "2.5", "1e2", "abc", "true", "2030-01-05", null, undefined, true, false];
 
@@ -9,10 +9,10 @@ function describe(form, phrases) {
 }
 
 /** Starts a form from a body. Where that is its payload, the server's own answer judges it too. */
-export function startFrom({ open, validate, isExact }, { body, answer }) {
+export function startFrom({ open, validate, validBody, isExact }, { body, answer }) {
   const form = open(body);
   const payload = form.payload();
-  const phrases = shortcomings(form, validate(payload));
+  const phrases = [...shortcomings(form, validate(payload)), ...strayMessages(form, validate, validBody)];
   if (isExact && isDeepStrictEqual(payload, body)) {
     const errors = answer.outcome === "refused" ? answer.errors : [];
     phrases.push(...shortcomings(form, { valid: answer.outcome === "accepted", errors }));
@@ -21,14 +21,18 @@ export function startFrom({ open, validate, isExact }, { body, answer }) {
 }
 
 /** Makes seeded edits to a form that starts from each body, with values that the bodies hold under the same name. */
-export function edit({ open, validate }, starts, bodies, length) {
+export function edit({ open, validate, validBody }, starts, bodies, length) {
   const values = valuesByName(bodies);
   return starts.flatMap((start, seed) => {
     const form = open(start);
     for (const [first, second] of fc.sample(fc.tuple(fc.nat(), fc.nat()), { seed, numRuns: length, unbiased: true })) {
       const edits = form.parts().flatMap((part) => editsOf(part, form, values, second));
       edits[first % edits.length]?.();
-      const phrases = [...shortcomings(form, validate(form.payload())), ...tracesOfHistory(form, open)];
+      const phrases = [
+        ...shortcomings(form, validate(form.payload())),
+        ...strayMessages(form, validate, validBody),
+        ...tracesOfHistory(form, open),
+      ];
       if (phrases.length > 0) return describe(form, phrases);
     }
     return [];

@@ -1,9 +1,10 @@
 // Drives real controls and observables with the parity cases. FORMS_EFFORT=20 takes twenty times as many bodies.
 
-import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { validatorFor } from "../../parity/client.js";
 import { freezeClock, generateClient, loadCase, modelFor, surveyOf, trialsOf } from "../../parity/index.js";
 import { angularJsDriver } from "./angularjs-driver.js";
+import { domDriver } from "./dom-driver.js";
 import { edit, startFrom } from "./drive.js";
 import { angularDriver, knockoutDriver } from "./drivers.js";
 import { targets, withForms } from "./load.js";
@@ -47,13 +48,14 @@ async function drive(name, driver, offset, share = 1) {
 
   const faults = survey.models.flatMap((described) => {
     const model = modelFor(client, described);
+    const { base } = survey.series.find((series) => series.model === described.name);
     const subject = {
+      validBody: base,
       open: driver(client, model),
       validate: validatorFor(client, model),
       isExact: !testCase.config.serverOnly && !testCase.config.leftToServer,
     };
     const own = sample.filter((trial) => trial.model === described.name);
-    const { base } = survey.series.find((series) => series.model === described.name);
     const forms = Math.ceil((editsPerCase * share) / editsPerForm / survey.models.length);
     const starts = Array.from({ length: forms }, (_, index) => (index % 4 === 1 ? undefined : base));
     const length = Math.min(editsPerForm, Math.ceil(editsPerForm * share * effort));
@@ -78,6 +80,11 @@ export function testFormsWith(names) {
 
   describe("AngularJS", () => {
     test.each(names)("%s", (name) => drive(name, angularJsDriver, 4, 0.2));
+  });
+
+  describe("bindForm", () => {
+    afterAll(() => void vi.unstubAllGlobals());
+    test.each(names)("%s", (name) => drive(name, domDriver, 5, 0.2));
   });
 
   describe("Knockout", () => {

@@ -15,8 +15,6 @@ export function shortcomings(form, { valid, errors }) {
   if (isValid === undefined) return [];
 
   const parts = form.parts().map((part) => ({ ...part, path: formatPath(part.path) }));
-  const liesIn = (path, outer) =>
-    outer === "" || path === outer || [".", "["].some((mark) => path.startsWith(outer + mark));
   const isShown = ({ path, rule, message }) => {
     const above = parts.filter((part) => liesIn(path, part.path));
     const nearest = above.filter((part) => part.path === above.at(-1).path);
@@ -28,6 +26,62 @@ export function shortcomings(form, { valid, errors }) {
   return errors
     .filter((error) => error.rule !== "error" && !isShown(error))
     .map(({ path, message }) => `the form lacks ${path}: ${message}`);
+}
+
+function liesIn(path, outer) {
+  return outer === "" || path === outer || [".", "["].some((mark) => path.startsWith(outer + mark));
+}
+
+/**
+ * The messages that should not be there, as phrases. A server stops at some errors and so hides others, which a form
+ * shows at once. So a message is right if the validator gives it for the payload, or once some of the other places
+ * that show errors hold their values from `validBody`.
+ */
+export function strayMessages(form, validate, validBody) {
+  const parts = form.parts().filter(({ messages }) => messages.length > 0);
+  const payload = form.payload();
+  return parts.flatMap((part) => {
+    const path = formatPath(part.path);
+    const unexplained = new Set(part.messages);
+    const others = parts.filter((other) => !liesIn(path, formatPath(other.path))).map((other) => other.path);
+    for (const repaired of selectionsOf(others)) {
+      const body = repaired.reduce((json, place) => withValueFrom(validBody, json, place), payload);
+      for (const error of validate(body).errors) {
+        // A rule that throws names no field, and a blank input has its own wording.
+        if (error.rule === "error" || liesIn(error.path, path)) unexplained.delete(error.message);
+        if (error.path === path && (valueAt(payload, part.path) ?? null) === null && isBindingError(error))
+          unexplained.clear();
+      }
+      if (unexplained.size === 0) break;
+    }
+    return Array.from(unexplained, (message) => `the form should not show ${path}: ${message}`);
+  });
+}
+
+function isBindingError({ rule }) {
+  return rule === "required" || rule === "type";
+}
+
+/** None, all, and all but one or two, which are those that a rule compares with. */
+function* selectionsOf(items) {
+  yield [];
+  yield items;
+  for (const kept of items) yield items.filter((item) => item !== kept);
+  for (const [index, first] of items.entries()) {
+    for (const second of items.slice(0, index)) yield items.filter((item) => item !== first && item !== second);
+  }
+}
+
+function valueAt(json, path) {
+  return path.reduce((value, key) => value?.[key], json);
+}
+
+/** A copy of `json` with the valid body's value at a path. A row that the valid body lacks takes its first row's. */
+function withValueFrom(valid, json, [key, ...rest]) {
+  if (key === undefined || typeof json !== "object" || json === null) return valid;
+  const isRow = Array.isArray(json) || /^k\d+$/.test(key);
+  const part = withValueFrom(valid?.[key] ?? (isRow ? Object.values(valid ?? {})[0] : valid?.[key]), json[key], rest);
+  return Array.isArray(json) ? json.with(key, part) : { ...json, [key]: part };
 }
 
 /** How a form that was edited differs from one that starts from the same payload. */
