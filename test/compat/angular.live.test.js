@@ -29,7 +29,7 @@ test("reactive forms compile with strictTemplates on Angular 17", { timeout: 300
   expect(stderr).toContain("Property 'sq' does not exist on type 'LineControls'");
 });
 
-const pages = ["main.ts", "material-page.ts", "reactive-page.ts", "signals-page.ts"];
+const pages = ["main.ts", "material-page.ts", "pickers-page.ts", "reactive-page.ts", "signals-page.ts"];
 const application = await applicationWith(22, ["angular", "angular-signals"], pages);
 await application.compile();
 // Angular adds a style element for each component.
@@ -50,7 +50,10 @@ describe("compiled by Angular 22", () => {
 
   test("native inputs give a signal form its payload", async () => {
     const page = await open(urlOf("<signals-page></signals-page>"));
-    await page.locator("#price").pressSequentially("1e");
+    // Angular writes the 1 back at its next check, over anything that has been typed since.
+    await page.locator("#price").pressSequentially("1");
+    await eventually(async () => JSON.parse(await page.textContent("output")).price).toBe(1);
+    await page.keyboard.type("e");
     await eventually(() => page.textContent("#price-messages")).toBe("The field Price must be a number.");
     await page.keyboard.type("2");
     await page.fill("#day", "2030-01-05");
@@ -71,5 +74,52 @@ describe("compiled by Angular 22", () => {
     expect(await page.getAttribute(".quantity >> nth=1", "max")).toBe("99");
     await page.fill("#name", "ann");
     await eventually(() => page.textContent("#name-messages")).toBe("That name is taken.");
+  });
+});
+
+describe.each([
+  ["America/Los_Angeles", "2030-05-06T09:00", "-07:00"],
+  ["Pacific/Auckland", "2030-05-07T04:00", "+12:00"],
+])("dates in %s", (timezoneId, start, offset) => {
+  const openWith = (adapter) => open(urlOf(`<pickers-page adapter="${adapter}"></pickers-page>`), { timezoneId });
+  const sentBy = async (page) => JSON.parse(await page.textContent("output"));
+  const loaded = { born: "1990-01-02", joined: "2020-03-04T00:00:00", planned: "2030-05-06T00:00:00" };
+
+  test.each(["native", "luxon", "moment"])("a day stays that day with Material's %s adapter", async (adapter) => {
+    const page = await openWith(adapter);
+    const expected = [];
+    for (const kind of ["#reactive", "#signals"]) {
+      const shown = () => page.locator(`${kind} input`).evaluateAll((inputs) => inputs.map(({ value }) => value));
+      await eventually(shown).toEqual(["1/2/1990", "3/4/2020", "5/6/2030"]);
+      await page.click(`${kind} button`);
+      await page.fill(`${kind} .born`, "garbage");
+      await page.click(`${kind} button`);
+      await eventually(() => page.textContent(`${kind} p`)).toBe("The field Born must be a date.");
+      await page.fill(`${kind} .born`, "12/31/1991");
+      await page.fill(`${kind} .joined`, "1/1/2021");
+      await page.click(`${kind} button`);
+      expected.push(loaded, { ...loaded, born: "1991-12-31", joined: "2021-01-01" });
+      await eventually(() => sentBy(page)).toMatchObject(expected);
+    }
+  });
+
+  test("native inputs show a record, and text that the browser cannot read is not sent", async () => {
+    const page = await openWith("native");
+    const messages = () => page.locator("#native p").allTextContents();
+    await eventually(() => page.inputValue("#native .starts")).toBe(start);
+    expect(await page.inputValue("#native .joined")).toBe("2020-03-04");
+    await page.locator("#native .guests").pressSequentially("1e");
+    await page.locator("#native .born").pressSequentially("02312099");
+    await page.keyboard.press("Enter");
+    await eventually(messages).toEqual(["The field Born must be a date.", "The field Guests must be a whole number."]);
+
+    await page.fill("#native .guests", "");
+    await page.locator("#native .born").focus();
+    for (const key of ["Backspace", "Tab", "Backspace", "Tab", "Backspace"]) await page.keyboard.press(key);
+    await eventually(messages).toEqual(["", ""]);
+    await page.fill("#native .starts", "2030-05-07T09:00");
+    await page.click("#native button");
+    const payload = { startsAt: `2030-05-07T09:00:00${offset}`, born: null, guests: null, joined: "2020-03-04" };
+    await eventually(() => sentBy(page)).toMatchObject([payload]);
   });
 });

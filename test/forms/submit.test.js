@@ -11,7 +11,7 @@ const { angular, angularjs, knockout, signals } = await loadForms("Shop.cs", [
   "angularjs",
 ]);
 
-const valid = { userName: "kim", password: "secret", confirm: "secret" };
+const valid = { userName: "kim", password: "secret", confirm: "secret", terms: true };
 
 /** Each gives `submit`, `isValid`, and the messages of the form itself and of its user name. */
 const forms = {

@@ -26,7 +26,9 @@ export function messagesOf(field: AnyField | undefined): string[] {
   if (!field) return [];
   const errors = field().errors();
   // The field keeps its last value meanwhile, and the other errors are about that.
-  const unreadable = errors.some(({ kind, message }) => kind === "parse" && !message) ? unreadableErrors(field) : [];
+  const unreadable = errors.some(({ kind, message }) => /^parse$|pickerParse$/.test(kind) && !message)
+    ? unreadableErrors(field)
+    : [];
   const shown: readonly { readonly message?: string | undefined }[] = unreadable.length > 0 ? unreadable : errors;
   const notice = liveFieldOf(field)?.verdict().notice;
   return [...new Set([...shown, { message: notice }].flatMap(({ message }) => message ?? []))];

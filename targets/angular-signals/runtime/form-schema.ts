@@ -1,9 +1,18 @@
-import { computed, DestroyRef, inject, type ResourceRef, resourceFromSnapshots, untracked } from "@angular/core";
+import {
+  computed,
+  DestroyRef,
+  Injector,
+  inject,
+  type ResourceRef,
+  resourceFromSnapshots,
+  untracked,
+} from "@angular/core";
 import {
   apply,
   applyEach,
   applyWhenValue,
   createMetadataKey,
+  type FieldTree,
   max,
   metadata,
   min,
@@ -26,6 +35,7 @@ import {
 import { validationErrorOf } from "./errors.js";
 import { LiveField, liveFieldKey, liveFieldOf, type Verdict } from "./live-field.js";
 import { type AnyField, LiveForm } from "./live-form.js";
+import { adaptToPickers } from "./pickers.js";
 
 type Path<T = unknown> = SchemaPath<T>;
 
@@ -44,7 +54,7 @@ export function formSchemaOf<Inputs>(model: ModelSchema): Schema<Inputs> {
       }),
     );
     showErrors(root);
-    apply(root, new FieldRules(root).of(model));
+    apply(root, new FieldRules(root, inject(Injector)).of(model));
   });
 }
 
@@ -59,11 +69,13 @@ export function withOptions<Inputs>(formSchema: Schema<Inputs>, options: FormOpt
 /** Has each field below a root show what its node says. */
 class FieldRules {
   readonly #root: Path;
+  readonly #injector: Injector;
   /** Angular ends a recursion when it meets the same schema again. */
   readonly #byModel = new Map<ModelSchema, Schema<unknown>>();
 
-  constructor(root: Path) {
+  constructor(root: Path, injector: Injector) {
     this.#root = root;
+    this.#injector = injector;
   }
 
   of(model: ModelSchema): Schema<unknown> {
@@ -94,6 +106,7 @@ class FieldRules {
     // A field stays in one form. Were it to follow the path to the root, each edit would have that checked.
     metadata(path, liveFieldKey, ({ fieldTree, stateOf }) =>
       untracked(() => {
+        if (shape.kind === "text" && shape.codec) adaptToPickers((fieldTree as FieldTree<unknown>)(), this.#injector);
         const form = stateOf(this.#root).metadata(liveFieldKey)?.()?.form;
         return form && new LiveField(form, fieldTree as AnyField);
       }),

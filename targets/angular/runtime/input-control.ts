@@ -1,7 +1,13 @@
 import { FormControl, type FormControlState, type ValidatorFn } from "@angular/forms";
-import { type DateLike, takesEmptyText, type ValueNode, valueForView } from "../../js/runtime/forms/index.js";
+import {
+  type DateLike,
+  takesEmptyText,
+  textForPicker,
+  type ValueNode,
+  valueForView,
+} from "../../js/runtime/forms/index.js";
 import { forgetServerErrors, linkOf, type UpdateOptions } from "./link.js";
-import { hasUnreadText, readsDates, textForPicker } from "./pickers.js";
+import { hasUnreadText, readsDates } from "./pickers.js";
 import { updateControl } from "./read-controls.js";
 import { isTypedTextUnreadable, watchTyping } from "./typing.js";
 

@@ -26,8 +26,3 @@ export function readsDates(viewValidator: ValidatorFn): boolean {
 export function hasUnreadText(viewValidator: ValidatorFn): boolean {
   return Object.keys(errorsFor(null, viewValidator) ?? {}).some((key) => /pickerParse$/.test(key));
 }
-
-/** Material's native adapter reads a bare day as midnight in UTC, and no time without its seconds. */
-export function textForPicker(text: string): string {
-  return text.replace(/^\d{4}-\d\d-\d\d$/, "$&T00:00").replace(/T\d\d:\d\d$/, "$&:00");
-}

@@ -23,8 +23,8 @@ export function useChromium() {
   });
   afterAll(() => browser?.close());
 
-  return async (url) => {
-    const page = await browser.newPage();
+  return async (url, options) => {
+    const page = await browser.newPage(options);
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     page.on(

@@ -149,3 +149,22 @@ test("Knockout's bindings show a field's limits and message", async () => {
   await page.fill("input", "   ");
   expect(await markup()).toContain('aria-invalid="true"><span>The UserName field is required.</span>');
 });
+
+test("Knockout shows an error for text that the browser cannot read, until it is cleared", async () => {
+  const page = await open("<input type=date><input type=number>");
+  await page.evaluate(() => {
+    window.measures = new rulecast.MeasuresViewModel({ day: "2030-01-05" });
+    const [day, price] = document.querySelectorAll("input");
+    ko.applyBindingsToNode(day, { value: measures.day, rulecastInput: measures.day });
+    ko.applyBindingsToNode(price, { textInput: measures.price, rulecastInput: measures.price });
+  });
+  const errors = () => page.evaluate(() => [measures.day.error(), measures.price.error()]);
+  await page.locator("[type=date]").pressSequentially("02312099");
+  await page.locator("[type=number]").pressSequentially("1e");
+  expect(await errors()).toEqual(["The field Day must be a date.", "The field Price must be a number."]);
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Backspace");
+  await page.fill("[type=date]", "2099-02-28");
+  expect(await errors()).toEqual([null, null]);
+  expect(await page.evaluate(() => measures.toPayload())).toMatchObject({ day: "2099-02-28", price: null });
+});

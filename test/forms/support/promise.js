@@ -44,8 +44,7 @@ export function strayMessages(form, validate, validBody) {
     const path = formatPath(part.path);
     const unexplained = new Set(part.messages);
     const others = parts.filter((other) => !liesIn(path, formatPath(other.path))).map((other) => other.path);
-    for (const repaired of selectionsOf(others)) {
-      const body = repaired.reduce((json, place) => withValueFrom(validBody, json, place), payload);
+    for (const body of repairedBodies(payload, others, validBody)) {
       for (const error of validate(body).errors) {
         // A rule that throws names no field, and a blank input has its own wording.
         if (error.rule === "error" || liesIn(error.path, path)) unexplained.delete(error.message);
@@ -60,6 +59,14 @@ export function strayMessages(form, validate, validBody) {
 
 function isBindingError({ rule }) {
   return rule === "required" || rule === "type";
+}
+
+function* repairedBodies(payload, places, validBody) {
+  for (const repaired of selectionsOf(places)) {
+    yield repaired.reduce((json, place) => withValueFrom(validBody, json, place), payload);
+  }
+  // An abstract model is no body until it has a discriminator.
+  yield { ...validBody, ...payload };
 }
 
 /** None, all, and all but one or two, which are those that a rule compares with. */
@@ -79,8 +86,11 @@ function valueAt(json, path) {
 /** A copy of `json` with the valid body's value at a path. A row that the valid body lacks takes its first row's. */
 function withValueFrom(valid, json, [key, ...rest]) {
   if (key === undefined || typeof json !== "object" || json === null) return valid;
-  const isRow = Array.isArray(json) || /^k\d+$/.test(key);
-  const part = withValueFrom(valid?.[key] ?? (isRow ? Object.values(valid ?? {})[0] : valid?.[key]), json[key], rest);
+  const part = withValueFrom(
+    Object.hasOwn(valid ?? {}, key) ? valid[key] : Object.values(valid ?? {})[0],
+    json[key],
+    rest,
+  );
   return Array.isArray(json) ? json.with(key, part) : { ...json, [key]: part };
 }
 

@@ -1,6 +1,7 @@
 // Compiled, never run: how an application uses the output, and what its compiler must refuse.
 
 import { FormControl, FormGroup } from "@angular/forms";
+import { of } from "rxjs";
 import {
   addRule,
   createCashForm,
@@ -8,9 +9,12 @@ import {
   createCheckoutForm,
   createLineForm,
   createOrderForm,
+  createVisitForm,
   type LineForm,
   lineValidators,
   messagesOf,
+  type SubmitResult,
+  submitForm,
   toPayload,
 } from "./generated/angular/index.js";
 import { bindForm, type Line, lineSchema, type Order, orderSchema } from "./generated/js/index.js";
@@ -73,3 +77,11 @@ checkout.controls.refunds.add({ kind: 2 }).controls.note.setValue("paid");
 // @ts-expect-error No model has this discriminator.
 checkout.controls.refunds.add({ kind: "cheque" });
 new CheckoutViewModel().payment(new CashViewModel());
+
+const visit = createVisitForm({ born: new Date(), startsAt: "2030-05-06T16:00:00Z" });
+visit.controls.born.setValue(new Date());
+visit.patchValue({ joined: { toJSON: () => "2020-03-04T00:00:00.000Z" } });
+export const born: string | null = visit.controls.born.value;
+export const saving: Promise<SubmitResult<number>> = submitForm(visit, (payload) => of(payload.title.length));
+// @ts-expect-error A number is no date.
+visit.controls.born.setValue(1);

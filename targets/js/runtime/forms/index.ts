@@ -21,7 +21,7 @@ export { FormStore, valueForElement } from "./form-store.js";
 export type { FormValues } from "./form-values.js";
 export { schemaOfData } from "./inputs/derived.js";
 export { numberFromText } from "./inputs/numbers.js";
-export { valueForView } from "./inputs/shown-date.js";
+export { textForPicker, valueForView } from "./inputs/shown-date.js";
 export { inputAsJson, unreadableInput } from "./inputs/to-json.js";
 export { copyOfJson, hasMembers, isSameJson, setMember } from "./inputs/values.js";
 export { keepCurrent, type OpenForm } from "./open-forms.js";

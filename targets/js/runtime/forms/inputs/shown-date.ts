@@ -21,3 +21,8 @@ export function valueForView(node: ValueNode): unknown {
   const isPlainDate = input instanceof Date && !(input instanceof ShownDate);
   return isPlainDate && text !== undefined ? new ShownDate(input, text) : node.shown;
 }
+
+/** Material's native adapter reads a bare day as midnight in UTC, and no time without its seconds. */
+export function textForPicker(text: string): string {
+  return text.replace(/^\d{4}-\d\d-\d\d$/, "$&T00:00").replace(/T\d\d:\d\d$/, "$&:00");
+}
