@@ -10,7 +10,7 @@ import { angularDriver, knockoutDriver } from "./drivers.js";
 import { targets, withForms } from "./load.js";
 import { signalsDriver } from "./signals.js";
 
-/** The cases in which the structure of a form matters most. `npm test` drives these, and the live tests the others. */
+/** The cases in which the structure of a form matters most. `npm test` drives these, and a sweep the others. */
 export const structuralCases = [
   ...["basics", "nesting", "form", "shapes"].map((name) => `dotnet/${name}`),
   ...["basics", "nesting", "custom", "transforms"].map((name) => `nest/${name}`),

@@ -117,7 +117,15 @@ export class BoundForm<T> {
   }
 
   get #nodes(): FormNode[] {
-    return nodesBelow(this.#reader.root);
+    const unposted = new Set(this.#places.filter((place) => this.#isUnposted(place)).map(({ node }) => node));
+    return nodesBelow(this.#reader.root).filter((node) => !unposted.has(node));
+  }
+
+  /** The browser leaves a disabled input out, so what it holds cannot be wrong. */
+  #isUnposted({ inputs }: Place): boolean {
+    return (
+      this.#reader.posting !== undefined && inputs.length > 0 && inputs.every((input) => input.matches(":disabled"))
+    );
   }
 
   #listen(): void {
@@ -146,7 +154,7 @@ export class BoundForm<T> {
     form.addEventListener("mousedown", press, { signal });
     // Capturing puts it before the application's own listeners, which then hear only of valid forms.
     form.addEventListener("submit", (event) => this.#submit(event), { signal, capture: true });
-    this.#observer.observe(form, { childList: true, subtree: true, attributeFilter: ["name"] });
+    this.#observer.observe(form, { childList: true, subtree: true, attributeFilter: ["name", "disabled"] });
   }
 
   #update(): void {

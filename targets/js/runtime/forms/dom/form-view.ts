@@ -58,12 +58,15 @@ export class FormView {
     this.#hasSummary = false;
   }
 
-  /** `nodes` are all of the form's: a field whose inputs have gone has no place, but can still be wrong. */
+  /** `nodes` are all that count: a field whose inputs have gone has no place, but can still be wrong. */
   show(places: readonly Place[], nodes: readonly FormNode[]): void {
     const lastInputs = new Set(places.map((place) => visibleInputs(place).at(-1)));
     for (const [input, label] of this.#inserted)
       if (!lastInputs.has(input) && this.#inserted.delete(input)) label.remove();
-    const placed = new Set(places.filter((place) => this.#showAt(place)).map(({ node }) => node));
+    const counted = new Set(nodes);
+    const placed = new Set(
+      places.filter((place) => this.#showAt(place, counted.has(place.node))).map(({ node }) => node),
+    );
     const unplaced = this.#hasSummary ? nodes.filter((node) => !placed.has(node)) : [];
     const all = this.#hasSummary ? nodes.filter((node) => !placed.has(node) || this.#isShown(node)) : [];
     this.#summary = writeSummary(this.#form, all.flatMap(messagesOf), unplaced.flatMap(messagesOf));
@@ -89,8 +92,8 @@ export class FormView {
   }
 
   /** Gives whether the place has a way to show messages. */
-  #showAt(place: Place): boolean {
-    const messages = this.#isShown(place.node) ? messagesOf(place.node) : [];
+  #showAt(place: Place, counts: boolean): boolean {
+    const messages = counts && this.#isShown(place.node) ? messagesOf(place.node) : [];
     const [input] = visibleInputs(place);
     markInputs(place, messages.length > 0);
     if (input && this.#showMessages) {
