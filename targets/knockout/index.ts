@@ -34,7 +34,7 @@ function emitViewModels(context: EmitContext): OutputFile[] {
     })),
     ...runtimeExports(context, "knockout", {
       values: ["isValidating", "messagesOf", "showAllMessages", "submitForm"],
-      types: ["ChoicesField", "DictionaryField", "Field", "ListField"],
+      types: ["ChoicesField", "DateField", "DictionaryField", "Field", "ListField"],
     }),
     ...sharedFormExports(context),
   ];

@@ -98,6 +98,7 @@ function printFieldType(type: ValueType, mayBeNull: boolean, module: ViewModelMo
         ? code`${generic("ChoicesField")}<${printType(type.item, module)}>`
         : collection("ListField", type.item);
     default:
+      if (type.kind === "text" && ["date", "dateTime", "time"].includes(type.format ?? "")) return generic("DateField");
       // Any input can be blank, whatever the server makes of that.
       return code`${generic("Field")}<${printType({ ...type, nullable: true }, module)}>`;
   }

@@ -39,6 +39,7 @@ test.each([
   [`<input name="Kilos" value="1.5" type="number">${invariant}`, { Kilos: 1.5 }, []],
   ['<input name="Kilos" value="much">', { Kilos: "much" }, ["Kilos"]],
   ['<input name="Kilos">', { Kilos: null }, []],
+  ['<input name="Kilos" value="99" disabled>', { Kilos: 99 }, []],
   ['<input name="Metres" value="1.000">', { Metres: 1000 }, []],
   ['<input name="Price" value="19,90">', { Price: 19.9 }, []],
   ['<input name="Rates" value="1,5"><input name="Rates" value="2">', { Rates: [1.5, 2] }, []],

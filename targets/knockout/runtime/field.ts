@@ -1,6 +1,7 @@
 import ko from "knockout";
 import {
   type Changes,
+  type DateLike,
   type FieldInfo,
   type FormNode,
   fieldInfoOf,
@@ -26,6 +27,9 @@ export interface Validated {
 }
 
 export type Field<T> = ko.Observable<T> & Validated;
+
+/** A date or a time. It also takes a `Date`, and the values of Moment, Luxon and Day.js. */
+export type DateField = Field<string | null> & ((value: DateLike) => unknown);
 
 /** A list that one input holds, such as a multiple select. */
 export type ChoicesField<Item> = ko.ObservableArray<Item> & Validated;

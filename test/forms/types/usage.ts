@@ -24,6 +24,7 @@ import {
   CheckoutViewModel,
   type LineViewModel,
   OrderViewModel,
+  VisitViewModel,
 } from "./generated/knockout/index.js";
 
 const form = createOrderForm({ lines: [{ sku: "ABC", quantity: null }], delivery: null });
@@ -83,5 +84,7 @@ visit.controls.born.setValue(new Date());
 visit.patchValue({ joined: { toJSON: () => "2020-03-04T00:00:00.000Z" } });
 export const born: string | null = visit.controls.born.value;
 export const saving: Promise<SubmitResult<number>> = submitForm(visit, (payload) => of(payload.title.length));
+new VisitViewModel().born(new Date());
+export const day: string | null = new VisitViewModel().born();
 // @ts-expect-error A number is no date.
 visit.controls.born.setValue(1);
