@@ -49,6 +49,7 @@ export function scaffold(input: ReadResult, request: ScaffoldRequest, options: G
 function draw(models: readonly Model[], chosen: EmitOptions["targets"], context: ScaffoldContext): Scaffold[] {
   if (models.length === 0) return [];
   return [...new Set<TargetName>(chosen?.length ? chosen : ["js"])].flatMap((target) => {
+    if (targets[target].isForServer) return [];
     const scaffolder = targets[target].scaffold;
     if (!scaffolder) context.diagnostics.report("scaffold-not-offered", undefined, { target });
     return scaffolder ? models.map((model) => scaffolder(model, context)) : [];

@@ -231,6 +231,14 @@ describe("an output in the server's own project", () => {
     expect(text).toContain(String.raw`new("POST /a\"b\\c/\u00e9\u2028", "member"),`);
   });
 
+  test("is passed over by --scaffold", async () => {
+    const outputs = [{ out: "client" }, { out: "server", targets: ["aspnet"] }];
+    const cwd = project(member + api(create), { files: { "rulecast.config.json": JSON.stringify({ outputs }) } });
+    const { status, out, err } = await runCommand(cwd, ["generate", "--scaffold", "Member"]);
+    expect(status).toBe(0);
+    expect(out + err).not.toContain("aspnet");
+  });
+
   test("leaves a user's own target of the same name working", async () => {
     const cwd = project(member, {
       files: { "templates/nest/names.ts.hbs": "export const count = {{models.length}};" },
