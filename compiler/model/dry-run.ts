@@ -2,6 +2,8 @@ import type { Json } from "./json.js";
 
 /** How a model's form asks the server about the rules that stay there. docs/dry-run-protocol.md has the request. */
 export interface DryRun {
+  /** Whose spelling the route has. */
+  readonly host: DryRunPlan["host"];
   /** The real method, in capitals. Never `ANY`. */
   readonly method: string;
   /** As its `Endpoint` has it, so it may hold parameters and `?handler=Save`. */

@@ -66,10 +66,15 @@ export type InputKind =
 
 /** A question that a form asks the server while the user types, by the protocol of ASP.NET's `[Remote]`. */
 export interface Remote {
-  readonly url: string;
-  readonly method: "GET" | "POST";
-  /** The JSON names of other fields that are sent along. All are sent under their declared names. */
+  /** Absent where it is not sure. The rule is then reported, and asked only by a page that renders its address. */
+  readonly url?: string | undefined;
+  readonly method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** The JSON names of other fields that are sent along. */
   readonly additionalFields: readonly string[];
+  /** The names of inputs to send that are no fields of the model, such as the antiforgery token. */
+  readonly additionalInputs?: readonly string[] | undefined;
+  /** Set where the action finds its values under the page's whole names. Any other also gets the bare names. */
+  readonly bindsPrefixed?: true | undefined;
   /** Shown when the answer is `false`. */
   readonly message: Message;
 }

@@ -69,7 +69,9 @@ function modelData({ model, models, form, script }: Exhibit, placeOf: (source: S
     ),
     remote: ordered.flatMap((owner) =>
       owner.fields.flatMap(({ name, remote }) =>
-        remote ? [{ owner: nameOf(owner, name), request: htmlText(`${remote.method} ${remote.url}`) }] : [],
+        remote?.url !== undefined
+          ? [{ owner: nameOf(owner, name), request: htmlText(`${remote.method} ${remote.url}`) }]
+          : [],
       ),
     ),
     omitted: form.omitted.map((each) => ({

@@ -6,9 +6,10 @@ import { nodesOfModel } from "../../compiler/model/walk.js";
 import { bindingPlace, printBinder } from "./binder.js";
 import { printChecker } from "./checker.js";
 import { CodeModule, type HelperExports } from "./code-module.js";
+import { printDryRun } from "./dry-run.js";
 import { printExpression } from "./expressions.js";
 import { importOfModel, modelExports, modelPath } from "./paths.js";
-import { printAsyncRule, printCheckSchema, printFieldSchema } from "./schema.js";
+import { printAsyncRule, printCheckSchema, printFieldSchema, printRemoteRules } from "./schema.js";
 
 export function modelModule(model: Model, context: EmitContext, helpers: HelperExports): OutputFile {
   const stems = context.symbols.stems(model.id);
@@ -43,7 +44,11 @@ export function modelModule(model: Model, context: EmitContext, helpers: HelperE
       derived: model.derived && listOf(model.derived.map((id) => importOfModel(module, id, "schema"))),
       fields: fields.map((field) => printFieldSchema(field, model, module)),
       checks: checks.map((check) => printCheckSchema(check, model)),
-      asyncRules: (model.asyncChecks ?? []).map((check) => printAsyncRule(check, module)),
+      asyncRules: [
+        ...printRemoteRules(model, module),
+        ...(model.asyncChecks ?? []).map((check) => printAsyncRule(check, module)),
+      ],
+      dryRun: model.dryRun && printDryRun(model.dryRun, module),
     },
   };
   return module.renderModel("js/model", { ...data, constants: module.takeConstants() }, model);

@@ -46,11 +46,13 @@ export function printFieldSchema({ field, fromForm }: BoundField, model: Model, 
     recursive: flag(isRecursive(field, model, module.context.symbols)),
     omitBlank: flag(whenBlank.kind === "omitted"),
     blankMessage: whenBlank.kind === "refused" ? deferred(whenBlank.message) : undefined,
-    remote: optional(field.remote, ({ url, method, additionalFields, message }) =>
+    remote: optional(field.remote, ({ url, method, additionalFields, additionalInputs, bindsPrefixed, message }) =>
       objectOf({
-        url: literal(url),
+        url: optional(url, literal),
         method: literal(method),
         additionalFields: jsonOf(additionalFields),
+        additionalInputs: optional(additionalInputs, jsonOf),
+        bindsPrefixed: optional(bindsPrefixed, literal),
         message: deferred(message),
       }),
     ),
@@ -96,7 +98,16 @@ function fieldBlamedBy(node: Node): string | undefined {
 export function printAsyncRule({ rule, field, judge, refusal }: AsyncCheck, module: CodeModule): Code {
   const print = (expression: Expression): Code => printExpression(expression, bindingPlace(module, field));
   const ask = callOf(module.runtime("js", "asking"), [print(judge), literal(field), print(refusal)]);
-  return objectOf({ name: literal(rule), field: literal(field), ask: code`/* @__PURE__ */ ${ask}` });
+  const question = objectOf({ name: literal(rule), field: literal(field), ask: code`/* @__PURE__ */ ${ask}` });
+  return code`/* @__PURE__ */ ${callOf(module.runtime("js", "asyncRule"), [question])}`;
+}
+
+export function printRemoteRules({ fields }: Model, module: CodeModule): Code[] {
+  return fields.flatMap(({ name, remote }) => {
+    if (!remote) return [];
+    const rule = callOf(module.runtime("js", "remoteRule"), [literal(name), jsonOf(remote.additionalFields)]);
+    return [code`/* @__PURE__ */ ${rule}`];
+  });
 }
 
 function printShape(type: ValueType, field: Field, module: CodeModule): Code {

@@ -92,6 +92,7 @@ function dryRunsByModel(chosen: readonly Offer[], { models }: Program, finder: Q
     if (dryRuns.has(endpoint.model)) continue;
     const { route, binding, prefix } = endpoint;
     dryRuns.set(endpoint.model, {
+      host: endpoint.dryRun?.host ?? "aspnet",
       method: methodToAsk(endpoint),
       route,
       binding,

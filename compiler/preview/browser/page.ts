@@ -18,6 +18,7 @@ function enliven(element: HTMLFormElement, schema: ModelSchema): void {
   const form = rulecast.bindForm(element, schema, {
     // There is no server to ask.
     request: async () => true,
+    dryRun: false,
     onSubmit: () => write(".status", "The form is valid. The preview sends nothing."),
   });
   const showPayload = (): void => {

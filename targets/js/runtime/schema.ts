@@ -30,12 +30,15 @@ export interface ModelDescription {
   readonly derived?: () => readonly ModelSchema[];
   readonly fields: readonly FieldSchema[];
   readonly checks: readonly CheckSchema[];
-  /** The application's own functions, from the config. `ask` gives the message if the value is refused. */
-  readonly asyncRules?: readonly {
-    readonly name: string;
-    readonly field: string;
-    readonly ask: (json: JsonObject, signal: AbortSignal) => Promise<string | undefined>;
-  }[];
+  /** Its remote rules, and the application's own functions from the config. */
+  readonly asyncRules?: readonly FormsOnly[];
+  /** Asks the server about the rules that stay there. */
+  readonly dryRun?: FormsOnly;
+}
+
+/** Code that only the form core can run. It is reached from here, so that a model without it ships none. */
+export interface FormsOnly {
+  readonly start: (group: never) => unknown;
 }
 
 /** How the server reads the names and texts of inputs. */
@@ -109,11 +112,18 @@ export interface Option {
 
 /** A question for the server, by the protocol of ASP.NET's `[Remote]`. */
 export interface RemoteSchema {
-  readonly url: string;
-  readonly method: "GET" | "POST";
+  /** Absent where only the page knows it, in the input's `data-val-remote-url`. */
+  readonly url?: string;
+  readonly method: RemoteMethod;
   readonly additionalFields: readonly string[];
+  /** The names of inputs to send that are no fields of the model. */
+  readonly additionalInputs?: readonly string[];
+  /** Set where the action finds its values under the page's whole names, such as `Input.Email`. */
+  readonly bindsPrefixed?: true;
   readonly message: () => string;
 }
+
+export type RemoteMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 export interface CheckSchema {
   /** Absent for a rule on the model as a whole. */

@@ -2,6 +2,7 @@
 import { type JsonObject, own } from "../json.js";
 import type { ModelSchema } from "../schema.js";
 import { recheckOpenForms } from "./open-forms.js";
+import { asyncRule } from "./rules/inquiry.js";
 import { type Additions, planOf, revisePlan } from "./rules/plan.js";
 
 type Name<T> = keyof T & string;
@@ -55,7 +56,7 @@ export function addAsyncRule<T, Field extends Name<T>>(
   assertFields(schema, [field, ...reads]);
   const ask = async (json: JsonObject, signal: AbortSignal): Promise<string | undefined> =>
     (await check(own(json, field) as NonNullable<T[Field]>, json as Draft<T>, signal)) ?? undefined;
-  return add(schema, "asyncRules", { name, field, reads, ask });
+  return add(schema, "asyncRules", asyncRule({ name, field, reads, ask }));
 }
 
 /** Rewords the errors of a rule, on one field or on all. The latest replacement wins. */

@@ -1,10 +1,16 @@
 import { keepCurrent } from "./open-forms.js";
 import type { FormOptions } from "./settings.js";
 import type { GroupNode } from "./tree/group.js";
-import { type Changes, holdsWithin, nodesBelow } from "./tree/node.js";
+import { type Changes, type FormNode, holdsWithin, nodesBelow } from "./tree/node.js";
 
 /** Runs work unseen by a framework's signals. */
 export type Untracked = (work: () => void) => void;
+
+/** The elements of a form that is bound to markup. */
+export interface FormPage {
+  readonly element: HTMLFormElement;
+  inputOf(node: FormNode): Element | undefined;
+}
 
 /** A tree of nodes as a live form. Making one starts nothing, so a render that is thrown away leaves no trace. */
 export class FormCore {
@@ -12,6 +18,7 @@ export class FormCore {
   readonly options: FormOptions | undefined;
   /** Only an open form asks the server, and follows the page's language and added rules. */
   isOpen = false;
+  page: FormPage | undefined;
   readonly #listeners = new Set<(changes: Changes) => void>();
   readonly #untracked: Untracked;
   #isKeptCurrent = false;
@@ -34,6 +41,11 @@ export class FormCore {
 
   get hasErrors(): boolean {
     return holdsWithin(this.root, (node) => node.errors.length > 0);
+  }
+
+  /** Whether it has an error that no awaited answer could take away. */
+  get hasLastingErrors(): boolean {
+    return holdsWithin(this.root, (node) => node.errors.some(({ rule }) => rule !== "server" || !node.isPending));
   }
 
   /** Calls the listener after each `publish`: for answers, server errors and rechecks. Gives a function that ends this. */

@@ -50,7 +50,7 @@ async function validateAndSend<T, Answer>(
   // What the server rejected before, it may accept this time.
   showServerErrors(form.root, undefined);
   view.showMessages();
-  while (form.isPending && !form.hasErrors) await answerOrEdit(form);
+  while (form.isPending && !form.hasLastingErrors) await answerOrEdit(form);
   const passesOwnRules = (await view.passesOwnRules?.()) ?? true;
   const hasBeenClosed = wasOpen && !form.isOpen;
   if (form.hasErrors || !passesOwnRules || hasBeenClosed) return { status: "invalid" };

@@ -55,6 +55,7 @@ export class BoundForm<T> {
     form.noValidate = true;
 
     this.#core = new FormCore(this.#reader.root, options);
+    this.#core.page = { element: form, inputOf: (node) => this.#reader.inputOf(node) };
     this.#listeners.signal.addEventListener(
       "abort",
       this.#core.subscribe(() => this.#show()),
@@ -138,7 +139,7 @@ export class BoundForm<T> {
     };
     form.addEventListener("input", edit, { signal });
     signal.addEventListener("abort", watchUnreadable(form, edit));
-    form.addEventListener("change", () => this.#update(), { signal });
+    form.addEventListener("change", ({ target }) => this.#change(target), { signal });
     form.addEventListener("focusout", ({ target }) => this.#leave(target), { signal });
     // The inputs still hold their old values while this event is told.
     form.addEventListener("reset", () => afterEvent(() => this.#reset()), { signal });
@@ -155,6 +156,12 @@ export class BoundForm<T> {
     // Capturing puts it before the application's own listeners, which then hear only of valid forms.
     form.addEventListener("submit", (event) => this.#submit(event), { signal, capture: true });
     this.#observer.observe(form, { childList: true, subtree: true, attributeFilter: ["name", "disabled"] });
+  }
+
+  #change(target: EventTarget | null): void {
+    this.#update();
+    // A remote rule may send an input that is no field of the model.
+    if (!this.#places.some(({ inputs }) => inputs.some((input) => input === target))) this.#core.recheck();
   }
 
   #update(): void {
@@ -197,7 +204,7 @@ export class BoundForm<T> {
     if (!valid || this.#nodes.some((node) => node.isPending)) {
       event.preventDefault();
       event.stopImmediatePropagation();
-      if (valid) this.#waiting = { submitter: event.submitter };
+      if (!this.#core.hasLastingErrors) this.#waiting = { submitter: event.submitter };
       else this.#view.focusFirstError(this.#places);
     } else if (this.#options.onSubmit) {
       event.preventDefault();

@@ -61,6 +61,7 @@ export class FormReader {
   readonly #form: HTMLFormElement;
   readonly #names: InputNames;
   readonly #assigner = new Assigner();
+  #places: Place[] = [];
 
   constructor(form: HTMLFormElement, schema: ModelSchema, prefix: string | undefined) {
     this.root = new GroupNode(schema);
@@ -72,8 +73,14 @@ export class FormReader {
   read(): Place[] {
     const found = this.#find();
     this.#assigner.assign(this.root, found.partInputs(this.#nativePost()));
+    // Remote rules look at the inputs while the form settles.
+    this.#places = placesIn(found, this.root);
     this.root.settle();
-    return placesIn(found, this.root);
+    return this.#places;
+  }
+
+  inputOf(node: FormNode): InputElement | undefined {
+    return this.#places.find((place) => place.node === node)?.inputs[0];
   }
 
   /** Writes a record into the inputs, and reads it back. Its fields that have no input are kept for the payload. */

@@ -6,17 +6,26 @@ import type { GroupNode } from "../tree/group.js";
 import { type Changes, type FormNode, holdsWithin } from "../tree/node.js";
 import { BoundModel } from "./bound-model.js";
 import { CheckRun } from "./check-run.js";
-import { type AsyncRule, Inquiry } from "./inquiry.js";
-import { type FormCheck, type Plan, planOf, type Work } from "./plan.js";
+import {
+  type AsyncRule,
+  type AsyncRuleRun,
+  type FormCheck,
+  type FormRule,
+  type Plan,
+  planOf,
+  type Work,
+} from "./plan.js";
 
 /** Keeps the verdicts of one group current, running only the rules that a change can affect. */
 export class ModelRules {
   readonly model: BoundModel;
   /** What a parent's converter made of this group, for as long as nothing in it changes. */
   converted: { readonly by: Converter; readonly value: unknown } | undefined;
+  /** It is about the whole form, so the group updates it once all else has settled. */
+  readonly dryRun: AsyncRuleRun | undefined;
   readonly #group: GroupNode;
   readonly #runs = new Map<FormCheck, CheckRun>();
-  readonly #inquiries = new Map<AsyncRule, Inquiry>();
+  readonly #inquiries = new Map<AsyncRule, AsyncRuleRun>();
   /** The checks of outer groups that hand this one to its rules. Without any, the server would not run them. */
   readonly #enteredBy = new Set<CheckRun>();
   #plan: Plan;
@@ -27,6 +36,7 @@ export class ModelRules {
     this.#group = group;
     this.#plan = planOf(group.schema);
     this.model = new BoundModel(group);
+    this.dryRun = (group.schema.dryRun as FormRule | undefined)?.start(group);
   }
 
   get #isEntered(): boolean {
@@ -81,6 +91,7 @@ export class ModelRules {
 
   cancelInquiries(): void {
     for (const inquiry of this.#inquiries.values()) inquiry.cancel(new Set());
+    this.dryRun?.cancel(new Set());
   }
 
   get #hasFailed(): boolean {
@@ -125,7 +136,7 @@ export class ModelRules {
     for (const check of checks) if (!check.late) this.#run(check, changes);
     for (const check of checks) if (check.late) this.#run(check, changes);
     for (const name of markers) this.#markRequired(name, changes);
-    for (const rule of asyncRules) this.#inquiryOf(rule).update(this.#isEntered, changes);
+    for (const rule of asyncRules) this.#ask(rule, changes);
   }
 
   #run(check: FormCheck, changes: Changes): void {
@@ -153,9 +164,10 @@ export class ModelRules {
     return run;
   }
 
-  #inquiryOf(rule: AsyncRule): Inquiry {
-    const inquiry = this.#inquiries.get(rule) ?? new Inquiry(this.#group, rule);
+  #ask(rule: AsyncRule, changes: Changes): void {
+    const inquiry = this.#inquiries.get(rule) ?? rule.start(this.#group);
     this.#inquiries.set(rule, inquiry);
-    return inquiry;
+    if (this.#isEntered) inquiry.update(changes);
+    else inquiry.cancel(changes);
   }
 }

@@ -1,12 +1,29 @@
 import type { JsonObject } from "../../json.js";
 import type { Report } from "../../report.js";
 import type { CheckSchema, FieldSchema, ModelSchema } from "../../schema.js";
-import { remoteRule } from "../server/remote.js";
-import type { AsyncRule } from "./inquiry.js";
+import type { GroupNode } from "../tree/group.js";
+import type { Changes } from "../tree/node.js";
 
 /** A server's check, or one that the application has added, which looks at the JSON in place of the bound model. */
 export interface FormCheck extends Omit<CheckSchema, "run"> {
   readonly run: (subject: unknown, report: Report, model: JsonObject, json: JsonObject) => void;
+}
+
+/** A rule whose verdict comes later. It brings the code that runs it. */
+export interface FormRule {
+  readonly start: (group: GroupNode) => AsyncRuleRun;
+}
+
+export interface AsyncRule extends FormRule {
+  readonly field: string;
+  readonly reads?: readonly string[] | undefined;
+}
+
+export interface AsyncRuleRun {
+  /** Asks, unless it has already asked about the values as they are. */
+  update(changes: Changes): void;
+  /** Abandons its question, and withdraws its errors. */
+  cancel(changes: Changes): void;
 }
 
 export interface Replacement {
@@ -69,8 +86,7 @@ export class Plan {
         if (check.reads) for (const blamed of blamedBy(check)) this.of(name).markers.add(blamed);
       }
     }
-    const remoteRules = schema.fields.flatMap((field) => remoteRule(field, schema));
-    for (const rule of [...remoteRules, ...(schema.asyncRules ?? []), ...additions.asyncRules]) {
+    for (const rule of [...((schema.asyncRules ?? []) as readonly AsyncRule[]), ...additions.asyncRules]) {
       for (const name of this.#inputsOf(rule, true)) this.of(name).asyncRules.add(rule);
     }
     const isSealed = ({ name, leavesInside }: FieldSchema): boolean => {

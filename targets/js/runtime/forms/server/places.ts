@@ -73,6 +73,14 @@ export class PlaceFinder<Place> {
     return [(isPrefixed ? unprefixed : whole).at(-1) ?? this.#root, message];
   }
 
+  /** The place at a path. Only one that holds all that lies in it may stand for a place below it. */
+  exactly(path: readonly string[], holdsAll: (place: Place) => boolean): Place | undefined {
+    const places = this.#follow(this.#root, path);
+    const last = places.at(-1) ?? this.#root;
+    const pairs = path.filter((_, index) => isPairPath(path.slice(index))).length;
+    return places.length + pairs >= path.length || holdsAll(last) ? last : undefined;
+  }
+
   /** The part that the first segment of a path names. */
   part(place: Place, path: readonly string[]): Place | undefined {
     const [name = ""] = path;

@@ -54,6 +54,11 @@ export class GroupNode extends BranchNode {
     super.refresh();
   }
 
+  protected override update(changes: Changes): void {
+    super.update(changes);
+    this.rules.dryRun?.update(changes);
+  }
+
   protected gather(changed: readonly FormNode[], changes: Changes): unknown {
     const { sealed } = planOf(this.schema);
     const fields: FieldSchema[] = [];
