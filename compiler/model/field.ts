@@ -75,6 +75,8 @@ export interface Remote {
   readonly additionalInputs?: readonly string[] | undefined;
   /** Set where the action finds its values under the page's whole names. Any other also gets the bare names. */
   readonly bindsPrefixed?: true | undefined;
+  /** What leads those names, where the action says so. */
+  readonly prefix?: string | undefined;
   /** Shown when the answer is `false`. */
   readonly message: Message;
 }

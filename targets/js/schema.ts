@@ -46,15 +46,18 @@ export function printFieldSchema({ field, fromForm }: BoundField, model: Model, 
     recursive: flag(isRecursive(field, model, module.context.symbols)),
     omitBlank: flag(whenBlank.kind === "omitted"),
     blankMessage: whenBlank.kind === "refused" ? deferred(whenBlank.message) : undefined,
-    remote: optional(field.remote, ({ url, method, additionalFields, additionalInputs, bindsPrefixed, message }) =>
-      objectOf({
-        url: optional(url, literal),
-        method: literal(method),
-        additionalFields: jsonOf(additionalFields),
-        additionalInputs: optional(additionalInputs, jsonOf),
-        bindsPrefixed: optional(bindsPrefixed, literal),
-        message: deferred(message),
-      }),
+    remote: optional(
+      field.remote,
+      ({ url, method, additionalFields, additionalInputs, bindsPrefixed, prefix, message }) =>
+        objectOf({
+          url: optional(url, literal),
+          method: literal(method),
+          additionalFields: jsonOf(additionalFields),
+          additionalInputs: optional(additionalInputs, jsonOf),
+          bindsPrefixed: optional(bindsPrefixed, literal),
+          prefix: optional(prefix, literal),
+          message: deferred(message),
+        }),
     ),
     read: code`(json, report) => ${fromForm}`,
     readsSiblings: flag(readsSiblings(field)),

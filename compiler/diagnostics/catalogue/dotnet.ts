@@ -76,8 +76,20 @@ export const dotnet = {
   },
   "remote-address": {
     severity: "server-only",
-    message: "the address that it asks depends on a named route, a route's parameters or the current page.",
-    remedy: "Name its action and its controller, or add the question to the form yourself.",
+    message: "the address that it asks is not sure: {reason}.",
+    remedy:
+      "bindForm still asks it where the page renders data-val-remote-url. For other forms, name an action or a page with a fixed route, or ask with addAsyncRule.",
+  },
+  "remote-address-assumed": {
+    severity: "hint",
+    message: "The remote rule on {member} asks {url}, the usual address, since what it names is not among the inputs.",
+    remedy: "Give rulecast the application's project file, so that it reads the real route.",
+  },
+  "remote-field-unknown": {
+    severity: "warning",
+    message:
+      'The remote rule on {member} also sends "{name}", which is no field of the model. A form sends it only from an input of that name in the page.',
+    remedy: "Make it a property of the model, or remove it from AdditionalFields.",
   },
   "attribute-misused": {
     severity: "warning",

@@ -23,6 +23,8 @@ export interface Application {
 export interface ApplicationCode {
   /** The `.cshtml` files that have a class as their model. */
   pagesOf(pageModel: TypeDeclaration): readonly RazorPage[];
+  /** All those of the application's own project, with a model or without. */
+  pages(): readonly RazorPage[];
   handlerOf(controller: TypeReference, action: Method): HandlerCode;
   /** Whether the container has a validator, by its full name. */
   registers(validator: string): boolean;
@@ -31,6 +33,8 @@ export interface ApplicationCode {
 export interface RazorPage {
   /** As its place gives it, such as `/Admin/Orders/Edit`. */
   readonly path: string;
+  /** Set for a page in an area, whose name its path starts with. */
+  readonly area?: string | undefined;
   /** What follows `@page`. */
   readonly template: string;
 }
@@ -40,6 +44,8 @@ export interface MappedHandler {
   readonly host: "minimal" | "fastEndpoints";
   readonly methods: readonly string[];
   readonly route: string;
+  /** What `WithName` gives it. */
+  readonly routeName?: string | undefined;
   readonly action: string;
   readonly parameters: readonly Parameter[];
   readonly source: SourcePosition;
@@ -145,7 +151,7 @@ export interface Startup {
 export type StartupMark =
   | ("controllers" | "views" | "razorPages" | "razorComponents" | "minimalValidation")
   | ("newtonsoftJson" | "noDataAnnotations" | "noImplicitRequired" | "jsonNamesInErrors")
-  | ("apiControllers" | "noAutomaticBadRequest" | "noInferredSources" | "keepsAsyncSuffix")
+  | ("apiControllers" | "noAutomaticBadRequest" | "noInferredSources" | "keepsAsyncSuffix" | "routeConventions")
   | ("fastEndpoints" | "fastEndpointsAnnotations" | "fastEndpointsDeclaredNames")
   | ("automaticValidators" | "validatesRootLists")
   | (
@@ -202,6 +208,7 @@ export interface FluentOptions {
 
 export interface ConventionalRoute {
   readonly host: "mvc" | "webApi";
+  readonly name?: string | undefined;
   readonly template: string;
   /** By lower-case name: `controller`, `action` and `area`. */
   readonly defaults: ReadonlyMap<string, string>;

@@ -120,6 +120,8 @@ export interface RemoteSchema {
   readonly additionalInputs?: readonly string[];
   /** Set where the action finds its values under the page's whole names, such as `Input.Email`. */
   readonly bindsPrefixed?: true;
+  /** What leads those names, where the action says so. */
+  readonly prefix?: string;
   readonly message: () => string;
 }
 

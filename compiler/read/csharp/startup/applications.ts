@@ -1,4 +1,5 @@
 /** Reads each application of a run: what its start-up code sets, and which handlers it serves. */
+import { dirname } from "node:path";
 import { wholeFile } from "../../../diagnostics/index.js";
 import { whileReading } from "../../../diagnostics/thrown.js";
 import { cached } from "../../cached.js";
@@ -72,6 +73,7 @@ export class ApplicationReader {
       isInput: this.#inputTestOf(run),
       code: {
         pagesOf: (page) => this.#pages.pagesOf(page, types.get(page.fullName)?.parts[0]?.scope.compilation.project),
+        pages: () => (path === undefined ? [] : this.#pages.pagesIn(dirname(path))),
         handlerOf: (controller, action) => tracer.ofAction(controller, action),
         registers(name) {
           const validator = types.get(name);

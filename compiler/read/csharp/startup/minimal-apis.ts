@@ -27,6 +27,7 @@ export function minimalHandlersOf(host: StartupHost, tracer: HandlerTracer, diag
       host: "minimal",
       methods,
       route,
+      routeName: routeNameOf(mapped),
       action: actionOf(mapped, handler),
       parameters: typedParametersOf(handler),
       source: call.source,
@@ -46,11 +47,13 @@ function typedParametersOf({ syntax, scope, typeArguments = new Map() }: Callabl
 }
 
 /** A lambda has the name that `WithName` gives it, or else goes by its method and route. */
-function actionOf({ conventions, methods, route }: MappedRoute, { syntax, scope }: Callable): string {
+function actionOf(mapped: MappedRoute, { syntax, scope }: Callable): string {
   const owner = scope.container?.kind === "source" ? `${scope.container.name}.` : "";
   if (syntax.name) return owner + syntax.name;
+  return routeNameOf(mapped) ?? `${mapped.methods.join()} ${mapped.route}`;
+}
+
+function routeNameOf({ conventions }: MappedRoute): string | undefined {
   const given = conventions.find(({ name }) => name === "WithName")?.arguments[0]?.value;
-  return given?.kind === "constant" && given.constant.kind === "string"
-    ? given.constant.value
-    : `${methods.join()} ${route}`;
+  return given?.kind === "constant" && given.constant.kind === "string" ? given.constant.value : undefined;
 }

@@ -48,6 +48,8 @@ export class MvcSetupReader implements MvcSetup {
   readonly unvalidatedTypes: TypeReference[] = [];
   attributesDoubt: Explanation | undefined;
   labelsByJsonName = false;
+  /** Whether a convention that was not followed may do that. */
+  mayChangeRoutes = false;
   readonly #reader: OptionsReader;
   readonly #scope: Scope;
 
@@ -69,6 +71,7 @@ export class MvcSetupReader implements MvcSetup {
       const keepsRoutes =
         effects &&
         !effects.changes.some((effect) => /Route|Template|(?:Controller|Action)Name|Selectors|Binding/.test(effect));
+      this.mayChangeRoutes ||= !keepsRoutes;
       if (!keepsRoutes) reader.diagnostics.report("convention-not-followed", call.source, { name: nameOfValue(value) });
     }
     for (const { name, source } of mvc.part("ModelMetadataDetailsProviders").calls) {

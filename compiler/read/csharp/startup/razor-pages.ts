@@ -12,7 +12,7 @@ import type { Project } from "../project/project.js";
 interface PageFile extends RazorPage {
   readonly file: string;
   /** What follows `@model`. */
-  readonly model: string;
+  readonly model: string | undefined;
 }
 
 export class PageFinder {
@@ -28,14 +28,18 @@ export class PageFinder {
     const folder = project?.path
       ? dirname(project.path)
       : file.replace(/[\\/](?:Areas[\\/].*|Pages[\\/].*|[^\\/]*)$/, "");
-    const pages = cached(this.#pages, folder, () => this.#pagesBelow(folder));
+    const pages = this.pagesIn(folder);
     const name = `.${qualifiedNameOf(pageModel)}`;
-    const named = pages.filter(({ model }) => name.endsWith(`.${model}`));
+    const named = pages.filter(({ model }) => model !== undefined && name.endsWith(`.${model}`));
     // Many folders have an `EditModel`. Each page means the one beside it, if there is one.
     const beside = named.filter((page) => dirname(page.file) === dirname(file));
     return beside.length > 0
       ? beside
       : named.filter((page) => this.#sources.observe(page.file, () => !existsSync(`${page.file}.cs`)));
+  }
+
+  pagesIn(folder: string): readonly PageFile[] {
+    return cached(this.#pages, folder, () => this.#pagesBelow(folder));
   }
 
   #pagesBelow(folder: string): PageFile[] {
@@ -46,7 +50,8 @@ export class PageFinder {
       const page = /^\s*@page\b[ \t]*(?:"(.*)")?/m.exec(text);
       const model = /^\s*@model\s+(?:global::)?([\p{L}\p{N}_.]+)/mu.exec(text)?.[1];
       const route = path.replace(/^(?:Areas\/([^/]+\/))?Pages\/(.*)\.cshtml$/, "/$1$2");
-      return page && model ? { file, model, path: route, template: page[1] ?? "" } : [];
+      const area = /^Areas\/([^/]+)/.exec(path)?.[1];
+      return page ? { file, model, path: route, area, template: page[1] ?? "" } : [];
     });
   }
 }

@@ -130,6 +130,7 @@ export class RouteTable {
     const host = name === "MapHttpRoute" ? "webApi" : "mvc";
     this.conventional.push({
       host,
+      name: textIn(argumentAt(given, 0, "name")),
       template: joinRoute(prefix, template ?? `${unknownSegment}/{controller}/{action}`),
       defaults,
     });

@@ -51,6 +51,7 @@ function startupOf(run: StartupRun, reader: OptionsReader): Startup {
   const { host, machine, scope } = run;
   const mvc = new MvcSetupReader(host, machine, reader, scope);
   const marks = marksOf(run, reader);
+  if (mvc.mayChangeRoutes) marks.add("routeConventions");
   if (mvc.labelsByJsonName) marks.add("jsonNamesInErrors");
   const provider = reader.value(host.options("annotationsLocalization"), "DataAnnotationLocalizerProvider");
   const minimalProvider = reader.value(host.options("minimalValidation"), "LocalizerProvider");

@@ -1,5 +1,4 @@
 /** The rules on one member, in the order in which the server runs them. */
-import { serverOnly } from "../../../diagnostics/index.js";
 import { binary, concatenated, constant, inStages, subject, undefinedValue, when } from "../../../model/build.js";
 import type { Check, Display, Remote, Rule, Steps } from "../../../model/index.js";
 import { type RuleAttribute, rulesAmong } from "../attributes/classify.js";
@@ -85,13 +84,13 @@ function choicesAmong(lowered: readonly Lowered[], site: MemberSite): Display["c
 }
 
 function lowerAttribute(rule: RuleAttribute, site: MemberSite): Lowered["outcome"] {
-  const { member, siblings } = site;
+  const { member } = site;
   const withheld = lowerUnrun(rule, site) ?? keptOnServer(rule, site);
   if (withheld) return withheld;
   if (rule.kind === "foreign") return lowerForeignRule(rule);
   if (rule.kind === "remote") {
-    const remote = remoteOf(rule.use, member, siblings, site);
-    return remote ? { steps: [], remote } : { serverOnly: serverOnly("remote-address") };
+    const { remote, doubt } = remoteOf(rule.use, site);
+    return doubt ? { serverOnly: doubt, remote } : { steps: [], remote };
   }
   if (member.doubt) return { serverOnly: member.doubt };
   if (rule.kind === "builtin") return lowerUse(rule.use, site);

@@ -157,6 +157,7 @@ function handlerOf(method: Method, controller: Controller): Handler | undefined 
     host,
     addresses: addressesOf(attributes, values, controller),
     action: `${type.declaration.name}.${method.name}`,
+    routeValues: values,
     source: method.source,
     parameters: method.parameters,
     code: application.code?.handlerOf(referenceTo(type), method),
@@ -189,16 +190,29 @@ function methodsOf({ name, arguments: given = [] }: HostAttribute): string[] {
 function addressesOf(attributes: readonly HostAttribute[], values: RouteValues, controller: Controller): Address[] {
   const selectors = attributes
     .filter((attribute) => attribute.name === "Route" || methodsOf(attribute).length > 0)
-    .map((attribute) => ({ template: templateOf(attribute), methods: methodsOf(attribute) }));
+    .map((attribute) => ({
+      template: templateOf(attribute),
+      methods: methodsOf(attribute),
+      name: textOf(attribute.properties.get("Name")),
+    }));
   const loose = selectors.flatMap(({ template, methods }) => (template === undefined ? methods : []));
   const usual = loose.length > 0 ? loose : [defaultMethodOf(values, controller)];
   const routed = selectors.filter(({ template }) => template !== undefined);
   // A verb without a template belongs to each `[Route]`. If there is none, it takes the controller's route.
   const isLooseTaken = routed.some(({ methods }) => methods.length === 0) || (routed.length > 0 && loose.length === 0);
-  const all = isLooseTaken ? routed : [...routed, { template: undefined, methods: usual }];
-  return all.flatMap(({ template, methods }) =>
+  const all = isLooseTaken
+    ? routed
+    : [
+        ...routed,
+        { template: undefined, methods: usual, name: selectors.find(({ template }) => template === undefined)?.name },
+      ];
+  return all.flatMap(({ template, methods, name }) =>
     routesOf(template, values, controller).flatMap((route) =>
-      (methods.length > 0 ? methods : usual).map((method) => ({ method, route })),
+      (methods.length > 0 ? methods : usual).map((method) => ({
+        method,
+        route,
+        name: name && withRouteValues(name, values),
+      })),
     ),
   );
 }

@@ -14,8 +14,8 @@ export function handlersOf(application: Application, declarations: Declarations)
     ...actionsOf(type, application, declarations),
     ...pageHandlersOf(type, application, declarations),
   ]);
-  const mapped = application.mappedHandlers.map(({ methods, route, ...handler }): Handler => {
-    return { ...handler, application, addresses: methods.map((method) => ({ method, route })) };
+  const mapped = application.mappedHandlers.map(({ methods, route, routeName, ...handler }): Handler => {
+    return { ...handler, application, addresses: methods.map((method) => ({ method, route, name: routeName })) };
   });
   return [...ofClasses, ...mapped];
 }

@@ -29,7 +29,9 @@ export function pageHandlersOf(
       application,
       host: "mvc",
       isPage: true,
-      addresses: pages.flatMap((page) => routesOf(page, name)).map((route) => ({ method: verb.toUpperCase(), route })),
+      addresses: pages
+        .flatMap((page) => routesOfPage(page, name))
+        .map((route) => ({ method: verb.toUpperCase(), route })),
       action: `${declaration.name}.${method.name}`,
       source: method.source,
       parameters: method.parameters,
@@ -48,7 +50,7 @@ function pageByName({ namespace, name }: TypeDeclaration): RazorPage {
   };
 }
 
-function routesOf({ path, template }: RazorPage, handler: string | undefined): string[] {
+export function routesOfPage({ path, template }: RazorPage, handler: string | undefined): string[] {
   const paths = /(?:^|\/)Index$/.test(path) ? [path, path.slice(0, -"Index".length)] : [path];
   return [...new Set(paths.map((each) => routeBelow(each, template)))].map((route) => {
     if (handler === undefined) return route;

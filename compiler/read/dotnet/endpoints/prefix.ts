@@ -37,7 +37,7 @@ export function prefixOf(receiver: Receiver, context: Context): string | undefin
   return isShadowed ? name : undefined;
 }
 
-function nameGivenBy({ name, properties }: HostAttribute): string | undefined {
+export function nameGivenBy({ name, properties }: HostAttribute): string | undefined {
   const property = namingProperties.get(name);
   return property === undefined ? undefined : textOf(properties.get(property));
 }

@@ -2,6 +2,7 @@ import type { EndpointBinding, SourcePosition } from "../../../model/index.js";
 import type { Application, HandlerCode, MappedHandler } from "../application.js";
 import type { Attribute, Parameter } from "../declarations.js";
 import type { ClosedType } from "../types/member-type.js";
+import type { RouteValues } from "./routes.js";
 
 /** The framework that takes a request. `mvc` is ASP.NET Core's, for controllers and pages alike. Blazor and the desktop have `none`. */
 export type Host = "mvc" | "mvc5" | "webapi2" | "none" | MappedHandler["host"];
@@ -9,6 +10,8 @@ export type Host = "mvc" | "mvc5" | "webapi2" | "none" | MappedHandler["host"];
 export interface Address {
   readonly method: string;
   readonly route: string;
+  /** The name that links know the route by. */
+  readonly name?: string | undefined;
 }
 
 /** An action, a page's handler or a mapped handler. */
@@ -18,6 +21,8 @@ export interface Handler {
   readonly addresses: readonly Address[];
   /** Such as `OrdersController.Create`. */
   readonly action: string;
+  /** What links know a controller's action by. */
+  readonly routeValues?: RouteValues;
   readonly source: SourcePosition;
   readonly parameters: readonly Parameter[];
   readonly code: HandlerCode | undefined;

@@ -20,6 +20,18 @@ export function parametersOfRoute(route: string): string[] {
   return Array.from(route.matchAll(parameter), ([, name = ""]) => name.toLowerCase());
 }
 
+/** With each parameter at its default, or left out where it is optional. Undefined if one needs a value. */
+export function pathWithoutValues(route: string): string | undefined {
+  const filled = route.replace(parameter, (written, _name: string, rest: string) => {
+    const fallback = /=([^=()]*)$/.exec(rest)?.[1];
+    if (fallback !== undefined) return fallback;
+    return rest.endsWith("?") || written.startsWith("{*") ? "" : written;
+  });
+  const [path = "", query] = filled.split("?handler=");
+  if (path.includes("{")) return undefined;
+  return joinRoute(...path.split("/")) + (query === undefined ? "" : `?handler=${encodeURIComponent(query)}`);
+}
+
 /** What names an action among those of its application. */
 export interface RouteValues {
   readonly area: string | undefined;

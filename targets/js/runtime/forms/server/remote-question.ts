@@ -1,5 +1,5 @@
 /** What jquery-validation-unobtrusive would send for a remote rule. */
-import type { RemoteSchema } from "../../schema.js";
+import type { FieldSchema, RemoteSchema } from "../../schema.js";
 import { setMember } from "../inputs/values.js";
 import type { FormOptions, RemoteRequest } from "../settings.js";
 import type { FormNode } from "../tree/node.js";
@@ -21,9 +21,8 @@ export function remoteQuestionOf(node: FormNode, options: FormOptions): RemoteQu
 
   // An action such as `IsFree(string email)` does not find `Input.Email`.
   const sent = new Set(Object.keys(question.data).map((name) => name.toLowerCase()));
-  for (const { field, json } of fieldsSentFor(node, remote)) {
-    if (field && !sent.has(field.declaredName.toLowerCase()))
-      setMember(question.data, field.declaredName, String(json ?? ""));
+  for (const [{ declaredName }, text] of fieldsSentFor(node, remote)) {
+    if (!sent.has(declaredName.toLowerCase())) setMember(question.data, declaredName, text);
   }
   return question;
 }
@@ -50,18 +49,22 @@ function renderedQuestion(input: Element, address: string, node: FormNode, optio
 function declaredQuestion(node: FormNode, remote: RemoteSchema, options: FormOptions): RemoteQuestion | undefined {
   if (remote.url === undefined) return undefined;
   const url = withBaseUrl(remote.url, options);
-  const page = node.root.form?.page;
-  const hasPrefix = node.root.kind === "group" && node.root.schema.posted?.prefix !== undefined;
-  const nameOf = (each: FormNode): string => {
-    const usual = hasPrefix || remote.bindsPrefixed ? postedNameOf(each) : (each.field?.declaredName ?? "");
-    const written = page?.inputOf(each)?.getAttribute("name");
-    return !written || written.toLowerCase() === usual.toLowerCase() ? usual : written;
-  };
-
+  const { owner, root } = node;
+  const isPrefixed = remote.bindsPrefixed || (root.kind === "group" && root.schema.posted?.prefix !== undefined);
+  const prefix = remote.prefix ?? (isPrefixed && owner ? postedNameOf(owner) : "");
   const data: Record<string, string> = {};
-  for (const each of fieldsSentFor(node, remote)) setMember(data, nameOf(each), String(each.json ?? ""));
+  let ownName = "";
+  for (const [field, text] of fieldsSentFor(node, remote)) {
+    const child = owner?.children.get(field.name);
+    const written = child && root.form?.page?.inputOf(child)?.getAttribute("name");
+    const usual = prefix === "" ? field.declaredName : `${prefix}.${field.declaredName}`;
+    const name =
+      written && remote.prefix === undefined && written.toLowerCase() !== usual.toLowerCase() ? written : usual;
+    setMember(data, name, text);
+    if (child === node) ownName = name;
+  }
   for (const name of remote.additionalInputs ?? []) {
-    const pageName = nameBeside(nameOf(node), name, node);
+    const pageName = nameBeside(ownName, name, node);
     const inputs = inputsNamed(pageName, node);
     if (inputs.length > 0) setMember(data, pageName, textOfInputs(inputs));
     // Asked without it, the server might reject every value. A token may also come with `headers`.
@@ -72,11 +75,10 @@ function declaredQuestion(node: FormNode, remote: RemoteSchema, options: FormOpt
   return { url, method: remote.method, data };
 }
 
-/** The field, and those of its additional fields that the form has. */
-function fieldsSentFor(node: FormNode, { additionalFields }: RemoteSchema): FormNode[] {
-  const { owner } = node;
-  const fields = owner?.schema.fields.filter(({ name }) => name === node.key || additionalFields.includes(name)) ?? [];
-  return fields.flatMap(({ name }) => owner?.children.get(name) ?? []);
+/** The field and its additional fields, each with its value. One that the form does not have is blank. */
+function fieldsSentFor({ owner, key }: FormNode, { additionalFields }: RemoteSchema): [FieldSchema, string][] {
+  const fields = owner?.schema.fields.filter(({ name }) => name === key || additionalFields.includes(name)) ?? [];
+  return fields.map((field) => [field, String(owner?.children.get(field.name)?.json ?? "")]);
 }
 
 /** As Razor would name its input: `Input.Lines[0].Sku`. */
