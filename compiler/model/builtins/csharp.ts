@@ -1,7 +1,7 @@
 /** What C# code does, and the members of .NET's library that it may call. */
-export type CSharpBuiltin = Exception | Arithmetic | Text | Parser | Calendar | Sequence;
+export type CSharpBuiltin = Exception | Arithmetic | Text | Parser | Calendar | Sequence | Address;
 
-type Exception = "raise" | "present" | "rethrowUnless";
+type Exception = "raise" | "present" | "rethrowUnless" | "rethrowUnlessLeft";
 
 type Arithmetic =
   | ("quotientOf" | "remainderOf" | "checkedWithin" | "truncatedWithin" | "roundToEven" | "roundDouble")
@@ -38,3 +38,10 @@ type Sequence =
   | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "sortedBy" | "compositeKey")
   | ("lazyFilter" | "lazyMap" | "lazyFlatMap" | "lazyDistinct" | "lazyItems" | "integersFrom")
   | ("onlyItem" | "anyItem" | "firstItem" | "allItems");
+
+type Address =
+  | ("tryCreateUri" | "createUri" | "isWellFormedUri" | "isAbsoluteUri" | "checkHostName" | "escapedUri" | "uriToText")
+  | ("uriScheme" | "uriHost" | "uriHostType" | "uriPort" | "hasDefaultPort" | "uriAuthority" | "isLoopbackUri")
+  | ("uriUserInfo" | "uriPath" | "uriQuery" | "uriFragment" | "uriPathAndQuery")
+  | ("tryParseAddress" | "parseAddress" | "addressBytes" | "isLoopbackAddress")
+  | ("tryCreateMailAddress" | "createMailAddress" | "mailPart");

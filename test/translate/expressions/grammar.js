@@ -31,6 +31,15 @@ export const leaves = {
   DateTimeOffset: [["Instant"], []],
   TimeOnly: [["Time"], ["new TimeOnly(9, 0)", "new TimeOnly(22, 0)"]],
   TimeSpan: [["Span"], []],
+  // Only texts that the client does not leave to the server. test/parsers/ tries the others.
+  Uri: [['new Uri("HTTPS://me@Example.org:" + (Small + 442) + "/a b/" + Whole + "?c=d#e")'], []],
+  IPAddress: [
+    [
+      'IPAddress.Parse(new[] { "::ffff:1.2.3.4", "fe80::1", "ff02::", "127.1", "fd00::", "fec0::", "::ffff:0:1" }[(Whole & 3) + (Small & 3)])',
+    ],
+    [],
+  ],
+  MailAddress: [['new MailAddress("Some Name <" + Word + "@example.org>")'], []],
   ints: [["Numbers"], []],
   strings: [["Names"], []],
   MidpointRounding: [[], ["ToEven", "AwayFromZero", "ToZero"].map((name) => `MidpointRounding.${name}`)],

@@ -131,6 +131,19 @@ export const uses = Object.assign(
     "static Guid.ParseExact(string, string)": 'Guid: Guid.ParseExact(«string», "D")',
     "static Guid.TryParseExact(string?, string, out)": 'bool: Guid.TryParseExact(«string», "x", out _)',
 
+    "static Uri.new(string, [UriKind])": 'string: new Uri(Word, UriKind.Relative) + "|" + «Uri»',
+    "static Uri.TryCreate(string?, UriKind, out)":
+      'string: Uri.TryCreate("http://" + Small, UriKind.Absolute, out var v§) + v§?.Host',
+    "static Uri.IsWellFormedUriString(string?, UriKind)": "bool: Uri.IsWellFormedUriString(Word, UriKind.Relative)",
+    "static Uri.CheckHostName(string?)": "string: Uri.CheckHostName(Word).ToString()",
+    "Uri.HostNameType": "int: (int)«Uri».HostNameType",
+    "static IPAddress.Parse(string): IPAddress": "bool: IPAddress.Parse(Word).Equals(«IPAddress»)",
+    "static IPAddress.TryParse(string?, out)": 'string: IPAddress.TryParse(Word, out var v§) + "/" + v§',
+    "IPAddress.AddressFamily": "int: (int)«IPAddress».AddressFamily",
+    "IPAddress.GetAddressBytes()": joined("«IPAddress».GetAddressBytes()"),
+    "static MailAddress.new(string)": 'string: new MailAddress(Word + "@a").Address',
+    "static MailAddress.TryCreate(string?, out)": 'string: MailAddress.TryCreate("a@" + Word, out var v§) + v§?.Host',
+
     "static DateTime.Now: DateTime": "bool: DateTime.Now.Year > 2020",
     "static DateTime.UtcNow: DateTime": "bool: DateTime.UtcNow.Year > 2020",
     "static DateTime.Today: DateTime": "long: DateTime.Today.TimeOfDay.Ticks",

@@ -152,7 +152,9 @@ public enum Size { Small = 1, Medium, Large = 4 }
 
 export function sourceOf(expressions) {
   const report = (code) => `        try { results.Add(new("=" + ${code})); } catch { results.Add(new("throws")); }`;
-  return `${prologue}
+  return `using System.Net;
+using System.Net.Mail;
+${prologue}
 public class Inputs : IValidatableObject
 {
 ${properties}

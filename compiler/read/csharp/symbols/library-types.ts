@@ -31,6 +31,7 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
       StringComparison: `CurrentCulture CurrentCultureIgnoreCase InvariantCulture InvariantCultureIgnoreCase Ordinal
         OrdinalIgnoreCase`,
       StringSplitOptions: "None RemoveEmptyEntries TrimEntries",
+      UriHostNameType: "Unknown Basic Dns IPv4 IPv6",
       UriKind: "RelativeOrAbsolute Absolute Relative",
     },
   },
@@ -98,6 +99,15 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
   },
   "System.IO": { class: "Stream Path" },
   "System.Linq": { class: "Enumerable" },
+  "System.Net": { class: "IPAddress" },
+  "System.Net.Mail": { class: "MailAddress" },
+  "System.Net.Sockets": {
+    enums: {
+      AddressFamily: `Unknown=-1 Unspecified Unix InterNetwork ImpLink Pup Chaos NS Ipx=6 Iso Osi=7 Ecma DataKit Ccitt
+        Sna DecNet DataLink Lat HyperChannel AppleTalk NetBios VoiceView FireFox Banyan=21 Atm InterNetworkV6 Cluster
+        Ieee12844 Irda NetworkDesigners=28 Max Packet=65536 ControllerAreaNetwork`,
+    },
+  },
   "System.Numerics": { struct: "BigInteger" },
   "System.Runtime.Serialization": {
     attributes: "DataContract DataMember EnumMember IgnoreDataMember KnownType OnDeserialized OnDeserializing",

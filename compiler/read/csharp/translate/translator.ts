@@ -18,6 +18,7 @@ import { inTurn } from "./core/order.js";
 import { orRefusal, Refusal, refuse } from "./core/refusal.js";
 import { serverResourceIn } from "./core/server-resources.js";
 import { Session } from "./core/session.js";
+import { endingIfUndecided, mayBeUndecided } from "./core/undecided.js";
 import { fieldsReadIn, liftedCall } from "./meaning/helpers.js";
 
 /** A piece of one rule that is to be translated. */
@@ -65,13 +66,17 @@ export class Translator {
     const outcome = this.run(task, work);
     if ("serverOnly" in outcome) return outcome;
     const steps = finished(outcome.steps);
-    return { steps: when(areKnown(fieldsReadIn(nodesIn(steps)), task.site), scoped(steps)) };
+    return {
+      steps: when(areKnown(fieldsReadIn(nodesIn(steps)), task.site), scoped(endingIfUndecided(steps, this.helpers))),
+    };
   }
 
   /** What `work` gives, as one expression. */
   expression(task: Task, work: (frame: Frame) => Expression): { readonly expression: Expression } | Refused {
     const outcome = this.run(task, (frame) => {
       const value = work(frame);
+      if (mayBeUndecided([...frame.out, value], this.helpers))
+        refuse("a parser that leaves some values to the server, in a condition");
       return frame.out.length === 0
         ? withoutNullChecks(value)
         : liftedCall([...frame.out, { kind: "return", value }], frame);

@@ -12,3 +12,14 @@ export function present<T>(value: T | null): T {
 export function rethrowUnless(error: unknown, ...names: readonly string[]): void {
   if (!(error instanceof Error) || (names.length > 0 && !names.includes(error.name))) throw error;
 }
+
+const undecided = {};
+
+/** Ends a rule without a verdict, on a value of which only the server knows what .NET makes. */
+export function leaveToServer(): never {
+  throw undecided;
+}
+
+export function rethrowUnlessLeft(thrown: unknown): void {
+  if (thrown !== undecided) throw thrown;
+}

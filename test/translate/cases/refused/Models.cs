@@ -71,7 +71,7 @@ public static class Rules
 
     public static ValidationResult? WaitsForException(string text)
     {
-        try { var address = new System.Net.Mail.MailAddress(text); }
+        try { var address = new System.Net.Mime.ContentType(text); }
         catch { return No; }
         return null;
     }

@@ -1,15 +1,30 @@
 /** `try` and `catch`. The runtime's errors are named after .NET's exceptions. */
-import { binary, call, constant, member } from "../../../../model/build.js";
+import { binary, call, constant, member, or } from "../../../../model/build.js";
 import type { Expression, Steps } from "../../../../model/index.js";
+import { nodesIn } from "../../../../model/walk.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { branch } from "../core/flow.js";
 import { emit, execute, type Frame, freshName, stepsOf } from "../core/frame.js";
+import { isCallOf, isTotal, undecidable } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { refusedValue, thrown, type Value } from "../core/values.js";
 
 /** The exceptions that the runtime throws exactly where .NET does. */
 const knownExceptions =
-  /^(?:Format|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
+  /^(?:Format|UriFormat|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
+
+/** The runtime tells these from others only in the builtins of `undecidable`. */
+const argumentExceptions = /^(?:Argument|ArgumentNull|InvalidOperation)Exception$/;
+
+/** The names of the errors that a `catch` of a class takes. */
+function takenBy(name: string): string[] {
+  return name === "FormatException" ? [name, "UriFormatException"] : [name];
+}
+
+function callsOnlyParsers(steps: Steps): boolean {
+  const calls = nodesIn(steps).filter((node) => node.kind === "call");
+  return calls.every((node) => isCallOf(node, ...undecidable) || isTotal({ ...node, arguments: [] }));
+}
 
 /** These derive from none of those. */
 const unrelatedExceptions =
@@ -38,21 +53,23 @@ export function runTry(node: Syntax, outer: Frame): void {
   );
   const clauses = written.map((clause) => {
     const name = caughtBy(clause);
-    if (clause.child("catch_filter_clause") || (name !== "Exception" && !knownExceptions.test(name)))
-      refuse(`such a catch of ${name}`);
+    const isTold =
+      name === "Exception" || knownExceptions.test(name) || (argumentExceptions.test(name) && callsOnlyParsers(steps));
+    if (clause.child("catch_filter_clause") || !isTold) refuse(`such a catch of ${name}`);
     const handler = stepsOf(frame, (inner) => {
       inner.variables.set(clause.child("catch_declaration")?.name ?? "", refusedValue("the exception that was caught"));
       execute(clause.field("body"), inner);
     });
     return { name, handler };
   });
-  const names = clauses.some(({ name }) => name === "Exception") ? [] : clauses.map(({ name }) => constant(name));
+  const names = clauses.some(({ name }) => name === "Exception")
+    ? []
+    : clauses.flatMap(({ name }) => takenBy(name).map(constant));
+  const isOf = (name: string): Expression =>
+    or(...takenBy(name).map((each) => binary(member(error, "name"), "===", constant(each))));
   const chosen = clauses
     .slice(0, -1)
-    .reduceRight(
-      (later, { name, handler }) => branch(binary(member(error, "name"), "===", constant(name)), handler, later),
-      clauses.at(-1)?.handler ?? [],
-    );
+    .reduceRight((later, { name, handler }) => branch(isOf(name), handler, later), clauses.at(-1)?.handler ?? []);
   const handler: Steps = [{ kind: "run", effect: call("rethrowUnless", error, ...names) }, ...chosen];
   if (steps.length > 0) emit(frame, [{ kind: "try", steps, error: error.name, handler }]);
 }

@@ -7,7 +7,7 @@ import { hasUnknownSpellings } from "../../../dotnet/binding/spellings.js";
 import type { Member } from "../../../dotnet/members/member.js";
 import { simpleName } from "../../../dotnet/names.js";
 import { shortName } from "../../../dotnet/types/lineage.js";
-import { innermost, isCollection, isScalar } from "../../../dotnet/types/member-type.js";
+import { innermost, isCollection } from "../../../dotnet/types/member-type.js";
 import { dereferenced, refined } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
@@ -27,7 +27,7 @@ export function memberValue(member: Member, code: Expression, frame: Frame): Dat
   if (inner !== member.type && inner.kind === "scalar" && hasUnknownSpellings(inner.scalar, frame.run.site.server)) {
     refuse(`${member.name}, whose items the server reads in ways of its own`);
   }
-  return refined(datum(typeOf(member), code), frame);
+  return refined(datum(typeOf(member, frame), code), frame);
 }
 
 export function readField(owner: Datum, member: Member, frame: Frame): Datum {
@@ -38,7 +38,7 @@ export function readField(owner: Datum, member: Member, frame: Frame): Datum {
   return memberValue(member, memberOf(dereferenced(owner).code, member.name), frame);
 }
 
-function typeOf({ type, declaredType }: Member): Type {
+function typeOf({ type, declaredType }: Member, { run }: Frame): Type {
   const unknown = (name: string): Type => {
     return {
       kind: "opaque",
@@ -48,11 +48,13 @@ function typeOf({ type, declaredType }: Member): Type {
     };
   };
   const className = declaredType.kind === "array" ? undefined : simpleName(declaredType.name);
-  // The binder keeps a Uri as it was written, a sorted collection or a stack as it was sent, and a key as its text.
-  if (isScalar(type, "Uri") || /Sorted|Stack$|^ImmutableArray$/.test(isCollection(type) ? (className ?? "") : ""))
+  // Newtonsoft.Json makes a Uri of more than strings, and null of an empty one.
+  const isUnknownUri = (each: Type): boolean => isNamed(each, "Uri") && run.site.server.binder === "newtonsoft";
+  // The binder keeps a sorted collection or a stack as it was sent, and a key as its text.
+  if (isUnknownUri(type) || /Sorted|Stack$|^ImmutableArray$/.test(isCollection(type) ? (className ?? "") : ""))
     return unknown(shortName(declaredType));
   if (!isCollection(type)) return type;
-  const item = isScalar(type.item, "Uri") ? unknown("Uri") : type.item;
+  const item = isUnknownUri(type.item) ? unknown("Uri") : type.item;
   if (type.kind === "list") return { ...type, item, className };
   return { ...type, item, className, key: isNamed(type.key, "string") ? type.key : unknown(shortName(declaredType)) };
 }

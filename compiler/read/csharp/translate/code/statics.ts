@@ -10,6 +10,7 @@ import { evaluate, type Frame, stepsOf } from "../core/frame.js";
 import { isCallOf, isSimple } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { isOwn } from "../core/types.js";
+import { mayBeUndecided } from "../core/undecided.js";
 import { type Datum, nullValue, type Value } from "../core/values.js";
 import { defaultOf, fromConstant } from "../meaning/constants.js";
 import { convert } from "../meaning/conversions.js";
@@ -79,7 +80,8 @@ function readFixed(member: MemberSymbol, frame: Frame): Value {
   const value = initialValue(member, { ...frame, initialising: member });
   frame.run.session.noteMember(member, value);
   const whole = findDatum(value);
-  if (!whole || isSimple(whole.code)) return value;
+  // A constant of the output is worked out as its module loads, where no rule could be left to the server.
+  if (!whole || isSimple(whole.code) || mayBeUndecided([whole.code], frame.run.session.helpers)) return value;
   const helper = {
     kind: "value",
     name,

@@ -26,8 +26,38 @@ export function isCallOf(
   return node?.kind === "call" && node.callee.kind === "builtin" && names.includes(node.callee.name);
 }
 
+/** The builtins that leave some values to the server. */
+export const undecidable: readonly Builtin[] = [
+  "tryCreateUri",
+  "createUri",
+  "isWellFormedUri",
+  "isAbsoluteUri",
+  "checkHostName",
+  "escapedUri",
+  "uriToText",
+  "uriScheme",
+  "uriHost",
+  "uriHostType",
+  "uriPort",
+  "hasDefaultPort",
+  "uriAuthority",
+  "isLoopbackUri",
+  "uriUserInfo",
+  "uriPath",
+  "uriQuery",
+  "uriFragment",
+  "uriPathAndQuery",
+  "tryParseAddress",
+  "parseAddress",
+  "isLoopbackAddress",
+  "tryCreateMailAddress",
+  "createMailAddress",
+  "mailPart",
+];
+
 /** The builtins that can throw, change a collection, or run a lazy query. */
 const effectful: readonly Builtin[] = [
+  ...undecidable,
   ...(["raise", "present", "quotientOf", "remainderOf", "checkedWithin", "parsedWith", "parsedInteger"] as const),
   ...(["addDecimals", "subtractDecimals", "multiplyDecimals", "divideDecimals", "decimalRemainder"] as const),
   ...(["roundDecimal", "doubleToDecimal", "sliceOf", "replaceText", "characterAt"] as const),

@@ -58,10 +58,30 @@ export function keywordFor(name: string): string {
   return keywords.get(name) ?? name;
 }
 
+/** Classes that no request is bound to, but whose objects a rule can make. Each is held as a string, as a `Uri` is. */
+const textClasses: ReadonlyMap<string, Scalar> = new Map(
+  ["System.Net.IPAddress", "System.Net.Mail.MailAddress"].map((fullName) => [
+    fullName,
+    { name: simpleName(fullName), family: "text", converter: "text", zero: null },
+  ]),
+);
+
+export function findTextClass(fullName: string): ScalarType | undefined {
+  const scalar = textClasses.get(fullName);
+  return scalar && { kind: "scalar", scalar, nullable: true };
+}
+
+/** Whether its values are objects that are held as strings, and so may not be compared as strings are. */
+export function isTextClass(type: Type): boolean {
+  return isNamed(type, "Uri") || (type.kind === "scalar" && [...textClasses.values()].includes(type.scalar));
+}
+
 /** By a name such as `int`, `int?` or `DateTime`. */
 export function findScalarType(written: string): ScalarType | undefined {
   const name = written.replace("?", "");
-  const scalar = scalars.get(keywordTypes.get(name) ?? `System.${name}`);
+  const scalar =
+    scalars.get(keywordTypes.get(name) ?? `System.${name}`) ??
+    [...textClasses.values()].find((each) => each.name === name);
   return scalar && { kind: "scalar", scalar, nullable: name !== written || scalar.zero === null };
 }
 

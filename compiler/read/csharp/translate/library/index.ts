@@ -4,6 +4,7 @@ import { dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { isNamed, nameOf } from "../core/types.js";
 import type { Value } from "../core/values.js";
+import { addresses } from "./addresses.js";
 import { characters } from "./characters.js";
 import { collections } from "./collections.js";
 import { dates } from "./dates.js";
@@ -32,6 +33,7 @@ export const library: readonly Row[] = [
   ...numbers,
   ...parsing,
   ...paths,
+  ...addresses,
   ...dates,
   ...collections,
   ...linq,

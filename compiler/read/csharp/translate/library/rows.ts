@@ -9,6 +9,7 @@ import type { Builtin, Expression } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
 import { asDatum, dereferenced, findDatum } from "../core/choices.js";
 import { type Frame, hold } from "../core/frame.js";
+import { refuse } from "../core/refusal.js";
 import { findScalarType, isNamed, nameOf, scalarType, type Type } from "../core/types.js";
 import { certain, countValue, describe, knownNumber, refuseUse, type Value } from "../core/values.js";
 import { convert } from "../meaning/conversions.js";
@@ -58,6 +59,19 @@ export function plain(table: Readonly<Record<string, Builtin | ((...operands: Ex
       return result === "count" ? countValue(code) : certain(result, code);
     });
   });
+}
+
+/** Rows that .NET 8 and later have confirmed, and whose members are other code in older releases. */
+export function onCurrentDotnet(rows: readonly Row[]): Row[] {
+  return rows.map((row) => ({
+    ...row,
+    meaning(frame, ...operands) {
+      const { isFramework, version } = frame.run.site.server;
+      if (isFramework || version < 8)
+        refuse(`the ${row.owner} of ${isFramework ? ".NET Framework" : `.NET ${version}`}`);
+      return row.meaning(frame, ...operands);
+    },
+  }));
 }
 
 export function typeValue(type: Type): Value {

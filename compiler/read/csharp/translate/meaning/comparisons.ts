@@ -8,7 +8,7 @@ import { asDatum, codeOf, discard, held, holdsAcross, isNull } from "../core/cho
 import type { Frame } from "../core/frame.js";
 import { both, conditional, either, global, negate, never } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
-import { isNamed, isSameType, nameOf, scalarOf, type Type } from "../core/types.js";
+import { isNamed, isSameType, isTextClass, nameOf, scalarOf, type Type } from "../core/types.js";
 import { type Datum, datum, describe, isNullLiteral, mayBeNull, type Value } from "../core/values.js";
 import { findConstant } from "./constants.js";
 import { convert, lifted } from "./conversions.js";
@@ -78,7 +78,7 @@ function isSameClass(a: Type, b: Type): boolean {
 }
 
 function sameValue(a: Datum, b: Datum): Expression {
-  if (!scalarOf(a.type)) refuse(`the equality of ${describe(a)}`);
+  if (!scalarOf(a.type) || isTextClass(a.type)) refuse(`the equality of ${describe(a)}`);
   if (isNamed(a.type, "bool") && !mayBeNull(a) && b.code.kind === "constant")
     return b.code.value ? a.code : negate(a.code);
   return (
@@ -94,6 +94,9 @@ export function objectsEqual(left: Value, right: Value, frame: Frame): Expressio
       if (isNullLiteral(x) || isNullLiteral(arm) || x.kind === "type") return areEqual(x, arm, inner);
       const [a, b] = [asDatum(x), asDatum(arm)];
       if (!scalarOf(a.type) && !scalarOf(b.type)) refuse(`the equality of ${describe(a)}`);
+      if (isNamed(a.type, "IPAddress") && isSameType(a.type, b.type)) return binary(a.code, "===", b.code);
+      // A `Uri` or a `MailAddress` may equal a string.
+      if (isTextClass(a.type)) refuse(`the equality of ${describe(a)}`);
       if (isSameType(a.type, b.type) && !isNamed(a.type, "float", "double")) return sameValue(a, b);
       const [first, second] = [held(a, inner, "left"), held(b, inner, "right")];
       if (!isSameType(a.type, b.type)) return both(isNull(first, inner), isNull(second, inner));
@@ -115,7 +118,8 @@ export function areOrdered(operator: Ordering, left: Value, right: Value, frame:
 }
 
 function inOrder(operator: Ordering, a: Datum, b: Datum): Expression {
-  if (!scalarOf(a.type) || isNamed(a.type, "string", "bool")) refuse(`the operator ${operator} on ${describe(a)}`);
+  if (!scalarOf(a.type) || isTextClass(a.type) || isNamed(a.type, "string", "bool"))
+    refuse(`the operator ${operator} on ${describe(a)}`);
   const [left, right] = isNamed(a.type, "decimal")
     ? [call("compareDecimals", a.code, b.code), constant(0)]
     : [a.code, b.code];

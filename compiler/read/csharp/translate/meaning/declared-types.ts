@@ -10,7 +10,7 @@ import { namedType, resolveType } from "../../symbols/types.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame } from "../core/frame.js";
 import { refuseBecause } from "../core/refusal.js";
-import { findScalarType, listType, scalarType, type Type } from "../core/types.js";
+import { findScalarType, findTextClass, listType, scalarType, type Type } from "../core/types.js";
 
 export const objectType: Type = { kind: "other", reference: namedType("System.Object"), nullable: true };
 
@@ -40,6 +40,7 @@ function plainType(reference: TypeReference, frame: Frame): Type | undefined {
   }
   return (
     (name === `System.${className}` && findScalarType(className)) ||
+    findTextClass(name) ||
     namedByProject(reference, frame) ||
     libraryEnum(name, frame)
   );

@@ -4,7 +4,7 @@ import type { Expression } from "../../../../model/index.js";
 import { asDatum, dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
-import { type DictionaryType, isNamed, nameOf, scalarOf } from "../core/types.js";
+import { type DictionaryType, isNamed, isTextClass, nameOf, scalarOf } from "../core/types.js";
 import { certain, type Datum, refuseUse, type Special, type Value } from "../core/values.js";
 import { convert, lifted } from "./conversions.js";
 
@@ -20,6 +20,7 @@ export function ignoresCase(comparer: Value | undefined): boolean {
 export function identityOf(value: Datum, isCaseless: boolean, frame: Frame): Expression {
   if (value.type.kind === "opaque") refuseBecause(value.type.reason);
   if (!scalarOf(value.type) && value.type.kind !== "null") refuse(`the equality of ${nameOf(value.type)}`);
+  if (isTextClass(value.type) && !isNamed(value.type, "IPAddress")) refuse(`the equality of ${nameOf(value.type)}`);
   const plain = isCaseless ? "foldCase" : isNamed(value.type, "decimal") ? "trimDecimal" : undefined;
   return plain
     ? asDatum(lifted([value], frame, (_, sure) => certain("string", call(plain, sure.code)))).code

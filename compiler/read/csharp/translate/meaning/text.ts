@@ -90,7 +90,8 @@ function printed(value: Datum, format: string, provider: Value | undefined, fram
   }
   if (isNamed(type, "TimeSpan")) return call("spanToText", code);
   if (type.kind === "enum") return enumText(held(value, frame, "member"), type);
-  if (isNamed(type, "char", "Guid")) return code;
+  if (isNamed(type, "char", "Guid", "IPAddress")) return code;
+  if (isNamed(type, "Uri")) return call("uriToText", code);
   if (isNamed(type, "bool")) return conditional(code, constant("True"), constant("False"));
   return inCulture(value, numeral(value, server, isInvariant(provider)), server);
 }

@@ -11,6 +11,7 @@ import {
   type DictionaryType,
   isNamed,
   isSameType,
+  isTextClass,
   isValueType,
   type ListType,
   nameOf,
@@ -37,6 +38,7 @@ export function isSubtype(type: Type, target: Type, frame: Frame): boolean | und
   if (type.kind === "model") return isModelOf(type, target, frame);
   if (target.kind === "list") return isNamed(type, "string") && nameOf(target) === "IEnumerable<char>";
   if (target.kind !== "other") return isSameType(type, target);
+  if (isTextClass(type)) return otherName(target) === "IEnumerable" ? false : undefined;
   const isText = isNamed(type, "string");
   const verdicts = new Map([
     ...["ICollection", "IList", "IDictionary", "Array"].map((name) => [name, false] as const),

@@ -1,0 +1,60 @@
+// Reads { topic: [text] } and writes { topic: [[answer]] }. questions.js asks the runtime the same, in the same order.
+using System.Net;
+using System.Net.Mail;
+using System.Text.Json;
+
+var topics = new Dictionary<string, Func<string, object?>[]>
+{
+    ["uri"] =
+    [
+        text => Uri.TryCreate(text, UriKind.Absolute, out _),
+        text => Uri.TryCreate(text, UriKind.Relative, out _),
+        text => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out _),
+        text => Uri.IsWellFormedUriString(text, UriKind.Absolute),
+        text => Uri.IsWellFormedUriString(text, UriKind.Relative),
+        text => Any(text).IsWellFormedOriginalString(),
+        text => Any(text).IsAbsoluteUri,
+        text => Any(text).ToString(),
+        text => new Uri(text).Scheme,
+        text => new Uri(text).Host,
+        text => (int)new Uri(text).HostNameType,
+        text => new Uri(text).Port,
+        text => new Uri(text).Authority,
+        text => new Uri(text).IsLoopback,
+        text => new Uri(text).UserInfo,
+        text => new Uri(text).AbsolutePath,
+        text => new Uri(text).Query,
+        text => new Uri(text).Fragment,
+        text => new Uri(text).AbsoluteUri,
+    ],
+    ["host"] = [text => (int)Uri.CheckHostName(text)],
+    ["address"] =
+    [
+        text => IPAddress.Parse(text).ToString(),
+        text => string.Join(",", IPAddress.Parse(text).GetAddressBytes()),
+        text => IPAddress.IsLoopback(IPAddress.Parse(text)),
+    ],
+    ["mail"] =
+    [
+        text => new MailAddress(text).Address,
+        text => new MailAddress(text).User,
+        text => new MailAddress(text).DisplayName,
+    ],
+};
+
+// Texts come as UTF-16 units, since JSON cannot carry half of a surrogate pair here.
+var asked = JsonSerializer.Deserialize<Dictionary<string, ushort[][]>>(Console.OpenStandardInput())!;
+var answers = asked.ToDictionary(
+    pair => pair.Key,
+    pair => pair.Value
+        .Select(units => new string(units.Select(unit => (char)unit).ToArray()))
+        .Select(text => topics[pair.Key].Select(question => Answer(question, text))));
+JsonSerializer.Serialize(Console.OpenStandardOutput(), answers);
+
+static Uri Any(string text) => new(text, UriKind.RelativeOrAbsolute);
+
+static object? Answer(Func<string, object?> question, string text)
+{
+    try { return question(text); }
+    catch (Exception thrown) { return "!" + thrown.GetType().Name; }
+}

@@ -1,0 +1,94 @@
+// Seeded texts for each parser: likely ones, of which half then get a few slips.
+import { Random } from "../../dist/compiler/verify/bodies/random.js";
+
+const words = (text) => text.split(" ");
+const slips = [
+  ..." \t\n\r\0\x7F!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~019afxAZéÉß中\x85\u00A0\u00AD\u200E。／😀",
+  ...words("%20 %41 %2F %2e %C3%A9 %zz .. :: // \uD83D"),
+];
+
+function ipv4(random) {
+  const part = () => random.pick(words("0 1 1 10 127 127 168 192 255 255 256 010 08 00 0x1F 0x 65536 4294967295"));
+  return Array.from({ length: random.pick([4, 4, 4, 4, 4, 1, 2, 3, 5]) }, part).join(".");
+}
+
+function ipv6(random) {
+  const group = () => random.pick(words("0 0 0 0 1 1 00a ffff FFFF fe80 ff02 2001 db8 5efe fc00"));
+  const groups = (count) => Array.from({ length: count }, group);
+  const ending = random.below(4) === 0 ? [random.pick([ipv4(random), "127.0.0.1", "1.2.3.4", "0.0.1.2"])] : [];
+  if (random.below(3) === 0) return [...groups(random.pick([8, 8, 8, 7, 9]) - 2 * ending.length), ...ending].join(":");
+  return `${groups(random.below(5)).join(":")}::${[...groups(random.below(5)), ...ending].join(":")}`;
+}
+
+function hostName(random) {
+  const labels = [
+    ...words("example www com org a B x-y localhost LoopBack 1 9z _s -a b- bücher пример"),
+    "l".repeat(63),
+  ];
+  return Array.from({ length: 1 + random.below(3) }, () => random.pick(labels)).join(".");
+}
+
+const host = (random) => random.pick([hostName, hostName, hostName, ipv4, () => `[${ipv6(random)}]`])(random);
+const seldom = (random, choices) => (random.below(4) === 0 ? random.pick(choices) : "");
+
+function uri(random) {
+  const starts = "http:// http:// https:// https:// https:// HTTPS:// ftp:// wss:// app:// git+ssh:// mailto:me@";
+  const odd = "http: http:/ urn: tel: javascript: data:text/ file:/// c:\\ / // ../ ? #";
+  const start = random.below(4) === 0 ? random.pick([...words(odd), "", "", ""]) : random.pick(words(starts));
+  const segment = () => `/${random.pick([...words("a api v1 a.png . .. é a%20b %C3%A9 %7E a:b [1]"), "", "a b"])}`;
+  return [
+    start,
+    seldom(random, words("me@ me:secret@ @")),
+    host(random),
+    seldom(random, words(":80 :443 :8080 :0 : :65535 :65536 :080")),
+    ...Array.from({ length: random.below(3) }, segment),
+    seldom(random, words("? ?a=1&b=2 ?q=é ?u=http%3A%2F%2Fa ?a[]=1")),
+    seldom(random, words("# #top #/a?b")),
+  ].join("");
+}
+
+function address(random) {
+  if (random.below(2) === 0) return ipv4(random);
+  const text = ipv6(random) + seldom(random, words("%1 %0 %007 %eth0 /64"));
+  return random.below(5) === 0 ? `[${text}]${seldom(random, words(":80 : :0x1f :99999"))}` : text;
+}
+
+function mail(random) {
+  const text = `${random.pick(words('a first.last a+b a. a..b é o\'x "a"'))}@${host(random)}`;
+  return random.pick([
+    text,
+    text,
+    text,
+    `<${text}>`,
+    `Some Name <${text}>`,
+    `"A, B" <${text}>`,
+    `Name ${text}`,
+    `${text}, ${text}`,
+  ]);
+}
+
+const makers = {
+  uri,
+  host: (random) => random.pick([host, host, ipv6])(random),
+  address,
+  mail,
+};
+
+function withSlip(text, random) {
+  const at = random.below(text.length + 1);
+  return text.slice(0, at) + (random.below(4) === 0 ? "" : random.pick(slips)) + text.slice(at + random.below(2));
+}
+
+export function textsFor(topic, seed, count) {
+  const random = new Random(topic, seed);
+  const texts = Array.from({ length: count }, () => {
+    let text = makers[topic](random);
+    for (let left = random.pick([0, 0, 0, 1, 1, 3]); left > 0; left--) text = withSlip(text, random);
+    return text;
+  });
+  return ["", " ", ...texts];
+}
+
+export const recording = new URL("answers.recording.json", import.meta.url);
+
+export const recordedTexts = (topic) => textsFor(topic, 1, 200);
