@@ -56,7 +56,7 @@ export async function generateCommand(flags: Flags, terminal: Terminal): Promise
   if (!flags.scaffold || !result?.outputs.length) return statusOf(diagnostics);
 
   const out = flags.scaffoldOut && resolve(terminal.cwd, flags.scaffoldOut);
-  const scaffolds = scaffold(result, { models: flags.scaffold, out }, loaded.options);
+  const scaffolds = scaffold(result, { models: flags.scaffold, out, style: flags.scaffoldStyle }, loaded.options);
   printerFor(flags)(scaffolds.diagnostics, terminal);
   terminal.out.print(scaffoldLines(scaffolds.written, terminal));
   return statusOf([...diagnostics, ...scaffolds.diagnostics]);

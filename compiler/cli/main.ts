@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { type TargetName, targets } from "../../targets/index.js";
 import { reportThrown } from "../diagnostics/thrown.js";
 import { formats } from "../emit/formats/index.js";
+import { scaffoldStyles } from "../emit/scaffold.js";
 import { packageVersion } from "../package-root.js";
 import { defaultOut } from "../pipeline/emit.js";
 import { defaultScaffoldOut } from "../pipeline/scaffold.js";
@@ -65,10 +66,17 @@ export async function main(args: readonly string[], terminal: Terminal = process
         .conflicts(["check", "watch"]),
     )
     .option("--scaffold-out <dir>", `the folder for scaffolds (default: ${defaultScaffoldOut}, beside the output)`)
+    .addOption(
+      new Option("--scaffold-style <style>", "of Angular scaffolds (default: material if installed)").choices(
+        scaffoldStyles,
+      ),
+    )
     .hook("preAction", (command) => {
-      const { scaffold, scaffoldOut } = command.opts<Flags>();
+      const { scaffold, scaffoldOut, scaffoldStyle } = command.opts<Flags>();
       if (scaffoldOut !== undefined && !scaffold)
         command.error("error: option '--scaffold-out' needs '--scaffold <glob>'");
+      if (scaffoldStyle !== undefined && !scaffold)
+        command.error("error: option '--scaffold-style' needs '--scaffold <glob>'");
     })
     .action(run(generateCommand));
 

@@ -1,6 +1,7 @@
 import { relative, resolve } from "node:path";
 import { findConfig, findConfigOfInstallation, type LoadedConfig, loadConfig } from "../config/load.js";
 import { Diagnostics } from "../diagnostics/index.js";
+import type { ScaffoldStyle } from "../emit/scaffold.js";
 import type { Format, GenerateOptions, TargetName } from "../index.js";
 
 /** What the command line says, under the names of its flags. */
@@ -20,6 +21,7 @@ export interface Flags {
   readonly watch?: boolean;
   readonly scaffold?: string[];
   readonly scaffoldOut?: string;
+  readonly scaffoldStyle?: ScaffoldStyle;
   readonly port?: number;
   readonly json?: boolean;
   readonly verbose?: boolean;

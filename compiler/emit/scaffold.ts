@@ -5,8 +5,14 @@ import type { EmitContext } from "./target.js";
 /** Draws a form for a model, as files that then belong to the user. */
 export type Scaffolder = (model: Model, context: ScaffoldContext) => Scaffold;
 
+export const scaffoldStyles = ["material", "plain"] as const;
+
+export type ScaffoldStyle = (typeof scaffoldStyles)[number];
+
 export interface ScaffoldContext extends EmitContext {
   readonly format: Format;
+  /** Only the target `angular` has a choice. */
+  readonly style: ScaffoldStyle;
   /** The relative path from the scaffold's folder to the output folder, as an import would have it. */
   readonly toOutput: string;
 }

@@ -2,12 +2,13 @@ import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { type TargetName, targets } from "../../targets/index.js";
 import { type Diagnostic, Diagnostics, wholeFile } from "../diagnostics/index.js";
-import type { Scaffold, ScaffoldContext } from "../emit/scaffold.js";
+import type { Scaffold, ScaffoldContext, ScaffoldStyle } from "../emit/scaffold.js";
 import type { Model } from "../model/index.js";
 import { type EmitOptions, emitContext } from "./emit.js";
 import type { GenerateOptions } from "./generate.js";
 import { relativePath } from "./paths.js";
 import type { ReadResult } from "./read.js";
+import { styleUsedIn } from "./scaffold-style.js";
 import { qualifiedNameOf, Selection } from "./selection.js";
 
 /** It lies beside the output folder, which may be ignored or deleted. */
@@ -18,6 +19,8 @@ export interface ScaffoldRequest {
   readonly models: readonly string[];
   /** From `cwd` of the options. */
   readonly out?: string | undefined;
+  /** Of the target `angular`. The default is `material` if the application depends on Angular Material. */
+  readonly style?: ScaffoldStyle | undefined;
 }
 
 export interface ScaffoldResult {
@@ -36,10 +39,15 @@ export function scaffold(input: ReadResult, request: ScaffoldRequest, options: G
     const folder = resolve(options.cwd ?? "", request.out ?? join(dirname(context.folder), defaultScaffoldOut));
     const toOutput = relativePath(folder, context.folder).replace(/^(?!\.\.?(?:\/|$))/, "./");
     const models = context.program.models.filter((model) => selection.includes(model.name, qualifiedNameOf(model)));
-    const drawn = draw(models, settings.targets, { ...context, format: settings.format ?? "esm", toOutput });
+    const style = request.style ?? styleUsedIn(folder);
+    const drawn = draw(models, settings.targets, { ...context, format: settings.format ?? "esm", style, toOutput });
     return drawn.map((each) => ({ folder, each }));
   });
   selection.reportUnmatched(diagnostics);
+  const hasAngular = (options.outputs ?? [{}]).some((output) =>
+    (output.targets ?? options.targets)?.includes("angular"),
+  );
+  if (request.style === "material" && !hasAngular) diagnostics.report("scaffold-style-not-offered", undefined);
 
   const written = diagnostics.hasErrors ? [] : planned.flatMap(({ folder, each }) => write(each, folder, diagnostics));
   return { written, diagnostics: diagnostics.all };

@@ -4,11 +4,13 @@ import { sharedFormExports } from "../js/form-exports.js";
 import { indexModule, runtimeExports } from "../js/index-module.js";
 import { signalFormModule } from "./form-module.js";
 import { signalFormExports, signalFormPath } from "./paths.js";
+import { signalScaffold } from "./scaffold.js";
 
 /** Schemas for signal forms, as TypeScript that is compiled with the application. */
 export const angularSignals: Target = {
   emit: emitForms,
   language: "typescript",
+  scaffold: signalScaffold,
 };
 
 function emitForms(context: EmitContext): OutputFile[] {

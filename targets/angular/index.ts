@@ -4,7 +4,7 @@ import { sharedFormExports } from "../js/form-exports.js";
 import { indexModule, runtimeExports } from "../js/index-module.js";
 import { formModule } from "./form-module.js";
 import { formExports, formPath } from "./paths.js";
-import { angularScaffold } from "./scaffold.js";
+import { angularScaffold } from "./scaffold/index.js";
 
 /** Typed reactive forms, as TypeScript that is compiled with the application. */
 export const angular: Target = {

@@ -29,7 +29,9 @@ function valueBindingOf(field: Code, { type, isMultiple }: Control): Code {
   if (type === "file") return code`event: { change: () => chooseFiles(${field}, $element) }`;
   if (type === "checkbox") return code`checked: ${field}`;
   if (type === "select" && isMultiple) return code`selectedOptions: ${field}`;
-  return type === "hidden" || type === "select" ? code`value: ${field}` : code`textInput: ${field}`;
+  // Knockout would otherwise replace a record's value that is not among the options.
+  if (type === "select") return code`value: ${field}, valueAllowUnset: true`;
+  return type === "hidden" ? code`value: ${field}` : code`textInput: ${field}`;
 }
 
 const knockout: Dialect<Place> = {

@@ -85,3 +85,22 @@ test("--scaffold-out alone is wrong usage", async () => {
   const { status, err } = await runCommand(project(), ["generate", "--scaffold-out", "forms"]);
   expect([status, err]).toEqual([2, expect.stringContaining("needs '--scaffold <glob>'")]);
 });
+
+const withMaterial = { "app/package.json": '{ "dependencies": { "@angular/core": "22", "@angular/material": "22" } }' };
+
+test.each([
+  [withMaterial, [], true],
+  [withMaterial, ["--scaffold-style", "plain"], false],
+  [{ "app/package.json": '{ "dependencies": { "@angular/core": "22" } }' }, [], false],
+  [{}, ["--scaffold-style", "material"], true],
+])("with %j and %j, Angular Material is used: %s", async (files, args, isMaterial) => {
+  const cwd = project(files);
+  await scaffold(cwd, "*", "--target", "angular", "--out", "app/src/generated", ...args);
+  expect(textOf(cwd, "app/src/forms/login-model-form.component.html").includes("<mat-form-field")).toBe(isMaterial);
+  expect(existsSync(join(cwd, "app/src/forms/material-form.css"))).toBe(isMaterial);
+});
+
+test("Material is not offered for other targets", async () => {
+  const { err } = await scaffold(project(), "*", "--target", "angular-signals", "--scaffold-style", "material");
+  expect(err).toContain("Only the target angular has a scaffold for Angular Material");
+});

@@ -27,6 +27,11 @@ export const forms = {
     message: "The target {target} has no scaffold.",
     remedy: "Start from its page in the documentation, or from the scaffold of js.",
   },
+  "scaffold-style-not-offered": {
+    severity: "warning",
+    message: "Only the target angular has a scaffold for Angular Material, so the plain ones were written.",
+    remedy: "Add --target angular.",
+  },
   "scaffold-unwritable": {
     severity: "error",
     message: "The scaffold cannot be written: {reason}.",

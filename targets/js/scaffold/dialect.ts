@@ -14,10 +14,21 @@ export interface Dialect<Place> {
   /** The attributes that give an element these ids, each of which holds an index, added to its others. */
   indexed(ids: Readonly<Record<string, Id>>, others: Attributes): Attributes;
   control(place: Place, control: Control): { readonly attributes: Attributes; readonly content?: Code };
-  option(choice: Choice, control: Control): Attributes;
+  option(choice: Choice, control: Control, place: Place): Attributes;
+  /** Draws a whole field with a library's components. Undefined leaves it to the plain markup. */
+  field?(control: Control, view: FieldView<Place>): Code | undefined;
   message(place: Place, part: Part): { readonly attributes: Attributes; readonly content?: Code };
   /** `depth` counts the rows around it; `serial` is its number among the form's collections, from 1. */
   rows(place: Place, collection: Collection, at: { readonly depth: number; readonly serial: number }): Rows<Place>;
+}
+
+export interface FieldView<Place> {
+  readonly place: Place;
+  readonly label: Code;
+  readonly hint: Code | undefined;
+  /** The plain elements for its hint and its message, and the ids of those. */
+  readonly notes: readonly Code[];
+  readonly describers: Id;
 }
 
 export interface Rows<Place> {

@@ -51,7 +51,16 @@ class Markup<Place> {
   }
 
   #field(control: Control, site: Site<Place>): Code {
-    const [input, message] = [this.#control(control, site), this.#message(control, site)];
+    const message = this.#message(control, site);
+    const drawn = this.#dialect.field?.(control, {
+      place: site.place,
+      label: site.label,
+      hint: site.hint ? this.#dialect.text(site.hint) : undefined,
+      notes: [...this.#hint(site), message],
+      describers: describersOf(site),
+    });
+    if (drawn) return drawn;
+    const input = this.#control(control, site);
     if (control.type === "hidden") return join([input, message], "\n");
     const label = this.#label(site.id, site.label);
     return control.type === "checkbox"
@@ -73,7 +82,7 @@ class Markup<Place> {
     if (isInput) return startTag("input", all);
     if (type === "textarea") return element(type, all, content);
     const choices = options.map((choice) =>
-      element("option", this.#dialect.option(choice, control), this.#dialect.text(choice.label)),
+      element("option", this.#dialect.option(choice, control, site.place), this.#dialect.text(choice.label)),
     );
     return element(type, all, choices);
   }
