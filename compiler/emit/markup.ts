@@ -18,6 +18,11 @@ export function htmlText(text: string): Code {
   return verbatim(text.replace(/[&<>"\p{Cc}\p{Cf}\u2028\u2029]/gu, reference));
 }
 
+/** For Vue and JSX, which act on braces, but not on references to them. */
+export function bracelessText(text: string): Code {
+  return verbatim(String(htmlText(text)).replace(/[{}]/g, reference));
+}
+
 export function angularText(text: string): Code {
   // Angular looks for interpolations after it has decoded references, so those would not hide one.
   if (text.includes("{{")) return code`{{ ${bindingLiteral(text)} }}`;

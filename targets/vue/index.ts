@@ -1,5 +1,6 @@
 import type { Target } from "../../compiler/emit/target.js";
 import { type HookTarget, hookModules } from "../js/hook-modules.js";
+import { vueScaffold } from "./scaffold.js";
 
 const composables: HookTarget = {
   name: "vue",
@@ -13,6 +14,7 @@ const composables: HookTarget = {
 export const vue: Target = {
   emit: (context) => hookModules(composables, context),
   language: "javascript",
+  scaffold: vueScaffold,
   frameworks: [
     { name: "Vue", package: "vue", oldestMajor: 3, script: { file: "vue.global{,.prod}{,.min}.js", global: "Vue" } },
     { name: "Nuxt", package: "nuxt", oldestMajor: 3 },

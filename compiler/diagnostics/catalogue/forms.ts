@@ -9,7 +9,8 @@ export const forms = {
   },
   "hook-form-field-name": {
     severity: "warning",
-    message: "react-hook-form cannot register the field {name} of {model}, since {reason}.",
+    message:
+      "react-hook-form cannot register the field {name} of {model}. It takes no name with a dot, a bracket or a quote, nor constructor, prototype or __proto__.",
     remedy: "Give the field another JSON name. Until then, it is sent with the value that the form starts with.",
   },
   "scaffold-exists": {

@@ -1,4 +1,4 @@
-import { type Code, code, identifier } from "../../../compiler/emit/code.js";
+import { type Code, code, identifier, verbatim } from "../../../compiler/emit/code.js";
 import { type Attributes, bindingLiteral } from "../../../compiler/emit/markup.js";
 import type { Field, Model } from "../../../compiler/model/index.js";
 import type { Choice, Collection, Control, Part } from "./outline.js";
@@ -9,6 +9,8 @@ export type Id = readonly (string | Code)[];
 /** How one framework binds markup to a form. `Place` is how its bindings refer to a part of the form. */
 export interface Dialect<Place> {
   readonly root: Place;
+  /** The default is HTML. */
+  readonly syntax?: Syntax;
   text(text: string): Code;
   member(owner: Place, field: Field, model: Model): Place;
   /** The attributes that give an element these ids, each of which holds an index, added to its others. */
@@ -41,6 +43,15 @@ export interface Rows<Place> {
   readonly add: Attributes;
   readonly remove: Attributes;
   repeat(row: Code): Code;
+  /** Goes around the rows and their buttons, where those need something in scope. */
+  enclose?(children: readonly Code[]): Code;
+}
+
+/** How elements are written. Their attributes come under their names in HTML. */
+export interface Syntax {
+  element(tag: string, attributes: Attributes, content?: Code | readonly Code[]): Code;
+  startTag(tag: string, attributes: Attributes): Code;
+  comment(text: string): Code;
 }
 
 /** An id as an expression that joins its parts. */
@@ -52,6 +63,14 @@ export function concatenation(id: Id): Code {
   }
   const operands = parts.map((part) => (typeof part === "string" ? bindingLiteral(part) : part));
   return operands.reduce((sum, operand) => code`${sum} + ${operand}`);
+}
+
+/** The same as a template literal, whose type TypeScript can check as a field's name. */
+export function bindingTemplate(id: Id): Code {
+  const parts = id.map((part) =>
+    typeof part === "string" ? String(bindingLiteral(part)).slice(1, -1) : `\${${part}}`,
+  );
+  return verbatim(`\`${parts.join("")}\``);
 }
 
 /** A name of our own for the first of its kind, and with a number for the others. */

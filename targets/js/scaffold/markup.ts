@@ -2,7 +2,7 @@
 import { type Code, code, join } from "../../../compiler/emit/code.js";
 import { type Attributes, element, htmlComment, startTag } from "../../../compiler/emit/markup.js";
 import { camelCase, Scope } from "../../../compiler/emit/names.js";
-import type { Dialect, Id } from "./dialect.js";
+import type { Dialect, Id, Syntax } from "./dialect.js";
 import type { Collection, Control, Group, Part } from "./outline.js";
 
 interface Site<Place> {
@@ -18,10 +18,12 @@ export function printFields<Place>(root: Group, dialect: Dialect<Place>): Code {
 
 class Markup<Place> {
   readonly #dialect: Dialect<Place>;
+  readonly #syntax: Syntax;
   #collections = 0;
 
   constructor(dialect: Dialect<Place>) {
     this.#dialect = dialect;
+    this.#syntax = dialect.syntax ?? { element, startTag, comment: htmlComment };
   }
 
   members({ model, members }: Group, owner: Place, id: Id): Code[] {
@@ -46,7 +48,10 @@ class Markup<Place> {
       case "dictionary":
         return this.#fieldset(part, site, this.#rows(part, site));
       case "omitted":
-        return join([htmlComment(`This field has no input: ${part.reason}.`), this.#message(part, site)], "\n");
+        return join(
+          [this.#syntax.comment(`This field has no input: ${part.reason}.`), this.#message(part, site)],
+          "\n",
+        );
     }
   }
 
@@ -64,8 +69,8 @@ class Markup<Place> {
     if (control.type === "hidden") return join([input, message], "\n");
     const label = this.#label(site.id, site.label);
     return control.type === "checkbox"
-      ? element("div", { class: "field checkbox" }, [input, label, ...this.#hint(site), message])
-      : element("div", { class: "field" }, [label, ...this.#hint(site), input, message]);
+      ? this.#syntax.element("div", { class: "field checkbox" }, [input, label, ...this.#hint(site), message])
+      : this.#syntax.element("div", { class: "field" }, [label, ...this.#hint(site), input, message]);
   }
 
   #control(control: Control, site: Site<Place>): Code {
@@ -79,18 +84,27 @@ class Markup<Place> {
       placeholder: display.placeholder && this.#dialect.text(display.placeholder),
       ...attributes,
     });
-    if (isInput) return startTag("input", all);
-    if (type === "textarea") return element(type, all, content);
+    if (isInput) return this.#syntax.startTag("input", all);
+    if (type === "textarea") return this.#syntax.element(type, all, content);
     const choices = options.map((choice) =>
-      element("option", this.#dialect.option(choice, control, site.place), this.#dialect.text(choice.label)),
+      this.#syntax.element(
+        "option",
+        this.#dialect.option(choice, control, site.place),
+        this.#dialect.text(choice.label),
+      ),
     );
-    return element(type, all, choices);
+    return this.#syntax.element(type, all, choices);
   }
 
   #fieldset(part: Part, site: Site<Place>, children: readonly Code[]): Code {
     const attributes = this.#withIds({ "aria-describedby": describersOf(site) }, { class: part.kind });
-    const legend = element("legend", {}, site.label);
-    return element("fieldset", attributes, [legend, ...this.#hint(site), ...children, this.#message(part, site)]);
+    const legend = this.#syntax.element("legend", {}, site.label);
+    return this.#syntax.element("fieldset", attributes, [
+      legend,
+      ...this.#hint(site),
+      ...children,
+      this.#message(part, site),
+    ]);
   }
 
   #rows(collection: Collection, { place, id }: Site<Place>): Code[] {
@@ -102,35 +116,38 @@ class Markup<Place> {
     const key = (isInRow: boolean, owner: Id): Code[] =>
       isKeyed && rows.key.isInRow === isInRow ? [this.#keyField([...owner, "--key"], rows.key.attributes)] : [];
     const button = (kind: string, attributes: Attributes, text: Code): Code =>
-      element("button", { type: "button", class: kind, ...attributes }, text);
+      this.#syntax.element("button", { type: "button", class: kind, ...attributes }, text);
 
-    const removal = code`Remove ${element("span", { class: "unseen" }, code`${noun} ${rows.name}`)}`;
+    const removal = code`Remove ${this.#syntax.element("span", { class: "unseen" }, code`${noun} ${rows.name}`)}`;
     const content = [...key(true, row.id), this.#part(collection.item, row), button("remove", rows.remove, removal)];
-    return [
-      rows.repeat(element("div", { class: "row" }, content)),
+    const children = [
+      rows.repeat(this.#syntax.element("div", { class: "row" }, content)),
       ...key(false, id),
       button("add", rows.add, code`Add ${noun}`),
     ];
+    return rows.enclose ? [rows.enclose(children)] : children;
   }
 
   #keyField(id: Id, attributes: Attributes): Code {
-    const input = startTag("input", this.#withIds({ id }, { type: "text", ...attributes }));
-    return element("div", { class: "field key" }, [this.#label(id, code`Key`), input]);
+    const input = this.#syntax.startTag("input", this.#withIds({ id }, { type: "text", ...attributes }));
+    return this.#syntax.element("div", { class: "field key" }, [this.#label(id, code`Key`), input]);
   }
 
   #label(id: Id, text: Code): Code {
-    return element("label", this.#withIds({ for: id }, {}), text);
+    return this.#syntax.element("label", this.#withIds({ for: id }, {}), text);
   }
 
   #hint({ id, hint }: Site<Place>): Code[] {
     if (!hint) return [];
-    return [element("p", this.#withIds({ id: [...id, "--hint"] }, { class: "hint" }), this.#dialect.text(hint))];
+    return [
+      this.#syntax.element("p", this.#withIds({ id: [...id, "--hint"] }, { class: "hint" }), this.#dialect.text(hint)),
+    ];
   }
 
   #message(part: Part, { id, place }: Site<Place>): Code {
     const { attributes, content } = this.#dialect.message(place, part);
     const others = { class: "message", "aria-live": "polite", ...attributes };
-    return element("p", this.#withIds({ id: [...id, "--message"] }, others), content);
+    return this.#syntax.element("p", this.#withIds({ id: [...id, "--message"] }, others), content);
   }
 
   #withIds(ids: Readonly<Record<string, Id>>, others: Attributes): Attributes {

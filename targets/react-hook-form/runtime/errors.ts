@@ -1,6 +1,7 @@
 /** Between the errors of nodes and react-hook-form's tree of errors. */
 import { type FieldError, type FieldErrors, get, set } from "react-hook-form";
 import { type FormNode, nodesBelow } from "../../js/runtime/forms/index.js";
+import { canBeRegistered } from "./names.js";
 import type { AnyForm } from "./types.js";
 
 /** The nodes whose messages go under one name. */
@@ -23,7 +24,7 @@ export function nodesWithMessages(root: FormNode, form: AnyForm): NodesByName {
 function errorNameOf(node: FormNode, { control }: AnyForm): string {
   const names: string[] = [];
   for (const key of node.path.map(String)) {
-    if (/^(?:|__proto__|constructor|prototype)$|[.[\]'"]/.test(key)) return [...names, "root"].join(".");
+    if (!canBeRegistered(key)) return [...names, "root"].join(".");
     names.push(key);
     const name = names.join(".");
     const field: object = get(control._fields, name, {});

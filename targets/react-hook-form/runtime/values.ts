@@ -10,7 +10,7 @@ export function loadValues(store: FormStore<unknown>, record: unknown): FieldVal
 }
 
 /** react-hook-form ticks a radio button, or an option of a multiple select, only for a value that is its very text. */
-function valueForRegister(node: ValueNode): unknown {
+export function valueForRegister(node: ValueNode): unknown {
   const value = valueForElement(node);
   if (node.shape.kind === "choice") return String(value);
   const isChoices = node.shape.kind === "list" && node.shape.item.kind === "choice";

@@ -1,5 +1,5 @@
 import { computed } from "vue";
-import { type FieldInfo, fieldInfoOf, isSameJson, type PathSegment } from "../../js/runtime/forms/index.js";
+import { type FieldInfo, fieldInfoOf, isSameJson, type PathSegment, setMember } from "../../js/runtime/forms/index.js";
 import type { LiveForm } from "./live-form.js";
 import type { FieldState, InputAttributes } from "./types.js";
 
@@ -25,11 +25,24 @@ export function fieldStateOf(live: LiveForm, path: readonly PathSegment[]): Fiel
     if (node) live.touch([node]);
   }
 
+  function valuesAt(keys: readonly PathSegment[]): object {
+    return keys.reduce((data: object, key) => Reflect.get(data, key), live.values);
+  }
+
+  function add(key?: string): void {
+    const item = live.current.emptyItemAt(path);
+    const items = valuesAt(path);
+    if (Array.isArray(items)) items.push(item);
+    else if (key === undefined) throw new TypeError(`"${name}" is a dictionary, so add takes a key.`);
+    else if (!Object.hasOwn(items, key)) setMember(items, key, item);
+  }
+
   function takeFiles(event: Event): void {
-    const files = Array.from((event.target as HTMLInputElement).files ?? []);
-    const holder = path.slice(0, -1).reduce((data: object, key) => Reflect.get(data, key), live.values);
+    const element = event.target as HTMLInputElement;
+    const files = Array.from(element.files ?? []);
+    live.fileInputs.add(element);
     const isList = live.current.nodeAt(path)?.shape.kind === "list";
-    Reflect.set(holder, path.at(-1) ?? "", isList ? files : (files[0] ?? null));
+    Reflect.set(valuesAt(path.slice(0, -1)), path.at(-1) ?? "", isList ? files : (files[0] ?? null));
     touch();
   }
 
@@ -68,15 +81,18 @@ export function fieldStateOf(live: LiveForm, path: readonly PathSegment[]): Fiel
     get attrs(): InputAttributes {
       const shape = field.value?.shape;
       const holdsFiles = (shape?.kind === "list" ? shape.item : shape)?.kind === "file";
+      const isCheckbox = shape?.kind === "boolean" && !shape.nullable;
       const attributes: InputAttributes = {
         name,
-        "aria-required": isRequired.value || undefined,
+        // On a checkbox, being required would mean having to be ticked.
+        "aria-required": (isRequired.value && !isCheckbox) || undefined,
         "aria-invalid": isInvalid.value || undefined,
         onBlur: touch,
       };
       return holdsFiles ? { ...attributes, onChange: takeFiles } : attributes;
     },
     touch,
+    add,
   };
 }
 

@@ -19,6 +19,8 @@ export class LiveForm {
   readonly snapshot: ComputedRef<FieldSnapshot>;
   readonly startingPayload = shallowRef<unknown>();
   readonly isSubmitting = shallowRef(false);
+  /** Those whose files it holds. They are bound to no value, and would go on showing them after a reset. */
+  readonly fileInputs = new Set<HTMLInputElement>();
   /** Counts what the store has learnt by other ways than an edit, such as the server's answers. */
   readonly #news = shallowRef(0);
   readonly #touches = shallowRef(0);
@@ -55,6 +57,8 @@ export class LiveForm {
     this.#record = record;
     const values = this.store.load(record ?? undefined) as Record<string, unknown>;
     this.startingPayload.value = this.store.payload;
+    for (const element of this.fileInputs) element.value = "";
+    this.fileInputs.clear();
     this.#touched = new WeakSet();
     this.#touches.value = ++this.#count;
     // A watcher that runs at once would hand the store new values mixed with old ones.

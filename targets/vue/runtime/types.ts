@@ -48,6 +48,8 @@ export interface FieldState extends Pick<FieldInfo, "label" | "hint" | "placehol
   /** For `v-bind` on its input. */
   readonly attrs: InputAttributes;
   touch(): void;
+  /** Adds a blank item to a list, or to a dictionary under a key. It does nothing if the key is taken. */
+  add(key?: string): void;
 }
 
 export interface InputAttributes {

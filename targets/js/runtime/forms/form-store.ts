@@ -7,7 +7,7 @@ import { copyOfJson, hasMembers } from "./inputs/values.js";
 import type { FormOptions } from "./settings.js";
 import { type FieldSnapshot, Snapshots } from "./snapshot.js";
 import { Assigner } from "./tree/assign.js";
-import { type Initial, loadGroup, payloadOf } from "./tree/build.js";
+import { buildNode, type Initial, loadGroup, payloadOf } from "./tree/build.js";
 import { dataOf, partsOfData } from "./tree/data.js";
 import { GroupNode } from "./tree/group.js";
 import type { FormNode } from "./tree/node.js";
@@ -78,6 +78,13 @@ export class FormStore<T> extends FormCore {
     const values = dataOf(this.root, inputOf);
     this.publish();
     return values as FormValues<T>;
+  }
+
+  /** The values for a new item of the list or the dictionary at a path. */
+  emptyItemAt(path: readonly PathSegment[], inputOf: (node: ValueNode) => unknown = valueForElement): unknown {
+    const shape = this.nodeAt(path)?.shape;
+    if (!shape || !("item" in shape)) throw new TypeError(`"${path.join(".")}" is not a list or a dictionary.`);
+    return dataOf(buildNode(shape.item, undefined), inputOf);
   }
 
   /** Takes all the values. Only the rules that read a changed one run again. */

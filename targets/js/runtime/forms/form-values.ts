@@ -25,5 +25,12 @@ type PartValues<T> = T extends readonly (infer Item)[]
     ? File[] | FileList
     : FormValues<Item>[]
   : T extends object
-    ? { -readonly [Name in keyof T]-?: FormValues<T[Name]> }
+    ? MemberValues<T, UnusedNames<T>>
     : T;
+
+/** A base model declares the discriminator of its derived ones as never being there. */
+type UnusedNames<T> = { [Name in keyof T]-?: [T[Name]] extends [undefined] ? Name : never }[keyof T];
+
+type MemberValues<T, Unused extends keyof T> = [Unused] extends [never]
+  ? { -readonly [Name in keyof T]-?: FormValues<T[Name]> }
+  : { -readonly [Name in Exclude<keyof T, Unused>]: FormValues<T[Name]> } & { [Name in Unused]?: undefined };
