@@ -40,6 +40,12 @@ function liesIn(path, outer) {
 export function strayMessages(form, validate, validBody) {
   const parts = form.parts().filter(({ messages }) => messages.length > 0);
   const payload = form.payload();
+  // No value repairs a dictionary's key that cannot be bound, so the validator can tell nothing of such a form.
+  const isBadKey = ({ path }) =>
+    path.length > 1 &&
+    isObject(valueAt(payload, path)) &&
+    validate(payload).errors.some((error) => error.rule === "type" && error.path === formatPath(path));
+  if (parts.some(isBadKey)) return [];
   return parts.flatMap((part) => {
     const path = formatPath(part.path);
     const unexplained = new Set(part.messages);
@@ -57,6 +63,10 @@ export function strayMessages(form, validate, validBody) {
   });
 }
 
+function isObject(value) {
+  return typeof value === "object" && value !== null;
+}
+
 function isBindingError({ rule }) {
   return rule === "required" || rule === "type";
 }
@@ -65,6 +75,8 @@ function* repairedBodies(payload, places, validBody) {
   for (const repaired of selectionsOf(places)) {
     yield repaired.reduce((json, place) => withValueFrom(validBody, json, place), payload);
   }
+  // An error of the model as a whole shows on no place that could be repaired, and it hides `Validate`.
+  for (const name of Object.keys(payload)) yield withValueFrom(validBody, payload, [name]);
   // An abstract model is no body until it has a discriminator.
   yield { ...validBody, ...payload };
 }
@@ -85,7 +97,7 @@ function valueAt(json, path) {
 
 /** A copy of `json` with the valid body's value at a path. A row that the valid body lacks takes its first row's. */
 function withValueFrom(valid, json, [key, ...rest]) {
-  if (key === undefined || typeof json !== "object" || json === null) return valid;
+  if (key === undefined || !isObject(json)) return valid;
   const part = withValueFrom(
     Object.hasOwn(valid ?? {}, key) ? valid[key] : Object.values(valid ?? {})[0],
     json[key],
