@@ -1,4 +1,4 @@
-// When forms ask for dry runs, and what they make of the answers. server.live.test.js asks the real server.
+// When forms ask for dry runs, and what they make of the answers. browser/asking.live.test.js asks the real server.
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
@@ -46,6 +46,16 @@ function answer(body, request = requests.at(-1), headers = { "Rulecast-Dry-Run":
 
 const reject = (errors, request) => answer({ outcome: "rejected", errors }, request);
 
+/** A Knockout form into which the user has entered these values. */
+function filledIn(model, values, options) {
+  const form = new knockout[`${model}ViewModel`](undefined, options);
+  for (const [name, value] of Object.entries(values)) {
+    if (Array.isArray(value)) for (const row of value) form[name].add(row);
+    else form[name](value);
+  }
+  return form;
+}
+
 function angularForm() {
   const form = angular.createMemberForm({ age: 30 });
   return {
@@ -61,6 +71,7 @@ function knockoutForm() {
 
 function signalsForm() {
   const form = signalForm(signals.emptyMember({ age: 30 }), signals.memberFormSchema);
+  form().valid();
   return {
     set(name, value) {
       form[name]().value.set(value);
@@ -107,7 +118,7 @@ describe("a question", () => {
     const request = vi.fn();
     const headers = async () => ({ Authorization: "Bearer 1", "content-type": "application/json" });
     const options = { request, headers, baseUrl: "/shop/", credentials: "include" };
-    const form = new knockout.MemberViewModel({ name: "x" }, options);
+    const form = filledIn("Member", { name: "x" }, options);
     form.email("ann@example.com");
     form.guests.add({ email: "bob@example.com" });
     await rest();
@@ -139,20 +150,31 @@ describe("a question", () => {
     ["a form that is told not to", { email: "ann@example.com" }, { dryRun: false }],
     ["a base that would cut the path off", { email: "ann@example.com" }, { baseUrl: "/api/members?" }],
   ])("is not asked for %s", async (_, initial, options) => {
-    const form = new knockout.MemberViewModel(initial, options);
+    const form = filledIn("Member", initial, options);
     await rest();
     expect([requests, knockout.isValidating(form)]).toEqual([[], false]);
   });
 
+  test("is not asked about what a record came with, whose own address is taken", async () => {
+    const form = new knockout.MemberViewModel({ email: "ann@example.com", age: 30, guests: [] });
+    form.age(31);
+    await rest();
+    expect([requests, form.isValid()]).toEqual([[], true]);
+    form.locker(2);
+    await rest();
+    await reject({ Email: ["Taken."], Locker: ["Taken."] });
+    expect([form.email.messages(), form.locker.messages()]).toEqual([[], ["Taken."]]);
+  });
+
   test("is abandoned with its form", async () => {
-    const form = new knockout.MemberViewModel({ email: "ann@example.com" });
+    const form = filledIn("Member", { email: "ann@example.com" });
     await rest();
     form.dispose();
     expect(requests[0].signal.aborted).toBe(true);
   });
 
   test("is posted as a form under the endpoint's prefix, without its file", async () => {
-    const form = new knockout.PortraitViewModel({ title: "A & B", photo: new File(["x"], "a.png") });
+    const form = filledIn("Portrait", { title: "A & B", photo: new File(["x"], "a.png") });
     await rest();
     expect(requests[0].body).toBe("Input.title=A+%26+B");
     await reject({ "Input.Title": ["Taken."], "Input.Photo": ["Missing."] });
@@ -160,7 +182,7 @@ describe("a question", () => {
   });
 
   test("goes in the query", async () => {
-    new knockout.SearchViewModel({ text: "a b" });
+    filledIn("Search", { text: "a b" });
     await rest();
     expect(requests).toMatchObject([{ url: "/api/search/-/-/rulecast/get.dry-run?text=a+b", body: null }]);
     expect(requests[0].headers.get("Content-Type")).toBe("application/vnd.rulecast.dry-run");
@@ -173,13 +195,13 @@ describe("a question", () => {
     ["a/b?", { Club: "north" }, "/api/clubs/north/renewals/a%2Fb%3F"],
     ["7", () => ({ club: "north", number: 8, year: 2030 }), "/api/clubs/north/renewals/8/2030"],
   ])("with the number %j and the route values %j goes to %s", async (number, routeValues, path) => {
-    new knockout.RenewalViewModel({ number, code: "x" }, { routeValues });
+    filledIn("Renewal", { number, code: "x" }, { routeValues });
     await rest();
     expect(requests.map(({ url }) => url)).toEqual(path ? [`${path}/-/-/rulecast/put.dry-run`] : []);
   });
 
   test("about a whole model waits until all of that is valid", async () => {
-    const form = new knockout.BookingViewModel({ court: "A" });
+    const form = filledIn("Booking", { court: "A" });
     await rest();
     expect(requests).toEqual([]);
     form.hour("9");
@@ -198,7 +220,7 @@ describe("an answer", () => {
 
   test("shows only on fields with a server-only rule that the user has filled in", async () => {
     const guests = [{}, { email: "bob@example.com" }];
-    const form = new knockout.MemberViewModel({ ...valid, name: "Ann", alias: "Ann", guests });
+    const form = filledIn("Member", { ...valid, name: "Ann", alias: "Ann", guests });
     await rest();
     const keys = ["", "Name", "Locker", "Guests[0].Email", "Guests[1].Email", "Owner.Email"];
     await reject(Object.fromEntries(keys.map((key) => [key, ["Taken."]])));
@@ -207,14 +229,14 @@ describe("an answer", () => {
   });
 
   test("does not show what leaving out an invalid value has caused", async () => {
-    const form = new knockout.MemberViewModel({ ...valid, name: "x", alias: "x" });
+    const form = filledIn("Member", { ...valid, name: "x", alias: "x" });
     await rest();
     await reject({ Alias: ["'Alias' and 'Name' do not match."] });
     expect(form.alias.messages()).toEqual([]);
   });
 
   test("is dropped once it is stale", async () => {
-    const form = new knockout.MemberViewModel(valid);
+    const form = filledIn("Member", valid);
     await rest();
     form.email("bob@example.com");
     await reject({ Email: ["Taken."] }, requests[0]);
@@ -227,7 +249,7 @@ describe("an answer", () => {
     ["that fails", () => requests[0].reject(new TypeError("Failed to fetch"))],
     ["that never comes", () => rest(10_000)],
   ])("%s leaves the form valid", async (_, end) => {
-    const form = new knockout.MemberViewModel(valid);
+    const form = filledIn("Member", valid);
     await rest();
     await end();
     await rest(0);
@@ -235,7 +257,8 @@ describe("an answer", () => {
   });
 
   test("stays while another field is edited, and a submission waits for the next", async () => {
-    const form = angular.createMemberForm(valid);
+    const form = angular.createMemberForm();
+    form.patchValue(valid);
     await rest();
     await reject({ Email: ["Taken."] });
     form.controls.age.setValue(31);
@@ -247,7 +270,8 @@ describe("an answer", () => {
   });
 
   test("is not overtaken by the submission, whose saved record would be in its way", async () => {
-    const form = angular.createMemberForm(valid);
+    const form = angular.createMemberForm();
+    form.patchValue(valid);
     await rest();
     await answer({ outcome: "accepted" });
     form.controls.age.setValue(31);

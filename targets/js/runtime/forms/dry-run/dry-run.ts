@@ -4,7 +4,7 @@ import { type Abandon, askAtRest } from "../rules/question.js";
 import { type FormOptions, formSettings } from "../settings.js";
 import { answerOrder, type FiledError, Filing } from "../tree/filing.js";
 import type { GroupNode } from "../tree/group.js";
-import { type Changes, type FormNode, holdsWithin } from "../tree/node.js";
+import { type Changes, type FormNode, holdsWithin, nodesBelow } from "../tree/node.js";
 import { type HasError, holdsFile, validPartOf, withStandIns } from "./body.js";
 import { placeDryRunErrors } from "./errors.js";
 import { type DryRunEndpoint, dryRunUrl, type PathPattern, sendDryRun } from "./request.js";
@@ -22,8 +22,8 @@ class DryRunner implements AsyncRuleRun {
   readonly #root: GroupNode;
   readonly #endpoint: DryRunEndpoint;
   readonly #filing = new Filing(answerOrder);
-  /** The inputs that have at some time held more than a new form does. */
-  readonly #reached = new WeakSet<FormNode>();
+  /** What the nodes held before the user came, as JSON text. A row that is added later has no entry. */
+  readonly #atStart = new WeakMap<FormNode, string>();
   #request = "";
   #asked: Subjects = new Map();
   #answered: Subjects = new Map();
@@ -38,6 +38,7 @@ class DryRunner implements AsyncRuleRun {
   update(changes: Changes): void {
     const root = this.#root;
     const options = { ...formSettings, ...root.form?.options };
+    if (!root.parent) this.#noteStart();
     const isAsking = !root.parent && root.form?.isOpen && options.dryRun !== false;
     const subjects = isAsking ? this.#subjects() : new Map<FormNode, string>();
     const validPart = subjects.size > 0 ? validPartOf(root, this.#hasError) : undefined;
@@ -89,7 +90,7 @@ class DryRunner implements AsyncRuleRun {
     });
   }
 
-  /** Those with a server-only rule that are filled in and pass the browser's rules. A file would have to be sent. */
+  /** Those with a server-only rule that the user has filled in, and that pass the browser's rules. A file would have to be sent. */
   #subjects(): Subjects {
     const nodes = this.#endpoint.fields.flatMap((pattern) => nodesAt(this.#root, pattern));
     const isReady = (node: FormNode): boolean =>
@@ -97,10 +98,17 @@ class DryRunner implements AsyncRuleRun {
     return new Map(nodes.filter(isReady).map((node) => [node, JSON.stringify(node.json)]));
   }
 
+  /** Loading a record gives every field a new node. */
+  #noteStart(): void {
+    for (const child of this.#root.children.values()) if (this.#atStart.has(child)) return;
+    for (const node of nodesBelow(this.#root)) this.#atStart.set(node, JSON.stringify(node.json));
+  }
+
+  /** A record's own e-mail address is taken, but its form must be able to save it unchanged. */
   #isReached(node: FormNode): boolean {
     if (node.json === null) return false;
-    if (node.isFilled) this.#reached.add(node);
-    return this.#reached.has(node);
+    const atStart = this.#atStart.get(node);
+    return atStart === undefined ? node.isFilled : atStart !== JSON.stringify(node.json);
   }
 
   /** Answers do not count, or each would change the question. */
