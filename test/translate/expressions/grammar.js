@@ -1,4 +1,7 @@
 // The subset as productions: a type, and C# in which «type» stands for any expression of that type.
+
+import { modelReflection } from "../../../compiler/read/csharp/translate/library/reflection/index.js";
+import { validator } from "../../../compiler/read/csharp/translate/library/validator.js";
 import { library } from "../../../dist/compiler/read/csharp/translate/library/index.js";
 import { uses } from "./members.js";
 
@@ -139,8 +142,9 @@ function parse(use) {
   return { type, code };
 }
 
-/** Those of `ValidationResult` sequences have no value to show, and are in the parity case `custom-results`. */
-const rows = library.filter(({ owner }) => owner !== "results");
+/** Those that need results or a model's attributes are in the parity cases `custom-results` and `custom-reflection`. */
+const needModels = new Set([...modelReflection, ...validator]);
+const rows = library.filter((row) => row.owner !== "results" && !needModels.has(row));
 
 export const unusedRows = rows.filter((row) => !useOf(row)).map(({ signature }) => signature);
 export const productions = [...operators, ...rows.flatMap((row) => useOf(row) ?? [])].map(parse);

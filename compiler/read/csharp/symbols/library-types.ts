@@ -20,7 +20,7 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
       Double Decimal Guid DateTime DateTimeOffset DateOnly TimeOnly TimeSpan Nullable\`1 Void Memory\`1
       ReadOnlyMemory\`1 ValueTuple\`2 ValueTuple\`3`,
     interface:
-      "IEquatable`1 IComparable IComparable`1 ICloneable IDisposable IFormattable IParsable`1 IServiceProvider",
+      "IEquatable`1 IComparable IComparable`1 IConvertible ICloneable IDisposable IFormattable IParsable`1 IServiceProvider",
     attributes: "Flags Obsolete Serializable NonSerialized AttributeUsage",
     enums: {
       AttributeTargets: `Assembly=1 Module Class=4 Struct=8 Enum=16 Constructor=32 Method=64 Property=128 Field=256
@@ -32,13 +32,19 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
         OrdinalIgnoreCase`,
       StringSplitOptions: "None RemoveEmptyEntries TrimEntries",
       UriHostNameType: "Unknown Basic Dns IPv4 IPv6",
+      TypeCode: `Empty Object DBNull Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Single Double Decimal
+        DateTime String=18`,
       UriKind: "RelativeOrAbsolute Absolute Relative",
     },
   },
-  "System.Collections": { class: "ArrayList Hashtable", interface: "IEnumerable ICollection IList IDictionary" },
+  "System.Collections": {
+    class: "ArrayList Comparer Hashtable",
+    interface: "IEnumerable ICollection IList IDictionary",
+  },
   "System.Collections.Concurrent": { class: "ConcurrentDictionary`2 ConcurrentQueue`1 ConcurrentStack`1" },
   "System.Collections.Generic": {
-    class: "List`1 HashSet`1 SortedSet`1 LinkedList`1 Queue`1 Stack`1 Dictionary`2 SortedDictionary`2 SortedList`2",
+    class:
+      "Comparer`1 EqualityComparer`1 List`1 HashSet`1 SortedSet`1 LinkedList`1 Queue`1 Stack`1 Dictionary`2 SortedDictionary`2 SortedList`2",
     struct: "KeyValuePair`2",
     interface: `IEnumerable\`1 ICollection\`1 IList\`1 ISet\`1 IDictionary\`2 IReadOnlyCollection\`1 IReadOnlyList\`1
       IReadOnlySet\`1 IReadOnlyDictionary\`2 IAsyncEnumerable\`1`,
@@ -52,7 +58,7 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
     class: "Collection`1 ObservableCollection`1 ReadOnlyCollection`1 ReadOnlyDictionary`2",
   },
   "System.ComponentModel": {
-    class: "BindingList`1",
+    class: "BindingList`1 TypeDescriptor",
     interface: "INotifyPropertyChanged INotifyPropertyChanging INotifyDataErrorInfo IDataErrorInfo",
     attributes: `Bindable Browsable Category DefaultValue Description DisplayName EditorBrowsable PasswordPropertyText
       ReadOnly TypeConverter`,

@@ -53,12 +53,15 @@ export class Translator {
 
   /** What `work` gives, with the steps that it has emitted, which must run first. Neither is tidied. */
   run<T>(task: Task, work: (frame: Frame) => T): { readonly result: T; readonly steps: Steps } | Refused {
-    const { source } = task;
-    const frame = firstFrame(task, this.session);
-    const result = orRefusal(() => work(frame));
-    if (result instanceof Refusal) return { serverOnly: result.explain(source) };
-    const [unexcused] = frame.run.pending;
-    return unexcused ? { serverOnly: unexcused.explain(source) } : { result, steps: frame.out };
+    for (let chosen = new Set<string>(); ; ) {
+      const frame = firstFrame(task, this.session, chosen);
+      const result = orRefusal(() => work(frame));
+      const { pending, alternatives } = frame.run;
+      const [refusal] = result instanceof Refusal ? [result] : pending;
+      if (!refusal) return { result: result as T, steps: frame.out };
+      if ([...alternatives].every((each) => chosen.has(each))) return { serverOnly: refusal.explain(task.source) };
+      chosen = new Set([...chosen, ...alternatives]);
+    }
   }
 
   /** The steps that `work` emits. They are skipped while a field that they read holds what only the server knows. */
@@ -91,10 +94,21 @@ export class Translator {
   }
 }
 
-function firstFrame({ site, scope, rule, source, taken }: Task, session: Session): Frame {
+function firstFrame({ site, scope, rule, source, taken }: Task, session: Session, chosen: ReadonlySet<string>): Frame {
   const run: Run = {
-    ...{ session, site, rule, source, ...entries },
-    ...{ mutable: new Set(), collections: new Set(), addingQueries: new Set(), pending: new Set(), nodesSeen: 0 },
+    session,
+    site,
+    rule,
+    source,
+    ...entries,
+    mutable: new Set(),
+    collections: new Set(),
+    addingQueries: new Set(),
+    pending: new Set(),
+    rebound: new Set(),
+    alternatives: new Set(),
+    chosen,
+    nodesSeen: 0,
   };
   const lexical: Lexical = {
     ...{ scope, self: undefined, variables: new Map(), typeArguments: new Map(), uses: noUses() },

@@ -9,7 +9,7 @@ import { across, findDatum, withoutNull } from "../core/choices.js";
 import { evaluate, type Frame, required } from "../core/frame.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import { keywordFor } from "../core/types.js";
-import { type Call, describe, isNullLiteral, textValue, thrown, type Value } from "../core/values.js";
+import { type Call, certain, describe, isNullLiteral, textValue, thrown, type Value } from "../core/values.js";
 import { findInstanceMember, findStaticMember, hasStaticMember } from "../library/index.js";
 import { operandsOf } from "../library/named-arguments.js";
 import { fromConstant } from "../meaning/constants.js";
@@ -18,6 +18,7 @@ import { readFileMember } from "../meaning/files.js";
 import { asCallable } from "../meaning/functions.js";
 import { argumentsOf } from "./arguments.js";
 import { bodyOf } from "./bodies.js";
+import { memberOfResult } from "./derived-results.js";
 import {
   callMember,
   findMethod,
@@ -39,7 +40,7 @@ function enclosingType({ scope }: Frame): SourceType | undefined {
 export function readName(node: Syntax, frame: Frame): Value {
   const { name } = node;
   const variable = frame.variables.get(name);
-  let value = variable?.kind === "variable" ? variable.read() : variable;
+  let value = variable?.kind === "variable" ? variable.read(frame) : variable;
   if (value) {
     frame.run.session.admitVariable(name);
     frame.run.session.noteVariable(name, value, () => frame.scope.file.position(node));
@@ -103,13 +104,23 @@ function refuseMember(value: Value, name: string): never {
   return refuse(`${describe(value)}.${name}`);
 }
 
+/** As in `names.Select(type.GetProperty)`. */
+function methodGroupOf(receiver: Value, name: string): Value | undefined {
+  if (receiver.kind !== "type" || !name.startsWith("Get")) return undefined;
+  return { kind: "callable", parameters: undefined, invoke: (call, frame) => callOn(receiver, name, call, frame) };
+}
+
 export function readMember(receiver: Value, name: string, frame: Frame): Value {
   return onValue(receiver, frame, (value, inner) => {
+    if (value.kind === "result") return memberOfResult(value, name) ?? refuseMember(value, name);
+    if (value.kind === "datum" && value.type.kind === "message" && name === "ErrorMessage")
+      return certain("string", value.code);
     const own = value.kind === "special" ? value.get?.(name, inner) : readOwn(value, name, inner, seenAs(value, inner));
     return (
       own ??
       readFileMember(value, name) ??
       findInstanceMember(value, name, undefined, inner)?.() ??
+      methodGroupOf(value, name) ??
       refuseMember(value, name)
     );
   });
@@ -139,6 +150,8 @@ export function readElement(receiver: Value, list: Syntax | undefined, frame: Fr
 
 export function callOn(receiver: Value, name: string, call: Call, frame: Frame): Value {
   const operands = operandsOf(call);
+  const ofResult = receiver.kind === "result" ? memberOfResult(receiver, name) : undefined;
+  if (ofResult) return asCallable(ofResult).invoke(call, frame);
   const own = (value: Value, inner: Frame): (() => Value) | undefined => {
     const type = sourceTypeOf(value, inner);
     const binding = type && findMethod(visibleMembers(type, name, seenAs(value, inner)), value, call, inner);

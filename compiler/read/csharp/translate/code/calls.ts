@@ -6,7 +6,7 @@ import { attempt, emit, type Frame, freshName, type Lexical } from "../core/fram
 import { always, isSimple, isTotal } from "../core/logic.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isOwn, type Type } from "../core/types.js";
-import { type Callable, type Datum, isNullLiteral, nullValue, type Value } from "../core/values.js";
+import { type Callable, type Datum, isNullLiteral, knownText, nullValue, type Value } from "../core/values.js";
 import { convert } from "../meaning/conversions.js";
 import { declaredType, otherName } from "../meaning/declared-types.js";
 import { helperCall, type Named } from "../meaning/helpers.js";
@@ -15,11 +15,13 @@ import { callWithOutputs } from "./outputs.js";
 import { type Binding, chooseOverload, type Routine } from "./overloads.js";
 import { define, usesIn } from "./variables.js";
 
+const deepestCall = 40;
+
 /** The frame at the start of a routine. A local function is given the `closure` in which it is written. */
-export function enter(routine: Routine, self: Value | undefined, frame: Frame, closure?: Lexical): Frame {
+export function enter(routine: Routine, self: Value | undefined, frame: Frame, closure?: Lexical, key = ""): Frame {
   const { syntax, scope, name, owner } = routine;
-  const id = `${scope.file.path}:${syntax.start}`;
-  if (frame.callers.includes(id)) refuse(`${name}, which calls itself`);
+  const id = `${scope.file.path}:${syntax.start} ${key}`;
+  if (frame.callers.includes(id) || frame.callers.length > deepestCall) refuse(`${name}, which calls itself`);
   if (owner) frame.run.session.admit({ name, owner });
   return {
     ...frame,
@@ -32,7 +34,9 @@ export function enter(routine: Routine, self: Value | undefined, frame: Frame, c
 
 /** The same, with its parameters defined. */
 export function enterWith(binding: Binding, self: Value | undefined, frame: Frame, closure?: Lexical): Frame {
-  const inner = { ...enter(binding.routine, self, frame, closure), typeArguments: binding.typeArguments };
+  // A walk along a path calls itself with the rest of that, and so comes to an end while translating.
+  const texts = binding.parameters.map(({ value }) => knownText(value) ?? "").join("");
+  const inner = { ...enter(binding.routine, self, frame, closure, texts), typeArguments: binding.typeArguments };
   for (const { name, value, type } of binding.parameters) {
     if (value.kind === "out") refuse(`${binding.routine.name}, which has an out parameter`);
     define(name, value, type, inner);

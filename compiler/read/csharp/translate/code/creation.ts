@@ -1,6 +1,8 @@
 /** `new`, and collections that are written out. */
+
 import { call } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
+import type { SourceType } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { asDatum, findDatum, held } from "../core/choices.js";
 import { evaluate, type Frame, tolerating } from "../core/frame.js";
@@ -10,11 +12,16 @@ import { type DictionaryType, type ListType, nameOf, type Type } from "../core/t
 import { type Argument, certain, isNullLiteral, refuseUse, type Series, seriesOf, type Value } from "../core/values.js";
 import { findStaticMember } from "../library/index.js";
 import { operandsOf } from "../library/named-arguments.js";
+import { contextFor } from "../library/validator.js";
+import { annotation } from "../meaning/annotations.js";
 import { collector } from "../meaning/collector.js";
 import { convert } from "../meaning/conversions.js";
 import { declaredType, otherName, typeFrom } from "../meaning/declared-types.js";
 import { ignoresCase, keyIn } from "../meaning/equality.js";
+import { keepingResults, keptResults } from "../meaning/kept-results.js";
+import { awaitingItems } from "../meaning/object-collections.js";
 import { argumentsOf } from "./arguments.js";
+import { isResultClass } from "./derived-results.js";
 import { assignMember, construct } from "./instances.js";
 
 export function readCreation(node: Syntax, frame: Frame): Value {
@@ -32,6 +39,7 @@ function create(node: Syntax, type: Type, frame: Frame): Value {
   if (type.kind === "dictionary") return createDictionary(type, values, entries, frame);
   const source =
     type.kind === "model" ? frame.run.session.codebase.types.get(type.model.declaration.fullName) : undefined;
+  if (source && isResultClass(source) && entries.length === 0) return createHeirOfResult(source, given, frame);
   if (source && type.kind === "model") {
     const typeArguments = type.model.arguments.map((argument) => typeFrom(argument, frame));
     const instance = construct(source, { arguments: given, typeArguments }, frame);
@@ -42,9 +50,24 @@ function create(node: Syntax, type: Type, frame: Frame): Value {
   }
   const name = otherName(type) ?? nameOf(type);
   if (name === "ValidationFailure") return createFailure(given, entries, frame);
+  const propertiesSet = (): Map<string, Value> =>
+    new Map(entries.map(({ children: [target, value] }) => [target?.name ?? "", evaluate(value, frame)]));
+  if (name === "ValidationContext" && values[0]) return contextFor(values[0], propertiesSet(), frame);
+  const builtin = /^(\w+)Attribute$/.exec(name)?.[1];
+  if (builtin && entries.length > 0 && findStaticMember(name, "new", values, frame))
+    return annotation(builtin, values, frame, propertiesSet());
   if (entries.length > 0) refuse(`new ${name} with an initialiser`);
   if (name === "ValidationResult") return createResult(given);
   return findStaticMember(name, "new", values, frame)?.() ?? refuse(`new ${name}`);
+}
+
+function createHeirOfResult(heir: SourceType, given: readonly Argument[], frame: Frame): Value {
+  let passed: readonly Value[] = [];
+  construct(heir, { arguments: given }, frame, (_, values) => {
+    passed = values;
+  });
+  const result = createResult(passed.map((value) => ({ value })));
+  return result.kind === "result" ? { ...result, heir } : result;
 }
 
 function valuesFor(parameters: readonly string[], given: readonly Argument[]): (Value | undefined)[] {
@@ -107,10 +130,13 @@ function createList(declared: ListType, values: readonly Value[], entries: reado
   const comparer = values.find(({ kind }) => kind === "special");
   const [source] = values.filter((value) => value !== comparer && findDatum(value)?.type.kind !== "scalar");
   const type = { ...declared, ignoresCase: ignoresCase(comparer) };
+  if (source?.kind === "results" && entries.length === 0) return source;
   if (otherName(type.item) === "ValidationResult" && !source) {
+    if (entries.length === 0 && frame.run.chosen.has(keepingResults)) return keptResults(frame);
     return entries.length === 0 ? collector() : convert(readItems(entries, frame), type, frame);
   }
-  if (!source && entries.length === 0) return certain({ ...type, isOwn: true }, { kind: "list", items: [] });
+  if (!source && entries.length === 0)
+    return certain({ ...awaitingItems(type), isOwn: true }, { kind: "list", items: [] });
   if (source && source.kind !== "series") {
     const copy = type.collection === "set" ? "ToHashSet" : "ToList";
     const copied = entries.length === 0 ? findStaticMember("Enumerable", copy, values, frame) : undefined;

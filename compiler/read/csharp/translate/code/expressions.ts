@@ -16,12 +16,13 @@ import { declaredType, objectType } from "../meaning/declared-types.js";
 import { convertsImplicitly } from "../meaning/numbers.js";
 import { operate } from "../meaning/operators.js";
 import { concatenated, textOf } from "../meaning/text.js";
+import { hasType } from "../meaning/type-tests.js";
 import { readAccess, readCall, readElement, readName, receiverOf } from "./access.js";
 import { coalesce, oneOf, openAccessIn, readSwitch, unlessNull, unwrapped } from "./alternatives.js";
 import { readAnonymous, readCreation, readItems } from "./creation.js";
 import { thrownBy } from "./exceptions.js";
 import { lambdaValue } from "./lambdas.js";
-import { andThen, hasType, matchesOnce, orElse, subjectOf } from "./patterns.js";
+import { andThen, matchesOnce, orElse, subjectOf } from "./patterns.js";
 
 type Reader = (node: Syntax, frame: Frame) => Value;
 

@@ -1,4 +1,5 @@
 /** Loops. One over items that are known is unrolled where it is short, or needs each item as a constant. */
+
 import type { Step, Steps } from "../../../../model/index.js";
 import { initializerOf } from "../../symbols/members.js";
 import type { Syntax } from "../../syntax/syntax.js";
@@ -16,6 +17,7 @@ import {
 } from "../core/frame.js";
 import { always, isConstant, negate } from "../core/logic.js";
 import { collectionsChangedBy } from "../core/order.js";
+import { bindingsOf, leaveBlock } from "../core/rebinding.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { datum, knownNumber, type Series, type Value } from "../core/values.js";
 import { cast, convert } from "../meaning/conversions.js";
@@ -50,12 +52,18 @@ function pass(loop: Syntax, frame: Frame, leave: Step, prepare: (frame: Frame) =
 function unrolled(loop: Syntax, { items }: Series, frame: Frame): Steps {
   const label = freshLabel(frame, "items");
   const steps: Step[] = [];
+  const before = bindingsOf(frame.run.rebound);
   for (const { value, when } of items) {
     if (endsFlow(steps)) break;
     const outer = isConstant(when, true) ? frame : { ...frame, building: undefined };
-    const own = pass(loop, outer, { kind: "break", label }, (inner) => defineItem(loop, value, inner));
-    steps.push(...branch(when, own));
+    const run = (at: Frame): void =>
+      emit(
+        at,
+        pass(loop, at, { kind: "break", label }, (inner) => defineItem(loop, value, inner)),
+      );
+    steps.push(...branch(when, stepsOf(outer, run, when)));
   }
+  leaveBlock(before, steps, always);
   return leaving(label, steps);
 }
 
@@ -64,7 +72,7 @@ function looped(loop: Syntax, items: Value, frame: Frame): Steps {
   const left = required(loop.field("left"));
   const name = freshName(frame, left.type === "identifier" ? left.name : "entry");
   const value = datum(item, { kind: "local", name });
-  const steps = pass(loop, { ...frame, building: undefined }, { kind: "break" }, (inner) =>
+  const steps = pass(loop, { ...frame, building: undefined, repetition: {} }, { kind: "break" }, (inner) =>
     defineItem(loop, value, inner),
   );
   // .NET would throw, where JavaScript goes on, perhaps for ever.
@@ -86,14 +94,15 @@ function forwarded(loop: Syntax, results: Value, frame: Frame): Steps {
 
 export function runForEach(loop: Syntax, frame: Frame): void {
   if (loop.has("await")) refuse("await foreach");
-  const items = evaluate(loop.field("right"), frame);
+  const given = evaluate(loop.field("right"), frame);
+  const items = (given.kind === "special" && given.items?.(frame)) || given;
   const asLoop = (): Steps => (items.kind === "results" ? forwarded : looped)(loop, items, frame);
   const steps = loopOrUnroll(items, frame, asLoop, (series) => unrolled(loop, series, frame));
   emit(frame, steps);
 }
 
 function repeated(loop: Syntax, updates: readonly Syntax[], outer: Frame): Steps {
-  const frame = { ...outer, building: undefined };
+  const frame = { ...outer, building: undefined, repetition: {} };
   const written = loop.field("condition");
   let [test, inside] = [always, frame];
   const before = stepsOf(frame, (inner) => {
@@ -139,6 +148,7 @@ function counted(loop: Syntax, frame: Frame): Steps | undefined {
   const label = freshLabel(frame, "items");
   const steps: Step[] = [];
   const type = declaredType(loop.field("initializer")?.field("type"), frame);
+  const before = bindingsOf(frame.run.rebound);
   const start = convert(evaluate(initializerOf(counter), frame), type, frame);
   for (let value = start; !endsFlow(steps); value = assignedValue(update, frame)) {
     frame.variables.set(counter.name, value);
@@ -147,5 +157,6 @@ function counted(loop: Syntax, frame: Frame): Steps | undefined {
     if (!test.value) break;
     steps.push(...pass(loop, frame, { kind: "break", label }));
   }
+  leaveBlock(before, steps, always);
   return leaving(label, steps);
 }

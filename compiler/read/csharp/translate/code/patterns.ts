@@ -12,7 +12,7 @@ import { countValue, describe, isNullLiteral, type Value } from "../core/values.
 import { areEqual, areOrdered, objectsEqual, orderings } from "../meaning/comparisons.js";
 import { convert } from "../meaning/conversions.js";
 import { declaredType } from "../meaning/declared-types.js";
-import { isInstanceOf } from "../meaning/type-tests.js";
+import { hasType, isInstanceOf } from "../meaning/type-tests.js";
 import { readMember } from "./access.js";
 import { define } from "./variables.js";
 
@@ -46,12 +46,6 @@ function matches(value: Value, pattern: Syntax, frame: Frame): Expression {
   if (!(pattern.type in matchers) && !pattern.type.endsWith("_pattern")) return matchesConstant(value, pattern, frame);
   const matcher = matchers[pattern.type] ?? refuse(`a ${pattern.type.replaceAll("_", " ")}`);
   return matcher(value, pattern, frame);
-}
-
-export function hasType(value: Value, type: Type | undefined, frame: Frame): Expression {
-  return holdsAcross(value, frame, (arm, inner) =>
-    both(negate(isNull(arm, inner)), constant(!isNullLiteral(arm) && (!type || isInstanceOf(arm, type, inner)))),
-  );
 }
 
 /** The grammar cannot tell a type's name from a constant's. */

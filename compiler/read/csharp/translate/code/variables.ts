@@ -1,11 +1,12 @@
 /** Locals and parameters. One that never changes is its value, and is declared only if that is worth a name. */
+
 import { binary, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, joined, settled } from "../core/choices.js";
 import { attempt, declare, emit, type Frame, noteCollection, noUses, type Uses, type Variable } from "../core/frame.js";
 import { noteIfAdding } from "../core/order.js";
-import { Refusal, refuse } from "../core/refusal.js";
+import { orRefusal, Refusal, refuse } from "../core/refusal.js";
 import { isOwn, isSameType, isValueType, nameOf, type Type } from "../core/types.js";
 import {
   certain,
@@ -17,11 +18,12 @@ import {
   nullValue,
   type Value,
 } from "../core/values.js";
-import { isCollector, nameCollector } from "../meaning/collector.js";
+import { collectorOf, isCollector, nameCollector } from "../meaning/collector.js";
 import { convert } from "../meaning/conversions.js";
 import { otherName } from "../meaning/declared-types.js";
 import { messageFrom, unknownMessage } from "../meaning/results.js";
 import { concatenated } from "../meaning/text.js";
+import { reboundVariable } from "./rebound-variables.js";
 
 export function usesIn(node: Syntax, found: Uses = noUses()): Uses {
   const { children } = node;
@@ -31,7 +33,7 @@ export function usesIn(node: Syntax, found: Uses = noUses()): Uses {
     const assigns =
       node.type === "assignment_expression" || ["++", "--", "out", "ref"].some((token) => node.has(token));
     if (assigns) found.assigned.add(first.name);
-    if (member === "Add") found.addedTo.add(first.name);
+    if (member === "Add" || member === "AddRange") found.addedTo.add(first.name);
     if (member === "Count" || member === "Any") found.counted.add(first.name);
   }
   for (const child of children) usesIn(child, found);
@@ -40,13 +42,38 @@ export function usesIn(node: Syntax, found: Uses = noUses()): Uses {
 
 /** `type` is the declared one, if there is one. */
 export function define(name: string, given: Value, type: Type | undefined, frame: Frame): void {
-  const converted = convert(given, type, frame);
+  const typed = convert(given, type, frame);
+  const converted = frame.uses.addedTo.has(name) && areResults(typed) ? collectorOf(typed, frame) : typed;
   if (isCollector(converted)) nameCollector(converted, frame.uses.counted.has(name), frame);
   const grows = converted.kind === "series" && !converted.isShared && frame.uses.addedTo.has(name);
   const value = grows ? ownList(converted) : converted;
-  const named = frame.uses.assigned.has(name) ? variable(name, value, type, frame) : settled(value, frame, name);
+  const named = frame.uses.assigned.has(name)
+    ? assignedVariable(name, value, type, frame)
+    : settled(value, frame, name);
   if (named.kind === "datum") noteIfAdding(value, named, frame);
   frame.variables.set(name, named);
+}
+
+function areResults(value: Value): boolean {
+  return (
+    value.kind === "results" ||
+    (value.kind === "series" && !value.isShared && otherName(value.type?.item) === "ValidationResult")
+  );
+}
+
+/** One of the output's, unless an earlier attempt has found that it cannot be. */
+function assignedVariable(name: string, initial: Value, type: Type | undefined, frame: Frame): Variable {
+  const { chosen, alternatives } = frame.run;
+  const alternative = `${frame.callers.at(-1)} rebinds ${name}`;
+  if (chosen.has(alternative)) return reboundVariable(name, initial, type, frame);
+  const suggesting = <T>(work: () => T): T => {
+    const outcome = orRefusal(work);
+    if (!(outcome instanceof Refusal)) return outcome;
+    alternatives.add(alternative);
+    throw outcome;
+  };
+  const made = suggesting(() => variable(name, initial, type, frame));
+  return { ...made, assign: (value, inner) => suggesting(() => made.assign(value, inner)) };
 }
 
 function ownList(series: Value): Datum {

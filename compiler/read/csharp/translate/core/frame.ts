@@ -1,4 +1,5 @@
 /** Where a piece of C# stands while it is translated, and where the steps that it needs go. */
+
 import { constant } from "../../../../model/build.js";
 import type { Expression, SourcePosition, Step, Steps } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
@@ -7,6 +8,7 @@ import type { MemberSymbol, Scope } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { branch } from "./flow.js";
 import { always, both, conditional, isCallOf, isConstant, isSimple, presentWhen } from "./logic.js";
+import { bindingsOf, leaveBlock, type Rebound, restore } from "./rebinding.js";
 import { orRefusal, Refusal, refuse } from "./refusal.js";
 import type { Session } from "./session.js";
 import type { Type } from "./types.js";
@@ -30,6 +32,11 @@ export interface Run {
   readonly addingQueries: Set<string>;
   /** What costs the rule unless it is excused later, as is a refused value that only a message turns out to need. */
   readonly pending: Set<Refusal>;
+  /** The variables that get a new value while translating. */
+  readonly rebound: Set<Rebound>;
+  /** Other ways to translate a part of the rule, which a refusal has suggested. Those that are `chosen` are taken. */
+  readonly alternatives: Set<string>;
+  readonly chosen: ReadonlySet<string>;
   /** Labels are numbered from this, and a runaway unrolling is stopped by it. */
   nodesSeen: number;
 }
@@ -58,7 +65,7 @@ export function noUses(): Uses {
 /** A variable that is assigned to. Any other is just its value. */
 export interface Variable {
   readonly kind: "variable";
-  readonly read: () => Value;
+  readonly read: (frame?: Frame) => Value;
   readonly assign: (value: Value, frame: Frame) => void;
 }
 
@@ -85,6 +92,8 @@ export interface Frame extends Lexical {
   readonly isSetup?: boolean;
   /** The static member whose initialiser this is. */
   readonly initialising?: MemberSymbol;
+  /** Stands for the innermost loop of the output. */
+  readonly repetition?: object;
   readonly isInTry?: boolean;
   /** Set where a `catch` names its exception, so that it matters which of two operands throws first. */
   readonly tellsExceptionsApart?: boolean;
@@ -145,7 +154,9 @@ export function stepsOf(frame: Frame, work: (inner: Frame) => void, condition: E
   const building = isConstant(condition, true) ? frame.building : undefined;
   const block = { out: [], guard: always, operands: undefined, variables: new Map(frame.variables) };
   const inner = { ...under(frame, condition), ...block, building };
+  const before = bindingsOf(frame.run.rebound);
   work(inner);
+  if (before.size > 0) leaveBlock(before, inner.out, isStable(condition, frame) ? condition : undefined);
   return inner.out;
 }
 
@@ -189,8 +200,10 @@ export function hold(frame: Frame, code: Expression, hint: string): Expression {
 export function attempt<T>(frame: Frame, work: () => T): T | Refusal {
   const { out, operands = [], run } = frame;
   const [steps, evaluated, pending] = [out.length, operands.length, new Set(run.pending)];
+  const bindings = bindingsOf(run.rebound);
   const outcome = orRefusal(work);
   if (!(outcome instanceof Refusal)) return outcome;
+  restore(bindings);
   [out.length, operands.length] = [steps, evaluated];
   for (const refusal of run.pending) if (!pending.has(refusal)) run.pending.delete(refusal);
   return outcome;
@@ -199,11 +212,13 @@ export function attempt<T>(frame: Frame, work: () => T): T | Refusal {
 /** The value of code that never runs, which has a type all the same. Undefined if it is refused. */
 export function unevaluated(frame: Frame, work: (frame: Frame) => Value): Value | undefined {
   let value: Value | undefined;
+  const bindings = bindingsOf(frame.run.rebound);
   orRefusal(() =>
     stepsOf({ ...frame, run: { ...frame.run, pending: new Set() } }, (inner) => {
       value = work(inner);
     }),
   );
+  restore(bindings);
   return value;
 }
 

@@ -21,6 +21,8 @@ export type Type = {
   | DictionaryType
   /** A dictionary's entry, held as `[key, value]`. */
   | { readonly kind: "pair"; readonly key: Type; readonly item: Type }
+  /** A `ValidationResult` of which only the message is held. */
+  | { readonly kind: "message" }
   /** Of the literal, and of a `throw`. */
   | { readonly kind: "null" | "never" }
   /** A type that code can name, but that no value here has: `object`, an interface, a type parameter. */
@@ -120,6 +122,8 @@ export function nameOf(type: Type): string {
       return keywordFor(shortName(type.reference));
     case "opaque":
       return type.fileClass ?? type.unchecked ?? "object";
+    case "message":
+      return "ValidationResult";
     default:
       return type.kind;
   }

@@ -25,7 +25,7 @@ export type Value =
   | { readonly kind: "range"; readonly from?: Value | undefined; readonly to?: Value | undefined }
   | Out
   /** A `ValidationResult` that is no success. */
-  | { readonly kind: "result"; readonly message: Value; readonly members: readonly Value[] }
+  | { readonly kind: "result"; readonly message: Value; readonly members: readonly Value[]; readonly heir?: SourceType }
   /** Any number of `ValidationResult`s, as the steps that file them. */
   | { readonly kind: "results"; readonly steps: Steps; isFiled?: boolean }
   /** What could not be translated. That costs the rule, unless it ends up only in a message. */
@@ -79,6 +79,10 @@ export interface Special {
   readonly typeName: string;
   /** Set for an object of an anonymous type. */
   readonly members?: readonly Value[];
+  /** Whether it is of a class other than the one that `typeName` names. */
+  readonly isInstanceOf?: (type: Type) => boolean;
+  /** Set if it can be enumerated. */
+  readonly items?: (frame: Frame) => Value;
   readonly get?: (name: string, frame: Frame) => Value | undefined;
   readonly call?: (name: string, values: readonly Value[], frame: Frame) => Value | undefined;
 }

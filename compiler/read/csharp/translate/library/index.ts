@@ -2,13 +2,17 @@
 
 import { dereferenced } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
+import { refuse } from "../core/refusal.js";
 import { isNamed, nameOf } from "../core/types.js";
 import type { Value } from "../core/values.js";
 import { addresses } from "./addresses.js";
+import { withItemType } from "../meaning/object-collections.js";
 import { characters } from "./characters.js";
 import { collections } from "./collections.js";
 import { dates } from "./dates.js";
 import { enums } from "./enums.js";
+import { onKnownItems } from "./known-items.js";
+import { onKnownString } from "./known-strings.js";
 import { linq } from "./linq.js";
 import { linqOrder } from "./linq-order.js";
 import { linqSets } from "./linq-sets.js";
@@ -16,12 +20,13 @@ import { linqTotals } from "./linq-totals.js";
 import { numbers } from "./numbers.js";
 import { parsing } from "./parsing.js";
 import { paths } from "./paths.js";
-import { reflection } from "./reflection.js";
+import { modelReflection, reflection } from "./reflection/index.js";
 import { regexes } from "./regexes.js";
 import { argumentsFor, type Row } from "./rows.js";
 import { stringBuilder } from "./string-builder.js";
 import { stringComparisons } from "./string-comparisons.js";
 import { strings } from "./strings.js";
+import { validator } from "./validator.js";
 import { values } from "./values.js";
 
 export const library: readonly Row[] = [
@@ -41,6 +46,8 @@ export const library: readonly Row[] = [
   ...linqOrder,
   ...linqTotals,
   ...reflection,
+  ...modelReflection,
+  ...validator,
   ...enums,
   ...regexes,
 ];
@@ -99,6 +106,22 @@ function ownersOf(value: Value): string[] {
 
 /** With `only` as "own", LINQ is left out, since the project's extension methods come before it. */
 export function findInstanceMember(
+  receiver: Value,
+  name: string,
+  given: readonly Value[] | undefined,
+  frame: Frame,
+  only?: "own",
+): Found {
+  const known = onKnownString(receiver, name, given);
+  if (known) return () => known;
+  const itemByItem = given && !only ? onKnownItems(receiver, name, given, frame) : undefined;
+  if (itemByItem) return () => itemByItem() ?? refuse(`such a call of ${name}`);
+  if (receiver.kind === "special" && receiver.items && !only)
+    return findInstanceMember(receiver.items(frame), name, given, frame);
+  return findByOwner(withItemType(receiver, name, given?.[0]), name, given, frame, only);
+}
+
+function findByOwner(
   receiver: Value,
   name: string,
   given: readonly Value[] | undefined,

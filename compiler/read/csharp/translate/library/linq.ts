@@ -1,6 +1,8 @@
 /** LINQ's operators that filter, project and pick. */
+
 import { call, constant } from "../../../../model/build.js";
 import type { Expression, Steps } from "../../../../model/index.js";
+import { doesNothing } from "../code/derived-results.js";
 import { asDatum, codeOf, discard, held, isNull, withoutNull } from "../core/choices.js";
 import { attempt, emit, type Frame, freshName, stepsOf } from "../core/frame.js";
 import { both, global, isCallOf, method, negate } from "../core/logic.js";
@@ -124,6 +126,7 @@ export const linq: Row[] = computed({
   "static Enumerable.Range(int, int)": (_, start, count) =>
     certain(listType(scalarType("int"), "lazy"), call("integersFrom", codeOf(start), codeOf(count))),
   "List.ForEach(Func)": (frame, items, action) => {
+    if (action === doesNothing) return nullValue;
     if (sequenceOf(items).isOwn) refuse("ForEach on a list that may change");
     emit(frame, loopCalling(action, items, frame, discard));
     return nullValue;

@@ -99,7 +99,7 @@ const parseRows = Array.from(parsers).flatMap(([name, { parse, style }]) => {
 });
 
 /** `Convert.ToInt32` and its kin, which take null for zero, round to even, and are checked. */
-function converting(name: string): Meaning {
+export function converting(name: string): Meaning {
   const type = scalarType(name);
   const convert = (value: Datum, provider: Value | undefined, frame: Frame): Value => {
     const from = scalarOf(value.type);

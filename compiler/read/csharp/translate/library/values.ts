@@ -1,6 +1,6 @@
 /** What all values have, and nullable ones. */
 import { constant, when } from "../../../../model/build.js";
-import { asDatum, choose, dereferenced, discard, held, isNull, withoutNull } from "../core/choices.js";
+import { asDatum, choose, dereferenced, discard, held, isNull, withoutNull, findDatum } from "../core/choices.js";
 import { emit, type Frame } from "../core/frame.js";
 import { conditional, negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
@@ -10,6 +10,7 @@ import {
   countValue,
   type Datum,
   datum,
+  describe,
   isNullLiteral,
   knownText,
   nullValue,
@@ -17,7 +18,7 @@ import {
   type Value,
 } from "../core/values.js";
 import { annotation } from "../meaning/annotations.js";
-import { compareTo, objectsEqual } from "../meaning/comparisons.js";
+import { areEqual, compareTo, objectsEqual } from "../meaning/comparisons.js";
 import { defaultOf } from "../meaning/constants.js";
 import { convert } from "../meaning/conversions.js";
 import { convertsImplicitly } from "../meaning/numbers.js";
@@ -33,10 +34,21 @@ function receiver(value: Value): Datum {
 
 /** An argument as the receiver's own overload takes it, if one does. */
 function alike(own: Datum, other: Value, frame: Frame): Value {
-  const given = asDatum(other);
+  const given = findDatum(other);
+  if (!given) return other;
   const isTyped = !own.type.isBoxed && !own.type.nullable && !given.type.isBoxed && !given.type.nullable;
   return isTyped && convertsImplicitly(given, own.type) ? convert(given, own.type, frame) : given;
 }
+
+export const compareObjects: Meaning = (frame, value, given) => {
+  const own = dereferenced(asDatum(value));
+  const other = asDatum(alike(own, given, frame));
+  if (/^(?:S?Byte|U?Int16|Char)$/.test(scalarOf(own.type)?.name ?? ""))
+    refuse("CompareTo on a type that gives a difference");
+  if (!isNullLiteral(other) && isSameType(own.type, other.type)) return countValue(compareTo(own, other, frame));
+  discard(own, frame);
+  return countValue(conditional(isNull(other, frame), constant(1), thrown("ArgumentException").code));
+};
 
 function toText(frame: Frame, value: Value, format?: Value, provider?: Value): Value {
   const specifier = format ? (knownText(format) ?? refuse("a format that is not constant")) : "";
@@ -71,22 +83,16 @@ export const values: Row[] = computed({
   },
   "object.Equals(T)": (frame, value, other) =>
     datum("bool", objectsEqual(receiver(value), alike(asDatum(value), other, frame), frame)),
-  "object.CompareTo(T)": (frame, value, given) => {
-    const own = dereferenced(asDatum(value));
-    const other = asDatum(alike(own, given, frame));
-    if (/^(?:S?Byte|U?Int16|Char)$/.test(scalarOf(own.type)?.name ?? ""))
-      refuse("CompareTo on a type that gives a difference");
-    if (!isNullLiteral(other) && isSameType(own.type, other.type)) return countValue(compareTo(own, other, frame));
-    discard(own, frame);
-    return countValue(conditional(isNull(other, frame), constant(1), thrown("ArgumentException").code));
-  },
+  "object.CompareTo(T)": compareObjects,
   "object.ToString([CultureInfo])": (frame, value, provider?) => toText(frame, value, undefined, provider),
   "object.ToString(string, [CultureInfo])": toText,
   "static object.Equals(T, T)": (frame, a, b) => datum("bool", objectsEqual(a, b, frame)),
-  "static object.ReferenceEquals(T, T)": (frame, a, b) =>
-    isNullLiteral(a) || isNullLiteral(b)
-      ? datum("bool", isNull(isNullLiteral(a) ? b : a, frame))
-      : refuse("ReferenceEquals"),
+  "static object.ReferenceEquals(T, T)": (frame, a, b) => {
+    if (isNullLiteral(a) || isNullLiteral(b)) return datum("bool", isNull(isNullLiteral(a) ? b : a, frame));
+    return [a, b].every((each) => describe(each) === "Type")
+      ? datum("bool", areEqual(a, b, frame))
+      : refuse("ReferenceEquals");
+  },
   "static ArgumentNullException.ThrowIfNull(T, [T])": (frame, value) => {
     emit(frame, when(isNull(value, frame), [{ kind: "run", effect: thrown("ArgumentNullException").code }]));
     return nullValue;

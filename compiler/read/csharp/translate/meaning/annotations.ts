@@ -1,18 +1,21 @@
 /** The framework's own attributes, where code derives from one or asks one. */
+
 import { builtinAttributes } from "../../../dotnet/attributes/index.js";
 import type { Check } from "../../../dotnet/attributes/meaning.js";
 import type { AttributeUse } from "../../../dotnet/attributes/use.js";
 import type { Constant } from "../../../dotnet/declarations.js";
 import { membersOf } from "../../../dotnet/members/index.js";
+import { messageOf } from "../../../dotnet/messages/message.js";
 import type { MemberType } from "../../../dotnet/types/member-type.js";
-import { asDatum, held } from "../core/choices.js";
+import { asDatum, choose, codeOf, held } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { negate, rewrite } from "../core/logic.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import { scalarType, type Type } from "../core/types.js";
-import { datum, refuseUse, type Special, type Value } from "../core/values.js";
+import { datum, isNullLiteral, knownText, nullValue, refuseUse, type Special, type Value } from "../core/values.js";
 import { findConstant } from "./constants.js";
 import { withMethodGroup } from "./functions.js";
+import { concatenated } from "./text.js";
 
 export function constantFrom(value: Value): Constant {
   return findConstant(value) ?? refuseUse(value, "as the argument of one of the framework's attributes");
@@ -49,13 +52,35 @@ export function isValidFor(use: AttributeUse, given: Value, frame: Frame): Value
   return datum("bool", negate(rewrite(failsWhen, (node) => (node.kind === "subject" ? code : undefined))));
 }
 
-/** `new RequiredAttribute()` and its like. */
-export function annotation(builtin: string, values: readonly Value[], { run: { source } }: Frame): Special {
-  const use: AttributeUse = { builtin, arguments: values.map(constantFrom), properties: new Map(), source };
+/** `new RequiredAttribute()` and its like. `set` is what its initialiser assigns. */
+export function annotation(
+  builtin: string,
+  values: readonly Value[],
+  { run: { source } }: Frame,
+  set: ReadonlyMap<string, Value> = new Map(),
+): Special {
+  const properties = new Map(Array.from(set, ([name, value]) => [name, constantFrom(value)]));
+  const use: AttributeUse = { builtin, arguments: values.map(constantFrom), properties, source };
+  const messageFor = (name: Value | undefined, frame: Frame): Value => {
+    const label = knownText(name) ?? refuse("a display name that is not constant");
+    const type = frame.run.site.member?.type ?? scalarType("string");
+    return concatenated(messageOf(use, label, checkOf(use, type, frame), frame.run.site).parts);
+  };
   return withMethodGroup("IsValid", {
     kind: "special",
     typeName: `${builtin}Attribute`,
-    call: (name, [value, context], frame) =>
-      name === "IsValid" && value && !context ? isValidFor(use, value, frame) : undefined,
+    call(name, [value, context], frame) {
+      if (name === "FormatErrorMessage") return messageFor(value, frame);
+      if (name === "IsValid" && value && !context) return isValidFor(use, value, frame);
+      if (name !== "GetValidationResult" || !value || context?.kind !== "special") return undefined;
+      const member = context.get?.("MemberName", frame);
+      if (!member) return undefined;
+      const failure = (inner: Frame): Value => ({
+        kind: "result",
+        message: messageFor(context.get?.("DisplayName", inner), inner),
+        members: isNullLiteral(member) ? [] : [member],
+      });
+      return choose(frame, codeOf(isValidFor(use, value, frame)), () => nullValue, failure);
+    },
   });
 }

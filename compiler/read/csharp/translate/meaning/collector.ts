@@ -48,3 +48,10 @@ export function collector(): Collector {
   };
   return list;
 }
+
+/** A list that starts with some results. */
+export function collectorOf(results: Value, frame: Frame): Collector {
+  const list = collector();
+  list.call?.("AddRange", [results], frame);
+  return list;
+}

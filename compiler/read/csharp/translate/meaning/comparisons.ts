@@ -8,7 +8,7 @@ import { asDatum, codeOf, discard, held, holdsAcross, isNull } from "../core/cho
 import type { Frame } from "../core/frame.js";
 import { both, conditional, either, global, negate, never } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
-import { isNamed, isSameType, isTextClass, nameOf, scalarOf, type Type } from "../core/types.js";
+import { isNamed, isSameType, isTextClass, isValueType, nameOf, scalarOf, type Type } from "../core/types.js";
 import { type Datum, datum, describe, isNullLiteral, mayBeNull, type Value } from "../core/values.js";
 import { findConstant } from "./constants.js";
 import { convert, lifted } from "./conversions.js";
@@ -50,6 +50,7 @@ function forOperands(
 export function areEqual(left: Value, right: Value, frame: Frame): Expression {
   return forOperands(left, right, frame, (x, y, inner) => {
     if (isNullLiteral(x) || isNullLiteral(y)) return isNull(isNullLiteral(x) ? y : x, inner);
+    if (x.kind === "type" && y.kind === "choice") return areEqual(y, x, inner);
     if (x.kind === "type" && y.kind === "type") return constant(isSameClass(x.type, y.type));
     const [a, b] = aligned(x, y, inner);
     if (isNullLiteral(a) || isNullLiteral(b)) return areEqual(a, b, inner);
@@ -73,8 +74,10 @@ function isComparedByReference(type: Type, { run }: Frame): boolean {
 }
 
 function isSameClass(a: Type, b: Type): boolean {
-  if (a.kind === "list" || a.kind === "opaque" || b.kind === "opaque") refuse(`a comparison of the type ${nameOf(a)}`);
-  return isSameType(a, b) && a.nullable === b.nullable;
+  const isUnsure =
+    a.kind === "opaque" || b.kind === "opaque" || (a.kind === b.kind && (a.kind === "list" || a.kind === "dictionary"));
+  if (isUnsure) refuse(`a comparison of the type ${nameOf(a)}`);
+  return isSameType(a, b) && (!isValueType(a) || a.nullable === b.nullable);
 }
 
 function sameValue(a: Datum, b: Datum): Expression {

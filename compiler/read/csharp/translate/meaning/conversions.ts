@@ -121,7 +121,9 @@ export function cast(value: Value, target: Type, frame: Frame): Value {
       scalarOf(target) ? certain(target, thrown(exception).code) : thrown(exception);
     if (isNullLiteral(arm) && needsValue) return failing("NullReferenceException");
     const isChecked =
-      arm.kind === "instance" || (arm.kind === "datum" && (arm.type.isBoxed || arm.type.kind === "model"));
+      arm.kind === "instance" ||
+      (arm.kind === "special" && arm.isInstanceOf !== undefined) ||
+      (arm.kind === "datum" && (arm.type.isBoxed || arm.type.kind === "model"));
     if (isChecked && !isNullLiteral(arm) && !isInstanceOf(arm, target, inner) && !unboxesAs(arm, target)) {
       const own = held(arm, inner, "operand");
       const failure = (): Value => failing("InvalidCastException");

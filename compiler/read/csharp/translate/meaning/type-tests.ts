@@ -1,11 +1,15 @@
 /** `is`, `as` and casts are settled while translating, since the class of every value is known. */
 
+import { constant } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
 import { derivedTypesOf } from "../../../dotnet/types/derived.js";
 import { fileCollection } from "../../../dotnet/types/files.js";
 import { isFile } from "../../../dotnet/types/member-type.js";
-import { basesOf } from "../../symbols/names.js";
+import { basesOf, lineageOf } from "../../symbols/names.js";
 import type { Base, SourceType } from "../../symbols/symbols.js";
+import { holdsAcross, isNull } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
+import { both, negate } from "../core/logic.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import {
   type DictionaryType,
@@ -17,16 +21,24 @@ import {
   nameOf,
   type Type,
 } from "../core/types.js";
-import { describe, type Value } from "../core/values.js";
+import { describe, isNullLiteral, type Value } from "../core/values.js";
 import { otherName } from "./declared-types.js";
 
 /** Whether a value that is not null is an instance of a type. */
 export function isInstanceOf(value: Value, target: Type, frame: Frame): boolean {
   if (otherName(target) === "Object" || (value.kind !== "datum" && describe(value) === otherName(target))) return true;
+  if (value.kind === "special" && value.isInstanceOf) return value.isInstanceOf(target);
   if (value.kind === "instance" && target.kind === "model")
     return inherits(value.type, target.model.declaration.fullName);
   const verdict = value.kind === "datum" ? isSubtype(value.type, target, frame) : undefined;
   return verdict ?? refuse(`a test of whether a ${describe(value)} is a ${nameOf(target)}`);
+}
+
+/** `value is T`, or without a type whether it is there at all. */
+export function hasType(value: Value, type: Type | undefined, frame: Frame): Expression {
+  return holdsAcross(value, frame, (arm, inner) =>
+    both(negate(isNull(arm, inner)), constant(!isNullLiteral(arm) && (!type || isInstanceOf(arm, type, inner)))),
+  );
 }
 
 /** Undefined where that cannot be told. */
@@ -44,10 +56,18 @@ export function isSubtype(type: Type, target: Type, frame: Frame): boolean | und
     ...["ICollection", "IList", "IDictionary", "Array"].map((name) => [name, false] as const),
     ["IEnumerable", isText],
     ["IComparable", type.kind !== "pair"],
+    ["IConvertible", type.kind === "enum" || isConvertibleScalar(type)],
     ["Enum", type.kind === "enum"],
     ["ValueType", !isText],
   ]);
   return verdicts.get(otherName(target) ?? "");
+}
+
+export function isConvertibleScalar(type: Type): boolean {
+  return (
+    type.kind === "scalar" &&
+    /^(?:S?Byte|U?Int(?:16|32|64)|Boolean|Char|Single|Double|Decimal|DateTime|String)$/.test(type.scalar.name)
+  );
 }
 
 /** The framework's class for a file is no collection, and none of the project's types. */
@@ -68,6 +88,17 @@ function isModelOf({ model }: Extract<Type, { kind: "model" }>, target: Type, { 
   const source = run.session.codebase.types.get(model.declaration.fullName);
   if (target.kind === "other") {
     if (source && target.reference.kind === "named" && inherits(source, target.reference.name)) return true;
+    const isPlain =
+      source !== undefined &&
+      lineageOf(source).every((layer) =>
+        basesOf(layer).every(({ symbol }) => symbol?.kind === "source" && symbol.form === "class"),
+      );
+    if (
+      isPlain &&
+      /^(?:IComparable|IConvertible|Enum|Array)$/.test(otherName(target) ?? "") &&
+      !derivedTypesOf(model, run.site)
+    )
+      return false;
     return /^I(?:Enumerable|Collection|List|Dictionary)$/.test(otherName(target) ?? "") ? false : undefined;
   }
   if (target.kind !== "model" || target.model.id === model.id) return target.kind === "model";
