@@ -39,6 +39,7 @@ type Implemented =
   | keyof typeof import("./runtime/dotnet/posted.js")
   | keyof typeof import("./runtime/dotnet/scalars.js")
   | keyof typeof import("./runtime/dotnet/spellings.js")
+  | keyof typeof import("./runtime/dotnet/storing.js")
   | keyof typeof import("./runtime/dotnet/text-converters.js")
   | keyof typeof import("./runtime/dotnet/white-space.js")
   | keyof typeof import("./runtime/fluent/rules.js")

@@ -20,7 +20,8 @@ export const dotnet = {
   "argument-unknown": {
     severity: "server-only",
     message: "the value of {argument} is not known.",
-    remedy: "Add the project or assembly that declares the constant to the inputs.",
+    remedy:
+      "Make it a const. If it is one in another project or a package, refer to that from the project file, and run dotnet restore.",
   },
   "type-unknown": {
     severity: "server-only",
@@ -100,6 +101,11 @@ export const dotnet = {
     severity: "warning",
     message: "{member} is required, but no request can set it, so the server refuses every body.",
     remedy: "Make it nullable and not [Required], or mark it [ValidateNever].",
+  },
+  "constructor-may-throw": {
+    severity: "warning",
+    message: "The constructor may throw here for some values of {member}, and the client does not check for those.",
+    remedy: "State the condition as an attribute too, so that the client checks it before the server throws.",
   },
   "value-unchecked": {
     severity: "warning",

@@ -10,7 +10,7 @@ type ScalarConverter =
 /** These make a converter, a binder or a checker out of others. */
 type ConverterMaker =
   | ("orNull" | "notNull" | "nullAs" | "unquoted" | "respelled" | "emptyAsNull" | "filledInto" | "asInput" | "ifPosted")
-  | ("convertedText" | "enumNumber" | "enumName" | "definedOnly")
+  | ("convertedText" | "storedAs" | "enumNumber" | "enumName" | "definedOnly")
   | ("objectOf" | "listOf" | "setOf" | "dictionaryOf" | "uploadedFiles")
   | ("agreedBy" | "withOnlyMembers" | "derivedBy" | "byDerivedType");
 

@@ -13,6 +13,13 @@ import type { Token } from "./metadata/schema.js";
 import { signatureAt } from "./metadata/signatures.js";
 import { nestingOf } from "./metadata/types.js";
 
+interface ConstantField {
+  readonly name: string;
+  readonly owner: string;
+  readonly constant: Constant;
+  readonly keptName: string | undefined;
+}
+
 interface CompiledConstant extends NamedConstant {
   /** The entry of `keepOnServer` that covers it. */
   readonly keptName: string | undefined;
@@ -77,7 +84,20 @@ export class CompiledConstants {
     return constants;
   }
 
+  /** By name, without those that `keepOnServer` covers. */
+  ofType(type: Token, assembly: Assembly): Map<string, Constant> {
+    const fields = this.#linker.guard(assembly.file, () => this.#fieldsOf(type, assembly)) ?? [];
+    return new Map(fields.flatMap(({ name, constant, keptName }) => (keptName ? [] : [[name, constant] as const])));
+  }
+
   #declaredBy(type: Token, assembly: Assembly): CompiledConstant[] {
+    return this.#fieldsOf(type, assembly).flatMap(({ name, owner, constant, keptName }) => {
+      const value = jsonOfConstant(constant);
+      return value === undefined ? [] : { name: `${owner}.${name}`, value, source: wholeFile(assembly.file), keptName };
+    });
+  }
+
+  #fieldsOf(type: Token, assembly: Assembly): ConstantField[] {
     const { metadata } = assembly;
     const fields = metadata
       .members("TypeDef", type, "Field")
@@ -86,10 +106,9 @@ export class CompiledConstants {
     const site = siteOf(this.#linker, { assembly, token: type, name: "" });
     const { path, namespace } = placeOf(type, assembly);
     return fields.flatMap(({ token, name, signature }) => {
-      const value = jsonOfConstant(constantOf(site, token, signatureAt(metadata, signature).result));
-      if (value === undefined) return [];
+      const constant = constantOf(site, token, signatureAt(metadata, signature).result);
       const keptName = this.#kept.covering([...path, name], namespace);
-      return [{ name: `${path.at(-1)}.${name}`, value, source: wholeFile(assembly.file), keptName }];
+      return constant ? { name, owner: path.at(-1) ?? "", constant, keptName } : [];
     });
   }
 

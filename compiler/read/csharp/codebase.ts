@@ -8,6 +8,7 @@ import { codeOfRazorFile, razorName } from "./project/razor.js";
 import { Workspace } from "./project/workspace.js";
 import { addCompiledTypes } from "./symbols/compiled.js";
 import { libraryTypes } from "./symbols/library.js";
+import { PackageConstants } from "./symbols/package-constants.js";
 import type { Compilation, FileScopes, MemberSymbol, Scope, SourceType } from "./symbols/symbols.js";
 import { SymbolTable } from "./symbols/table.js";
 import { Grammar } from "./syntax/grammar.js";
@@ -38,6 +39,7 @@ export function loadCodebase(request: ReadRequest): Codebase {
   const assemblies = new Set(workspace.projects.flatMap((project) => project.assemblies));
   const kept = new KeptNames(request.settings.keepOnServer);
   const compiledTypes = addCompiledTypes(table, [...assemblies], request, kept);
+  const packageConstants = new PackageConstants([...assemblies], request, kept);
   const constantsRead: MemberSymbol[] = [];
 
   const compilations = workspace.projects.map((project): Compilation => {
@@ -51,6 +53,7 @@ export function loadCodebase(request: ReadRequest): Codebase {
       grammar,
       diagnostics,
       kept,
+      packageConstants,
       constantsRead,
     };
   });

@@ -178,6 +178,8 @@ export interface Property extends Declared {
   readonly writes?: readonly string[];
   /** The field of the user's that it does nothing but read and write. */
   readonly storage?: string;
+  /** What its accessors do with a value, if they do no more than that. Only source shows it. */
+  readonly storing?: Storing & { readonly isInGetter?: true };
   /** What it always is, if it has only a getter, and that gives a constant. */
   readonly constant?: Constant;
   readonly isOverride: boolean;
@@ -204,6 +206,21 @@ export interface Constructor extends Omit<Declared, "name"> {
   readonly doesMore: boolean;
   /** The members and parameters that it may change in other ways. If this is absent, one that `doesMore` may change any. */
   readonly writes?: readonly string[] | "anything";
+  /** By parameter, what its guards and the assignment to the member of that name do with a value. */
+  readonly storing?: ReadonlyMap<string, Storing>;
+  /** By parameter, a statement that may throw for some of its values, and is not understood. */
+  readonly unknownGuards?: ReadonlyMap<string, SourcePosition>;
+}
+
+/** A value, true for the one that was given, or false for an exception. */
+type Stored = string | null | boolean;
+
+/** What code makes of a value before it is stored. `steps` are for a string that has more than white space. */
+export interface Storing {
+  readonly steps: readonly TextStep[];
+  readonly ofNull: Stored;
+  readonly ofEmpty: Stored;
+  readonly ofBlank: Stored;
 }
 
 export type ConstructorValue = Initializer | { readonly kind: "parameter"; readonly name: string };
@@ -220,9 +237,13 @@ export interface Method extends Declared {
   readonly parameters: readonly Parameter[];
   /** For the `Read` of a converter, if its code is that simple. Only source shows it. */
   readonly textReading?: TextReading;
+  /** For a `Read` that only passes one value to the constructor of its type, the full name of that value's type. */
+  readonly wrappedType?: string | undefined;
+  /** For one that runs after deserialisation, the members that it may change, unless those may be any. */
+  readonly writes?: readonly string[] | undefined;
 }
 
-export type TextStep = "Trim" | "HtmlEncode";
+export type TextStep = "Trim" | "HtmlEncode" | "ToUpper" | "ToLower" | "ToUpperInvariant" | "ToLowerInvariant";
 
 /** What a `JsonConverter<string>` makes of JSON. */
 export interface TextReading {

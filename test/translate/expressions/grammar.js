@@ -1,8 +1,8 @@
 // The subset as productions: a type, and C# in which «type» stands for any expression of that type.
 
-import { modelReflection } from "../../../compiler/read/csharp/translate/library/reflection/index.js";
-import { validator } from "../../../compiler/read/csharp/translate/library/validator.js";
 import { library } from "../../../dist/compiler/read/csharp/translate/library/index.js";
+import { modelReflection } from "../../../dist/compiler/read/csharp/translate/library/reflection/index.js";
+import { validator } from "../../../dist/compiler/read/csharp/translate/library/validator.js";
 import { uses } from "./members.js";
 
 /** By type: the members of the model that have it, and some literals. No literal is zero, or C# would not divide by it. */

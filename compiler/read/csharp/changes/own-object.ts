@@ -13,6 +13,7 @@ export class OwnChanges {
   readonly names = new Set<string>();
   /** Whether the object gets into the hands of code that is not followed. */
   escapes = false;
+  throws = false;
   readonly #followed = new Set<MemberSymbol>();
 
   /** `parameters` are those of the constructor or method in which the code lies. */
@@ -28,6 +29,7 @@ export class OwnChanges {
       if (!isInitialized(path)) this.#mention(name, path, parameters);
       return;
     }
+    this.throws ||= node.type.startsWith("throw_");
     const callee = node.type === "invocation_expression" ? node.children[0] : undefined;
     if (node.type === "this" || (callee && isForeignMethod(callee, scope))) this.escapes = true;
     for (const child of codeBelow(path)) this.#visit(child, parameters);

@@ -7,7 +7,7 @@ import { limits } from "../limits.js";
 import { declaratorsOf, declaredTypeOf, findMembers, initializerOf, typesInScope } from "../symbols/members.js";
 import { resolveTypeSymbol } from "../symbols/names.js";
 import { keptNameOf, type MemberSymbol, type Scope, type TypeSymbol } from "../symbols/symbols.js";
-import { resolveType } from "../symbols/types.js";
+import { namespacesInScope, resolveType } from "../symbols/types.js";
 import { parseSound } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { convert, convertTo } from "./convert.js";
@@ -165,7 +165,13 @@ const folders: Readonly<Record<string, Folder>> = {
   member_access_expression(node, context) {
     const [left] = node.children;
     const type = left && resolveTypeSymbol(left, context.scope);
-    return type && memberValue(type, node.name, context)?.found;
+    if (type || !left) return type && memberValue(type, node.name, context)?.found;
+    const { scope, locals } = context;
+    const [root = ""] = left.text.split(".");
+    const isValue = (): boolean =>
+      typesInScope(scope).some((each) => each.kind === "source" && findMembers(each, root).length > 0);
+    const compiled = scope.compilation.packageConstants.find(left.text, node.name, () => namespacesInScope(scope));
+    return compiled && !locals?.has(root) && !isValue() ? compiled : undefined;
   },
   invocation_expression(node) {
     const argument = node.field("function")?.text === "nameof" ? node.field("arguments")?.children[0] : undefined;

@@ -1,4 +1,5 @@
 import type { Constructor, ConstructorArgument, Method, Parameter } from "../../dotnet/declarations.js";
+import { OwnChanges } from "../changes/own-object.js";
 import { readInitializer } from "../constants/initializers.js";
 import { initializerOf, scopeInside } from "../symbols/members.js";
 import type { Scope, TypePart } from "../symbols/symbols.js";
@@ -8,7 +9,7 @@ import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
 import { type MemberTypes, readConstructorBody, readConstructorValue } from "./constructor-body.js";
 import { declared } from "./declared.js";
-import { textReadingOf } from "./text-reading.js";
+import { textReadingOf, wrappedTypeOf } from "./text-reading.js";
 
 export function readParameter(node: Syntax, scope: Scope): Parameter {
   const type = node.field("type");
@@ -42,7 +43,20 @@ export function readMethod(node: Syntax, part: TypePart): Method {
     isOverride: node.has("override"),
     parameters: readParameters(node, scopeInside(node, outer)),
     textReading: read && textReadingOf(read),
+    wrappedType: read && wrappedTypeOf(read),
+    writes: node.text.includes("OnDeserialized") ? writesOf(node, part) : undefined,
   });
+}
+
+function writesOf(signature: Syntax, part: TypePart): string[] | undefined {
+  const body = withBody(signature, part)?.field("body");
+  if (!body || signature.has("virtual")) return undefined;
+  const { names, escapes, throws } = new OwnChanges().add(
+    body,
+    part.scope,
+    signature.child("parameter_list")?.children,
+  );
+  return escapes || throws ? undefined : [...names];
 }
 
 function namesOf(parameters: readonly Parameter[]): Set<string> {
@@ -90,6 +104,6 @@ export function readConstructor(signature: Syntax, part: TypePart, typeOf: Membe
     isPublic: signature.has("public"),
     parameters,
     ...(chain && { chain: { to, arguments: readArguments(chain.child("argument_list"), parameters, scope) } }),
-    ...readConstructorBody(body, namesOf(parameters), typeOf, scope),
+    ...readConstructorBody(body, signature.child("parameter_list")?.children ?? [], typeOf, scope),
   });
 }

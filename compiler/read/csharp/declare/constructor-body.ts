@@ -5,39 +5,56 @@ import { readInitializer } from "../constants/initializers.js";
 import { declaratorsOf } from "../symbols/members.js";
 import type { Scope } from "../symbols/symbols.js";
 import type { Syntax } from "../syntax/syntax.js";
+import { Guards } from "./guards.js";
 
 /** Tells the type of a member by its name, so that what is assigned to it is converted. */
 export type MemberTypes = (name: string) => Syntax | undefined;
 
-type Effects = Pick<Constructor, "assignments" | "doesMore" | "writes">;
+type Effects = Pick<Constructor, "assignments" | "doesMore" | "writes" | "storing" | "unknownGuards">;
 
 export function readConstructorBody(
   body: Syntax | undefined,
-  parameters: ReadonlySet<string>,
+  declared: readonly Syntax[],
   typeOf: MemberTypes,
   scope: Scope,
 ): Effects {
   const assignments = new Map<string, ConstructorValue>();
   if (!body) return { assignments, doesMore: true };
+  const parameters = new Set(declared.map(({ name }) => name));
   const locals = new Set([...parameters, ...body.all("local_declaration_statement").flatMap(namesDeclaredBy)]);
-  const [ofValues, ofOthers] = [new OwnChanges(), new OwnChanges()];
-  let [doesMore, mayHaveLeft] = [false, false];
+  const ofValues = new OwnChanges();
+  const ofOthers = new OwnChanges();
+  const guards = new Guards(declared, scope);
+  let doesMore = false;
+  let mayHaveLeft = false;
   for (const statement of body.children) {
     const expression = statement.type === "expression_statement" ? statement.children[0] : statement;
     const pairs = mayHaveLeft ? [] : assignmentsIn(expression, locals);
     for (const [member, node] of pairs) {
-      const value = readConstructorValue(node, typeOf(member), parameters, scope, locals);
+      const stored = guards.parameterStoredBy(member, node, typeOf(member));
+      const value: ConstructorValue =
+        stored === undefined
+          ? readConstructorValue(node, typeOf(member), parameters, scope, locals)
+          : { kind: "parameter", name: stored };
       assignments.set(member, value);
-      if (value.kind === "unknown") ofValues.add(node, scope);
+      if (value.kind === "unknown") ofValues.add(node, scope, declared);
     }
     if (pairs.length > 0) continue;
     doesMore = true;
     mayHaveLeft ||= /\b(?:return|goto)\b/.test(statement.text);
-    ofOthers.add(statement, scope);
+    ofOthers.add(statement, scope, declared);
+    guards.add(statement, mayHaveLeft);
   }
-  // A value that is worked out from a parameter leaves it alone. A statement that names one may change it, or throw.
+  // A value that is worked out from a parameter leaves it alone.
   const writes = [...[...ofValues.names].filter((name) => !parameters.has(name)), ...ofOthers.names];
-  return { assignments, doesMore, writes: ofValues.escapes || ofOthers.escapes ? "anything" : writes };
+  const { storing, unknown } = guards;
+  return {
+    assignments,
+    doesMore: doesMore || storing.size > 0,
+    writes: ofValues.escapes || ofOthers.escapes ? "anything" : writes,
+    ...(storing.size > 0 && { storing }),
+    ...(unknown.size > 0 && { unknownGuards: unknown }),
+  };
 }
 
 /** `locals` are the names that hide constants. */

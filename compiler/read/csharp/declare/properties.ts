@@ -2,13 +2,15 @@ import type { Access, Attribute, Initializer, Property } from "../../dotnet/decl
 import { OwnChanges } from "../changes/own-object.js";
 import { fold } from "../constants/fold.js";
 import { readInitializer } from "../constants/initializers.js";
-import { declaratorsOf, declaredTypeOf, initializerOf } from "../symbols/members.js";
+import { declaratorsOf, declaredTypeOf, findMembers, initializerOf } from "../symbols/members.js";
+import { lineageOf } from "../symbols/names.js";
 import type { Scope } from "../symbols/symbols.js";
 import { resolveType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { readAttributes } from "./attributes.js";
 import { declared } from "./declared.js";
 import { parameterSummaryOf } from "./documentation.js";
+import { changesNothing, storingOf } from "./storing.js";
 
 /** What the members of one type need to know of each other. */
 export interface Siblings {
@@ -62,7 +64,10 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
     if (!accessor) return "none";
     return isPublic && !isRestricted(accessor) ? "public" : "hidden";
   };
-  const storage = storageOf(getter, setter);
+  const plain = storageOf(getter, setter);
+  const stored = plain === undefined && getter && setter ? storedBy(getter, setter, node, scope) : undefined;
+  const forwarded = plain === undefined && forwardsToBase(node, getter, setter, scope) ? "field" : undefined;
+  const storage = plain ?? stored?.storage ?? forwarded;
   const backing = storage === "field" ? undefined : fields.find(({ name }) => name === storage);
   const isComputed = storage !== "field" && !backing;
   const result = isComputed && !setter ? getter?.child("arrow_expression_clause")?.children[0] : undefined;
@@ -74,6 +79,7 @@ export function readProperty(node: Syntax, scope: Scope, siblings: Siblings, fie
     ...(setter?.has("init") && { isInitOnly: true }),
     isComputed,
     ...(isComputed && setter && { writes: [...new OwnChanges().add(setter, scope).names] }),
+    ...(stored && !isComputed && !changesNothing(stored.storing) && { storing: stored.storing }),
     ...(backing && { storage: backing.name }),
     ...(constant && constant.kind !== "unknown" && { constant }),
     isOverride: node.has("override"),
@@ -92,16 +98,68 @@ const plainSetter = /^(?:=>|\{)(?:this\.)?@?([\p{L}\w]+)=value(?:;\})?$/u;
 const notifyingSetter =
   /^(?:=>|\{)(?:this\.)?(?:Set|SetProperty|SetField|RaiseAndSetIfChanged)\(ref([\p{L}\w]+),value(?:,true)?\)(?:;\})?$/u;
 
+const baseGetter = /^(?:=>|\{return)base\.([\p{L}\w]+)(?:;\})?$/u;
+const baseSetter = /^(?:=>|\{)base\.([\p{L}\w]+)=value(?:;\})?$/u;
+
+function fieldOf(accessor: Syntax, ...patterns: RegExp[]): string | undefined {
+  const body = accessor.child("arrow_expression_clause") ?? accessor.child("block");
+  if (!body) return "field";
+  const text = body.text.replace(/\s/g, "");
+  return patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
+}
+
 /** The one field that the accessors do nothing but read and write. An automatic property's is `field`. */
 function storageOf(getter: Syntax | undefined, setter: Syntax | undefined): string | undefined {
-  const fieldOf = (accessor: Syntax, ...patterns: RegExp[]): string | undefined => {
-    const body = accessor.child("arrow_expression_clause") ?? accessor.child("block");
-    if (!body) return "field";
-    const text = body.text.replace(/\s/g, "");
-    return patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
-  };
   const read = getter && fieldOf(getter, plainGetter);
   return !setter || fieldOf(setter, plainSetter, notifyingSetter) === read ? read : undefined;
+}
+
+/** For accessors of which one is plain, and the other only trims, changes the letter case, or throws for a blank. */
+function storedBy(
+  getter: Syntax,
+  setter: Syntax,
+  property: Syntax,
+  scope: Scope,
+): { readonly storage: string; readonly storing: NonNullable<Property["storing"]> } | undefined {
+  const codeOf = (accessor: Syntax): Syntax | undefined =>
+    accessor.child("arrow_expression_clause") ?? accessor.child("block");
+  const isText = /^(?:string|String)\??$/.test(property.field("type")?.text ?? "");
+  const read = fieldOf(getter, plainGetter);
+  const setting = codeOf(setter);
+  if (read !== undefined && setting) {
+    const storing = storingOf("value", [setting], { target: read }, scope);
+    const fits = storing && (isText || (!storing.ofNull && changesNothing({ ...storing, ofNull: null })));
+    return fits ? { storage: read, storing } : undefined;
+  }
+  const storage = fieldOf(setter, plainSetter);
+  const [only, another] = codeOf(getter)?.children ?? [];
+  const result = only?.type === "return_statement" ? only.children[0] : only;
+  const storing = isText && storage && result && !another ? storingOf(storage, [], { result }, scope) : undefined;
+  const throws = storing && [storing.ofNull, storing.ofEmpty, storing.ofBlank].includes(false);
+  return storage && storing && !throws ? { storage, storing: { ...storing, isInGetter: true } } : undefined;
+}
+
+/** An override that only passes its value on to an automatic property, as one does that is there for its attributes. */
+function forwardsToBase(
+  node: Syntax,
+  getter: Syntax | undefined,
+  setter: Syntax | undefined,
+  { container }: Scope,
+): boolean {
+  const forwards = (accessor: Syntax | undefined, pattern: RegExp): boolean =>
+    accessor !== undefined && fieldOf(accessor, pattern) === node.name;
+  if (
+    !node.has("override") ||
+    container?.kind !== "source" ||
+    !forwards(getter, baseGetter) ||
+    !forwards(setter, baseSetter)
+  )
+    return false;
+  const [, base] = lineageOf(container);
+  const [inherited] = base ? findMembers(base, node.name) : [];
+  const accessors =
+    inherited && !initializerOf(inherited.syntax) ? inherited.syntax.field("accessors")?.children : undefined;
+  return accessors?.every((accessor) => fieldOf(accessor) === "field") === true;
 }
 
 /** The property that a record's parameter declares. */

@@ -112,3 +112,17 @@ function evaluateCall(callee: Syntax, [argument]: readonly Syntax[], run: Run): 
     return then("HtmlEncode", evaluate(argument?.children.at(-1), run));
   return name.endsWith(".Trim") && !argument ? then("Trim", evaluate(callee.children[0], run)) : undefined;
 }
+
+/** For a `Read` that is no more than `new Id(reader.GetGuid())`, the type that it reads. */
+export function wrappedTypeOf(method: Syntax): string | undefined {
+  const reader = method.child("parameter_list")?.children[0]?.name ?? "";
+  const [only, another] = method.field("body")?.children ?? [];
+  const made = only?.type === "return_statement" ? only.children[0] : only;
+  if (another || !made?.type.endsWith("object_creation_expression") || made.child("initializer_expression"))
+    return undefined;
+  const written = made.field("type")?.text;
+  const list = made.child("argument_list");
+  if (!list || (written !== undefined && written !== method.field("returns")?.text.replace("?", ""))) return undefined;
+  const [, owner, type] = /^\((\w+)\.Get(Guid|Int32|Int64|Decimal|String)\(\)!?\)$/.exec(compact(list)) ?? [];
+  return owner === reader ? `System.${type}` : undefined;
+}

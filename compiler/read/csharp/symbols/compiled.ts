@@ -49,7 +49,9 @@ function symbolOf(definition: Definition, types: CompiledTypes): LibraryType {
       return types.declare(definition)?.kind ?? "class";
     },
     get constants() {
-      const members = types.declare(definition)?.enumMembers ?? [];
+      const declaration = types.declare(definition);
+      if (declaration?.kind !== "enum") return types.constants.ofType(definition.token, definition.assembly);
+      const members = declaration.enumMembers;
       return new Map<string, Constant>(
         members.flatMap(({ name, value }) =>
           value === undefined ? [] : [[name, { kind: "enum", type: fullName, value }]],

@@ -96,6 +96,7 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
     },
   },
   "System.Reflection": {
+    class: "CustomAttributeExtensions",
     enums: {
       BindingFlags: `Default IgnoreCase DeclaredOnly Instance=4 Static=8 Public=16 NonPublic=32 FlattenHierarchy=64
         InvokeMethod=256 CreateInstance=512 GetField=1024 SetField=2048 GetProperty=4096 SetProperty=8192

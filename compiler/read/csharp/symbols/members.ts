@@ -60,11 +60,15 @@ export function resolveMembers(node: Syntax, scope: Scope): MemberSymbol[] {
 
 /** The extension methods of a name that a scope can call, those of the innermost namespace first. */
 export function extensionMethods(name: string, from: Scope): MemberSymbol[] {
-  from.staticClasses ??= staticClassesAround(from);
-  return from.staticClasses
+  return staticClassesOf(from)
     .filter((type) => type.members?.has(name) ?? true)
     .flatMap((type) => membersNamed(type, name))
     .filter(({ syntax }) => syntax.field("parameters")?.children[0]?.has("this"));
+}
+
+export function staticClassesOf(scope: Scope): readonly SourceType[] {
+  scope.staticClasses ??= staticClassesAround(scope);
+  return scope.staticClasses;
 }
 
 function staticClassesAround(from: Scope): SourceType[] {

@@ -9,6 +9,7 @@ import type { Grammar } from "../syntax/grammar.js";
 import type { Syntax } from "../syntax/syntax.js";
 import type { TypeOutline, Using } from "../text/outline.js";
 import type { SourceFile } from "../text/source-file.js";
+import type { PackageConstants } from "./package-constants.js";
 
 export interface NamespaceSymbol {
   readonly kind: "namespace";
@@ -106,6 +107,7 @@ export interface Compilation {
   readonly grammar: Grammar;
   readonly diagnostics: Diagnostics;
   readonly kept: KeptNames;
+  readonly packageConstants: PackageConstants;
   /** The constants that `fold` has come across in this run, in order. Work finds its own at the end of the list. */
   readonly constantsRead: MemberSymbol[];
 }

@@ -79,7 +79,7 @@ function referenceTo(symbol: TypeSymbol, written: readonly TypeReference[], null
   };
 }
 
-function namespacesInScope(from: Scope): string[] {
+export function namespacesInScope(from: Scope): string[] {
   const names = new Set<string>();
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     if (scope.container?.kind !== "namespace") continue;

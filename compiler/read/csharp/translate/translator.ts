@@ -14,6 +14,7 @@ import { runStatement } from "./code/statements.js";
 import { finished, scoped, withoutNullChecks } from "./core/flow.js";
 import { type Frame, type Lexical, noUses, type Run } from "./core/frame.js";
 import { always } from "./core/logic.js";
+import { Obstacles } from "./core/obstacles.js";
 import { inTurn } from "./core/order.js";
 import { orRefusal, Refusal, refuse } from "./core/refusal.js";
 import { serverResourceIn } from "./core/server-resources.js";
@@ -37,6 +38,7 @@ type Refused = { readonly serverOnly: Explanation };
 
 /** Enough for any rule that a person would review. */
 const mostNodes = 50_000;
+const mostSurveyed = 2000;
 
 /** One for a run, since rules share their helpers. */
 export class Translator {
@@ -58,10 +60,25 @@ export class Translator {
       const result = orRefusal(() => work(frame));
       const { pending, alternatives } = frame.run;
       const [refusal] = result instanceof Refusal ? [result] : pending;
-      if (!refusal) return { result: result as T, steps: frame.out };
-      if ([...alternatives].every((each) => chosen.has(each))) return { serverOnly: refusal.explain(task.source) };
+      if (!refusal || [...alternatives].every((each) => chosen.has(each))) {
+        for (const { where } of frame.run.lostMessages) {
+          const code = where?.text ?? "code of your own";
+          task.site.diagnostics.report("message-computed", where?.source ?? task.source, { code });
+        }
+        return refusal
+          ? { serverOnly: this.#explain(refusal, task, chosen, work) }
+          : { result: result as T, steps: frame.out };
+      }
       chosen = new Set([...chosen, ...alternatives]);
     }
+  }
+
+  #explain(first: Refusal, task: Task, chosen: ReadonlySet<string>, work: (frame: Frame) => unknown): Explanation {
+    if (first.construct === undefined) return first.explain(task.source);
+    const survey = new Obstacles();
+    const frame = firstFrame(task, this.session, chosen);
+    orRefusal(() => work({ ...frame, run: { ...frame.run, survey, nodesSeen: mostNodes - mostSurveyed } }));
+    return survey.explain(first, task.source);
   }
 
   /** The steps that `work` emits. They are skipped while a field that they read holds what only the server knows. */
@@ -105,6 +122,7 @@ function firstFrame({ site, scope, rule, source, taken }: Task, session: Session
     collections: new Set(),
     addingQueries: new Set(),
     pending: new Set(),
+    lostMessages: [],
     rebound: new Set(),
     alternatives: new Set(),
     chosen,
@@ -129,6 +147,7 @@ export function areKnown(names: readonly string[] | undefined, site: Site): Expr
 /** Notes on a refusal the innermost code that it comes from. */
 function located<T>(translate: (node: Syntax, frame: Frame) => T): (node: Syntax, frame: Frame) => T {
   return (node, frame) => {
+    frame.run.survey?.visit(node, frame);
     const result = orRefusal(() =>
       ++frame.run.nodesSeen > mostNodes ? refuse("more code than can be unrolled") : translate(node, frame),
     );
@@ -136,8 +155,18 @@ function located<T>(translate: (node: Syntax, frame: Frame) => T): (node: Syntax
     result.where ??= { source: frame.scope.file.position(node), text: node.text.replace(/\s+/g, " ") };
     if (!result.isPastStatement) result.resource ??= serverResourceIn(node, frame.scope);
     result.isPastStatement ||= node.type.endsWith("_statement");
+    extendName(result, node);
+    if (frame.run.nodesSeen <= mostNodes) frame.run.survey?.pass(result, node, frame);
     throw result;
   };
+}
+
+/** Of `System.Text.Encoding.UTF8`, it is `System` that is not known, but only the whole tells the user which code is meant. */
+function extendName(refusal: Refusal, node: Syntax): void {
+  const access = node.type === "invocation_expression" ? node.children[0] : node;
+  if (access?.type !== "member_access_expression" || access.children[0]?.end !== refusal.nameEnd) return;
+  refusal.construct = `${refusal.construct}.${access.name}`;
+  refusal.nameEnd = access.end;
 }
 
 const entries: Pick<Run, "evaluate" | "execute"> = {

@@ -81,7 +81,7 @@ function builtinUse(
   }
   const constructed = construct(layers, attribute.arguments);
   const runsCode = layers.some(({ properties }) =>
-    properties.some(({ name, isComputed }) => isComputed && attribute.properties.has(name)),
+    properties.some(({ name, isComputed, storing }) => (isComputed || storing) && attribute.properties.has(name)),
   );
   if (!constructed || runsCode) return undefined;
   const [own] = layers;

@@ -1,7 +1,7 @@
 import { serverOnly } from "../../../diagnostics/index.js";
 import { and, binary, call, constant, member, not, or, subject, undefinedValue } from "../../../model/build.js";
 import type { Expression } from "../../../model/index.js";
-import { mayBeUnknown } from "../binding/missing.js";
+import { fixedValueOf, mayBeUnknown } from "../binding/missing.js";
 import { labelOf } from "../members/display.js";
 import { plain } from "../messages/composite-format.js";
 import { isLocalized } from "../messages/localizer.js";
@@ -12,13 +12,14 @@ import { type BuiltinAttribute, notOnType } from "./meaning.js";
 export const compare: BuiltinAttribute = (use, target) => {
   const name = textOf(use.arguments[0]) ?? "";
   const other = target.siblings.find((sibling) => sibling.name === name);
-  if (!other?.isSent) return { serverOnly: serverOnly("member-not-sent", { member: name }) };
+  const fixed = other && !other.isSent ? fixedValueOf(other, target) : undefined;
+  if (!other || (!other.isSent && !fixed)) return { serverOnly: serverOnly("member-not-sent", { member: name }) };
   if (other.doubt) return { serverOnly: other.doubt };
   if (other.type.kind === "opaque") return { serverOnly: other.type.reason };
   const [own, theirs] = [identityOf(target.member.type), identityOf(other.type)];
   if (own === undefined || theirs === undefined) return notOnType(target);
 
-  const value: Expression = { kind: "field", name };
+  const value: Expression = fixed ?? { kind: "field", name };
   const differs = own === theirs ? differ(other.type, value) : eitherIsThere(value);
   // Unless MVC words the message, the attribute looks the other label up. Only .NET Framework's knows `[DisplayName]`.
   const server = { ...target.server, engine: "validator", readsDisplayName: target.server.isFramework } as const;

@@ -48,7 +48,9 @@ function convertersOf(member: Member, versions: readonly MemberVersion[]): Expre
   return all.filter((converter, index) => all.findIndex((other) => isSame(other, converter)) === index);
 }
 
-function rejectsBlanks({ type, attributes }: Member): boolean {
+function rejectsBlanks({ type, attributes, storing }: Member): boolean {
   const required = findAttribute(attributes, `${annotations}.RequiredAttribute`);
-  return isScalar(type, "String") && !type.reading && required?.properties.has("AllowEmptyStrings") === false;
+  return (
+    isScalar(type, "String") && !type.reading && !storing && required?.properties.has("AllowEmptyStrings") === false
+  );
 }

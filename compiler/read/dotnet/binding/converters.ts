@@ -27,10 +27,17 @@ const asItIs: Expression = { kind: "lambda", parameters: ["json"], body: { kind:
 
 /** `initial` is the member's initial value in JSON, if that is known. Of the opaque types, only a file has a converter. */
 export function converterOf(member: Member, initial: Json | undefined, context: Context): Expression | undefined {
+  const converter = bindingConverter(member, initial, context);
+  if (!converter || !member.storing || member.doubt) return converter;
+  const { steps, ofNull, ofEmpty, ofBlank } = member.storing;
+  return call("storedAs", converter, stepList(steps), constant([ofNull, ofEmpty, ofBlank]));
+}
+
+function bindingConverter(member: Member, initial: Json | undefined, context: Context): Expression | undefined {
   const { type, onNull } = member;
   if (isFile(type)) return builtin("uploadedFile");
   if (isFileList(type)) return call("uploadedFiles", constant(initial));
-  if (type.kind === "opaque") return undefined;
+  if (type.kind === "opaque" && !type.wraps) return undefined;
   const converter = forType(type, member, context);
   if (context.server.binder === "form") return ifPosted(type, converter, initial, context);
   if (onNull === "ignored") {
@@ -95,16 +102,26 @@ function forValue(type: MemberType, options: Options, context: Context): Express
       return call("dictionaryOf", item, ...forKey(type.key, context));
     }
     case "opaque":
-      return asItIs;
+      return type.wraps ? orNull(forScalar(type.wraps.type, { refusesQuotedNumbers: true }, context)) : asItIs;
   }
 }
 
-const textSteps: Record<TextStep, Builtin> = { Trim: "trimWhiteSpace", HtmlEncode: "htmlEncode" };
+const textSteps: Record<TextStep, Builtin> = {
+  Trim: "trimWhiteSpace",
+  HtmlEncode: "htmlEncode",
+  ToUpper: "upperCase",
+  ToLower: "lowerCase",
+  ToUpperInvariant: "upperInvariant",
+  ToLowerInvariant: "lowerInvariant",
+};
+
+function stepList(steps: readonly TextStep[]): Expression {
+  return { kind: "list", items: steps.map((step) => builtin(textSteps[step])) };
+}
 
 function forScalar({ scalar, reading }: ScalarType, options: Options, { server }: Context): Expression {
   if (reading) {
-    const items = reading.steps.map((step) => builtin(textSteps[step]));
-    return call("convertedText", { kind: "list", items }, constant(reading.refusesOtherTokens));
+    return call("convertedText", stepList(reading.steps), constant(reading.refusesOtherTokens));
   }
   const isLenient = scalar.family === "bytes" && (server.binder !== "json" || ignoresUnusedBase64Bits(server));
   const converter = builtin(isLenient ? "lenientBytes" : scalar.converter);

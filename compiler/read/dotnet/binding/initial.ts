@@ -15,7 +15,8 @@ export function initialJson({ initial, type }: Member, context: Context): Json |
 
 function jsonOf(initial: Initializer, type: MemberType, context: Context): Json | undefined {
   if (initial.kind === "null" || (initial.kind === "default" && type.nullable)) return type.nullable ? null : undefined;
-  if (type.kind === "opaque") return undefined;
+  if (type.kind === "opaque")
+    return type.wraps && initial.kind === "default" ? jsonOf(initial, type.wraps.type, context) : undefined;
   switch (initial.kind) {
     case "default":
     case "new":

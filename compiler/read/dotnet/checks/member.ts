@@ -9,7 +9,7 @@ import { implicitRequired, requiredTemplate } from "../attributes/required.js";
 import type { AttributeUse } from "../attributes/use.js";
 import { choicesOf } from "../attributes/values.js";
 import type { Presence } from "../binding/field.js";
-import { mayBeUnknown } from "../binding/missing.js";
+import { fixedValueOf, mayBeUnknown } from "../binding/missing.js";
 import { membersOf } from "../members/index.js";
 import type { Member } from "../members/member.js";
 import { messageOf } from "../messages/message.js";
@@ -98,7 +98,13 @@ function lowerAttribute(rule: RuleAttribute, site: MemberSite): Lowered["outcome
 }
 
 function lowerUse(use: AttributeUse, site: MemberSite): Outcome {
-  return site.member.isSent ? lowerBuiltin(use, site) : lowerUnsent(use, site.member, site);
+  const { member } = site;
+  if (member.isSent) return lowerBuiltin(use, site);
+  const value = use.builtin === "Required" ? undefined : fixedValueOf(member, site);
+  if (!value) return lowerUnsent(use, member, site);
+  const outcome = lowerBuiltin(use, site);
+  if ("serverOnly" in outcome || outcome.steps.length === 0) return outcome;
+  return { steps: [{ kind: "at", path: [constant(member.jsonName)], value, steps: outcome.steps }] };
 }
 
 /** `[Required]` goes first. Of several, MVC moves each to the front in turn; the others move only the first. */

@@ -30,7 +30,7 @@ export function chainFrom(called: Constructor | undefined, layers: readonly Type
   for (let layer = 0; layer < layers.length; ) {
     const [next, another] = candidates;
     if (another || (next && met.has(next))) return [...steps, ...unknownFrom(layer, layers)];
-    const evaluate = evaluatorIn(next, given);
+    const evaluate = evaluatorIn(next, given, next === called);
     if (next) {
       met.add(next);
       const assignments = new Map(Array.from(next.assignments, ([name, value]) => [name, evaluate(value)]));
@@ -70,6 +70,7 @@ function overloadsFor({ length }: readonly ConstructorArgument[], constructors: 
 function evaluatorIn(
   owner: Constructor | undefined,
   given: readonly ConstructorArgument[],
+  isOutermost: boolean,
 ): (value: ConstructorValue) => ConstructorValue {
   const argumentFor = ({ name, defaultValue, isParams }: Parameter, index: number): ConstructorValue => {
     const argument = given.find(({ parameter }, position) => (parameter ? parameter === name : position === index));
@@ -80,6 +81,9 @@ function evaluatorIn(
   const values = new Map(owner?.parameters.map((parameter, index) => [parameter.name, argumentFor(parameter, index)]));
   return (value) => {
     if (value.kind !== "parameter") return value;
+    // Only the parameters that the binder passes are guarded and changed on the client.
+    if (!isOutermost && (owner?.storing?.has(value.name) || owner?.unknownGuards?.has(value.name)))
+      return fromConstructor;
     return (owner && !includes(writesOf(owner), value.name) && values.get(value.name)) || fromConstructor;
   };
 }
@@ -89,7 +93,7 @@ function includes(writes: Step["writes"], name: string): boolean {
 }
 
 /** Whether code that changes what has this name changes a member. */
-function isNameOf({ name, storage }: Property, written: string): boolean {
+export function isNameOf({ name, storage }: Property, written: string): boolean {
   return written === name || written === storage;
 }
 

@@ -19,7 +19,7 @@ import type { Contract, Member } from "./member.js";
 import { type Owner, ownerOf } from "./owner.js";
 import { asServed } from "./supplied.js";
 import { withMappedFiles } from "./uploads.js";
-import { doubtAbout, initialOf } from "./values.js";
+import { doubtAbout, initialOf, storingFor } from "./values.js";
 
 export function membersOf(type: ClosedType, context: Context): readonly Member[] {
   return recallFor(type, "members", context, () => {
@@ -83,7 +83,9 @@ function memberOf(declared: DeclaredMember, owner: Owner, context: Context): Mem
       type.nullable &&
       isDeclaredNotNull(declared, positional, owner),
     initial,
-    doubt: doubtAbout(property, { initial, parameter, ...contract }, owner, context) ?? filterAmong(read, context),
+    storing: storingFor(property, parameter, owner),
+    doubt:
+      doubtAbout(property, { initial, parameter, type, ...contract }, owner, context) ?? filterAmong(read, context),
     summary,
     source,
   };

@@ -1,5 +1,5 @@
 import type { Explanation, SourcePosition } from "../../../model/index.js";
-import type { Attribute, Initializer, TypeReference } from "../declarations.js";
+import type { Attribute, Initializer, Storing, TypeReference } from "../declarations.js";
 import type { Localizer } from "../messages/localizer.js";
 import type { MemberType } from "../types/member-type.js";
 import type { MemberVersion } from "../ways/common.js";
@@ -24,6 +24,8 @@ export interface Member extends Contract {
   readonly isImplicitlyRequired: boolean;
   /** What it holds when a body leaves it out. */
   readonly initial: Initializer;
+  /** What a setter, a getter or a constructor does with its value. */
+  readonly storing?: (Storing & { readonly takesInitial: boolean }) | undefined;
   /** Why its value may not be the one that was sent. */
   readonly doubt?: Explanation;
   /** Whether the server has a value for it, or does without one, when a body leaves it out. */

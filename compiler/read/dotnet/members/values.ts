@@ -8,8 +8,9 @@ import type { ConstructorValue, Initializer, Parameter, Property } from "../decl
 import { keptNameOfKey } from "../kept.js";
 import { findAttribute } from "../names.js";
 import { shortName } from "../types/lineage.js";
-import { changes, fromConstructor, valueAfter } from "./constructor-chain.js";
-import type { Contract } from "./member.js";
+import { isScalar, type MemberType } from "../types/member-type.js";
+import { changes, fromConstructor, isNameOf, valueAfter } from "./constructor-chain.js";
+import type { Contract, Member } from "./member.js";
 import type { Owner } from "./owner.js";
 
 /** `parameter` is the one that the binder passes the member's value to. */
@@ -31,7 +32,10 @@ export function initialOf(
   if (!called && declaration.kind === "struct") return { kind: "default" };
   if (!called && declaration.constructors.length > 0) return fromConstructor;
 
-  const value = constructed(property, owner) ?? property.initializer ?? { kind: "default" };
+  const assigned = constructed(property, owner);
+  // A constructor may go through the setter, or past it.
+  if (assigned && property.storing && !property.storing.isInGetter) return fromConstructor;
+  const value = assigned ?? property.initializer ?? { kind: "default" };
   return value.kind === "parameter" ? fromConstructor : value;
 }
 
@@ -51,7 +55,11 @@ function takesAsItIs(property: Property, parameter: Parameter, owner: Owner): bo
 
 export function doubtAbout(
   property: Property,
-  member: Contract & { readonly initial: Initializer; readonly parameter: Parameter | undefined },
+  member: Contract & {
+    readonly initial: Initializer;
+    readonly parameter: Parameter | undefined;
+    readonly type: MemberType;
+  },
   owner: Owner,
   context: Context,
 ): Explanation | undefined {
@@ -62,6 +70,8 @@ export function doubtAbout(
     context.diagnostics.report("kept-field-name", property.source, { name: keptName, member: property.name });
     return keptBecauseOf(keptName);
   }
+  const guard = parameter && owner.called?.unknownGuards?.get(parameter.name);
+  if (guard) context.diagnostics.report("constructor-may-throw", guard, { member: property.name });
   const { converter } = owner;
   const startsEmpty = initial.kind === "new" || (initial.kind === "array" && initial.items.length === 0);
   const writer = owner.members.find(
@@ -72,17 +82,45 @@ export function doubtAbout(
     member.unknownOption,
     converter && shortName(converter),
     writer && `the setter of ${writer.property.name}`,
-    context.server.binder !== "form" && callbackOf(owner),
+    context.server.binder !== "form" && callbackChanging(property, owner),
+    !isStoredExactly(property, member, owner, context) && (property.storing ? "its accessors" : "the constructor"),
     parameter && !takesAsItIs(property, parameter, owner) && "the constructor",
     member.isFilledInPlace && !startsEmpty && "its initial value, which is added to",
   ].find(Boolean);
   return code ? serverOnly("value-changed", { member: property.name, code }) : undefined;
 }
 
-/** Code that runs after the members are set may change any of them. */
-function callbackOf({ layers }: Owner): string | undefined {
+/** What its accessors or its constructor do with a member's value, and whether with the initial one too. */
+export function storingFor(property: Property, parameter: Parameter | undefined, { called }: Owner): Member["storing"] {
+  const ofParameter = parameter && called?.storing?.get(parameter.name);
+  if (ofParameter) return { ...ofParameter, takesInitial: true };
+  return property.storing && { ...property.storing, takesInitial: property.storing.isInGetter === true };
+}
+
+function isStoredExactly(
+  property: Property,
+  {
+    parameter,
+    onNull,
+    isFilledInPlace,
+    type,
+  }: Contract & { readonly parameter: Parameter | undefined; readonly type: MemberType },
+  owner: Owner,
+  { server }: Context,
+): boolean {
+  const storing = storingFor(property, parameter, owner);
+  if (!storing) return true;
+  if ((parameter && property.storing) || onNull === "ignored" || isFilledInPlace) return false;
+  const isCultural = storing.steps.some((step) => step === "ToUpper" || step === "ToLower");
+  if (isCultural && /^(?:tr|az)\b/i.test(server.culture)) return false;
+  return isScalar(type, "String") || (server.binder !== "form" && type.kind !== "opaque");
+}
+
+/** Code that runs after the members are set. */
+function callbackChanging(property: Property, { layers }: Owner): string | undefined {
   const marker = "System.Runtime.Serialization.OnDeserializedAttribute";
-  const methods = layers.flatMap((layer) => layer.methods);
-  return methods.find(({ name, attributes }) => name.endsWith("OnDeserialized") || findAttribute(attributes, marker))
-    ?.name;
+  const callbacks = layers
+    .flatMap((layer) => layer.methods)
+    .filter(({ name, attributes }) => name.endsWith("OnDeserialized") || findAttribute(attributes, marker));
+  return callbacks.find(({ writes }) => writes?.some((name) => isNameOf(property, name)) ?? true)?.name;
 }

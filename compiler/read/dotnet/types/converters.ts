@@ -1,12 +1,22 @@
 /** What a `[JsonConverter]` on a member or a type does to it. */
+
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { Context } from "../context.js";
 import type { Attribute, TypeDeclaration, TypeReference } from "../declarations.js";
 import { declaredEnumNames } from "../json-options.js";
-import { attributeName, findAttribute, firstArgument, jsonSerialization, mvc, possibleNames } from "../names.js";
+import {
+  attributeName,
+  findAttribute,
+  firstArgument,
+  jsonSerialization,
+  mvc,
+  possibleNames,
+  simpleName,
+} from "../names.js";
 import { findClosed, lineageOf, referenceTo, shortName, spell } from "./lineage.js";
 import { type ClosedType, isNeverNull, isScalar, type MemberType } from "./member-type.js";
 import { scalars } from "./scalars.js";
+import { wrappedBy } from "./wrappers.js";
 
 const converterAttributes = {
   json: [`${jsonSerialization}.JsonConverterAttribute`],
@@ -78,6 +88,19 @@ export function withConverter(type: MemberType, converter: TypeReference, contex
   const keepsNull = context.server.binder === "json" && keepsNullFrom(layers);
   const reading = layers.flatMap(({ methods }) => methods).find(({ name }) => name === "Read")?.textReading;
   if (isScalar(type, "String") && keepsNull && reading) return { ...type, reading };
+  const wraps = keepsNull ? wrappedBy(type, layers, context) : undefined;
+  if (wraps) {
+    const reason = serverOnly("type-not-supported", { type: simpleName(wraps.className) });
+    return {
+      kind: "opaque",
+      nullable: type.nullable,
+      isStruct: !type.nullable,
+      reason,
+      mayBeText: false,
+      looksLike: wraps.type,
+      wraps,
+    };
+  }
   return {
     kind: "opaque",
     nullable: type.nullable && keepsNull,

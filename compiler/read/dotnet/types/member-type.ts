@@ -68,6 +68,13 @@ export interface DictionaryType extends MayBeNull {
 
 /** A type whose values the client cannot work out. It is `nullable` only if null is sure to be bound as null. */
 export interface OpaqueType extends MayBeNull {
+  /** Set for an id or a value object that is sent, and held, as the one value in its `member`. */
+  readonly wraps?: {
+    readonly className: string;
+    readonly isStruct: boolean;
+    readonly member: string;
+    readonly type: ScalarType;
+  };
   readonly kind: "opaque";
   /** Why rules on it stay on the server. */
   readonly reason: Explanation;

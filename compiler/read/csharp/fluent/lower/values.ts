@@ -85,7 +85,7 @@ export class Values {
     const type = held.type ?? layer;
     // The translator has one set of type arguments for all the classes of an object.
     const typeArguments = lineageOf(type).length === 1 ? typesOf(held.typeArguments, frame) : new Map();
-    const view: Value = { kind: "instance", type, typeArguments, slots: new Map(), isConstant: true };
+    const view: Value = { kind: "instance", type, typeArguments, slots: new Map(), read: new Set(), isConstant: true };
     this.#instances.set(held, views.set(layer, view));
     const layers = [...lineageOf(type).toReversed(), ...lineageOf(layer).toReversed()];
     for (const [name, variable] of layers.flatMap((each) => [...(held.fields.get(each) ?? [])])) {

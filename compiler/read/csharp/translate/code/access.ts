@@ -1,27 +1,40 @@
 /** Names, member accesses, calls and indexers. */
 
 import { simpleName } from "../../../dotnet/names.js";
+import { fold } from "../../constants/fold.js";
+import { extensionMembers } from "../../symbols/extension-blocks.js";
 import { extensionMethods, findMembers, typesInScope } from "../../symbols/members.js";
 import { lineageOf, resolveTypeSymbol } from "../../symbols/names.js";
 import type { SourceType, TypeSymbol } from "../../symbols/symbols.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, findDatum, withoutNull } from "../core/choices.js";
-import { evaluate, type Frame, required } from "../core/frame.js";
-import { refuse, refuseBecause } from "../core/refusal.js";
+import { attempt, evaluate, type Frame, required } from "../core/frame.js";
+import { orRefusal, Refusal, refuse, refuseBecause, refuseName, refuseUnlisted } from "../core/refusal.js";
 import { keywordFor } from "../core/types.js";
-import { type Call, certain, describe, isNullLiteral, textValue, thrown, type Value } from "../core/values.js";
+import {
+  type Call,
+  callWith,
+  certain,
+  describe,
+  isNullLiteral,
+  textValue,
+  thrown,
+  type Value,
+} from "../core/values.js";
 import { findInstanceMember, findStaticMember, hasStaticMember } from "../library/index.js";
 import { operandsOf } from "../library/named-arguments.js";
 import { fromConstant } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
 import { readFileMember } from "../meaning/files.js";
 import { asCallable } from "../meaning/functions.js";
+import { readWrapped } from "../meaning/wrappers.js";
 import { argumentsOf } from "./arguments.js";
 import { bodyOf } from "./bodies.js";
 import { memberOfResult } from "./derived-results.js";
 import {
   callMember,
   findMethod,
+  isMethod,
   isStatic,
   readDeclared,
   readOwn,
@@ -47,7 +60,7 @@ export function readName(node: Syntax, frame: Frame): Value {
   }
   value ??= frame.self && readOwn(frame.self, name, frame, enclosingType(frame));
   for (const type of typesInScope(frame.scope)) value ??= readStatic(type, name, frame);
-  return value ?? refuse(name);
+  return value ?? refuseName(name, node.end);
 }
 
 function libraryName({ fullName }: TypeSymbol): string {
@@ -101,7 +114,7 @@ function onValue(receiver: Value, frame: Frame, work: (value: Value, frame: Fram
 
 function refuseMember(value: Value, name: string): never {
   if (value.kind === "datum" && value.type.kind === "opaque") refuseBecause(value.type.reason);
-  return refuse(`${describe(value)}.${name}`);
+  return refuseUnlisted(`${describe(value)}.${name}`);
 }
 
 /** As in `names.Select(type.GetProperty)`. */
@@ -111,6 +124,18 @@ function methodGroupOf(receiver: Value, name: string): Value | undefined {
 }
 
 export function readMember(receiver: Value, name: string, frame: Frame): Value {
+  const properties = extensionMembers(name, frame.scope).filter((member) => !isMethod(member));
+  const extension = chooseOverload(properties, callWith(receiver), frame);
+  if (!extension) return readOwnMember(receiver, name, frame);
+  const own = attempt(frame, () => readOwnMember(receiver, name, frame));
+  if (!(own instanceof Refusal)) return own;
+  const type = sourceTypeOf(receiver, frame);
+  // The type's own member wins, even if it cannot be translated.
+  if (type ? findMembers(type, name).length > 0 : !own.isIndependent) throw own;
+  return callMember(extension, undefined, frame);
+}
+
+function readOwnMember(receiver: Value, name: string, frame: Frame): Value {
   return onValue(receiver, frame, (value, inner) => {
     if (value.kind === "result") return memberOfResult(value, name) ?? refuseMember(value, name);
     if (value.kind === "datum" && value.type.kind === "message" && name === "ErrorMessage")
@@ -119,6 +144,7 @@ export function readMember(receiver: Value, name: string, frame: Frame): Value {
     return (
       own ??
       readFileMember(value, name) ??
+      readWrapped(value, name, inner) ??
       findInstanceMember(value, name, undefined, inner)?.() ??
       methodGroupOf(value, name) ??
       refuseMember(value, name)
@@ -129,8 +155,14 @@ export function readMember(receiver: Value, name: string, frame: Frame): Value {
 export function readAccess(node: Syntax, frame: Frame): Value {
   const [left, { name }] = [required(node.children[0]), selectorOf(node)];
   const type = typeBefore(left, name, frame);
-  if (type) return readStatic(type, name, frame) ?? refuse(`${libraryName(type)}.${name}`);
-  if (left.type !== "base") return readMember(receiverOf(node, frame), name, frame);
+  if (type) return readStatic(type, name, frame) ?? refuseUnlisted(`${libraryName(type)}.${name}`);
+  if (left.type !== "base") {
+    const receiver = orRefusal(() => receiverOf(node, frame));
+    if (!(receiver instanceof Refusal)) return readMember(receiver, name, frame);
+    const compiled = receiver.nameEnd === undefined ? undefined : fold(node, frame.scope);
+    if (compiled && compiled.kind !== "unknown") return fromConstant(compiled, frame);
+    throw receiver;
+  }
   const [, base] = lineageOf(enclosingType(frame) ?? refuse("base"));
   const declared = base ? visibleMembers(base, name) : [];
   const self = frame.self ?? refuse("base");
@@ -166,7 +198,11 @@ export function callOn(receiver: Value, name: string, call: Call, frame: Frame):
   const extended = { ...call, arguments: [{ value: receiver }, ...call.arguments] };
   const extension = own(withoutNull(receiver), frame)
     ? undefined
-    : chooseOverload(extensionMethods(name, frame.scope), extended, frame);
+    : chooseOverload(
+        [...extensionMethods(name, frame.scope), ...extensionMembers(name, frame.scope).filter(isMethod)],
+        extended,
+        frame,
+      );
   if (extension) return special(receiver, frame) ?? callMember(extension, undefined, frame);
   return onValue(receiver, frame, (value, inner) => {
     const result =
@@ -217,5 +253,10 @@ export function readCall(node: Syntax, frame: Frame): Value {
   if (receiver) return callOn(receiver, name, call, frame);
   if (!left && frame.variables.has(name)) return asCallable(readName(callee, frame)).invoke(call, frame);
   const result = type ? callStatic(type, name, call, frame) : callUnqualified(name, left !== undefined, call, frame);
-  return result ?? refuseCall(operandsOf(call), () => refuse(type ? `${libraryName(type)}.${name}` : name));
+  return (
+    result ??
+    refuseCall(operandsOf(call), () =>
+      type ? refuseUnlisted(`${libraryName(type)}.${name}`) : refuseName(name, node.end),
+    )
+  );
 }

@@ -1,4 +1,5 @@
 /** The expressions that evaluate one of their operands and not another: `?.`, `??`, `?:` and `switch`. */
+
 import { binary } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import type { Syntax } from "../../syntax/syntax.js";
@@ -9,6 +10,7 @@ import { isValueType, type Type } from "../core/types.js";
 import { type Datum, isNullLiteral, mayBeNull, nullValue, thrown, type Value } from "../core/values.js";
 import { convert } from "../meaning/conversions.js";
 import { convertsImplicitly, isNumber } from "../meaning/numbers.js";
+import { outOfNullable } from "../meaning/wrappers.js";
 import { matchesLabel, subjectOf } from "./patterns.js";
 
 const links = /^(?:(?:conditional|member|element)_access|invocation|postfix_unary)_expression$/;
@@ -23,7 +25,7 @@ export function openAccessIn(node: Syntax, frame: Frame): Syntax | undefined {
 export function unlessNull(access: Syntax, chain: Syntax, frame: Frame): Value {
   const left = required(access.children[0]);
   const receiver = held(evaluate(left, frame), frame, "target");
-  const receivers = new Map(frame.receivers).set(left.end, withoutNull(receiver));
+  const receivers = new Map(frame.receivers).set(left.end, outOfNullable(withoutNull(receiver)));
   return choose(
     frame,
     isNull(receiver, frame),

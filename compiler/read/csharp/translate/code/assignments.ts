@@ -36,7 +36,10 @@ export function assignedValue(node: Syntax, frame: Frame): Value {
 
 export function assign(node: Syntax, outer: Frame): void {
   const target = required(node.children[0]);
+  const read = outer.self?.kind === "instance" ? outer.self.read : undefined;
+  const isUnread = !read?.has(target.name);
   const test = node.has("??=") ? isNull(evaluate(target, outer), outer) : undefined;
+  if (isUnread) read?.delete(target.name);
   const frame = test ? under(outer, test) : outer;
   if (test?.kind === "constant" ? test.value : true)
     store(target, assignedValue(node, frame), test ? { ...frame, building: undefined } : frame);

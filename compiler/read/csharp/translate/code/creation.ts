@@ -7,7 +7,7 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { asDatum, findDatum, held } from "../core/choices.js";
 import { evaluate, type Frame, tolerating } from "../core/frame.js";
 import { always, isTotal } from "../core/logic.js";
-import { refuse } from "../core/refusal.js";
+import { refuse, refuseUnlisted } from "../core/refusal.js";
 import { type DictionaryType, type ListType, nameOf, type Type } from "../core/types.js";
 import { type Argument, certain, isNullLiteral, refuseUse, type Series, seriesOf, type Value } from "../core/values.js";
 import { findStaticMember } from "../library/index.js";
@@ -58,7 +58,7 @@ function create(node: Syntax, type: Type, frame: Frame): Value {
     return annotation(builtin, values, frame, propertiesSet());
   if (entries.length > 0) refuse(`new ${name} with an initialiser`);
   if (name === "ValidationResult") return createResult(given);
-  return findStaticMember(name, "new", values, frame)?.() ?? refuse(`new ${name}`);
+  return findStaticMember(name, "new", values, frame)?.() ?? refuseUnlisted(`new ${name}`);
 }
 
 function createHeirOfResult(heir: SourceType, given: readonly Argument[], frame: Frame): Value {

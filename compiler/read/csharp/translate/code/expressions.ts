@@ -6,7 +6,7 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, refined } from "../core/choices.js";
 import { evaluate, type Frame, required } from "../core/frame.js";
 import { negate } from "../core/logic.js";
-import { refuse } from "../core/refusal.js";
+import { refuse, refuseUnlisted } from "../core/refusal.js";
 import { listType, type Type } from "../core/types.js";
 import { type Datum, datum, isNullLiteral, type Value } from "../core/values.js";
 import { computeUnary } from "../meaning/arithmetic.js";
@@ -29,7 +29,7 @@ type Reader = (node: Syntax, frame: Frame) => Value;
 export function readExpression(node: Syntax, frame: Frame): Value {
   const access = openAccessIn(node, frame);
   if (access) return unlessNull(access, node, frame);
-  const reader = readers[node.type] ?? refuse(constructIn(node));
+  const reader = readers[node.type] ?? refuseUnlisted(constructIn(node));
   return refined(reader(node, frame), frame);
 }
 

@@ -1,4 +1,5 @@
 /** Runs the constructors of the project's classes while translating. The object is no more than its members' values. */
+
 import { declaredTypeOf, membersNamed } from "../../symbols/members.js";
 import { basesOf } from "../../symbols/names.js";
 import type { SourceType } from "../../symbols/symbols.js";
@@ -6,10 +7,12 @@ import { parseHeader } from "../../syntax/parse.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { settled } from "../core/choices.js";
 import { emit, type Frame } from "../core/frame.js";
+import { isConstant } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import type { Type } from "../core/types.js";
 import type { Call, Instance, Value } from "../core/values.js";
 import { operandsOf } from "../library/named-arguments.js";
+import { findConstant } from "../meaning/constants.js";
 import { convert } from "../meaning/conversions.js";
 import { declaredType } from "../meaning/declared-types.js";
 import { argumentsOf } from "./arguments.js";
@@ -31,6 +34,7 @@ export function construct(type: SourceType, call: Call, frame: Frame, inherit?: 
     type,
     typeArguments,
     slots: new Map(),
+    read: new Set(),
     isConstant: frame.isSetup === true,
   };
   initialise(instance, type, { arguments: call.arguments }, { ...frame, typeArguments, building: instance }, inherit);
@@ -86,7 +90,16 @@ export function primaryChain(header: Syntax): Syntax | undefined {
 export function assignMember(instance: Instance, name: string, value: Value, frame: Frame): void {
   const [member] = visibleMembers(instance.type, name);
   const isMessage = !member && name === "ErrorMessage" && instance.inherited;
-  if (frame.building !== instance && !isMessage) refuse(`an assignment to ${name}`);
+  // A constant that an attribute notes before it reads it is the same in every request.
+  const isNoted =
+    instance.inherited &&
+    !instance.read.has(name) &&
+    findConstant(value) &&
+    isConstant(frame.guard, true) &&
+    !frame.repetition &&
+    !frame.isInTry &&
+    frame.callers.length === 1;
+  if (frame.building !== instance && !isMessage && !isNoted) refuse(`an assignment to ${name}`);
   if (member?.syntax.has("static")) refuse(`an assignment to the static ${name}`);
   const inner = member ? { ...enter(member, instance, frame), typeArguments: instance.typeArguments } : frame;
   const type = member && declaredType(declaredTypeOf(member.syntax), inner);

@@ -14,6 +14,9 @@ import { fitOf } from "../meaning/fit.js";
 export interface Routine extends Code {
   readonly name: string;
   readonly owner?: SourceType;
+  /** Those of the extension block in which it lies. */
+  readonly receiver?: Syntax;
+  readonly blockTypeParameters?: readonly string[];
 }
 
 export interface Binding<R extends Routine = Routine> {
@@ -23,8 +26,9 @@ export interface Binding<R extends Routine = Routine> {
   readonly fit: number;
 }
 
-export function parametersOf({ syntax }: Code): Syntax[] {
-  return (syntax.child("parameter_list") ?? syntax.child("bracketed_parameter_list"))?.children ?? [];
+export function parametersOf({ syntax, receiver }: Code & Pick<Routine, "receiver">): Syntax[] {
+  const own = (syntax.child("parameter_list") ?? syntax.child("bracketed_parameter_list"))?.children ?? [];
+  return receiver ? [receiver, ...own] : own;
 }
 
 /** `candidates` come nearest first, and the nearer of two that suit equally hides the other. */
@@ -74,7 +78,8 @@ function defaultFor(parameter: Syntax, frame: Frame): Value | undefined {
 
 function typeArgumentsFor(routine: Routine, call: Call, caller: Frame): Map<string, Type> {
   const typeArguments = new Map(caller.typeArguments);
-  for (const [index, { name }] of routine.syntax.child("type_parameter_list")?.children.entries() ?? []) {
+  const own = routine.syntax.child("type_parameter_list")?.children.map(({ name }) => name) ?? [];
+  for (const [index, name] of [...(routine.blockTypeParameters ?? []), ...own].entries()) {
     const given = call.typeArguments?.[index] ?? inferred(name, parametersOf(routine), call);
     if (given) typeArguments.set(name, given);
     else typeArguments.delete(name);

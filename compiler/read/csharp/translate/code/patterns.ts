@@ -1,4 +1,5 @@
 /** Patterns, as conditions. A pattern's variable is the value that was tested, known to be of its type. */
+
 import { constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { lookUp, resolveTypeSymbol } from "../../symbols/names.js";
@@ -13,6 +14,7 @@ import { areEqual, areOrdered, objectsEqual, orderings } from "../meaning/compar
 import { convert } from "../meaning/conversions.js";
 import { declaredType } from "../meaning/declared-types.js";
 import { hasType, isInstanceOf } from "../meaning/type-tests.js";
+import { outOfNullable } from "../meaning/wrappers.js";
 import { readMember } from "./access.js";
 import { define } from "./variables.js";
 
@@ -88,7 +90,7 @@ const matchesShape: Matcher = (value, pattern, frame) => {
     ...(pattern.child("property_pattern_clause")?.children ?? []).map(propertyIn),
   ];
   return andThen(takesNull ? always : hasType(value, type, frame), frame, (inner) => {
-    const narrowed = takesNull ? value : convert(withoutNull(value), type, inner);
+    const narrowed = takesNull ? value : convert(outOfNullable(withoutNull(value)), type, inner);
     const name = pattern.field("name")?.name;
     if (name !== undefined) define(name, narrowed, undefined, inner);
     return matchesAll(narrowed, parts, inner);

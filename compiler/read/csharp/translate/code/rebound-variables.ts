@@ -1,16 +1,21 @@
 /** The variables that `core/rebinding.ts` describes. */
+
 import { discard, findDatum, held } from "../core/choices.js";
 import { type Frame, isStable, type Variable } from "../core/frame.js";
 import { isConstant, isSimple, isTotal } from "../core/logic.js";
 import { lostValue, type Rebound } from "../core/rebinding.js";
 import { refuse } from "../core/refusal.js";
-import { isLazy, isOwn, type Type } from "../core/types.js";
+import { isLazy, isOwn, scalarOf, type Type } from "../core/types.js";
 import { codesIn, type Value } from "../core/values.js";
 import { convert } from "../meaning/conversions.js";
+import { objectType } from "../meaning/declared-types.js";
 
-export function reboundVariable(name: string, initial: Value, type: Type | undefined, declaredIn: Frame): Variable {
+export function reboundVariable(name: string, initial: Value, declared: Type | undefined, declaredIn: Frame): Variable {
   const state: Rebound = { name, binding: { value: fixed(initial, name, declaredIn) } };
   declaredIn.run.rebound.add(state);
+  const first = findDatum(initial)?.type;
+  const inferred = first?.isBoxed ? objectType : first && scalarOf(first) && { ...first, nullable: false };
+  const type = declared ?? inferred;
   const depth = declaredIn.callers.length;
   const readElsewhere = new Set<"in a loop" | "in a lambda">();
   const isAtHome = ({ repetition, callers }: Frame): boolean =>

@@ -5,6 +5,7 @@ import type { Syntax } from "../../syntax/syntax.js";
 import { discard, held } from "../core/choices.js";
 import { branch, endsFlow, leaving } from "../core/flow.js";
 import {
+  attempt,
   emit,
   evaluate,
   execute,
@@ -16,7 +17,7 @@ import {
   tolerating,
 } from "../core/frame.js";
 import { always, isConstant, negate, never } from "../core/logic.js";
-import { refuse } from "../core/refusal.js";
+import { refuse, refuseUnlisted } from "../core/refusal.js";
 import { refusedValue, type Value } from "../core/values.js";
 import { defaultOf } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
@@ -35,7 +36,8 @@ type Runner = (node: Syntax, frame: Frame) => void;
 export function runStatement(node: Syntax, frame: Frame): void {
   const runner = runners[node.type];
   if (runner) runner(node, frame);
-  else if (node.type.endsWith("_statement")) refuse(constructIn(node));
+  else if (node.type === "labeled_statement") refuse("a label");
+  else if (node.type.endsWith("_statement")) refuseUnlisted(constructIn(node));
   else if (isAssignment(node)) assign(node, frame);
   else discard(evaluate(node, frame), frame);
 }
@@ -46,20 +48,35 @@ function runAll(statements: readonly Syntax[], outer: Frame): void {
     const routine = { name: syntax.name, syntax, scope: scopeInside(syntax, frame.scope) };
     frame.variables.set(routine.name, callableOf([routine], frame.self, frame));
   }
-  for (const statement of statements) if (!endsFlow(frame.out)) execute(statement, frame);
+  for (const statement of statements) {
+    if (endsFlow(frame.out)) break;
+    if (frame.run.survey) attempt(frame, () => execute(statement, frame));
+    else execute(statement, frame);
+  }
 }
 
-/** An attribute may set its `ErrorMessage` just before it fails. Beyond the arm that does so, the text is unknown. */
+/** An attribute may set its `ErrorMessage`, or note a display name, before it fails. Beyond that arm, the text is unknown. */
 function arm(test: Expression, frame: Frame, work: (frame: Frame) => void): Steps {
   if (isConstant(test, false)) return [];
   const slots = frame.self?.kind === "instance" ? frame.self.slots : new Map<string, Value>();
-  const before = slots.get("ErrorMessage");
+  const before = new Map(slots);
   const steps = stepsOf(frame, work, test);
-  if (isConstant(test, true) || slots.get("ErrorMessage") === before) return steps;
-  const after = endsFlow(steps) ? before : refusedValue("ErrorMessage");
-  if (after) slots.set("ErrorMessage", after);
-  else slots.delete("ErrorMessage");
+  for (const [name, value] of isConstant(test, true) ? [] : slots) {
+    if (value === before.get(name)) continue;
+    const after = name === "ErrorMessage" && endsFlow(steps) ? before.get(name) : refusedValue(name);
+    if (after) slots.set(name, after);
+    else slots.delete(name);
+  }
   return steps;
+}
+
+/** The `A` of `if (A == null) A = ...;`, whose test does not count as a use of it. */
+function filledOnceBy(statement: Syntax): string | undefined {
+  const [test, consequence, alternative] = statement.children;
+  const [only, another] = consequence?.type === "block" ? consequence.children : [consequence];
+  const [target] = only?.children[0]?.type === "assignment_expression" ? only.children[0].children : [];
+  const isTested = test?.text.replace(/\s+/g, "").replace(/(?:==|is)null$/, "") === target?.text;
+  return isTested && !another && !alternative ? target?.name : undefined;
 }
 
 function fork(test: Expression, frame: Frame, yes: (frame: Frame) => void, no: (frame: Frame) => void): void {
@@ -70,7 +87,12 @@ function fork(test: Expression, frame: Frame, yes: (frame: Frame) => void, no: (
 
 const runIf: Runner = (node, frame) => {
   const part = (role: string) => (inner: Frame) => execute(node.field(role), inner);
-  fork(condition(node.field("condition"), frame), frame, part("consequence"), part("alternative"));
+  const self = frame.self?.kind === "instance" ? frame.self : undefined;
+  const filled = self && filledOnceBy(node);
+  const isUnread = filled !== undefined && !self?.read.has(filled);
+  const test = condition(node.field("condition"), frame);
+  if (isUnread) self?.read.delete(filled);
+  fork(test, frame, part("consequence"), part("alternative"));
 };
 
 const isStatement = ({ type }: Syntax): boolean => type === "block" || type.endsWith("_statement");

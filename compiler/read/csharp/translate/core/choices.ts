@@ -154,7 +154,8 @@ export function discard(value: Value, frame: Frame): void {
 export function isNull(value: Value, frame: Frame): Expression {
   return holdsAcross(value, frame, (arm, inner) => {
     if (arm.kind === "results") refuseUse(arm, "in a comparison");
-    if (arm.kind === "datum" && arm.type.kind === "opaque" && !arm.type.nullable) refuseBecause(arm.type.reason);
+    if (arm.kind === "datum" && arm.type.kind === "opaque" && !arm.type.nullable && !arm.type.wraps)
+      refuseBecause(arm.type.reason);
     if (isNullLiteral(arm)) return always;
     if (arm.kind === "datum" && mayBeNull(refined(arm, inner))) return binary(arm.code, "===", constant(null));
     discard(arm, inner);

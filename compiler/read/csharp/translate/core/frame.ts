@@ -14,6 +14,12 @@ import type { Session } from "./session.js";
 import type { Type } from "./types.js";
 import type { Instance, Value } from "./values.js";
 
+/** Is told of all the code that is translated, and of each refusal. */
+export interface Survey {
+  visit(node: Syntax, frame: Frame): void;
+  pass(refusal: Refusal, node: Syntax, frame: Frame): void;
+}
+
 /** The translation of one rule. */
 export interface Run {
   readonly session: Session;
@@ -37,6 +43,10 @@ export interface Run {
   /** Other ways to translate a part of the rule, which a refusal has suggested. Those that are `chosen` are taken. */
   readonly alternatives: Set<string>;
   readonly chosen: ReadonlySet<string>;
+  /** The code of the messages that cannot be had. Only the last attempt at a rule reports them. */
+  readonly lostMessages: Refusal[];
+  /** Set while the rule is only searched for more obstacles. */
+  readonly survey?: Survey | undefined;
   /** Labels are numbered from this, and a runaway unrolling is stopped by it. */
   nodesSeen: number;
 }

@@ -15,15 +15,25 @@ export class Refusal {
   resource: string | undefined;
   /** Set once the statement around that code has been looked at. */
   isPastStatement = false;
+  /** What "it uses", if that is the reason. */
+  construct: string | undefined;
+  /** Set for a member or a statement that is not translated, whatever else was refused before it. */
+  isIndependent = false;
+  /** For a name that is not known: where it ends, so that the members which follow it can be added. */
+  nameEnd: number | undefined;
   readonly #explain: Explainer;
 
   constructor(explain: Explainer) {
     this.#explain = explain;
   }
 
-  explain(rule: SourcePosition): Explanation {
+  placeIn(rule: SourcePosition): string {
     const { file, line } = this.where?.source ?? rule;
-    const place = `${basename(file)}:${line}`;
+    return `${basename(file)}:${line}`;
+  }
+
+  explain(rule: SourcePosition): Explanation {
+    const place = this.placeIn(rule);
     const explanation = this.#explain(place);
     const { resource } = this;
     if (!resource || explanation.code !== "code-not-translated") return explanation;
@@ -33,7 +43,21 @@ export class Refusal {
 
 /** `construct` completes "it uses ...". */
 export function refusalOf(construct: string): Refusal {
-  return new Refusal((place) => serverOnly("code-not-translated", { construct, place }));
+  const refusal: Refusal = new Refusal((place) =>
+    serverOnly("code-not-translated", { construct: refusal.construct ?? construct, place }),
+  );
+  refusal.construct = construct;
+  return refusal;
+}
+
+/** For a member of a library, or a kind of syntax, that is outside the subset. */
+export function refuseUnlisted(construct: string): never {
+  throw Object.assign(refusalOf(construct), { isIndependent: true });
+}
+
+/** A name in lower case may be a variable whose declaration was refused. */
+export function refuseName(name: string, nameEnd: number): never {
+  throw Object.assign(refusalOf(name), { isIndependent: /^\p{Lu}/u.test(name), nameEnd });
 }
 
 export function refuse(construct: string): never {

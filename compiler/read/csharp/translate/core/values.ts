@@ -69,6 +69,8 @@ export interface Instance {
   readonly slots: Map<string, Value>;
   /** Set if its slots hold nothing that depends on the request. */
   readonly isConstant: boolean;
+  /** The members that have been read since it was made. */
+  readonly read: Set<string>;
   /** What it inherits from a class of the framework. */
   inherited?: Special;
 }

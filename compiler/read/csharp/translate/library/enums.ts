@@ -1,15 +1,17 @@
 /** The members of `Enum`. */
+
 import { call, constant, once } from "../../../../model/build.js";
 import type { EnumMemberDeclaration } from "../../../dotnet/declarations.js";
 import { declaredNames } from "../../../dotnet/types/enums.js";
-import { asDatum, codeOf, dereferenced, held } from "../core/choices.js";
+import { asDatum, choose, codeOf, dereferenced, held } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { method } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed, isSameType, nameOf, scalarOf, type Type } from "../core/types.js";
-import { datum, nullValue, refuseUse, seriesOf, textValue, type Value } from "../core/values.js";
+import { certain, datum, nullValue, refuseUse, seriesOf, textValue, type Value } from "../core/values.js";
 import { areEqual } from "../meaning/comparisons.js";
 import { operate } from "../meaning/operators.js";
+import { textOf } from "../meaning/text.js";
 import { tryParsed } from "./parsing.js";
 import { computed, type Meaning, type Row, typeIn, typeValue } from "./rows.js";
 
@@ -45,6 +47,23 @@ function tryParseEnum(frame: Frame, given: Value, text: Value, ...rest: Value[])
     frame,
   );
 }
+
+export const parseEnum: Meaning = (frame, given, text, ...ignoresCase) => {
+  const type = enumIn(given);
+  // .NET throws one exception for an unknown name, and another for a number that is too large.
+  if (type.underlying.name !== "Int32" || frame.tellsExceptionsApart)
+    refuse(`Enum.Parse of ${nameOf(type)} in such a place`);
+  const parsed = call("tryParseEnum", codeOf(text), declaredNames(type.declaration), ...ignoresCase.map(codeOf));
+  return datum({ ...type, nullable: false }, call("parsedWith", parsed));
+};
+
+export const enumName: Meaning = (frame, given, value) => {
+  const own = held(dereferenced(asDatum(value)), frame, "member");
+  if (!scalarOf(own.type) || isNamed(own.type, "string")) refuseUse(own, "in Enum.GetName");
+  const name = (inner: Frame): Value =>
+    certain("string", textOf({ ...own, type: { ...enumIn(given), nullable: false } }, inner));
+  return choose(frame, codeOf(isDefined(frame, given, own)), name, () => nullValue);
+};
 
 const tryParseInferred: Meaning = (frame, text, ...rest) => {
   const out = rest.at(-1);

@@ -5,8 +5,9 @@ import type { Frame } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed, nameOf } from "../core/types.js";
 import type { Value } from "../core/values.js";
-import { addresses } from "./addresses.js";
+import { isKeptResults, keepAll } from "../meaning/kept-results.js";
 import { withItemType } from "../meaning/object-collections.js";
+import { addresses } from "./addresses.js";
 import { characters } from "./characters.js";
 import { collections } from "./collections.js";
 import { dates } from "./dates.js";
@@ -112,6 +113,8 @@ export function findInstanceMember(
   frame: Frame,
   only?: "own",
 ): Found {
+  const [added] = name === "AddRange" ? (given ?? []) : [];
+  if (added && isKeptResults(receiver) && isKeptResults(added)) return () => keepAll(receiver, added, frame);
   const known = onKnownString(receiver, name, given);
   if (known) return () => known;
   const itemByItem = given && !only ? onKnownItems(receiver, name, given, frame) : undefined;

@@ -1,4 +1,5 @@
 /** `Validator`, with which a rule runs the attributes of another object, or of one property. */
+
 import { binary, constant } from "../../../../model/build.js";
 import type { Expression, Step, Steps } from "../../../../model/index.js";
 import { type Node, nodesIn } from "../../../../model/walk.js";
@@ -21,6 +22,7 @@ import { declare, emit, type Frame, freshName, stepsOf } from "../core/frame.js"
 import { rewrite } from "../core/logic.js";
 import { refuse, refuseBecause } from "../core/refusal.js";
 import { isSameType, nameOf } from "../core/types.js";
+import { mayBeUndecided } from "../core/undecided.js";
 import {
   type Datum,
   datum,
@@ -76,7 +78,11 @@ function adopted(outcome: Outcome, subject: Expression, about: Member | undefine
   const { holder, results, failures, frame, site } = validation;
   if ("serverOnly" in outcome) refuseBecause(outcome.serverOnly);
   const nodes = nodesIn(outcome.steps);
-  if (nodes.some(({ kind }) => ["stages", "each", "at", "enter"].includes(kind))) refuse("such a rule under Validator");
+  if (
+    nodes.some(({ kind }) => ["stages", "each", "at", "enter"].includes(kind)) ||
+    mayBeUndecided(outcome.steps, frame.run.session.helpers)
+  )
+    refuse("such a rule under Validator");
   // The rule's own variables must not hide those of the code around it.
   const names = new Map(nodes.flatMap(variablesOf).map((name) => [name, freshName(frame, name)]));
   const renamed = (name: string): string => names.get(name) ?? name;

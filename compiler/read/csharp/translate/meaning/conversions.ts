@@ -75,7 +75,8 @@ function convertDatum(value: Datum, target: Type, frame: Frame): Value {
     const item = boxesItems && otherName(target.item) === "Object" ? { item: { ...type.item, isBoxed: true } } : {};
     const seenAs =
       type.kind === "model" && target.kind === "model" ? { seenAs: target.model.declaration.fullName } : {};
-    return { ...value, type: { ...type, ...item, ...seenAs, isBoxed: false } };
+    const asWrapper = type.kind === "opaque" && type.wraps?.isStruct ? { nullable: target.nullable } : {};
+    return { ...value, type: { ...type, ...item, ...seenAs, ...asWrapper, isBoxed: false } };
   }
   const retyped = (from: Datum): Datum => ({
     ...from,

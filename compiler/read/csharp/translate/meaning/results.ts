@@ -20,11 +20,10 @@ export const resultType: Type = { kind: "other", reference: namedType("Validatio
 export function messageFrom(work: () => Value, fallback: () => Message, frame: Frame): Message {
   const made = attempt(frame, () => message(...partsOf(textOf(work(), frame))));
   if (!(made instanceof Refusal)) return made;
-  const { pending, site, source } = frame.run;
-  pending.delete(made);
-  site.diagnostics.report("message-computed", made.where?.source ?? source, {
-    code: made.where?.text ?? "code of your own",
-  });
+  frame.run.pending.delete(made);
+  frame.run.lostMessages.push(made);
+  // What only a message needs is no obstacle.
+  made.isIndependent = false;
   return fallback();
 }
 

@@ -45,6 +45,9 @@ export function hasType(value: Value, type: Type | undefined, frame: Frame): Exp
 export function isSubtype(type: Type, target: Type, frame: Frame): boolean | undefined {
   if (otherName(target) === "Object") return true;
   if (isFile(type)) return isFileOf(type, target);
+  if (type.kind === "opaque" && type.wraps && target.kind === "scalar") return false;
+  if (type.kind === "opaque" && target.kind === "model" && type.wraps?.className === target.model.declaration.fullName)
+    return true;
   if (type.kind === "opaque") refuseBecause(type.reason);
   if (type.kind === "list" || type.kind === "dictionary") return isCollectionOf(type, target, frame);
   if (type.kind === "model") return isModelOf(type, target, frame);

@@ -41,9 +41,9 @@ function displayName(member: Member | undefined, site: Site): Datum {
 }
 
 /** MVC calls a whole model after the parameter or the member that takes it, unless its class has a display name. */
-function warnOfModelName({ run: { site, source } }: Frame): void {
+function warnOfModelName({ run: { site, source, survey } }: Frame): void {
   const { name } = site.model.declaration;
-  if (site.member || site.server.requiredStops || knownText(displayName(undefined, site)) !== name) return;
+  if (survey || site.member || site.server.requiredStops || knownText(displayName(undefined, site)) !== name) return;
   site.diagnostics.report("model-name-unknown", source, { name });
 }
 
@@ -68,6 +68,8 @@ export function validationContext(frame: Frame, user: "attribute" | "method"): S
     if (name === "ObjectType") return unlessHeld({ kind: "type", type: { ...self.type, nullable: true } });
     if (name === "MemberName")
       return member ? textValue(member.name) : site.server.requiredStops ? nullValue : undefined;
+    // It can only be passed on to another context.
+    if (name === "Items") return { kind: "special", typeName: "ValidationContext.Items" };
     if (name !== "DisplayName") return undefined;
     warnOfModelName(frame);
     return displayName(member, site);

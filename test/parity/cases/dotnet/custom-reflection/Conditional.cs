@@ -303,3 +303,48 @@ public class NotEqualAttribute(string other) : ValidationAttribute
         return value != null && value.Equals(theirs) ? new ValidationResult($"Equals {shown?.Name}.") : null;
     }
 }
+
+// After the framework's own CompareAttribute, which notes the other's display name when it first fails.
+public class UnlikeAttribute(string otherProperty) : ValidationAttribute("{0} must differ from {1}.")
+{
+    public string? OtherDisplayName { get; internal set; }
+
+    public override string FormatErrorMessage(string name) =>
+        string.Format(CultureInfo.CurrentCulture, ErrorMessageString, name, OtherDisplayName ?? otherProperty);
+
+    protected override ValidationResult? IsValid(object? value, ValidationContext context)
+    {
+        var info = context.ObjectType.GetProperty(otherProperty, typeof(string))!;
+        if (info.GetIndexParameters().Any() || !info.PropertyType.IsClass) throw new ArgumentException("No string.");
+        if (value == null || !Equals(value, info.GetValue(context.ObjectInstance, null))) return null;
+        if (OtherDisplayName == null) OtherDisplayName = NameOf(context.ObjectType.GetMember(otherProperty).First());
+        string[]? names = context.MemberName != null ? new[] { context.MemberName } : null;
+        return new ValidationResult(FormatErrorMessage(context.DisplayName), names);
+    }
+
+    private static string? NameOf(MemberInfo member)
+    {
+        foreach (Attribute attribute in CustomAttributeExtensions.GetCustomAttributes(member, true))
+            if (attribute is DisplayAttribute display) return display.GetName();
+        return member.Name;
+    }
+}
+
+public class RequiredForAttribute(string other, string wanted) : ValidationAttribute
+{
+    protected override ValidationResult? IsValid(object? value, ValidationContext context)
+    {
+        var property = context.ObjectType.GetProperty(other)!;
+        var expected = TypeDescriptor.GetConverter(property.PropertyType).ConvertFromString(wanted);
+        return value == null && Equals(property.GetValue(context.ObjectInstance), expected) ? new ValidationResult("Needed.") : null;
+    }
+}
+
+public class EnumNameAttribute(Type type) : ValidationAttribute
+{
+    public override bool IsValid(object? value)
+    {
+        try { return value == null || Enum.GetName(type, Enum.Parse(type, (string)value, true)) != null; }
+        catch { return false; }
+    }
+}

@@ -55,3 +55,10 @@ public class Lists
     [NoRepeats, MinimumElements(2)] public List<string>? Tags { get; set; }
     [UniqueBy("Code")] public List<Country>? Countries { get; set; }
 }
+
+public class Change
+{
+    public Payment? By { get; set; }
+    [Display(Name = "the old way"), RequiredFor("By", "Card")] public string? Old { get; set; }
+    [Unlike("Old"), EnumName(typeof(Payment))] public string? New { get; set; }
+}

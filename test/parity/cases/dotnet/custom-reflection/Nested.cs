@@ -103,3 +103,33 @@ public class Voyage : Cruise
         return found;
     }
 }
+
+public class Overhaul : IValidatableObject
+{
+    [ValidateNever] public List<Part> Parts { get; set; } = [];
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext context)
+    {
+        var all = new List<ValidationResult>();
+        foreach (var part in Parts)
+        {
+            var own = new List<ValidationResult>();
+            if (!Validator.TryValidateObject(part, new ValidationContext(part, context, context.Items), own, true)) all.AddRange(own);
+        }
+        if (all.Any()) yield return new ValidationResult($"{all.Count}: {all.First().ErrorMessage}");
+    }
+}
+
+public class Listed : IValidatableObject
+{
+    [ValidateNever] public Label? Label { get; set; }
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext context)
+    {
+        var results = new List<ValidationResult>();
+        if (Label != null) Validator.TryValidateProperty(Label.Text, new ValidationContext(Label) { MemberName = "Text" }, results);
+        return results;
+    }
+}
+
+public class Label { [Required, MinLength(2)] public string? Text { get; set; } }

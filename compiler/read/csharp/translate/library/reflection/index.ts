@@ -1,6 +1,8 @@
 /** Types, their properties and their attributes, all of which are known while translating. */
+
 import { across, asDatum } from "../../core/choices.js";
 import type { Frame } from "../../core/frame.js";
+import { isConstant } from "../../core/logic.js";
 import { refuse } from "../../core/refusal.js";
 import { isValueType, listType, nameOf } from "../../core/types.js";
 import {
@@ -16,8 +18,9 @@ import {
 import { defaultOf } from "../../meaning/constants.js";
 import { boxed } from "../../meaning/conversions.js";
 import { objectType } from "../../meaning/declared-types.js";
+import { enumName, parseEnum } from "../enums.js";
 import { computed, type Meaning, type Row, typeIn, typeValue } from "../rows.js";
-import { changeType, defaultComparer, defaultEquality, enumFromNumber } from "./objects.js";
+import { changeType, converterFor, defaultComparer, defaultEquality, enumFromNumber } from "./objects.js";
 import { flags, propertiesOf, publicInstance, publicMembers, type Search } from "./properties.js";
 import {
   classOf,
@@ -27,6 +30,7 @@ import {
   interfaceNamed,
   interfacesOf,
   isAssignable,
+  isClass,
   isInstanceOfType,
   isNullable,
   isPrimitive,
@@ -113,6 +117,21 @@ export const modelReflection: Row[] = computed({
       { flags: publicMembers | flags.nonPublic | flags.declaredOnly, as: "PropertyInfo" },
       frame,
     ),
+  "Type.GetProperty(string, Type)": (frame, owner, name, type) => {
+    const found = getProperty(frame, owner, name);
+    const own = found.kind === "special" ? found.get?.("PropertyType", frame) : undefined;
+    const isOfType = own && asDatum(typesEqual(frame, own, type)).code;
+    return !isOfType || isConstant(isOfType, true)
+      ? found
+      : refuse("GetProperty with another type than the property's");
+  },
+  "Type.GetMember(string)": (frame, owner, name) => {
+    const found = getProperty(frame, owner, name);
+    return found.kind === "special"
+      ? seriesOf([found], listType(objectType, "array"))
+      : refuse("a member that is no property");
+  },
+  "Type.IsClass": fact(isClass),
   "Type.GetTypeInfo()": (_, type) => type,
   "Type.FullName": (_, type) => textValue(fullTypeName(typeIn(type))),
   "Type.ToString()": (_, type) => textValue(fullTypeName(typeIn(type))),
@@ -134,6 +153,10 @@ export const modelReflection: Row[] = computed({
   "static Attribute.GetCustomAttribute(T, Type, [bool])": onMember("GetCustomAttribute"),
   "static Attribute.GetCustomAttributes(T, [T], [bool])": onMember("GetCustomAttributes"),
   "static Attribute.IsDefined(T, Type, [bool])": onMember("IsDefined"),
+  "static CustomAttributeExtensions.GetCustomAttributes(T, [T], [bool])": onMember("GetCustomAttributes"),
+  "static TypeDescriptor.GetConverter(Type)": converterFor,
+  "static Enum.GetName(Type, T)": enumName,
+  "static Enum.Parse(Type, string, [bool])": parseEnum,
   "static Convert.ChangeType(T, Type, [CultureInfo])": changeType,
   "static Enum.ToObject(Type, T)": enumFromNumber,
   "static Comparer.Default": () => defaultComparer,

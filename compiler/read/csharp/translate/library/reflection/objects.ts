@@ -11,8 +11,10 @@ import {
   type Datum,
   datum,
   isNullLiteral,
+  knownText,
   nullValue,
   type Special,
+  textValue,
   thrown,
   type Value,
 } from "../../core/values.js";
@@ -90,4 +92,27 @@ export const defaultEquality: Special = {
     if (isDefaultOfObject || !left || !right) return undefined;
     return datum("bool", objectsEqual(...operandsOf([left, right], frame), frame));
   },
+};
+
+/** A `TypeConverter`, for the constants that every culture reads alike. */
+export const converterFor: Meaning = (_, given) => {
+  const type = { ...typeIn(given), nullable: false };
+  const convert = (text: string): Datum | undefined => {
+    if (isNamed(type, "string")) return textValue(text);
+    if (isNamed(type, "bool") && /^(?:true|false)$/i.test(text)) return datum(type, constant(/^t/i.test(text)));
+    if (isNamed(type, "int") && /^\d{1,9}$/.test(text)) return datum(type, constant(Number(text)));
+    const isPlainEnum =
+      type.kind === "enum" && !type.declaration.attributes.some((each) => each.type.name.includes("TypeConverter"));
+    const member = isPlainEnum ? type.declaration.enumMembers.find(({ name }) => name === text) : undefined;
+    return member && datum(type, constant(Number(member.value)));
+  };
+  return {
+    kind: "special",
+    typeName: "TypeConverter",
+    call(name, [value, more]) {
+      const text = /^ConvertFrom(?:String|InvariantString)?$/.test(name) && !more ? knownText(value) : undefined;
+      const converted = text === undefined ? undefined : convert(text);
+      return converted && boxed(converted);
+    },
+  };
 };

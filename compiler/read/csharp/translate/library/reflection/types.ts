@@ -127,3 +127,10 @@ export function isPrimitive(type: Type): boolean {
   const names = "bool char sbyte byte short ushort int uint long ulong float double".split(" ");
   return !type.nullable && isNamed(type, ...names);
 }
+
+export function isClass(type: Type): boolean {
+  if (type.kind === "model") return type.model.declaration.kind === "class";
+  if (type.kind === "other") return otherName(type) === "Object";
+  const isInterface = (type.kind === "list" || type.kind === "dictionary") && /^I[A-Z]/.test(type.className ?? "");
+  return isInterface ? refuse(`the class of an ${nameOf(type)}`) : !isValueType(type);
+}
