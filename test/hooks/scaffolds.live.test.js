@@ -12,6 +12,7 @@ import { useChromium } from "../forms/browser/chromium.js";
 import { violationsOn } from "../support/axe.js";
 import { runCommand } from "../support/command.js";
 import { bundle } from "./support/bundle.js";
+import { examplesOn, modelOn } from "./support/guides.js";
 import { trip } from "./support/load.js";
 
 const drawn = ["Survey", "Trip", "Passport"];
@@ -49,7 +50,9 @@ const files = {
     createApp(${chosen}, ${props}).mount("#root");`,
   "forms/styles.d.ts": 'declare module "*.css";',
   "forms/Wrong.vue": '<script setup lang="ts">const count = 1;</script><template>{{ count.length }}</template>',
-  "tsconfig.json": JSON.stringify({ compilerOptions, include: ["forms"] }),
+  "guide/Order.cs": modelOn("vue"),
+  "guide/OrderPage.vue": examplesOn("vue", "vue")[0],
+  "tsconfig.json": JSON.stringify({ compilerOptions, include: ["forms", "guide/*.vue"] }),
 };
 
 const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
@@ -82,7 +85,8 @@ afterAll(() => server.close());
 
 const openUrl = useChromium();
 
-test("the scaffolds type-check, Vue's templates too", async () => {
+test("the scaffolds and the Vue guide's example type-check, Vue's templates too", async () => {
+  await runCommand(join(folder, "guide"), ["generate", "Order.cs", "--no-config", "--target", "vue"]);
   const tsc = join(folder, "node_modules/vue-tsc/bin/vue-tsc.js");
   const output = await new Promise((resolve) =>
     execFile(process.execPath, [tsc, "-p", "."], { cwd: folder }, (_, out, error) => resolve(out + error)),

@@ -94,5 +94,5 @@ export function messagesIn(tree: FieldErrors, name: string | undefined): string[
 export function messagesOfError(error: unknown): string[] {
   if (!isFieldError(error)) return [];
   const all = [error.message, ...Object.values(error.types ?? {}).flat()];
-  return all.filter((message): message is string => typeof message === "string" && message !== "");
+  return all.filter((message): message is string => typeof message === "string");
 }

@@ -151,8 +151,8 @@ export class FormLink {
   }
 
   #isUndecided(names: readonly string[]): boolean {
-    const { isPending, hasErrors } = this.store.snapshot;
-    if (!isPending || !hasErrors) return isPending;
+    const { isPending } = this.store.snapshot;
+    if (!isPending || !this.store.hasLastingErrors) return isPending;
     const named = names.map((name) => this.store.snapshotAt(name.split(".")));
     return named.some((field) => field?.isPending) && !named.some((field) => field?.hasErrors);
   }

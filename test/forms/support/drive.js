@@ -8,9 +8,16 @@ function describe(form, phrases) {
   return phrases.map((phrase) => `${phrase}\n  payload ${JSON.stringify(form.payload())}\n  shown ${messagesIn(form)}`);
 }
 
+/** `flatMap` for work that may have to wait, as react-hook-form's does. */
+export async function inTurn(items, work) {
+  const results = [];
+  for (const [index, item] of items.entries()) results.push(...(await work(item, index)));
+  return results;
+}
+
 /** Starts a form from a body. Where that is its payload, the server's own answer judges it too. */
-export function startFrom({ open, validate, validBody, isExact }, { body, answer }) {
-  const form = open(body);
+export async function startFrom({ open, validate, validBody, isExact }, { body, answer }) {
+  const form = await open(body);
   const payload = form.payload();
   const phrases = [...shortcomings(form, validate(payload)), ...strayMessages(form, validate, validBody)];
   if (isExact && isDeepStrictEqual(payload, body)) {
@@ -21,17 +28,17 @@ export function startFrom({ open, validate, validBody, isExact }, { body, answer
 }
 
 /** Makes seeded edits to a form that starts from each body, with values that the bodies hold under the same name. */
-export function edit({ open, validate, validBody }, starts, bodies, length) {
+export async function edit({ open, validate, validBody }, starts, bodies, length) {
   const values = valuesByName(bodies);
-  return starts.flatMap((start, seed) => {
-    const form = open(start);
+  return inTurn(starts, async (start, seed) => {
+    const form = await open(start);
     for (const [first, second] of fc.sample(fc.tuple(fc.nat(), fc.nat()), { seed, numRuns: length, unbiased: true })) {
       const edits = form.parts().flatMap((part) => editsOf(part, form, values, second));
-      edits[first % edits.length]?.();
+      await edits[first % edits.length]?.();
       const phrases = [
         ...shortcomings(form, validate(form.payload())),
         ...strayMessages(form, validate, validBody),
-        ...tracesOfHistory(form, open),
+        ...tracesOfHistory(form, await open(form.payload())),
       ];
       if (phrases.length > 0) return describe(form, phrases);
     }

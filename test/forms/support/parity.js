@@ -5,7 +5,7 @@ import { validatorFor } from "../../parity/client.js";
 import { freezeClock, generateClient, loadCase, modelFor, surveyOf, trialsOf } from "../../parity/index.js";
 import { angularJsDriver } from "./angularjs-driver.js";
 import { domDriver } from "./dom-driver.js";
-import { edit, startFrom } from "./drive.js";
+import { edit, inTurn, startFrom } from "./drive.js";
 import { angularDriver, knockoutDriver } from "./drivers.js";
 import { targets, withForms } from "./load.js";
 import { signalsDriver } from "./signals.js";
@@ -23,11 +23,15 @@ const editsPerForm = 10;
 
 const prepared = new Map();
 
-async function prepare(name) {
+async function clientWithForms(testCase) {
+  return withForms(await generateClient(testCase, { targets }));
+}
+
+async function prepare(name, clientOf) {
   const testCase = loadCase(name);
   return {
     testCase,
-    client: await withForms(await generateClient(testCase, { targets })),
+    client: await clientOf(testCase),
     survey: await surveyOf(testCase),
   };
 }
@@ -39,14 +43,14 @@ function spread(items, count, offset) {
 }
 
 /** A framework whose forms are slow to make gets a smaller `share` of the bodies and edits. */
-async function drive(name, driver, offset, share = 1) {
-  if (!prepared.has(name)) prepared.set(name, await prepare(name));
+export async function drive(name, driver, offset, share = 1, clientOf = clientWithForms) {
+  if (!prepared.has(name)) prepared.set(name, await prepare(name, clientOf));
   const { testCase, client, survey } = prepared.get(name);
   onTestFinished(freezeClock(survey.time));
   const trials = trialsOf(survey);
   const sample = spread(trials, bodiesPerCase * share, offset);
 
-  const faults = survey.models.flatMap((described) => {
+  const faults = await inTurn(survey.models, async (described) => {
     const model = modelFor(client, described);
     const { base } = survey.series.find((series) => series.model === described.name);
     const subject = {
@@ -60,9 +64,9 @@ async function drive(name, driver, offset, share = 1) {
     const starts = Array.from({ length: forms }, (_, index) => (index % 4 === 1 ? undefined : base));
     const length = Math.min(editsPerForm, Math.ceil(editsPerForm * share * effort));
     const bodies = [base, ...own.map(({ body }) => body)];
-    return [...own.flatMap((trial) => startFrom(subject, trial)), ...edit(subject, starts, bodies, length)].map(
-      (fault) => `${model.name}: ${fault}`,
-    );
+    const started = await inTurn(own, (trial) => startFrom(subject, trial));
+    const edited = await edit(subject, starts, bodies, length);
+    return [...started, ...edited].map((fault) => `${model.name}: ${fault}`);
   });
   expect(faults.slice(0, 3).join("\n")).toBe("");
 }

@@ -107,8 +107,7 @@ function withValueFrom(valid, json, [key, ...rest]) {
 }
 
 /** How a form that was edited differs from one that starts from the same payload. */
-export function tracesOfHistory(form, open) {
-  const fresh = open(form.payload());
+export function tracesOfHistory(form, fresh) {
   if (form.hasDisabled || !isDeepStrictEqual(fresh.payload(), form.payload())) return [];
   const [edited, started] = [messagesIn(form), messagesIn(fresh)];
   return isDeepStrictEqual(edited.sort(), started.sort()) ? [] : [`edited, it shows ${edited}; afresh, ${started}`];

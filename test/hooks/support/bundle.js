@@ -17,7 +17,7 @@ const singleFileComponents = {
 };
 
 /** Bundles React and Vue pages for a browser, with the libraries' warnings left in. */
-export function bundle(folder, entryPoints) {
+export function bundle(folder, entryPoints, options = {}) {
   const flags = ["__VUE_OPTIONS_API__", "__VUE_PROD_DEVTOOLS__", "__VUE_PROD_HYDRATION_MISMATCH_DETAILS__"];
   return build({
     absWorkingDir: folder,
@@ -28,5 +28,6 @@ export function bundle(folder, entryPoints) {
     define: { "process.env.NODE_ENV": '"development"', ...Object.fromEntries(flags.map((flag) => [flag, "false"])) },
     plugins: [singleFileComponents],
     logLevel: "error",
+    ...options,
   });
 }
