@@ -15,16 +15,17 @@ export async function headersOf({ headers }: FormOptions): Promise<Record<string
 }
 
 export function isSameOrigin(url: string): boolean {
-  return typeof document !== "undefined" && new URL(url, document.baseURI).origin === document.location?.origin;
+  if (typeof document === "undefined") return false;
+  const origin = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i.exec(url)?.[0].toLowerCase();
+  return origin === undefined || origin === document.location?.origin || origin === `//${document.location?.host}`;
 }
 
 /** The inputs of one name in the node's form element. A framework's form has none, and looks in the whole page. */
 export function inputsNamed(name: string, node: FormNode): HTMLInputElement[] {
   const element = node.root.form?.page?.element;
-  const named = typeof document === "undefined" ? [] : (element?.ownerDocument ?? document).getElementsByName(name);
-  return Array.from(named as ArrayLike<HTMLInputElement>).filter(
-    (each) => "value" in each && (!element || each.form === element),
-  );
+  const page = element?.ownerDocument ?? (typeof document === "undefined" ? undefined : document);
+  const named = Array.from(page?.getElementsByName(name) ?? []) as HTMLInputElement[];
+  return named.filter((each) => "value" in each && (!element || each.form === element));
 }
 
 /** The token that the server has rendered into the page. It is not for another origin to see. */
