@@ -1,7 +1,9 @@
 /** The variables that may change where the walk through a validator does not look. */
-import { declaredMembers, findMembers, initializerOf } from "../symbols/members.js";
+
+import { findMembers, initializerOf } from "../symbols/members.js";
 import { lineageOf } from "../symbols/names.js";
 import type { Scope, SourceType } from "../symbols/symbols.js";
+import { parsePiece } from "../syntax/parse.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { ChangeAnalysis, isAssigned, isFunction } from "./analysis.js";
 import { isInitialized, mentionsIn, ownNameOf, type Path, rootPath } from "./mentions.js";
@@ -14,12 +16,13 @@ export function changedIn(callable: Syntax, scope: Scope): Set<string> {
 
 /** The walk sees only what the constructors of a class do. */
 export function changedMembersOf(type: SourceType): Set<string> {
-  const members = lineageOf(type).flatMap(declaredMembers);
-  return new Set(
-    members.flatMap(({ syntax, scope }) =>
-      changesIn(rootPath(syntax, scope), syntax.type === "constructor_declaration"),
-    ),
+  const parts = lineageOf(type).flatMap((layer) => layer.parts);
+  const roots = parts.flatMap(({ outline, scope }) =>
+    outline.members
+      .flatMap((member) => parsePiece("member", member, scope).syntax ?? [])
+      .map((syntax) => rootPath(syntax, scope)),
   );
+  return new Set(roots.flatMap((root) => changesIn(root, root.node.type === "constructor_declaration")));
 }
 
 function changesIn(root: Path, isWalked: boolean): string[] {

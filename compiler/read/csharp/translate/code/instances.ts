@@ -96,7 +96,7 @@ export function assignMember(instance: Instance, name: string, value: Value, fra
     !instance.read.has(name) &&
     findConstant(value) &&
     isConstant(frame.guard, true) &&
-    !frame.repetition &&
+    !frame.exits.break &&
     !frame.isInTry &&
     frame.callers.length === 1;
   if (frame.building !== instance && !isMessage && !isNoted) refuse(`an assignment to ${name}`);

@@ -6,7 +6,16 @@ import { namedType } from "../../../symbols/types.js";
 import { asDatum, dereferenced, discard } from "../../core/choices.js";
 import type { Frame } from "../../core/frame.js";
 import { refuse } from "../../core/refusal.js";
-import { isNamed, isSameType, isValueType, listType, nameOf, scalarOf, type Type } from "../../core/types.js";
+import {
+  isNamed,
+  isSameType,
+  isTextClass,
+  isValueType,
+  listType,
+  nameOf,
+  scalarOf,
+  type Type,
+} from "../../core/types.js";
 import { datum, knownText, nullValue, refuseUse, seriesOf, type Value } from "../../core/values.js";
 import { areEqual } from "../../meaning/comparisons.js";
 import { objectType, otherName, typeFrom } from "../../meaning/declared-types.js";
@@ -45,7 +54,7 @@ export function typeName(type: Type): string {
 }
 
 export function fullTypeName(type: Type): string {
-  if (isNullable(type)) refuse(`the name of ${nameOf(type)}?`);
+  if (isNullable(type) || isTextClass(type)) refuse(`the full name of ${nameOf(type)}`);
   if (type.kind === "enum") return type.declaration.fullName;
   const name = typeName(type);
   return type.kind === "model" ? type.model.declaration.fullName : `System.${name}`;
