@@ -111,6 +111,8 @@ function isStoredExactly(
   const storing = storingFor(property, parameter, owner);
   if (!storing) return true;
   if ((parameter && property.storing) || onNull === "ignored" || isFilledInPlace) return false;
+  // A form's binder catches the exception, words it itself, and goes on to run the rules.
+  if (server.binder === "form" && [storing.ofNull, storing.ofEmpty, storing.ofBlank].includes(false)) return false;
   const isCultural = storing.steps.some((step) => step === "ToUpper" || step === "ToLower");
   if (isCultural && /^(?:tr|az)\b/i.test(server.culture)) return false;
   return isScalar(type, "String") || (server.binder !== "form" && type.kind !== "opaque");
