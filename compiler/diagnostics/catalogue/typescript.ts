@@ -61,7 +61,8 @@ export const typescript = {
   "asynchronous-rule": {
     severity: "server-only",
     message: "it is asynchronous.",
-    remedy: "If it waits for nothing, remove async. Otherwise a form shows its answer through applyServerErrors.",
+    remedy:
+      "If it waits for nothing, remove async from it and from the functions that it calls. Otherwise a form shows its answer through applyServerErrors.",
   },
   "not-evaluated": {
     severity: "server-only",

@@ -1,6 +1,15 @@
 /** What class-validator, class-transformer and NestJS do. */
 export type TypeScriptBuiltin =
-  Annotation | Conversion | Pipe | Test | "defaultExportOf" | "fillTokens" | "isJsonObject" | "own";
+  | Annotation
+  | Conversion
+  | Pipe
+  | Test
+  | Lodash
+  | "textBuffer"
+  | "defaultExportOf"
+  | "fillTokens"
+  | "isJsonObject"
+  | "own";
 
 type Conversion =
   | ("castToString" | "castToNumber" | "castToBoolean" | "castToDate" | "castToArray" | "castToClass" | "castToSubType")
@@ -18,3 +27,7 @@ type Test =
 
 /** The converters of `rulecast/annotations`. */
 type Annotation = "asIs" | "plainNumber" | "oneOf";
+
+type Lodash =
+  | ("lodashKeys" | "lodashValues" | "lodashIncludes" | "lodashCloneDeep" | "lodashToString" | "lodashTrim")
+  | ("lodashToLower" | "lodashToUpper" | "lodashCompact" | "lodashUniq" | "lodashDifference");

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { ts } from "ts-morph";
 import { type Diagnostics, serverOnly } from "../../../diagnostics/index.js";
 import type { Memory } from "../../../memory/index.js";
-import { constant, member, once } from "../../../model/build.js";
+import { builtin, constant, member, once } from "../../../model/build.js";
 import type { Expression, Helper, SourcePosition } from "../../../model/index.js";
 import { positionKey } from "../../../model/source.js";
 import { cached } from "../../cached.js";
@@ -16,6 +16,7 @@ import { codeReachedFrom, declarationNamedBy } from "../evaluate/mentions.js";
 import { reaches } from "../evaluate/reach.js";
 import { type Reference, referencesIn } from "../evaluate/references.js";
 import {
+  AwaitedClosure,
   ClassValue,
   Closure,
   changes,
@@ -37,6 +38,7 @@ import type { Project } from "../project/project.js";
 import { codeIn, excerptOf, positionOf } from "../project/syntax.js";
 import type { PackageVersions } from "../project/versions.js";
 import { identifierOf } from "../words.js";
+import { isTextUseOfBuffer } from "./buffers.js";
 import { helperNameOf, namesOfFunction } from "./names.js";
 import { buildMessage, packageFunction } from "./packages.js";
 import { printFunction, printValue, type Substitutions } from "./print.js";
@@ -153,7 +155,7 @@ export class Carrier {
     const name = identifierOf(helperNameOf(node, hint));
     this.requireAllowed(name, ...namesOfFunction(node));
     return this.#helper(closure, name, (reference) => {
-      const substitutions = this.#substitutions(node, scope);
+      const substitutions = this.#substitutions(node, scope, closure instanceof AwaitedClosure);
       const source = positionOf(node);
       // A factory makes a closure for each use. Those that capture the same are one function.
       const key = positionKey(source) + JSON.stringify([...substitutions.expressions.values()]);
@@ -202,9 +204,9 @@ export class Carrier {
     }
   }
 
-  #substitutions(root: ts.Node, scope: Scope): Substitutions {
+  #substitutions(root: ts.Node, scope: Scope, isAwaited = false): Substitutions {
     this.#requireDeclarationsAllowed(root);
-    requirePureSyntax(root);
+    requirePureSyntax(root, isAwaited);
     for (const literal of codeIn(root).filter(ts.isRegularExpressionLiteral)) {
       this.warnOfBacktracking(literalPattern(literal), positionOf(literal));
     }
@@ -218,13 +220,20 @@ export class Carrier {
     const { project } = scope.evaluator;
     const found = isTopLevel ? project.find(project.moduleOf(name), text, "value") : undefined;
     this.requireAllowed(...path);
+    const isGlobalBuffer = isTopLevel && !found && text === "Buffer";
+    const isImportedBuffer =
+      value instanceof External && /^(?:node:)?buffer$/.test(value.specifier) && value.path[0] === "Buffer";
+    if ((isGlobalBuffer || isImportedBuffer) && isTextUseOfBuffer(name))
+      return path.slice(1).reduce(member, builtin("textBuffer"));
     if (isTopLevel && !found) {
       requirePureGlobal(text);
       return globalNamed(text);
     }
     if (isChanged(node) || movesPattern(node, value)) changes(excerptOf(node));
+    if (value instanceof External)
+      return packageFunction(value, releaseAt(dirname(value.importer), this.versions), argumentCountOf(node));
     this.warnOfBacktracking(value, positionOf(node));
-    const isData = !isPrimitive(value) && !(value instanceof Closure) && !(value instanceof External);
+    const isData = !isPrimitive(value) && !(value instanceof Closure);
     if (found?.kind === "declaration" && node === name && isData) return this.#constant(found.node, found.name, value);
     const hint = path.at(-1) ?? text;
     return value instanceof Unevaluated ? once(hint, this.#computedAtStart(value, hint)) : this.shared(value, hint);
@@ -232,12 +241,20 @@ export class Carrier {
 
   #nameOf(expression: Expression): string | undefined {
     if (expression.kind === "import") return expression.as;
+    if (expression.kind === "builtin") return expression.name;
     return expression.kind === "once" ? expression.hint : this.#names.get(expression);
   }
 }
 
 function refuseKept(name: string | undefined): void {
   if (name !== undefined) undecided(keptBecauseOf(name));
+}
+
+function argumentCountOf(callee: ts.Node): number {
+  const call = callee.parent;
+  const isPlainCall =
+    ts.isCallExpression(call) && call.expression === callee && !call.arguments.some(ts.isSpreadElement);
+  return isPlainCall ? call.arguments.length : Infinity;
 }
 
 function isClock(value: Value): boolean {

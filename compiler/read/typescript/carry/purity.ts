@@ -28,13 +28,16 @@ export function requirePureGlobal(name: string): void {
   if (!pureGlobals.has(name)) undecided(serverOnly("server-environment", { name }));
 }
 
-export function requirePureSyntax(root: ts.Node): void {
-  const objection = codeIn(root).map(objectionTo).find(Boolean);
+export function requirePureSyntax(root: ts.Node, isAwaited: boolean): void {
+  const isOwnAsync = (node: ts.Node): boolean => node.kind === Kind.AsyncKeyword && node.parent === root;
+  const code = codeIn(root).filter((node) => !(isAwaited && isOwnAsync(node)));
+  const objection = code.map(objectionTo).find(Boolean);
   if (objection) undecided(objection);
 }
 
 function objectionTo(node: ts.Node): Explanation | undefined {
-  if (node.kind === Kind.AsyncKeyword || ts.isAwaitExpression(node)) return serverOnly("asynchronous-rule");
+  if (node.kind === Kind.AsyncKeyword || node.kind === Kind.AwaitKeyword || ts.isAwaitExpression(node))
+    return serverOnly("asynchronous-rule");
   const isForeign =
     foreignSyntax.has(node.kind) ||
     isMalformed(node) ||

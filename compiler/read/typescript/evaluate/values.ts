@@ -124,6 +124,9 @@ export class Closure {
   ) {}
 }
 
+/** An `async` function whose caller waits for its result, so that one which awaits nothing can run as a plain one. */
+export class AwaitedClosure extends Closure {}
+
 /** A function of the language or of a library, whose effect is written here. */
 export class Native {
   constructor(

@@ -56,6 +56,15 @@ function custom(definition: Value, options: Value): Effect {
   return validation(validator, name, optionOf(definition, "constraints"), options);
 }
 
+export const validationTypes = new ObjectValue([
+  ["CUSTOM_VALIDATION", "customValidation"],
+  ["NESTED_VALIDATION", "nestedValidation"],
+  ["PROMISE_VALIDATION", "promiseValidation"],
+  ["CONDITIONAL_VALIDATION", "conditionalValidation"],
+  ["WHITELIST", "whitelistValidation"],
+  ["IS_DEFINED", "isDefined"],
+]);
+
 const optionNames = ["each", "message", "groups", "always", "context", "validateIf"];
 
 /** The decorators whose options may stand in the place of an argument, each with its arguments in full. */

@@ -5,14 +5,14 @@ import { cached } from "../../cached.js";
 import type { SourceFiles } from "../../source-files.js";
 import type { Libraries } from "../evaluate/evaluator.js";
 import { External, type Native, ObjectValue, type Value } from "../evaluate/values.js";
+import { PrismaSchemas } from "../project/prisma.js";
 import type { PackageVersions } from "../project/versions.js";
 import { annotations } from "./annotations.js";
 import { classTransformer, transformationType } from "./class-transformer.js";
-import { classValidator } from "./class-validator.js";
+import { classValidator, validationTypes } from "./class-validator.js";
 import { inertFactory } from "./inert.js";
 import { mappedTypes } from "./mapped-types.js";
 import { nestCommon, nestFormData } from "./nest.js";
-import { PrismaSchemas } from "./prisma.js";
 import { releaseAt } from "./releases.js";
 
 function byName(functions: readonly Native[]): Map<string, Value> {
@@ -50,11 +50,13 @@ export function knownLibraries(sources: SourceFiles, versions: PackageVersions):
   const exportsOf = (library: string, importer: string): ReadonlyMap<string, Value> | undefined => {
     if (library !== "class-validator") return libraries.get(library);
     const release = releaseAt(dirname(importer), versions);
-    return cached(releases, JSON.stringify(release), () => byName(classValidator(release)));
+    return cached(releases, JSON.stringify(release), () =>
+      byName(classValidator(release)).set("ValidationTypes", validationTypes),
+    );
   };
   return (specifier, path, importer) => {
     const [library, name] = [libraryNameOf(specifier), path.join(".")];
-    const members = library === "@prisma/client" && schemas.membersOf(name, importer);
+    const members = library === "@prisma/client" && schemas.membersOf(name.replace(/^\$Enums\./, ""), importer);
     if (members) return new ObjectValue(members.map((member) => [member, member]));
     return (
       exportsOf(library, importer)?.get(name) ??

@@ -10,7 +10,7 @@ import { type Doubt, doubtAbout } from "./doubt.js";
 import { nestedSteps } from "./nested.js";
 import type { RuleSite } from "./rule-site.js";
 import { withSharedKeys } from "./shared-keys.js";
-import { testOf } from "./validators.js";
+import { delayOf, testOf } from "./validators.js";
 
 export interface FieldCheck {
   readonly steps: Steps;
@@ -29,9 +29,9 @@ export function checkField(site: RuleSite): FieldCheck {
   const { stopAtFirstError } = model.pipe;
   const inOrder = (...groups: Steps[]): Steps => (stopAtFirstError ? inStages(...groups) : concatenated(groups));
   const tests = (kind: "defined" | "validator"): Steps[] => {
-    const all = lowered(ofKind(field.validations, kind), testOf, site, refused).map((test) =>
-      withoutIdleLimit(test, guard),
-    );
+    const all = lowered(ofKind(field.validations, kind), timedTestOf, site, refused)
+      .sort((a, b) => a.delay - b.delay)
+      .map(({ test }) => withoutIdleLimit(test, guard));
     return stopAtFirstError ? all.map((test) => [test]) : [withSharedKeys(all)];
   };
   // Of several `@ValidateNested`, each files its failure under the same key.
@@ -43,6 +43,11 @@ export function checkField(site: RuleSite): FieldCheck {
   const unlessSkipped = when(isChecked, inOrder(...tests("validator"), nestsRegardless ? [] : nested));
   const steps = [...inOrder(...tests("defined"), unlessSkipped), ...when(isChecked, nestsRegardless ? nested : [])];
   return { steps: when(guard, steps), refused };
+}
+
+function timedTestOf(rule: OfKind<"validator" | "defined">, site: RuleSite): { test: Test; delay: number } | undefined {
+  const test = testOf(rule, site);
+  return test && { test, delay: delayOf(rule, site) };
 }
 
 /** Lowers the rules that can run on the client, and adds the others to `refused`. */

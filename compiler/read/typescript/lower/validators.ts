@@ -1,14 +1,16 @@
 /** One validator of a field, as a test. */
 
+import { ts } from "ts-morph";
 import { and, call, constant, not } from "../../../model/build.js";
 import type { Expression, Limits, Test } from "../../../model/index.js";
 import { anyValue } from "../carry/probe.js";
 import { itemsOf } from "../evaluate/language.js";
-import { ClassValue, known, Native, notCarried } from "../evaluate/values.js";
+import { AwaitedClosure, ClassValue, Closure, known, Native, notCarried, type Value } from "../evaluate/values.js";
 import { conditional, globalNamed, lambda, local, trimmed } from "../expressions.js";
 import { eachPrefix } from "../libraries/class-validator.js";
 import { lineageOf } from "../metadata/metadata.js";
 import type { CustomValidator, OfKind, StandardValidator } from "../metadata/registration.js";
+import { hasModifier } from "../project/syntax.js";
 import { capitalised } from "../words.js";
 import { constraintOf } from "./constraints.js";
 import { hasDynamicClass } from "./converters.js";
@@ -78,12 +80,29 @@ function standardMeaning(
   };
 }
 
+function isAsynchronous(code: Value): code is Closure {
+  return code instanceof Closure && hasModifier(code.node, ts.SyntaxKind.AsyncKeyword);
+}
+
+/** `validateSync` does not wait for a verdict, and `stopAtFirstError` goes on before it has one. */
+function awaited(code: Value, { model: { pipe } }: RuleSite): Value {
+  const isAwaited = isAsynchronous(code) && !pipe.isSynchronous && !pipe.stopAtFirstError;
+  return isAwaited ? new AwaitedClosure(code.node, code.scope) : code;
+}
+
+/** A failure is filed once its promise has settled, which takes longer for `each`. The lowest comes first. */
+export function delayOf({ validator, options }: Rule, { reading }: RuleSite): number {
+  if (validator.kind !== "custom" || !isAsynchronous(constraintOf(validator, reading)?.validate)) return 0;
+  return options.each ? 2 : 1;
+}
+
 function customMeaning(validator: CustomValidator, rule: Rule, wording: Wording): Meaning | undefined {
   const { site } = wording;
   const constraint = constraintOf(validator, site.reading);
   if (!constraint) return undefined;
   site.requireKnownValue();
-  const { key, validate, defaultMessage } = constraint;
+  const { key, defaultMessage } = constraint;
+  const validate = awaited(constraint.validate, site);
   const hint = `check${capitalised(site.field.name)}`;
   const plainMessage = (): Expression => textOf("$property is not valid", wording);
   return {

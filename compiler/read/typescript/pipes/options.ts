@@ -36,6 +36,8 @@ export interface Pass extends ValidationPipeSettings {
   readonly isConditional?: boolean;
   /** Whether the body is copied into an instance without class-transformer. */
   readonly skipsTransformer?: boolean;
+  /** Whether it is a call of `validateSync`, which ignores asynchronous rules. */
+  readonly isSynchronous?: boolean;
   /** The members that the server's code assigns before it. */
   readonly assigned?: readonly string[];
 }
@@ -47,6 +49,7 @@ export interface Pipe extends Readonly<Record<Switch, boolean>> {
   readonly selections: readonly Selection[];
   readonly handsOn: Pass["handsOn"];
   readonly skipsTransformer: boolean;
+  readonly isSynchronous: boolean;
   readonly assigned: readonly string[];
   /** Whether it does not get to this model, although it validates the one that holds it. */
   readonly isSkipped: boolean;
@@ -93,6 +96,7 @@ function pipeOf(pass: Pass, own: ValidationPipeSettings = {}): Pipe {
     selections: [{ groups, always, strictGroups }],
     handsOn: pass.handsOn,
     skipsTransformer: pass.skipsTransformer ?? false,
+    isSynchronous: pass.isSynchronous ?? false,
     assigned: pass.assigned ?? [],
     isSkipped: false,
   };
@@ -125,6 +129,7 @@ function mergePipes(pipes: readonly Pipe[]): Pipe {
     ...pipeOf({ handsOn: "sent" }),
     ...mostLenient(lenient, pipes),
     selections: distinct(pipes.flatMap(({ selections }) => selections)),
+    isSynchronous: pipes.some(({ isSynchronous }) => isSynchronous),
     assigned: distinct(pipes.flatMap(({ assigned }) => assigned)),
   };
 }

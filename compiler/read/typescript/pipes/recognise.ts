@@ -147,7 +147,7 @@ function validationBy(
 }
 
 export function handPassOf(
-  { payload, assigned, options, isConditional, source }: HandValidation,
+  { payload, assigned, options, isConditional, isSynchronous, source }: HandValidation,
   reading: Reading,
 ): Pass {
   const release = releaseAt(dirname(source.file), reading.versions);
@@ -159,6 +159,7 @@ export function handPassOf(
     ...settingsOf(options, payload.transformer?.options, source, reading),
     handsOn: "sent",
     isConditional,
+    isSynchronous,
     skipsTransformer: !payload.transformer,
     assigned,
   };

@@ -9,6 +9,7 @@ import type { SourceFiles } from "../../source-files.js";
 import { isFile, isFolder } from "./disk.js";
 import { freeNamesIn, type Name } from "./free-names.js";
 import { type Link, type Module, parseModule, syntaxErrorsOf } from "./module.js";
+import { PrismaSchemas } from "./prisma.js";
 import { fileOf } from "./syntax.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
 import { Workspaces } from "./workspaces.js";
@@ -63,6 +64,7 @@ export class Project {
   readonly sources: SourceFiles;
   readonly tsconfigs: Tsconfigs;
   readonly #workspaces: Workspaces;
+  readonly #prisma: PrismaSchemas;
   readonly #host: ts.ModuleResolutionHost;
   readonly #freeNames = new WeakMap<ts.Node, readonly Name[]>();
   readonly #modules = new Map<string, Module>();
@@ -80,6 +82,7 @@ export class Project {
     this.#inputs = files.filter((file) => /\.[cm]?tsx?$/.test(file));
     this.kept = new KeptNames(settings.keepOnServer);
     this.sources = sources;
+    this.#prisma = new PrismaSchemas(sources);
     this.#host = resolutionHost(sources);
     this.#workspaces = new Workspaces(sources);
     this.tsconfigs = new Tsconfigs({ sources, diagnostics }, this.#workspaces);
@@ -187,6 +190,8 @@ export class Project {
 
   #target(from: Module, link: Link, space: Space, seen: Set<string>): Found {
     const file = this.#fileImported(from, link);
+    const schema = !file || /\.d\.[cm]?ts$/.test(file) ? this.#prismaSchemaOf(link.specifier, from.file) : undefined;
+    if (schema) return { kind: "package", specifier: "@prisma/client", name: link.name, importer: schema };
     if (!file) {
       const importer = from.file;
       return ownPath.test(link.specifier) ? { kind: "missing", ...link } : { kind: "package", ...link, importer };
@@ -195,6 +200,24 @@ export class Project {
     const name = link.name === "*" && file.endsWith(".json") ? "default" : link.name;
     if (name === "*") return { kind: "module", module, specifier: link.specifier };
     return this.exported(module, name, space, seen) ?? { kind: "missing", ...link };
+  }
+
+  /** For a client that is generated into the project, and is missing or has only declarations. */
+  #prismaSchemaOf(specifier: string, from: string): string | undefined {
+    const { paths = {}, baseUrl, pathsBasePath } = this.tsconfigs.of(from).options;
+    if (specifier.startsWith(".")) return this.#prisma.generatorOf([resolve(dirname(from), specifier)], from);
+    const base = baseUrl ?? pathsBasePath;
+    if (typeof base !== "string") return undefined;
+    const aliased = Object.entries(paths).flatMap(([alias, targets]) => {
+      const [prefix = "", suffix] = alias.split("*");
+      const matches = suffix === undefined ? specifier === alias : suffix === "" && specifier.startsWith(prefix);
+      return matches ? targets.map((target) => target.replace("*", () => specifier.slice(prefix.length))) : [];
+    });
+    const candidates = baseUrl ? [...aliased, specifier] : aliased;
+    return this.#prisma.generatorOf(
+      candidates.map((path) => resolve(base, path)),
+      from,
+    );
   }
 
   #resolve(specifier: string, from: string): string | undefined {

@@ -63,6 +63,7 @@ export interface HandValidation {
   readonly assigned: readonly string[];
   readonly options: Value;
   readonly isConditional: boolean;
+  readonly isSynchronous: boolean;
   readonly source: SourcePosition;
 }
 
@@ -109,6 +110,7 @@ class ValidationWalker extends Walker {
         assigned: [...first.assigned],
         options: second,
         isConditional,
+        isSynchronous: isFunctionOf(callee, "class-validator", "validateSync"),
         source: positionOf(node),
       });
     }

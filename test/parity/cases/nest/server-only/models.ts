@@ -10,7 +10,7 @@ export function raiseThreshold(): void {
 @ValidatorConstraint({ async: true })
 class IsFree {
   async validate(name: string): Promise<boolean> {
-    return name !== "taken";
+    return (await name) !== "taken";
   }
 }
 
@@ -26,7 +26,7 @@ export class Doubts {
   @Validate(AboveThreshold) @IsInt() level: number;
   @MaxLength(Number(process.env.LONGEST_NOTE ?? 5)) @IsString() note: string;
   @ValidateIf(() => hostname() === "") @IsInt() conditional: number;
-  @Transform(({ value }) => Buffer.from(String(value)).length) @IsInt() size: number;
+  @Transform(({ value }) => Buffer.from(String(value), "latin1").length) @IsInt() size: number;
   @ValidateIf((o) => o.size < 0) @IsInt() readsSize: number;
   @ValidateIf((o) => o.level > 1) @IsInt() readsLevel: number;
   @ValidateIf((o) => o.isLarge()) @IsInt() callsMethod: number;
