@@ -1,7 +1,11 @@
 // What probe/Program.cs asks .NET, asked of the runtime.
+
+import { fromBase64 } from "../../dist/targets/js/runtime/csharp/bytes.js";
 import { rethrowUnlessLeft } from "../../dist/targets/js/runtime/csharp/exceptions.js";
 import * as addresses from "../../dist/targets/js/runtime/csharp/ip-addresses.js";
+import { jsonKindOf } from "../../dist/targets/js/runtime/csharp/json-text.js";
 import { createMailAddress, mailPart } from "../../dist/targets/js/runtime/csharp/mail-addresses.js";
+import * as parsing from "../../dist/targets/js/runtime/csharp/parsing.js";
 import { checkHostName } from "../../dist/targets/js/runtime/csharp/uri-hosts.js";
 import * as parts from "../../dist/targets/js/runtime/csharp/uri-parts.js";
 import { createUri, isAbsoluteUri, isWellFormedUri, tryCreateUri } from "../../dist/targets/js/runtime/csharp/uris.js";
@@ -32,6 +36,14 @@ export const questions = {
     addresses.parseAddress,
     (text) => addresses.addressBytes(addresses.parseAddress(text)).join(),
     (text) => addresses.isLoopbackAddress(addresses.parseAddress(text)),
+  ],
+  json: [jsonKindOf, (text) => jsonKindOf(text) === 7],
+  base64: [(text) => fromBase64(text).join()],
+  number: [
+    (text) => parsing.tryParseBigInteger(text)?.toString() ?? null,
+    parsing.tryParseHexadecimal,
+    (text) => parsing.tryParseInteger(parsing.digitsOrNull(text)),
+    parsing.tryParseVersion,
   ],
   mail: ["address", "user", "displayName"].map(
     (name) => (text, version) => mailPart(createMailAddress(text, version < 10), name),

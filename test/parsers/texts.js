@@ -67,7 +67,23 @@ function mail(random) {
   ]);
 }
 
+function json(random, depth = 0) {
+  const items = () => Array.from({ length: depth < 2 ? random.below(3) : 0 }, () => json(random, depth + 1));
+  const nesting = 63 + random.below(3);
+  return random.pick([
+    () => random.pick(words(String.raw`0 -1.5e3 1e999 01 true false null "a" "[\"\\" "\ud800" "é\u0041" 'a' NaN`)),
+    () => `[${items().join(", ")}]`,
+    () => `{${items().map((item) => `"a":${item}`)}}`,
+    () => (random.below(8) === 0 ? "[".repeat(nesting) + "]".repeat(nesting) : " {}\n"),
+  ])();
+}
+
+const run = (random, pieces) => Array.from({ length: 1 + random.below(4) }, () => random.pick(words(pieces)));
+
 const makers = {
+  json,
+  base64: (random) => run(random, "QUJD +/9z QUJD QQ== QR== QUI= QUJ= = \r\n").join(""),
+  number: (random) => run(random, "0 1 007 -0 +3 ff 2147483647 2147483648 99999999999").join(random.pick(["", "."])),
   uri,
   host: (random) => random.pick([host, host, ipv6])(random),
   address,

@@ -1,5 +1,5 @@
 /** What C# code does, and the members of .NET's library that it may call. */
-export type CSharpBuiltin = Exception | Arithmetic | Text | Parser | Calendar | Sequence | Address;
+export type CSharpBuiltin = Exception | Arithmetic | Text | Parser | Calendar | Sequence | Address | Format;
 
 type Exception = "raise" | "present" | "rethrowUnless" | "rethrowUnlessLeft";
 
@@ -45,3 +45,8 @@ type Address =
   | ("uriUserInfo" | "uriPath" | "uriQuery" | "uriFragment" | "uriPathAndQuery")
   | ("tryParseAddress" | "parseAddress" | "addressBytes" | "isLoopbackAddress")
   | ("tryCreateMailAddress" | "createMailAddress" | "mailPart");
+
+type Format =
+  | ("jsonKindOf" | "utf8Bytes" | "fromBase64" | "bytesOfInteger" | "bitsOfDecimal" | "numericValueOf")
+  | ("tryParseBigInteger" | "digitsOrNull" | "tryParseHexadecimal" | "tryParseVersion" | "versionPart")
+  | ("base64Length" | "withoutGroups" | "leadingCount" | "timeOfDayOrNull" | "compareUniversal");

@@ -1,7 +1,10 @@
 // Reads { topic: [text] } and writes { topic: [[answer]] }. questions.js asks the runtime the same, in the same order.
+using System.Globalization;
 using System.Net;
 using System.Net.Mail;
+using System.Numerics;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 var topics = new Dictionary<string, Func<string, object?>[]>
 {
@@ -34,6 +37,15 @@ var topics = new Dictionary<string, Func<string, object?>[]>
         text => string.Join(",", IPAddress.Parse(text).GetAddressBytes()),
         text => IPAddress.IsLoopback(IPAddress.Parse(text)),
     ],
+    ["json"] = [text => (int)JsonDocument.Parse(text).RootElement.ValueKind, text => JsonNode.Parse(text) is null],
+    ["base64"] = [text => string.Join(",", Convert.FromBase64String(text))],
+    ["number"] =
+    [
+        text => BigInteger.TryParse(text, out var big) ? big.ToString() : null,
+        text => int.TryParse(text, NumberStyles.HexNumber, null, out var hexadecimal) ? hexadecimal : null,
+        text => int.TryParse(text, NumberStyles.None, null, out var digits) ? digits : null,
+        text => Version.TryParse(text, out var version) ? version.ToString() : null,
+    ],
     ["mail"] =
     [
         text => new MailAddress(text).Address,
@@ -56,5 +68,6 @@ static Uri Any(string text) => new(text, UriKind.RelativeOrAbsolute);
 static object? Answer(Func<string, object?> question, string text)
 {
     try { return question(text); }
+    catch (JsonException) { return "!JsonException"; }
     catch (Exception thrown) { return "!" + thrown.GetType().Name; }
 }

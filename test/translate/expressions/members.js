@@ -6,18 +6,48 @@ const parsing = (type, style) => ({
   ...(style && {
     [`static ${type}.TryParse(string?, CultureInfo, out)`]: `string: ${type}.TryParse(«string», CultureInfo.InvariantCulture, out var v§) + "/" + v§`,
   }),
-  ...(style &&
-    type !== "double" && {
-      [`static ${type}.TryParse(string?, NumberStyles, CultureInfo, out)`]: `bool: ${type}.TryParse(«string», NumberStyles.${style}, CultureInfo.CurrentCulture, out _)`,
-    }),
+  ...(style && {
+    [`static ${type}.TryParse(string?, NumberStyles, CultureInfo, out)`]: `string: ${stylesOf(type, style)
+      .map(
+        (each, index) =>
+          `${type}.TryParse(«string», NumberStyles.${each}, CultureInfo.CurrentCulture, out var v${index}_§) + "/" + v${index}_§`,
+      )
+      .join(" + ")}`,
+  }),
 });
+
+function stylesOf(type, usual) {
+  if (type === "int") return [usual, "None", "HexNumber"];
+  if (type === "double") return [usual, "Float"];
+  return usual === "Integer" ? [usual, "None"] : [usual];
+}
 
 const calendar = (type) => ({
   [`${type}.DayOfWeek`]: `int: (int)«${type}».DayOfWeek`,
   [`${type}.ToShortDateString()`]: `string: «${type}».ToShortDateString()`,
   [`static ${type}.Parse(string, [CultureInfo])`]: `${type}: ${type}.Parse("2020-02-29")`,
-  [`static ${type}.TryParseExact(string?, string, CultureInfo, DateTimeStyles, out)`]: `string: ${type}.TryParseExact(«string», "d/M/yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var v§) + "/" + v§`,
 });
+
+const exactly = (type, formats, texts) => {
+  const each = (parse) => `string: string.Join("|", new[] { Text, ${texts} }.Select(t§ => ${parse}))`;
+  const shown =
+    { DateTime: "v§.Ticks", TimeSpan: "v§.Ticks", TimeOnly: "v§.ToTimeSpan().Ticks" }[type] ?? "v§.DayNumber";
+  const tried = (rest) => each(`${type}.TryParseExact(t§, ${rest}, out var v§) + "/" + ${shown}`);
+  const all = `new[] { ${formats.join(", ")} }`;
+  return {
+    [`static ${type}.TryParseExact(string?, T, CultureInfo, DateTimeStyles, out)`]: tried(
+      `${all}, CultureInfo.InvariantCulture, DateTimeStyles.None`,
+    ),
+    [`static ${type}.TryParseExact(string?, T, CultureInfo, out)`]: tried(`${all}, null`),
+    [`static ${type}.ParseExact(string, string, CultureInfo)`]: `bool: ${type}.ParseExact(«bool» ? ${texts.split(", ")[0]} : Text, ${formats[0]}, CultureInfo.InvariantCulture) != default`,
+    [`static ${type}.TryParseExact(string?, T, out)`]: tried(formats.at(-1)),
+  };
+};
+
+const days =
+  '"1/2/2020", "01/13/2020", "200229", "500101", "491231", "12/49", "13/49", "2020-02", "1/2/20 ", "1/2/0000"';
+const times = '"09:30", "9:30", "9:5", "24:00", "23:60", "23:59:59", "23:59:60", "09:30 ", "0930", "009:30", "-09:30"';
+const moments = String.raw`"2020-02-29T13:05:09", "2020-02-29t13:05:09", "1.2.2020 9:05", "1.2.2020\u00A09:05", "1.2.2020\u202F9:05", "1.2.2020  9:05", "2021"`;
 
 const asked = (name, given = "", parameters = "") => ({
   [`static ${name}Attribute.new(${parameters})`]: `bool: new ${name}Attribute(${given}).IsValid(«string»)`,
@@ -27,9 +57,22 @@ const joined = (items) => `string: string.Join("|", ${items})`;
 
 export const uses = Object.assign(
   {},
-  ...["byte", "short", "int", "uint", "long", "ulong"].map((type) => parsing(type, "Integer")),
-  ...[parsing("decimal", "Number"), parsing("double", "Float"), parsing("bool"), parsing("Guid")],
+  ...["byte", "short", "ushort", "int", "uint", "long", "ulong"].map((type) => parsing(type, "Integer")),
+  ...[
+    parsing("decimal", "Number"),
+    parsing("double", "Float | NumberStyles.AllowThousands"),
+    parsing("bool"),
+    parsing("Guid"),
+  ],
   ...["DateTime", "DateOnly"].map(calendar),
+  exactly(
+    "DateTime",
+    ['"d/M/yyyy"', '"yyMMdd"', '"MM/yy"', `"yyyy-MM-dd'T'HH:mm:ss"`, '"d.M.yyyy H:mm"', '"yyyy"'],
+    `${days}, ${moments}`,
+  ),
+  exactly("DateOnly", ['"d/M/yyyy"', '"yyMMdd"', '"yyyy-MM"'], days),
+  exactly("TimeOnly", ['"HH:mm"', '"H:m:s"', '"HHmm"'], times),
+  exactly("TimeSpan", [String.raw`@"hh\:mm"`, String.raw`@"h\:mm\:ss"`], times),
   ...["Required", "EmailAddress", "Phone", "Url", "CreditCard"].map((name) => asked(name)),
   asked("RegularExpression", '"[a-z]+"', "string"),
   ...["StringLength", "MinLength", "MaxLength"].map((name) => asked(name, "2", "int")),
@@ -143,6 +186,49 @@ export const uses = Object.assign(
     "IPAddress.GetAddressBytes()": joined("«IPAddress».GetAddressBytes()"),
     "static MailAddress.new(string)": 'string: new MailAddress(Word + "@a").Address',
     "static MailAddress.TryCreate(string?, out)": 'string: MailAddress.TryCreate("a@" + Word, out var v§) + v§?.Host',
+
+    ...Object.fromEntries(
+      ["Byte", "Int16", "UInt32", "UInt64"].map((name) => [
+        `static Convert.To${name}(T, [CultureInfo])`,
+        `string: Convert.To${name}(«char») + "/" + Convert.To${name}(«bool» ? Word : "7") + "/" + Convert.To${name}(«int»)`,
+      ]),
+    ),
+    "static char.GetNumericValue(char): double": "double: Word.Sum(v§ => char.GetNumericValue(v§))",
+    "static char.GetNumericValue(string, int): double": "double: char.GetNumericValue(Word, «int»)",
+    "static string.new(char, int): string": "string: new string(«char», «int» % 20)",
+    "static Version.TryParse(string?, out)":
+      'string: Version.TryParse("1." + «string», out var v§) + "/" + v§ + v§?.Minor',
+    ...Object.fromEntries(
+      ["Major", "Minor", "Build", "Revision"].map((name) => [
+        `Version.${name}: int`,
+        `int: Version.TryParse("1.2." + «int», out var v§) ? v§.${name} : -2`,
+      ]),
+    ),
+    "static BigInteger.new(T)": 'string: "" + (new BigInteger(«long») * «long» + «int» - 1) / «int»',
+    "static BigInteger.Remainder(BigInteger, BigInteger)": "int: (int)BigInteger.Remainder(«BigInteger», «long»)",
+    "static BigInteger.Parse(string, [CultureInfo])": "bool: BigInteger.Parse(«string») % 97 >= 12",
+    "static BigInteger.TryParse(string?, out)": 'string: BigInteger.TryParse(«string», out var v§) + "/" + v§',
+    "static Encoding.UTF8": "int: Encoding.UTF8.GetByteCount(«string») + Encoding.UTF8.GetBytes(«string»).Length",
+    "static Span.new(T)": "bool: Convert.TryFromBase64String(Text, new Span<byte>(new byte[Text.Length]), out _)",
+    "static Convert.TryFromBase64String(string, T, out)":
+      'string: Convert.TryFromBase64String(«bool» ? "QQ==" : "QUJD QUI=", new byte[Small * 2 + 1], out var v§) + "/" + v§',
+    "sequence.TakeWhile(Func)": "int: «string».TakeWhile(char.IsLetter).Count()",
+    "sequence.SkipWhile(Func)": "ints: «ints».SkipWhile(v§ => v§ % 2 != 0).ToList()",
+    "sequence.SkipLast(int)": "ints: «ints».SkipLast(«int»).ToList()",
+    "sequence.TakeLast(int)": "strings: «strings».TakeLast(«int»).ToList()",
+    "static Enum.TryParse(Type, string?, out)": "bool: Enum.TryParse(typeof(Size), «string», out _)",
+    "static Enum.TryParse(Type, string?, bool, out)": "bool: Enum.TryParse(typeof(Size), «string», true, out _)",
+    "static Encoding.Default": "int: Encoding.Default.GetByteCount(«string»)",
+    "static Encoding.ASCII": "int: Encoding.ASCII.GetByteCount(«string»)",
+    "static Encoding.Unicode": "int: Encoding.Unicode.GetByteCount(«string»)",
+    "static Convert.FromBase64String(string)": "int: Convert.FromBase64String(«string»).Length",
+    "static decimal.GetBits(decimal)": joined("decimal.GetBits(Amount)"),
+    "static BitConverter.GetBytes(T)": joined("BitConverter.GetBytes(«int»)"),
+    "static JsonDocument.Parse(string)": "int: (int)JsonDocument.Parse(«string»).RootElement.ValueKind",
+    "static JsonNode.Parse(string)": 'bool: JsonNode.Parse(«string» ?? "null") is null',
+    "static JsonSerializer.Deserialize<T>(string)":
+      'bool: JsonSerializer.Deserialize<object>(«string» ?? "null") != null && JsonSerializer.Deserialize<JsonElement>(Text).ValueKind == JsonValueKind.True',
+    "DateTime.ToUniversalTime()": "bool: Moment.ToUniversalTime() < DateTime.Now.ToUniversalTime()",
 
     "static DateTime.Now: DateTime": "bool: DateTime.Now.Year > 2020",
     "static DateTime.UtcNow: DateTime": "bool: DateTime.UtcNow.Year > 2020",

@@ -154,6 +154,10 @@ export function sourceOf(expressions) {
   const report = (code) => `        try { results.Add(new("=" + ${code})); } catch { results.Add(new("throws")); }`;
   return `using System.Net;
 using System.Net.Mail;
+using System.Numerics;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 ${prologue}
 public class Inputs : IValidatableObject
 {

@@ -15,7 +15,7 @@ const readingMethods = words(
   CreateRange Equal Equals Except ExceptWith Exists Find FindAll FindIndex Format IndexOf IndexOfAny InsertRange Intersect
   IntersectWith IsProperSubsetOf IsProperSupersetOf IsSubsetOf IsSupersetOf Join LastIndexOf LastIndexOfAny NotEqual
   Overlaps ReferenceEquals SequenceEqual Serialize SerializeObject SetEquals Split SymmetricExceptWith Trim TrimEnd
-  TrimStart TrueForAll Union UnionWith WithMessage Write WriteLine Zip`,
+  TrimStart TrueForAll TryParseExact Union UnionWith WithMessage Write WriteLine Zip`,
 );
 
 export function onlyReadsArguments(method: string): boolean {

@@ -15,7 +15,7 @@ export interface LibraryNamespace {
 export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
   System: {
     class:
-      "Object String Uri Version Type Array Enum Attribute Exception ArgumentNullException Math Convert Activator Nullable StringComparer Tuple`2 Tuple`3",
+      "Object String Uri Version Type Array Enum Attribute Exception ArgumentNullException Math BitConverter Convert Activator Nullable StringComparer Tuple`2 Tuple`3",
     struct: `Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Int128 UInt128 IntPtr UIntPtr Half Single
       Double Decimal Guid DateTime DateTimeOffset DateOnly TimeOnly TimeSpan Nullable\`1 Void Memory\`1
       ReadOnlyMemory\`1 ValueTuple\`2 ValueTuple\`3`,
@@ -120,7 +120,12 @@ export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
     attributes: "DataContract DataMember EnumMember IgnoreDataMember KnownType OnDeserialized OnDeserializing",
   },
   "System.Security.Claims": { class: "ClaimsPrincipal" },
-  "System.Text.Json": { class: "JsonDocument JsonNamingPolicy", struct: "JsonElement" },
+  "System.Text": { class: "Encoding" },
+  "System.Text.Json": {
+    class: "JsonDocument JsonException JsonNamingPolicy JsonSerializer",
+    struct: "JsonElement",
+    enums: { JsonValueKind: "Undefined Object Array String Number True False Null" },
+  },
   "System.Text.Json.Nodes": { class: "JsonNode JsonObject JsonArray JsonValue" },
   "System.Text.Json.Serialization": {
     class:

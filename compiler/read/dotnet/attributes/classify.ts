@@ -83,7 +83,11 @@ function builtinUse(
   const runsCode = layers.some(({ properties }) =>
     properties.some(({ name, isComputed, storing }) => (isComputed || storing) && attribute.properties.has(name)),
   );
-  if (!constructed || runsCode) return undefined;
+  // The translator finds out whether such an argument does come from the clock.
+  const mayReadClock = constructed?.arguments.some(
+    ({ value }) => value.kind === "unknown" && /\bDateTime\./.test(value.text),
+  );
+  if (!constructed || runsCode || mayReadClock) return undefined;
   const [own] = layers;
   const method = layers
     .flatMap(({ methods }) => methods)

@@ -1,6 +1,6 @@
 // DateTime, DateOnly and TimeSpan, all held as ticks.
 import { lastTick, ticksPerMillisecond, unixEpoch, zoneLag } from "../dotnet/dates.js";
-import { raise } from "./exceptions.js";
+import { leaveToServer, raise } from "./exceptions.js";
 
 const ticksPerDay = 864_000_000_000n;
 
@@ -105,12 +105,49 @@ export function dateToText(ticks: bigint, layout: string): string {
   );
 }
 
-/** `TryParseExact`, for a layout that `pattern` matches with the groups `y`, `M` and `d`. */
-export function tryParseDate(text: string | null, pattern: RegExp): bigint | null {
-  const { y, M, d } = pattern.exec(text ?? "")?.groups ?? {};
-  const [year, month, day] = [Number(y), Number(M), Number(d)];
+/**
+ * `TryParseExact`, for layouts that the patterns match with groups that are named by the letters of a format. A time
+ * without a date is today's.
+ */
+export function tryParseDate(text: string | null, ...patterns: readonly RegExp[]): bigint | null {
+  for (const pattern of patterns) {
+    const groups = pattern.exec(text ?? "")?.groups;
+    const ticks = groups ? dateOfGroups(groups) : null;
+    if (ticks !== null) return ticks;
+  }
+  return null;
+}
+
+function dateOfGroups({
+  y,
+  M = "1",
+  d = "1",
+  H = "0",
+  m = "0",
+  s = "0",
+}: Partial<Record<string, string>>): bigint | null {
+  const sinceMidnight = ticksIn((Number(H) * 60 + Number(m)) * 60 + Number(s), "seconds");
+  if (Number(H) > 23 || Number(m) > 59 || Number(s) > 59) return null;
+  if (y === undefined) return startOfDay(localNow()) + sinceMidnight;
+  // Two digits stand for a year from 1950 to 2049.
+  const year = y.length === 2 ? 1950 + ((Number(y) + 50) % 100) : Number(y);
+  const month = Number(M);
+  const day = Number(d);
   const isReal = year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  return isReal ? dateFrom(year, month, day) : null;
+  return isReal ? dateFrom(year, month, day) + sinceMidnight : null;
+}
+
+export function timeOfDayOrNull(date: bigint | null): bigint | null {
+  return date === null ? null : date % ticksPerDay;
+}
+
+/**
+ * Compares `date.ToUniversalTime()` with a moment. The client does not know the date's `Kind`, so it answers only if
+ * the order is the same whether the date is local or not.
+ */
+export function compareUniversal(date: bigint, other: bigint): number {
+  const order = Math.sign(Number(date - other));
+  return order === Math.sign(Number(date + zoneLag(date) - other)) ? order : leaveToServer();
 }
 
 /** `[-][d.]hh:mm:ss[.fffffff]`, in every culture. */

@@ -1,4 +1,4 @@
-import { raise } from "./exceptions.js";
+import { leaveToServer, raise } from "./exceptions.js";
 
 // A character is a string of one UTF-16 unit. Half of a surrogate pair is in none of these categories.
 
@@ -21,3 +21,9 @@ export const isNumeral = /* @__PURE__ */ inCategory(/\p{N}/u);
 export const isPunctuation = /* @__PURE__ */ inCategory(/\p{P}/u);
 export const isSymbol = /* @__PURE__ */ inCategory(/\p{S}/u);
 export const isControl = /* @__PURE__ */ inCategory(/\p{Cc}/u);
+
+/** `char.GetNumericValue`. Browsers have no table of the values of other scripts' numerals. */
+export function numericValueOf(unit: string): number {
+  if (unit >= "0" && unit <= "9") return Number(unit);
+  return /[\p{N}\p{Lo}]/u.test(unit) ? leaveToServer() : -1;
+}

@@ -88,3 +88,34 @@ export function parsedWith<T>(value: T | null): T {
 export function parsedInteger<T>(text: string, value: T | null): T {
   return value ?? raise(integerNumeral(text) === undefined ? "FormatException" : "OverflowException");
 }
+
+export function tryParseBigInteger(text: string | null): bigint | null {
+  const numeral = integerNumeral(text ?? "");
+  return numeral === undefined ? null : BigInt(numeral);
+}
+
+/** What `NumberStyles.None` lets through. */
+export function digitsOrNull(text: string | null): string | null {
+  return text !== null && /^\d+\0*$/.test(text) ? text : null;
+}
+
+/** An `int` with `NumberStyles.HexNumber`. */
+export function tryParseHexadecimal(text: string | null): number | null {
+  const digits = /^[\t-\r ]*0*([\da-f]{1,8})[\t-\r ]*\0*$/i.exec(text ?? "")?.[1];
+  return digits === undefined ? null : Number.parseInt(digits, 16) | 0;
+}
+
+/** A `Version` is held as its `ToString()`. */
+export function tryParseVersion(text: string | null): string | null {
+  const parts = (text ?? "").split(".").map((part) => tryParseInteger(part, 0));
+  return parts.length >= 2 && parts.length <= 4 && !parts.includes(null) ? parts.join(".") : null;
+}
+
+export function versionPart(version: string, index: number): number {
+  return Number(version.split(".")[index] ?? -1);
+}
+
+/** What is let through without `NumberStyles.AllowThousands`. */
+export function withoutGroups(text: string | null, group: string): string | null {
+  return text?.includes(group) ? null : text;
+}

@@ -50,3 +50,9 @@ export function sortedBy<T, K>(items: readonly T[], keyOf: (item: T) => K, compa
   const keyed = items.map((item) => ({ item, key: keyOf(item) }));
   return keyed.sort((a, b) => compare(a.key, b.key)).map(({ item }) => item);
 }
+
+/** How many items `TakeWhile` takes. */
+export function leadingCount<T>(items: readonly T[], holds: (item: T) => boolean): number {
+  const index = items.findIndex((item) => !holds(item));
+  return index < 0 ? items.length : index;
+}

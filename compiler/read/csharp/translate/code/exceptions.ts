@@ -2,6 +2,7 @@
 import { binary, call, constant, member, or } from "../../../../model/build.js";
 import type { Expression, Steps } from "../../../../model/index.js";
 import { nodesIn } from "../../../../model/walk.js";
+import { resolveTypeSymbol } from "../../symbols/names.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { branch } from "../core/flow.js";
 import { emit, execute, type Frame, freshName, stepsOf } from "../core/frame.js";
@@ -11,9 +12,9 @@ import { refusedValue, thrown, type Value } from "../core/values.js";
 
 /** The exceptions that the runtime throws exactly where .NET does. */
 const knownExceptions =
-  /^(?:Format|UriFormat|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
+  /^(?:Format|Json|UriFormat|Overflow|DivideByZero|InvalidCast|ArgumentOutOfRange|IndexOutOfRange|KeyNotFound|RegexMatchTimeout)Exception$/;
 
-/** The runtime tells these from others only in the builtins of `undecidable`. */
+/** The runtime tells these from others only in its parsers. */
 const argumentExceptions = /^(?:Argument|ArgumentNull|InvalidOperation)Exception$/;
 
 /** The names of the errors that a `catch` of a class takes. */
@@ -23,7 +24,9 @@ function takenBy(name: string): string[] {
 
 function callsOnlyParsers(steps: Steps): boolean {
   const calls = nodesIn(steps).filter((node) => node.kind === "call");
-  return calls.every((node) => isCallOf(node, ...undecidable) || isTotal({ ...node, arguments: [] }));
+  return calls.every(
+    (node) => isCallOf(node, ...undecidable, "jsonKindOf", "fromBase64") || isTotal({ ...node, arguments: [] }),
+  );
 }
 
 /** These derive from none of those. */
@@ -38,8 +41,12 @@ export function thrownBy({ children: [made] }: Syntax, frame: Frame): Value {
   return thrown(name ?? "Exception");
 }
 
-function caughtBy(clause: Syntax): string {
-  return clause.child("catch_declaration")?.field("type")?.name ?? "Exception";
+function caughtBy(clause: Syntax, { scope }: Frame): string {
+  const type = clause.child("catch_declaration")?.field("type");
+  // Newtonsoft.Json has a class of the same name.
+  if (type?.name === "JsonException" && resolveTypeSymbol(type, scope)?.fullName !== "System.Text.Json.JsonException")
+    refuse("a catch of a JsonException that is not System.Text.Json's");
+  return type?.name ?? "Exception";
 }
 
 export function runTry(node: Syntax, outer: Frame): void {
@@ -47,12 +54,13 @@ export function runTry(node: Syntax, outer: Frame): void {
   const frame = { ...outer, building: undefined };
   const error: Expression = { kind: "local", name: freshName(frame, "error") };
   const written = node.all("catch_clause");
-  const tellsExceptionsApart = frame.tellsExceptionsApart || written.some((each) => caughtBy(each) !== "Exception");
+  const tellsExceptionsApart =
+    frame.tellsExceptionsApart || written.some((each) => caughtBy(each, frame) !== "Exception");
   const steps = stepsOf({ ...frame, isInTry: true, tellsExceptionsApart }, (inner) =>
     execute(node.field("body"), inner),
   );
   const clauses = written.map((clause) => {
-    const name = caughtBy(clause);
+    const name = caughtBy(clause, frame);
     const isTold =
       name === "Exception" || knownExceptions.test(name) || (argumentExceptions.test(name) && callsOnlyParsers(steps));
     if (clause.child("catch_filter_clause") || !isTold) refuse(`such a catch of ${name}`);

@@ -9,6 +9,7 @@ import { negate } from "../core/logic.js";
 import { refuse, refuseUnlisted } from "../core/refusal.js";
 import { listType, type Type } from "../core/types.js";
 import { type Datum, datum, isNullLiteral, type Value } from "../core/values.js";
+import { byteBuffer } from "../library/bytes.js";
 import { computeUnary } from "../meaning/arithmetic.js";
 import { defaultOf, fromConstant } from "../meaning/constants.js";
 import { cast, castOrNull, convert, lifted } from "../meaning/conversions.js";
@@ -82,6 +83,11 @@ const readString: Reader = (node, frame) => {
 };
 
 const readArray: Reader = (node, frame) => {
+  const arrayType = node.field("type");
+  const size = arrayType?.child("array_rank_specifier")?.children[0];
+  const isBuffer =
+    arrayType?.children[0]?.text === "byte" && size?.text !== "0" && !node.child("initializer_expression");
+  if (size && isBuffer) return byteBuffer(evaluate(size, frame), frame);
   const items =
     node.child("initializer_expression") ??
     (/\[\s*0\s*\]$/.test(node.text) ? undefined : refuse("an array without items"));
@@ -145,6 +151,7 @@ const readers: Readonly<Record<string, Reader>> = {
   object_creation_expression: readCreation,
   implicit_object_creation_expression: readCreation,
   array_creation_expression: readArray,
+  stackalloc_expression: readArray,
   implicit_array_creation_expression: readArray,
   collection_expression: ({ children }, frame) => readItems(children, frame),
   initializer_expression: ({ children }, frame) => readItems(children, frame),

@@ -18,7 +18,7 @@ import {
 } from "../core/frame.js";
 import { always, isConstant, negate, never } from "../core/logic.js";
 import { refuse, refuseUnlisted } from "../core/refusal.js";
-import { refusedValue, type Value } from "../core/values.js";
+import { describe, refusedValue, type Value } from "../core/values.js";
 import { defaultOf } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
 import { file } from "../meaning/results.js";
@@ -136,6 +136,17 @@ const runDeclaration: Runner = (node, frame) => {
   }
 };
 
+/** The resource of a `using`. Only of a `JsonDocument` is it known that disposing of it does nothing that shows. */
+function acquire(resource: Syntax | undefined, frame: Frame): void {
+  const node = required(resource);
+  const isDeclaration = node.type === "variable_declaration";
+  for (const part of isDeclaration ? node.all("variable_declarator") : [node]) {
+    const value = evaluate(isDeclaration ? initializerOf(part) : part, frame);
+    if (describe(value) !== "JsonDocument") refuse("using");
+    if (isDeclaration) define(part.name, value, undefined, frame);
+  }
+}
+
 function jump(step: Step | undefined, frame: Frame): void {
   emit(frame, [step ?? refuse("a jump out of a function")]);
 }
@@ -146,7 +157,12 @@ const runners: Readonly<Record<string, Runner>> = {
   local_function_statement: () => {},
   expression_statement: ({ children: [inner] }, frame) => execute(inner, frame),
   checked_statement: (node, frame) => execute(node.children[0], { ...frame, isChecked: node.has("checked") }),
-  local_declaration_statement: (node, frame) => execute(node.has("using") ? refuse("using") : node.children[0], frame),
+  local_declaration_statement: (node, frame) => (node.has("using") ? acquire : execute)(node.children[0], frame),
+  using_statement(node, outer) {
+    const frame = { ...outer, variables: new Map(outer.variables) };
+    acquire(node.children[0], frame);
+    execute(node.field("body"), frame);
+  },
   variable_declaration: runDeclaration,
   if_statement: runIf,
   switch_statement: runSwitch,

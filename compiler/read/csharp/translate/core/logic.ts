@@ -53,11 +53,15 @@ export const undecidable: readonly Builtin[] = [
   "tryCreateMailAddress",
   "createMailAddress",
   "mailPart",
+  "numericValueOf",
+  "compareUniversal",
 ];
 
 /** The builtins that can throw, change a collection, or run a lazy query. */
 const effectful: readonly Builtin[] = [
   ...undecidable,
+  "jsonKindOf",
+  "fromBase64",
   ...(["raise", "present", "quotientOf", "remainderOf", "checkedWithin", "parsedWith", "parsedInteger"] as const),
   ...(["addDecimals", "subtractDecimals", "multiplyDecimals", "divideDecimals", "decimalRemainder"] as const),
   ...(["roundDecimal", "doubleToDecimal", "sliceOf", "replaceText", "characterAt"] as const),

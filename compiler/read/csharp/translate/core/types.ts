@@ -62,11 +62,16 @@ export function keywordFor(name: string): string {
 
 /** Classes that no request is bound to, but whose objects a rule can make. Each is held as a string, as a `Uri` is. */
 const textClasses: ReadonlyMap<string, Scalar> = new Map(
-  ["System.Net.IPAddress", "System.Net.Mail.MailAddress"].map((fullName) => [
+  ["System.Version", "System.Net.IPAddress", "System.Net.Mail.MailAddress"].map((fullName) => [
     fullName,
     { name: simpleName(fullName), family: "text", converter: "text", zero: null },
   ]),
 );
+
+/** It is held as a bigint. Its family keeps it out of the rules for numbers that have a width. */
+const bigInteger: Scalar = { name: "BigInteger", family: "text", converter: "int64", zero: 0 };
+
+export const bigIntegerType: ScalarType = { kind: "scalar", scalar: bigInteger, nullable: false };
 
 export function findTextClass(fullName: string): ScalarType | undefined {
   const scalar = textClasses.get(fullName);
@@ -80,6 +85,7 @@ export function isTextClass(type: Type): boolean {
 
 /** By a name such as `int`, `int?` or `DateTime`. */
 export function findScalarType(written: string): ScalarType | undefined {
+  if (written === bigInteger.name) return bigIntegerType;
   const name = written.replace("?", "");
   const scalar =
     scalars.get(keywordTypes.get(name) ?? `System.${name}`) ??

@@ -6,15 +6,15 @@ import { namedType } from "../../symbols/types.js";
 import { asDatum, codeOf } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
 import { conditional, global, isCallOf } from "../core/logic.js";
-import { refuse, refuseInCulture } from "../core/refusal.js";
+import { refuseInCulture } from "../core/refusal.js";
 import { scalarType } from "../core/types.js";
-import { certain, countValue, datum, knownNumber, knownText, type Value } from "../core/values.js";
+import { certain, countValue, datum, knownText } from "../core/values.js";
 import { clockDistance, ticksPerDay } from "../meaning/arithmetic.js";
 import { compareTo } from "../meaning/comparisons.js";
-import { isInvariant } from "../meaning/culture.js";
 import { typeFrom } from "../meaning/declared-types.js";
 import { operate } from "../meaning/operators.js";
 import { textOf } from "../meaning/text.js";
+import { universalTime } from "../meaning/universal-time.js";
 import { absoluteLong } from "./numbers.js";
 import { tryParsed } from "./parsing.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
@@ -64,39 +64,8 @@ const calendar = (owner: string): Row[] => [
       const isDay = /^\d{4}-\d\d-\d\d$/.test(written) && new Date(written).toJSON()?.startsWith(written);
       return isDay ? datum(owner, boundValue(scalarType(owner).scalar, written)) : refuseInCulture(`${owner}.Parse`);
     },
-    [`static ${owner}.TryParseExact(string?, string, CultureInfo, DateTimeStyles, out)`]: (
-      frame,
-      text,
-      format,
-      provider,
-      styles,
-      out,
-    ) =>
-      knownNumber(styles) === 0
-        ? tryParsed(
-            call("tryParseDate", codeOf(text), layoutOf(format, provider, frame)),
-            scalarType(owner),
-            out,
-            frame,
-          )
-        : refuse("DateTimeStyles"),
   }),
 ];
-
-/** A pattern for a format that has a year, a month and a day in digits. */
-function layoutOf(format: Value, provider: Value, { run }: Frame): Expression {
-  const parts = knownText(format)?.match(/(.)\1*/g) ?? [];
-  const isFixed = isInvariant(provider) || run.site.server.culture === "en-US";
-  const letters = parts.map((part) => part.charAt(0)).filter((letter) => /\w/.test(letter));
-  const isKnown = parts.every((part) => /^(?:yyyy|MM?|dd?|[-./])$/.test(part)) && letters.sort().join("") === "Mdy";
-  // .NET takes two digits wherever it can, and does not go back as a pattern does.
-  const isRunTogether = parts.length < 5 && parts.some((part) => /^[Md]$/.test(part));
-  if (!isFixed || !isKnown || isRunTogether) refuseInCulture("such a format of dates");
-  const source = parts.map((part) =>
-    /\w/.test(part) ? `(?<${part[0]}>\\d{${part.length > 1 ? part.length : "1,2"}})` : `[${part}]`,
-  );
-  return { kind: "pattern", source: `^${source.join("")}$`, flags: "" };
-}
 
 /** `value.ToString()` of a date, read back in the same culture, is that date without its fraction of a second. */
 function readBack(text: Expression, frame: Frame): Expression {
@@ -140,7 +109,14 @@ export const dates: Row[] = [
     "static DateTimeOffset.Now: DateTimeOffset": "utcNow",
     "static DateTimeOffset.UtcNow: DateTimeOffset": "utcNow",
     "static DateTimeOffset.MinValue: DateTimeOffset": () => constant(0n),
+    "static DateTimeOffset.MaxValue: DateTimeOffset": () => constant(lastTick),
     "DateTimeOffset.UtcDateTime: DateTime": same,
+    "DateTimeOffset.UtcTicks: long": same,
+    "DateTimeOffset.ToUniversalTime(): DateTimeOffset": same,
+    "DateTimeOffset.ToUnixTimeSeconds(): long": (date) =>
+      binary(binary(date, "/", constant(ticksPer.Seconds)), "-", constant(62_135_596_800n)),
+    "DateTime.AddTicks(long): DateTime": "addTicks",
+    "TimeSpan.Seconds: count": partOf("Seconds", 60n),
     "DateTimeOffset.AddDays(whole): DateTimeOffset": (date, days) => call("addTicks", date, spanOf("Days")(days)),
     "DateTimeOffset.AddHours(whole): DateTimeOffset": (date, hours) => call("addTicks", date, spanOf("Hours")(hours)),
     "DateTimeOffset.AddMinutes(whole): DateTimeOffset": (date, minutes) =>
@@ -178,6 +154,10 @@ export const dates: Row[] = [
   ...computed({
     "static DateTime.TryParse(string?, out)": (frame, text, out) =>
       tryParsed(readBack(codeOf(text), frame), scalarType("DateTime"), out, frame),
+    "DateTime.ToUniversalTime()": (frame, date) =>
+      isCallOf(codeOf(date), "utcNow", "localNow")
+        ? certain("DateTime", call("utcNow"))
+        : universalTime(codeOf(date), frame),
     "DateTime.Add(TimeSpan)": operator("+"),
     "DateTime.Subtract(TimeSpan)": operator("-"),
     "DateTime.Subtract(DateTime)": operator("-"),

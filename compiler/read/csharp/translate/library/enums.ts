@@ -65,6 +65,13 @@ export const enumName: Meaning = (frame, given, value) => {
   return choose(frame, codeOf(isDefined(frame, given, own)), name, () => nullValue);
 };
 
+/** This overload gives null for a text that is no member, where the others give zero. */
+const onlyAsking: Meaning = (frame, type, text, ...rest) => {
+  const out = rest.at(-1);
+  if (out?.kind !== "out" || out.name !== "_") refuse("the object that Enum.TryParse gives");
+  return tryParseEnum(frame, type, text, ...rest);
+};
+
 const tryParseInferred: Meaning = (frame, text, ...rest) => {
   const out = rest.at(-1);
   const type = (out?.kind === "out" && out.type) || refuse("Enum.TryParse without a type");
@@ -90,6 +97,8 @@ export const enums: Row[] = computed({
   "static Enum.TryParse<T>(string?, bool, out)": tryParseEnum,
   "static Enum.TryParse(string?, out)": tryParseInferred,
   "static Enum.TryParse(string?, bool, out)": tryParseInferred,
+  "static Enum.TryParse(Type, string?, out)": onlyAsking,
+  "static Enum.TryParse(Type, string?, bool, out)": onlyAsking,
   "Enum.HasFlag(T)": (frame, value, given) => {
     const flag = held(given, frame, "flag");
     return datum("bool", areEqual(operate("&", value, flag, frame), flag, frame));

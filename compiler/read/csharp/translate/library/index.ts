@@ -8,10 +8,14 @@ import type { Value } from "../core/values.js";
 import { isKeptResults, keepAll } from "../meaning/kept-results.js";
 import { withItemType } from "../meaning/object-collections.js";
 import { addresses } from "./addresses.js";
+import { bigIntegers } from "./big-integers.js";
+import { bytes } from "./bytes.js";
 import { characters } from "./characters.js";
 import { collections } from "./collections.js";
+import { dateFormats } from "./date-formats.js";
 import { dates } from "./dates.js";
 import { enums } from "./enums.js";
+import { json } from "./json.js";
 import { onKnownItems } from "./known-items.js";
 import { onKnownString } from "./known-strings.js";
 import { linq } from "./linq.js";
@@ -29,6 +33,7 @@ import { stringComparisons } from "./string-comparisons.js";
 import { strings } from "./strings.js";
 import { validator } from "./validator.js";
 import { values } from "./values.js";
+import { versions } from "./versions.js";
 
 export const library: readonly Row[] = [
   ...values,
@@ -40,7 +45,12 @@ export const library: readonly Row[] = [
   ...parsing,
   ...paths,
   ...addresses,
+  ...versions,
+  ...bigIntegers,
+  ...bytes,
+  ...json,
   ...dates,
+  ...dateFormats,
   ...collections,
   ...linq,
   ...linqSets,

@@ -1,9 +1,10 @@
 /** LINQ's operators for which the positions of items matter. */
 import { binary, call, constant, member } from "../../../../model/build.js";
+import type { Expression } from "../../../../model/index.js";
 import { asDatum, sharedType } from "../core/choices.js";
 import { scoped } from "../core/flow.js";
 import { type Frame, hold, stepsOf } from "../core/frame.js";
-import { both, method } from "../core/logic.js";
+import { both, global, method } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed, scalarType } from "../core/types.js";
 import { countValue, type Datum, datum, refuseUse, type Value } from "../core/values.js";
@@ -86,9 +87,39 @@ const concat: Meaning = (frame, left, right) => {
   return queryValue(item, method(first.array, "concat", second.array), first.isOwn || second.isOwn);
 };
 
+/** `boundary` gives the position at which the sequence is cut. */
+function cutting(
+  keeps: "start" | "end",
+  boundary: (source: Sequence, operand: Value, frame: Frame) => Expression,
+): Meaning {
+  return (frame, items, operand) => {
+    const given = eagerSequence(items, "taking a part");
+    if (given.isOwn) refuse("a part of a collection that may change");
+    const array = hold(frame, given.array, "items");
+    const at = hold(frame, boundary({ ...given, array, iterable: array }, operand, frame), "boundary");
+    const ends = keeps === "start" ? [constant(0), at] : [at];
+    return listValue(given.item, method(array, "slice", ...ends));
+  };
+}
+
+function firstFailing(source: Sequence, test: Value, frame: Frame): Expression {
+  const { code } = lambdaOf(test, [source.item], frame);
+  const takesIndex = test.kind === "callable" && test.parameters?.length === 2;
+  if (takesIndex || !isEager(source, frame, code)) refuse("TakeWhile or SkipWhile with such a test");
+  return call("leadingCount", source.array, code);
+}
+
+function fromEnd({ array }: Sequence, count: Value): Expression {
+  return call(global("Math", "max"), binary(member(array, "length"), "-", asDatum(count).code), constant(0));
+}
+
 export const linqOrder: Row[] = computed({
   "sequence.OrderBy(Func)": sorting("up"),
   "sequence.OrderByDescending(Func)": sorting("down"),
+  "sequence.TakeWhile(Func)": cutting("start", firstFailing),
+  "sequence.SkipWhile(Func)": cutting("end", firstFailing),
+  "sequence.SkipLast(int)": cutting("start", fromEnd),
+  "sequence.TakeLast(int)": cutting("end", fromEnd),
   "sequence.Reverse()": reverse,
   "sequence.Zip(sequence, Func)": zip,
   "sequence.SequenceEqual(sequence)": sequenceEqual,

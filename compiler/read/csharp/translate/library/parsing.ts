@@ -9,7 +9,7 @@ import { refuse, refuseInCulture } from "../core/refusal.js";
 import { isNamed, nameOf, scalarOf, scalarType, type Type } from "../core/types.js";
 import { certain, type Datum, datum, knownNumber, knownText, refuseUse, type Value } from "../core/values.js";
 import { defaultOf } from "../meaning/constants.js";
-import { isInvariant, serverIn } from "../meaning/culture.js";
+import { invariantCulture, isInvariant, serverIn } from "../meaning/culture.js";
 import { castNumber, isNumber, limitsOf } from "../meaning/numbers.js";
 import { textOf } from "../meaning/text.js";
 import { rounding } from "./numbers.js";
@@ -18,7 +18,7 @@ import { computed, type Meaning, type Row } from "./rows.js";
 /** Gives the value that a text spells, or null. */
 type Parser = (text: Expression, provider: Value | undefined, frame: Frame) => Expression;
 
-function signsOf(provider: Value | undefined, frame: Frame): Expression[] {
+export function signsOf(provider: Value | undefined, frame: Frame): Expression[] {
   const { point, group, minus } = symbolsOf(serverIn(provider, frame).culture);
   return minus === "-" ? [constant(point), constant(group)] : refuseInCulture("reading a number from text");
 }
@@ -34,7 +34,7 @@ const integerParser =
 
 /** By type: the parser, and the `NumberStyles` for which it is right. */
 const parsers = new Map<string, { readonly parse: Parser; readonly style?: number }>([
-  ...["byte", "short", "int", "uint", "long", "ulong"].map(
+  ...["byte", "short", "ushort", "int", "uint", "long", "ulong"].map(
     (name) => [name, { parse: integerParser(name), style: 7 }] as const,
   ),
   [
@@ -44,6 +44,7 @@ const parsers = new Map<string, { readonly parse: Parser; readonly style?: numbe
   [
     "double",
     {
+      style: 231,
       parse: (text, provider, frame) =>
         frame.run.site.server.isFramework
           ? refuseInCulture("reading a double from text")
@@ -90,10 +91,20 @@ const parseRows = Array.from(parsers).flatMap(([name, { parse, style }]) => {
         tryParse(frame, text, out, provider),
     }),
     ...(style !== undefined && {
-      [`static ${name}.TryParse(string?, NumberStyles, CultureInfo, out)`]: (frame, text, given, provider, out) =>
-        knownNumber(given) === style
-          ? tryParse(frame, text, out, provider)
-          : refuse(`NumberStyles other than those that ${name} has anyway`),
+      [`static ${name}.TryParse(string?, NumberStyles, CultureInfo, out)`]: (frame, text, given, provider, out) => {
+        const styles = knownNumber(given);
+        if (styles === style) return tryParse(frame, text, out, provider);
+        if (styles === 0 && type.scalar.family === "integer")
+          return tryParse(frame, datum("string", call("digitsOrNull", codeOf(text))), out, invariantCulture);
+        if (styles === 167 && name === "double") {
+          const { group } = symbolsOf(serverIn(provider, frame).culture);
+          if (group !== "," && group !== ".") refuseInCulture("reading a number from text");
+          return tryParse(frame, datum("string", call("withoutGroups", codeOf(text), constant(group))), out, provider);
+        }
+        if (styles === 515 && name === "int")
+          return tryParsed(call("tryParseHexadecimal", codeOf(text)), type, out, frame);
+        return refuse(`such NumberStyles for ${name}`);
+      },
     }),
   });
 });
@@ -108,7 +119,7 @@ export function converting(name: string): Meaning {
     if (
       !from ||
       !isNumber(type) ||
-      isNamed(value.type, "char") ||
+      (isNamed(value.type, "char") && type.scalar.family !== "integer") ||
       !(value.type.kind === "enum" || isNumber(value.type))
     ) {
       return refuse(`Convert from ${nameOf(value.type)} to ${name}`);
@@ -142,8 +153,8 @@ function guidFormat(format: Value): Expression {
 
 export const parsing: Row[] = [
   ...parseRows,
-  ...["Boolean", "Int32", "Int64", "Double", "Decimal", "DateTime"].flatMap((name) =>
-    computed({ [`static Convert.To${name}(T, [CultureInfo])`]: converting(nameOf(scalarType(name))) }),
+  ...["Boolean", "Byte", "Int16", "Int32", "UInt32", "Int64", "UInt64", "Double", "Decimal", "DateTime"].flatMap(
+    (name) => computed({ [`static Convert.To${name}(T, [CultureInfo])`]: converting(nameOf(scalarType(name))) }),
   ),
   ...computed({
     "static Convert.ToString(T, [CultureInfo])": (frame, value, provider?) => {

@@ -136,6 +136,8 @@ export const strings: Row[] = [
     "string.Replace(string, string?): string": "replaceText",
     "string.PadLeft(int, [char]): string": padding("start"),
     "string.PadRight(int, [char]): string": padding("end"),
+    "static string.new(char, int): string": (unit, count) =>
+      call("padText", constant(""), count, unit, constant("end")),
     "string.Insert(int, string): string": "insertText",
     "string.Remove(int, [int]): string": "removeText",
     "string.IndexOf(char, int): count": "indexFrom",

@@ -9,6 +9,7 @@ import { global } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { nameOf, scalarOf, scalarType, type Type } from "../core/types.js";
 import { type Datum, datum, describe, knownNumber } from "../core/values.js";
+import { isBigInteger, onBigIntegers } from "./big-integers.js";
 import { findConstant, fromConstant } from "./constants.js";
 import { boundOf, castNumber, fitted, promoted } from "./numbers.js";
 
@@ -39,6 +40,9 @@ const onTimes: Readonly<Record<string, (a: Expression, b: Expression) => Datum>>
   "TimeOnly - TimeOnly": (a, b) => datum("TimeSpan", clockDistance(a, b)),
   "DateTime + TimeSpan": (a, b) => datum("DateTime", call("addTicks", a, b)),
   "DateTime - TimeSpan": (a, b) => datum("DateTime", call("addTicks", a, { kind: "unary", operator: "-", operand: b })),
+  "DateTimeOffset + TimeSpan": (a, b) => datum("DateTimeOffset", call("addTicks", a, b)),
+  "DateTimeOffset - TimeSpan": (a, b) =>
+    datum("DateTimeOffset", call("addTicks", a, { kind: "unary", operator: "-", operand: b })),
   "TimeSpan + TimeSpan": (a, b) => ticksAsSpan(binary(a, "+", b)),
   "TimeSpan - TimeSpan": (a, b) => ticksAsSpan(binary(a, "-", b)),
 };
@@ -46,6 +50,7 @@ const onTimes: Readonly<Record<string, (a: Expression, b: Expression) => Datum>>
 export function compute(operator: Computing, left: Datum, right: Datum, frame: Frame): Datum {
   const timed = onTimes[`${nameOf(left.type)} ${operator} ${nameOf(right.type)}`];
   if (timed) return timed(left.code, right.code);
+  if (isBigInteger(left.type) || isBigInteger(right.type)) return onBigIntegers(operator, left, right, frame);
   if (left.type.kind === "enum" && right.type.kind === "enum" && "&|^".includes(operator)) {
     return castNumber(compute(operator, underlying(left, frame), underlying(right, frame), frame), left.type, frame);
   }

@@ -14,6 +14,7 @@ import { findConstant } from "./constants.js";
 import { convert, lifted } from "./conversions.js";
 import { collatingCulture } from "./culture.js";
 import { promoted } from "./numbers.js";
+import { isUniversalTime, universalOrder } from "./universal-time.js";
 
 export const orderings = ["<", "<=", ">", ">="] as const;
 export type Ordering = (typeof orderings)[number];
@@ -23,7 +24,7 @@ function aligned(left: Value, right: Value, frame: Frame): [Datum, Datum] {
   if (left.kind === "untyped") return aligned(convert(left, asDatum(right).type, frame), right, frame);
   const [a, b] = [asDatum(left), asDatum(right.kind === "untyped" ? convert(right, asDatum(left).type, frame) : right)];
   if (isSameType(a.type, b.type)) return [a, b];
-  const isLeading = ({ type }: Datum): boolean => type.kind === "enum" || isNamed(type, "DateTimeOffset");
+  const isLeading = ({ type }: Datum): boolean => type.kind === "enum" || isNamed(type, "DateTimeOffset", "BigInteger");
   const type =
     [a, b].find(isLeading)?.type ?? promoted(a, b) ?? refuse(`a comparison of ${describe(a)} with ${describe(b)}`);
   return [asDatum(convert(a, type, frame)), asDatum(convert(b, type, frame))];
@@ -115,6 +116,8 @@ export function areOrdered(operator: Ordering, left: Value, right: Value, frame:
       discard(isNullLiteral(x) ? y : x, inner);
       return never;
     }
+    if (isUniversalTime(x)) return binary(universalOrder(x, y), operator, constant(0));
+    if (isUniversalTime(y)) return binary(constant(0), operator, universalOrder(y, x));
     const ordered = (_: Frame, a: Datum, b: Datum): Value => datum("bool", inOrder(operator, a, b));
     return codeOf(lifted(aligned(x, y, inner), inner, ordered, datum("bool", never)));
   });

@@ -51,6 +51,7 @@ export function defaultOf(type: Type): Datum {
   if (type.kind === "other" && type.reference.kind === "parameter") refuse(`default(${nameOf(type)})`);
   if (type.nullable || !isValueType(type)) return type.kind === "other" ? nullValue : datum(type, constant(null));
   if (type.kind === "enum") return datum(type, constant(0));
+  if (isNamed(type, "BigInteger")) return datum(type, constant(0n));
   const zero = type.kind === "scalar" ? type.scalar.zero : null;
   if (type.kind !== "scalar" || typeof zero === "object") return refuse(`default(${nameOf(type)})`);
   return datum(type, boundValue(type.scalar, zero));

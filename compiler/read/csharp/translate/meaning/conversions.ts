@@ -18,6 +18,7 @@ import {
   thrown,
   type Value,
 } from "../core/values.js";
+import { convertBigInteger, isBigInteger } from "./big-integers.js";
 import { otherName, typeFrom } from "./declared-types.js";
 import { castNumber, isNumber } from "./numbers.js";
 import { isInstanceOf } from "./type-tests.js";
@@ -86,6 +87,8 @@ function convertDatum(value: Datum, target: Type, frame: Frame): Value {
   if (isSameType(type, target)) return retyped(value);
   // An instant needs the `Kind` of a DateTime, which only the clock's is known to have.
   if (isNamed(target, "DateTimeOffset") && isCallOf(value.code, "utcNow")) return retyped(value);
+  if (isBigInteger(type) || isBigInteger(target))
+    return lifted([value], frame, (_, number) => retyped(convertBigInteger(number, target)));
   const isNumeric = (each: Type): boolean => each.kind === "enum" || isNumber(each);
   if (!isNumeric(type) || !isNumeric(target)) refuse(`a conversion from ${nameOf(type)} to ${nameOf(target)}`);
   return lifted([value], frame, (inner, number) => retyped(castNumber(number, target, inner)));

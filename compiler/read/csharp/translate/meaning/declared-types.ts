@@ -10,7 +10,7 @@ import { namedType, resolveType } from "../../symbols/types.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import type { Frame } from "../core/frame.js";
 import { refuseBecause } from "../core/refusal.js";
-import { findScalarType, findTextClass, listType, scalarType, type Type } from "../core/types.js";
+import { bigIntegerType, findScalarType, findTextClass, listType, scalarType, type Type } from "../core/types.js";
 
 export const objectType: Type = { kind: "other", reference: namedType("System.Object"), nullable: true };
 
@@ -30,6 +30,7 @@ function plainType(reference: TypeReference, frame: Frame): Type | undefined {
   if (reference.kind === "unresolved") return undefined;
   const { name } = reference;
   const className = simpleName(name);
+  if (name === "System.Numerics.BigInteger") return bigIntegerType;
   const upload = uploadNamed(name);
   if (upload) return upload.kind === "list" ? { ...upload, className } : upload;
   const [first, second] = reference.arguments.map((argument) => typeFrom(argument, frame));

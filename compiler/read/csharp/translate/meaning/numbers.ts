@@ -17,7 +17,12 @@ import { findConstant, fromConstant } from "./constants.js";
 /** The next wider types, to which each converts without a cast. */
 const wider: Readonly<Record<string, readonly string[]>> = {
   ...{ sbyte: ["short"], byte: ["short", "ushort"], char: ["ushort"], short: ["int"], ushort: ["int", "uint"] },
-  ...{ int: ["long"], uint: ["long", "ulong"], long: ["float", "decimal"], ulong: ["float", "decimal"] },
+  ...{
+    int: ["long"],
+    uint: ["long", "ulong"],
+    long: ["float", "decimal"],
+    ulong: ["float", "decimal"],
+  },
   float: ["double"],
 };
 
@@ -40,6 +45,7 @@ export function limitsOf(scalar: Scalar): Expression[] {
 }
 
 export function convertsImplicitly(value: Datum, to: Type): boolean {
+  if (isNamed(to, "BigInteger")) return value.type.kind === "scalar" && value.type.scalar.family === "integer";
   if (!isNumber(value.type) || !isNumber(to) || to.kind !== "scalar") return false;
   const known = isNamed(value.type, "int") ? knownNumber(value) : undefined;
   const [min, max] = rangeOf(to.scalar) ?? [1, 0];

@@ -90,7 +90,7 @@ function printed(value: Datum, format: string, provider: Value | undefined, fram
   }
   if (isNamed(type, "TimeSpan")) return call("spanToText", code);
   if (type.kind === "enum") return enumText(held(value, frame, "member"), type);
-  if (isNamed(type, "char", "Guid", "IPAddress")) return code;
+  if (isNamed(type, "char", "Guid", "IPAddress", "Version")) return code;
   if (isNamed(type, "Uri")) return call("uriToText", code);
   if (isNamed(type, "bool")) return conditional(code, constant("True"), constant("False"));
   return inCulture(value, numeral(value, server, isInvariant(provider)), server);
@@ -109,7 +109,7 @@ function formattedNumber(value: Datum, format: string, server: DotnetServer, fra
 function numeral(value: Datum, { isFramework }: DotnetServer, isInvariantCulture: boolean): Expression {
   const family = scalarOf(value.type)?.family;
   if (family === "decimal") return value.code;
-  if (family === "integer") return call(global("String"), value.code);
+  if (family === "integer" || isNamed(value.type, "BigInteger")) return call(global("String"), value.code);
   if (family !== "float" || isFramework) return refuseUse(value, "as text");
   const text = call(isNamed(value.type, "float") ? "singleToText" : "doubleToText", value.code);
   return isInvariantCulture ? call("replaceText", text, constant("∞"), constant("Infinity")) : text;

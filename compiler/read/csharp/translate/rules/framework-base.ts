@@ -5,7 +5,7 @@ import { builtinAttributes } from "../../../dotnet/attributes/index.js";
 import type { AttributeUse } from "../../../dotnet/attributes/use.js";
 import type { Constant } from "../../../dotnet/declarations.js";
 import { withDefaultMessage } from "../../../dotnet/messages/localizer.js";
-import type { Occasion } from "../../../dotnet/messages/message.js";
+import type { Occasion, Wording } from "../../../dotnet/messages/message.js";
 import { callOn } from "../code/access.js";
 import { asDatum, choose, codeOf } from "../core/choices.js";
 import { type Frame, tolerating } from "../core/frame.js";
@@ -29,6 +29,7 @@ import { referenceOf } from "../meaning/resources.js";
 import { defaultTemplate } from "../meaning/results.js";
 import { namedMember, withDisplayName } from "./context.js";
 import { errorMessageString, formatMessage, type Worded } from "./wording.js";
+import { isValidUpTo, noMaximum, shownMaximum, withMaximum, yearlyMaximum } from "./year-range.js";
 
 export function ownMessage(self: Instance, frame: Frame): Value {
   return withDisplayName((name) => callOn(self, "FormatErrorMessage", callWith(name), frame), frame);
@@ -56,6 +57,8 @@ export function frameworkBase(
   const hasCheck = base.builtin !== "Validation" && base.builtin !== "DataType";
   // A package's class may do anything before it comes to the project's code.
   if (hasCheck && !builtinAttributes.has(base.builtin)) refuse(`the base class ${base.builtin}Attribute`);
+  const maximum = yearlyMaximum(base.builtin, values);
+  const fixed = maximum ? values.with(1, noMaximum) : values;
   const useOf = (): AttributeUse => {
     if (occasion) return { ...occasion.use, formatter: undefined };
     const properties = Array.from(self.slots).flatMap(([name, value]) => {
@@ -63,34 +66,39 @@ export function frameworkBase(
       const known: Constant | undefined = type ? { kind: "type", type } : findConstant(value);
       return known ? [[name, known] as const] : [];
     });
-    return { ...base, arguments: hasCheck ? values.map(constantFrom) : [], properties: new Map(properties) };
+    return { ...base, arguments: hasCheck ? fixed.map(constantFrom) : [], properties: new Map(properties) };
   };
   const worded = (frame: Frame): Worded => {
     const use = useOf();
     const type = frame.run.site.member?.type;
-    const standard =
+    const standard: Wording =
       occasion?.wording ?? (hasCheck && type ? checkOf(use, type, frame) : { template: defaultTemplate });
     return {
       use,
       errorMessage: self.slots.get("ErrorMessage"),
       given: base.builtin === "Validation" ? values[0] : undefined,
-      standard,
+      standard: maximum ? { ...standard, values: standard.values?.with(1, shownMaximum) } : standard,
     };
   };
   return {
     kind: "special",
     typeName: "ValidationAttribute",
     get(name, frame) {
+      if (name === "Maximum" && maximum) return boxed(maximum);
       if (name === "ErrorMessageString") return errorMessageString(worded(frame), frame);
       if (name === "ErrorMessage" && withDefaultMessage.has(base.builtin))
         return textValue(worded(frame).standard.template);
       return name.startsWith("ErrorMessage") ? nullValue : hasCheck ? ownProperty(useOf(), name, frame) : undefined;
     },
     call(name, [first, context], frame) {
-      if (name === "FormatErrorMessage" && first) return formatMessage(worded(frame), first, frame);
+      if (name === "FormatErrorMessage" && first) {
+        const message = formatMessage(worded(frame), first, frame);
+        return maximum ? withMaximum(message, maximum, frame) : message;
+      }
       if (name !== "IsValid" || !first) return undefined;
       if (context) return resultOf(callOn(self, name, callWith(first), frame), self, frame);
       if (base.builtin === "DataType") return datum("bool", always);
+      if (maximum) return isValidUpTo(useOf(), maximum, first, frame);
       return hasCheck ? isValidFor(useOf(), first, frame) : undefined;
     },
   };
