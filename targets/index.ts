@@ -27,6 +27,6 @@ export const targets = {
 export type TargetName = keyof typeof targets;
 
 export { type HtmlForm, htmlForm } from "./js/scaffold/html.js";
-export { ownTargets, reportTakenPaths } from "./own/index.js";
+export { ownTargets } from "./own/index.js";
 export { modelContext } from "./own/model-context.js";
 export type { FieldContext, ModelContext, TemplateContexts } from "./template-contexts.js";

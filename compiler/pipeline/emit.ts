@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { modelContext, ownTargets, reportTakenPaths, targets } from "../../targets/index.js";
+import { modelContext, ownTargets, targets } from "../../targets/index.js";
 import type { OutputConfig } from "../config/config.js";
 import type { Diagnostic, Diagnostics } from "../diagnostics/index.js";
 import { inFormat } from "../emit/formats/index.js";
@@ -15,7 +15,7 @@ import { relativePath } from "./paths.js";
 import type { ReadResult } from "./read.js";
 import { narrowedTo } from "./selection.js";
 import { Session } from "./session.js";
-import { loadUserTemplates } from "./user-templates.js";
+import { loadUserTemplates, reportTakenPaths } from "./user-templates.js";
 
 export const defaultOut = "generated";
 

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { type Diagnostics, wholeFile } from "../diagnostics/index.js";
+import type { EmitContext, OutputFile } from "../emit/target.js";
 import { isBuiltIn, isOutputTemplate } from "../emit/templates.js";
 import { UserTemplates } from "../emit/user-templates.js";
 import { SourceFiles } from "../read/source-files.js";
@@ -22,4 +23,19 @@ export function loadUserTemplates(written: string, cwd: string, diagnostics: Dia
     if (!hasUse) diagnostics.report("template-unused", wholeFile(file));
   }
   return new UserTemplates(folder, sources, diagnostics);
+}
+
+/** A user's target may share a folder with a built-in one, but not a module: `index.ts` would hide `index.js`. */
+export function reportTakenPaths(builtIn: readonly OutputFile[], context: EmitContext): void {
+  const { program, symbols, diagnostics } = context;
+  const { user } = context.templates;
+  if (!user) return;
+  const moduleOf = (path: string): string => path.replace(/(?:\.d)?\.[jt]sx?$/, "").toLowerCase();
+  const taken = new Set(builtIn.flatMap(({ path, imports }) => [path, ...imports]).map(moduleOf));
+  for (const name of user.names.filter(isOutputTemplate)) {
+    const paths = program.models.map(({ id }) => name.replaceAll("[model]", () => symbols.stems(id).file));
+    const path = [name, ...paths].find((each) => taken.has(moduleOf(each)));
+    const target = name.slice(0, name.indexOf("/"));
+    if (path) diagnostics.report("template-path-taken", wholeFile(user.fileOf(name)), { path, target });
+  }
 }

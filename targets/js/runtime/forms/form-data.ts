@@ -1,3 +1,4 @@
+import { foldCase } from "../csharp/casing.js";
 import { asSent, isFile, isJsonObject, type JsonObject, withCrLf } from "../json.js";
 import type { FieldSchema, ModelSchema, Shape } from "../schema.js";
 
@@ -71,7 +72,7 @@ class FormDataWriter {
   /** A name cannot hold every key, and loses its letter case. MVC also takes a list of pairs. */
   #addEntries(name: string, entries: JsonObject, shape: Shape): void {
     const keys = Object.keys(entries);
-    const areDistinct = new Set(keys.map((key) => key.toUpperCase())).size === keys.length;
+    const areDistinct = new Set(keys.map(foldCase)).size === keys.length;
     const fitNames = this.#usesBrackets || (areDistinct && !keys.some((key) => /[\]"\r\n]/.test(key)));
     for (const [index, key] of keys.entries()) {
       if (!fitNames) this.data.append(`${name}[${index}].Key`, key);
@@ -81,6 +82,6 @@ class FormDataWriter {
 }
 
 function fieldPostedAs(key: string, { fields }: ModelSchema): FieldSchema | undefined {
-  const upper = key.toUpperCase();
-  return fields.find(({ name }) => name === key) ?? fields.find(({ name }) => name.toUpperCase() === upper);
+  const folded = foldCase(key);
+  return fields.find(({ name }) => name === key) ?? fields.find(({ name }) => foldCase(name) === folded);
 }
