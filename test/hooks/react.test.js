@@ -48,7 +48,11 @@ async function open(useIt, draw, props) {
   page.type = (name, text) => settled(() => type(page.input(name), text));
   page.leave = (name) => settled(() => leave(page.input(name)));
   /** The payload that `handleSubmit` gives, if any. */
-  page.submit = () => settled(() => page.form.handleSubmit((payload) => payload)());
+  page.submit = async () => {
+    const onValid = vi.fn();
+    await settled(() => page.form.handleSubmit(onValid)());
+    return onValid.mock.calls[0]?.[0];
+  };
   return page;
 }
 

@@ -73,7 +73,7 @@ export class ErrorDisplay {
     const isNew = this.#brokenRules.has(node) && this.#brokenRules.get(node) !== node.errors[0]?.rule;
     if (!isNew || this.edited.has(name)) return false;
     const { _formState: state, _options: options } = this.#form.control;
-    const mode = state.isSubmitted && options.mode !== "all" ? options.reValidateMode : options.mode;
+    const mode = state.isSubmitted && options.mode !== "all" ? (options.reValidateMode ?? "onChange") : options.mode;
     if (mode === "onChange" || mode === "all") return true;
     if (mode !== "onBlur" && mode !== "onTouched") return false;
     // A blank input that the user has not come to yet can wait, as can a date that is half typed.

@@ -2,7 +2,7 @@ import type { FieldPath, FieldValues, FormState } from "react-hook-form";
 import { type Send, type SubmitResult, showServerErrors, submitWith } from "../../js/runtime/forms/index.js";
 import { messagesIn } from "./errors.js";
 import { type FormLink, linkOf } from "./link.js";
-import type { HasControl } from "./types.js";
+import type { AnyForm, HasControl } from "./types.js";
 
 /** What to send, whether or not it is valid: inputs as their JSON types, disabled ones included. */
 export function toPayload<Values extends FieldValues, T>(form: HasControl<Values, T>): T {
@@ -59,7 +59,12 @@ async function handleAndSend<T, Answer>(link: FormLink, send: Send<T, Answer>): 
   await link.form.handleSubmit(async () => {
     result = await submitWith(link.store, { showMessages: () => link.readValues() }, send);
     link.showErrors();
-    if (result.status === "failed") link.form.control._focusError();
+    if (result.status === "failed") focusFirstError(link.form);
   })();
   return result;
+}
+
+function focusFirstError({ control, getFieldState, setFocus }: AnyForm): void {
+  const name = [...control._names.mount].find((each) => getFieldState(each).error?.message !== undefined);
+  if (name !== undefined && control._options.shouldFocusError !== false) setFocus(name);
 }

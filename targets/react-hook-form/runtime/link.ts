@@ -1,4 +1,4 @@
-import { type Field, type FieldValues, get, type ResolverResult } from "react-hook-form";
+import { type ErrorOption, type Field, type FieldValues, get, type ResolverResult } from "react-hook-form";
 import {
   type FormOptions,
   FormStore,
@@ -75,8 +75,12 @@ export class FormLink {
       this.#prepareToSubmit();
       // react-hook-form would leave disabled inputs out, which the server has rules for like any other.
       const submit = handleSubmit((_values, passed) => {
-        const isAbandoned = wasOpen && !this.store.isOpen;
-        return isAbandoned || this.store.hasErrors ? undefined : onValid(this.store.payload, passed);
+        if (wasOpen && !this.store.isOpen) return undefined;
+        if (!this.store.hasErrors) return onValid(this.store.payload, passed);
+        // Older releases drop the errors of the form as a whole, and take it for valid.
+        const errors = this.#parts.display.allErrors();
+        if (errors.root) form.setError("root", errors.root as ErrorOption);
+        return onInvalid?.(errors, passed);
       }, onInvalid);
       return submit(event);
     }) as AnyForm["handleSubmit"];
@@ -97,24 +101,16 @@ export class FormLink {
 
   /** Starts to follow the form, once that is mounted. Gives a function that stops this. */
   connect(): () => void {
-    const subscription = this.form.control._subjects.state.subscribe({
-      next: (state) => {
-        if (this.#arriving && state.isLoading === false && !("isDirty" in state)) {
-          this.#record = this.#arriving.record;
-          this.#arriving = undefined;
-          this.#load(this.#record);
-        } else if (("values" in state || state.type !== undefined) && !this.#isResetting) {
-          if (state.name !== undefined) this.#parts.display.edited.add(state.name);
-          this.readValues();
-        }
-      },
-    });
+    const { _subjects: subjects } = this.form.control;
+    // Older releases tell of values through a subject of their own.
+    const sources: (typeof subjects.state | undefined)[] = [subjects.state, Reflect.get(subjects, "values")];
+    const subscriptions = sources.map((source) => source?.subscribe({ next: (state) => this.#follow(state) }));
     const unsubscribe = this.store.subscribe(() => this.#updateSoon());
     const stopWatching = typeof document === "undefined" ? undefined : watchUnreadable(document, this.#onUnreadable);
     this.readValues();
     this.store.open();
     return () => {
-      subscription.unsubscribe();
+      for (const subscription of subscriptions) subscription?.unsubscribe();
       unsubscribe();
       stopWatching?.();
       this.store.close();
@@ -148,6 +144,17 @@ export class FormLink {
     while (this.#isUndecided(names)) await this.#nextChange();
     if (this.store.snapshot.hasErrors) return { values: {}, errors: this.#parts.display.allErrors() };
     return { values: this.store.payload, errors: {} };
+  }
+
+  #follow(state: { readonly name?: string; readonly type?: string; readonly isLoading?: boolean }): void {
+    if (this.#arriving && state.isLoading === false && !("isDirty" in state)) {
+      this.#record = this.#arriving.record;
+      this.#arriving = undefined;
+      this.#load(this.#record);
+    } else if (("values" in state || state.type !== undefined) && !this.#isResetting) {
+      if (state.name !== undefined) this.#parts.display.edited.add(state.name);
+      this.readValues();
+    }
   }
 
   #isUndecided(names: readonly string[]): boolean {

@@ -1,4 +1,4 @@
-import { useCallback, useRef, useSyncExternalStore } from "react";
+import { useEffect, useReducer, useRef } from "react";
 import type { FieldPath, FieldValues } from "react-hook-form";
 import { type FieldInfo, fieldInfoOf, isSameJson } from "../../js/runtime/forms/index.js";
 import { messagesIn } from "./errors.js";
@@ -23,26 +23,30 @@ export function useField<Values extends FieldValues, T>(
   name?: FieldPath<Values>,
 ): FieldState {
   const link = linkOf(form, "useField");
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      const subscription = link.form.control._subjects.state.subscribe({
-        next: (state) => "errors" in state && listener(),
-      });
-      const unsubscribe = link.store.subscribe(listener);
-      return () => {
-        subscription.unsubscribe();
-        unsubscribe();
-      };
-    },
-    [link],
-  );
-  const last = useRef<FieldState | undefined>(undefined);
-  function read(): FieldState {
-    const state = fieldStateOf(link, name);
-    if (!last.current || !isSameJson(state, last.current)) last.current = state;
-    return last.current;
-  }
-  return useSyncExternalStore(subscribe, read, read);
+  const state = fieldStateOf(link, name);
+  const drawn = useRef(state);
+  // `useSyncExternalStore` would render a removed row before its list, and its inputs would register it again.
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    drawn.current = state;
+    // The form may have changed since this render.
+    if (!isSameJson(fieldStateOf(link, name), state)) redraw();
+  });
+  useEffect(() => {
+    function compare(): void {
+      const current = fieldStateOf(link, name);
+      if (isSameJson(current, drawn.current)) return;
+      drawn.current = current;
+      redraw();
+    }
+    const subscription = link.form.control._subjects.state.subscribe({ next: (news) => "errors" in news && compare() });
+    const unsubscribe = link.store.subscribe(compare);
+    return () => {
+      subscription.unsubscribe();
+      unsubscribe();
+    };
+  }, [link, name]);
+  return state;
 }
 
 function fieldStateOf({ store, form }: FormLink, name: string | undefined): FieldState {

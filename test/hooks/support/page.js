@@ -1,10 +1,10 @@
 // A simulated page. React DOM and Vue look for it while they load, so they must be imported after this.
 import { JSDOM } from "jsdom";
 
-export const { window } = new JSDOM("<!doctype html><body></body>");
+export const { window } = new JSDOM("<!doctype html><body></body>", { url: "http://localhost/" });
 
 globalThis.window = window;
-const names = "document Document Element Event File FileList HTMLElement Node SVGElement ShadowRoot";
+const names = "document location Document Element Event File FileList HTMLElement Node SVGElement ShadowRoot";
 for (const name of names.split(" ")) globalThis[name] = window[name];
 globalThis.navigator ??= window.navigator;
 
