@@ -38,7 +38,7 @@ function bindingConverter(member: Member, initial: Json | undefined, context: Co
   if (isFile(type)) return builtin("uploadedFile");
   if (isFileList(type)) return call("uploadedFiles", constant(initial));
   if (type.kind === "opaque" && !type.wraps) return undefined;
-  const converter = forType(type, member, context);
+  const converter = forType(rejectsBlankInput(type, context) ? { ...type, nullable: false } : type, member, context);
   if (context.server.binder === "form") return ifPosted(type, converter, initial, context);
   if (onNull === "ignored") {
     if (member.isFilledInPlace) return call("filledInto", constant(initial), converter);
@@ -46,6 +46,11 @@ function bindingConverter(member: Member, initial: Json | undefined, context: Co
     return isScalar(type, "String") ? keeping : call("emptyAsNull", keeping);
   }
   return onNull === "refused" && type.nullable ? call("notNull", converter) : converter;
+}
+
+/** A minimal API parses whatever a query has for a value type, so even a nullable one can only be left out. */
+export function rejectsBlankInput(type: MemberType, { server }: Pick<Context, "server">): boolean {
+  return server.needsEachInput && (type.kind === "enum" || (type.kind === "scalar" && type.scalar.zero !== null));
 }
 
 export function ifPosted(

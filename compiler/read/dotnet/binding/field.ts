@@ -5,7 +5,7 @@ import type { Member } from "../members/member.js";
 import { jsonOfMember } from "../types/enums.js";
 import { valueTypeOf } from "../types/value-type.js";
 import { commonConverter } from "./common.js";
-import { converterOf } from "./converters.js";
+import { converterOf, rejectsBlankInput } from "./converters.js";
 import { initialJson } from "./initial.js";
 import { whenMissing } from "./missing.js";
 import { postedNamesOf } from "./posting.js";
@@ -64,6 +64,7 @@ function whenBlank(member: Member, presence: Presence, initial: Json | undefined
   // An opaque type may be a struct that takes no null.
   if (type.kind === "opaque" && !type.nullable) return { kind: mustBeSent ? "null" : "omitted" };
   if (!type.nullable || (onNull === "refused" && mustBeSent)) return { kind: "refused", message: presence.message };
+  if (rejectsBlankInput(type, { server })) return { kind: "omitted" };
   // `string Note { get; set; } = ""` may be left out, but not be null. A posted form has no way to leave it out.
   const refusesOnlyNull = onNull === "refused" || (presence.required === "implicit" && initial !== null);
   return { kind: refusesOnlyNull && !mustBeSent && server.binder !== "form" ? "omitted" : "null" };
