@@ -38,7 +38,7 @@ function packTypeScript() {
 
 /**
  * Node takes longer to find and link hundreds of modules than to run them. Handlebars and web-tree-sitter are
- * taken in, since their packages are mostly builds that we do not use.
+ * taken in, since their packages are mostly builds that we do not use. So is the little of fast-check that `verify` needs.
  */
 async function bundleCompiler() {
   const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -55,7 +55,7 @@ async function bundleCompiler() {
     logLevel: "warning",
   });
   cpSync(join(packageFolder("web-tree-sitter"), "web-tree-sitter.wasm"), join(dist, "lib/web-tree-sitter.wasm"));
-  for (const name of ["handlebars", "typescript", "web-tree-sitter"]) {
+  for (const name of ["fast-check", "handlebars", "pure-rand", "typescript", "web-tree-sitter"]) {
     cpSync(join(packageFolder(name), "LICENSE"), join(dist, `lib/${name}.LICENSE`));
   }
 }

@@ -24,7 +24,7 @@ function statusOf(diagnostics: readonly Diagnostic[]): number {
   return diagnostics.some(isError) ? ExitStatus.fault : ExitStatus.done;
 }
 
-async function load(flags: Flags, { cwd, err }: Terminal): Promise<LoadedConfig> {
+export async function load(flags: Flags, { cwd, err }: Terminal): Promise<LoadedConfig> {
   const loaded = await optionsFor(flags, cwd);
   const options = loaded.options && { ...loaded.options, onProgress: progressOn(err) };
   return { ...loaded, options };

@@ -10,6 +10,7 @@ import { ExitStatus, generateCommand, initCommand, inspectCommand, previewComman
 import type { Flags } from "./options.js";
 import { printerFor } from "./print-diagnostics.js";
 import { processTerminal, type Terminal } from "./terminal.js";
+import { type VerifyFlags, withVerifyFlags } from "./verify-flags.js";
 
 const examples = `
 Examples:
@@ -19,10 +20,12 @@ Examples:
   rulecast generate --scaffold Order
   rulecast inspect server/Models
   rulecast preview server/Models
+  rulecast verify server/Shop.csproj --url http://localhost:5000
 
 Exit status:
   0  done, even if some rules stay on the server
-  1  a fault in the input, stale output under --check, or a server-only rule under --strict
+  1  a fault in the input, stale output under --check, or a server-only rule under --strict;
+     for verify, also a disagreement, a server without dry runs, or nothing checked
   2  wrong usage`;
 
 const targetNames = Object.keys(targets).sort().join(", ");
@@ -31,8 +34,8 @@ const targetNames = Object.keys(targets).sort().join(", ");
 export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
   let status: number = ExitStatus.done;
   const run =
-    (command: (flags: Flags, terminal: Terminal) => Promise<number>) =>
-    async (inputs: string[], flags: Omit<Flags, "inputs">): Promise<void> => {
+    <Own>(command: (flags: Flags & Own, terminal: Terminal) => Promise<number>) =>
+    async (inputs: string[], flags: Omit<Flags, "inputs"> & Own): Promise<void> => {
       status = await command({ ...flags, inputs }, terminal).catch((error: unknown) => {
         printerFor(flags)(reportThrown(error), terminal);
         return ExitStatus.fault;
@@ -87,6 +90,10 @@ export async function main(args: readonly string[], terminal: Terminal = process
   readingCommand(program, "inspect", "show the models, their rules, and where each rule runs")
     .option("--json", "print JSON")
     .action(run(inspectCommand));
+
+  withVerifyFlags(
+    readingCommand(program, "verify", "compare the validators with a running development server, by dry runs"),
+  ).action(run<VerifyFlags>(async (flags) => (await import("./verify-command.js")).verifyCommand(flags, terminal)));
 
   program
     .command("init")

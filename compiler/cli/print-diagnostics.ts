@@ -125,7 +125,7 @@ function printForMsbuild(diagnostics: readonly Diagnostic[], { err }: Terminal):
   err.print(lines);
 }
 
-function placeOf({ file, line, column }: SourcePosition, cwd: string): string {
+export function placeOf({ file, line, column }: SourcePosition, cwd: string): string {
   return line > 0 ? `${shortPath(file, cwd)}:${line}:${column}` : shortPath(file, cwd);
 }
 

@@ -100,7 +100,10 @@ export const configShape: Shape<Config> = object<Config>({
   validationPipe: described("The options of the NestJS ValidationPipe, in place of those found.", validationPipe),
   keepOnServer: described("Rules, functions and constants whose code must not reach the browser.", texts),
   publicValues: described("Constants and initial values that look like credentials, but are none.", texts),
-  rules: described("By Model.field.Rule, Model.Rule or Rule.", dictionary(either(oneOf(["accept"]), ruleOverride))),
+  rules: described(
+    "By Model.field.Rule, Model.Rule or Rule.",
+    dictionary(either(oneOf(["accept", "server"]), ruleOverride)),
+  ),
   dryRun: described("The endpoints that forms may ask about server-only rules, such as POST /api/members.", texts),
   languages: described("The cultures that the client can switch to, beside the server's own.", texts),
   messages: described(

@@ -21,7 +21,7 @@ export interface ReadConfig extends ServerSettings {
   /** Constants and initial values that look like credentials, but may reach the browser. */
   readonly publicValues?: readonly string[];
   /** By `Model.field.Rule`, `Model.Rule` or `Rule`; `*` stands for any text. */
-  readonly rules?: Readonly<Record<string, "accept" | RuleOverride>>;
+  readonly rules?: Readonly<Record<string, "accept" | "server" | RuleOverride>>;
   /** The endpoints that forms may ask about server-only rules, such as `POST /api/members`. */
   readonly dryRun?: readonly string[];
   /** The cultures that the client can switch to, beside the server's own. */

@@ -105,8 +105,9 @@ export function testsIn(steps: Steps): Test[] {
   return nodesIn(steps).filter((node) => node.kind === "test");
 }
 
-export function mapTests(steps: Steps, change: (test: Test) => Test): Steps {
-  return steps.map((step): Step => {
+/** `change` removes a test by giving no steps. */
+export function mapTests(steps: Steps, change: (test: Test) => Test | Steps): Steps {
+  return steps.flatMap((step): Step | Steps => {
     if (step.kind === "test") return change(step);
     if (step.kind === "stages") return { ...step, stages: step.stages.map((stage) => mapTests(stage, change)) };
     if (step.kind === "when" && step.otherwise) {

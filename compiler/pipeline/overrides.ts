@@ -1,7 +1,8 @@
 import type { ReadConfig, RuleOverride } from "../config/config.js";
 import { type ConfigContext, reportUnused } from "../config/context.js";
+import { serverOnly } from "../diagnostics/index.js";
 import { message } from "../model/build.js";
-import type { Model, Program, Rule, RuleOwner } from "../model/index.js";
+import type { Field, Model, Program, Rule, RuleOwner, Test } from "../model/index.js";
 import { positionKey } from "../model/source.js";
 import { mapTests } from "../model/walk.js";
 import { nameGlob } from "../read/name-glob.js";
@@ -26,7 +27,7 @@ export function overrideRules(program: Program, rules: ReadConfig["rules"] = {},
   const strays = program.strays?.map((owner) => ({
     ...owner,
     rules: owner.rules.map(
-      (rule): Rule => (entryFor(owner, rule)?.override === "accept" ? { ...rule, accepted: true } : rule),
+      (rule): Rule => (typeof entryFor(owner, rule)?.override === "string" ? { ...rule, accepted: true } : rule),
     ),
   }));
   const models = program.models.map((original) =>
@@ -46,10 +47,11 @@ export function overrideRules(program: Program, rules: ReadConfig["rules"] = {},
 function overridden(
   model: Model,
   rule: Rule,
-  { key, override }: { readonly key: string; readonly override: "accept" | RuleOverride },
+  { key, override }: { readonly key: string; readonly override: "accept" | "server" | RuleOverride },
   { cwd, placeOfKey, diagnostics }: ConfigContext,
 ): Model {
   if (override === "accept") return withRule(model, rule, { ...rule, accepted: true });
+  if (override === "server") return leftToServer(model, rule);
   const { use, message: text } = override;
   if (use === undefined) return text === undefined ? model : reworded(model, rule, text);
 
@@ -61,6 +63,28 @@ function overridden(
     ...result,
   });
   return model;
+}
+
+/** One decorator may stand for several rules. Their tests cannot be told apart, so all of them go. */
+function leftToServer(model: Model, rule: Rule): Model {
+  const place = positionKey(rule.source);
+  const isThere = ({ source }: Rule | Test): boolean => positionKey(source) === place;
+  const isOwn = (field: string | undefined): boolean =>
+    rule.field === undefined || field === undefined || field === rule.field;
+  const left = (each: Rule): Rule => ({
+    ...each,
+    serverOnly: each.serverOnly ?? serverOnly("left-to-server"),
+    accepted: true,
+  });
+  const rules = model.rules.map((each) => (isThere(each) && isOwn(each.field) ? left(each) : each));
+  const stages = model.stages.map((stage) =>
+    stage.map((check) =>
+      isOwn(check.field) ? { ...check, steps: mapTests(check.steps, (test) => (isThere(test) ? [] : test)) } : check,
+    ),
+  );
+  const dropsRemote = (field: Field): boolean => rule.name === "Remote" && field.name === rule.field;
+  const fields = model.fields.map((field) => (dropsRemote(field) ? { ...field, remote: undefined } : field));
+  return { ...model, rules, stages, fields };
 }
 
 function withRule(model: Model, rule: Rule, replacement: Rule): Model {

@@ -23,6 +23,8 @@ export function toJsonPath([segment, ...rest]: Path, type: DescribedType, value:
     const key = isEntry ? Object.keys(value ?? {})[segment] : undefined;
     return key === undefined ? below(String(segment), rest, type.item) : below(key, rest.slice(1), type.item);
   }
+  // NestJS takes a list in place of an object, and names its positions as members.
+  if (Array.isArray(value) && /^\d+$/.test(String(segment))) return below(Number(segment), rest, type);
   const field = fieldsOfAnyVariant(type, objects).find((each) => namesOf(each).includes(String(segment)));
   return field ? below(field.name, rest, field.type) : [segment, ...rest];
 }

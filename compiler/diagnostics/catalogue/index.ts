@@ -12,6 +12,7 @@ import { patterns } from "./patterns.js";
 import { secrets } from "./secrets.js";
 import { translation } from "./translation.js";
 import { typescript } from "./typescript.js";
+import { verify } from "./verify.js";
 import { versions } from "./versions.js";
 
 /** By the heading that each has on the reference page. */
@@ -23,6 +24,7 @@ export const sections = {
   "Scaffolds and the preview": forms,
   "Applications and endpoints": endpoints,
   "Dry runs": dryRuns,
+  "Comparing with a server": verify,
   ".NET versions": versions,
   TypeScript: typescript,
   "C# source": csharp,
@@ -41,6 +43,7 @@ export const catalogue = {
   ...forms,
   ...endpoints,
   ...dryRuns,
+  ...verify,
   ...versions,
   ...typescript,
   ...csharp,

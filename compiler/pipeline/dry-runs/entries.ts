@@ -7,7 +7,7 @@ export function addressOf({ method, route }: Pick<Endpoint, "method" | "route">)
 }
 
 /** The method with which a form asks. An action for any method is asked with the usual one for its binding. */
-export function methodToAsk({ method, binding }: Endpoint): string {
+export function methodToAsk({ method, binding }: Pick<Endpoint, "method" | "binding">): string {
   if (method !== "ANY") return method;
   return binding === "query" ? "GET" : "POST";
 }

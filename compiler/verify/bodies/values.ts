@@ -59,7 +59,7 @@ export class Values {
       ...random.some(this.literals.all, 2),
     ]);
     const hints = { names, constants, current, random, time: this.#time };
-    const given = [field.name, "*"].flatMap((name) => this.#given.get(name) ?? []);
+    const given = [field.name, field.declaredName, "*"].flatMap((name) => this.#given.get(name) ?? []);
     return distinct([...given, ...valuesOf(type, hints), ...everywhere]);
   }
 
