@@ -92,9 +92,12 @@ describe.each([
       const shown = () => page.locator(`${kind} input`).evaluateAll((inputs) => inputs.map(({ value }) => value));
       await eventually(shown).toEqual(["1/2/1990", "3/4/2020", "5/6/2030"]);
       await page.click(`${kind} button`);
-      await page.fill(`${kind} .born`, "garbage");
-      await page.click(`${kind} button`);
-      await eventually(() => page.textContent(`${kind} p`)).toBe("The field Born must be a date.");
+      for (const text of ["02/31/1991", "garbage"]) {
+        await page.fill(`${kind} .born`, text);
+        await page.click(`${kind} button`);
+        await eventually(() => page.textContent(`${kind} p`)).toBe("The field Born must be a date.");
+        expect(await page.inputValue(`${kind} .born`)).toBe(text);
+      }
       await page.fill(`${kind} .born`, "12/31/1991");
       await page.fill(`${kind} .joined`, "1/1/2021");
       await page.click(`${kind} button`);

@@ -1,6 +1,7 @@
 import { FormControl, type FormControlState, type ValidatorFn } from "@angular/forms";
 import {
   type DateLike,
+  rejectOverflowingDays,
   takesEmptyText,
   textForPicker,
   type ValueNode,
@@ -91,6 +92,7 @@ export class InputControl extends FormControl {
     this.#viewValidator = this.#newValidator;
     this.#needsSeconds = this.#viewValidator !== undefined && readsDates(this.#viewValidator);
     if (!this.#needsSeconds) return;
+    rejectOverflowingDays();
     Object.assign(this, { value: this.#valueToShow() });
     writeToView(this.value, false);
   }

@@ -13,6 +13,7 @@ export { dayCodec, instantCodec, timeCodec } from "../date-codecs.js";
 export { type LanguageObserver, languageObservers } from "../languages/observers.js";
 export type { PathSegment } from "../path.js";
 export type { FieldSchema, InputCodec, Limits, ModelSchema, Shape } from "../schema.js";
+export { rejectOverflowingDays } from "./dom/overflowing-days.js";
 export { watchUnreadable } from "./dom/unreadable.js";
 export { type FieldInfo, fieldInfoOf } from "./field-info.js";
 // Forms
