@@ -4,11 +4,36 @@ import type { LiveForm } from "./live-form.js";
 
 /** Tells the form of inputs that hold text that the browser cannot read. Gives a function that stops this. */
 export function followUnreadable(live: LiveForm): () => void {
-  return watchUnreadable(document, (element) => {
+  const noted = new WeakSet<HTMLInputElement>();
+  // When a number input is left, `v-model` writes its value back, and that blank would wipe out what was typed.
+  function keepText(event: Event): void {
+    const element = event.composedPath()[0] as HTMLInputElement;
+    if (!event.isTrusted || !noted.has(element) || !element.validity.badInput) return;
+    element.addEventListener("change", fixValue(element, ""), { once: true });
+  }
+  document.addEventListener("change", keepText, true);
+  const stopWatching = watchUnreadable(document, (element) => {
     const path = element.validity.badInput ? pathOfModel(element, live) : undefined;
-    if (path) live.current.noteUnreadable(path, element);
+    if (path) {
+      noted.add(element);
+      live.current.noteUnreadable(path, element);
+    }
     live.reread();
   });
+  return () => {
+    document.removeEventListener("change", keepText, true);
+    stopWatching();
+  };
+}
+
+/** Has an element give this value and take no other. Gives a function that undoes this. */
+function fixValue(element: HTMLInputElement, value: string): () => void {
+  const own = Object.getOwnPropertyDescriptor(element, "value");
+  Object.defineProperty(element, "value", { configurable: true, get: () => value, set() {} });
+  return () => {
+    if (own) Object.defineProperty(element, "value", own);
+    else Reflect.deleteProperty(element, "value");
+  };
 }
 
 /**
@@ -24,12 +49,10 @@ function pathOfModel(element: HTMLInputElement, live: LiveForm): PathSegment[] |
 
 function pathWrittenOn(event: string, element: HTMLInputElement, live: LiveForm): PathSegment[] | undefined {
   const mark = "rulecast:unreadable";
-  const own = Object.getOwnPropertyDescriptor(element, "value");
-  Object.defineProperty(element, "value", { configurable: true, get: () => mark, set() {} });
+  const restore = fixValue(element, mark);
   element.dispatchEvent(new Event(event));
   const path = pathOfValue(toRaw(live.values), mark);
-  if (own) Object.defineProperty(element, "value", own);
-  else Reflect.deleteProperty(element, "value");
+  restore();
   element.dispatchEvent(new Event(event));
   return path;
 }
