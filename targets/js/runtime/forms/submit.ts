@@ -17,7 +17,7 @@ export type SubmitResult<Answer> =
   | { readonly status: "saved"; readonly answer: Answer }
   /** Nothing was sent. */
   | { readonly status: "invalid" }
-  /** The form shows what the server said, or a general message. `error` is the response, or what `send` threw. */
+  /** The form shows what the server said, or a general message. `error` is the response, or what `send` rejected with. */
   | { readonly status: "failed"; readonly error: unknown };
 
 /** What only a form's framework can do. */
@@ -55,8 +55,10 @@ async function validateAndSend<T, Answer>(
   const hasBeenClosed = wasOpen && !form.isOpen;
   if (form.hasErrors || !passesOwnRules || hasBeenClosed) return { status: "invalid" };
 
+  // What `send` throws at once is a fault in its code, such as a route without its value, and no failed request.
+  const sent = send(payloadOf(form.root) as T);
   try {
-    const answer = await answerOf<Answer>(send(payloadOf(form.root) as T));
+    const answer = await answerOf<Answer>(sent);
     if (!isFailedResponse(answer)) return { status: "saved", answer };
     showRequestFailure(form.root, await answer.clone().text(), answer.status);
     return { status: "failed", error: answer };
