@@ -9,6 +9,7 @@ import { type Dialect, numbered } from "../js/scaffold/dialect.js";
 import { printFields } from "../js/scaffold/markup.js";
 import { type Control, controlsIn, holds, holdsInput, type Part } from "../js/scaffold/outline.js";
 import { scaffoldPlan } from "../js/scaffold/plan.js";
+import { asksByRoute } from "../js/scaffold/request.js";
 import { signalFormExports } from "./paths.js";
 
 function holdsText({ valueKind }: Control): boolean {
@@ -97,6 +98,7 @@ export function signalScaffold(model: Model, context: ScaffoldContext): Scaffold
   const emptyRows = new Set<string>();
   const fields = printFields(plan.root, signalDialect(symbols, emptyRows));
   const imports = [...new Set([empty, ...emptyRows, formSchema, "messagesOf", "submitForm"])].sort();
+  if (asksByRoute(plan.model)) imports.push("withOptions");
   const hasUnboundSelect = controlsIn(plan.root).some(isUnboundSelect);
   const data = {
     fields,

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { json } from "node:stream/consumers";
+import { buffer, json } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { root } from "../../scripts/project.js";
 import { angularApplication } from "../compat/angular.js";
@@ -11,37 +11,69 @@ import { useChromium } from "../forms/browser/chromium.js";
 import { violationsOn } from "../support/axe.js";
 import { runCommand } from "../support/command.js";
 
-const angularFiles = {
-  "forms/angular.html": `<!doctype html><html lang="en"><title>Survey</title><script type="module" src="angular.js"></script>
-    <main><h1>Survey</h1><app-survey-form></app-survey-form></main>`,
-  "main.ts": `import { bootstrapApplication } from "@angular/platform-browser";
-    import { SurveyFormComponent } from "./forms/survey-form.component";
-    bootstrapApplication(SurveyFormComponent);`,
+const hostPage = (script) => `<!doctype html><html lang="en"><title>Form</title><script type="module" src="${script}"></script>
+  <main><h1>Form</h1><app-root></app-root></main>`;
+
+const components = {
+  angular: ["forms", "form", "Form"],
+  material: ["material", "form", "Form"],
+  signals: ["forms", "signal-form", "SignalForm"],
 };
 
-async function scaffoldInto(folder, ...args) {
-  const model = join(root, "test/scaffolds/Survey.cs");
-  expect(await runCommand(folder, ["generate", model, "--no-config", "--scaffold", "Survey", ...args])).toMatchObject({
-    status: 0,
+/** One application with each kind of component for each model. The query chooses one. */
+function angularFiles(kinds) {
+  const imports = kinds.flatMap((kind) => {
+    const [folder, slug, suffix] = components[kind];
+    return ["Survey", "Album"].map(
+      (model) =>
+        `import { ${model}${suffix}Component as ${kind}${model} } from "./${folder}/${model.toLowerCase()}-${slug}.component";`,
+    );
   });
+  const names = kinds.flatMap((kind) => [`${kind}Survey`, `${kind}Album`]);
+  return {
+    "rulecast.config.json": JSON.stringify({ dryRun: ["PUT /api/albums/{id}"] }),
+    "forms/angular.html": hostPage("angular.js"),
+    "main.ts": `import { createComponent, type Type } from "@angular/core";
+      import { createApplication } from "@angular/platform-browser";
+      ${imports.join("\n")}
+      const all: Record<string, Type<unknown>> = { ${names} };
+      createApplication().then((application) => {
+        const hostElement = document.querySelector("app-root")!;
+        const component = createComponent(all[location.search.slice(1)], { environmentInjector: application.injector, hostElement });
+        application.attachView(component.hostView);
+        Object.assign(window, { edit: (record: object) => component.setInput("record", record) });
+      });`,
+  };
+}
+
+async function scaffoldInto(folder, ...args) {
+  const inputs = ["Survey.cs", "Album.cs", "FormsController.cs"].map((file) => join(root, "test/scaffolds", file));
+  const result = await runCommand(folder, ["generate", ...inputs, "--scaffold", "Survey", "--scaffold", "Album", ...args]);
+  expect(result).toMatchObject({ status: 0 });
 }
 
 const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 let folder;
 let answer;
 
+async function formDataOf(request) {
+  return new Response(await buffer(request), { headers: request.headers }).formData();
+}
+
 const server = createServer(async (request, response) => {
-  const file = join(folder, request.url);
+  const file = join(folder, request.url.split("?")[0]);
   if (request.method === "POST") answer(await json(request), response);
+  else if (request.method === "PUT") answer(await formDataOf(request), response, request.url);
   else if (existsSync(file))
     response.setHeader("Content-Type", `${types[extname(file)]}; charset=utf-8`).end(readFileSync(file));
   else response.writeHead(404).end();
 });
 
 beforeAll(async () => {
-  const application = await angularApplication(22, angularFiles);
+  const application = await angularApplication(22, angularFiles(Object.keys(components)));
   folder = application.folder;
-  await scaffoldInto(folder, "--target", "angular");
+  await scaffoldInto(folder, "--target", "angular", "--scaffold-style", "material", "--scaffold-out", "material");
+  await scaffoldInto(folder, "--target", "angular,angular-signals", "--scaffold-style", "plain");
   await application.compile();
   writeFileSync(join(folder, "forms/angular.js"), await application.bundle("main.js"));
   await scaffoldInto(folder, "--target", "js,knockout", "--format", "script", "--out", "scripts");
@@ -54,38 +86,42 @@ const openUrl = useChromium();
 const title = '<b>{{ 1 + 1 }}</b> & "co"';
 
 test("the Angular scaffold compiles on Angular 17 too", async () => {
-  const application = await angularApplication(17, angularFiles);
-  await scaffoldInto(application.folder, "--target", "angular");
+  const application = await angularApplication(17, angularFiles(["angular"]));
+  await scaffoldInto(application.folder, "--target", "angular", "--scaffold-style", "plain");
   await expect(application.compile()).resolves.toBeUndefined();
 });
 
-describe.each(["survey-form", "survey-view", "angular"])("%s.html", (name) => {
-  const open = () => openUrl(`http://127.0.0.1:${server.address().port}/forms/${name}.html`);
+describe.each(["form", "view", ...Object.keys(components)])("%s", (name) => {
+  const isMaterial = name === "material";
+  async function open(model = "Survey") {
+    const path = name in components ? `angular.html?${name}${model}` : `${model.toLowerCase()}-${name}.html`;
+    const page = await openUrl(`http://127.0.0.1:${server.address().port}/forms/${path}`);
+    await page.getByRole("button", { name: "Submit" }).waitFor();
+    return page;
+  }
   const group = (owner, legend) => owner.getByRole("group", { name: legend, exact: true });
   const press = (owner, text) => owner.getByRole("button", { name: text }).last().click();
 
   /** The HTML form has the key in the row; the others ask for it first. */
   async function addEntry(dictionary, key) {
     const steps = [() => dictionary.getByLabel("Key").last().fill(key), () => press(dictionary, "Add entry")];
-    for (const step of name === "survey-form" ? steps.reverse() : steps) await step();
+    for (const step of name === "form" ? steps.reverse() : steps) await step();
   }
 
   test("shows the model's text as text", async () => {
     const page = await open();
     expect(await page.getByLabel(title).getAttribute("placeholder")).toBe(`{{ 2 }} "'>`);
-    expect(await page.locator(".hint").allInnerTexts()).toEqual(["@if (x) { <img src=x> } --> &amp;"]);
-    expect(await page.getByLabel("Sizes").locator("option").allTextContents()).toEqual([
-      "Small",
-      "{ medium } @home",
-      "Extra large",
-    ]);
+    expect(await page.locator(".hint, mat-hint").allInnerTexts()).toEqual(["@if (x) { <img src=x> } --> &amp;"]);
     expect(await page.getByLabel("Code").isEditable()).toBe(false);
+    if (isMaterial) await page.getByRole("combobox", { name: "Sizes" }).press("Enter");
+    const options = page.getByRole("listbox", { name: "Sizes" }).getByRole("option");
+    await expect.poll(() => options.allTextContents()).toEqual(["Small", "{ medium } @home", "Extra large"]);
   });
 
   test("sends every kind of field as its JSON type, and passes axe", async () => {
     const page = await open();
     await page.getByLabel("Price in EUR").fill("2.5");
-    await page.getByLabel("Day").fill("2030-01-05");
+    await page.getByLabel("Day").first().fill(isMaterial ? "1/5/2030" : "2030-01-05");
     await page.getByLabel("Is valid").check();
     const [grid, rooms, scores] = ["Grid", "Rooms", "Scores"].map((legend) => group(page, legend));
     for (const row of ["Item 1", "Item 2"]) {
@@ -95,7 +131,7 @@ describe.each(["survey-form", "survey-view", "angular"])("%s.html", (name) => {
     }
     await grid.locator(":scope > .row > .remove").first().click();
     await expect.poll(() => grid.locator("legend").allTextContents()).toEqual(["Grid", "Item 1"]);
-    expect(await page.locator(":focus").textContent()).toBe("Add item");
+    expect(await page.locator(":focus").innerText()).toBe("Add item");
     await addEntry(rooms, "a.b");
     await addEntry(scores, "constructor");
     await scores.getByRole("spinbutton").fill("3");
@@ -131,6 +167,47 @@ describe.each(["survey-form", "survey-view", "angular"])("%s.html", (name) => {
       code: "S-1",
       revision: 7,
     });
+  });
+
+  test("takes one record after another, asks at its route, and uploads files, in rows too", async () => {
+    const page = await open("Album");
+    const fileNamed = (name) => ({ name, mimeType: "image/png", buffer: Buffer.from("png") });
+    const photos = page.getByLabel("Photos");
+    await page.evaluate(() => edit({ id: 6, title: "Winter", leaves: [{}, {}] }));
+    await expect.poll(() => page.getByLabel("Scan").count()).toBe(2);
+    await photos.setInputFiles(fileNamed("snow.png"));
+    await page.evaluate(() => edit({ id: 7, title: "Spring", copies: 20, leaves: [{ number: 1 }] }));
+    await expect.poll(() => page.getByLabel("Title").inputValue()).toBe("Spring");
+    expect(await photos.inputValue()).toBe("");
+
+    const question = page.waitForRequest((request) => request.method() === "QUERY");
+    await page.getByLabel("Title").fill("Summer");
+    expect(new URL((await question).url()).pathname).toMatch(/^\/api\/albums\/7\//);
+
+    await photos.setInputFiles(["a.png", "b.png", "c.png"].map(fileNamed));
+    await press(page, "Submit");
+    await page.getByText("Choose at most two.").waitFor();
+    await page.getByText("The Scan field is required.").waitFor();
+    expect(await violationsOn(page)).toEqual([]);
+
+    let sent;
+    answer = (body, response, url) => {
+      sent = [url, ...Array.from(body, ([key, value]) => `${key}=${value.name ?? value}`)];
+      response.end();
+    };
+    await photos.setInputFiles(["a.png", "b.png"].map(fileNamed));
+    await page.getByLabel("Scan").setInputFiles(fileNamed("leaf.png"));
+    await press(page, "Submit");
+    await page.getByText("Saved.").waitFor();
+    expect(sent).toEqual([
+      "/api/albums/7",
+      "title=Summer",
+      "copies=20",
+      "photos=a.png",
+      "photos=b.png",
+      "leaves[0].number=1",
+      "leaves[0].scan=leaf.png",
+    ]);
   });
 
   test("says what went wrong with the server, and can be sent again unchanged", async () => {

@@ -38,6 +38,7 @@ export function printRequest(plan: ScaffoldPlan, style: RequestStyle, context: E
   const data = {
     isTyped: style.isTyped,
     takesUrl: style.takesUrl,
+    asksByRoute: asksByRoute(plan.model),
     usesFetch: style.client === "fetch",
     settings: settings.length > 0 && join(settings.map(identifier), ", "),
     others: named.length > 0 && lineComment(`The server also takes this model at ${named.join(", ")}.`),
@@ -55,11 +56,16 @@ export function recordRouteOf({ destinations }: ScaffoldPlan, { symbols }: EmitC
   return parametersIn(route).length > 0 ? route : undefined;
 }
 
+/** Whether the form needs values for the route at which it asks for dry runs. */
+export function asksByRoute(model: Model): boolean {
+  return model.dryRun !== undefined && parametersIn(routeOf(model.dryRun, model)).length > 0;
+}
+
 function isNest({ server }: Model): boolean {
   return server.profile.startsWith("NestJS");
 }
 
-function routeOf({ route }: Endpoint, received: Model): string {
+function routeOf({ route }: Pick<Endpoint, "route">, received: Model): string {
   return isNest(received) ? fromNestRoute(route) : fromDotnetRoute(route);
 }
 

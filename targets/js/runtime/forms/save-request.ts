@@ -1,4 +1,6 @@
 /** What a scaffold needs to address a model's endpoint. */
+import { withoutNaming } from "./server/keys.js";
+import { antiforgeryInput, isSameOrigin } from "./server/requests.js";
 
 export interface SaveRequest<Body = unknown> {
   readonly method: string;
@@ -32,7 +34,7 @@ export function fillRoute(route: string, ...sources: (object | null | undefined)
 function routeValueOf(name: string, sources: readonly (object | null | undefined)[]): string | undefined {
   const entries = sources.flatMap((source): [string, unknown][] => Object.entries(source ?? {}));
   const found = entries.find(
-    ([key, value]) => key.toLowerCase() === name.toLowerCase() && typeof value !== "object" && (value ?? "") !== "",
+    ([key, value]) => withoutNaming(key) === withoutNaming(name) && typeof value !== "object" && (value ?? "") !== "",
   );
   return found && String(found[1]);
 }
@@ -42,14 +44,12 @@ function routeValueOf(name: string, sources: readonly (object | null | undefined
  * cookie `XSRF-TOKEN`. Another origin is never told it.
  */
 export function withAntiforgeryToken<Body>(request: SaveRequest<Body>): SaveRequest<Body> {
-  if (typeof document === "undefined") return request;
-  if (new URL(request.url, document.baseURI).origin !== location.origin) return request;
-  const field = "__RequestVerificationToken";
-  const token = document.querySelector<HTMLInputElement>(`input[name=${field}]`)?.value;
+  if (!isSameOrigin(request.url)) return request;
+  const token = document.querySelector<HTMLInputElement>(`input[name=${antiforgeryInput}]`)?.value;
   const cookie = /(?:^|; )XSRF-TOKEN=([^;]+)/.exec(document.cookie)?.[1];
   const headers = { ...request.headers };
   // MVC 5 looks only in the form.
-  if (token && request.body instanceof FormData) request.body.set(field, token);
+  if (token && request.body instanceof FormData) request.body.set(antiforgeryInput, token);
   else if (token) headers["RequestVerificationToken"] = token;
   else if (cookie) headers["X-XSRF-TOKEN"] = decodeURIComponent(cookie);
   return { ...request, headers };
