@@ -13,7 +13,12 @@ export function followUnreadable(live: LiveForm): () => void {
   }
   document.addEventListener("change", keepText, true);
   const stopWatching = watchUnreadable(document, (element) => {
-    const path = element.validity.badInput ? pathOfModel(element, live) : undefined;
+    if (!element.validity.badInput) {
+      // `v-model` has not heard of the new text yet. Were Vue to draw now, it would write the old blank over it.
+      setTimeout(() => live.reread());
+      return;
+    }
+    const path = pathOfModel(element, live);
     if (path) {
       noted.add(element);
       live.current.noteUnreadable(path, element);
