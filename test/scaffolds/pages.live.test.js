@@ -11,7 +11,9 @@ import { useChromium } from "../forms/browser/chromium.js";
 import { violationsOn } from "../support/axe.js";
 import { runCommand } from "../support/command.js";
 
-const hostPage = (script) => `<!doctype html><html lang="en"><title>Form</title><script type="module" src="${script}"></script>
+const hostPage = (
+  script,
+) => `<!doctype html><html lang="en"><title>Form</title><script type="module" src="${script}"></script>
   <main><h1>Form</h1><app-root></app-root></main>`;
 
 const components = {
@@ -48,7 +50,15 @@ function angularFiles(kinds) {
 
 async function scaffoldInto(folder, ...args) {
   const inputs = ["Survey.cs", "Album.cs", "FormsController.cs"].map((file) => join(root, "test/scaffolds", file));
-  const result = await runCommand(folder, ["generate", ...inputs, "--scaffold", "Survey", "--scaffold", "Album", ...args]);
+  const result = await runCommand(folder, [
+    "generate",
+    ...inputs,
+    "--scaffold",
+    "Survey",
+    "--scaffold",
+    "Album",
+    ...args,
+  ]);
   expect(result).toMatchObject({ status: 0 });
 }
 
@@ -121,7 +131,10 @@ describe.each(["form", "view", ...Object.keys(components)])("%s", (name) => {
   test("sends every kind of field as its JSON type, and passes axe", async () => {
     const page = await open();
     await page.getByLabel("Price in EUR").fill("2.5");
-    await page.getByLabel("Day").first().fill(isMaterial ? "1/5/2030" : "2030-01-05");
+    await page
+      .getByLabel("Day")
+      .first()
+      .fill(isMaterial ? "1/5/2030" : "2030-01-05");
     await page.getByLabel("Is valid").check();
     const [grid, rooms, scores] = ["Grid", "Rooms", "Scores"].map((legend) => group(page, legend));
     for (const row of ["Item 1", "Item 2"]) {

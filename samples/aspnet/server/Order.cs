@@ -16,9 +16,22 @@ public class Order : IValidatableObject
 
     public Delivery Delivery { get; set; } = Delivery.Standard;
 
+    [Display(Name = "Delivery day")]
+    public DateOnly? DeliveryDay { get; set; }
+
     [Phone]
     [Display(Description = "For the courier.")]
     public string? Phone { get; set; }
+
+    [Display(Name = "Best time to call", Description = "In your own time zone.")]
+    public DateTimeOffset? CallAt { get; set; }
+
+    [Required, AllowedValues("None", "Paper", "Gift box")]
+    public string Wrapping { get; set; } = "None";
+
+    [Picture(MaxBytes = 100_000)]
+    [Display(Name = "Picture for the card", Description = "A PNG or JPEG of up to 100 kB.")]
+    public IFormFile? Picture { get; set; }
 
     [Remote("CheckCoupon", "Orders", ErrorMessage = Coupons.Unknown)]
     [Display(Description = "Try WELCOME.")]

@@ -4,19 +4,35 @@ namespace Shop;
 
 [ApiController]
 [Route("api/orders")]
-public class OrdersController : ControllerBase
+public class OrdersController(OrderBook orders) : ControllerBase
 {
+    [HttpGet("{id:int}")]
+    public IActionResult Get(int id) => orders.Find(id) is { } order ? Ok(order) : NotFound();
+
     [HttpPost]
-    public IActionResult Place(Order order)
+    public IActionResult Place([FromForm] Order order)
     {
-        // [Remote] guards only the form, so the action asks again.
-        if (order.Coupon is null || Coupons.Exists(order.Coupon)) return Ok(order);
-        ModelState.AddModelError(nameof(Order.Coupon), Coupons.Unknown);
-        return ValidationProblem();
+        return HasUnknownCoupon(order) ? RejectCoupon() : Ok(orders.Add(order));
+    }
+
+    [HttpPut("{id:int}")]
+    public IActionResult Change(int id, [FromForm] Order order)
+    {
+        if (orders.Find(id) is null) return NotFound();
+        return HasUnknownCoupon(order) ? RejectCoupon() : Ok(orders.Save(id, order));
     }
 
     [HttpGet("coupon")]
     public bool CheckCoupon(string coupon) => Coupons.Exists(coupon);
+
+    // [Remote] guards only the form, so the actions ask again.
+    private static bool HasUnknownCoupon(Order order) => order.Coupon is not null && !Coupons.Exists(order.Coupon);
+
+    private IActionResult RejectCoupon()
+    {
+        ModelState.AddModelError(nameof(Order.Coupon), Coupons.Unknown);
+        return ValidationProblem();
+    }
 }
 
 public static class Coupons

@@ -3,6 +3,8 @@ using Shop;
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddControllers();
 builder.Services.AddSingleton<Warehouse>();
+builder.Services.AddSingleton<OrderBook>();
+builder.Services.AddRulecastDryRun();
 
 var app = builder.Build();
 app.UseDefaultFiles();

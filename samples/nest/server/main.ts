@@ -5,6 +5,7 @@ import { NestFactory } from "@nestjs/core";
 import type { NestExpressApplication } from "@nestjs/platform-express";
 import { useContainer } from "class-validator";
 import { Accounts, IsUnregistered } from "./accounts.js";
+import { enableDryRun } from "./generated/nest/index.js";
 import { SignUp } from "./sign-up.js";
 
 @Controller("api/sign-up")
@@ -21,6 +22,7 @@ class SignUpController {
 class AppModule {}
 
 const app = await NestFactory.create<NestExpressApplication>(AppModule, { logger: ["error", "warn"] });
+enableDryRun(app);
 useContainer(app.select(AppModule), { fallbackOnErrors: true });
 app.useGlobalPipes(new ValidationPipe({ whitelist: true }));
 app.useStaticAssets(fileURLToPath(new URL("../client/browser", import.meta.url)));

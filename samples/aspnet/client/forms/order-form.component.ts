@@ -1,17 +1,28 @@
-import { HttpClient, type HttpErrorResponse } from "@angular/common/http";
+import { HttpClient } from "@angular/common/http";
 import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
+  computed,
   ElementRef,
+  effect,
   inject,
   input,
   output,
   signal,
+  untracked,
 } from "@angular/core";
 import { type AbstractControl, ReactiveFormsModule, Validators } from "@angular/forms";
-import { filter, firstValueFrom } from "rxjs";
-import { applyServerErrors, createOrderForm, messagesOf, toPayload } from "../generated/angular/index.js";
+import { createOrderForm, messagesOf, submitForm } from "../generated/angular/index.js";
+import {
+  fillRoute,
+  orderSchema,
+  toFormData,
+  withAntiforgeryToken,
+  type Initial,
+  type Order as Payload,
+  type SaveRequest,
+} from "../generated/js/index.js";
 
 @Component({
   selector: "app-order-form",
@@ -22,50 +33,62 @@ import { applyServerErrors, createOrderForm, messagesOf, toPayload } from "../ge
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OrderFormComponent {
-  /** Where the server takes this model. */
-  readonly url = input("/api/orders");
+  /** A record to edit. Without one, the form starts blank. */
+  readonly record = input<Initial<Payload> | null>();
+  /** The values for the endpoint's route that the record lacks, such as `{ id: 7 }`. */
+  readonly parameters = input<object>();
+  /** Where the server takes this model, in place of the address in `requestFor`. */
+  readonly url = input<string>();
   /** Gives the server's answer once it has accepted the payload. */
   readonly saved = output<unknown>();
-
-  readonly form = createOrderForm();
   protected readonly status = signal("");
   private readonly http = inject(HttpClient);
   private readonly view = inject(ChangeDetectorRef);
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
-  private isSending = false;
+  private readonly formOfRecord = computed(() => {
+    const record = this.record() ?? undefined;
+    return untracked(() => createOrderForm(record));
+  });
 
-  protected async submit(): Promise<void> {
-    if (this.isSending) return;
-    this.isSending = true;
-    // What the server refused before, it may accept this time.
-    applyServerErrors(this.form, undefined);
-    this.form.markAllAsTouched();
-    if (this.form.pending) await firstValueFrom(this.form.statusChanges.pipe(filter(() => !this.form.pending)));
-    if (!this.form.invalid) await this.send();
-    this.isSending = false;
-    this.view.detectChanges();
-    this.host.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+  constructor() {
+    // A file input is bound to no control, and would keep the file that was chosen for another record.
+    effect(() => {
+      this.record();
+      this.host.querySelectorAll<HTMLInputElement>("input[type=file]").forEach((input) => {
+        input.value = "";
+      });
+    });
   }
 
-  private async send(): Promise<void> {
+  /** Each record gets a form of its own. */
+  get form() {
+    return this.formOfRecord();
+  }
+
+  protected async submit(): Promise<void> {
+    // A second click joins the submission that is under way. Only the first announces its result.
+    let isSender = false;
     this.status.set("");
-    try {
-      this.accept(await firstValueFrom(this.http.post(this.url(), toPayload(this.form))));
-    } catch (failure) {
-      const { status = 0, headers, error } = failure as Partial<HttpErrorResponse>;
-      // HttpClient also fails on an acceptance that is not JSON.
-      if (status >= 200 && status < 300) return this.accept(error?.text);
-      const isJson = headers?.get("Content-Type")?.includes("json");
-      const summary = status
-        ? `The server answered with status ${status}.`
-        : "The server could not be reached. Try again.";
-      applyServerErrors(this.form, isJson ? error : summary);
+    const result = await submitForm(this.form, (payload) => {
+      isSender = true;
+      const request = requestFor(payload, { record: this.record(), parameters: this.parameters(), url: this.url() });
+      return this.http.request(request.method, request.url, request);
+    });
+    if (result.status !== "saved") {
+      this.view.detectChanges();
+      this.host.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    } else if (isSender) {
+      this.status.set("Saved.");
+      this.saved.emit(result.answer);
     }
   }
 
-  private accept(answer: unknown): void {
-    this.status.set("Saved.");
-    this.saved.emit(answer);
+  protected chooseFiles(control: AbstractControl, event: Event): void {
+    const input = event.target as HTMLInputElement;
+    const files = Array.from(input.files ?? []);
+    control.markAsDirty();
+    control.markAsTouched();
+    control.setValue(input.multiple ? files : (files[0] ?? null));
   }
 
   protected shownMessages(control: AbstractControl | undefined): string[] {
@@ -83,4 +106,25 @@ export class OrderFormComponent {
   protected isRequired(control: AbstractControl): boolean {
     return control.hasValidator(Validators.required);
   }
+}
+
+interface RequestSettings {
+  readonly record?: Initial<Payload> | null | undefined;
+  readonly parameters?: object | undefined;
+  readonly url?: string | undefined;
+}
+
+function requestFor(payload: Payload, { record, parameters, url }: RequestSettings): SaveRequest {
+  if (record) {
+    // OrdersController.Change
+    return withAntiforgeryToken({
+      method: "PUT",
+      url: fillRoute(url ?? "/api/orders/{id}", parameters, record, payload),
+      body: toFormData(orderSchema, payload),
+    });
+  }
+  // OrdersController.Place
+  return withAntiforgeryToken(
+    { method: "POST", url: url ?? "/api/orders", body: toFormData(orderSchema, payload) },
+  );
 }

@@ -1,28 +1,28 @@
 import ko from "knockout";
-import { isValidating, OrderViewModel, showAllMessages } from "../generated/knockout/index.js";
-
-// Where the server takes this model.
-const url = "/api/orders";
+import { OrderViewModel, submitForm } from "../generated/knockout/index.js";
+import { fillRoute, orderSchema, toFormData, withAntiforgeryToken } from "../generated/js/index.js";
 
 const element = document.getElementById("order-view");
-const form = new OrderViewModel();
 const statusLine = ko.observable("");
-let isSending = false;
+let editing = { parameters: Object.fromEntries(new URLSearchParams(location.search)) };
+const viewModel = ko.observable(new OrderViewModel());
+
+element.addEventListener("input", () => statusLine(""));
+ko.applyBindings({ viewModel, status: statusLine, submit, remove, chooseFiles }, element);
+
+/** Fills the form from a record. `parameters` has the values for the endpoint's route that the record lacks. */
+export function edit(record, parameters = {}) {
+  editing = { record, parameters };
+  viewModel().dispose();
+  viewModel(new OrderViewModel(record));
+  statusLine("");
+}
 
 async function submit() {
-  if (isSending) return;
-  isSending = true;
-  // What the server refused before, it may accept this time.
-  form.applyServerErrors(undefined);
-  showAllMessages(form);
-  await ko.when(() => !isValidating(form));
-  if (form.isValid()) {
-    const errors = await send(form.toPayload());
-    statusLine(errors === undefined ? "Saved." : "");
-    form.applyServerErrors(errors);
-  }
-  isSending = false;
-  element.querySelector('[aria-invalid="true"]')?.focus();
+  statusLine("");
+  const result = await submitForm(viewModel(), save);
+  if (result.status === "saved") statusLine("Saved.");
+  else element.querySelector('[aria-invalid="true"]')?.focus();
 }
 
 /** The button goes with its row, so the focus moves to the one that adds a row. */
@@ -31,18 +31,41 @@ function remove(collection, row, button) {
   collection.remove(row);
 }
 
-/** Gives the server's error body, or undefined if it has accepted the payload. */
-async function send(payload) {
-  const headers = { "Content-Type": "application/json" };
+function chooseFiles(field, input) {
+  field(input.multiple ? [...input.files] : (input.files[0] ?? null));
+}
+
+function save(payload) {
+  const request = requestFor(payload, editing);
+  return fetch(request.url, request);
+}
+
+function requestFor(payload, { record, parameters }) {
+  if (record) {
+    // OrdersController.Change
+    return withAntiforgeryToken({
+      method: "PUT",
+      url: fillRoute("/api/orders/{id}", parameters, record, payload),
+      body: toFormData(orderSchema, payload),
+    });
+  }
+  // OrdersController.Place
+  return withAntiforgeryToken({ method: "POST", url: "/api/orders", body: toFormData(orderSchema, payload) });
+}
+
+/** It assumes that the server gives a record at the address at which it takes one. */
+async function load(parameters) {
+  element.inert = true;
   try {
-    const response = await fetch(url, { method: "POST", headers, body: JSON.stringify(payload) });
-    if (response.ok) return undefined;
-    const isJson = response.headers.get("Content-Type")?.includes("json");
-    return isJson ? await response.json() : `The server answered with status ${response.status}.`;
-  } catch {
-    return "The server could not be reached. Try again.";
+    const response = await fetch(fillRoute("/api/orders/{id}", parameters));
+    if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+    edit(await response.json(), parameters);
+    element.inert = false;
+  } catch (error) {
+    element.replaceWith("The record could not be loaded.");
+    console.error(error);
   }
 }
 
-element.addEventListener("input", () => statusLine(""));
-ko.applyBindings({ form, status: statusLine, submit, remove }, element);
+// The page's own query names the record to edit.
+if ("id" in editing.parameters) load(editing.parameters);

@@ -1,17 +1,19 @@
-import { HttpClient, type HttpErrorResponse } from "@angular/common/http";
+import { HttpClient } from "@angular/common/http";
 import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
+  computed,
   ElementRef,
   inject,
   input,
   output,
   signal,
+  untracked,
 } from "@angular/core";
 import { type AbstractControl, ReactiveFormsModule, Validators } from "@angular/forms";
-import { filter, firstValueFrom } from "rxjs";
-import { applyServerErrors, createSignUpForm, messagesOf, toPayload } from "../generated/angular/index.js";
+import { createSignUpForm, messagesOf, submitForm } from "../generated/angular/index.js";
+import { type Initial, type SignUp as Payload, type SaveRequest } from "../generated/js/index.js";
 
 @Component({
   selector: "app-sign-up-form",
@@ -22,50 +24,44 @@ import { applyServerErrors, createSignUpForm, messagesOf, toPayload } from "../g
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SignUpFormComponent {
-  /** Where the server takes this model. */
-  readonly url = input("/api/sign-up");
+  /** A record to edit. Without one, the form starts blank. */
+  readonly record = input<Initial<Payload> | null>();
+  /** The values for the endpoint's route that the record lacks, such as `{ id: 7 }`. */
+  readonly parameters = input<object>();
+  /** Where the server takes this model, in place of the address in `requestFor`. */
+  readonly url = input<string>();
   /** Gives the server's answer once it has accepted the payload. */
   readonly saved = output<unknown>();
-
-  readonly form = createSignUpForm();
   protected readonly status = signal("");
   private readonly http = inject(HttpClient);
   private readonly view = inject(ChangeDetectorRef);
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
-  private isSending = false;
+  private readonly formOfRecord = computed(() => {
+    const record = this.record() ?? undefined;
+    return untracked(() => createSignUpForm(record));
+  });
+
+  /** Each record gets a form of its own. */
+  get form() {
+    return this.formOfRecord();
+  }
 
   protected async submit(): Promise<void> {
-    if (this.isSending) return;
-    this.isSending = true;
-    // What the server refused before, it may accept this time.
-    applyServerErrors(this.form, undefined);
-    this.form.markAllAsTouched();
-    if (this.form.pending) await firstValueFrom(this.form.statusChanges.pipe(filter(() => !this.form.pending)));
-    if (!this.form.invalid) await this.send();
-    this.isSending = false;
-    this.view.detectChanges();
-    this.host.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
-  }
-
-  private async send(): Promise<void> {
+    // A second click joins the submission that is under way. Only the first announces its result.
+    let isSender = false;
     this.status.set("");
-    try {
-      this.accept(await firstValueFrom(this.http.post(this.url(), toPayload(this.form))));
-    } catch (failure) {
-      const { status = 0, headers, error } = failure as Partial<HttpErrorResponse>;
-      // HttpClient also fails on an acceptance that is not JSON.
-      if (status >= 200 && status < 300) return this.accept(error?.text);
-      const isJson = headers?.get("Content-Type")?.includes("json");
-      const summary = status
-        ? `The server answered with status ${status}.`
-        : "The server could not be reached. Try again.";
-      applyServerErrors(this.form, isJson ? error : summary);
+    const result = await submitForm(this.form, (payload) => {
+      isSender = true;
+      const request = requestFor(payload, { record: this.record(), parameters: this.parameters(), url: this.url() });
+      return this.http.request(request.method, request.url, request);
+    });
+    if (result.status !== "saved") {
+      this.view.detectChanges();
+      this.host.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    } else if (isSender) {
+      this.status.set("Saved.");
+      this.saved.emit(result.answer);
     }
-  }
-
-  private accept(answer: unknown): void {
-    this.status.set("Saved.");
-    this.saved.emit(answer);
   }
 
   protected shownMessages(control: AbstractControl | undefined): string[] {
@@ -83,4 +79,15 @@ export class SignUpFormComponent {
   protected isRequired(control: AbstractControl): boolean {
     return control.hasValidator(Validators.required);
   }
+}
+
+interface RequestSettings {
+  readonly record?: Initial<Payload> | null | undefined;
+  readonly parameters?: object | undefined;
+  readonly url?: string | undefined;
+}
+
+function requestFor(payload: Payload, { url }: RequestSettings): SaveRequest {
+  // SignUpController.signUp
+  return { method: "POST", url: url ?? "/api/sign-up", body: payload };
 }

@@ -4,7 +4,7 @@
 export { type AddressInputs, emptyAddress, addressFormSchema } from "./forms/Address.js";
 export { type OrderInputs, emptyOrder, orderFormSchema } from "./forms/Order.js";
 export { type OrderLineInputs, emptyOrderLine, orderLineFormSchema } from "./forms/OrderLine.js";
-export { applyServerErrors, messagesOf, setPresent, toPayload, withOptions } from "./runtime/forms.js";
+export { applyServerErrors, messagesOf, setPresent, submitForm, toPayload, withOptions } from "./runtime/forms.js";
 export {
   addAsyncRule,
   addRule,
@@ -12,8 +12,10 @@ export {
   fieldsOf,
   recheckOpenForms,
   replaceMessage,
+  toFormData,
   type FieldInfo,
   type FormOptions,
   type Initial,
   type RemoteRequest,
+  type SubmitResult,
 } from "../js/runtime/forms.js";

@@ -10,8 +10,10 @@ export {
   fieldsOf,
   recheckOpenForms,
   replaceMessage,
+  toFormData,
   type FieldInfo,
   type FormOptions,
   type Initial,
   type RemoteRequest,
+  type SubmitResult,
 } from "../js/runtime/forms.js";

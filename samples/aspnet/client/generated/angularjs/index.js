@@ -3,4 +3,4 @@
 // biome-ignore-all lint format assist: generated code
 export { rulecastModule } from "./module.js";
 export { emptyModel, registerModels } from "./runtime/forms.js";
-export { addAsyncRule, addRule, configureForms, fieldsOf, recheckOpenForms, replaceMessage } from "../js/runtime/forms.js";
+export { addAsyncRule, addRule, configureForms, fieldsOf, recheckOpenForms, replaceMessage, toFormData } from "../js/runtime/forms.js";

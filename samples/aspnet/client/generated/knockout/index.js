@@ -4,5 +4,5 @@
 export { AddressViewModel } from "./view-models/Address.js";
 export { OrderViewModel } from "./view-models/Order.js";
 export { OrderLineViewModel } from "./view-models/OrderLine.js";
-export { isValidating, messagesOf, showAllMessages } from "./runtime/forms.js";
-export { addAsyncRule, addRule, configureForms, fieldsOf, recheckOpenForms, replaceMessage } from "../js/runtime/forms.js";
+export { isValidating, messagesOf, showAllMessages, submitForm } from "./runtime/forms.js";
+export { addAsyncRule, addRule, configureForms, fieldsOf, recheckOpenForms, replaceMessage, toFormData } from "../js/runtime/forms.js";

@@ -13,8 +13,14 @@ export interface OrderInputs extends InputsFor<Order> {
   address: AddressInputs;
   lines: OrderLineInputs[];
   delivery: string;
+  deliveryDay: string;
   /** For the courier. */
   phone: string;
+  /** In your own time zone. */
+  callAt: string;
+  wrapping: string;
+  /** A PNG or JPEG of up to 100 kB. */
+  picture: globalThis.File | null;
   /** Try WELCOME. */
   coupon: string;
 }

@@ -3,9 +3,11 @@
 // biome-ignore-all lint format assist: generated code
 import {
   DestroyRef,
+  Injector,
   type ResourceRef,
   type Signal,
   computed,
+  effect,
   inject,
   resourceFromSnapshots,
   signal,
@@ -13,6 +15,7 @@ import {
 } from "@angular/core";
 import {
   type FieldState,
+  type FieldTree,
   REQUIRED,
   type Schema,
   type SchemaPath,
@@ -32,24 +35,29 @@ import {
 import {
   Assigner,
   type FiledError,
+  FormCore,
   type FormError,
   type FormNode,
   type FormOptions,
   GroupNode,
   type Inputs,
+  type Send,
+  type SubmitResult,
   ValueNode,
   brokenLimit,
-  closeForm,
   entriesOf,
   holdsWithin,
   isOneInput,
   isSameShape,
+  loaderOf,
   nodesBelow,
-  openForm,
   payloadOf,
+  rejectOverflowingDays,
   schemaOfData,
   showServerErrors,
   startingData,
+  submitWith,
+  textForPicker,
   unreadableInput,
 } from "../../js/runtime/forms.js";
 import {
@@ -79,7 +87,7 @@ const languageSignal: LanguageObserver = {
 /** A field tree, whatever it holds. */
 type AnyField = () => Pick<
   FieldState<unknown>,
-  "disabled" | "errors" | "hidden" | "markAsTouched" | "metadata" | "readonly"
+  "disabled" | "errors" | "hidden" | "invalid" | "markAsTouched" | "pending" | "metadata" | "readonly"
 > & { readonly value: () => unknown };
 
 function fieldAt(field: AnyField | undefined, key: PathSegment): AnyField | undefined {
@@ -97,6 +105,7 @@ interface Reading {
 /** Keeps a tree of nodes in step with a tree of fields, whenever a signal asks for a verdict. */
 class LiveForm {
   readonly root: GroupNode;
+  readonly core: FormCore;
   readonly #field: AnyField;
   readonly #assigner = new Assigner();
   readonly #readings = new WeakMap<AnyField, Reading>();
@@ -115,7 +124,9 @@ class LiveForm {
     this.root = new GroupNode(schema);
     this.#field = field;
     languageObservers.add(languageSignal);
-    openForm(this.root, { show: () => this.#news.update((count) => count + 1), options, untracked });
+    this.core = new FormCore(this.root, options, untracked);
+    this.core.subscribe(() => this.#news.update((count) => count + 1));
+    this.core.open();
   }
 
   /** The settled node of a field, if it has one. A signal that calls this follows the whole form. */
@@ -129,7 +140,8 @@ class LiveForm {
 
   #update(which: "changed" | "all"): void {
     const { inputs } = this.#read(this.#field, this.#field().value(), this.root.shape, which);
-    this.#assigner.assign(this.root, "parts" in inputs ? inputs.parts : new Map());
+    if ("parts" in inputs) this.#assigner.assign(this.root, inputs.parts, inputs.load);
+    else this.#assigner.assign(this.root, new Map());
     this.root.settle();
   }
 
@@ -143,7 +155,7 @@ class LiveForm {
     });
     // Angular keeps a row's field while the row moves, which makes the field its `id`.
     const inputs = entries
-      ? { parts: new Map(entries.map(([key, part]) => [key, part.inputs])), id: field, shape }
+      ? { parts: new Map(entries.map(([key, part]) => [key, part.inputs])), id: field, shape, load: loaderOf(value) }
       : { input: value, id: field };
     const reading = { value, shape, parts: entries && new Map(entries), inputs };
     if (field) this.#readings.set(field, reading);
@@ -158,6 +170,7 @@ interface Verdict {
   readonly errors: readonly FiledError[];
   readonly isRequired: boolean;
   readonly isPending: boolean;
+  readonly notice?: string | undefined;
 }
 
 /** Ties a field to the form that judges it. */
@@ -190,7 +203,7 @@ function verdictOn(field: AnyField, node: FormNode | undefined): Verdict {
     if (!holdsWithin(child, hasErrors) || isValidated(fieldAt(field, child.key))) continue;
     errors.push(...nodesBelow(child).flatMap(errorsOf));
   }
-  return { errors, isRequired: node.isRequired, isPending: node.isPending };
+  return { errors, isRequired: node.isRequired, isPending: node.isPending, notice: node.notice };
 }
 
 function errorsOf(node: FormNode): FiledError[] {
@@ -209,7 +222,7 @@ function isValidated(field: AnyField | undefined): boolean {
 /** An error is another object once its rule has run again, as it does for another value. */
 function isSameVerdict(a: Verdict, b: Verdict): boolean {
   if (a.isRequired !== b.isRequired || a.isPending !== b.isPending || a.errors.length !== b.errors.length) return false;
-  return a.errors.every(([, error], index) => error === b.errors[index]?.[1]);
+  return a.notice === b.notice && a.errors.every(([, error], index) => error === b.errors[index]?.[1]);
 }
 
 // ---- errors -----------------------------------------------------------------
@@ -230,9 +243,12 @@ export function messagesOf(field: AnyField | undefined): string[] {
   if (!field) return [];
   const errors = field().errors();
   // The field keeps its last value meanwhile, and the other errors are about that.
-  const unreadable = errors.some(({ kind, message }) => kind === "parse" && !message) ? unreadableErrors(field) : [];
+  const unreadable = errors.some(({ kind, message }) => /^parse$|pickerParse$/.test(kind) && !message)
+    ? unreadableErrors(field)
+    : [];
   const shown: readonly { readonly message?: string | undefined }[] = unreadable.length > 0 ? unreadable : errors;
-  return [...new Set(shown.flatMap(({ message }) => message ?? []))];
+  const notice = liveFieldOf(field)?.verdict().notice;
+  return [...new Set([...shown, { message: notice }].flatMap(({ message }) => message ?? []))];
 }
 
 /** Angular has no message for typing that makes no number or date. These are the server's. */
@@ -243,6 +259,22 @@ function unreadableErrors(field: AnyField): readonly FormError[] {
   group.setChild(node.field, trial);
   group.settle();
   return trial.errors;
+}
+
+// ---- pickers ----------------------------------------------------------------
+
+/** Spells a field's date as Angular Material reads it rightly, for as long as one of its pickers shows the field. */
+function adaptToPickers(
+  state: Pick<FieldState<unknown>, "formFieldBindings" | "value">,
+  injector: Injector,
+): void {
+  const adapt = (): void => {
+    const hasPicker = state.formFieldBindings().some(({ element }) => element.matches(".mat-datepicker-input"));
+    if (hasPicker) rejectOverflowingDays();
+    const value = hasPicker ? state.value() : undefined;
+    if (typeof value === "string" && textForPicker(value) !== value) state.value.set(textForPicker(value));
+  };
+  effect(adapt, { injector });
 }
 
 // ---- form-schema ------------------------------------------------------------
@@ -259,12 +291,12 @@ export function formSchemaOf<Inputs>(model: ModelSchema): Schema<Inputs> {
     metadata(root, liveFieldKey, ({ fieldTree, state }) =>
       untracked(() => {
         const form = new LiveForm(fieldTree as AnyField, model, state.metadata(optionsKey)?.());
-        if (!destroyRef.destroyed) destroyRef.onDestroy(() => closeForm(form.root));
+        if (!destroyRef.destroyed) destroyRef.onDestroy(() => form.core.close());
         return new LiveField(form, fieldTree as AnyField);
       }),
     );
     showErrors(root);
-    apply(root, new FieldRules(root).of(model));
+    apply(root, new FieldRules(root, inject(Injector)).of(model));
   });
 }
 
@@ -279,11 +311,13 @@ export function withOptions<Inputs>(formSchema: Schema<Inputs>, options: FormOpt
 /** Has each field below a root show what its node says. */
 class FieldRules {
   readonly #root: Path;
+  readonly #injector: Injector;
   /** Angular ends a recursion when it meets the same schema again. */
   readonly #byModel = new Map<ModelSchema, Schema<unknown>>();
 
-  constructor(root: Path) {
+  constructor(root: Path, injector: Injector) {
     this.#root = root;
+    this.#injector = injector;
   }
 
   of(model: ModelSchema): Schema<unknown> {
@@ -314,6 +348,7 @@ class FieldRules {
     // A field stays in one form. Were it to follow the path to the root, each edit would have that checked.
     metadata(path, liveFieldKey, ({ fieldTree, stateOf }) =>
       untracked(() => {
+        if (shape.kind === "text" && shape.codec) adaptToPickers((fieldTree as FieldTree<unknown>)(), this.#injector);
         const form = stateOf(this.#root).metadata(liveFieldKey)?.()?.form;
         return form && new LiveField(form, fieldTree as AnyField);
       }),
@@ -373,13 +408,36 @@ export function toPayload<T>(form: AnyField & (() => { readonly value: () => Inp
 export function applyServerErrors(form: AnyField, body: unknown): void {
   untracked(() => {
     const group = groupOf(form, "applyServerErrors");
-    for (const { path } of showServerErrors(group, body)) {
-      const below = path.slice(group.path.length);
-      below
-        .reduce<AnyField | undefined>((field, key) => field && fieldAt(field, key), form)?.()
-        .markAsTouched();
-    }
+    markAsTouched(showServerErrors(group, body), group, form);
   });
+}
+
+/**
+ * Shows every message, waits for asynchronous rules, calls `send` with the payload if the form is valid, and shows the
+ * server's errors if that fails.
+ */
+export function submitForm<T, Answer>(
+  form: AnyField & (() => { readonly value: () => InputsFor<T> }),
+  send: Send<T, Answer>,
+): Promise<SubmitResult<Answer>> {
+  return untracked(() => {
+    const group = groupOf(form, "submitForm");
+    if (!group.form) throw new TypeError("submitForm takes a whole form, not a field of one.");
+    const showMessages = (): void => markAsTouched(nodesBelow(group), group, form);
+    async function passesOwnRules(): Promise<boolean> {
+      // A signal can be watched only by an effect, which needs an injector.
+      while (form().pending() && !form().invalid()) await new Promise((resolve) => setTimeout(resolve, 20));
+      return !form().invalid();
+    }
+    return submitWith(group.form, { showMessages, passesOwnRules }, send);
+  });
+}
+
+function markAsTouched(nodes: readonly FormNode[], group: GroupNode, form: AnyField): void {
+  for (const { path } of nodes) {
+    const field = path.slice(group.path.length).reduce<AnyField | undefined>(fieldAt, form);
+    field?.().markAsTouched();
+  }
 }
 
 /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */
@@ -408,7 +466,7 @@ export interface InputsFor<T> {
 }
 
 export function startingInputs<Inputs>(schema: ModelSchema, initial: unknown): Inputs {
-  return startingData(schema, initial, ({ input, shape }) => asBindable(input, shape)) as Inputs;
+  return startingData(schema, initial, ({ shown, shape }) => asBindable(shown, shape)) as Inputs;
 }
 
 /** `[formField]` goes by what a field holds: into one that holds null, a text input would write numbers. */

@@ -4,7 +4,7 @@
 import type { FormControl } from "@angular/forms";
 import type { AddressForm } from "./Address.js";
 import type { OrderLineForm } from "./OrderLine.js";
-import { type ListForm, type ModelForm, createForm, validatorsOf } from "../runtime/forms.js";
+import { type DateControl, type ListForm, type ModelForm, createForm, validatorsOf } from "../runtime/forms.js";
 import type { Delivery } from "../../js/enums.js";
 import { type Order, orderSchema } from "../../js/models/Order.js";
 import type { OrderLine } from "../../js/models/OrderLine.js";
@@ -16,8 +16,14 @@ export interface OrderControls {
   address: AddressForm;
   lines: ListForm<OrderLineForm, OrderLine>;
   delivery: FormControl<Delivery | null>;
+  deliveryDay: DateControl;
   /** For the courier. */
   phone: FormControl<string | null>;
+  /** In your own time zone. */
+  callAt: DateControl;
+  wrapping: FormControl<string | null>;
+  /** A PNG or JPEG of up to 100 kB. */
+  picture: FormControl<globalThis.File | null>;
   /** Try WELCOME. */
   coupon: FormControl<string | null>;
 }

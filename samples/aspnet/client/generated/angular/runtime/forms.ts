@@ -7,21 +7,26 @@ import {
   type AsyncValidatorFn,
   FormArray,
   FormControl,
+  type FormControlState,
   FormGroup,
   FormRecord,
   type ValidationErrors,
   type ValidatorFn,
   Validators,
 } from "@angular/forms";
+import { filter, firstValueFrom, take } from "rxjs";
 import {
   type Changes,
   type CollectionNode,
+  FormCore,
   type FormError,
   type FormNode,
   type FormOptions,
   GroupNode,
   type Initial,
   type OpenForm,
+  type Send,
+  type SubmitResult,
   ValueNode,
   brokenLimit,
   buildGroup,
@@ -35,14 +40,26 @@ import {
   lengthOfJson,
   memberOf,
   nodesBelow,
-  openForm,
   payloadOf,
   placeServerErrors,
   planOf,
+  rejectOverflowingDays,
   setMember,
   showServerErrors,
+  submitWith,
+  takesEmptyText,
+  textForPicker,
+  valueForView,
+  watchUnreadable,
 } from "../../js/runtime/forms.js";
-import { type FieldSchema, type LanguageObserver, type ModelSchema, type Shape, languageObservers } from "../../js/runtime/validation.js";
+import {
+  type DateLike,
+  type FieldSchema,
+  type LanguageObserver,
+  type ModelSchema,
+  type Shape,
+  languageObservers,
+} from "../../js/runtime/validation.js";
 
 // ---- errors -----------------------------------------------------------------
 
@@ -98,6 +115,7 @@ class Messages {
   readonly #found = new Map<ValidatorFn, readonly ControlError[]>();
   /** Holds the latest errors, whoever found them. It is made once something shows the messages. */
   #news: WritableSignal<unknown> | undefined;
+  #notice: string | undefined;
 
   constructor(control: AbstractControl) {
     this.#control = control;
@@ -113,6 +131,12 @@ class Messages {
     this.#tell(errors);
   }
 
+  keepNotice(notice: string | undefined): void {
+    if (notice === this.#notice) return;
+    this.#notice = notice;
+    this.#tell({ notice });
+  }
+
   read(): string[] {
     this.#news ??= this.#follow();
     this.#news();
@@ -121,7 +145,7 @@ class Messages {
     const others = Object.values(errors)
       .map((value: unknown) => (value as { message?: unknown } | null)?.message ?? value)
       .filter((value): value is string => typeof value === "string");
-    return [...new Set([...ours.map(({ message }) => message), ...others])];
+    return [...new Set([...ours.map(({ message }) => message), ...others, ...(this.#notice ? [this.#notice] : [])])];
   }
 
   /** No validator of ours hears of the application's errors, or of being disabled. The listeners die with the control. */
@@ -166,6 +190,11 @@ function reportErrors(
   return validationErrorsOf(errors);
 }
 
+/** Keeps what is said of a request that has failed. It is no error, which would block the retry. */
+function reportNotice(control: AbstractControl, notice: string | undefined): void {
+  (notice === undefined ? messagesByControl.get(control) : messagesFor(control))?.keepNotice(notice);
+}
+
 /**
  * The messages of a control's own errors, each once. An error from the application's own validator is among them if
  * its value is text, or has a `message`. A signal that calls this follows them, and so does an OnPush view.
@@ -193,6 +222,11 @@ function linkOf(key: AbstractControl | FormNode): Link | undefined {
   return links.get(key);
 }
 
+/** They would otherwise outlast a reset that leaves the value as it is. */
+function forgetServerErrors(control: AbstractControl): void {
+  links.get(control)?.node.forgetServerErrors();
+}
+
 /** Holds a control in PENDING. Angular drops it when the answer comes and the control is checked again. */
 const awaitAnswer: AsyncValidatorFn = () => new Promise(() => {});
 
@@ -207,6 +241,8 @@ class Link {
   #hadErrors = false;
 
   readonly #validate: ValidatorFn = (control) => {
+    if (control !== this.control) return null;
+    if (!this.node.parent) reportNotice(control, this.node.notice);
     const errors = this.#errors();
     if (errors.length === 0 && !this.#hadErrors) return null;
     this.#hadErrors = errors.length > 0;
@@ -331,6 +367,35 @@ function announce(controls: readonly AbstractControl[]): void {
   for (const control of controls) if (!toldByChild.has(control)) control.setErrors(control.errors);
 }
 
+// ---- pickers ----------------------------------------------------------------
+/** What a control can learn of a date picker, such as Angular Material's, from the validator that the picker brings. */
+
+function errorsFor(value: unknown, validator: ValidatorFn): ValidationErrors | null {
+  try {
+    return validator(new FormControl(value));
+  } catch {
+    // A directive of the application's own may count on its real control.
+    return null;
+  }
+}
+
+/** Whether the view works with `Date` objects. A native input brings no validator that would look into one. */
+function readsDates(viewValidator: ValidatorFn): boolean {
+  let isRead = false;
+  const date = new Date(0);
+  date.getTime = () => {
+    isRead = true;
+    return 0;
+  };
+  errorsFor(date, viewValidator);
+  return isRead;
+}
+
+/** A picker gives null for text that it cannot read, and says so under a key such as `matDatepickerParse`. */
+function hasUnreadText(viewValidator: ValidatorFn): boolean {
+  return Object.keys(errorsFor(null, viewValidator) ?? {}).some((key) => /pickerParse$/.test(key));
+}
+
 // ---- names ------------------------------------------------------------------
 /**
  * Angular keeps a group's controls in a plain object, and takes what every object inherits, such as `constructor`, for
@@ -365,6 +430,14 @@ function valuesByName<Values>({ controls }: FormGroup, values: Values): Values {
 // ---- read-controls ----------------------------------------------------------
 /** Takes what the application has done to a control into its node. */
 
+/** Runs Angular's own update of a control, with its node brought up to date first. */
+function updateControl(control: AbstractControl, options: UpdateOptions, angularUpdate: AngularUpdate): void {
+  const link = linkOf(control);
+  // Angular's constructors update a control before it has a link.
+  if (link) link.update(options, readControl, angularUpdate);
+  else angularUpdate.call(control, options);
+}
+
 function readControl({ control, node }: Link): void {
   if (node.kind === "value") node.set(control.getRawValue());
   else if (node.kind === "group") readGroup(control as FormGroup, node);
@@ -398,6 +471,136 @@ function nodeFor(control: AbstractControl, shape: Shape, field?: FieldSchema): F
   return node;
 }
 
+// ---- typing -----------------------------------------------------------------
+/** Angular hands a control only its element's value, which is blank while the browser cannot read what was typed. */
+
+const typing: { isWatched?: true; lastEvent?: Event } = {};
+
+/** One set of listeners serves the whole page. */
+function watchTyping(): void {
+  if (typing.isWatched || typeof document === "undefined") return;
+  typing.isWatched = true;
+  const note = (event: Event): void => {
+    typing.lastEvent = event;
+  };
+  for (const type of ["input", "blur"]) document.addEventListener(type, note, true);
+  watchUnreadable(document, (input) => {
+    const isTold = typing.lastEvent?.type === "input" && elementBeingRead() === input;
+    // These are the classes that Angular puts on an element with a control.
+    if (isTold || !input.matches(".ng-pristine, .ng-dirty")) return;
+    input.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+  });
+}
+
+/** The path of an event is empty once its listeners have run. */
+function elementBeingRead(): HTMLInputElement | undefined {
+  return typing.lastEvent?.composedPath()[0] as HTMLInputElement | undefined;
+}
+
+/** Whether the value that a view is passing on just now stands for such text. */
+function isTypedTextUnreadable(): boolean {
+  return elementBeingRead()?.validity?.badInput === true;
+}
+
+// ---- input-control ----------------------------------------------------------
+
+type SetOptions = Parameters<FormControl["setValue"]>[1];
+
+type DateValue = string | DateLike | null;
+
+/** The control of a date or a time. It takes a `Date`, and the values of Moment, Luxon and Day.js. */
+export interface DateControl extends FormControl<string | null> {
+  setValue(value: DateValue, options?: SetOptions): void;
+  patchValue(value: DateValue, options?: SetOptions): void;
+  reset(state?: DateValue | FormControlState<DateValue>, options?: UpdateOptions): void;
+}
+
+/** The control of one input. It turns a record's value into what its view can show. */
+class InputControl extends FormControl {
+  readonly readsItself = true;
+  readonly #node: ValueNode;
+  /** Angular sets a view's validator just before it attaches the view, and tells a control no more about it. */
+  #newValidator: ValidatorFn | undefined;
+  #viewValidator: ValidatorFn | undefined;
+  #needsSeconds = false;
+  #pickerHasUnreadText = false;
+
+  constructor(node: ValueNode) {
+    // The box keeps Angular from taking a value that looks like one apart.
+    super({ value: valueForView(node), disabled: false }, { nonNullable: true });
+    this.#node = node;
+    // A reset loads the record's own value again, of which the view may show only a part.
+    Object.assign(this, { defaultValue: node.input });
+  }
+
+  override setValue(value: unknown, options: SetOptions = {}): void {
+    const node = this.#node;
+    const isFromView = options.emitModelToViewChange === false;
+    node.setUnreadable(false);
+    node.set(value);
+    if (isFromView && isTypedTextUnreadable()) node.setUnreadable(true);
+    super.setValue(isFromView ? value : this.#valueToShow(), options);
+  }
+
+  override reset(value: unknown = this.defaultValue, options?: UpdateOptions): void {
+    const node = this.#node;
+    const { owner, field } = node;
+    forgetServerErrors(this);
+    node.load(value, value === "" && owner !== undefined && field !== undefined && takesEmptyText(owner.schema, field));
+    super.reset(value, options);
+  }
+
+  override updateValueAndValidity(options: UpdateOptions = {}): void {
+    // Angular's constructor calls this before the control has its members.
+    if (linkOf(this)) {
+      this.#newValidator = undefined;
+      if (this.#viewValidator) this.#notePickerText(hasUnreadText(this.#viewValidator));
+    }
+    updateControl(this, options, super.updateValueAndValidity);
+  }
+
+  override setValidators(validators: ValidatorFn | ValidatorFn[] | null): void {
+    super.setValidators(validators);
+    this.#newValidator = Array.isArray(validators) ? validators.at(-1) : undefined;
+  }
+
+  override addValidators(validators: ValidatorFn | ValidatorFn[]): void {
+    super.addValidators(validators);
+    this.#newValidator = undefined;
+  }
+
+  override removeValidators(validators: ValidatorFn | ValidatorFn[]): void {
+    super.removeValidators(validators);
+    this.#newValidator = undefined;
+  }
+
+  /** Angular calls this when it attaches a view. */
+  override registerOnChange(writeToView: (value: unknown, emitsEvent: boolean) => void): void {
+    super.registerOnChange(writeToView);
+    const { shape } = this.#node;
+    const isDate = shape.kind === "text" && shape.codec !== undefined;
+    if (isDate || shape.kind === "integer" || shape.kind === "number") watchTyping();
+    if (!isDate) return;
+    this.#viewValidator = this.#newValidator;
+    this.#needsSeconds = this.#viewValidator !== undefined && readsDates(this.#viewValidator);
+    if (!this.#needsSeconds) return;
+    rejectOverflowingDays();
+    Object.assign(this, { value: this.#valueToShow() });
+    writeToView(this.value, false);
+  }
+
+  #notePickerText(isUnreadable: boolean): void {
+    if (!isUnreadable && !this.#pickerHasUnreadText) return;
+    this.#pickerHasUnreadText = isUnreadable;
+    this.#node.setUnreadable(isUnreadable);
+  }
+
+  #valueToShow(): unknown {
+    const value = valueForView(this.#node);
+    return this.#needsSeconds && typeof value === "string" ? textForPicker(value) : value;
+  }
+}
+
 // ---- controls ---------------------------------------------------------------
 /**
  * Angular's own controls, with one addition: they tell their node of each change before they validate. A validator
@@ -406,38 +609,15 @@ function nodeFor(control: AbstractControl, shape: Shape, field?: FieldSchema): F
 
 type Controls<T> = { [Name in keyof T]: AbstractControl };
 
-function update(control: AbstractControl, options: UpdateOptions, angularUpdate: AngularUpdate): void {
-  const link = linkOf(control);
-  // Angular's constructors update a control before it has a link.
-  if (link) link.update(options, readControl, angularUpdate);
-  else angularUpdate.call(control, options);
-}
-
-/** They would otherwise outlast a reset that leaves the value as it is. */
-function forgetServerErrors(control: AbstractControl): void {
-  const node = linkOf(control)?.node;
-  if (node) node.serverErrors = [];
-}
-
-class InputControl extends FormControl {
-  readonly readsItself = true;
-
-  override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
-  }
-
-  override reset(value?: unknown, options?: UpdateOptions): void {
-    forgetServerErrors(this);
-    super.reset(value, options);
-  }
-}
-
 /**
  * The form for a model, whose payload has the type `T`. As a subclass, it would be compared with `FormGroup` member
  * by member: `[formGroup]` would refuse it, or else `removeControl` would take any name.
  */
 export type ModelForm<TControls extends Controls<TControls>, T> = FormGroup<TControls> & {
   readonly schema: ModelSchema<T>;
+  /** These also take a record as the server sends it, and a `Date` for a date. */
+  patchValue(record: Initial<T>, options?: UpdateOptions): void;
+  reset(record: Initial<T>, options?: UpdateOptions): void;
 };
 
 class ModelGroup extends FormGroup {
@@ -449,7 +629,7 @@ class ModelGroup extends FormGroup {
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
+    updateControl(this, options, super.updateValueAndValidity);
   }
 
   override reset(value?: unknown, options?: UpdateOptions): void {
@@ -482,7 +662,7 @@ export class ListForm<TControl extends AbstractControl, Item> extends FormArray<
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
+    updateControl(this, options, super.updateValueAndValidity);
   }
 
   override reset(...given: Parameters<FormArray<TControl>["reset"]>): void {
@@ -508,7 +688,7 @@ export class DictionaryForm<TControl extends AbstractControl, Item> extends Form
   }
 
   override updateValueAndValidity(options: UpdateOptions = {}): void {
-    update(this, options, super.updateValueAndValidity);
+    updateControl(this, options, super.updateValueAndValidity);
   }
 
   override reset(...[value, options]: Parameters<FormRecord<TControl>["reset"]>): void {
@@ -535,8 +715,7 @@ function controlFor(node: FormNode): AbstractControl {
 }
 
 function plainControlFor(node: FormNode): AbstractControl {
-  // The box keeps Angular from taking a value that looks like one apart.
-  if (node.kind === "value") return new InputControl({ value: node.input, disabled: false }, { nonNullable: true });
+  if (node.kind === "value") return new InputControl(node);
   const isUnmade = (child: FormNode): boolean => child.kind === "value" && child.shape.kind === "model";
   const children = [...node.children].flatMap(([key, child]) =>
     isUnmade(child) ? [] : [[key, controlFor(child)] as const],
@@ -622,7 +801,9 @@ export function createForm<TForm extends AbstractControl>(
 ): TForm {
   const root = buildGroup(schema, initial);
   languageObservers.add(languageSignal);
-  openForm(root, { show: showChanges, options, untracked });
+  const core = new FormCore(root, options, untracked);
+  core.subscribe(showChanges);
+  core.open();
   return controlFor(root) as TForm;
 }
 
@@ -637,6 +818,24 @@ export function toPayload(form: AbstractControl, schema?: ModelSchema): unknown 
   if (!schema)
     throw new TypeError("For a form written by hand, pass the model's schema: toPayload(form, orderSchema).");
   return inputAsJson(form.getRawValue(), { kind: "model", schema: () => schema });
+}
+
+/**
+ * Shows every message, waits for asynchronous rules, calls `send` with the payload if the form is valid, and shows the
+ * server's errors if that fails.
+ */
+export function submitForm<T, Answer>(
+  form: AbstractControl & { readonly schema: ModelSchema<T> },
+  send: Send<T, Answer>,
+): Promise<SubmitResult<Answer>> {
+  const core = linkOf(form)?.node.form;
+  if (!core) throw new TypeError("submitForm takes a whole generated form, as in submitForm(createOrderForm(), send).");
+  async function passesOwnRules(): Promise<boolean> {
+    const isWaiting = form.pending && !core?.hasErrors;
+    if (isWaiting) await firstValueFrom(form.statusChanges.pipe(filter(() => !form.pending)));
+    return !form.invalid;
+  }
+  return submitWith(core, { showMessages: () => form.markAllAsTouched(), passesOwnRules }, send);
 }
 
 /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */
@@ -679,7 +878,7 @@ function applyByHand(form: AbstractControl, body: unknown): AbstractControl[] {
     childrenOf(control).flatMap(([name, child]) =>
       child.enabled ? [[[name], child] as [string[], AbstractControl]] : [],
     );
-  const placed = placeServerErrors(body, form, enabledParts);
+  const { placed, notice } = placeServerErrors(body, form, enabledParts);
   const apply = (control: AbstractControl): void => {
     for (const [, child] of childrenOf(control)) apply(child);
     const messages = placed.get(control);
@@ -689,7 +888,10 @@ function applyByHand(form: AbstractControl, body: unknown): AbstractControl[] {
     control.setErrors(control.validator?.(control) ?? null);
   };
   apply(form);
-  return [...placed.keys()];
+  reportNotice(form, notice);
+  if (notice === undefined) return [...placed.keys()];
+  form.valueChanges.pipe(take(1)).subscribe(() => reportNotice(form, undefined));
+  return [form, ...placed.keys()];
 }
 
 // ---- validators -------------------------------------------------------------

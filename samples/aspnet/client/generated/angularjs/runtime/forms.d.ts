@@ -2,7 +2,7 @@
 /* eslint-disable */ /* eslint capitalized-comments: warn */
 // biome-ignore-all lint format assist: generated code
 import type angular from "angular";
-import type { FieldInfo, FormNode, FormOptions, Initial } from "../../js/runtime/forms.js";
+import type { FieldInfo, FormNode, FormOptions, Initial, Send, SubmitResult } from "../../js/runtime/forms.js";
 import type { ModelSchema } from "../../js/runtime/validation.js";
 
 // ---- place ------------------------------------------------------------------
@@ -88,6 +88,11 @@ export declare class ModelController<T = unknown> extends PlaceController implem
   toPayload(): T;
   /** Shows the messages of a server's error body in place of earlier ones, each until its field changes. */
   applyServerErrors(body: unknown): void;
+  /**
+   * Marks the form as submitted, waits for asynchronous rules, calls `send` with the payload if the form is valid, and
+   * shows the server's errors if that fails.
+   */
+  submit<Answer>(send: Send<T, Answer>): Promise<SubmitResult<Answer>>;
   add(field: FieldController): void;
   remove(field: FieldController): void;
   update(): void;

@@ -4,26 +4,27 @@
 import angular from "angular";
 import {
   Assigner,
+  FormCore,
   GroupNode,
   assignInput,
   brokenLimit,
-  closeForm,
   entriesOf,
   fieldInfoOf,
   formSettings,
   isOneInput,
   isSameJson,
   isSameShape,
+  loaderOf,
   nodesBelow,
   numberFromText,
-  openForm,
   payloadOf,
   segmentsOf,
   showServerErrors,
   startingData,
+  submitWith,
   unreadableInput,
-  withoutMidnight,
 } from "../../js/runtime/forms.js";
+import { dayCodec, instantCodec, timeCodec } from "../../js/runtime/validation.js";
 
 // ---- place ------------------------------------------------------------------
 
@@ -44,11 +45,11 @@ class PlaceController {
   }
   /** Shows the nodes that it answers for. Gives whether anything has changed. */
   show(all) {
-    const nodes = all.filter(({ errors, isPending }) => errors.length > 0 || isPending);
+    const nodes = all.filter(({ errors, isPending, notice }) => errors.length > 0 || isPending || notice !== undefined);
     if (nodes.length === 0 && this.messages.length === 0 && !this.#verdict.isPending)
       return false;
     const errors = nodes.flatMap(({ errors, json }) => errors.map((error) => ({ ...error, key: brokenLimit(error, json)?.toLowerCase() ?? error.rule })));
-    const messages = [...new Set(errors.map(({ message }) => message))];
+    const messages = [...new Set(nodes.flatMap((node) => node.messages))];
     const verdict = { keys: errors.map(({ key }) => key), isPending: nodes.some((node) => node.isPending) };
     if (isSameJson([messages, verdict], [this.messages, this.#verdict]))
       return false;
@@ -70,6 +71,13 @@ const parsers = /* @__PURE__ */ new Map([
   ["month", String],
   ["time", String],
   ["week", String],
+]);
+
+/** The model keeps a record's own text until the user edits it. */
+const codecs = /* @__PURE__ */ new Map([
+  ["date", dayCodec],
+  ["datetime-local", instantCodec],
+  ["time", timeCodec],
 ]);
 
 function adaptControl(ngModel, element, attributes) {
@@ -94,7 +102,7 @@ function adaptControl(ngModel, element, attributes) {
   ngModel.$formatters.push((value) => {
     if (typeof value !== "string")
       return format?.(value);
-    return type === "date" ? withoutMidnight(value) : value;
+    return codecs.get(type)?.toInput(value) ?? value;
   });
 }
 
@@ -242,11 +250,19 @@ class FieldController extends PlaceController {
 
 /** Sends a remote rule's question through `$http`, and so through the application's interceptors. */
 function requestBy($injector) {
-  return async ({ url, method, data, signal }) => {
+  return async ({ url, method, data, signal, headers, credentials }) => {
     const timeout = $injector.get("$q")((resolve) => signal.addEventListener("abort", resolve));
-    const headers = { "Content-Type": "application/x-www-form-urlencoded" };
-    const question = method === "GET" ? { params: data } : { data: String(new URLSearchParams(data)), headers };
-    const response = await $injector.get("$http")({ url, method, timeout, cache: false, ...question });
+    const config = { url, method, timeout, cache: false, headers: { ...headers } };
+    if (credentials)
+      config.withCredentials = credentials === "include";
+    if (method === "GET") {
+      config.params = data;
+    }
+    else {
+      config.data = String(new URLSearchParams(data));
+      config.headers = { ...headers, "Content-Type": "application/x-www-form-urlencoded" };
+    }
+    const response = await $injector.get("$http")(config);
     return response.data;
   };
 }
@@ -396,7 +412,7 @@ class Part {
     const { shape } = this;
     const [id, input, parts] = [this.#id, this.#input, this.readParts()];
     const isBranch = input === undefined ? !isOneInput(shape) : !this.#control && entriesOf(input, shape);
-    this.#inputs = parts.size > 0 || isBranch ? { parts, id, shape } : { input, id };
+    this.#inputs = parts.size > 0 || isBranch ? { parts, id, shape, load: loaderOf(this.#data) } : { input, id };
     return this.#inputs;
   }
 }
@@ -427,6 +443,8 @@ function shapeAt(shape, key) {
 /** A form with `rc-model`. It reads its data and its controls in each digest, since AngularJS tells of no change. */
 class ModelController extends PlaceController {
   #root;
+  #core;
+  #form;
   #data;
   #assigner = new Assigner();
   #fields = new Set();
@@ -438,6 +456,7 @@ class ModelController extends PlaceController {
   constructor(scope, view, schema, data, options) {
     super(view);
     this.#root = new GroupNode(schema);
+    this.#form = view.controller;
     this.#data = () => (data === undefined ? undefined : scope.$eval(data));
     const showNews = (changes) => {
       // Otherwise the layout may have elements that have gone, and the digest shows all in any case.
@@ -445,12 +464,17 @@ class ModelController extends PlaceController {
         this.#show(changes);
       scope.$evalAsync();
     };
-    openForm(this.#root, { show: showNews, options });
+    this.#core = new FormCore(this.#root, options);
+    const unsubscribe = this.#core.subscribe(showNews);
+    this.#core.open();
     scope.$watch(() => {
       this.update();
       return this.#revision;
     });
-    scope.$on("$destroy", () => closeForm(this.#root));
+    scope.$on("$destroy", () => {
+      unsubscribe();
+      this.#core.close();
+    });
   }
   /** What to send: inputs as their JSON types, disabled ones included. */
   toPayload() {
@@ -466,6 +490,15 @@ class ModelController extends PlaceController {
         if (view instanceof ControlView)
           view.controller.$setTouched();
     }
+  }
+  /**
+   * Marks the form as submitted, waits for asynchronous rules, calls `send` with the payload if the form is valid, and
+   * shows the server's errors if that fails.
+   */
+  submit(send) {
+    const showMessages = () => this.#form.$setSubmitted();
+    this.update();
+    return submitWith(this.#core, { showMessages, passesOwnRules: () => !this.#form.$invalid }, send);
   }
   add(field) {
     const { path } = field;
@@ -494,7 +527,7 @@ class ModelController extends PlaceController {
     const whole = new Part(this.#root.shape, data);
     for (const field of this.#fields)
       whole.add(field, field.path);
-    this.#assigner.assign(this.#root, whole.readParts());
+    this.#assigner.assign(this.#root, whole.readParts(), loaderOf(data));
     this.#root.settle();
     this.#whole = whole;
     this.#layout = new Layout(this, this.#root, whole.fieldsByNode());
@@ -567,7 +600,7 @@ function lastNameIn(expression) {
 
 /** Data for a form or a row: blanks and the server's defaults, except where `initial` says otherwise. */
 export function emptyModel(schema, initial) {
-  return startingData(schema, initial, ({ input, shape }) => input ?? (shape.kind === "list" ? [] : null));
+  return startingData(schema, initial, ({ shown, shape }) => shown ?? (shape.kind === "list" ? [] : null));
 }
 
 // ---- module -----------------------------------------------------------------

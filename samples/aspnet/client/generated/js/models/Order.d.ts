@@ -12,8 +12,14 @@ export interface Order {
   address?: Address;
   lines?: OrderLine[];
   delivery?: Delivery;
+  deliveryDay?: string | null;
   /** For the courier. */
   phone?: string | null;
+  /** In your own time zone. */
+  callAt?: string | null;
+  wrapping: string;
+  /** A PNG or JPEG of up to 100 kB. */
+  picture?: globalThis.File | null;
   /** Try WELCOME. */
   coupon?: string | null;
 }

@@ -4,32 +4,55 @@
 import { deliveryOptions } from "../enums.js";
 import { addressSchema, checkAddress as checkAddress2, readAddress } from "./Address.js";
 import { checkOrderLine, orderLineSchema, readOrderLine } from "./OrderLine.js";
+import { dryRunAt, remoteRule } from "../runtime/forms.js";
 import {
-  asText,
+  asInput,
+  dateOnly,
+  dateTimeOffset,
+  dayCodec,
   defineSchema,
+  definedOnly,
   eachItem,
+  enumName,
   enumNumber,
+  ifPosted,
   inAnyCase,
+  instantCodec,
   int32,
   isEmailAddress,
   isNullOrWhiteSpace,
   isPhone,
   listOf,
+  looseDate,
+  lowerInvariant,
   notNull,
   objectOf,
+  orNull,
+  pathExtension,
+  postedText,
+  respelled,
   text,
+  uploadedFile,
   validate,
 } from "../runtime/validation.js";
 
-const convertAddress = /* @__PURE__ */ objectOf(readAddress);
-const convertLines = /* @__PURE__ */ listOf(/* @__PURE__ */ objectOf(readOrderLine));
-const convertDelivery = /* @__PURE__ */ enumNumber(int32);
+const convertEmail = /* @__PURE__ */ asInput(/* @__PURE__ */ respelled(postedText, text));
+const convertAddress = /* @__PURE__ */ ifPosted(/* @__PURE__ */ objectOf(readAddress), {}, ["street", "postcode"]);
+const convertLines = /* @__PURE__ */ ifPosted(/* @__PURE__ */ listOf(/* @__PURE__ */ objectOf(readOrderLine)), [], ["sku", "quantity"]);
+const deliveryNames = [["Standard", 0], ["Express", 1]];
+const deliveryValues = [0, 1];
+const convertDeliveryDay = /* @__PURE__ */ asInput(
+  /* @__PURE__ */ orNull(/* @__PURE__ */ respelled(/* @__PURE__ */ looseDate("month", false), dateOnly)),
+);
+const convertPhone = /* @__PURE__ */ asInput(/* @__PURE__ */ respelled(postedText, text));
+const convertCallAt = /* @__PURE__ */ asInput(
+  /* @__PURE__ */ orNull(/* @__PURE__ */ respelled(/* @__PURE__ */ looseDate("month"), dateTimeOffset)),
+);
+const convertWrapping = /* @__PURE__ */ asInput(/* @__PURE__ */ respelled(postedText, text));
+const convertCoupon = /* @__PURE__ */ asInput(/* @__PURE__ */ respelled(postedText, text));
 const checkLinesItems = /* @__PURE__ */ eachItem(checkOrderLine);
-const body = {
-  convert: /* @__PURE__ */ notNull(/* @__PURE__ */ objectOf(readOrder)),
-  check: checkOrder,
-  depthLimit: 32,
-};
+const wrappingValues = ["None", "Paper", "Gift box"];
+const body = { convert: /* @__PURE__ */ notNull(/* @__PURE__ */ objectOf(readOrder)), check: checkOrder };
 
 export function validateOrder(value) {
   return validate(value, body);
@@ -41,6 +64,8 @@ export function checkOrder(model, report) {
   checkAddress(model.Address, report);
   checkLines(model.Lines, report);
   checkPhone(model.Phone, report);
+  checkWrapping(model.Wrapping, report);
+  checkPicture(model.Picture, report);
   if (report.failures.length === before) {
     checkValidate(model, report);
   }
@@ -81,6 +106,30 @@ function checkPhone(value, report) {
   }
 }
 
+function checkWrapping(value, report) {
+  if (isNullOrWhiteSpace(value)) {
+    report.fail("wrapping", "required", "The Wrapping field is required.");
+  }
+  if (!wrappingValues.includes(value)) {
+    report.fail(
+      "wrapping",
+      "allowedValues",
+      "The Wrapping field does not equal any of the values specified in AllowedValuesAttribute.",
+    );
+  }
+}
+
+function checkPicture(value, report) {
+  if (value !== null) {
+    const tested = lowerInvariant(pathExtension(value.name));
+    if (tested !== ".png" && tested !== ".jpg" && tested !== ".jpeg") {
+      report.fail("picture", "picture", "Choose a PNG or JPEG picture.");
+    } else if (value.size > 100000n) {
+      report.fail("picture", "picture", "The picture is too large.");
+    }
+  }
+}
+
 function checkValidate(model, report) {
   if (model.Delivery === 1 && isNullOrWhiteSpace(model.Phone)) {
     report.fail("phone", "validate", "Express delivery needs a phone number.");
@@ -89,12 +138,24 @@ function checkValidate(model, report) {
 
 export function readOrder(json, report) {
   return {
-    Email: asText(json.email) ?? report.read("email", "Email", inAnyCase(json, "email"), text, ""),
+    Email: inAnyCase(json, "email") === undefined
+      ? ""
+      : report.read("email", "Email", inAnyCase(json, "email"), convertEmail),
     Address: report.read("address", "Address", inAnyCase(json, "address"), convertAddress, {}),
     Lines: report.read("lines", "Lines", inAnyCase(json, "lines"), convertLines, []),
-    Delivery: report.read("delivery", "Delivery", inAnyCase(json, "delivery"), convertDelivery, 0),
-    Phone: asText(json.phone) ?? report.read("phone", "Phone", inAnyCase(json, "phone"), text, null),
-    Coupon: asText(json.coupon) ?? report.read("coupon", "Coupon", inAnyCase(json, "coupon"), text, null),
+    Delivery: inAnyCase(json, "delivery") === undefined
+      ? 0
+      : report.read("delivery", "Delivery", inAnyCase(json, "delivery"), asInput(
+        definedOnly(enumName(deliveryNames, enumNumber(int32)), (value2) => deliveryValues.includes(value2)),
+      )),
+    DeliveryDay: report.read("deliveryDay", "Delivery day", inAnyCase(json, "deliveryDay"), convertDeliveryDay, null),
+    Phone: report.read("phone", "Phone", inAnyCase(json, "phone"), convertPhone, null),
+    CallAt: report.read("callAt", "Best time to call", inAnyCase(json, "callAt"), convertCallAt, null),
+    Wrapping: inAnyCase(json, "wrapping") === undefined
+      ? "None"
+      : report.read("wrapping", "Wrapping", inAnyCase(json, "wrapping"), convertWrapping),
+    Picture: report.read("picture", "Picture for the card", inAnyCase(json, "picture"), uploadedFile, null),
+    Coupon: report.read("coupon", "Coupon", inAnyCase(json, "coupon"), convertCoupon, null),
   };
 }
 
@@ -102,6 +163,7 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
   name: "Order",
   body,
   checker: checkOrder,
+  posted: { decimalSeparator: "." },
   fields: [
     {
       name: "email",
@@ -112,7 +174,7 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
       input: "email",
       initial: "",
       limits: { required: true, email: true },
-      read: (json, report) => report.read("email", "Email", json.email, text, ""),
+      read: (json, report) => json.email === undefined ? "" : report.read("email", "Email", json.email, convertEmail),
     },
     {
       name: "address",
@@ -121,7 +183,6 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
       label: "Address",
       initial: {},
       limits: { required: true },
-      omitBlank: true,
       read: (json, report) => report.read("address", "Address", json.address, convertAddress, {}),
       leavesInside: true,
     },
@@ -132,7 +193,6 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
       label: "Lines",
       initial: [],
       limits: { required: true, minLength: 1 },
-      omitBlank: true,
       read: (json, report) => report.read("lines", "Lines", json.lines, convertLines, []),
       leavesInside: true,
     },
@@ -144,7 +204,18 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
       initial: 0,
       limits: { required: true },
       blankMessage: () => "The Delivery field is required.",
-      read: (json, report) => report.read("delivery", "Delivery", json.delivery, convertDelivery, 0),
+      read: (json, report) => json.delivery === undefined
+        ? 0
+        : report.read("delivery", "Delivery", json.delivery, asInput(
+          definedOnly(enumName(deliveryNames, enumNumber(int32)), (value2) => deliveryValues.includes(value2)),
+        )),
+    },
+    {
+      name: "deliveryDay",
+      declaredName: "DeliveryDay",
+      shape: { kind: "text", format: "date", codec: dayCodec },
+      label: "Delivery day",
+      read: (json, report) => report.read("deliveryDay", "Delivery day", json.deliveryDay, convertDeliveryDay, null),
     },
     {
       name: "phone",
@@ -153,7 +224,35 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
       label: "Phone",
       description: "For the courier.",
       input: "tel",
-      read: (json, report) => report.read("phone", "Phone", json.phone, text, null),
+      read: (json, report) => report.read("phone", "Phone", json.phone, convertPhone, null),
+    },
+    {
+      name: "callAt",
+      declaredName: "CallAt",
+      shape: { kind: "text", format: "dateTime", codec: instantCodec },
+      label: "Best time to call",
+      description: "In your own time zone.",
+      read: (json, report) => report.read("callAt", "Best time to call", json.callAt, convertCallAt, null),
+    },
+    {
+      name: "wrapping",
+      declaredName: "Wrapping",
+      shape: { kind: "text" },
+      label: "Wrapping",
+      choices: ["None", "Paper", "Gift box"],
+      initial: "None",
+      limits: { required: true },
+      read: (json, report) => json.wrapping === undefined
+        ? "None"
+        : report.read("wrapping", "Wrapping", json.wrapping, convertWrapping),
+    },
+    {
+      name: "picture",
+      declaredName: "Picture",
+      shape: { kind: "file" },
+      label: "Picture for the card",
+      description: "A PNG or JPEG of up to 100 kB.",
+      read: (json, report) => report.read("picture", "Picture for the card", json.picture, uploadedFile, null),
     },
     {
       name: "coupon",
@@ -167,7 +266,7 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
         additionalFields: [],
         message: () => "There is no such coupon.",
       },
-      read: (json, report) => report.read("coupon", "Coupon", json.coupon, text, null),
+      read: (json, report) => report.read("coupon", "Coupon", json.coupon, convertCoupon, null),
     },
   ],
   checks: [
@@ -183,6 +282,18 @@ export const orderSchema = /* @__PURE__ */ defineSchema({
       rules: [{ rule: "required", required: true }, { rule: "minLength", minLength: 1 }],
     },
     { field: "phone", run: checkPhone },
+    { field: "wrapping", run: checkWrapping, rules: [{ rule: "required", required: true }] },
+    { field: "picture", run: checkPicture },
     { run: checkValidate, reads: ["delivery", "phone"], blames: ["phone"], late: true },
   ],
+  asyncRules: [
+    /* @__PURE__ */ remoteRule("coupon", []),
+  ],
+  dryRun: /* @__PURE__ */ dryRunAt({
+    method: "POST",
+    route: ["/api/orders"],
+    binding: "form",
+    fields: [["lines", null, "quantity"]],
+    standIns: [],
+  }),
 });

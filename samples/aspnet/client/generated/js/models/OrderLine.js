@@ -2,26 +2,26 @@
 /* eslint-disable */ /* eslint capitalized-comments: warn */
 // biome-ignore-all lint format assist: generated code
 import {
-  asInt32,
-  asText,
+  asInput,
   defineSchema,
   inAnyCase,
   int32,
   isNullOrWhiteSpace,
   notNull,
   objectOf,
+  postedInteger,
+  postedText,
+  respelled,
   text,
   validate,
 } from "../runtime/validation.js";
 
 // Checked only on the server: InStock on quantity.
 
+const convertSku = /* @__PURE__ */ asInput(/* @__PURE__ */ respelled(postedText, text));
+const convertQuantity = /* @__PURE__ */ asInput(/* @__PURE__ */ respelled(/* @__PURE__ */ postedInteger(32), int32), true);
 const skuPattern = /^[A-Z]{3}-[0-9]{2}$/;
-const body = {
-  convert: /* @__PURE__ */ notNull(/* @__PURE__ */ objectOf(readOrderLine)),
-  check: checkOrderLine,
-  depthLimit: 32,
-};
+const body = { convert: /* @__PURE__ */ notNull(/* @__PURE__ */ objectOf(readOrderLine)), check: checkOrderLine };
 
 export function validateOrderLine(value) {
   return validate(value, body);
@@ -51,8 +51,12 @@ function checkQuantity(value, report) {
 
 export function readOrderLine(json, report) {
   return {
-    Sku: asText(json.sku) ?? report.read("sku", "Product", inAnyCase(json, "sku"), text, ""),
-    Quantity: asInt32(json.quantity) ?? report.read("quantity", "Quantity", inAnyCase(json, "quantity"), int32, 1),
+    Sku: inAnyCase(json, "sku") === undefined
+      ? ""
+      : report.read("sku", "Product", inAnyCase(json, "sku"), convertSku),
+    Quantity: inAnyCase(json, "quantity") === undefined
+      ? 1
+      : report.read("quantity", "Quantity", inAnyCase(json, "quantity"), convertQuantity),
   };
 }
 
@@ -60,6 +64,7 @@ export const orderLineSchema = /* @__PURE__ */ defineSchema({
   name: "OrderLine",
   body,
   checker: checkOrderLine,
+  posted: { decimalSeparator: "." },
   fields: [
     {
       name: "sku",
@@ -68,7 +73,7 @@ export const orderLineSchema = /* @__PURE__ */ defineSchema({
       label: "Product",
       initial: "",
       limits: { required: true, pattern: "[A-Z]{3}-[0-9]{2}" },
-      read: (json, report) => report.read("sku", "Product", json.sku, text, ""),
+      read: (json, report) => json.sku === undefined ? "" : report.read("sku", "Product", json.sku, convertSku),
     },
     {
       name: "quantity",
@@ -78,7 +83,9 @@ export const orderLineSchema = /* @__PURE__ */ defineSchema({
       initial: 1,
       limits: { required: true, min: 1, max: 99 },
       blankMessage: () => "The Quantity field is required.",
-      read: (json, report) => report.read("quantity", "Quantity", json.quantity, int32, 1),
+      read: (json, report) => json.quantity === undefined
+        ? 1
+        : report.read("quantity", "Quantity", json.quantity, convertQuantity),
     },
   ],
   checks: [

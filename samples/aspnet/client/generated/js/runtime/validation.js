@@ -2,6 +2,29 @@
 /* eslint-disable */ /* eslint capitalized-comments: warn */
 // biome-ignore-all lint format assist: generated code
 
+// ---- dotnet/mismatches ------------------------------------------------------
+
+/** A server's JSON parser speaks of byte positions and CLR types. These stand in for its messages. */
+const mismatches = {
+  required: "The {0} field is required.",
+  text: "The field {0} must be text.",
+  character: "The field {0} must be a single character.",
+  boolean: "The field {0} must be true or false.",
+  number: "The field {0} must be a number.",
+  integer: "The field {0} must be a whole number.",
+  size: "The field {0} is too large or too small.",
+  date: "The field {0} must be a date.",
+  time: "The field {0} must be a time.",
+  list: "The field {0} must be a list.",
+  object: "The field {0} must be an object.",
+  other: "The field {0} is invalid.",
+};
+
+/** Files that a value cannot be converted. Null where a value type belongs is a blank input, and reads so. */
+function refuse(json, report, message) {
+  return json === null ? report.mismatch(mismatches.required, "required") : report.mismatch(message);
+}
+
 // ---- json -------------------------------------------------------------------
 
 /** Under this key a bound model holds the JSON that it was bound from. Any name could be a field's. */
@@ -11,22 +34,56 @@ export function isJsonObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** A file from another frame is no instance of this one's `Blob`, but has its tag. */
+function tagOf(value) {
+  return value?.[Symbol.toStringTag];
+}
+
+export function isFile(value) {
+  return tagOf(value) === "File" || tagOf(value) === "Blob";
+}
+
+export function isFileList(value) {
+  return tagOf(value) === "FileList";
+}
+
+/** A browser posts each line break as CR LF. */
+export function withCrLf(text) {
+  return text.replace(/\r\n?|\n/g, "\r\n");
+}
+
 /** Reads a member whose name, like `constructor`, every object also inherits. */
 export function own(object, name) {
   return Object.getOwnPropertyDescriptor(object, name)?.value;
 }
 
 /**
- * The value as a server would receive it: dates as text, NaN as null, functions gone. Most values are that
+ * The value as a server would receive it: dates as text, NaN as null, functions gone. Files stay files. Most values are that
  * already, and are not copied. Throws for what cannot be sent, or nests deeper than the limit.
  */
-function asSent(value, depthLimit) {
+export function asSent(value, depthLimit) {
   if (value === undefined || isPlain(value, depthLimit))
     return value;
   const sent = JSON.parse(JSON.stringify(value) ?? "null");
   if (!isPlain(sent, depthLimit))
     throw new RangeError("The value is nested too deeply.");
-  return sent;
+  return withFilesOf(value, sent);
+}
+
+/** Puts back the files that JSON has made empty objects of. */
+function withFilesOf(value, sent) {
+  if (typeof sent !== "object" || sent === null || typeof value !== "object" || value === null)
+    return sent;
+  if (isFile(value))
+    return value;
+  if (isFileList(value))
+    return Array.from(value);
+  const copy = sent;
+  for (const key in copy) {
+    if (typeof copy[key] === "object")
+      copy[key] = withFilesOf(value[key], copy[key]);
+  }
+  return copy;
 }
 
 function isPlain(value, depth) {
@@ -57,21 +114,312 @@ function hasPlainParts(value, depth) {
   return true;
 }
 
-// ---- path -------------------------------------------------------------------
+// ---- clock-text -------------------------------------------------------------
 
-const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const textWithZone = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/;
 
-/** Spells a path as JavaScript would: `lines[0].sku`, `rooms["a.b"]`, or `""` for the model itself. */
-export function formatPath(segments) {
-  let path = "";
-  for (const segment of segments) {
-    if (typeof segment === "number" || !identifier.test(segment))
-      path += `[${JSON.stringify(segment)}]`;
-    else
-      path += path === "" ? segment : `.${segment}`;
-  }
-  return path;
+function hasZone(text) {
+  return typeof text === "string" && textWithZone.test(text);
 }
+
+export function hasToJson(value) {
+  return typeof value?.toJSON === "function";
+}
+
+function inLocalZone(date) {
+  return { milliseconds: date.getTime(), offset: -Math.round(date.getTimezoneOffset()) };
+}
+
+/** The libraries' values have a zone of their own: Moment and Day.js tell it by `utcOffset()`, and Luxon by `offset`. */
+export function pickedTimeOf(value) {
+  const json = hasToJson(value) ? value.toJSON() : undefined;
+  if (!hasZone(json))
+    return undefined;
+  const local = inLocalZone(new Date(json));
+  const zoned = value;
+  const offset = zoned.utcOffset?.() ?? zoned.offset;
+  return typeof offset === "number" ? { ...local, offset: Math.round(offset) } : local;
+}
+
+/** The date and time that the user saw, without a zone, as a native input gives it. */
+export function clockText({ milliseconds, offset }) {
+  return new Date(milliseconds + offset * 60_000).toISOString().replace(/(?:\.000)?Z/, "");
+}
+
+// ---- collections ------------------------------------------------------------
+
+export function eachItem(check) {
+  return (items, report) => {
+    for (let index = 0; index < items.length; index++)
+      report.enter(index, items[index], check);
+  };
+}
+
+// ---- dotnet/dates -----------------------------------------------------------
+// Dates, times and durations are all held as ticks of 100 ns. A date counts them from the start of the year 1.
+
+const ticksPerMillisecond = 10000n;
+
+const ticksPerMinute = 600000000n;
+
+const unixEpoch = 621355968000000000n;
+
+const lastTick = 3155378975999999999n;
+
+// The part of ISO 8601 that System.Text.Json reads, and .NET's "constant" format for durations.
+const isoDate = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.(?!$)\d{0,16})?)?)(Z|[+-]\d\d(?::[0-5]\d)?)?)?$/;
+
+const clock = /^(\d+):(\d+)(?::(\d+)(?:\.(\d*))?)?$/;
+
+function ticksOfDay(time) {
+  const [, hours, minutes, seconds = "0", fraction = ""] = clock.exec(time) ?? [];
+  if (!(Number(hours) < 24 && Number(minutes) < 60 && Number(seconds) < 60))
+    return undefined;
+  const whole = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds);
+  return BigInt(whole + fraction.slice(0, 7).padEnd(7, "0"));
+}
+
+function momentOf(json) {
+  const [, year, month, day, time = "0:0", zone] = (typeof json === "string" && isoDate.exec(json)) || [];
+  const date = new Date(0);
+  date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
+  const sinceMidnight = ticksOfDay(time);
+  if (year === "0000" || date.getUTCMonth() !== Number(month) - 1 || sinceMidnight === undefined)
+    return undefined;
+  const ticks = unixEpoch + BigInt(date.getTime()) * ticksPerMillisecond + sinceMidnight;
+  if (zone === undefined)
+    return { ticks };
+  const minutes = Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4));
+  const utc = ticks - BigInt(zone.startsWith("-") ? -minutes : minutes) * ticksPerMinute;
+  return minutes <= 14 * 60 && utc >= 0n && utc <= lastTick ? { ticks, utc } : undefined;
+}
+
+/** How far the browser's clock is behind UTC, about a given time. */
+function zoneLag(ticks) {
+  const date = new Date(Number((ticks - unixEpoch) / ticksPerMillisecond));
+  return BigInt(Math.round(date.getTimezoneOffset())) * ticksPerMinute;
+}
+
+/** Gives the ticks in UTC. A time without an offset is local. */
+export function dateTimeOffset(json, report) {
+  const moment = momentOf(json);
+  if (!moment)
+    return refuse(json, report, mismatches.date);
+  return moment.utc ?? moment.ticks + zoneLag(moment.ticks);
+}
+
+export function dateOnly(json, report) {
+  return (String(json).length === 10 ? momentOf(json)?.ticks : undefined) ?? refuse(json, report, mismatches.date);
+}
+
+// ---- csharp/casing ----------------------------------------------------------
+// .NET maps each character to one character, whatever stands around it. JavaScript makes "SS" of "ß".
+
+function mapped(text, change) {
+  return text.replace(/[\0-\x7F]+|./gsu, (run) => {
+    const changed = change(run);
+    return changed.length === run.length ? changed : run;
+  });
+}
+
+/** Greek vowels with an iota below have a capital of one character, which JavaScript does not give. */
+function capital(run) {
+  const distance = /[\u1F80-\u1F87\u1F90-\u1F97\u1FA0-\u1FA7]/.test(run) ? 8 : /[\u1FB3\u1FC3\u1FF3]/.test(run) ? 9 : 0;
+  return distance > 0 ? String.fromCharCode(run.charCodeAt(0) + distance) : run.toUpperCase();
+}
+
+/** What `OrdinalIgnoreCase` compares. It takes no other letter for one of ASCII's. */
+export function foldCase(text) {
+  return mapped(text, (run) => (run === "ı" || run === "ſ" ? run : capital(run)));
+}
+
+export function lowerInvariant(text) {
+  return mapped(text, (run) => run.toLowerCase());
+}
+
+// ---- dotnet/number-text -----------------------------------------------------
+// Numbers to and from text, as a culture has them. Those that read give NaN for what is no number.
+
+const integerText = /^[\t-\r ]*([+-]?\d+)[\t-\r ]*\0*$/;
+
+/** The sign and digits of what `int.Parse` accepts. */
+function integerNumeral(text) {
+  return integerText.exec(text)?.[1];
+}
+
+// ---- dotnet/white-space -----------------------------------------------------
+
+// Unicode's White_Space is .NET's. JavaScript's own lacks U+0085 and adds U+FEFF.
+const visible = /\P{White_Space}/u;
+
+const core = /\P{White_Space}(?:.*\P{White_Space})?/su;
+
+export function isNullOrWhiteSpace(value) {
+  if (value === null)
+    return true;
+  const first = value.charCodeAt(0);
+  return !(first > 0x20 && first < 0x85) && !visible.test(value);
+}
+
+function trimWhiteSpace(value) {
+  return core.exec(value)?.[0] ?? "";
+}
+
+// ---- dotnet/spellings -------------------------------------------------------
+// Newtonsoft.Json and MVC's form binders take more spellings of a value than System.Text.Json does.
+
+const unreadable = /* @__PURE__ */ Symbol("unreadable");
+
+export function respelled(respell, convert) {
+  return (json, report) => {
+    const spelling = json === null ? null : respell(json);
+    return spelling === undefined ? undefined : convert(spelling, report);
+  };
+}
+
+/** Half of a surrogate pair arrives as the replacement character. */
+function looseText(json) {
+  return typeof json === "object" ? json : String(json).replace(/\p{Cs}/gu, "\uFFFD");
+}
+
+function looseInteger(json) {
+  return typeof json === "string" ? (integerNumeral(json)?.replace(/^\+|^-(?=0+$)/, "") ?? unreadable) : json;
+}
+
+// ---- dotnet/enums -----------------------------------------------------------
+
+/** Reads a number, or names with commas between, as `Enum.Parse` does. Gives NaN for anything else. */
+function parseEnum(text, names, ignoreCase = false) {
+  const numeral = integerNumeral(trimWhiteSpace(text));
+  if (numeral !== undefined)
+    return Number(numeral);
+  let value = 0n;
+  for (const part of text.split(",").map(trimWhiteSpace)) {
+    const member = names.find(([name]) => name === part) ??
+      names.find(([name, , isExact]) => ignoreCase && !isExact && foldCase(name) === foldCase(part));
+    if (!member)
+      return NaN;
+    value |= BigInt(member[1]);
+  }
+  return Number(value);
+}
+
+/** An enum as a number: any that `underlying` holds, whether a member has it or not. */
+export function enumNumber(underlying) {
+  return (json, report) => {
+    if (!Number.isInteger(json))
+      return refuse(json, report, mismatches.other);
+    return underlying(json, report) === undefined ? undefined : json;
+  };
+}
+
+/** An enum by name, in any letter case, or as `asNumber` takes it. */
+export function enumName(names, asNumber) {
+  return (json, report) => asNumber(typeof json === "string" ? parseEnum(json, names, true) : json, report);
+}
+
+/** A posted form may only name what the enum defines. */
+export function definedOnly(convert, isDefined) {
+  return (json, report) => {
+    const value = convert(json, report);
+    return value === undefined || isDefined(value) ? value : report.mismatch(mismatches.other);
+  };
+}
+
+// ---- csharp/paths -----------------------------------------------------------
+// `System.IO.Path` as it is on Linux, where only a slash parts folders. A browser sends a file's name without any.
+
+export function pathExtension(path) {
+  return /\.[^./]+$/.exec(path)?.[0] ?? "";
+}
+
+// ---- date-codecs ------------------------------------------------------------
+/** Converts between a server's dates and times and what inputs can hold. A field's shape names its codec. */
+
+const millisecondsPerDay = 86_400_000;
+
+const textWithoutZone = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
+
+/** Inputs leave out seconds of zero, which not every server can do without. */
+function withSeconds(text) {
+  return text.replace(/(?:^|T)\d\d:\d\d$/, "$&:00");
+}
+
+/** An input shows nothing for a time with more than three decimals, and .NET writes seven. */
+function withoutTicks(text) {
+  return text.replace(/(\d\d:\d\d:\d\d)\.\d{4,}$/, "$1");
+}
+
+/** The day as it is written. Moving it to the browser's zone would make it another day for half of the world. */
+function dayIn(text) {
+  return hasZone(text) || textWithoutZone.test(text) ? text.slice(0, 10) : text;
+}
+
+function pickedDay(input) {
+  // `valueAsDate` and `new Date("2030-01-05")` give a day as midnight in UTC.
+  if (input instanceof Date && input.getTime() % millisecondsPerDay === 0)
+    return dayIn(input.toJSON());
+  const picked = pickedTimeOf(input);
+  return picked ? dayIn(clockText(picked)) : input;
+}
+
+/** The time that a `datetime-local` input names. A day that does not exist, which `Date` would move, names none. */
+function typedTimeOf(input) {
+  if (typeof input !== "string")
+    return pickedTimeOf(input);
+  const date = new Date(input);
+  if (!textWithoutZone.test(input) || Number.isNaN(date.getTime()))
+    return undefined;
+  const time = inLocalZone(date);
+  return dayIn(clockText(time)) === dayIn(input) ? time : undefined;
+}
+
+function localTimeIn(text) {
+  const date = new Date(text);
+  if (!hasZone(text) || Number.isNaN(date.getTime()))
+    return withoutTicks(text);
+  const local = clockText(inLocalZone(date));
+  // A server's smallest and largest dates can leave the years that have four digits.
+  return textWithoutZone.test(local) ? local.slice(0, 19).replace(/:00$/, "") : text;
+}
+
+function textWithOffset(time) {
+  const hoursAndMinutes = new Date(Math.abs(time.offset) * 60_000).toISOString().slice(11, 16);
+  return `${clockText(time)}${time.offset < 0 ? "-" : "+"}${hoursAndMinutes}`;
+}
+
+/** Inputs and pickers spell the time that they were given in their own ways. That is no edit. */
+function isLoadedTime(input, loaded) {
+  const time = typedTimeOf(input);
+  return typeof loaded === "string" && time !== undefined && clockText(time) === withSeconds(localTimeIn(loaded));
+}
+
+/** For .NET's `DateOnly`. */
+export const dayCodec = {
+  toInput: dayIn,
+  toJson: (input) => (typeof input === "string" ? dayIn(input) : pickedDay(input)),
+};
+
+export const timeCodec = {
+  toInput: withoutTicks,
+  toJson(input) {
+    const picked = pickedTimeOf(input);
+    if (picked)
+      return clockText(picked).slice(11);
+    return typeof input === "string" ? withSeconds(input) : input;
+  },
+};
+
+/** For .NET's `DateTimeOffset` and JavaScript's `Date`. Without an offset, the server would assume its own. */
+export const instantCodec = {
+  toInput: localTimeIn,
+  toJson(input, loaded) {
+    if (isLoadedTime(input, loaded))
+      return loaded;
+    const time = typedTimeOf(input);
+    return time ? textWithOffset(time) : input;
+  },
+};
 
 // ---- report -----------------------------------------------------------------
 
@@ -121,106 +469,6 @@ export class Report {
   }
 }
 
-// ---- validate ---------------------------------------------------------------
-
-const validationTexts = { thrown: "The value cannot be checked." };
-
-/** Runs part of a validation. Where that throws, so would the server, which therefore does not accept the body. */
-export function attempt(report, work) {
-  try {
-    work();
-  }
-  catch {
-    failThrown(report);
-  }
-}
-
-function failThrown(report) {
-  report.fail([], "error", validationTexts.thrown);
-}
-
-/** Binds a body and, as servers do, runs its rules only if all of it could be bound. */
-function failuresOf(value, { convert, check, depthLimit = Infinity }) {
-  const report = new Report();
-  try {
-    const bound = convert(asSent(value, depthLimit), report);
-    if (report.failures.length === 0 && bound !== null && bound !== undefined)
-      check(bound, report);
-  }
-  catch {
-    failThrown(report);
-  }
-  return report.failures;
-}
-
-export function validate(value, body) {
-  const failures = failuresOf(value, body);
-  return failures.length === 0 ? { valid: true, errors: [] } : { valid: false, errors: failures.map(errorOf) };
-}
-
-function errorOf({ path, rule, message }) {
-  return { path: formatPath(path), rule, message };
-}
-
-// ---- languages/observers ----------------------------------------------------
-
-export const languageObservers = /* @__PURE__ */ new Set();
-
-// ---- dotnet/mismatches ------------------------------------------------------
-
-/** A server's JSON parser speaks of byte positions and CLR types. These stand in for its messages. */
-const mismatches = {
-  required: "The {0} field is required.",
-  text: "The field {0} must be text.",
-  character: "The field {0} must be a single character.",
-  boolean: "The field {0} must be true or false.",
-  number: "The field {0} must be a number.",
-  integer: "The field {0} must be a whole number.",
-  size: "The field {0} is too large or too small.",
-  date: "The field {0} must be a date.",
-  time: "The field {0} must be a time.",
-  list: "The field {0} must be a list.",
-  object: "The field {0} must be an object.",
-  other: "The field {0} is invalid.",
-};
-
-/** Files that a value cannot be converted. Null where a value type belongs is a blank input, and reads so. */
-function refuse(json, report, message) {
-  return json === null ? report.mismatch(mismatches.required, "required") : report.mismatch(message);
-}
-
-// ---- collections ------------------------------------------------------------
-
-export function eachItem(check) {
-  return (items, report) => {
-    for (let index = 0; index < items.length; index++)
-      report.enter(index, items[index], check);
-  };
-}
-
-// ---- dotnet/white-space -----------------------------------------------------
-
-// Unicode's White_Space is .NET's. JavaScript's own lacks U+0085 and adds U+FEFF.
-const visible = /\P{White_Space}/u;
-
-export function isNullOrWhiteSpace(value) {
-  if (value === null)
-    return true;
-  const first = value.charCodeAt(0);
-  return !(first > 0x20 && first < 0x85) && !visible.test(value);
-}
-
-// ---- dotnet/enums -----------------------------------------------------------
-
-/** An enum as a number: any that `underlying` holds, whether a member has it or not. */
-export function enumNumber(underlying) {
-  return (json, report) => {
-    if (!Number.isInteger(json))
-      return refuse(json, report, mismatches.other);
-    return underlying(json, report) === undefined ? undefined : json;
-  };
-}
-
 // ---- dotnet/containers ------------------------------------------------------
 
 export function listOf(convert) {
@@ -235,16 +483,11 @@ export function listOf(convert) {
 // ---- letter-case ------------------------------------------------------------
 // For servers that ignore the letter case of names. A member's own name comes first, and else the last other spelling.
 
-/** .NET takes no other letter for one of ASCII's, as JavaScript would these. */
-function inCapitals(text) {
-  return text.replace(/[^ıſß]+/g, (run) => run.toUpperCase());
-}
-
 function isSpellingOf(name, key) {
   // Most names differ in their length or their first letter, which is far quicker to see.
   const a = name.charCodeAt(0);
   const b = key.charCodeAt(0);
-  return key.length === name.length && ((a | b) > 127 || (a | 32) === (b | 32)) && inCapitals(key) === inCapitals(name);
+  return key.length === name.length && ((a | b) > 127 || (a | 32) === (b | 32)) && foldCase(key) === foldCase(name);
 }
 
 export function inAnyCase(json, name) {
@@ -257,9 +500,66 @@ export function inAnyCase(json, name) {
   return found;
 }
 
-// ---- dotnet/formats ---------------------------------------------------------
-// What the DataAnnotations of these names accept, which is far more than the names suggest.
+// ---- dotnet/date-spellings --------------------------------------------------
+// A culture's ways to write a date are countless. Those that inputs and date pickers send are judged.
 
+const yearFirst = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
+
+const yearLast = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})((?: .*)?)$/;
+
+const timeOfDay = /^[T ](?!24)(\d\d?)(:\d\d(?::\d\d(?:\.\d{1,7})?)?(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d)?)$/;
+
+/** `first` is the part that the culture begins a short date with. */
+export function looseDate(first, withTime = true) {
+  return (json) => {
+    if (typeof json !== "string")
+      return json;
+    const text = trimWhiteSpace(json);
+    const [year, month = "", day = "", rest = ""] = partsOf(text, first);
+    // Text without a digit, or with nothing else, is no date in any culture.
+    if (year === undefined)
+      return /^\D*$|^\d+$/.test(text) ? text : undefined;
+    const date = `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
+    if (rest === "")
+      return date;
+    const [, hours, others] = (withTime && timeOfDay.exec(rest)) || [];
+    return hours === undefined ? undefined : `${date}T${hours.padStart(2, "0")}${others}`;
+  };
+}
+
+function partsOf(text, first) {
+  const [, year, , month, day, rest] = yearFirst.exec(text) ?? [];
+  if (year !== undefined || first === "year")
+    return [year, month, day, rest];
+  const [, one, , other, lastYear, time] = yearLast.exec(text) ?? [];
+  return first === "day" ? [lastYear, other, one, time] : [lastYear, one, other, time];
+}
+
+// ---- dotnet/files -----------------------------------------------------------
+// Uploaded files, as the server finds them in a browser's multipart body.
+
+/** An empty file input is posted as a file without a name. That and any text are no file to the server. */
+function uploadsIn(json) {
+  const files = [json].flat().filter(isFile);
+  return files.map(asUploaded).filter(({ name }) => name !== "");
+}
+
+function asUploaded(file) {
+  return {
+    // The browser escapes these three in the header, and the server leaves them so.
+    name: (file.name ?? "blob").replace(/["\r\n]/g, encodeURIComponent),
+    type: file.type || "application/octet-stream",
+    size: BigInt(file.size),
+  };
+}
+
+export function uploadedFile(json) {
+  return uploadsIn(json)[0] ?? null;
+}
+
+// ---- dotnet/formats ---------------------------------------------------------
+
+// What the DataAnnotations of these names accept, which is far more than the names suggest.
 const emailAddress = /^[^@\r\n]+@[^@\r\n]+$/;
 
 const phone = /^[\p{White_Space}.()-]*\p{Nd}[\p{Nd}\p{White_Space}.()-]*(?:(?:ext\.?|x)\p{White_Space}*\p{Nd}+\p{White_Space}*)?$/iu;
@@ -277,6 +577,10 @@ export function isPhone(value) {
 // System.Text.Json's converters for the commonest types, with the web defaults, under which numbers may be quoted.
 
 const loneSurrogate = /\p{Cs}/u;
+
+export function orNull(convert) {
+  return (json, report) => (json === null ? null : convert(json, report));
+}
 
 export function text(json, report) {
   if (json === null || (typeof json === "string" && !loneSurrogate.test(json)))
@@ -315,17 +619,122 @@ export function notNull(convert) {
   return (json, report) => json === null || json === undefined ? refuse(null, report, mismatches.required) : convert(json, report);
 }
 
-// ---- dotnet/shortcuts -------------------------------------------------------
-// Each gives JSON that its converter would leave as it is, and else undefined. They spare most members a conversion.
+// ---- dotnet/posted ----------------------------------------------------------
+// A model that is posted as a form: each scalar is judged as the text of its input, and null is a blank input.
 
-/** Browsers from before 2023 lack the method, and take the long way. */
-export function asText(json) {
-  return typeof json === "string" && json.isWellFormed?.() ? json : undefined;
+/** A blank input is null. A number is its text, but for a type that would only read that back. */
+export function asInput(convert, takesNumbers = false) {
+  return (json, report) => {
+    const sent = typeof json === "number" && !takesNumbers ? String(json) : json;
+    return convert(typeof sent === "string" && isNullOrWhiteSpace(sent) ? null : sent, report);
+  };
 }
 
-export function asInt32(json) {
-  return typeof json === "number" && (json | 0) === json ? json : undefined;
+export function postedText(json) {
+  return looseText(typeof json === "string" ? withCrLf(json) : json);
 }
+
+function trimmedText(json) {
+  return typeof json === "object" ? json : trimWhiteSpace(String(json));
+}
+
+/** .NET's type converters also read hexadecimal, where the highest of a signed type's `bits` is the sign. */
+export function postedInteger(bits) {
+  return (json) => {
+    const sent = trimmedText(json);
+    const digits = typeof sent === "string" ? /^(?:#|0x|&h)(?:0x)?([\da-f]+)$/i.exec(sent)?.[1] : undefined;
+    if (digits === undefined)
+      return looseInteger(sent);
+    const value = BigInt(`0x${digits}`);
+    return String(bits && value >> BigInt(bits) === 0n ? BigInt.asIntN(bits, value) : value);
+  };
+}
+
+function hasInput(json) {
+  return typeof json !== "object" || json === null || isFile(json) || Object.values(json).some(hasInput);
+}
+
+/**
+ * An object or a collection without a single input is not posted, and so keeps its initial value. For an object or a
+ * list of them, `inputs` names the members that are inputs themselves. A list ends at the first object without one.
+ */
+export function ifPosted(convert, initial, inputs) {
+  const names = new Set(inputs?.map(foldCase));
+  const isInput = ([name, member]) => names.has(foldCase(name)) || (typeof member === "object" && member !== null && hasInput(member));
+  const isPosted = (json) => inputs && isJsonObject(json) ? Object.entries(json).some(isInput) : json !== null && hasInput(json);
+  return (json, report) => {
+    if (!isPosted(json))
+      return initial === undefined ? undefined : convert(initial, report);
+    const end = inputs && Array.isArray(json) ? json.findIndex((item) => !isPosted(item)) : -1;
+    return convert(end < 0 ? json : json.slice(0, end), report);
+  };
+}
+
+// ---- path -------------------------------------------------------------------
+
+const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+/** Spells a path as JavaScript would: `lines[0].sku`, `rooms["a.b"]`, or `""` for the model itself. */
+export function formatPath(segments) {
+  let path = "";
+  for (const segment of segments) {
+    if (typeof segment === "number" || !identifier.test(segment))
+      path += `[${JSON.stringify(segment)}]`;
+    else
+      path += path === "" ? segment : `.${segment}`;
+  }
+  return path;
+}
+
+// ---- request-texts ----------------------------------------------------------
+
+/** What a form says when the server has said nothing that it can show. */
+export const requestTexts = { failed: "The request failed. Please try again." };
+
+// ---- validate ---------------------------------------------------------------
+
+const validationTexts = { thrown: "The value cannot be checked." };
+
+/** Runs part of a validation. Where that throws, so would the server, which therefore does not accept the body. */
+export function attempt(report, work) {
+  try {
+    work();
+  }
+  catch {
+    failThrown(report);
+  }
+}
+
+function failThrown(report) {
+  report.fail([], "error", validationTexts.thrown);
+}
+
+/** Binds a body and, as servers do, runs its rules only if all of it could be bound. */
+export function failuresOf(value, { convert, check, depthLimit = Infinity }) {
+  const report = new Report();
+  try {
+    const bound = convert(asSent(value, depthLimit), report);
+    if (report.failures.length === 0 && bound !== null && bound !== undefined)
+      check(bound, report);
+  }
+  catch {
+    failThrown(report);
+  }
+  return report.failures;
+}
+
+export function validate(value, body) {
+  const failures = failuresOf(value, body);
+  return failures.length === 0 ? { valid: true, errors: [] } : { valid: false, errors: failures.map(errorOf) };
+}
+
+function errorOf({ path, rule, message }) {
+  return { path: formatPath(path), rule, message };
+}
+
+// ---- languages/observers ----------------------------------------------------
+
+export const languageObservers = /* @__PURE__ */ new Set();
 
 // ---- schema -----------------------------------------------------------------
 

@@ -2,8 +2,8 @@
 /* eslint-disable */ /* eslint capitalized-comments: warn */
 // biome-ignore-all lint format assist: generated code
 import ko from "knockout";
-import type { FieldInfo, FormOptions, Initial } from "../../js/runtime/forms.js";
-import type { Limits, ModelSchema } from "../../js/runtime/validation.js";
+import type { FieldInfo, FormOptions, Initial, Send, SubmitResult } from "../../js/runtime/forms.js";
+import type { DateLike, Limits, ModelSchema } from "../../js/runtime/validation.js";
 
 // ---- field ------------------------------------------------------------------
 
@@ -25,6 +25,9 @@ interface Validated {
 }
 
 export type Field<T> = ko.Observable<T> & Validated;
+
+/** A date or a time. It also takes a `Date`, and the values of Moment, Luxon and Day.js. */
+export type DateField = Field<string | null> & ((value: DateLike) => unknown);
 
 /** A list that one input holds, such as a multiple select. */
 export type ChoicesField<Item> = ko.ObservableArray<Item> & Validated;
@@ -63,6 +66,12 @@ export declare function messagesOf(viewModel: ViewModel<unknown>): string[];
 
 /** Whether any field waits for the answer to an asynchronous rule. */
 export declare function isValidating(viewModel: ViewModel<unknown>): boolean;
+
+/**
+ * Shows every message, waits for asynchronous rules, calls `send` with the payload if the view model is valid, and
+ * shows the server's errors if that fails.
+ */
+export declare function submitForm<T, Answer>(viewModel: ViewModel<T>, send: Send<T, Answer>): Promise<SubmitResult<Answer>>;
 
 /** Marks every field as modified, as a form does when it is submitted. */
 export declare function showAllMessages(viewModel: ViewModel<unknown>, show?: boolean): void;

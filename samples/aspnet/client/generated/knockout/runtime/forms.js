@@ -3,61 +3,21 @@
 // biome-ignore-all lint format assist: generated code
 import ko from "knockout";
 import {
+  FormCore,
   GroupNode,
   ValueNode,
   buildGroup,
   buildNode,
-  closeForm,
   fieldInfoOf,
   hasMembers,
   itemsGiven,
-  openForm,
   payloadOf,
   showServerErrors,
+  submitWith,
+  valueForView,
+  watchUnreadable,
 } from "../../js/runtime/forms.js";
 import { languageObservers } from "../../js/runtime/validation.js";
-
-// ---- bindings ---------------------------------------------------------------
-
-function shownError(field) {
-  return field.isModified() ? field.error() : null;
-}
-
-/** Shows a field's first message, as text, once the field is modified. */
-const showMessage = (element, field) => {
-  const message = shownError(field);
-  element.textContent = message;
-  element.hidden = message === null;
-};
-
-/** Gives an input its field's limits and state. */
-const describeInput = (element, field) => {
-  const { required, minLength, maxLength, min, max } = field.limits;
-  // On a checkbox, being required would mean having to be ticked.
-  const isRequired = field.isRequired() && element.getAttribute("type") !== "checkbox";
-  const attributes = {
-    required: required && isRequired && "",
-    minlength: minLength,
-    maxlength: maxLength,
-    min,
-    max,
-    "aria-required": isRequired && "true",
-    "aria-invalid": shownError(field) !== null && "true",
-    "aria-busy": field.isValidating() && "true",
-  };
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value === undefined || value === false)
-      element.removeAttribute(name);
-    else
-      element.setAttribute(name, String(value));
-  }
-};
-
-function registerBindings() {
-  const handler = (update) => ({ update: (element, field) => update(element, field()) });
-  ko.bindingHandlers["rulecastMessage"] ??= handler(showMessage);
-  ko.bindingHandlers["rulecastInput"] ??= handler(describeInput);
-}
 
 // ---- field ------------------------------------------------------------------
 
@@ -92,7 +52,10 @@ class FieldView {
       this.#joinValidation(field, ours);
     else
       this.#standAlone(field, ours);
-    field.messages = ko.pureComputed(() => [...new Set([field.error() ?? [], ours()].flat())]);
+    const notice = computed(() => node().notice);
+    if (node().kind === "group")
+      field.error = orElse(field.error, notice);
+    field.messages = ko.pureComputed(() => [...new Set([field.error() ?? [], ours(), notice() ?? []].flat())]);
     field.isValidating = orWhile(isPending, field.isValidating);
     field.isRequired = computed(() => node().isRequired);
     this.isValid = ko.pureComputed(() => field.isValid() && ours().length === 0);
@@ -158,6 +121,12 @@ class FieldView {
   }
 }
 
+/** A view shows `error`, so that is where a failed request is told of, although the field stays valid. */
+function orElse(error, notice) {
+  // knockout.validation writes to it.
+  return ko.pureComputed({ read: () => error() ?? notice() ?? null, write: error });
+}
+
 /** knockout.validation writes to `isValidating` for its own asynchronous rules. */
 function orWhile(ours, theirs) {
   return theirs ? ko.pureComputed({ read: () => ours() || theirs(), write: theirs }) : ours;
@@ -167,6 +136,61 @@ function showChanges(changes) {
   const nearestView = (node) => node && (views.get(node) ?? nearestView(node.parent));
   for (const view of new Set([...changes].map(nearestView)))
     view?.update();
+}
+
+// ---- bindings ---------------------------------------------------------------
+
+function shownError(field) {
+  return field.isModified() ? field.error() : null;
+}
+
+/** Shows a field's first message, as text, once the field is modified. */
+const showMessage = (element, field) => {
+  const message = shownError(field);
+  element.textContent = message;
+  element.hidden = message === null;
+};
+
+/** Gives an input its field's limits and state. */
+const describeInput = (element, field) => {
+  const { required, minLength, maxLength, min, max } = field.limits;
+  // On a checkbox, being required would mean having to be ticked.
+  const isRequired = field.isRequired() && element.getAttribute("type") !== "checkbox";
+  const attributes = {
+    required: required && isRequired && "",
+    minlength: minLength,
+    maxlength: maxLength,
+    min,
+    max,
+    "aria-required": isRequired && "true",
+    "aria-invalid": shownError(field) !== null && "true",
+    "aria-busy": field.isValidating() && "true",
+  };
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined || value === false)
+      element.removeAttribute(name);
+    else
+      element.setAttribute(name, String(value));
+  }
+};
+
+/** The `value` and `textInput` bindings pass on only a blank for text that the browser cannot read. */
+function reportUnreadableText(element, field) {
+  watchUnreadable(element, ({ validity }) => {
+    const node = viewOf(field())?.node();
+    if (node?.kind !== "value")
+      return;
+    if (validity.badInput)
+      node.set("");
+    node.setUnreadable(validity.badInput);
+    node.publish();
+  });
+}
+
+function registerBindings() {
+  const handler = (update) => ({ update: (element, field) => update(element, field()) });
+  ko.bindingHandlers["rulecastMessage"] ??= handler(showMessage);
+  ko.bindingHandlers["rulecastInput"] ??= { ...handler(describeInput), init: reportUnreadableText };
 }
 
 // ---- parts ------------------------------------------------------------------
@@ -228,7 +252,7 @@ function connect(observable, start, wrap, limits) {
     else if (node.shape.kind === "model" && node.field)
       node = readModel(content, node);
     else if (node.kind === "value")
-      node.set(content);
+      readValue(content, node, observable);
     if (viewOf(node) !== view)
       view.claim();
     // A collection shows the errors of its plain items, and so loses them with the items.
@@ -241,7 +265,7 @@ function connect(observable, start, wrap, limits) {
 
 function contentOf(node, wrap) {
   if (node.kind === "value")
-    return node.shape.kind === "list" ? [node.input ?? []].flat() : node.input;
+    return node.shape.kind === "list" ? [node.input ?? []].flat() : valueForView(node);
   if (node.kind === "group")
     return wrap?.(node);
   const items = [...node.children].map(([key, item]) => [key, itemFor(item, wrap)]);
@@ -274,6 +298,17 @@ function withAdd(observable, { shape }, wrap) {
     add: (key, initial) => put(initial, (item) => ({ ...observable.peek(), [key]: item })),
     remove: (key) => observable(Object.fromEntries(Object.entries(observable.peek() ?? {}).filter(([each]) => each !== key))),
   });
+}
+
+/** A record's value that no element could show is replaced by one that it can. */
+function readValue(content, node, observable) {
+  // An element gives an empty string, so anything else is the application's doing.
+  if (content !== "")
+    node.setUnreadable(false);
+  node.set(content);
+  const shown = valueForView(node);
+  if (!Object.is(shown, content))
+    observable(shown);
 }
 
 function readModel(content, before) {
@@ -319,17 +354,16 @@ export class ViewModel {
   /** Holds the errors that belong to no field. For a view model inside a field, that field holds them. */
   $model;
   #parts;
+  #core;
   constructor(schema, initial, options) {
     // Done here, not on loading: the output is marked as free of side effects.
     Object.assign(ko.extenders, { rulecast: extendField });
     registerBindings();
     const group = initial instanceof GroupNode ? initial : buildGroup(schema, initial);
     // One inside another is opened too, since it goes on working once it is taken out.
-    openForm(group, {
-      show: showChanges,
-      options: options ?? group.root.host?.options,
-      untracked: ko.ignoreDependencies,
-    });
+    this.#core = new FormCore(group, options ?? group.root.form?.options, ko.ignoreDependencies);
+    this.#core.subscribe(showChanges);
+    this.#core.open();
     languageObservers.add(languageObservable);
     ko.ignoreDependencies(() => group.settle());
     this.$model = new FieldView(ko.observable(), () => group).field;
@@ -357,7 +391,7 @@ export class ViewModel {
   dispose() {
     for (const field of fieldsIn(this))
       viewOf(field)?.dispose();
-    closeForm(this.#parts.group);
+    this.#core.close();
   }
 }
 
@@ -391,6 +425,22 @@ export function messagesOf(viewModel) {
 /** Whether any field waits for the answer to an asynchronous rule. */
 export function isValidating(viewModel) {
   return partsOf.get(viewModel)?.isValidating() ?? false;
+}
+
+/**
+ * Shows every message, waits for asynchronous rules, calls `send` with the payload if the view model is valid, and
+ * shows the server's errors if that fails.
+ */
+export function submitForm(viewModel, send) {
+  const core = partsOf.get(viewModel)?.group.form;
+  if (!core)
+    throw new TypeError("submitForm takes a generated view model.");
+  async function passesOwnRules() {
+    if (!core?.hasErrors)
+      await new Promise((resolve) => ko.when(() => !isValidating(viewModel), resolve));
+    return viewModel.isValid();
+  }
+  return submitWith(core, { showMessages: () => showAllMessages(viewModel), passesOwnRules }, send);
 }
 
 /** Marks every field as modified, as a form does when it is submitted. */

@@ -5,7 +5,7 @@ import type { Delivery } from "../../js/enums.js";
 import type { Order } from "../../js/models/Order.js";
 import type { OrderLine } from "../../js/models/OrderLine.js";
 import type { FormOptions, Initial } from "../../js/runtime/forms.js";
-import type { Field, ListField, ViewModel } from "../runtime/forms.js";
+import type { DateField, Field, ListField, ViewModel } from "../runtime/forms.js";
 import type { AddressViewModel } from "./Address.js";
 import type { OrderLineViewModel } from "./OrderLine.js";
 
@@ -15,8 +15,14 @@ export interface OrderViewModel extends ViewModel<Order> {
   readonly address: Field<AddressViewModel>;
   readonly lines: ListField<OrderLineViewModel, OrderLine>;
   readonly delivery: Field<Delivery | null>;
+  readonly deliveryDay: DateField;
   /** For the courier. */
   readonly phone: Field<string | null>;
+  /** In your own time zone. */
+  readonly callAt: DateField;
+  readonly wrapping: Field<string | null>;
+  /** A PNG or JPEG of up to 100 kB. */
+  readonly picture: Field<globalThis.File | null>;
   /** Try WELCOME. */
   readonly coupon: Field<string | null>;
 }

@@ -22,8 +22,20 @@ export class OrderViewModel extends ViewModel {
     this.delivery = ko.observable().extend({
       rulecast: { of: this, field: "delivery", required: true },
     });
+    this.deliveryDay = ko.observable().extend({
+      rulecast: { of: this, field: "deliveryDay" },
+    });
     this.phone = ko.observable().extend({
       rulecast: { of: this, field: "phone" },
+    });
+    this.callAt = ko.observable().extend({
+      rulecast: { of: this, field: "callAt" },
+    });
+    this.wrapping = ko.observable().extend({
+      rulecast: { of: this, field: "wrapping", required: true },
+    });
+    this.picture = ko.observable().extend({
+      rulecast: { of: this, field: "picture" },
     });
     this.coupon = ko.observable().extend({
       rulecast: { of: this, field: "coupon" },

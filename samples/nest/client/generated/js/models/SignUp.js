@@ -4,6 +4,7 @@
 import isEmail from "validator/lib/isEmail.js";
 import { repeats, validatesTeamName } from "../custom/SignUp.js";
 import { checkColleague, colleagueSchema, readColleague } from "./Colleague.js";
+import { dryRunAt } from "../runtime/forms.js";
 import {
   castToClass,
   defineSchema,
@@ -189,4 +190,7 @@ export const signUpSchema = /* @__PURE__ */ defineSchema({
     { field: "colleagues", run: checkColleagues },
     { field: "acceptTerms", run: checkAcceptTerms },
   ],
+  dryRun: /* @__PURE__ */ dryRunAt(
+    { method: "POST", route: ["/api/sign-up"], binding: "json", fields: [["email"]], standIns: [] },
+  ),
 });

@@ -4,16 +4,78 @@
 import type {
   CheckSchema,
   Converter,
+  DateLike,
   FieldSchema,
   JsonObject,
   Limits,
   ModelSchema,
   Option,
   PathSegment,
+  RemoteMethod,
   Report,
   Shape,
+  StandardResult,
   ValidationResult,
 } from "./validation.js";
+
+// ---- forms/settings ---------------------------------------------------------
+
+export interface FormOptions {
+  /** Goes before the address of every question to the server: `https://api.example.com`, or a path base. */
+  readonly baseUrl?: string;
+  /** Sent with every question, such as a bearer token. A function is called for each. */
+  readonly headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>);
+  /** As `fetch` takes it. `include` sends cookies to another origin. */
+  readonly credentials?: "omit" | "same-origin" | "include";
+  /** For the parameters of a dry run's route, such as `{id}`. They go over the fields of the same names. */
+  readonly routeValues?: RouteValues | (() => RouteValues);
+  /** False keeps the form from asking for dry runs. */
+  readonly dryRun?: boolean;
+  /** Sends a remote rule's question, and gives the parsed answer. The default is `fetch`. Dry runs do not use it. */
+  readonly request?: (request: RemoteRequest) => Promise<unknown>;
+  /** Milliseconds that a value must rest before an asynchronous rule is asked. The default is 300. */
+  readonly debounce?: number;
+  /** Milliseconds after which an unanswered rule is left to the server. The default is 10,000. */
+  readonly timeout?: number;
+}
+
+type HeaderValues = Readonly<Record<string, string>>;
+
+type RouteValues = Readonly<Record<string, string | number | null | undefined>>;
+
+export interface RemoteRequest {
+  readonly url: string;
+  readonly method: RemoteMethod;
+  /** The query of a GET, or the form-encoded body of any other request. */
+  readonly data: Record<string, string>;
+  /** From the options of the same names, where those are given. */
+  readonly headers?: HeaderValues;
+  readonly credentials?: "omit" | "same-origin" | "include";
+  /** Aborted once the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+interface FormSettings extends FormOptions {
+  /** Read in typed numbers, beside the point. */
+  readonly decimalSeparator?: string;
+  /** Read between the thousands of typed numbers, where it cannot be a decimal separator. */
+  readonly groupSeparator?: string | undefined;
+}
+
+// ---- forms/open-forms -------------------------------------------------------
+
+/** A form, or a control with validators of its own. */
+export interface OpenForm {
+  recheck(): void;
+}
+
+/** Has `recheckOpenForms` reach it for as long as something else holds it. */
+export declare function keepCurrent<Form extends OpenForm>(form: Form): Form;
+
+/** Runs the rules of every open form afresh, for when their messages, or the rules themselves, have changed. */
+export declare function recheckOpenForms(): void;
+
+export declare function configureForms(settings: FormSettings): void;
 
 // ---- forms/inputs/values ----------------------------------------------------
 
@@ -27,36 +89,6 @@ export declare function isSameJson(a: unknown, b: unknown): boolean;
 
 /** A copy of a value as `JSON.stringify` would send it, but for files, which stay files. */
 export declare function copyOfJson(value: unknown): unknown;
-
-// ---- forms/settings ---------------------------------------------------------
-
-export interface FormOptions {
-  /** Sends a remote rule's question, and gives the parsed answer. The default is `fetch`. */
-  readonly request?: (request: RemoteRequest) => Promise<unknown>;
-  /** Milliseconds that a value must rest before an asynchronous rule is asked. The default is 300. */
-  readonly debounce?: number;
-  /** Milliseconds after which an unanswered rule is left to the server. The default is 10,000. */
-  readonly timeout?: number;
-}
-
-export interface RemoteRequest {
-  readonly url: string;
-  readonly method: "GET" | "POST";
-  /** The query of a GET, or the form-encoded body of a POST. */
-  readonly data: Record<string, string>;
-  /** Aborted once the answer is no longer wanted. */
-  readonly signal: AbortSignal;
-}
-
-interface FormSettings extends FormOptions {
-  /** Read in typed numbers, beside the point. */
-  readonly decimalSeparator?: string;
-}
-
-// ---- forms/inputs/to-json ---------------------------------------------------
-
-/** What an input holds, as the JSON that its shape calls for; null if blank. What does not fit is left as it is. */
-export declare function inputAsJson(input: unknown, shape: Shape, field?: FieldSchema): unknown;
 
 // ---- forms/tree/filing ------------------------------------------------------
 
@@ -79,90 +111,28 @@ declare class Filing {
   replace(filed: readonly FiledError[], changes: Changes): void;
 }
 
-// ---- forms/tree/node --------------------------------------------------------
-/**
- * A form is a tree of nodes that knows no framework. An adapter hands it inputs, calls `settle`, and shows the
- * errors of the nodes that come back. Only what depends on a changed input is bound and checked again.
- */
-
-export type FormNode = ValueNode | GroupNode | CollectionNode;
-
-type ParentNode = GroupNode | CollectionNode;
-
-/** The nodes whose errors, required marker or pending state have changed. */
-export type Changes = Set<FormNode>;
-
-/** The adapter of an open form. */
-interface FormHost {
-  readonly show: (changes: Changes) => void;
-  readonly options?: FormOptions | undefined;
-  /**
-   * Runs work unseen by the framework's signals. Rules read the language, and a computation that makes or fills a
-   * form must not run again, over what the user has typed, when that changes.
-   */
-  readonly untracked?: (work: () => void) => void;
-}
-
-declare abstract class BaseNode {
-  #private;
-  readonly shape: Shape;
-  /** Absent for an item of a collection, and for a whole form. */
-  field: FieldSchema | undefined;
-  parent: ParentNode | undefined;
-  key: PathSegment;
-  /** Its part of the payload, or null if it is blank. A group's is changed in place. */
-  json: unknown;
-  /** Whether a rule would refuse it if it were blank, as the rest of the form stands. */
-  refusesBlank: boolean;
-  /** The asynchronous rules that it waits for. */
-  questions: number;
-  /** Only a root's is used. */
-  host: FormHost | undefined;
-  /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
-  filings: readonly Filing[];
-  /** They last until its value changes. */
-  serverErrors: readonly FormError[];
-  constructor(shape: Shape, field?: FieldSchema);
-  /** Whether it holds more than a form starts with. */
-  abstract get isFilled(): boolean;
-  abstract get children(): ReadonlyMap<PathSegment, FormNode>;
-  protected abstract update(changes: Changes): void;
-  get root(): FormNode;
-  /** The nearest model that holds it. */
-  get owner(): GroupNode | undefined;
-  /** Itself and its ancestors. */
-  get lineage(): FormNode[];
-  get path(): PathSegment[];
-  /** Whether it lies inside something that the payload does without. */
-  get isLeftOut(): boolean;
-  /** Whether `settle` has work to do. */
-  get isStale(): boolean;
-  get isRequired(): boolean;
-  get isPending(): boolean;
-  /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
-  get errors(): readonly FormError[];
-  /** Whether it is that node, or lies below it. */
-  isWithin(outer: BaseNode): boolean;
-  /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
-  refresh(): void;
-  /** Brings it and all below it up to date. */
-  settle(changes?: Changes): Changes;
-  /** Settles the whole form, and has its adapter show the changes. */
-  publish(changes?: Changes): void;
-  protected markStale(hasNewValue: boolean): void;
-}
-
-/** The node and all below it, parents first. */
-export declare function nodesBelow(node: FormNode, found?: FormNode[]): FormNode[];
-
-/** Whether the test holds for the node or one below it that the payload includes. */
-export declare function holdsWithin(node: FormNode, test: (node: FormNode) => boolean): boolean;
-
 // ---- forms/rules/plan -------------------------------------------------------
 
 /** A server's check, or one that the application has added, which looks at the JSON in place of the bound model. */
 interface FormCheck extends Omit<CheckSchema, "run"> {
   readonly run: (subject: unknown, report: Report, model: JsonObject, json: JsonObject) => void;
+}
+
+/** A rule whose verdict comes later. It brings the code that runs it. */
+interface FormRule {
+  readonly start: (group: GroupNode) => AsyncRuleRun;
+}
+
+interface AsyncRule extends FormRule {
+  readonly field: string;
+  readonly reads?: readonly string[] | undefined;
+}
+
+interface AsyncRuleRun {
+  /** Asks, unless it has already asked about the values as they are. */
+  update(changes: Changes): void;
+  /** Abandons its question, and withdraws its errors. */
+  cancel(changes: Changes): void;
 }
 
 interface Replacement {
@@ -216,222 +186,6 @@ declare class Plan {
 
 export declare function planOf(schema: ModelSchema): Plan;
 
-// ---- forms/rules/bound-model ------------------------------------------------
-
-/** The values of a group as the server's rules see them, kept up field by field. */
-declare class BoundModel {
-  #private;
-  /** By declared name. Under `sentJson` is what they were bound from. */
-  readonly values: JsonObject;
-  constructor(group: GroupNode);
-  bind(field: FieldSchema, changes: Changes): void;
-  /** Files what keeps a whole form from being a body whatever its fields hold, such as its model being abstract. */
-  bindBody(changes: Changes): void;
-  /** Gives what `test` says while a field holds other JSON, or undefined if that cannot be bound. */
-  supposing<T>(field: FieldSchema, json: unknown, test: () => T): T | undefined;
-}
-
-// ---- forms/rules/check-run --------------------------------------------------
-
-/** One check of one group: what it has filed, and which nested groups it has handed to their own rules. */
-declare class CheckRun {
-  #private;
-  readonly filing: Filing;
-  constructor(group: GroupNode, check: FormCheck, order: number);
-  run(changes: Changes): void;
-  withdraw(changes: Changes): void;
-  /** Whether it would file on a node as the values stand, taking that node's own as ready. It files nothing. */
-  wouldFileOn(node: FormNode): boolean;
-}
-
-// ---- forms/rules/inquiry ----------------------------------------------------
-
-interface AsyncRule {
-  readonly name: string;
-  readonly field: string;
-  readonly reads?: readonly string[] | undefined;
-  /** Gives the message if the value is refused. A message that is a function follows the page's language. */
-  readonly ask: (json: JsonObject, signal: AbortSignal, options: FormOptions) => Promise<Answer>;
-}
-
-type Answer = string | (() => string) | undefined;
-
-// ---- forms/rules/model-rules ------------------------------------------------
-
-/** Keeps the verdicts of one group current, running only the rules that a change can affect. */
-declare class ModelRules {
-  #private;
-  readonly model: BoundModel;
-  /** What a parent's converter made of this group, for as long as nothing in it changes. */
-  converted: {
-    readonly by: Converter;
-    readonly value: unknown;
-  } | undefined;
-  constructor(group: GroupNode);
-  /** Makes the next update run every rule. */
-  forget(): void;
-  update(changed: readonly FieldSchema[], changes: Changes): void;
-  enter(by: CheckRun, changes: Changes): void;
-  leave(by: CheckRun, changes: Changes): void;
-  /** Whether an outer check holds the values that this group has bound. A transform may have changed them. */
-  isBoundAs(value: unknown): boolean;
-  /** Whether a field has passed what the server checks first: its binding, its own rules and those inside it. */
-  isValid(node: FormNode): boolean;
-  /** Whether a field's binding has failed, or a rule of a model in it. */
-  hasFailedInside(node: FormNode): boolean;
-  cancelInquiries(): void;
-}
-
-// ---- forms/tree/branch ------------------------------------------------------
-
-/** A node with children: a model, a list or a dictionary. */
-declare abstract class BranchNode extends BaseNode {
-  #private;
-  protected entries: Map<PathSegment, FormNode>;
-  protected presence: boolean | undefined;
-  get children(): ReadonlyMap<PathSegment, FormNode>;
-  /** Whether the payload includes it. Unless it was told, one that may be absent is so until it is used. */
-  get isPresent(): boolean;
-  protected abstract get isInUse(): boolean;
-  /** Undefined leaves it to the inputs again. */
-  setPresence(presence: boolean | undefined): void;
-  markStaleChild(child: FormNode, hasNewValue: boolean): void;
-  /** Takes in the children that have changed, and gives the JSON that it stands for when present. */
-  protected abstract gather(changed: readonly FormNode[], changes: Changes): unknown;
-  protected update(changes: Changes): void;
-  protected adopt(key: PathSegment, child: FormNode): void;
-  protected release(child: FormNode): void;
-}
-
-// ---- forms/tree/group -------------------------------------------------------
-
-/** A model. A field without a child is one that the form does not ask for: it is neither sent nor judged. */
-export declare class GroupNode extends BranchNode {
-  readonly kind = "group";
-  readonly schema: ModelSchema;
-  /** Its JSON object, whether or not the payload includes it. */
-  readonly members: JsonObject;
-  readonly rules: ModelRules;
-  constructor(schema: ModelSchema, field?: FieldSchema);
-  get isFilled(): boolean;
-  protected get isInUse(): boolean;
-  setChild(field: FieldSchema, child: FormNode): void;
-  refresh(): void;
-  protected gather(changed: readonly FormNode[], changes: Changes): unknown;
-}
-
-// ---- forms/tree/limits ------------------------------------------------------
-
-/** How long a value is to a rule on lengths. */
-export declare function lengthOfJson(json: unknown): number;
-
-/** Which of its rule's limits an error is about. Frameworks have a key for each, where a server has one for a range. */
-export declare function brokenLimit({ limits }: FormError, json: unknown): keyof Limits | undefined;
-
-// ---- forms/tree/value -------------------------------------------------------
-
-/** One input. It can hold a value of any shape; the errors of that value's parts are then its own. */
-export declare class ValueNode extends BaseNode {
-  readonly kind = "value";
-  input: unknown;
-  constructor(shape: Shape, field: FieldSchema | undefined, input: unknown);
-  get children(): ReadonlyMap<PathSegment, FormNode>;
-  get isFilled(): boolean;
-  set(input: unknown): void;
-  refresh(): void;
-  protected update(): void;
-}
-
-// ---- forms/open-forms -------------------------------------------------------
-
-/** A form, or a control with validators of its own. */
-export interface OpenForm {
-  recheck(): void;
-}
-
-/** Has `recheckOpenForms` reach it for as long as something else holds it. */
-export declare function keepCurrent<Form extends OpenForm>(form: Form): Form;
-
-/** Makes a tree a live form. Its host is told of what changes without an edit: answers, server errors, rechecks. */
-export declare function openForm(root: GroupNode, host: FormHost): void;
-
-/** Runs the rules of every open form afresh, for when their messages, or the rules themselves, have changed. */
-export declare function recheckOpenForms(): void;
-
-export declare function configureForms(settings: FormSettings): void;
-
-// ---- forms/tree/collection --------------------------------------------------
-
-type CollectionShape = Extract<Shape, {
-  readonly item: Shape;
-}>;
-
-/** A list, whose keys are its indices, or a dictionary. */
-export declare class CollectionNode extends BranchNode {
-  #private;
-  readonly kind = "collection";
-  readonly shape: CollectionShape;
-  /** One that the user has emptied is sent empty: left out, it would tell many a server to change nothing. */
-  protected get isInUse(): boolean;
-  get isFilled(): boolean;
-  setItems(items: readonly (readonly [PathSegment, FormNode])[]): void;
-  /** Like a group's, its JSON stays the same object while only the insides of its rows change. */
-  protected gather(changed: readonly FormNode[]): unknown;
-}
-
-// ---- forms/tree/build -------------------------------------------------------
-
-/** What a form can start from: any part of a model, with blanks anywhere. */
-export type Initial<T> = T extends readonly (infer Item)[] ? readonly (Initial<Item> | null)[] : T extends Blob ? T : T extends object ? {
-  readonly [Name in keyof T]?: Initial<T[Name]> | null | undefined;
-} : T;
-
-/** The tree for a model, with an input for each field. What `initial` leaves out starts as the server declares it. */
-export declare function buildGroup(schema: ModelSchema, initial: unknown, field?: FieldSchema): GroupNode;
-
-/** An application's own class may hold a value behind a getter. */
-export declare function memberOf(object: JsonObject, name: string): unknown;
-
-export declare function buildNode(shape: Shape, given: unknown, field?: FieldSchema): FormNode;
-
-/** What a settled model sends: a copy, with members in the order of their fields. */
-export declare function payloadOf(group: GroupNode): JsonObject;
-
-// ---- forms/server/places ----------------------------------------------------
-/** Finds the place in a form that a server's error is about. */
-
-/** The parts of a place by the names that a server may have for them. The first is the JSON name. */
-type PartsOf<Place> = (place: Place) => readonly (readonly [names: readonly string[], part: Place])[];
-
-/** The messages of an error body by their places. One whose place the form lacks goes to the nearest above it. */
-export declare function placeServerErrors<Place>(body: unknown, root: Place, partsOf: PartsOf<Place>): Map<Place, string[]>;
-
-// ---- forms/server/server-errors ---------------------------------------------
-
-/** Replaces the server errors of a form with those of an error body, and gives the nodes that have some. */
-export declare function showServerErrors(form: FormNode, body: unknown): FormNode[];
-
-// ---- forms/field-info -------------------------------------------------------
-
-/** What it takes to draw a field. */
-export interface FieldInfo {
-  readonly name: string;
-  readonly label: string;
-  readonly hint: string | undefined;
-  readonly placeholder: string | undefined;
-  /** The `type` of an HTML input; or `textarea`, `select`, `model`, `list` or `dictionary`. */
-  readonly input: string;
-  /** For a select, or a list that a multiple select can hold. */
-  readonly options: readonly Option[] | undefined;
-  readonly readOnly: boolean;
-  readonly limits: Limits;
-  /** Leads to the schema of a nested model, or to the shape of a collection's items. */
-  readonly shape: Shape;
-}
-
-/** The fields of a model, in the order in which to show them. */
-export declare function fieldsOf({ fields }: ModelSchema): FieldInfo[];
-
 // ---- forms/additions --------------------------------------------------------
 /** What an application adds to the forms of a model while it runs. `validateX` keeps to the server's own rules. */
 
@@ -472,6 +226,351 @@ export declare function replaceMessage<T>(schema: ModelSchema<T>, { field, rule 
   readonly rule: string;
 }, message: string | ((original: string) => string)): () => void;
 
+// ---- forms/tree/node --------------------------------------------------------
+/**
+ * A form is a tree of nodes that knows no framework. An adapter hands it inputs, calls `settle`, and shows the
+ * errors of the nodes that come back. Only what depends on a changed input is bound and checked again.
+ */
+
+export type FormNode = ValueNode | GroupNode | CollectionNode;
+
+type ParentNode = GroupNode | CollectionNode;
+
+/** The nodes whose errors, required marker or pending state have changed. */
+export type Changes = Set<FormNode>;
+
+declare abstract class BaseNode {
+  #private;
+  readonly shape: Shape;
+  /** Absent for an item of a collection, and for a whole form. */
+  field: FieldSchema | undefined;
+  parent: ParentNode | undefined;
+  key: PathSegment;
+  /** Its part of the payload, or null if it is blank. A group's is changed in place. */
+  json: unknown;
+  /** Whether a rule would refuse it if it were blank, as the rest of the form stands. */
+  refusesBlank: boolean;
+  /** The asynchronous rules that it waits for. */
+  questions: number;
+  /** Only a root's is used. */
+  form: FormCore | undefined;
+  /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
+  filings: readonly Filing[];
+  /** They last until its value changes. */
+  serverErrors: readonly FormError[];
+  /** Says that a request has failed. It is shown as long as a server's error, but leaves the form valid for a retry. */
+  notice: string | undefined;
+  constructor(shape: Shape, field?: FieldSchema);
+  /** Whether it holds more than a form starts with. */
+  abstract get isFilled(): boolean;
+  abstract get children(): ReadonlyMap<PathSegment, FormNode>;
+  protected abstract update(changes: Changes): void;
+  get root(): FormNode;
+  /** The nearest model that holds it. */
+  get owner(): GroupNode | undefined;
+  /** Itself and its ancestors. */
+  get lineage(): FormNode[];
+  get path(): PathSegment[];
+  /** Whether it lies inside something that the payload does without. */
+  get isLeftOut(): boolean;
+  /** Whether `settle` has work to do. */
+  get isStale(): boolean;
+  get isRequired(): boolean;
+  get isPending(): boolean;
+  /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
+  get errors(): readonly FormError[];
+  /** What to show for it, each once. */
+  get messages(): string[];
+  /** Whether it is that node, or lies below it. */
+  isWithin(outer: BaseNode): boolean;
+  /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
+  refresh(): void;
+  forgetServerErrors(): void;
+  /** Brings it and all below it up to date. */
+  settle(changes?: Changes): Changes;
+  /** Settles the whole form, and has its adapter show the changes. */
+  publish(changes?: Changes): void;
+  protected markStale(hasNewValue: boolean): void;
+}
+
+/** The node and all below it, parents first. */
+export declare function nodesBelow(node: FormNode, found?: FormNode[]): FormNode[];
+
+/** Whether the test holds for the node or one below it that the payload includes. */
+export declare function holdsWithin(node: FormNode, test: (node: FormNode) => boolean): boolean;
+
+// ---- forms/form-core --------------------------------------------------------
+
+/** Runs work unseen by a framework's signals. */
+type Untracked = (work: () => void) => void;
+
+/** The elements of a form that is bound to markup. */
+interface FormPage {
+  readonly element: HTMLFormElement;
+  inputOf(node: FormNode): Element | undefined;
+}
+
+/** A tree of nodes as a live form. Making one starts nothing, so a render that is thrown away leaves no trace. */
+export declare class FormCore {
+  #private;
+  readonly root: GroupNode;
+  readonly options: FormOptions | undefined;
+  /** Only an open form asks the server, and follows the page's language and added rules. */
+  isOpen: boolean;
+  page: FormPage | undefined;
+  /**
+   * Rules read the language. `untracked` keeps a computation that makes or fills a form from running again, over what
+   * the user has typed, when that changes.
+   */
+  constructor(root: GroupNode, options?: FormOptions, untracked?: Untracked);
+  /** Whether any field waits for the answer to an asynchronous rule. */
+  get isPending(): boolean;
+  get hasErrors(): boolean;
+  /** Whether it has an error that no awaited answer could take away. */
+  get hasLastingErrors(): boolean;
+  /** Calls the listener after each `publish`: for answers, server errors and rechecks. Gives a function that ends this. */
+  subscribe(listener: (changes: Changes) => void): () => void;
+  /** Brings the whole form up to date, and tells the listeners of the nodes that have changed. */
+  publish(changes?: Changes): void;
+  open(): void;
+  /** Abandons the questions that it is waiting on. It can be opened again. */
+  close(): void;
+  /** Runs every rule afresh. A form that has become a part of another is left to that one. */
+  recheck(): void;
+}
+
+// ---- forms/server/places ----------------------------------------------------
+/** Finds the place in a form that a server's error is about. */
+
+/**
+ * The parts of a place by the names that a server may have for them. The first is the JSON name. `sought` is the rest
+ * of the path, for a collection that does not know its items.
+ */
+type PartsOf<Place> = (place: Place, sought: readonly string[]) => readonly (readonly [names: readonly string[], part: Place])[];
+
+interface PlacedErrors<Place> {
+  readonly placed: Map<Place, string[]>;
+  /** What is said of a request that has failed for another reason than its values. */
+  readonly notice: string | undefined;
+}
+
+/** The messages of an error body by their places. One whose place the form lacks goes to the nearest above it. */
+export declare function placeServerErrors<Place>(body: unknown, root: Place, partsOf: PartsOf<Place>, httpStatus?: number): PlacedErrors<Place>;
+
+// ---- forms/server/server-errors ---------------------------------------------
+
+/** Replaces the server errors of a form with those of an error body, and gives the nodes that have some. */
+export declare function showServerErrors(form: FormNode, body: unknown, status?: number): FormNode[];
+
+// ---- forms/inputs/to-json ---------------------------------------------------
+
+/**
+ * What an input holds, as the JSON that its shape calls for; null if blank. What does not fit is left as it is.
+ * `loaded` is its value in the record that is being edited.
+ */
+export declare function inputAsJson(input: unknown, shape: Shape, loaded?: unknown): unknown;
+
+// ---- forms/tree/branch ------------------------------------------------------
+
+/** A node with children: a model, a list or a dictionary. */
+declare abstract class BranchNode extends BaseNode {
+  #private;
+  protected entries: Map<PathSegment, FormNode>;
+  protected presence: boolean | undefined;
+  get children(): ReadonlyMap<PathSegment, FormNode>;
+  /** Whether the payload includes it. Unless it was told, one that may be absent is so until it is used. */
+  get isPresent(): boolean;
+  protected abstract get isInUse(): boolean;
+  /** Undefined leaves it to the inputs again. */
+  setPresence(presence: boolean | undefined): void;
+  markStaleChild(child: FormNode, hasNewValue: boolean): void;
+  /** Takes in the children that have changed, and gives the JSON that it stands for when present. */
+  protected abstract gather(changed: readonly FormNode[], changes: Changes): unknown;
+  protected update(changes: Changes): void;
+  protected adopt(key: PathSegment, child: FormNode): void;
+  protected release(child: FormNode): void;
+}
+
+// ---- forms/tree/collection --------------------------------------------------
+
+type CollectionShape = Extract<Shape, {
+  readonly item: Shape;
+}>;
+
+/** A list, whose keys are its indices, or a dictionary. */
+export declare class CollectionNode extends BranchNode {
+  #private;
+  readonly kind = "collection";
+  readonly shape: CollectionShape;
+  /** One that the user has emptied is sent empty: left out, it would tell many a server to change nothing. */
+  protected get isInUse(): boolean;
+  get isFilled(): boolean;
+  setItems(items: readonly (readonly [PathSegment, FormNode])[]): void;
+  /** Like a group's, its JSON stays the same object while only the insides of its rows change. */
+  protected gather(changed: readonly FormNode[]): unknown;
+}
+
+// ---- forms/rules/bound-model ------------------------------------------------
+
+/** The values of a group as the server's rules see them, kept up field by field. */
+declare class BoundModel {
+  #private;
+  /** By declared name. Under `sentJson` is what they were bound from. */
+  readonly values: JsonObject;
+  constructor(group: GroupNode);
+  bind(field: FieldSchema, changes: Changes): void;
+  /** Files what keeps a whole form from being a body whatever its fields hold, such as its model being abstract. */
+  bindBody(changes: Changes): void;
+  /** Gives what `test` says while a field holds other JSON, or undefined if that cannot be bound. */
+  supposing<T>(field: FieldSchema, json: unknown, test: () => T): T | undefined;
+}
+
+// ---- forms/rules/check-run --------------------------------------------------
+
+/** One check of one group: what it has filed, and which nested groups it has handed to their own rules. */
+declare class CheckRun {
+  #private;
+  readonly filing: Filing;
+  constructor(group: GroupNode, check: FormCheck, order: number);
+  run(changes: Changes): void;
+  withdraw(changes: Changes): void;
+  /** Whether it would file on a node as the values stand, taking that node's own as ready. It files nothing. */
+  wouldFileOn(node: FormNode): boolean;
+}
+
+// ---- forms/rules/model-rules ------------------------------------------------
+
+/** Keeps the verdicts of one group current, running only the rules that a change can affect. */
+declare class ModelRules {
+  #private;
+  readonly model: BoundModel;
+  /** What a parent's converter made of this group, for as long as nothing in it changes. */
+  converted: {
+    readonly by: Converter;
+    readonly value: unknown;
+  } | undefined;
+  /** It is about the whole form, so the group updates it once all else has settled. */
+  readonly dryRun: AsyncRuleRun | undefined;
+  constructor(group: GroupNode);
+  /** Makes the next update run every rule. */
+  forget(): void;
+  update(changed: readonly FieldSchema[], changes: Changes): void;
+  enter(by: CheckRun, changes: Changes): void;
+  leave(by: CheckRun, changes: Changes): void;
+  /** Whether an outer check holds the values that this group has bound. A transform may have changed them. */
+  isBoundAs(value: unknown): boolean;
+  /** Whether a field has passed what the server checks first: its binding, its own rules and those inside it. */
+  isValid(node: FormNode): boolean;
+  /** Whether a field's binding has failed, or a rule of a model in it. */
+  hasFailedInside(node: FormNode): boolean;
+  cancelInquiries(): void;
+}
+
+// ---- forms/tree/group -------------------------------------------------------
+
+/** A model. A field without a child is one that the form does not ask for: it is neither sent nor judged. */
+export declare class GroupNode extends BranchNode {
+  readonly kind = "group";
+  readonly schema: ModelSchema;
+  /** Its JSON object, whether or not the payload includes it. */
+  readonly members: JsonObject;
+  readonly rules: ModelRules;
+  constructor(schema: ModelSchema, field?: FieldSchema);
+  get isFilled(): boolean;
+  protected get isInUse(): boolean;
+  setChild(field: FieldSchema, child: FormNode): void;
+  refresh(): void;
+  protected update(changes: Changes): void;
+  protected gather(changed: readonly FormNode[], changes: Changes): unknown;
+}
+
+// ---- forms/tree/value -------------------------------------------------------
+
+/** One input. It can hold a value of any shape; the errors of that value's parts are then its own. */
+export declare class ValueNode extends BaseNode {
+  #private;
+  readonly kind = "value";
+  input: unknown;
+  constructor(shape: Shape, field: FieldSchema | undefined, input: unknown);
+  get children(): ReadonlyMap<PathSegment, FormNode>;
+  get isFilled(): boolean;
+  /** Its input as an element can show it. A server's instant, for one, is in local time. */
+  get shown(): unknown;
+  /** For a date or a time, the text of a native input, whatever a picker has put in. */
+  get text(): string | undefined;
+  set(input: unknown): void;
+  /** Takes a record's value. `keepsEmpty` says that an empty string is a value of its own, and not a blank. */
+  load(given: unknown, keepsEmpty: boolean): void;
+  /** Says how the element shows the record's value: a checkbox, for one, has no way to show null. */
+  showAs(input: unknown): void;
+  /** An element gives a blank for text that it cannot read, such as 31 February. This says that it holds such text. */
+  setUnreadable(isUnreadable: boolean): void;
+  refresh(): void;
+  protected update(): void;
+}
+
+// ---- forms/tree/build -------------------------------------------------------
+
+/** What a form can start from: any part of a model, with blanks anywhere. */
+export type Initial<T> = T extends readonly (infer Item)[] ? readonly (Initial<Item> | null)[] : T extends Blob ? T : T extends object ? {
+  readonly [Name in keyof T]?: Initial<T[Name]> | null | undefined;
+} : string extends T ? T | DateLike : T;
+
+/** The tree for a model, with an input for each field. What `initial` leaves out starts as the server declares it. */
+export declare function buildGroup(schema: ModelSchema, initial: unknown, field?: FieldSchema): GroupNode;
+
+/** A record may hold an empty string only if the field's own rules accept one. Otherwise it stands for a blank. */
+export declare function takesEmptyText({ checks }: ModelSchema, field: FieldSchema, json?: unknown): boolean;
+
+/** An application's own class may hold a value behind a getter. */
+export declare function memberOf(object: JsonObject, name: string): unknown;
+
+export declare function buildNode(shape: Shape, given: unknown, field?: FieldSchema, keepsEmpty?: boolean): FormNode;
+
+/** What a settled model sends: a copy, with members in the order of their fields. */
+export declare function payloadOf(group: GroupNode): JsonObject;
+
+// ---- forms/submit -----------------------------------------------------------
+/** The one way in which every target submits a form. */
+
+/** Sends the payload. It may give a promise, such as that of `fetch`, or an observable, such as `HttpClient`'s. */
+export type Send<T, Answer> = (payload: T) => PromiseLike<Answer> | Subscribable<Answer> | Answer;
+
+interface Subscribable<Answer> {
+  subscribe(observer: {
+    next(answer: Answer): void;
+    error(error: unknown): void;
+    complete(): void;
+  }): unknown;
+  /** Without this, TypeScript would take the answer's type from the last overload of RxJS's `subscribe`, and fail. */
+  forEach(next: (answer: Answer) => void): unknown;
+}
+
+export type SubmitResult<Answer> = {
+  readonly status: "saved";
+  readonly answer: Answer;
+}
+/** Nothing was sent. */
+ | {
+  readonly status: "invalid";
+}
+/** The form shows what the server said, or a general message. `error` is the response, or what `send` rejected with. */
+ | {
+  readonly status: "failed";
+  readonly error: unknown;
+};
+
+/** What only a form's framework can do. */
+interface SubmitView {
+  /** Takes in the latest inputs, and shows every field's messages. */
+  showMessages(): void;
+  /** Whether the rules that the application has given to the framework itself pass. */
+  passesOwnRules?(): boolean | Promise<boolean>;
+}
+
+/** A second click joins the submission that is under way, so nothing is saved twice. */
+export declare function submitWith<T, Answer>(form: FormCore, view: SubmitView, send: Send<T, Answer>): Promise<SubmitResult<Answer>>;
+
 // ---- forms/dom/form-view ----------------------------------------------------
 
 /** Called when the messages to show for a field change; none means that it is valid again. */
@@ -481,11 +580,30 @@ type ShowMessages = (input: InputElement, messages: readonly string[], path: str
 
 type InputElement = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
+// ---- forms/dom/bind-rows ----------------------------------------------------
+
+/**
+ * Makes a form's buttons add and remove rows. One with `data-add-row` copies the `<template data-index="{i}">` beside
+ * it, with a number in place of `{i}`; one with `data-remove-row` removes its parent. No number is used twice, which
+ * `bindForm` does not mind: it takes rows in the order of the page.
+ */
+export declare function bindRows(form: HTMLFormElement): void;
+
+// ---- forms/dom/unreadable ---------------------------------------------------
+
+/**
+ * Tells when an input at or below `root` comes to hold text that the browser cannot read, or no longer does. Its value
+ * stays blank meanwhile, so a date input sends no `input` event. Gives a function that stops this.
+ */
+export declare function watchUnreadable(root: EventTarget, listener: (input: HTMLInputElement) => void): () => void;
+
 // ---- forms/dom/bind-form ----------------------------------------------------
 
 export interface BindOptions<T> extends FormOptions {
   /** What leads every input's name, such as `Input` in `Input.Email`. It is worked out unless told. */
   readonly prefix?: string;
+  /** A record to edit, which is written into the inputs. */
+  readonly initial?: Initial<T> | undefined;
   /** Called for a valid form in place of the browser's own submission. */
   readonly onSubmit?: (payload: T, form: BoundForm<T>) => void;
   /** Shows a field's messages in another way than in an element beside it. */
@@ -498,6 +616,10 @@ export declare function bindForm<T>(form: HTMLFormElement, schema: ModelSchema<T
 export declare class BoundForm<T> {
   #private;
   constructor(form: HTMLFormElement, schema: ModelSchema<T>, options: BindOptions<T>);
+  /** Starts afresh from a record. What the user leaves unchanged is sent as it came. */
+  load(record: Initial<T>): void;
+  /** Validates the form, waits for its asynchronous rules, calls `send`, and shows the server's errors. */
+  submit<Answer>(send: Send<T, Answer>): Promise<SubmitResult<Answer>>;
   /** Shows every message, and gives the errors. Asynchronous rules that have not answered count for nothing. */
   validate(): ValidationResult;
   /** What to send: inputs as their JSON types, disabled ones included. */
@@ -512,13 +634,144 @@ export declare class BoundForm<T> {
 /** Binds every form that matches a selector, for as long as it is on the page. Gives a function that stops this. */
 export declare function bindForms<T>(selector: string, schema: ModelSchema<T>, options?: BindOptions<T>): () => void;
 
-// ---- forms/dom/bind-rows ----------------------------------------------------
+// ---- forms/dom/overflowing-days ---------------------------------------------
+/** Angular Material's native adapter reads text with `Date.parse`, which takes 31 February for a day in March. */
+
+/** Makes the page's pickers reject a day that its month does not have. Calling it again adds no listener. */
+export declare function rejectOverflowingDays(): void;
+
+// ---- forms/form-data --------------------------------------------------------
+
+interface FormDataOptions {
+  /** What leads each name, in place of the prefix of the model's endpoints. `""` is none. */
+  readonly prefix?: string;
+}
+
+/** The multipart body from which the server binds this payload. Null is a blank input, and what is missing has none. */
+export declare function toFormData<T>(schema: ModelSchema<T>, payload: T, options?: FormDataOptions): FormData;
+
+// ---- forms/field-info -------------------------------------------------------
+
+/** What it takes to draw a field. */
+export interface FieldInfo {
+  readonly name: string;
+  readonly label: string;
+  readonly hint: string | undefined;
+  readonly placeholder: string | undefined;
+  /** The `type` of an HTML input; or `textarea`, `select`, `model`, `list` or `dictionary`. */
+  readonly input: string;
+  /** For a select, or a list that a multiple select can hold. */
+  readonly options: readonly Option[] | undefined;
+  readonly readOnly: boolean;
+  readonly limits: Limits;
+  /** Leads to the schema of a nested model, or to the shape of a collection's items. */
+  readonly shape: Shape;
+}
+
+/** The fields of a model, in the order in which to show them. */
+export declare function fieldsOf({ fields }: ModelSchema): FieldInfo[];
+
+// ---- forms/form-values ------------------------------------------------------
+
+/** What the inputs of a model hold. A blank is `""`, and a number may be the text that was typed. */
+export type FormValues<T> = unknown extends T ? T : [T] extends [null | undefined] ? T : InputOf<NonNullable<T>, T>;
+
+type InputOf<Value, Declared> = [Value] extends [Blob] ? File | FileList | null : [Value] extends [boolean] ? boolean | Extract<Declared, null> : [Value] extends [string | number] ? TextInputOf<Value> : PartValues<Value>;
+
+/** One literal stays as it is, so that a discriminator tells the values of derived models apart. */
+type TextInputOf<Value> = true extends IsOneLiteral<Value, Value> ? Value | "" : Extract<Value, number> | string;
+
+type IsOneLiteral<Each, All> = number extends All ? false : Each extends unknown ? [All] extends [Each] ? true : false : never;
+
+type PartValues<T> = T extends readonly (infer Item)[] ? [NonNullable<Item>] extends [Blob] ? File[] | FileList : FormValues<Item>[] : T extends object ? MemberValues<T, UnusedNames<T>> : T;
+
+/** A base model declares the discriminator of its derived ones as never being there. */
+type UnusedNames<T> = {
+  [Name in keyof T]-?: [T[Name]] extends [undefined] ? Name : never;
+}[keyof T];
+
+type MemberValues<T, Unused extends keyof T> = [Unused] extends [never] ? {
+  -readonly [Name in keyof T]-?: FormValues<T[Name]>;
+} : {
+  -readonly [Name in Exclude<keyof T, Unused>]: FormValues<T[Name]>;
+} & {
+  [Name in Unused]?: undefined;
+};
+
+// ---- forms/inputs/shown-date ------------------------------------------------
+
+/** What to hand to a view that may be a native input or a date picker. */
+export declare function valueForView(node: ValueNode): unknown;
+
+/** Material's native adapter reads a bare day as midnight in UTC, and no time without its seconds. */
+export declare function textForPicker(text: string): string;
+
+// ---- forms/save-request -----------------------------------------------------
+/** What a scaffold needs to address a model's endpoint. */
+
+export interface SaveRequest<Body = unknown> {
+  readonly method: string;
+  readonly url: string;
+  readonly headers?: Record<string, string>;
+  readonly body?: Body;
+}
 
 /**
- * Makes a form's buttons add and remove rows. One with `data-add-row` copies the `<template data-index="{i}">` beside
- * it, with a number in place of `{i}`; one with `data-remove-row` removes its parent. No number is used twice, which
- * `bindForm` does not mind: it takes rows in the order of the page.
+ * Fills in a route such as `/api/orders/{id}`. Each parameter takes its value from the first source that has one under
+ * its name, in any letter case. `{id?}` may be left without one, and `{*path}` may hold slashes.
  */
-export declare function bindRows(form: HTMLFormElement): void;
+export declare function fillRoute(route: string, ...sources: (object | null | undefined)[]): string;
+
+/**
+ * Adds ASP.NET's antiforgery token, if the page has one: in the input that `Html.AntiForgeryToken()` writes, or in the
+ * cookie `XSRF-TOKEN`. Another origin is never told it.
+ */
+export declare function withAntiforgeryToken<Body>(request: SaveRequest<Body>): SaveRequest<Body>;
+
+// ---- forms/server/errors-of-schema ------------------------------------------
+
+export interface ServerMessage {
+  /** As validators spell it, in JSON names: `lines[0].sku`, or `""` for the model itself. */
+  readonly path: string;
+  readonly message: string;
+}
+
+/** The messages of a server's error body, for any form library. A body that is not understood gives a general one. */
+export declare function serverErrorsOf(schema: ModelSchema, body: unknown): ServerMessage[];
+
+// ---- forms/standard-schema --------------------------------------------------
+
+/** A Standard Schema (v1) from what a form's inputs hold to the payload. */
+export interface InputsSchema<T> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: "rulecast";
+    readonly validate: (values: unknown) => StandardResult<T>;
+    readonly types?: {
+      readonly input: FormValues<T>;
+      readonly output: T;
+    };
+  };
+}
+
+/**
+ * For any form library that takes a Standard Schema. It converts blanks and typed numbers, and gives every field's
+ * errors at once. Pass the record that is being edited, so that its unchanged values are sent as they came.
+ */
+export declare function schemaForInputs<T>(schema: ModelSchema<T>, record?: Initial<NoInference<T>>): InputsSchema<T>;
+
+/** The values with which a form starts: the record's as inputs can show them, else the server's defaults, else blanks. */
+export declare function initialValuesOf<T>(schema: ModelSchema<T>, record?: Initial<NoInference<T>>): FormValues<T>;
+
+/** TypeScript's own `NoInfer` needs version 5.4. */
+type NoInference<T> = [T][T extends unknown ? 0 : never];
+
+// ---- forms/tree/limits ------------------------------------------------------
+
+/** How long a value is to a rule on lengths. */
+export declare function lengthOfJson(json: unknown): number;
+
+/** Which of its rule's limits an error is about. Frameworks have a key for each, where a server has one for a range. */
+export declare function brokenLimit({ limits }: FormError, json: unknown): keyof Limits | undefined;
 
 export {};

@@ -11,22 +11,56 @@ export function isJsonObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** A file from another frame is no instance of this one's `Blob`, but has its tag. */
+function tagOf(value) {
+  return value?.[Symbol.toStringTag];
+}
+
+export function isFile(value) {
+  return tagOf(value) === "File" || tagOf(value) === "Blob";
+}
+
+export function isFileList(value) {
+  return tagOf(value) === "FileList";
+}
+
+/** A browser posts each line break as CR LF. */
+export function withCrLf(text) {
+  return text.replace(/\r\n?|\n/g, "\r\n");
+}
+
 /** Reads a member whose name, like `constructor`, every object also inherits. */
 export function own(object, name) {
   return Object.getOwnPropertyDescriptor(object, name)?.value;
 }
 
 /**
- * The value as a server would receive it: dates as text, NaN as null, functions gone. Most values are that
+ * The value as a server would receive it: dates as text, NaN as null, functions gone. Files stay files. Most values are that
  * already, and are not copied. Throws for what cannot be sent, or nests deeper than the limit.
  */
-function asSent(value, depthLimit) {
+export function asSent(value, depthLimit) {
   if (value === undefined || isPlain(value, depthLimit))
     return value;
   const sent = JSON.parse(JSON.stringify(value) ?? "null");
   if (!isPlain(sent, depthLimit))
     throw new RangeError("The value is nested too deeply.");
-  return sent;
+  return withFilesOf(value, sent);
+}
+
+/** Puts back the files that JSON has made empty objects of. */
+function withFilesOf(value, sent) {
+  if (typeof sent !== "object" || sent === null || typeof value !== "object" || value === null)
+    return sent;
+  if (isFile(value))
+    return value;
+  if (isFileList(value))
+    return Array.from(value);
+  const copy = sent;
+  for (const key in copy) {
+    if (typeof copy[key] === "object")
+      copy[key] = withFilesOf(value[key], copy[key]);
+  }
+  return copy;
 }
 
 function isPlain(value, depth) {
@@ -57,20 +91,57 @@ function hasPlainParts(value, depth) {
   return true;
 }
 
-// ---- path -------------------------------------------------------------------
+// ---- clock-text -------------------------------------------------------------
 
-const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const textWithZone = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/;
 
-/** Spells a path as JavaScript would: `lines[0].sku`, `rooms["a.b"]`, or `""` for the model itself. */
-export function formatPath(segments) {
-  let path = "";
-  for (const segment of segments) {
-    if (typeof segment === "number" || !identifier.test(segment))
-      path += `[${JSON.stringify(segment)}]`;
-    else
-      path += path === "" ? segment : `.${segment}`;
-  }
-  return path;
+function hasZone(text) {
+  return typeof text === "string" && textWithZone.test(text);
+}
+
+export function hasToJson(value) {
+  return typeof value?.toJSON === "function";
+}
+
+function inLocalZone(date) {
+  return { milliseconds: date.getTime(), offset: -Math.round(date.getTimezoneOffset()) };
+}
+
+/** The libraries' values have a zone of their own: Moment and Day.js tell it by `utcOffset()`, and Luxon by `offset`. */
+export function pickedTimeOf(value) {
+  const json = hasToJson(value) ? value.toJSON() : undefined;
+  if (!hasZone(json))
+    return undefined;
+  const local = inLocalZone(new Date(json));
+  const zoned = value;
+  const offset = zoned.utcOffset?.() ?? zoned.offset;
+  return typeof offset === "number" ? { ...local, offset: Math.round(offset) } : local;
+}
+
+/** The date and time that the user saw, without a zone, as a native input gives it. */
+export function clockText({ milliseconds, offset }) {
+  return new Date(milliseconds + offset * 60_000).toISOString().replace(/(?:\.000)?Z/, "");
+}
+
+// ---- csharp/casing ----------------------------------------------------------
+// .NET maps each character to one character, whatever stands around it. JavaScript makes "SS" of "ß".
+
+function mapped(text, change) {
+  return text.replace(/[\0-\x7F]+|./gsu, (run) => {
+    const changed = change(run);
+    return changed.length === run.length ? changed : run;
+  });
+}
+
+/** Greek vowels with an iota below have a capital of one character, which JavaScript does not give. */
+function capital(run) {
+  const distance = /[\u1F80-\u1F87\u1F90-\u1F97\u1FA0-\u1FA7]/.test(run) ? 8 : /[\u1FB3\u1FC3\u1FF3]/.test(run) ? 9 : 0;
+  return distance > 0 ? String.fromCharCode(run.charCodeAt(0) + distance) : run.toUpperCase();
+}
+
+/** What `OrdinalIgnoreCase` compares. It takes no other letter for one of ASCII's. */
+export function foldCase(text) {
+  return mapped(text, (run) => (run === "ı" || run === "ſ" ? run : capital(run)));
 }
 
 // ---- report -----------------------------------------------------------------
@@ -121,6 +192,27 @@ export class Report {
   }
 }
 
+// ---- path -------------------------------------------------------------------
+
+const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+/** Spells a path as JavaScript would: `lines[0].sku`, `rooms["a.b"]`, or `""` for the model itself. */
+export function formatPath(segments) {
+  let path = "";
+  for (const segment of segments) {
+    if (typeof segment === "number" || !identifier.test(segment))
+      path += `[${JSON.stringify(segment)}]`;
+    else
+      path += path === "" ? segment : `.${segment}`;
+  }
+  return path;
+}
+
+// ---- request-texts ----------------------------------------------------------
+
+/** What a form says when the server has said nothing that it can show. */
+export const requestTexts = { failed: "The request failed. Please try again." };
+
 // ---- validate ---------------------------------------------------------------
 
 const validationTexts = { thrown: "The value cannot be checked." };
@@ -140,7 +232,7 @@ function failThrown(report) {
 }
 
 /** Binds a body and, as servers do, runs its rules only if all of it could be bound. */
-function failuresOf(value, { convert, check, depthLimit = Infinity }) {
+export function failuresOf(value, { convert, check, depthLimit = Infinity }) {
   const report = new Report();
   try {
     const bound = convert(asSent(value, depthLimit), report);

@@ -1,24 +1,21 @@
 import angular from "angular";
 import { emptyModel, rulecastModule } from "../generated/angularjs/index.js";
-import { deliveryOptions, orderLineSchema, orderSchema } from "../generated/js/index.js";
+import { deliveryOptions, orderLineSchema, orderSchema, toFormData } from "../generated/js/index.js";
 
 function OrderController($scope, $http) {
   $scope.order = emptyModel(orderSchema);
   $scope.deliveryOptions = deliveryOptions;
   $scope.addLine = () => $scope.order.lines.push(emptyModel(orderLineSchema));
-  $scope.save = () => {
-    const { form } = $scope;
-    // What the server refused before, it may accept this time.
-    form.$rc.applyServerErrors(undefined);
-    if (form.$invalid) return;
-    $http.post("/api/orders", form.$rc.toPayload()).then(
-      () => {
-        $scope.status = "Saved.";
-        form.$setPristine();
-      },
-      ({ status, data }) =>
-        form.$rc.applyServerErrors(status === 400 ? data : "The order could not be sent. Try again."),
-    );
+  // Without a type of ours, the browser sets the multipart one, with its boundary.
+  const settings = { headers: { "Content-Type": undefined } };
+  const send = (order) => $http.post("/api/orders", toFormData(orderSchema, order), settings);
+  $scope.save = async () => {
+    const { status } = await $scope.form.$rc.submit(send);
+    if (status !== "saved") return;
+    $scope.$apply(() => {
+      $scope.status = "Saved.";
+      $scope.form.$setPristine();
+    });
   };
 }
 
