@@ -31,4 +31,24 @@ export const languages = {
     message: 'Texts without a translation into {name}: {count}, such as "{example}".',
     remedy: "rulecast inspect lists them. Add them to the server's resources, or to the config's messages.",
   },
+  "message-key": {
+    severity: "warning",
+    message: "No catalogue has a text for {key}, so the client shows this key in its place.",
+    remedy: "Give its text under that key in the config's messages.",
+  },
+  "message-key-fallback": {
+    severity: "warning",
+    message: "No catalogue has a text for {key}, so the client shows the fallback that the code gives.",
+    remedy: "Give its text under that key in the config's messages.",
+  },
+  "i18n-file-unreadable": {
+    severity: "warning",
+    message: "This file of nestjs-i18n is not valid JSON, so its texts are left out: {problem}",
+    remedy: "Fix the file. The server cannot load it either.",
+  },
+  "i18n-text-unfilled": {
+    severity: "warning",
+    message: "The text of {key} uses another text or a value that the client lacks, so the client shows the key.",
+    remedy: "Use only the property, the value, constraints and the message's own arguments in it.",
+  },
 } as const satisfies Entries;

@@ -8,6 +8,7 @@ export type TypeScriptBuiltin =
   | "textBuffer"
   | "defaultExportOf"
   | "fillTokens"
+  | "i18nValueText"
   | "isJsonObject"
   | "own";
 

@@ -12,6 +12,7 @@ import { Carrier } from "./carry/carrier.js";
 import { classesIn } from "./discover.js";
 import { ProjectEvaluator } from "./evaluate/evaluator.js";
 import type { ClassValue } from "./evaluate/values.js";
+import { I18nMessages } from "./i18n/index.js";
 import { knownLibraries } from "./libraries/index.js";
 import { lockedVersions, reportUnfollowedVersions } from "./libraries/releases.js";
 import { lowerModels } from "./lower/model.js";
@@ -39,6 +40,7 @@ export function readProject(request: ReadRequest): Program {
   });
 
   const files = serverFiles(inputs, request.sources);
+  reading.i18n.findSetups(files, reading.evaluator);
   const applications = new Applications(files, reading);
   const allReceivers = receiversIn(files, applications, reading);
   const selected = modelsAmong(classes, allReceivers, new Set(inputs), request, reading);
@@ -100,6 +102,7 @@ function startReading(request: ReadRequest): Reading {
     settings,
     diagnostics,
     memory,
+    i18n: new I18nMessages(request),
     registry: new Registry(root, memory, lasting.evaluator.project.kept),
     carrier: new Carrier(lasting.evaluator.project, memory, diagnostics, lasting.versions),
   };

@@ -1,9 +1,8 @@
 /** Prints the user's code as JavaScript: without its types, and with a gap wherever it names something outside. */
 import { ts } from "ts-morph";
 import type { Carried, Expression } from "../../../model/index.js";
-import { parametersOf } from "../evaluate/patterns.js";
 import { isName } from "../project/free-names.js";
-import { type FunctionNode, isAssertion, isTypeSyntax } from "../project/syntax.js";
+import { type FunctionNode, isAssertion, isTypeSyntax, parametersOf } from "../project/syntax.js";
 
 export interface Substitutions {
   readonly expressions: ReadonlyMap<ts.Node, Expression>;

@@ -9,6 +9,7 @@ import { DeclaredClass } from "./classes.js";
 import { constantOf } from "./constants.js";
 import { evaluateExpression } from "./expressions.js";
 import { frozen } from "./frozen.js";
+import { textOfFunction } from "./function-text.js";
 import { keptNameOf, withheld } from "./kept.js";
 import { builtInMember, globalValue } from "./language.js";
 import { bindParameters } from "./patterns.js";
@@ -139,6 +140,7 @@ export class ProjectEvaluator implements Evaluator {
     if (object instanceof ObjectValue) return object.get(name);
     if (object instanceof ClassValue) return object.staticMember(name);
     if (object instanceof Native) return globalValue(`${object.name}.${name}`);
+    if (object instanceof Closure && name === "toString") return new Native(name, () => textOfFunction(object));
     const found = object instanceof Closure ? undefined : builtInMember(object, name);
     return found ? found.value : new Unknown(why());
   }

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { excerptOf, isAccess, isAssignment, isWrapper, isWritten, nameOf, unwrapped } from "../project/syntax.js";
+import { textOfFunction } from "./function-text.js";
 import { keptNameOfMember, withheld } from "./kept.js";
 import { constructGlobal, copyMembers, itemsOf } from "./language.js";
 import { operate, operateOnOne, typeOf } from "./operators.js";
@@ -75,6 +76,7 @@ export function literalPattern(node: ts.RegularExpressionLiteral): Value {
 
 function text(node: ts.Expression, scope: Scope): string {
   const value = known(scope.evaluate(node));
+  if (value instanceof Closure) return textOfFunction(value);
   const prints = isPrimitive(value) || value instanceof RegExp || (Array.isArray(value) && value.every(isPrimitive));
   return String(prints ? value : known(new Unevaluated(node, scope)));
 }

@@ -1,7 +1,9 @@
 /** The part of JavaScript's standard library that constants are built from. */
+
 import { ts } from "ts-morph";
 import { serverOnly } from "../../../diagnostics/index.js";
 import { words } from "../words.js";
+import { textOfFunction } from "./function-text.js";
 import { jsonOf } from "./json.js";
 import {
   Closure,
@@ -24,7 +26,7 @@ const textMethods = words(
     "toLowerCase toString toUpperCase trim trimEnd trimStart",
 );
 /** These move items about without looking at them, so the items need not be known. */
-const movingMethods = words("at concat flat flatMap forEach map push reverse slice toReversed unshift");
+const movingMethods = words("at concat flat flatMap forEach map pop push reverse shift slice toReversed unshift");
 const lookingMethods = words("every filter find findIndex includes indexOf join reduce some sort toSorted");
 
 export const changingMethods = words("add clear delete fill pop push reverse set shift sort splice unshift");
@@ -126,6 +128,8 @@ function listFrom([source, convert]: readonly Value[], evaluator: Evaluator): Va
 
 const functions: Readonly<Record<string, (args: readonly Value[], evaluator: Evaluator) => Value>> = {
   Boolean: ([value]) => Boolean(known(value)),
+  String: (args, evaluator) =>
+    args[0] instanceof Closure ? textOfFunction(args[0]) : plainFunction("String", String).run(args, evaluator),
   "Array.isArray": ([value]) => Array.isArray(known(value)),
   "Array.from": listFrom,
   "JSON.stringify": ([value, ...rest]) =>

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { parametersOf } from "../project/syntax.js";
 import { keyOf } from "./expressions.js";
 import { keptNameOf, withheld } from "./kept.js";
 import { entriesOf, itemsOf } from "./language.js";
@@ -23,11 +24,6 @@ export function bindParameters(node: ts.SignatureDeclaration, args: readonly Val
     const value = parameter.dotDotDotToken ? args.slice(index) : args[index];
     bind(parameter.name, orDefault(value, parameter, scope), scope);
   });
-}
-
-/** Without the `this` parameter, which only declares a type. */
-export function parametersOf({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
 }
 
 function keyOfElement({ propertyName, name }: ts.BindingElement, scope: Scope): string {

@@ -118,6 +118,9 @@ export class Instance extends ObjectValue {
 }
 
 export class Closure {
+  /** Set once code has turned it into a string. */
+  isReadAsText = false;
+
   constructor(
     readonly node: FunctionNode,
     readonly scope: Scope,

@@ -1,4 +1,5 @@
 /** The packages that rulecast knows without reading them. A decorator gets its meaning here, by its import. */
+
 import { dirname } from "node:path";
 import { packageName } from "../../../model/package-name.js";
 import { cached } from "../../cached.js";
@@ -13,6 +14,7 @@ import { classValidator, validationTypes } from "./class-validator.js";
 import { inertFactory } from "./inert.js";
 import { mappedTypes } from "./mapped-types.js";
 import { nestCommon, nestFormData } from "./nest.js";
+import { nestjsI18n } from "./nestjs-i18n.js";
 import { releaseAt } from "./releases.js";
 
 function byName(functions: readonly Native[]): Map<string, Value> {
@@ -23,6 +25,7 @@ const libraries = new Map([
   ["rulecast", byName(annotations)],
   ["class-transformer", byName(classTransformer).set("TransformationType", transformationType)],
   ["@nestjs/common", byName(nestCommon)],
+  ["nestjs-i18n", byName(nestjsI18n)],
   ["nestjs-form-data", byName(nestFormData)],
   ["@nestjs/mapped-types", byName(mappedTypes("mapped-types"))],
   ["@nestjs/swagger", byName(mappedTypes("swagger"))],

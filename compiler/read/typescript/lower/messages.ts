@@ -5,7 +5,16 @@ import type { Expression, Message } from "../../../model/index.js";
 import { readsInput } from "../../../model/walk.js";
 import { printValue } from "../carry/print.js";
 import { frozen } from "../evaluate/frozen.js";
-import { Closure, isPrimitive, known, ObjectValue, settled, Unknown, type Value } from "../evaluate/values.js";
+import {
+  Closure,
+  isPrimitive,
+  known,
+  notCarried,
+  ObjectValue,
+  settled,
+  Unknown,
+  type Value,
+} from "../evaluate/values.js";
 import { conditional, hasType, record } from "../expressions.js";
 import { BuiltMessage } from "../libraries/class-validator.js";
 import { isBefore } from "../libraries/releases.js";
@@ -23,6 +32,17 @@ export interface Wording {
 
 export function asMessage(text: Expression): Message {
   return { parts: [text.kind === "constant" ? String(text.value) : text] };
+}
+
+/** A message as the server sends it, which may be by looking it up. */
+export function sentMessage(
+  text: Expression,
+  { written }: Registration,
+  { site, value = site.value }: Wording,
+): Message {
+  const occasion = { property: site.field.name, value, source: written.source };
+  const translated = text.kind === "constant" ? site.reading.i18n.translate(String(text.value), occasion) : undefined;
+  return translated ?? asMessage(text);
 }
 
 /** The rule's own message, else its default. One that cannot be carried is reported, and never costs the rule. */
@@ -61,6 +81,9 @@ export function textOf(template: Value, wording: Wording): Expression {
   const { site, constraints, value } = wording;
   const fixed = site.reading.evaluator.call(frozen(template), [site.knownArguments(constraints)]);
   if (typeof fixed === "string") return filled(fixed, wording);
+  // A function that is carried is laid out anew, and a bundler may minify it.
+  if (listed(constraints).some((each) => each instanceof Closure && each.isReadAsText))
+    notCarried("the text of a function");
   const code = template instanceof BuiltMessage ? template.build : template;
   const leading: Argument[] = template instanceof BuiltMessage ? [[template.prefix, constant(template.prefix)]] : [];
   const text = site.callWithArguments(code, leading, constraints, `${site.field.name}Message`, value);

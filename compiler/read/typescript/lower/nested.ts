@@ -1,4 +1,5 @@
 /** `@ValidateNested`. */
+
 import {
   and,
   binary,
@@ -11,7 +12,7 @@ import {
   subject,
   undefinedValue,
 } from "../../../model/build.js";
-import type { Expression, Steps } from "../../../model/index.js";
+import type { Expression, Message, Steps } from "../../../model/index.js";
 import { ClassValue } from "../evaluate/values.js";
 import { hasType, isDefined, lambda, local, trimmed } from "../expressions.js";
 import { eachPrefix } from "../libraries/class-validator.js";
@@ -19,17 +20,22 @@ import type { OfKind } from "../metadata/registration.js";
 import { skipsNull } from "../pipes/options.js";
 import { type DeclaredType, optionsOf } from "../types/declared-type.js";
 import { hasDynamicClass } from "./converters.js";
-import { asMessage, messageOf, textOf } from "./messages.js";
+import { messageOf, sentMessage, textOf } from "./messages.js";
 import type { RuleSite } from "./rule-site.js";
 
 export function nestedSteps(rule: OfKind<"nested">, site: RuleSite): Steps {
-  const message = (value: Expression): Expression => {
+  const message = (value: Expression): Message => {
     // The server takes the class itself for the object here, whose own class is `Function`.
     const wording = { site, constraints: undefined, value, target: "Function" };
     const standard = `${eachPrefix(rule.options)}nested property $property must be either object or array`;
-    return messageOf(rule, wording, () => textOf(standard, wording));
+    return sentMessage(
+      messageOf(rule, wording, () => textOf(standard, wording)),
+      rule,
+      wording,
+    );
   };
-  const ofItem = message(local("item"));
+  const [part = ""] = message(local("item")).parts;
+  const ofItem = typeof part === "string" ? constant(part) : part;
   const checker = call(
     "nestedChecker",
     objectChecker(site) ?? undefinedValue,
@@ -45,7 +51,7 @@ export function nestedSteps(rule: OfKind<"nested">, site: RuleSite): Steps {
         kind: "test",
         rule: "nestedValidation",
         failsWhen,
-        message: asMessage(message(subject)),
+        message: message(subject),
         source: rule.written.source,
       },
     ],

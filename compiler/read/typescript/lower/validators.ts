@@ -14,7 +14,7 @@ import { hasModifier } from "../project/syntax.js";
 import { capitalised } from "../words.js";
 import { constraintOf } from "./constraints.js";
 import { hasDynamicClass } from "./converters.js";
-import { asMessage, messageOf, textOf, textOrElse, type Wording } from "./messages.js";
+import { messageOf, sentMessage, textOf, textOrElse, type Wording } from "./messages.js";
 import type { RuleSite } from "./rule-site.js";
 
 type Rule = OfKind<"validator" | "defined">;
@@ -44,7 +44,7 @@ export function testOf(rule: Rule, site: RuleSite): Test | undefined {
     kind: "test",
     rule: key,
     failsWhen: and(applies, not(holds)),
-    message: asMessage(messageOf(rule, wording, defaultMessage)),
+    message: sentMessage(messageOf(rule, wording, defaultMessage), rule, wording),
     limits: options.each || options.validateIf ? undefined : limits,
     source: written.source,
   };

@@ -119,3 +119,8 @@ export function codeIn(root: ts.Node, found: ts.Node[] = []): ts.Node[] {
   });
   return found;
 }
+
+/** Without the `this` parameter, which only declares a type. */
+export function parametersOf({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+}

@@ -2,13 +2,12 @@
 import { ts } from "ts-morph";
 import type { SourcePosition } from "../../../model/index.js";
 import { DeclaredClass } from "../evaluate/classes.js";
-import { parametersOf } from "../evaluate/patterns.js";
 import { External, type Value } from "../evaluate/values.js";
 import { registrationsOn } from "../metadata/apply.js";
 import { lineageOf } from "../metadata/metadata.js";
 import { type OfKind, ofKind, type Registration } from "../metadata/registration.js";
 import type { Placed } from "../pipes/recognise.js";
-import { decoratorsOf, positionOf } from "../project/syntax.js";
+import { decoratorsOf, parametersOf, positionOf } from "../project/syntax.js";
 import type { Reading } from "../reading.js";
 import { words } from "../words.js";
 

@@ -15,3 +15,11 @@ export function fillTokens(message: string, { constraints = [], value, property,
   if (["string", "number", "boolean"].includes(typeof value)) text = text.replaceAll("$value", String(value));
   return text.replaceAll("$property", property).replaceAll("$target", target);
 }
+
+/** `{value}` in a text of nestjs-i18n. Through `i18nValidationMessage` it has been JSON, and a string has lost its bars. */
+export function i18nValueText(value: unknown, isSerialized: boolean): string {
+  if (Array.isArray(value)) return value.map((item) => i18nValueText(item ?? "", false)).join();
+  if (value instanceof Date) return isSerialized ? String(value.toJSON()) : String(value);
+  if (typeof value === "object" && value !== null) return "[object Object]";
+  return isSerialized && typeof value === "string" ? value.replaceAll("|", "") : String(value);
+}
