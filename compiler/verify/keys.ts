@@ -16,6 +16,9 @@ export function toJsonPath([segment, ...rest]: Path, type: DescribedType, value:
     key,
     ...toJsonPath(segments, held, valueAt(value, [key]), objects),
   ];
+  // FluentValidation names the `Value` of a `Nullable<T>`, which is no place in the body.
+  if (segment === "Value" && !["list", "dictionary", "object"].includes(type.kind))
+    return toJsonPath(rest, type, value, objects);
   if (type.kind === "list") return below(segment, rest, type.item);
   if (type.kind === "dictionary") {
     // MVC counts the entries. Parsers and other validators name the key.

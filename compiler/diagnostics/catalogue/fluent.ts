@@ -43,8 +43,13 @@ export const fluent = {
   },
   "validator-rules-outside": {
     severity: "server-only",
-    message: "it is added to a validator from outside it.",
-    remedy: "Move it into the constructor of a validator class.",
+    message: "it is added to a validator from outside it, and no endpoint is seen to run it.",
+    remedy: "Move it into the constructor of a validator class, or of the controller that runs the validator.",
+  },
+  "validator-run-uncertain": {
+    severity: "server-only",
+    message: "{endpoint} runs {name} only under a condition that is not known at build time.",
+    remedy: "Write the condition with When(...) on the model, or give each HTTP method an action of its own.",
   },
   "validator-attributes-off": {
     severity: "server-only",

@@ -62,10 +62,20 @@ export const unknownSegment = "{?}";
 /** Each is worked out when it is asked for, since most actions need not be parsed. */
 export interface HandlerCode {
   /** What runs before the handler. */
-  filters(model: TypeReference): readonly RequestEvent[];
-  /** `holder` is the parameter or property that has the model, and then the members that lead to it. */
-  body(model: TypeReference, holder: readonly string[]): readonly RequestEvent[];
+  filters(model: TypeReference, request: RequestFacts): readonly RequestEvent[];
+  body(model: TypeReference, request: RequestFacts): readonly RequestEvent[];
   updatedModels?(): readonly UpdatedModel[];
+  /** Set where its controller may keep validators in its members, and add rules to them. */
+  readonly mayBuildValidators?: boolean;
+}
+
+/** What is known of every request that brings a model to a handler. */
+export interface RequestFacts {
+  readonly addresses: readonly { readonly method: string; readonly route: string }[];
+  /** The parameter or property that has the model, and then the members that lead to it. */
+  readonly holder: readonly string[];
+  /** Set where the handler takes several of the model. */
+  readonly collection?: "array" | "list" | undefined;
 }
 
 /** What a handler binds with `TryUpdateModelAsync`. */
@@ -111,6 +121,8 @@ export interface ValidatorRun extends Conditional {
   /** Its full name, if the code names it. */
   readonly className?: string | undefined;
   readonly fromContainer: boolean;
+  /** The controller's member that has it. `waits` tells that it runs only if the validators before it have passed. */
+  readonly member?: { readonly name: string; readonly waits: boolean } | undefined;
   /** Absent for the default rules. */
   readonly ruleSets?: readonly string[] | "unknown" | undefined;
   readonly isCertain: boolean;

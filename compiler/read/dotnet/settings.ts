@@ -106,6 +106,28 @@ export interface ValidatorUse {
   /** Whether it runs only once the attributes have passed. */
   readonly waitsForAttributes: boolean;
   readonly doubt?: Explanation | undefined;
+  /** Set where the controller runs validators that it has built itself. */
+  readonly built?: BuiltValidators | undefined;
+}
+
+/** The validators that a controller keeps in its members and runs on a model, in the order in which they run. */
+export interface BuiltValidators {
+  /** The id of the model. Those that it holds are not meant. */
+  readonly model: string;
+  readonly runs: readonly BuiltValidatorRun[];
+  /** Whether a validator class is run as well. */
+  readonly withClass: boolean;
+}
+
+export interface BuiltValidatorRun {
+  /** The full name of the controller. */
+  readonly controller: string;
+  readonly member: string;
+  /** In lower case. */
+  readonly ruleSets: readonly string[];
+  /** Whether it runs only if those before it have passed. */
+  readonly waits: boolean;
+  readonly doubt?: Explanation | undefined;
 }
 
 /** A member whose rules do not see what the body has, or whose errors do not count. */

@@ -8,11 +8,13 @@ import type { ClosedType } from "./types/member-type.js";
 export interface Validators {
   /** The types that have one. `isInput` says that the validator lies in the inputs, wherever the type does. */
   readonly judged: readonly { readonly type: ClosedType; readonly isInput: boolean }[];
-  /** Whether the code has any validator class, of use or not. */
+  /** Whether the code has any validator, of use or not. */
   readonly exist: boolean;
   has(model: ClosedType, context: Context): boolean;
   /** The full names of all that are for a model. */
   classesOf(model: ClosedType, context: Context): readonly string[];
+  /** Whether a controller's member has a validator for the model that the controller has given rules of its own. */
+  isBuiltBy(controller: ClosedType, member: string, model: ClosedType, context: Context): boolean;
   lower(model: ClosedType, context: Context): ValidatorRules;
 }
 
@@ -26,6 +28,7 @@ export const noValidators: Validators = {
   exist: false,
   has: () => false,
   classesOf: () => [],
+  isBuiltBy: () => false,
   lower: () => ({ stages: [], rules: [] }),
 };
 

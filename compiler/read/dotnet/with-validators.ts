@@ -16,7 +16,7 @@ export function lowerModels(types: readonly ClosedType[], context: Context, afte
       recallFor(type, "model", context, () => whileReading(type.declaration.source, () => lowerModel(type, context))),
     ),
   }));
-  if (validators.judged.length === 0) return lowered.map(({ model }) => model);
+  if (!validators.exist) return lowered.map(({ model }) => model);
 
   const nodes = lowered.flatMap(({ model }) => nodesOfModel(model));
   const entered = new Set(nodes.flatMap((node) => (node.kind === "checker" ? [node.model] : [])));

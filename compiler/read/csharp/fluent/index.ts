@@ -1,4 +1,5 @@
 /** Reads FluentValidation's validators. A walk of each constructor gives a plan, which is lowered to checks. */
+
 import type { Program } from "../../../model/index.js";
 import { positionKey } from "../../../model/source.js";
 import type { Context } from "../../dotnet/context.js";
@@ -8,6 +9,7 @@ import { noValidators, type Validators } from "../../dotnet/validators.js";
 import type { ReadRequest } from "../../reader.js";
 import type { Codebase } from "../codebase.js";
 import type { Translator } from "../translate/index.js";
+import { builtFor } from "./controllers.js";
 import { findValidators } from "./find.js";
 import { reportLeftovers } from "./leftovers.js";
 import { findAdditions, withAdditions } from "./outside/index.js";
@@ -25,9 +27,12 @@ export function readValidators(
   request: ReadRequest,
 ): FluentValidators {
   const classes = findValidators(codebase, declarations);
-  const reader = classes.length > 0 ? new ValidatorReader(classes, codebase, translator, request) : undefined;
-  const used = reader?.used ?? { classes: new Set(), chains: new Set() };
   const additions = findAdditions(classes, codebase, declarations);
+  const reader =
+    classes.length > 0 || additions.length > 0
+      ? new ValidatorReader(classes, codebase, translator, request)
+      : undefined;
+  const used = reader?.used ?? { classes: new Set(), chains: new Set() };
   const classesOf = (model: ClosedType, context: Context): string[] => {
     // Validators are found anew in each run.
     if (reader) request.memory.holdsForThisRun();
@@ -39,8 +44,9 @@ export function readValidators(
       ...additions.flatMap(({ model }) => (model ? { type: model, isInput: true } : [])),
     ],
     exist: reader !== undefined,
-    has: (model, context) => classesOf(model, context).length > 0,
+    has: (model, context) => classesOf(model, context).length > 0 || builtFor(model, context) !== undefined,
     classesOf,
+    isBuiltBy: (controller, member, model, context) => reader?.isBuiltBy(controller, member, model, context) ?? false,
     lower: (model, context) => (reader ?? noValidators).lower(model, context),
     withLeftovers(program) {
       reportLeftovers(classes, used, program, request);

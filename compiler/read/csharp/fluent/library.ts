@@ -59,6 +59,8 @@ export const parameterNames: ReadonlyMap<string, readonly string[]> = new Map(
     ScalePrecision: ["scale", "precision", "ignoreTrailingZeros"],
     When: ["predicate", "action", "applyConditionTo"],
     Unless: ["predicate", "action", "applyConditionTo"],
+    Transform: ["from", "to"],
+    TransformForEach: ["expression", "to"],
     RuleSet: ["ruleSetName", "action"],
   }),
 );

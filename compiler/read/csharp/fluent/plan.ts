@@ -8,6 +8,7 @@ export type Held =
   | Closure
   | Instance
   | Builder
+  | Subclasses
   /** What `When` and `Unless` give, for `Otherwise`. */
   | { readonly kind: "branch"; readonly condition: Condition; readonly owner: Instance }
   /** The arguments for a `params` parameter. */
@@ -16,6 +17,14 @@ export type Held =
   | { readonly kind: "registered"; readonly type: TypeReference }
   /** A service, or a variable of which the walk has lost track. */
   | { readonly kind: "unknown"; readonly name: string };
+
+/** The `PolymorphicValidator` of a `SetInheritanceValidator`. */
+export interface Subclasses {
+  readonly kind: "subclasses";
+  /** A `type` that is not written is the one that the validator is for. */
+  readonly entries: { readonly type: TypeReference | undefined; readonly arguments: readonly Held[] }[];
+  doubt?: Explanation | undefined;
+}
 
 export interface Builder {
   readonly kind: "builder";
@@ -103,6 +112,8 @@ export interface Chain {
   displayName?: Held | undefined;
   propertyName?: Held | undefined;
   filter?: Condition;
+  /** The function whose result the components are given in place of the value, or of each item. */
+  transform?: Held | undefined;
   doubt?: Explanation | undefined;
 }
 
@@ -120,6 +131,8 @@ export interface Component {
   readonly onlyIf?: Explanation | undefined;
   /** What `ForEach` builds. */
   readonly items?: Chain;
+  /** What `SetInheritanceValidator` is given. */
+  readonly subclasses?: Subclasses;
   message?: Held | undefined;
   errorCode?: Held | undefined;
   doubt?: Explanation | undefined;

@@ -60,11 +60,20 @@ export class Filters {
     this.#host = host;
   }
 
-  ofAction(controller: TypeReference, action: Method, model: TypeReference): RequestEvent[] {
+  /** `traceOwn` runs the controller's own filter methods, where what they do depends on the request. */
+  ofAction(
+    controller: TypeReference,
+    action: Method,
+    model: TypeReference,
+    traceOwn?: (methods: readonly MemberSymbol[]) => RequestEvent[],
+  ): RequestEvent[] {
     const type = sourceTypeOf(controller, this.#run.scope);
     const inherited = type ? cached(this.#byController, type, () => this.#ofController(controller, type)) : [];
     const filters = [...inherited, ...action.attributes.flatMap((each) => this.#inAttribute(each))];
-    const eventsOf = (filter: HeapObject): readonly RequestEvent[] => this.#eventsOf(filter, model);
+    const eventsOf = (filter: HeapObject): readonly RequestEvent[] =>
+      traceOwn && filter === this.#byType.get(spell(controller))
+        ? traceOwn(this.#methodsOf(filter))
+        : this.#eventsOf(filter, model);
     const isChecked = !filters.some((filter) => this.#removesAutomaticCheck(filter));
     return [
       ...filters.filter(runsFirst).flatMap(eventsOf),

@@ -1,4 +1,5 @@
 /** Runs handlers and their filters, to see who validates a model and what is done to it first. */
+import { cached } from "../../cached.js";
 import type { HandlerCode, RequestEvent } from "../../dotnet/application.js";
 import type { Method, TypeReference } from "../../dotnet/declarations.js";
 import { textOf } from "../fluent/library.js";
@@ -16,6 +17,9 @@ import { lineageOf } from "../symbols/names.js";
 import type { MemberSymbol, SourceType } from "../symbols/symbols.js";
 import { automaticCheck, Filters } from "./filters.js";
 import { Mediator } from "./mediator.js";
+import { mayBuildValidators, traceOwnFilter } from "./own-validators/index.js";
+import type { KnownRequest } from "./own-validators/request.js";
+import { ControllerTracing } from "./own-validators/tracing.js";
 import { Tracing, type TracingHost } from "./tracing.js";
 import { modelsUpdatedBy } from "./updates.js";
 
@@ -25,6 +29,7 @@ export class HandlerTracer implements TracingHost {
   readonly #holds: (type: SourceType) => boolean;
   readonly #filters: Filters;
   readonly #mediator: Mediator;
+  readonly #buildsValidators = new Map<SourceType, boolean>();
 
   /** `holds` tells the types of the application from those of others. */
   constructor(run: StartupRun, heirs: HeirIndex, holds: (type: SourceType) => boolean) {
@@ -47,12 +52,20 @@ export class HandlerTracer implements TracingHost {
     };
     const mayUpdate = ({ parts }: SourceType): boolean =>
       parts.some(({ scope }) => scope.file.skeleton.includes("UpdateModel"));
+    const builds = type !== undefined && cached(this.#buildsValidators, type, () => mayBuildValidators(type));
+    const builder = builds ? { controller, method: action, scope: this.#run.scope } : undefined;
     return {
-      filters: (model) => this.#filters.ofAction(controller, action, model),
-      body: (model, holder) => {
+      mayBuildValidators: builds,
+      filters: (model, request) => {
+        const traceOwn =
+          builder && ((own: readonly MemberSymbol[]) => traceOwnFilter(own, builder, model, request, this));
+        return this.#filters.ofAction(controller, action, model, traceOwn);
+      },
+      body: (model, { holder, addresses }) => {
         const method = methodIn(layers);
+        const request = builds ? { addresses, action, arguments: new Map(), scope: this.#run.scope } : undefined;
         // What cannot be parsed is taken to do what nearly every action does.
-        return method ? this.#trace(method, model, holder) : [{ kind: "checkModelState" }];
+        return method ? this.#trace(method, model, holder, request) : [{ kind: "checkModelState" }];
       },
       updatedModels: () => {
         const method = methodIn(layers.filter(mayUpdate));
@@ -64,7 +77,7 @@ export class HandlerTracer implements TracingHost {
   ofMinimalApi(handler: Callable, conventions: readonly ExternalCall[]): HandlerCode {
     return {
       filters: (model) => [automaticCheck, ...conventions.flatMap((call) => this.#filters.ofConvention(call, model))],
-      body: (model, holder) => this.#trace(handler, model, holder),
+      body: (model, { holder }) => this.#trace(handler, model, holder),
     };
   }
 
@@ -96,7 +109,7 @@ export class HandlerTracer implements TracingHost {
         ...traceOf(["OnBeforeValidate", "OnBeforeValidateAsync"], model, []),
         ...validation,
       ],
-      body: (model, [, ...path]) => traceOf(["HandleAsync", "ExecuteAsync"], model, path),
+      body: (model, { holder: [, ...path] }) => traceOf(["HandleAsync", "ExecuteAsync"], model, path),
     };
   }
 
@@ -115,7 +128,13 @@ export class HandlerTracer implements TracingHost {
     return own !== undefined && wanted !== undefined && ancestorsOf(own).has(wanted);
   }
 
-  #trace(handler: Callable, modelType: TypeReference, [first = "", ...path]: readonly string[]): RequestEvent[] {
+  /** `request` is given for the action of a controller that builds validators. */
+  #trace(
+    handler: Callable,
+    modelType: TypeReference,
+    [first = "", ...path]: readonly string[],
+    request?: KnownRequest,
+  ): RequestEvent[] {
     const isParameter = parametersOf(handler).some(({ name }) => name === first);
     const root = new HeapObject({ name: first, type: path.length === 0 ? modelType : undefined });
     const bound = path.reduce((owner, name) => owner.part(name), root);
@@ -123,7 +142,11 @@ export class HandlerTracer implements TracingHost {
     bound.origin.isBound = true;
     // A page without a bound property of a class is the model itself.
     const model = first === "" && handler.self ? handler.self : bound;
-    const tracing = new Tracing(model, modelType, false, this);
+    const controller = handler.self;
+    const tracing =
+      request && controller
+        ? new ControllerTracing({ controller, model, modelType, request, isFilter: false }, this)
+        : new Tracing(model, modelType, false, this);
     const interpreter = new Interpreter(tracing);
     if (!isParameter) handler.self?.members.set(first, root);
     interpreter.invoke(handler, isParameter ? [{ name: first, value: root }] : []);

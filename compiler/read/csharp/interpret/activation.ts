@@ -37,6 +37,12 @@ export interface Observer {
   read?(target: HeapObject, name: string): void;
   /** A branch that may not be taken begins. The result is called at its end, and told if it ends the whole run. */
   enterBranch?(callDepth: number): (endsRun: boolean) => void;
+  /** Asked when such a branch returns from the run. One that has turned the request down counts as if it had thrown. */
+  hasRejected?(): boolean;
+  /** Whether a value is of a type, where the observer knows more of it than its class. */
+  isOfType?(value: AbstractValue, type: TypeReference): boolean | undefined;
+  /** Whether it matters which object a variable holds, if it may have been given this one. */
+  tellsApart?(value: AbstractValue): boolean;
   /** A branch is passed over, since its condition is constant. */
   skipped?(span: Span, scope: Scope): void;
 }

@@ -133,7 +133,13 @@ const conditional: Evaluator = (node, activation, expected) => {
 };
 
 /** Only the types of the project's are told apart, and only for an object whose very class is known. */
-function isOfType(value: AbstractValue, type: TypeReference | undefined, { scope }: Activation): boolean | undefined {
+function isOfType(
+  value: AbstractValue,
+  type: TypeReference | undefined,
+  { scope, machine }: Activation,
+): boolean | undefined {
+  const observed = type && machine.observer.isOfType?.(value, type);
+  if (observed !== undefined) return observed;
   const isExact = value.kind === "object" && (value.origin.isBound || value.origin.creation);
   const own = isExact ? sourceTypeOf(value.origin.type, scope) : undefined;
   const tested = sourceTypeOf(type, scope);
@@ -145,6 +151,14 @@ function isOfType(value: AbstractValue, type: TypeReference | undefined, { scope
 function matches(value: AbstractValue, pattern: Syntax | undefined, activation: Activation): boolean | undefined {
   if (!pattern) return undefined;
   if (pattern.type === "negated_pattern") return not(matches(value, pattern.children[0], activation));
+  if (pattern.type === "discard") return true;
+  if (pattern.type === "parenthesized_pattern") return matches(value, pattern.children[0], activation);
+  if (pattern.type === "or_pattern" || pattern.type === "and_pattern") {
+    const deciding = pattern.type === "or_pattern";
+    const verdicts = pattern.children.map((part) => matches(value, part, activation));
+    if (verdicts.includes(deciding)) return deciding;
+    return verdicts.includes(undefined) ? undefined : !deciding;
+  }
   if (pattern.type === "constant_pattern") {
     const [written] = pattern.children;
     const isType = written && typeNamedBy(written, activation);
@@ -160,13 +174,37 @@ function matches(value: AbstractValue, pattern: Syntax | undefined, activation: 
   return isAnything || (typeIn(value) && nameOfType(type) === "Type") ? not(isNull(value)) : undefined;
 }
 
+/** Whether an arm or a section of a `switch` takes a value. */
+export function takes(label: Syntax, value: AbstractValue, activation: Activation): boolean | undefined {
+  const verdict = matches(value, label.children[0], activation);
+  const guard = label.child("when_clause");
+  if (verdict === false || !guard) return verdict;
+  const holds = flagIn(operand(guard, 0, activation));
+  return holds === true ? verdict : holds;
+}
+
+const switched: Evaluator = (node, activation, expected) => {
+  const subject = operand(node, 0, activation);
+  const results: AbstractValue[] = [];
+  for (const arm of node.children.slice(1)) {
+    const verdict = takes(arm, subject, activation);
+    const result = (): AbstractValue => operand(arm, -1, activation, expected);
+    if (verdict && results.length === 0) return result();
+    if (verdict !== false) results.push(underCondition(activation.machine, result));
+    if (verdict) break;
+  }
+  return results.length > 0 ? either(results) : unknownValue(node.text);
+};
+
 const element: Evaluator = (node, activation) => {
   const target = operand(node, 0, activation);
   const key = argumentAt(argumentsIn(node.children[1], activation), 0);
   if (target.kind !== "object") return unknownValue(node.text);
   const index = constantIn(key);
   const item = index?.kind === "number" ? target.items?.[Number(index.text)] : undefined;
-  return item ?? new HeapObject({ name: `[${textIn(key) ?? ""}]`, owner: target });
+  const name = `[${textIn(key) ?? ""}]`;
+  const entry = textIn(key) ? target.members.get(name) : undefined;
+  return item ?? entry ?? new HeapObject({ name, owner: target });
 };
 
 const access: Evaluator = (node, activation) => {
@@ -186,6 +224,7 @@ const evaluators: Readonly<Record<string, Evaluator>> = {
   assignment_expression: assignment,
   binary_expression: binary,
   conditional_expression: conditional,
+  switch_expression: switched,
   lambda_expression: lambda,
   anonymous_method_expression: lambda,
   object_creation_expression: create,

@@ -233,5 +233,6 @@ function afterAssignment(
   { machine }: Activation,
 ): AbstractValue {
   const isConstant = value.kind === "constant" || before?.kind === "constant";
-  return machine.isCertain || !isConstant ? value : either([before ?? unknownValue("a variable"), value]);
+  const isDistinct = isConstant || machine.observer.tellsApart?.(value);
+  return machine.isCertain || !isDistinct ? value : either([before ?? unknownValue("a variable"), value]);
 }

@@ -3,6 +3,7 @@ import { namedType } from "../symbols/types.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { type Activation, type Machine, sourceTypeOf, typeWritten, underCondition } from "./activation.js";
 import { callWith } from "./calls.js";
+import { takes } from "./expressions.js";
 import { typeConstant } from "./reflection.js";
 import { itemsOf } from "./sequences.js";
 import { type AbstractValue, flagIn, HeapObject, listValue, spread, unknownValue } from "./values.js";
@@ -74,8 +75,10 @@ function runUncertain(part: Syntax | undefined, activation: Activation): Complet
   const onEnd = machine.observer.enterBranch?.(machine.callDepth);
   const ending = underCondition(machine, () => execute(part, activation));
   const returns = (part.type === "block" ? part.children.at(-1) : part)?.type === "return_statement";
-  onEnd?.(ending === "throws" || (returns && machine.callDepth === 1));
-  return ending;
+  const endsRun = returns && machine.callDepth === 1;
+  const rejects = endsRun && machine.observer.hasRejected?.();
+  onEnd?.(ending === "throws" || endsRun);
+  return rejects ? "throws" : ending;
 }
 
 /** `if (Activator.CreateInstance(type) is Module module)` is how a scan of an assembly meets each of its modules. */
@@ -134,12 +137,36 @@ const loop: Executor = (node, activation) => {
   return "next";
 };
 
+/** The statements that a `switch` runs for a constant, if they are known and have no `break` but their last. */
+function statementsFor(
+  subject: AbstractValue,
+  sections: readonly Syntax[],
+  activation: Activation,
+): Syntax[] | undefined {
+  const verdicts = sections.map((section) => !section.has("default") && takes(section, subject, activation));
+  const matched = verdicts.findIndex((verdict) => verdict !== false);
+  if (matched >= 0 && verdicts[matched] === undefined) return undefined;
+  const index = matched >= 0 ? matched : sections.findIndex((section) => section.has("default"));
+  if (index < 0) return [];
+  // Labels that follow each other share the statements of the last.
+  const lists = sections
+    .slice(index)
+    .map(({ children }) => children.filter(({ type }) => /_statement$|^block$/.test(type)));
+  const written = lists.find(({ length }) => length > 0) ?? [];
+  const all = written.length === 1 && written[0]?.type === "block" ? written[0].children : written;
+  const statements = all.at(-1)?.type === "break_statement" ? all.slice(0, -1) : all;
+  return statements.some(({ text }) => /\b(?:break|goto)\b/.test(text)) ? undefined : statements;
+}
+
 const choose: Executor = (node, activation) => {
   const { machine } = activation;
   const value = node.field("value");
-  if (value) machine.evaluate(value, activation);
+  const subject = value && machine.evaluate(value, activation);
+  const sections = node.field("body")?.children ?? [];
+  const taken = subject?.kind === "constant" ? statementsFor(subject, sections, activation) : undefined;
+  if (taken) return executeAll(taken, activation);
   const before = activation.results.length;
-  for (const section of node.field("body")?.children ?? []) {
+  for (const section of sections) {
     underCondition(machine, () => executeParts(section, activation));
   }
   return activation.results.length > before ? "mayLeave" : "next";

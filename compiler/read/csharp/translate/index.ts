@@ -34,5 +34,7 @@ export { convert } from "./meaning/conversions.js";
 export { declaredType } from "./meaning/declared-types.js";
 export { invoke } from "./meaning/functions.js";
 export { fieldsReadIn } from "./meaning/helpers.js";
+export { findService } from "./meaning/resources.js";
+export { messageText } from "./meaning/results.js";
 export { concatenated, partsOf, textOf } from "./meaning/text.js";
 export { areKnown, type Task, Translator } from "./translator.js";

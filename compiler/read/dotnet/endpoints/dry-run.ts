@@ -90,6 +90,7 @@ function omissionOfValidators(
   observed: ObservedValidation,
 ): string | undefined {
   const { validator } = observed;
+  if (validator?.built) return "the controller builds the validators that it runs";
   if (runs.length === 0) return undefined;
   if (!assignmentsOf(receiver, observed)) return "the action changes the model before its validator runs";
   if (runs.some(({ className, fromContainer }) => !className && !fromContainer)) {

@@ -1,7 +1,8 @@
 /** Who validates a model at a handler: MVC's own pass, `AddValidation()`, a filter, or the handler's code. */
+
 import { serverOnly } from "../../../diagnostics/index.js";
 import type { DryRunPlan } from "../../../model/index.js";
-import type { RequestEvent, Startup, ValidatorRun } from "../application.js";
+import type { RequestEvent, RequestFacts, Startup, ValidatorRun } from "../application.js";
 import type { Context } from "../context.js";
 import { flagOf, textOf } from "../names.js";
 import { holdsRules } from "../selection.js";
@@ -10,6 +11,7 @@ import { findClosed, referenceTo } from "../types/lineage.js";
 import type { ClosedType } from "../types/member-type.js";
 import { commonRuleSets } from "../ways/common.js";
 import { attributeNamed, hostAttributes } from "./attributes.js";
+import { builtValidatorsAt, isBuilt } from "./built-validators.js";
 import { dryRunPlanOf } from "./dry-run.js";
 import type { Receiver } from "./receiver.js";
 import { suppliedAt, suppliedByBinding } from "./supplied.js";
@@ -41,9 +43,10 @@ export function validationAt(
   const hostGap = gapOfHost(receiver, startup, context);
   const before = eventsBefore(receiver, startup, classes, context);
   const firstCheck = before.findIndex(isCheck);
-  const needsBody = firstCheck < 0 || hostGap !== undefined || classes.length > 0 || judgesOthers;
+  const mayHaveValidator = classes.length > 0 || judgesOthers || handler.code?.mayBuildValidators;
+  const needsBody = firstCheck < 0 || hostGap !== undefined || mayHaveValidator;
   // Code that was not read is taken to do what nearly every action does.
-  const body = needsBody ? (handler.code?.body(referenceTo(model), receiver.holder) ?? [check]) : [];
+  const body = needsBody ? (handler.code?.body(referenceTo(model), requestAt(receiver)) ?? [check]) : [];
   const events = [...before, ...body].flatMap((event) => withValidatorOfCopy(event, context));
 
   // In the handler, the last look at `ModelState` decides, since code may mend what the first has found.
@@ -55,22 +58,27 @@ export function validationAt(
   const runsAttributes = isHostRun || annotations !== undefined;
 
   const isActedOn = (run: ValidatorRun): boolean => !run.joinsModelState || checkAt >= 0;
-  const runs = events.filter((event) => event.kind === "validator").filter(isActedOn);
+  const allRuns = events.filter((event) => event.kind === "validator").filter(isActedOn);
+  const builtRuns = allRuns.filter((run) => isBuilt(run, receiver, context));
+  const runs = allRuns.filter((run) => !builtRuns.includes(run));
   const isRegistered = (name: string): boolean => handler.application.code?.registers(name) ?? true;
   const reachable = runs.filter((run) => !run.fromContainer || !hasEntryPoint || classes.some(isRegistered));
   const attributesAt = isHostRun ? checkAt : callAt;
-  const validatorAt = Math.max(-1, ...reachable.map((run) => events.lastIndexOf(run)));
+  const validatorAt = Math.max(-1, ...[...reachable, ...builtRuns].map((run) => events.lastIndexOf(run)));
   const waits = runsAttributes && attributesAt <= validatorAt && !reachable.some((run) => run.joinsModelState);
 
   const found: (Gap | false)[] = [
     !runsAttributes && holdsRules(model, context) && (hostGap ?? gaps.modelStateUnread),
     classes.length > 0 &&
       reachable.length === 0 &&
+      builtRuns.length === 0 &&
       (runs.length > 0 ? gaps.validatorUnregistered : gaps.validatorUncalled),
   ];
   const revalidateAt = events.findLastIndex(({ kind }, index) => kind === "revalidate" && index < checkAt);
   const timeline = { rulesAt: isHostRun ? revalidateAt : callAt, checkAt, validatorAt };
-  const validator = classes.length > 0 ? useOf(reachable, classes, waits, isRegistered) : undefined;
+  const built = builtValidatorsAt(receiver, builtRuns, reachable.length > 0);
+  const validator =
+    classes.length > 0 || built ? { ...useOf(reachable, classes, waits, isRegistered), built } : undefined;
   const unrun = found.filter((gap) => gap !== false);
   const copies = copiesAt(receiver, events, context);
   const observed = {
@@ -95,6 +103,10 @@ export function validationAt(
     isIgnored: firstCheck < 0 && isIgnored(receiver, body),
     dryRun: dryRunPlanOf(receiver, observed, context.server),
   };
+}
+
+function requestAt({ handler: { addresses }, holder, collection }: Receiver): RequestFacts {
+  return { addresses, holder, collection };
 }
 
 /** The validator of a command that holds the model is taken to hand it to the model's own. */
@@ -173,7 +185,7 @@ function eventsBefore(
   // SharpGrip's filter also answers by itself.
   const hasOwnAnswer = automatic.length > 0 && handler.application.project.packages.includes(sharpGrip);
   const answer = isAutomatic(receiver, startup, validators) ? [check] : [];
-  const filters = handler.code?.filters(referenceTo(model)) ?? [{ kind: "automaticCheck" }];
+  const filters = handler.code?.filters(referenceTo(model), requestAt(receiver)) ?? [{ kind: "automaticCheck" }];
   return [
     ...automatic,
     ...(hasOwnAnswer ? [check] : []),

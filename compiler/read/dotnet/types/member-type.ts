@@ -82,6 +82,8 @@ export interface OpaqueType extends MayBeNull {
   readonly isStruct?: boolean;
   /** Whether a value may be a string, of which `[Required]` asks more than that it is there. */
   readonly mayBeText: boolean;
+  /** Set for an `object` under System.Text.Json, which is null or a `JsonElement`. */
+  readonly isBoxedElement?: true;
   /** What a form should take it for. */
   readonly looksLike?: MemberType;
   /** Set for an uploaded file, such as `IFormFile`. The client knows its name, type and size, and nothing else. */

@@ -138,7 +138,14 @@ function isEnumerable({ interfaces }: TypeDeclaration): boolean {
 
 function anyValue(type: TypeReference, nullable: boolean, { server }: Context): OpaqueType {
   const reason = serverOnly("value-untyped", { type: shortName(type) });
-  return { kind: "opaque", nullable, reason, mayBeText: server.binder !== "json" };
+  const isBoxedElement = server.binder === "json" && type.kind === "named" && type.name === "System.Object";
+  return {
+    kind: "opaque",
+    nullable,
+    reason,
+    mayBeText: server.binder !== "json",
+    ...(isBoxedElement && { isBoxedElement }),
+  };
 }
 
 function unknownType(type: TypeReference, nullable: boolean): OpaqueType {

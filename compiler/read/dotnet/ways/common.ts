@@ -3,7 +3,7 @@ import { serverOnly } from "../../../diagnostics/index.js";
 import { isSame } from "../../../memory/same.js";
 import type { Context } from "../context.js";
 import type { Member } from "../members/member.js";
-import type { DotnetServer, ValidatorUse } from "../settings.js";
+import type { BuiltValidators, DotnetServer, ValidatorUse } from "../settings.js";
 import { uncheckedType } from "../types/member-type.js";
 
 const depths: readonly DotnetServer["enters"][] = ["nothing", "objectsAndLists", "everything"];
@@ -37,7 +37,23 @@ function commonUse(first: ValidatorUse, uses: readonly ValidatorUse[]): Validato
     ...first,
     ruleSets: isOneValidator ? commonRuleSets(uses.map(({ ruleSets }) => ruleSets)) : [],
     doubt: uses.find(({ doubt }) => doubt)?.doubt,
+    built: commonBuilt(uses.map(({ built }) => built)),
   };
+}
+
+function commonBuilt(all: readonly (BuiltValidators | undefined)[]): BuiltValidators | undefined {
+  const first = all.find((built) => built !== undefined);
+  if (!first) return undefined;
+  const runs = first.runs.flatMap((run) => {
+    const alike = all.flatMap(
+      (built) =>
+        built?.runs.find(({ controller, member }) => controller === run.controller && member === run.member) ?? [],
+    );
+    if (alike.length < all.length) return [];
+    const ruleSets = commonRuleSets(alike.map((each) => each.ruleSets));
+    return { ...run, ruleSets, doubt: alike.find(({ doubt }) => doubt)?.doubt };
+  });
+  return { ...first, runs, withClass: all.every((built) => built?.withClass ?? true) };
 }
 
 export function commonRuleSets(lists: readonly (readonly string[])[]): string[] {

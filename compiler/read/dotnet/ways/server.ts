@@ -157,6 +157,7 @@ function validatorUseOf({ validators, ruleSets }: ModelSettings, { validator }: 
     ruleSets: ruleSets?.map((name) => name.toLowerCase()) ?? validator?.ruleSets ?? ["default"],
     waitsForAttributes: validator?.waitsForAttributes ?? false,
     doubt: ruleSets ? undefined : validator?.doubt,
+    built: validator?.built,
   };
 }
 

@@ -18,7 +18,16 @@ export const mustBeNull: BuiltinRule = {
 
 export const notEmpty: BuiltinRule = {
   seesNull: true,
-  meaning: (use) => ({ failsWhen: isEmpty(use), template: "NotEmptyValidator", limits: required }),
+  meaning: (use) => {
+    const { value, frame } = use;
+    // A `JsonElement` is no string and no collection, whatever it holds.
+    const isElement = value.type.kind === "opaque" && value.type.isBoxedElement;
+    return {
+      failsWhen: isElement ? isNull(value, frame) : isEmpty(use),
+      template: "NotEmptyValidator",
+      limits: required,
+    };
+  },
 };
 
 export const empty: BuiltinRule = {

@@ -1,10 +1,13 @@
 /** What the lambda of a `RuleFor` shows by its syntax alone. */
+
 import type { Explanation } from "../../../../model/index.js";
 import type { Context } from "../../../dotnet/context.js";
 import type { TypeReference } from "../../../dotnet/declarations.js";
 import { membersOf } from "../../../dotnet/members/index.js";
+import type { Member } from "../../../dotnet/members/member.js";
 import type { ClosedType } from "../../../dotnet/types/member-type.js";
 import type { Syntax } from "../../syntax/syntax.js";
+import { isValueType, type Type } from "../../translate/core/types.js";
 import type { Chain, Held } from "../plan.js";
 import { notFollowed, quoteHeld } from "../walk/walk.js";
 import { constantOf } from "./code.js";
@@ -54,13 +57,28 @@ export function membersReadBy(held: Held | undefined, { instance, lowering }: Pl
   return owner?.kind === "array" ? names.slice(0, -1) : names;
 }
 
+/** The `Value` of a `Nullable<T>` is in the server's key, as in `Days.Value`, but is no place in the JSON. */
+export function withoutUnwrapping(key: string, { instance, lowering }: Place): string {
+  let type: Type | undefined = instance.value.type;
+  const kept: string[] = [];
+  for (const name of key.split(".")) {
+    if (name === "Value" && type?.nullable && isValueType(type) && kept.length > 0) type = { ...type, nullable: false };
+    else {
+      kept.push(name);
+      const members: readonly Member[] = type?.kind === "model" ? membersOf(type.model, lowering.site) : [];
+      type = members.find((member) => member.name === name)?.type;
+    }
+  }
+  return kept.join(".");
+}
+
 /** The declared type of what a `RuleFor` reads from a model, if that is only members. */
 export function propertyTypeOf(
-  { over, accessor }: Chain,
+  { over, accessor, transform }: Chain,
   model: ClosedType | undefined,
   context: Context,
 ): TypeReference | undefined {
-  const body = over === "value" ? bodyOf(accessor) : undefined;
+  const body = over === "value" && !transform ? bodyOf(accessor) : undefined;
   const chain = body && memberChainOf(body);
   return model && chain?.root.type === "identifier" ? typeAt(chain.names, model, context) : undefined;
 }

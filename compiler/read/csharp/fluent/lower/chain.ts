@@ -19,10 +19,11 @@ export interface Nested {
 
 /** The server may never get to what runs only after a rule that the client cannot run has passed. */
 export function guardedBy({ withheld }: Lowered, place: Place): Place {
-  return withDoubt(
-    place,
-    withheld && serverOnly("validator-guarded", { rule: withheld.name, line: withheld.source.line }),
-  );
+  return withDoubt(place, guardDoubt(withheld));
+}
+
+export function guardDoubt(withheld: Lowered["withheld"]): Explanation | undefined {
+  return withheld && serverOnly("validator-guarded", { rule: withheld.name, line: withheld.source.line });
 }
 
 export function lowerChain(chain: Chain, outer: Place, nested: Nested): Piece {
@@ -86,7 +87,9 @@ function keptBack({ name, aliases }: Component, { lowering, validators }: Place)
 
 const handsOn = /^(?:SetValidator|ChildRules|SetInheritanceValidator)$/;
 
-function lowerPart(component: Component, target: Target, place: Place, nested: Nested): Lowered {
+function lowerPart(component: Component, target: Target, outer: Place, nested: Nested): Lowered {
+  const entersTransformed = target.transform && (component.items || handsOn.test(component.name));
+  const place = withDoubt(outer, entersTransformed ? notFollowed("Transform", component.source) : undefined);
   if (component.items) return lowerForEach(component.items, target, place, nested);
   if (handsOn.test(component.name))
     return nested.child(component, target.isNameless ? { ...place.instance, value: target.value } : target, place);

@@ -1,8 +1,9 @@
 /** One call that can fail: a built-in validator, or the user's own code. */
+
 import type { Message } from "../../../../model/index.js";
 import type { Outcome } from "../../../dotnet/checks/outcome.js";
 import { camelCase } from "../../../dotnet/naming.js";
-import { asDatum, codeOf, discard, type Frame, negate, refuse } from "../../translate/index.js";
+import { asDatum, codeOf, discard, type Frame, held, negate, refuse } from "../../translate/index.js";
 import { builtinRules } from "../builtins/index.js";
 import type { BuiltinRule } from "../builtins/meaning.js";
 import type { Component, Held } from "../plan.js";
@@ -21,7 +22,9 @@ export function lowerComponent(component: Component, target: Target, place: Plac
   const [code] = component.arguments;
   const rule = builtinRules.get(name);
   return place.lowering.translator.steps(taskOf(camelCase(name), source, place), (frame) => {
-    const value = target.projection ? applied(target.projection, [[target.value]], place, frame) : judgedValue(target);
+    const read = target.projection ? applied(target.projection, [[target.value]], place, frame) : judgedValue(target);
+    const lists = [[read], [place.instance.value, read]];
+    const value = target.transform ? held(applied(target.transform, lists, place, frame), frame, "transformed") : read;
     const judging = { component, target, place, value };
     if (code?.kind === "instance") propertyValidator(code, judging, frame);
     else if (rule?.seesNull) builtin(rule, judging, frame);
@@ -34,7 +37,7 @@ function builtin(rule: BuiltinRule, judging: Judging, frame: Frame): void {
   const { component, value, place } = judging;
   const meaning = rule.meaning({
     value: asDatum(value),
-    arguments: component.arguments.map((held) => applied(held, [[place.instance.value]], place, frame)),
+    arguments: component.arguments.map((argument) => applied(argument, [[place.instance.value]], place, frame)),
     otherLabel: splitPascalCase(membersReadBy(component.arguments[0], place).at(-1) ?? "", false),
     features: place.lowering.features,
     frame,

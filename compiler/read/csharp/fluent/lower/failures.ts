@@ -96,7 +96,8 @@ export function fileFailure(
       const wording = isFallback
         ? filledWithoutInput(template(inner), values, inner)
         : filled(given ?? template(inner), values, inner);
-      const hasLimits = limits && Object.keys(limits).length > 0;
+      // The limits of a transformed value are not those of the input.
+      const hasLimits = limits && !judging.target.transform && Object.keys(limits).length > 0;
       inner.out.push({
         kind: "test",
         rule,

@@ -1,4 +1,5 @@
 /** The value that a chain judges, what it is called, and where its errors go. */
+
 import { serverOnly } from "../../../../diagnostics/index.js";
 import { constant, subject } from "../../../../model/build.js";
 import type { Explanation, Expression, Rule, Step, TextPart } from "../../../../model/index.js";
@@ -8,7 +9,7 @@ import { namingPolicies } from "../../../dotnet/naming.js";
 import { type Datum, datum, nameOf, nullValue } from "../../translate/index.js";
 import { respelled, segmentsOf } from "../../translate/meaning/places.js";
 import type { Chain, Component, Held } from "../plan.js";
-import { bodyOf, namesOf } from "./accessors.js";
+import { bodyOf, namesOf, withoutUnwrapping } from "./accessors.js";
 import { resultOf } from "./code.js";
 import { splitPascalCase } from "./names.js";
 import type { Place, Spot } from "./place.js";
@@ -21,6 +22,8 @@ export interface Target extends Spot {
   readonly isNameless: boolean;
   /** Makes what the code of the chain is given out of the `value`, which is then the object itself. */
   readonly projection: Held | undefined;
+  /** Makes what the components are given out of the `value`. */
+  readonly transform: Held | undefined;
   /** The JSON name of the field whose check the chain is, or is a part of. */
   readonly field: string | undefined;
   /** Whether the value is the subject of that check, and its errors go there. */
@@ -37,7 +40,7 @@ export function targetOf(chain: Chain, place: Place): Target {
     chain.accessor && !projection ? resultOf(chain.accessor, instance.value, place) : { value: instance.value };
   const value = "value" in read ? read.value : nullValue;
   const { name, key, doubt } = namesOf(chain, place);
-  const path = pathWithin(instance, segmentsOf([key]), place);
+  const path = pathWithin(instance, segmentsOf([chain.propertyName ? key : withoutUnwrapping(key, place)]), place);
 
   const root = nodesIn([value.code]).find((node) => node.kind === "field");
   const members = isTop ? membersOf(lowering.site.model, lowering.site) : [];
@@ -56,6 +59,7 @@ export function targetOf(chain: Chain, place: Place): Target {
     displayName: chain.displayName,
     isNameless: name === "",
     projection,
+    transform: chain.transform,
     field,
     isHome: isOwnField || (isTop && value.code.kind === "self" && path.length === 0),
     isKnown: needsGuard && "isKnown" in read ? read.isKnown : constant(true),

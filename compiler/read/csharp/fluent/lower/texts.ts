@@ -4,7 +4,7 @@ import type { Message } from "../../../../model/index.js";
 import { type Resource, resourceText } from "../../../dotnet/messages/resources.js";
 import { findMembers } from "../../symbols/members.js";
 import { resolveTypeSymbol } from "../../symbols/names.js";
-import { namedType, resolveType } from "../../symbols/types.js";
+import { namedType } from "../../symbols/types.js";
 import { mayBeNull } from "../../translate/core/values.js";
 import {
   attempt,
@@ -12,15 +12,14 @@ import {
   concatenated,
   type Frame,
   knownText,
+  messageText,
   partsOf,
   Refusal,
-  textOf,
   type Value,
 } from "../../translate/index.js";
 import type { Closure, Held } from "../plan.js";
-import { variableAt } from "../walk/variables.js";
 import { closure, quoteHeld } from "../walk/walk.js";
-import { applied, constantOf } from "./code.js";
+import { applied } from "./code.js";
 import type { Place } from "./place.js";
 
 /**
@@ -35,7 +34,7 @@ export function givenText(
   standard?: (frame: Frame) => Message,
 ): Message | undefined {
   const { instance, lowering } = place;
-  const resource = held.kind === "closure" ? resourceIn(held, place) : undefined;
+  const resource = held.kind === "closure" ? resourceIn(held) : undefined;
   if (resource) {
     const text = resourceText(resource, frame.run.source, lowering.site);
     return text === undefined ? undefined : message(text);
@@ -50,31 +49,18 @@ export function givenText(
 }
 
 export function textFrom(work: () => Value, code: string, frame: Frame): Message | undefined {
-  const text = attempt(frame, () => textOf(work(), frame));
+  const text = attempt(frame, () => messageText(work, frame));
   if (!(text instanceof Refusal)) return message(...partsOf(text));
   frame.run.site.diagnostics.report("validator-text", frame.run.source, { code });
   return undefined;
 }
 
-/** `Texts.Key`, `localizer["Key"]` or `localizer.GetString("Key")`, also as the body of a lambda or with `.Value`. */
-function resourceIn({ syntax, frame }: Closure, place: Place): Resource | undefined {
-  const [left, list] = syntax.children;
-  const inner = syntax.type === "lambda_expression" ? syntax.field("body") : syntax.name === "Value" ? left : undefined;
-  if (inner) return resourceIn(closure(inner, frame), place);
-  if (!left) return undefined;
-  if (syntax.type === "member_access_expression") {
-    const owner = resolveTypeSymbol(left, frame.scope);
-    const isResources = owner?.kind === "source" && findMembers(owner, "ResourceManager").length > 0;
-    return isResources ? { type: namedType(owner.fullName), key: syntax.name } : undefined;
-  }
-  const isCall = syntax.type === "invocation_expression" && left.name === "GetString";
-  const localizer = isCall ? left.children[0] : syntax.type === "element_access_expression" ? left : undefined;
-  const declared = localizer && variableAt(localizer, frame)?.type;
-  const [argument, further] = list?.children.flatMap(({ children }) => children) ?? [];
-  if (!declared?.syntax.name.endsWith("Localizer") || !argument || further) return undefined;
-  const key = constantOf(closure(argument, frame), place.lowering);
-  const type = resolveType(declared.syntax, declared.scope);
-  return key?.kind === "string"
-    ? { type: "arguments" in type ? type.arguments[0] : undefined, key: key.value, isOfLocalizer: true }
-    : undefined;
+/** `Texts.Key`, also as the body of a lambda. */
+function resourceIn({ syntax, frame }: Closure): Resource | undefined {
+  const body = syntax.type === "lambda_expression" ? syntax.field("body") : undefined;
+  if (body) return resourceIn(closure(body, frame));
+  const [left] = syntax.type === "member_access_expression" ? syntax.children : [];
+  const owner = left && resolveTypeSymbol(left, frame.scope);
+  const isResources = owner?.kind === "source" && findMembers(owner, "ResourceManager").length > 0;
+  return isResources ? { type: namedType(owner.fullName), key: syntax.name } : undefined;
 }

@@ -1,4 +1,5 @@
 /** Lowers a validator chain by chain, and the validators that it hands values to. */
+
 import { serverOnly } from "../../../../diagnostics/index.js";
 import { inStages } from "../../../../model/build.js";
 import type { Explanation } from "../../../../model/index.js";
@@ -11,6 +12,7 @@ import { constantOf } from "./code.js";
 import { guardOf, under, unlessNull } from "./conditions.js";
 import { isSelected, type Lowered, type Piece, type Place, type Spot, together } from "./place.js";
 import { ruleOf } from "./spots.js";
+import { casesOf } from "./subclasses.js";
 
 /** Validators that each use the next twice double at every level. */
 const mostValidators = 2000;
@@ -64,10 +66,14 @@ function lowerInclude({ components: [component], conditions, doubt }: Chain, out
   if (!validator || place.validators.includes(validator)) {
     return [{ field: undefined, ...withheld(component, place.instance, place) }];
   }
+  return lowerBesideOthers(validator, place).map((piece) => ({ ...piece, steps: under(guard.test, piece.steps) }));
+}
+
+/** In one stage, so that where it stops at a failure, that is its own and stops no other validator. */
+export function lowerBesideOthers(validator: Instance, place: Place): Piece[] {
   const stops = stopsAtFailure(validator, place);
   const stages = lowerValidator(validator, { ...place, isTop: place.isTop && !stops });
-  const pieces = stops ? [{ field: undefined, ...joined(stages) }] : stages.flat();
-  return pieces.map((piece) => ({ ...piece, steps: under(guard.test, piece.steps) }));
+  return stops ? [{ field: undefined, ...joined(stages) }] : stages.flat();
 }
 
 function validatorIn(held: Held | undefined, { lowering }: Place): Instance | undefined {
@@ -79,9 +85,7 @@ function validatorIn(held: Held | undefined, { lowering }: Place): Instance | un
 function doubtAbout({ name, arguments: [held], source }: Component, { lowering }: Place): Explanation {
   if (lowering.validatorsLowered > mostValidators) return notFollowed("too many validators", source);
   if (held?.kind === "instance") return notFollowed("a validator that leads back to itself", source);
-  return held && name !== "SetInheritanceValidator"
-    ? notFollowed(quoteHeld(held), source)
-    : serverOnly("validator-rules-unknown", { name });
+  return held ? notFollowed(quoteHeld(held), source) : serverOnly("validator-rules-unknown", { name });
 }
 
 function withheld(component: Component, spot: Spot, place: Place): Lowered {
@@ -125,8 +129,26 @@ function lowerChild(component: Component, spot: Spot, outer: Place): Lowered {
   return { ...inner, steps: unlessNull(spot.value, inner.steps), rules: [...own, ...inner.rules] };
 }
 
+/** `SetInheritanceValidator` runs the validator that is added for the very class of the value, if there is one. */
+function lowerSubclasses(component: Component, spot: Spot, place: Place): Lowered {
+  const cases = place.doubt ? undefined : casesOf(component, spot, place);
+  if (!cases) return withheld(component, spot, place);
+  const parts = cases.map(({ test, value, arguments: given }) => {
+    const child = lowerChild({ ...component, arguments: given }, { ...spot, value }, place);
+    return { ...child, steps: under(test, child.steps) };
+  });
+  const lowered = together(
+    parts,
+    unlessNull(
+      spot.value,
+      parts.flatMap(({ steps }) => steps),
+    ),
+  );
+  return parts.length > 0 ? lowered : { ...lowered, rules: [ruleOf(component, spot, place)] };
+}
+
 const nested: Nested = {
-  child: lowerChild,
+  child: (component, spot, place) => (component.subclasses ? lowerSubclasses : lowerChild)(component, spot, place),
   dependents: (chains, place) =>
     joined([chains.flatMap((chain) => lowerIfSelected(chain, { ...place, isTop: false }))]),
 };

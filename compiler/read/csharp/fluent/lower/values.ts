@@ -5,6 +5,7 @@ import type { TypeReference } from "../../../dotnet/declarations.js";
 import { keptBecauseOf } from "../../../kept-names.js";
 import { lineageOf } from "../../symbols/names.js";
 import type { SourceType } from "../../symbols/symbols.js";
+import { resolveType } from "../../symbols/types.js";
 import { callableOf } from "../../translate/code/calls.js";
 import { inSetup } from "../../translate/code/statics.js";
 import { seriesOf } from "../../translate/core/values.js";
@@ -14,13 +15,14 @@ import {
   declaredType,
   evaluate,
   type Frame,
+  findService,
   Refusal,
   type Type,
   type Value,
 } from "../../translate/index.js";
 import { typeFrom } from "../../translate/meaning/declared-types.js";
-import { isValidator } from "../library.js";
-import type { Closure, Held, Instance } from "../plan.js";
+import { isPropertyValidator } from "../library.js";
+import type { Closure, Held, Instance, Variable } from "../plan.js";
 import { heldBy, wordsIn } from "../walk/variables.js";
 import { quoteHeld, unknown } from "../walk/walk.js";
 
@@ -64,7 +66,7 @@ export class Values {
     const variables = new Map<string, Value>();
     for (const name of wordsIn(syntax)) {
       const variable = locals.get(name);
-      if (variable) variables.set(name, this.of(heldBy(variable) ?? unknown(name), outer));
+      if (variable) variables.set(name, serviceIn(variable) ?? this.of(heldBy(variable) ?? unknown(name), outer));
     }
     const frame = {
       ...outer,
@@ -89,9 +91,9 @@ export class Values {
     this.#instances.set(held, views.set(layer, view));
     const layers = [...lineageOf(type).toReversed(), ...lineageOf(layer).toReversed()];
     for (const [name, variable] of layers.flatMap((each) => [...(held.fields.get(each) ?? [])])) {
-      // Whoever is given a validator by the container may set it up before using it.
-      const value = variable.isOpen && held.isDefault && isValidator(type) ? unknown(name) : heldBy(variable);
-      if (value) view.slots.set(name, this.of(value, { ...frame, isSetup: true }));
+      // Whoever is given a validator by the container may set it up before using it. MVC does so with a controller.
+      const value = variable.isOpen && held.isDefault && !isPropertyValidator(type) ? unknown(name) : heldBy(variable);
+      if (value) view.slots.set(name, serviceIn(variable) ?? this.of(value, { ...frame, isSetup: true }));
     }
     return view;
   }
@@ -103,8 +105,18 @@ function typesOf(references: ReadonlyMap<string, TypeReference>, frame: Frame): 
   );
 }
 
+function serviceIn({ held, type }: Variable): Value | undefined {
+  return held?.kind === "unknown" && type
+    ? findService(resolveType(type.syntax, type.scope), () => refusalOf(held))
+    : undefined;
+}
+
+function refusalOf(held: Held): Refusal {
+  return new Refusal(() => serverOnly("validator-service", { name: quoteHeld(held) }));
+}
+
 function onlyOnServer(held: Held): Value {
-  return { kind: "refused", refusal: new Refusal(() => serverOnly("validator-service", { name: quoteHeld(held) })) };
+  return { kind: "refused", refusal: refusalOf(held) };
 }
 
 function tolerated(frame: Frame, work: () => Value): Value {

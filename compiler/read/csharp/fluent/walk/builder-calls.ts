@@ -12,6 +12,7 @@ import {
   type Condition,
   type Held,
   newInstance,
+  type Subclasses,
 } from "../plan.js";
 import { callDelegate } from "./methods.js";
 import { chainsAddedBy, conditionOf, provided, valuesOf } from "./validator-calls.js";
@@ -61,6 +62,12 @@ const setValidator: BuilderCall = (builder, [given, ...ruleSets], call) => {
 const childRules: BuilderCall = (builder, [action], call) => {
   const child = newInstance(undefined);
   add(builder, [child], call, callDelegate(action, [child], call) ? {} : { doubt: doubtAboutAction(action, call) });
+};
+
+const setInheritanceValidator: BuilderCall = (builder, [action], call) => {
+  const subclasses: Subclasses = { kind: "subclasses", entries: [] };
+  if (!callDelegate(action, [subclasses], call)) subclasses.doubt = doubtAboutAction(action, call);
+  add(builder, [], call, { subclasses, doubt: subclasses.doubt });
 };
 
 const forEach: BuilderCall = (builder, [action], call) => {
@@ -120,6 +127,12 @@ const where = onChain((chain, predicate, call) => {
   chain.filter = conditionOf(predicate, call);
 });
 
+/** Up to version 9. */
+const transform = onChain((chain, to, { name, source }) => {
+  if (chain.transform) chain.doubt ??= notFollowed(`a second ${name}`, source);
+  chain.transform = to;
+});
+
 const opaque = onChain((chain, _, { name, source }) => {
   chain.doubt ??= notFollowed(name, source);
 });
@@ -155,7 +168,7 @@ const modifiers: ReadonlyMap<string, BuilderCall> = new Map<string, BuilderCall>
     ...{ Where: where, WhereAsync: where, Cascade: cascade, DependentRules: dependentRules },
     ...{ WithMessage: onLast("message"), WithErrorCode: onLast("errorCode") },
     ...{ WithName: withName, OverridePropertyName: overridePropertyName },
-    ...{ Configure: opaque, Transform: opaque, OverrideIndexer: opaque },
+    ...{ Configure: opaque, Transform: transform, OverrideIndexer: opaque },
   }),
 ]);
 
@@ -166,7 +179,12 @@ export function isModifier(name: string): boolean {
 export const builderCalls: ReadonlyMap<string, BuilderCall> = new Map<string, BuilderCall>([
   ...[...builtinRules.keys(), "Must", "Custom"].map((name): [string, BuilderCall] => [name, add]),
   ...Object.entries({
-    ...{ SetValidator: setValidator, SetInheritanceValidator: add, ChildRules: childRules, ForEach: forEach },
+    ...{
+      SetValidator: setValidator,
+      SetInheritanceValidator: setInheritanceValidator,
+      ChildRules: childRules,
+      ForEach: forEach,
+    },
     ...{ MustAsync: addAsync, CustomAsync: addAsync, SetAsyncValidator: addAsync },
   }),
   ...modifiers,

@@ -1,15 +1,25 @@
 /** Decides what a call in a constructor is: the library's, the project's, or just a value. */
+
 import { findMembers } from "../../symbols/members.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { isMethod } from "../../translate/code/objects.js";
-import type { Builder, Frame, Held, Instance } from "../plan.js";
+import type { Builder, Frame, Held, Instance, Subclasses } from "../plan.js";
 import { addUnknownCall, builderCalls } from "./builder-calls.js";
 import { extensionsFor, isFor } from "./extensions.js";
 import { callClosure } from "./functions.js";
 import { callOneOf, membersAt } from "./methods.js";
-import { under, validatorCalls, valuesOf } from "./validator-calls.js";
+import { provided, under, validatorCalls, valuesOf } from "./validator-calls.js";
 import { ownNameIn, variableAt } from "./variables.js";
-import { addUnknownRule, argumentsIn, type Call, closure, notFollowed, unknown, type Walk } from "./walk.js";
+import {
+  addUnknownRule,
+  argumentsIn,
+  type Call,
+  closure,
+  notFollowed,
+  typeArgumentsIn,
+  unknown,
+  type Walk,
+} from "./walk.js";
 
 export function invoke(node: Syntax, frame: Frame, walk: Walk): Held {
   const callee = node.field("function");
@@ -23,6 +33,7 @@ export function invoke(node: Syntax, frame: Frame, walk: Walk): Held {
 
   if (receiver?.kind === "builder") return callBuilder(receiver, call);
   if (receiver?.kind === "instance") return callValidator(receiver, call);
+  if (receiver?.kind === "subclasses") return addSubclass(receiver, call);
   if (receiver?.kind === "branch" && call.name === "Otherwise") {
     const { condition, owner } = receiver;
     return under({ ...condition, isNegated: !condition.isNegated }, given[0]?.held, owner, call);
@@ -46,7 +57,19 @@ function callBuilder(builder: Builder, call: Call): Held {
   return result?.kind === "builder" ? result : builder;
 }
 
+/** `Add<Dog>(validator)`, with a function that gives the validator, or with rule sets after it. */
+function addSubclass(subclasses: Subclasses, call: Call): Held {
+  const { name, selector, frame, source } = call;
+  const [validator, ...ruleSets] = valuesOf(call);
+  const type = typeArgumentsIn(selector, ["TDerived"], frame).get("TDerived");
+  subclasses.doubt ??= frame.doubt ?? (name === "Add" ? undefined : notFollowed(name, source));
+  subclasses.entries.push({ type, arguments: [provided(validator, call), ...ruleSets] });
+  return subclasses;
+}
+
 function callValidator(validator: Instance, call: Call): Held {
+  // Whoever calls a finished validator may add rules to it.
+  if (!call.walk.unfinished.includes(validator)) validator.isDefault = false;
   const own = validator.type ? findMembers(validator.type, call.name) : [];
   return callOneOf(own, validator, call.arguments, call) ?? callInherited(validator, call);
 }
@@ -94,6 +117,7 @@ function buildsRules(callable: Syntax, { arguments: given }: Call): boolean {
 function passedAway({ name, arguments: given, source }: Call): Held | undefined {
   const touched = given.map(({ held }) => held).filter((held) => held.kind === "builder" || held.kind === "instance");
   if (name === "ThrowIfNull") return undefined;
+  for (const { held } of given) if (held.kind === "subclasses") held.doubt ??= notFollowed(name, source);
   for (const held of touched) {
     if (held.kind === "builder") held.chain.doubt ??= notFollowed(name, source);
     addUnknownRule(held.kind === "builder" ? held.owner : held, name, source);

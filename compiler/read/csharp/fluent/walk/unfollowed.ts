@@ -11,7 +11,11 @@ const harmless =
 
 /** Evaluates an expression for its effects. */
 export function carryOut(node: Syntax, frame: Frame, walk: Walk): void {
-  if (!harmless.test(node.text) && isLeftAsItIs(node, walk.evaluate(node, frame))) giveUp(node, frame, walk);
+  if (harmless.test(node.text)) return;
+  const held = walk.evaluate(node, frame);
+  // An assignment that has been carried out gives the value on its right.
+  const isAssigned = node.type === "assignment_expression" && held.kind === "closure" && held.syntax.start > node.start;
+  if (!isAssigned && isLeftAsItIs(node, held)) giveUp(node, frame, walk);
 }
 
 /** Evaluates an expression whose value is kept. One that can reach a validator may add rules on its way. */
@@ -44,6 +48,7 @@ export function giveUp(node: Syntax, frame: Frame, walk: Walk): void {
     const variable = variableAt(each, frame);
     const held = variable?.held;
     if (held?.kind === "builder") held.chain.doubt ??= doubtAbout(node, frame);
+    if (held?.kind === "subclasses") held.doubt ??= doubtAbout(node, frame);
     if (held?.kind === "builder" || held?.kind === "instance") owners.add(held.kind === "builder" ? held.owner : held);
     else if (variable && (node.type === "assignment_expression" || !walk.constantOf(held)))
       variable.held = lose(each.name, held, walk);

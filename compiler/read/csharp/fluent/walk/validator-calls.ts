@@ -39,9 +39,12 @@ export function under(condition: Condition, action: Held | undefined, owner: Ins
 }
 
 function ruleFor(over: Chain["over"]): ValidatorCall {
-  return (owner, [accessor], { name, source, frame }) => {
-    const doubt = frame.doubt ?? (name.startsWith("Transform") ? notFollowed(name, source) : undefined);
-    return { kind: "builder", owner, chain: addChain(owner, { over, accessor, source, doubt }) };
+  return (owner, [accessor, transform], { name, source, frame }) => {
+    // Unlike `RuleForEach`, it throws for a list that is null.
+    const doubt = frame.doubt ?? (name === "TransformForEach" ? notFollowed(name, source) : undefined);
+    const chain = addChain(owner, { over, accessor, source, doubt });
+    chain.transform = transform;
+    return { kind: "builder", owner, chain };
   };
 }
 

@@ -23,7 +23,7 @@ export function declare(
   frame: Frame,
   walk: Walk,
 ): Variable {
-  const isLost = frame.changing.has(name) && held?.kind !== "builder" && held?.kind !== "instance";
+  const isLost = frame.changing.has(name) && !/^(?:builder|instance|subclasses)$/.test(held?.kind ?? "");
   return { held: isLost ? lose(name, held, walk) : held, type };
 }
 
@@ -69,7 +69,8 @@ export function assign(variable: Variable, held: Held, target: Syntax, frame: Fr
   const isUnread =
     !before || (!frame.locals.has(target.name) && frame.self?.chains.length === 0 && !mentions(held, target.name));
   const isCertain = !frame.doubt && (isUnread || held.kind !== "closure");
-  variable.held = isSameChain || (isCertain && before?.kind !== "unknown") ? held : lose(target.name, held, walk);
+  const isFollowed = before?.kind !== "unknown" || held.kind === "instance";
+  variable.held = isSameChain || (isCertain && isFollowed) ? held : lose(target.name, held, walk);
 }
 
 function mentions(held: Held, name: string): boolean {

@@ -27,6 +27,8 @@ import { fromConstant } from "../meaning/constants.js";
 import { declaredType, objectType } from "../meaning/declared-types.js";
 import { readFileMember } from "../meaning/files.js";
 import { asCallable } from "../meaning/functions.js";
+import { readWrappedText } from "../meaning/resources.js";
+import { isTranslationService, orTranslation } from "../meaning/translations.js";
 import { readWrapped } from "../meaning/wrappers.js";
 import { argumentsOf } from "./arguments.js";
 import { bodyOf } from "./bodies.js";
@@ -145,6 +147,7 @@ function readOwnMember(receiver: Value, name: string, frame: Frame): Value {
       own ??
       readFileMember(value, name) ??
       readWrapped(value, name, inner) ??
+      readWrappedText(value, name) ??
       findInstanceMember(value, name, undefined, inner)?.() ??
       methodGroupOf(value, name) ??
       refuseMember(value, name)
@@ -220,7 +223,16 @@ function refuseCall(operands: readonly Value[], otherwise: () => never): never {
 function callStatic(type: TypeSymbol, name: string, call: Call, frame: Frame): Value | undefined {
   if (type.kind === "library") return findStaticMember(libraryName(type), name, operandsOf(call), frame)?.();
   const binding = findMethod(visibleMembers(type, name), undefined, call, frame);
-  return binding && callMember(binding, undefined, frame);
+  if (!binding || !isTranslationService(type.fullName)) return binding && callMember(binding, undefined, frame);
+  const fallback = binding.parameters.find(({ name }) => /fallback|default/i.test(name))?.value;
+  const values = operandsOf(call).filter(
+    (value, index) => value !== fallback && binding.parameters[index]?.value !== fallback,
+  );
+  const lookup = {
+    values: fallback ? values : operandsOf(call),
+    fallback: fallback && !isNullLiteral(fallback) ? fallback : undefined,
+  };
+  return orTranslation(() => callMember(binding, undefined, frame), lookup, frame);
 }
 
 /** A call without a receiver, or with `base`. */
@@ -230,6 +242,8 @@ function callUnqualified(name: string, isBase: boolean, call: Call, frame: Frame
   const type = isBase ? from && lineageOf(from)[1] : sourceTypeOf(self, frame);
   const binding = type && findMethod(visibleMembers(type, name, from), self, call, frame);
   if (binding) return callMember(binding, self, frame);
+  const service = self?.kind === "instance" ? self.slots.get(name) : undefined;
+  if (service?.kind === "special") return asCallable(service).invoke(call, frame);
   let result = self?.kind === "instance" ? self.inherited?.call?.(name, operandsOf(call), frame) : undefined;
   for (const owner of isBase ? [] : typesInScope(frame.scope)) result ??= callStatic(owner, name, call, frame);
   result ??= findStaticMember("object", name, operandsOf(call), frame)?.();

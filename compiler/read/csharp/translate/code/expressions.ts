@@ -4,7 +4,7 @@ import { stringParts } from "../../constants/strings.js";
 import { parseSound } from "../../syntax/parse.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { across, asDatum, codeOf, findDatum, refined } from "../core/choices.js";
-import { evaluate, type Frame, required } from "../core/frame.js";
+import { evaluate, type Frame, orItsText, required } from "../core/frame.js";
 import { negate } from "../core/logic.js";
 import { refuse, refuseUnlisted } from "../core/refusal.js";
 import { listType, type Type } from "../core/types.js";
@@ -31,7 +31,7 @@ export function readExpression(node: Syntax, frame: Frame): Value {
   const access = openAccessIn(node, frame);
   if (access) return unlessNull(access, node, frame);
   const reader = readers[node.type] ?? refuseUnlisted(constructIn(node));
-  return refined(reader(node, frame), frame);
+  return refined(orItsText(reader(node, frame), frame), frame);
 }
 
 /** `await_expression` gives "an await expression". */

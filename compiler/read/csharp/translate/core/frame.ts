@@ -49,6 +49,8 @@ export interface Run {
   readonly survey?: Survey | undefined;
   /** Labels are numbered from this, and a runaway unrolling is stopped by it. */
   nodesSeen: number;
+  /** Set while a value is worked out that only a message uses. */
+  isInMessage?: boolean;
 }
 
 /** What names mean. A lambda keeps this of the frame in which it is written. */
@@ -232,10 +234,38 @@ export function unevaluated(frame: Frame, work: (frame: Frame) => Value): Value 
   return value;
 }
 
+export function inMessage<T>({ run }: Frame, work: () => T): T {
+  const before = run.isInMessage ?? false;
+  run.isInMessage = true;
+  try {
+    return work();
+  } finally {
+    run.isInMessage = before;
+  }
+}
+
+/** In a message, a refused value stands for its text, if it has one. */
+export function orItsText(value: Value, { run }: Frame): Value {
+  return (value.kind === "refused" && run.isInMessage && value.text) || value;
+}
+
+/** What a message would make of a value, if that needs no steps and is the same when the message is made. */
+function textForLater(frame: Frame, work: () => Value): Value | undefined {
+  const steps = frame.out.length;
+  const text = attempt(frame, () => {
+    const value = inMessage(frame, work);
+    const isPlain = value.kind === "datum" && isStable(value.code, frame) && frame.out.length === steps;
+    return isPlain ? value : refuse("a text that takes statements to work out");
+  });
+  return text instanceof Refusal ? undefined : text;
+}
+
 /** For a value that may be wanted only for a message, and then must not cost the rule. */
 export function tolerating(frame: Frame, work: () => Value): Value {
   const value = attempt(frame, work);
   if (!(value instanceof Refusal)) return value;
+  const text = value.isOfTranslation && !frame.run.isInMessage ? textForLater(frame, work) : undefined;
+  if (text) return { kind: "refused", refusal: value, text };
   if (!frame.isSetup) frame.run.pending.add(value);
   return { kind: "refused", refusal: value };
 }

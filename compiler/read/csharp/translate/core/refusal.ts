@@ -21,6 +21,8 @@ export class Refusal {
   isIndependent = false;
   /** For a name that is not known: where it ends, so that the members which follow it can be added. */
   nameEnd: number | undefined;
+  /** Set for a call of a translation service, for which a message has a text all the same. */
+  isOfTranslation = false;
   readonly #explain: Explainer;
 
   constructor(explain: Explainer) {

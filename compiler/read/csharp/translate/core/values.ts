@@ -28,8 +28,8 @@ export type Value =
   | { readonly kind: "result"; readonly message: Value; readonly members: readonly Value[]; readonly heir?: SourceType }
   /** Any number of `ValidationResult`s, as the steps that file them. */
   | { readonly kind: "results"; readonly steps: Steps; isFiled?: boolean }
-  /** What could not be translated. That costs the rule, unless it ends up only in a message. */
-  | { readonly kind: "refused"; readonly refusal: Refusal };
+  /** What could not be translated. That costs the rule, unless it ends up only in a message, where it may have a `text`. */
+  | { readonly kind: "refused"; readonly refusal: Refusal; readonly text?: Value };
 
 export interface Datum {
   readonly kind: "datum";

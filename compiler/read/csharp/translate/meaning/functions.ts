@@ -19,7 +19,15 @@ import {
 import { liftedCall } from "./helpers.js";
 
 export function asCallable(value: Value): Callable {
-  return value.kind === "callable" ? value : refuseUse(value, "as a function");
+  if (value.kind !== "special") return value.kind === "callable" ? value : refuseUse(value, "as a function");
+  // A service may be a delegate.
+  const invoke = ({ arguments: given }: Call, frame: Frame): Value =>
+    value.call?.(
+      "Invoke",
+      given.map((argument) => argument.value),
+      frame,
+    ) ?? refuseUse(value, "as a function");
+  return { kind: "callable", parameters: undefined, invoke };
 }
 
 export function invoke(callable: Value, values: readonly Value[], frame: Frame): Value {

@@ -1,4 +1,5 @@
 /** Turns `ValidationResult`s into the tests that file them where the server does. */
+
 import { message } from "../../../../model/build.js";
 import type { Expression, Message, Steps } from "../../../../model/index.js";
 import { membersOf } from "../../../dotnet/members/index.js";
@@ -6,7 +7,7 @@ import type { Member } from "../../../dotnet/members/member.js";
 import { namedType } from "../../symbols/types.js";
 import { discard, held } from "../core/choices.js";
 import { branch, scoped } from "../core/flow.js";
-import { attempt, emit, type Frame, stepsOf } from "../core/frame.js";
+import { attempt, emit, type Frame, inMessage, orItsText, stepsOf } from "../core/frame.js";
 import { always, negate } from "../core/logic.js";
 import { Refusal } from "../core/refusal.js";
 import type { Type } from "../core/types.js";
@@ -16,9 +17,13 @@ import { partsOf, textOf } from "./text.js";
 
 export const resultType: Type = { kind: "other", reference: namedType("ValidationResult"), nullable: true };
 
+export function messageText(work: () => Value, frame: Frame): Expression {
+  return inMessage(frame, () => textOf(orItsText(work(), frame), frame));
+}
+
 /** A value as a message. One that cannot be had never costs the rule: it is `fallback`, and the user is told. */
 export function messageFrom(work: () => Value, fallback: () => Message, frame: Frame): Message {
-  const made = attempt(frame, () => message(...partsOf(textOf(work(), frame))));
+  const made = attempt(frame, () => message(...partsOf(messageText(work, frame))));
   if (!(made instanceof Refusal)) return made;
   frame.run.pending.delete(made);
   frame.run.lostMessages.push(made);

@@ -1,4 +1,5 @@
 /** The `ValidationContext` that a rule is given, and the value that it judges. */
+
 import { subject } from "../../../../model/build.js";
 import { rulesAmong } from "../../../dotnet/attributes/classify.js";
 import type { Site } from "../../../dotnet/checks/custom.js";
@@ -9,10 +10,10 @@ import { innermost } from "../../../dotnet/types/member-type.js";
 import { isMinimal10 } from "../../../dotnet/versions.js";
 import { memberValue, selfValue } from "../code/fields.js";
 import type { Frame } from "../core/frame.js";
-import { refuse } from "../core/refusal.js";
+import { refusalOf, refuse } from "../core/refusal.js";
 import { type Datum, knownText, nullValue, type Special, textValue, type Value } from "../core/values.js";
 import { boxed } from "../meaning/conversions.js";
-import { findService } from "../meaning/resources.js";
+import { findService, referenceOf } from "../meaning/resources.js";
 
 /** The member's value, or the model, as an `object`. */
 export function judgedValue(frame: Frame): Value {
@@ -75,6 +76,8 @@ export function validationContext(frame: Frame, user: "attribute" | "method"): S
     return displayName(member, site);
   };
   const call = (name: string, [service]: readonly Value[]): Value | undefined =>
-    /^Get(?:Required)?Service$/.test(name) && service?.kind === "type" ? findService(service.type) : undefined;
+    /^Get(?:Required)?Service$/.test(name) && service?.kind === "type"
+      ? findService(referenceOf(service.type), () => refusalOf("a service"))
+      : undefined;
   return { kind: "special", typeName: "ValidationContext", get, call };
 }

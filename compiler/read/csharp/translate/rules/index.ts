@@ -12,7 +12,8 @@ import { camelCase } from "../../../dotnet/naming.js";
 import type { SourceType } from "../../symbols/symbols.js";
 import type { Frame } from "../core/frame.js";
 import { nullValue } from "../core/values.js";
-import { partsOf, textOf } from "../meaning/text.js";
+import { messageText } from "../meaning/results.js";
+import { partsOf } from "../meaning/text.js";
 import type { Translator } from "../translator.js";
 import { runAttribute, runFormatter } from "./attribute.js";
 import { judgedValue } from "./context.js";
@@ -91,6 +92,8 @@ function translateFormatter(
   if (!type || !scope) return undefined;
   const { builtin, source } = occasion.use;
   const task = { site, scope, rule: camelCase(builtin), source };
-  const outcome = translator.expression(task, (frame) => textOf(runFormatter(attribute, type, occasion, frame), frame));
+  const outcome = translator.expression(task, (frame) =>
+    messageText(() => runFormatter(attribute, type, occasion, frame), frame),
+  );
   return "expression" in outcome ? message(...partsOf(outcome.expression)) : undefined;
 }

@@ -54,7 +54,7 @@ public partial class Names(
             }
             else if (segment is "Value" && type.IsValueType)
             {
-                path.Add(Json.PropertyNamingPolicy?.ConvertName("Value") ?? "Value");
+                // The `Value` of a `Nullable<T>` is no place in the JSON.
             }
             else if (segment is int position && !IsKey(type, segments.ElementAtOrDefault(index + 1)))
             {
