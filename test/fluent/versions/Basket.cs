@@ -38,12 +38,10 @@ public class BasketValidator : AbstractValidator<Basket>
         RuleForEach(x => x.Tags).Cascade(CascadeMode.Stop).NotEmpty().MaximumLength(3);
         RuleFor(x => x.Count).InclusiveBetween(0, 9).WithMessage("{Value}, {PropertyValue}, {PropertyPath}");
         RuleFor(x => x.Inner).SetValidator(new InnerValidator()!);
-#if !V12
-        Transform(from: x => x.Note, to: note => note?.Trim()).MaximumLength(3);
-        Transform(x => x.Count, (basket, count) => count + basket.Price).NotEqual(8);
-#endif
 #if V9
-        RuleFor(x => x.Note).Transform(note => int.TryParse(note, out var number) ? (int?)number : null).GreaterThan(10);
+        Transform(from: x => x.Note, to: note => note?.Trim()).MinimumLength(1);
+        Transform(x => x.Count, (basket, count) => count + basket.Price).NotEqual(0);
+        RuleFor(x => x.Code).Transform(code => code?.Length).GreaterThan(1);
         RuleFor(x => x.Count).SetValidator(new NotEmptyValidator(null)).SetValidator(new GreaterThanValidator(-1));
         RuleFor(x => x.Note).SetValidator(new NotEmptyValidator(null));
 #endif

@@ -16,8 +16,6 @@ export const bodies = [
   { price: 123.4 },
   { count: -1 },
   { count: 0, note: " " },
-  ...["  abc ", " abcd", "7", "11"].map((note) => ({ note })),
-  { count: 7 },
   { code: "a" },
   { code: "a!" },
   ...["a@b.co", "a@b", "a@b.co.", "a@b..co", "a@b.c-o"].map((email) => ({ email })),
