@@ -228,6 +228,15 @@ namespace Rulecast.DryRuns
             return Nowhere;
         }
 
+        /// <summary>UseMvc routes by itself, so there the action is known only once its filters run.</summary>
+        public Target? TargetOf(ActionDescriptor action)
+        {
+            if (isRouted || !isUnwrapped) return Targets.FirstOrDefault();
+            isRouted = true;
+            var routed = catalogue.RoutedByUseMvc.Where(each => each.Metadata.GetMetadata<ActionDescriptor>() == action);
+            return routed.SelectMany(catalogue.TargetsOf).FirstOrDefault(each => catalogue.Allows(each, method));
+        }
+
         public async Task Validate(Target? target, Func<Target, Task<object>> validate)
         {
             if (target is null) Answer(catalogue.Missing);
@@ -254,7 +263,7 @@ namespace Rulecast.DryRuns
         public Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
         {
             if (context.HttpContext.Features.Get<DryRun>() is not { } run) return next();
-            return run.Validate(run.Targets.FirstOrDefault(), target => Validate(context, target, context.ActionArguments, context.Controller));
+            return run.Validate(run.TargetOf(context.ActionDescriptor), target => Validate(context, target, context.ActionArguments, context.Controller));
         }
 
         public Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
@@ -494,9 +503,20 @@ namespace Rulecast.DryRuns
 
         readonly bool isDevelopment = services.GetRequiredService<IHostEnvironment>().IsDevelopment();
         readonly ConditionalWeakTable<Endpoint, Target[]> targets = new();
+        Endpoint[]? routedByUseMvc;
 
         public IServiceProvider Services => services;
-        public IEnumerable<Target> Targets => services.GetRequiredService<EndpointDataSource>().Endpoints.SelectMany(TargetsOf);
+        public IEnumerable<Target> Targets => Endpoints.SelectMany(TargetsOf);
+        IEnumerable<Endpoint> Endpoints => services.GetRequiredService<EndpointDataSource>().Endpoints.Concat(RoutedByUseMvc);
+
+        /// <summary>UseMvc makes no endpoints, so these stand for its attribute routes.</summary>
+        public Endpoint[] RoutedByUseMvc => routedByUseMvc ??= services.GetRequiredService<IOptions<MvcOptions>>().Value.EnableEndpointRouting ? [] :
+        [
+            .. from action in services.GetRequiredService<Microsoft.AspNetCore.Mvc.Infrastructure.IActionDescriptorCollectionProvider>().ActionDescriptors.Items
+            where action is not PageActionDescriptor && action.AttributeRouteInfo is { Template: not null, SuppressPathMatching: false }
+            let pattern = Microsoft.AspNetCore.Routing.Patterns.RoutePatternFactory.Parse(action.AttributeRouteInfo!.Template!)
+            select new RouteEndpoint(_ => Task.CompletedTask, pattern, 0, new(action.EndpointMetadata.Append(action)), action.DisplayName),
+        ];
 
         public object Missing => isDevelopment
             ? DryRun.Unchecked("not-found", "No endpoint that receives a model has this method and path.")
@@ -530,7 +550,7 @@ namespace Rulecast.DryRuns
         public string? CatchAllAbove(RouteEndpoint endpoint)
         {
             var sample = Regex.Replace(RouteOf(endpoint), @"\{(\{\{|\}\}|[^{}])*\}", "1").TrimEnd('/');
-            return services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+            return Endpoints.OfType<RouteEndpoint>()
                 .Where(each => each.RoutePattern.PathSegments.Count >= 4 || each.RoutePattern.Parameters.Any(parameter => parameter.IsCatchAll))
                 .Where(each => each.Metadata.GetMetadata<ISuppressMatchingMetadata>()?.SuppressMatching != true)
                 .Where(each => each.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods is not { Count: > 0 } methods || methods.Contains("QUERY"))
@@ -604,7 +624,7 @@ namespace Rulecast.DryRuns
         static IEnumerable<Receiver> OfPage(string method, CompiledPageActionDescriptor page)
         {
             var bound = BoundOn(method, page);
-            if (bound.All(each => IsModel(each.ParameterType))) return [];
+            if (bound.All(each => IsModel(each.ParameterType)) || Describer.IsOfFramework(page.HandlerTypeInfo)) return [];
             return [new(page.HandlerTypeInfo.AsType(), FormOrQuery(method), Members: [.. bound.Select(each => each.Name)])];
         }
 
@@ -647,7 +667,9 @@ namespace Rulecast.DryRuns
 
         public object Describe() => new { (ItemOf(receiver.Model) ?? receiver.Model).Name, Type = Describe(receiver.Model), objects };
 
-        public static bool IsOfFramework(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft" or "Newtonsoft" or "FastEndpoints";
+        /// <summary>The namespace alone does not tell, since an application's own may begin with Microsoft.</summary>
+        public static bool IsOfFramework(Type type) =>
+            new[] { type.Namespace, type.Assembly.GetName().Name }.All(name => name?.Split('.')[0] is "System" or "Microsoft" or "Newtonsoft" or "FastEndpoints");
 
         public static bool IsText(Type type) =>
             System.ComponentModel.TypeDescriptor.GetConverter(type).CanConvertFrom(typeof(string)) || type.GetMember("TryParse").Length > 0;
