@@ -25,8 +25,8 @@ export function requestFor({ method, path, query }: Address, parts: readonly Mod
   let json: unknown;
   for (const { subject, body } of parts) {
     const { binding, prefix } = subject.listed;
-    // Express takes nothing else as JSON. In a list, anything else is a fault of the list.
-    const needsObject = subject.takesList || (subject.host === "nest" && !Array.isArray(body));
+    // How NestJS takes anything else depends on the parser and the pipe. In a list, it is a fault of the list.
+    const needsObject = subject.takesList || subject.host === "nest";
     if (needsObject && !isObject(body)) return undefined;
     const whole = subject.takesList ? [body] : body;
     if (binding === "json") {
