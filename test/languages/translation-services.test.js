@@ -91,3 +91,13 @@ test("a key without a text gives way to the fallback that the call has", async (
   ]);
   expect(codesOf(result)).toContain("message-key-fallback");
 });
+
+test("a key that cannot be worked out never costs the rule", async () => {
+  const code = `public class NeverAttribute : ValidationAttribute {
+      public override bool IsValid(object value) => value == null;
+      public override string FormatErrorMessage(string name) => Translations.Get(name.Humanize(), "No.");
+    }
+    public class Note { [Never] public string Body { get; set; } }`;
+  const { js } = await read(code, {});
+  expect(messagesOf(js.validateNote({ body: "a" }))).toEqual(["No."]);
+});

@@ -236,11 +236,14 @@ export function unevaluated(frame: Frame, work: (frame: Frame) => Value): Value 
 
 export function inMessage<T>({ run }: Frame, work: () => T): T {
   const before = run.isInMessage ?? false;
+  const pending = new Set(run.pending);
   run.isInMessage = true;
   try {
     return work();
   } finally {
     run.isInMessage = before;
+    // What only the message has refused, such as a key, never costs the rule.
+    for (const refusal of run.pending) if (!pending.has(refusal)) run.pending.delete(refusal);
   }
 }
 
