@@ -11,6 +11,7 @@ type Implemented =
   | keyof typeof import("./runtime/csharp/collation.js")
   | keyof typeof import("./runtime/csharp/decimal-arithmetic.js")
   | keyof typeof import("./runtime/csharp/exceptions.js")
+  | keyof typeof import("./runtime/csharp/free-text.js")
   | keyof typeof import("./runtime/csharp/integers.js")
   | keyof typeof import("./runtime/csharp/ip-addresses.js")
   | keyof typeof import("./runtime/csharp/json-text.js")

@@ -1,7 +1,10 @@
 // What probe/Program.cs asks .NET, asked of the runtime.
 
+import { dateCultures } from "../../dist/compiler/read/csharp/translate/library/free-dates.js";
+import { firstPartOfDate } from "../../dist/compiler/read/dotnet/messages/dates.js";
 import { fromBase64 } from "../../dist/targets/js/runtime/csharp/bytes.js";
 import { rethrowUnlessLeft } from "../../dist/targets/js/runtime/csharp/exceptions.js";
+import * as free from "../../dist/targets/js/runtime/csharp/free-text.js";
 import * as addresses from "../../dist/targets/js/runtime/csharp/ip-addresses.js";
 import { jsonKindOf } from "../../dist/targets/js/runtime/csharp/json-text.js";
 import { createMailAddress, mailPart } from "../../dist/targets/js/runtime/csharp/mail-addresses.js";
@@ -11,6 +14,19 @@ import * as parts from "../../dist/targets/js/runtime/csharp/uri-parts.js";
 import { createUri, isAbsoluteUri, isWellFormedUri, tryCreateUri } from "../../dist/targets/js/runtime/csharp/uris.js";
 
 const ofUri = (kind) => (read) => (text) => read(createUri(text, kind));
+
+/** The last stands for the invariant culture. */
+const inCultures = (ticksOf) =>
+  [...dateCultures, "en-US"].map((culture) => {
+    const first = firstPartOfDate(culture);
+    return (text) => ticksOf(text, first, culture === "en-US")?.toString() ?? null;
+  });
+
+const inStyles = (styles) => (text) => {
+  const numeral = free.plainNumeralOrNull(text, styles, ".");
+  const values = [parsing.tryParseDecimal(numeral, ".", ","), parsing.tryParseDouble(numeral, ".", ",", "Infinity")];
+  return values.map((value) => (value === null ? "False" : "True")).join("/");
+};
 
 export const questions = {
   uri: [
@@ -45,6 +61,13 @@ export const questions = {
     (text) => parsing.tryParseInteger(parsing.digitsOrNull(text)),
     parsing.tryParseVersion,
   ],
+  date: inCultures(free.tryParseAnyDate),
+  day: inCultures(free.tryParseAnyDay),
+  time: [
+    ...inCultures((text, _, hasMeridiem) => free.tryParseAnyTime(text, hasMeridiem)),
+    ...inCultures(free.tryParseAnySpan),
+  ],
+  numeral: [0, 32, 36, 167, 511].map(inStyles),
   mail: ["address", "user", "displayName"].map(
     (name) => (text, version) => mailPart(createMailAddress(text, version < 10), name),
   ),

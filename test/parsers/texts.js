@@ -80,7 +80,40 @@ function json(random, depth = 0) {
 
 const run = (random, pieces) => Array.from({ length: 1 + random.below(4) }, () => random.pick(words(pieces)));
 
+const wordsOfDates = words("May Monday today AM PM T Z GMT März janvier h - / : . NaN Infinity -Infinity $ ¤ () +");
+
+function day(random) {
+  if (random.below(8) === 0) return random.pick([...wordsOfDates, ...words("1 12 2020 200229 20200229")]);
+  const year = random.pick(words("2020 2021 1999 1900 0001 9999 0000 0012 0031 0099 0100"));
+  const part = () => random.pick(words("1 01 2 02 7 12 12 13 28 29 30 31 32 0 00"));
+  return random
+    .pick([
+      [year, part(), part()],
+      [part(), part(), year],
+    ])
+    .join(random.pick(words("- - / / .")));
+}
+
+function time(random) {
+  if (random.below(8) === 0) return random.pick(wordsOfDates);
+  const part = () => random.pick(words("00 00 05 30 30 59 59 59 59 60"));
+  const hour = random.pick(words("0 00 1 09 09 12 12 13 13 23 23 24 25 99"));
+  return `${hour}:${part()}${random.pick(["", "", `:${part()}`, `:${part()}.5`, ":01.1234567"])}`;
+}
+
+const withMeridiem = (random) => time(random) + (random.below(10) === 0 ? random.pick([" AM", "\u202FPM"]) : "");
+
+function date(random) {
+  const iso = `${random.pick(words("2020-02-29 2021-02-29 1999-12-31 2020-13-01"))}T${time(random).padStart(5, "0")}`;
+  return random.pick([day(random), day(random), `${day(random)} ${withMeridiem(random)}`, iso, `${iso}Z`]);
+}
+
 const makers = {
+  date,
+  day,
+  time: withMeridiem,
+  numeral: (random) =>
+    random.pick([...wordsOfDates, ...words("0 -0 7 -7 007 1.5 -1.50 0.0 -0.0 1.0 12345678901234567890123456789012")]),
   json,
   base64: (random) => run(random, "QUJD +/9z QUJD QQ== QR== QUI= QUJ= = \r\n").join(""),
   number: (random) => run(random, "0 1 007 -0 +3 ff 2147483647 2147483648 99999999999").join(random.pick(["", "."])),

@@ -22,13 +22,14 @@ type Text =
     )
   | ("padText" | "insertText" | "removeText" | "indexFrom" | "paddedInteger" | "decimalToText")
   | ("pathFileName" | "pathStem" | "pathExtension")
-  | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture")
+  | ("splitAt" | "collate" | "startsInCulture" | "endsInCulture" | "plainlySearchable")
   | ("characterAt" | "isDigit" | "isLetter" | "isLetterOrDigit" | "isUpper" | "isLower" | "isWhiteSpace")
   | ("isNumeral" | "isPunctuation" | "isSymbol" | "isControl");
 
 type Parser =
   | ("tryParseInteger" | "tryParseLong" | "tryParseDouble" | "tryParseDecimal" | "tryParseBool")
-  | ("tryParseGuid" | "tryParseDate" | "tryParseEnum" | "parsedInteger" | "parsedWith");
+  | ("tryParseGuid" | "tryParseDate" | "tryParseEnum" | "parsedInteger" | "parsedWith")
+  | ("tryParseAnyDate" | "tryParseAnyDay" | "tryParseAnyTime" | "tryParseAnySpan" | "plainNumeralOrNull");
 
 type Calendar =
   | ("utcNow" | "localNow" | "dateFrom" | "daysInMonth" | "addTicks" | "addMonths" | "addYears" | "ticksIn" | "unitsIn")
@@ -37,7 +38,7 @@ type Calendar =
 type Sequence =
   | ("itemAt" | "mapOf" | "valueAt" | "addIfAbsent" | "distinctItems" | "groupsOf" | "sortedBy" | "compositeKey")
   | ("lazyFilter" | "lazyMap" | "lazyFlatMap" | "lazyDistinct" | "lazyItems" | "integersFrom")
-  | ("onlyItem" | "anyItem" | "firstItem" | "allItems");
+  | ("onlyItem" | "anyItem" | "firstItem" | "allItems" | "filledArray" | "setItem");
 
 type Address =
   | ("tryCreateUri" | "createUri" | "isWellFormedUri" | "isAbsoluteUri" | "checkHostName" | "escapedUri" | "uriToText")

@@ -46,6 +46,23 @@ var topics = new Dictionary<string, Func<string, object?>[]>
         text => int.TryParse(text, NumberStyles.None, null, out var digits) ? digits : null,
         text => Version.TryParse(text, out var version) ? version.ToString() : null,
     ],
+    ["date"] = [.. InCultures((text, culture) => DateTime.TryParse(text, culture, out var date) ? date.Ticks : null)],
+    ["day"] =
+    [
+        .. InCultures((text, culture) =>
+            DateOnly.TryParse(text, culture, out var day) ? day.DayNumber * TimeSpan.TicksPerDay : null),
+    ],
+    ["time"] =
+    [
+        .. InCultures((text, culture) => TimeOnly.TryParse(text, culture, out var time) ? time.Ticks : null),
+        .. InCultures((text, culture) => TimeSpan.TryParse(text, culture, out var span) ? span.Ticks : null),
+    ],
+    ["numeral"] =
+    [
+        .. new[] { 0, 32, 36, 167, 511 }.Select(styles => (Func<string, object?>)(text =>
+            decimal.TryParse(text, (NumberStyles)styles, CultureInfo.InvariantCulture, out var amount) + "/" +
+            double.TryParse(text, (NumberStyles)styles, CultureInfo.InvariantCulture, out var real))),
+    ],
     ["mail"] =
     [
         text => new MailAddress(text).Address,
@@ -62,6 +79,12 @@ var answers = asked.ToDictionary(
         .Select(units => new string(units.Select(unit => (char)unit).ToArray()))
         .Select(text => topics[pair.Key].Select(question => Answer(question, text))));
 JsonSerializer.Serialize(Console.OpenStandardOutput(), answers);
+
+static IEnumerable<Func<string, object?>> InCultures(Func<string, CultureInfo, long?> ticksOf) =>
+    "en-US en-GB de-DE fr-FR es-ES it-IT nl-NL pt-BR".Split(' ')
+        .Select(CultureInfo.GetCultureInfo)
+        .Append(CultureInfo.InvariantCulture)
+        .Select(culture => (Func<string, object?>)(text => ticksOf(text, culture)?.ToString()));
 
 static Uri Any(string text) => new(text, UriKind.RelativeOrAbsolute);
 

@@ -144,9 +144,10 @@ function parse(use) {
   return { type, code };
 }
 
+// `Console` has only statements, which are among the programs.
 /** Those that need results or a model's attributes are in the parity cases `custom-results` and `custom-reflection`. */
 const needModels = new Set([...modelReflection, ...validator]);
-const rows = library.filter((row) => row.owner !== "results" && !needModels.has(row));
+const rows = library.filter((row) => row.owner !== "results" && !needModels.has(row) && row.owner !== "Console");
 
 export const unusedRows = rows.filter((row) => !useOf(row)).map(({ signature }) => signature);
 export const productions = [...operators, ...rows.flatMap((row) => useOf(row) ?? [])].map(parse);

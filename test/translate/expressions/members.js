@@ -25,7 +25,6 @@ function stylesOf(type, usual) {
 const calendar = (type) => ({
   [`${type}.DayOfWeek`]: `int: (int)«${type}».DayOfWeek`,
   [`${type}.ToShortDateString()`]: `string: «${type}».ToShortDateString()`,
-  [`static ${type}.Parse(string, [CultureInfo])`]: `${type}: ${type}.Parse("2020-02-29")`,
 });
 
 const exactly = (type, formats, texts) => {
@@ -49,6 +48,20 @@ const days =
 const times = '"09:30", "9:30", "9:5", "24:00", "23:60", "23:59:59", "23:59:60", "09:30 ", "0930", "009:30", "-09:30"';
 const moments = String.raw`"2020-02-29T13:05:09", "2020-02-29t13:05:09", "1.2.2020 9:05", "1.2.2020\u00A09:05", "1.2.2020\u202F9:05", "1.2.2020  9:05", "2021"`;
 
+/** `test/parsers/` has other spellings, and those that are left to the server. */
+const freely = (type, texts) => {
+  const shown =
+    { DateTime: "v§.Ticks", TimeSpan: "v§.Ticks", TimeOnly: "v§.ToTimeSpan().Ticks" }[type] ?? "v§.DayNumber";
+  const tried = (rest) =>
+    `string: string.Join("|", new[] { null, "", "soon", ${texts} }.Select(t§ => ${type}.TryParse(t§ + "", ${rest}out var v§) + "/" + ${shown}))`;
+  return {
+    [`static ${type}.Parse(string, [CultureInfo])`]: `${type}: ${type}.Parse(«bool» ? ${texts.split(", ")[0]} : "soon")`,
+    [`static ${type}.TryParse(string?, out)`]: tried(""),
+    [`static ${type}.TryParse(string?, CultureInfo, out)`]: tried("CultureInfo.InvariantCulture, "),
+    [`static ${type}.TryParse(string?, CultureInfo, DateTimeStyles, out)`]: tried("null, DateTimeStyles.None, "),
+  };
+};
+
 const asked = (name, given = "", parameters = "") => ({
   [`static ${name}Attribute.new(${parameters})`]: `bool: new ${name}Attribute(${given}).IsValid(«string»)`,
 });
@@ -58,6 +71,14 @@ const joined = (items) => `string: string.Join("|", ${items})`;
 export const uses = Object.assign(
   {},
   ...["byte", "short", "ushort", "int", "uint", "long", "ulong"].map((type) => parsing(type, "Integer")),
+  freely("DateTime", '"1/2/2020", "13.1.2020", "2021-02-29", "2020-02-29T13:05", "1/2/2020 9:05:01", "2020"'),
+  freely("DateOnly", '"1/2/2020", "13.1.2020", "2021-02-29", "2020-02-29"'),
+  freely("TimeOnly", '"9:30", "23:59:59", "25:00"'),
+  freely("TimeSpan", '"9:30", "23:59:59", "25:00"'),
+  {
+    "string.LastIndexOf(string, [StringComparison])":
+      'string: «string».LastIndexOf(«string», StringComparison.Ordinal) + "/" + («int» + "A1a1").LastIndexOf("A1", StringComparison.InvariantCultureIgnoreCase)',
+  },
   ...[
     parsing("decimal", "Number"),
     parsing("double", "Float | NumberStyles.AllowThousands"),

@@ -15,7 +15,7 @@ export interface LibraryNamespace {
 export const frameworkTypes: Readonly<Record<string, LibraryNamespace>> = {
   System: {
     class:
-      "Object String Uri Version Type Array Enum Attribute Exception ArgumentNullException Math BitConverter Convert Activator Nullable StringComparer Tuple`2 Tuple`3",
+      "Object String Uri Version Type Array Enum Attribute Exception ArgumentNullException Console Math BitConverter Convert Activator Nullable StringComparer Tuple`2 Tuple`3",
     struct: `Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Int128 UInt128 IntPtr UIntPtr Half Single
       Double Decimal Guid DateTime DateTimeOffset DateOnly TimeOnly TimeSpan Nullable\`1 Void Memory\`1
       ReadOnlyMemory\`1 ValueTuple\`2 ValueTuple\`3`,

@@ -1,4 +1,4 @@
-import { raise } from "./exceptions.js";
+import { leaveToServer, raise } from "./exceptions.js";
 import { lazyDistinct } from "./queries.js";
 
 /** `exception` is what the collection's own indexer throws. */
@@ -55,4 +55,15 @@ export function sortedBy<T, K>(items: readonly T[], keyOf: (item: T) => K, compa
 export function leadingCount<T>(items: readonly T[], holds: (item: T) => boolean): number {
   const index = items.findIndex((item) => !holds(item));
   return index < 0 ? items.length : index;
+}
+
+/** `new T[length]`. An array that a browser may not have room for is left to the server. */
+export function filledArray<T>(length: number, zero: T): T[] {
+  if (length > 1_000_000) leaveToServer();
+  return length < 0 ? raise("OverflowException") : new Array<T>(length).fill(zero);
+}
+
+export function setItem<T>(items: T[], index: number, item: T): void {
+  if (index < 0 || index >= items.length) raise("IndexOutOfRangeException");
+  items[index] = item;
 }

@@ -57,9 +57,9 @@ public static class Rules
 
     public static ValidationResult? ReadsOldClock(string text) => text.Length > Started.Hour ? No : null;
 
-    public static ValidationResult? SearchesInCulture(string text) => text.IndexOf("ae") > 0 ? No : null;
+    public static ValidationResult? SearchesInCulture(string text) => text.IndexOf("æ") > 0 ? No : null;
 
-    public static ValidationResult? ParsesDate(string text) => DateTime.TryParse(text, out _) ? null : No;
+    public static ValidationResult? ParsesDate(string text) => text.Length > DateTime.Parse("2 Jan 2020").Day ? null : No;
 
     public static ValidationResult? ComparesReferences(object text) => text == (object)"a" ? No : null;
 

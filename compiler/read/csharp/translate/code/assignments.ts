@@ -1,4 +1,5 @@
 /** `=`, `+=`, `++` and their kin, which are translated only as statements. */
+
 import { constant } from "../../../../model/build.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { asDatum, discard, isNull } from "../core/choices.js";
@@ -8,6 +9,7 @@ import { isNamed } from "../core/types.js";
 import { datum, type Value } from "../core/values.js";
 import { cast } from "../meaning/conversions.js";
 import { operate } from "../meaning/operators.js";
+import { assignItem, makesCollection } from "./filling.js";
 import { assignMember } from "./instances.js";
 
 export function isAssignment(node: Syntax): boolean {
@@ -36,6 +38,10 @@ export function assignedValue(node: Syntax, frame: Frame): Value {
 
 export function assign(node: Syntax, outer: Frame): void {
   const target = required(node.children[0]);
+  if (target.type === "element_access_expression" && node.tokens[0] === "=") {
+    assignItem(target, node.children[1], outer);
+    return;
+  }
   const read = outer.self?.kind === "instance" ? outer.self.read : undefined;
   const isUnread = !read?.has(target.name);
   const test = node.has("??=") ? isNull(evaluate(target, outer), outer) : undefined;
@@ -43,6 +49,8 @@ export function assign(node: Syntax, outer: Frame): void {
   const frame = test ? under(outer, test) : outer;
   if (test?.kind === "constant" ? test.value : true)
     store(target, assignedValue(node, frame), test ? { ...frame, building: undefined } : frame);
+  const isOwnMember = target.type !== "identifier" || !outer.variables.has(target.name);
+  if (!test && isOwnMember && makesCollection(node.children[1])) outer.building?.aliased?.delete(target.name);
 }
 
 function store(target: Syntax, value: Value, frame: Frame): void {

@@ -22,6 +22,7 @@ import { readAccess, readCall, readElement, readName, receiverOf } from "./acces
 import { coalesce, oneOf, openAccessIn, readSwitch, unlessNull, unwrapped } from "./alternatives.js";
 import { readAnonymous, readCreation, readItems } from "./creation.js";
 import { thrownBy } from "./exceptions.js";
+import { blankArray } from "./filling.js";
 import { lambdaValue } from "./lambdas.js";
 import { andThen, matchesOnce, orElse, subjectOf } from "./patterns.js";
 
@@ -84,13 +85,14 @@ const readString: Reader = (node, frame) => {
 
 const readArray: Reader = (node, frame) => {
   const arrayType = node.field("type");
-  const size = arrayType?.child("array_rank_specifier")?.children[0];
-  const isBuffer =
-    arrayType?.children[0]?.text === "byte" && size?.text !== "0" && !node.child("initializer_expression");
-  if (size && isBuffer) return byteBuffer(evaluate(size, frame), frame);
-  const items =
-    node.child("initializer_expression") ??
-    (/\[\s*0\s*\]$/.test(node.text) ? undefined : refuse("an array without items"));
+  const [size, another] = arrayType?.child("array_rank_specifier")?.children ?? [];
+  const items = node.child("initializer_expression");
+  if (!items && size?.text !== "0") {
+    if (!size || another) refuse("such an array without items");
+    const length = evaluate(size, frame);
+    const isBuffer = arrayType?.children[0]?.text === "byte";
+    return isBuffer ? byteBuffer(length, frame) : blankArray(declaredType(arrayType, frame), length);
+  }
   const series = readItems(items?.children ?? [], frame);
   const widest = series.items.reduce<Type | undefined>((type, { value }) => {
     const own = findDatum(value);

@@ -35,6 +35,7 @@ export function construct(type: SourceType, call: Call, frame: Frame, inherit?: 
     typeArguments,
     slots: new Map(),
     read: new Set(),
+    aliased: new Set(),
     isConstant: frame.isSetup === true,
   };
   initialise(instance, type, { arguments: call.arguments }, { ...frame, typeArguments, building: instance }, inherit);
@@ -100,6 +101,7 @@ export function assignMember(instance: Instance, name: string, value: Value, fra
     !frame.isInTry &&
     frame.callers.length === 1;
   if (frame.building !== instance && !isMessage && !isNoted) refuse(`an assignment to ${name}`);
+  instance.aliased?.add(name);
   if (member?.syntax.has("static")) refuse(`an assignment to the static ${name}`);
   const inner = member ? { ...enter(member, instance, frame), typeArguments: instance.typeArguments } : frame;
   const type = member && declaredType(declaredTypeOf(member.syntax), inner);

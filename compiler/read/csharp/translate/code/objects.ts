@@ -101,6 +101,7 @@ export function readDeclared(
   if (self?.kind !== "instance" || isStatic(member)) return fixedValue(member, frame);
   frame.run.session.admit(member);
   if (frame.building !== self) self.read.add(member.name);
+  self.aliased?.add(member.name);
   const value =
     self.slots.get(member.name) ??
     initialValue(member, { ...frame, typeArguments: self.typeArguments }, primaryParameters(self));

@@ -1,4 +1,5 @@
 /** The steps of each kind of statement. */
+
 import type { Expression, Step, Steps } from "../../../../model/index.js";
 import { initializerOf, scopeInside } from "../../symbols/members.js";
 import type { Syntax } from "../../syntax/syntax.js";
@@ -26,6 +27,7 @@ import { assign, isAssignment } from "./assignments.js";
 import { callableOf } from "./calls.js";
 import { runTry, thrownBy } from "./exceptions.js";
 import { condition, constructIn } from "./expressions.js";
+import { fillMember } from "./filling.js";
 import { runFor, runForEach, runWhile } from "./loops.js";
 import { matchesLabel, orElse, subjectOf } from "./patterns.js";
 import { define } from "./variables.js";
@@ -39,7 +41,7 @@ export function runStatement(node: Syntax, frame: Frame): void {
   else if (node.type === "labeled_statement") refuse("a label");
   else if (node.type.endsWith("_statement")) refuseUnlisted(constructIn(node));
   else if (isAssignment(node)) assign(node, frame);
-  else discard(evaluate(node, frame), frame);
+  else if (!fillMember(node, frame)) discard(evaluate(node, frame), frame);
 }
 
 function runAll(statements: readonly Syntax[], outer: Frame): void {

@@ -55,6 +55,13 @@ export const undecidable: readonly Builtin[] = [
   "mailPart",
   "numericValueOf",
   "compareUniversal",
+  "tryParseAnyDate",
+  "tryParseAnyDay",
+  "tryParseAnyTime",
+  "tryParseAnySpan",
+  "plainNumeralOrNull",
+  "plainlySearchable",
+  "filledArray",
 ];
 
 /** The builtins that can throw, change a collection, or run a lazy query. */
@@ -62,6 +69,7 @@ const effectful: readonly Builtin[] = [
   ...undecidable,
   "jsonKindOf",
   "fromBase64",
+  "setItem",
   ...(["raise", "present", "quotientOf", "remainderOf", "checkedWithin", "parsedWith", "parsedInteger"] as const),
   ...(["addDecimals", "subtractDecimals", "multiplyDecimals", "divideDecimals", "decimalRemainder"] as const),
   ...(["roundDecimal", "doubleToDecimal", "sliceOf", "replaceText", "characterAt"] as const),

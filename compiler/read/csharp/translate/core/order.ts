@@ -65,7 +65,7 @@ function changedOperands(node: Node): readonly Expression[] {
   if (node.kind !== "call") return [];
   const { callee, arguments: operands } = node;
   if (callee.kind === "member" && callee.name === "push") return [callee.object];
-  return callee.kind === "helper" || isCallOf(node, "addIfAbsent") ? operands : [];
+  return callee.kind === "helper" || isCallOf(node, "addIfAbsent", "setItem") ? operands : [];
 }
 
 function localsAmong(nodes: readonly Node[]): string[] {

@@ -71,6 +71,8 @@ export interface Instance {
   readonly isConstant: boolean;
   /** The members that have been read since it was made. */
   readonly read: Set<string>;
+  /** The members whose collection something else may hold too, so that the constructor cannot add to it. */
+  readonly aliased?: Set<string>;
   /** What it inherits from a class of the framework. */
   inherited?: Special;
 }

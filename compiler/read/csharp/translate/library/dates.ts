@@ -1,20 +1,21 @@
 /** Dates, times and durations, all of which are held as ticks. */
+
 import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
-import { boundValue } from "../../../dotnet/types/scalars.js";
 import { namedType } from "../../symbols/types.js";
 import { asDatum, codeOf } from "../core/choices.js";
 import type { Frame } from "../core/frame.js";
-import { conditional, global, isCallOf } from "../core/logic.js";
-import { refuseInCulture } from "../core/refusal.js";
+import { global, isCallOf } from "../core/logic.js";
+import { refuse } from "../core/refusal.js";
 import { scalarType } from "../core/types.js";
-import { certain, countValue, datum, knownText } from "../core/values.js";
+import { certain, countValue, datum, knownNumber, type Value } from "../core/values.js";
 import { clockDistance, ticksPerDay } from "../meaning/arithmetic.js";
 import { compareTo } from "../meaning/comparisons.js";
 import { typeFrom } from "../meaning/declared-types.js";
 import { operate } from "../meaning/operators.js";
 import { textOf } from "../meaning/text.js";
 import { universalTime } from "../meaning/universal-time.js";
+import { freeDate, freeDateOrNull } from "./free-dates.js";
 import { absoluteLong } from "./numbers.js";
 import { tryParsed } from "./parsing.js";
 import { computed, type Meaning, plain, type Row } from "./rows.js";
@@ -59,23 +60,23 @@ const calendar = (owner: string): Row[] => [
     [`${owner}.DayOfWeek`]: (frame, date) =>
       datum(typeFrom(namedType("System.DayOfWeek"), frame), call("weekdayOf", codeOf(date))),
     [`${owner}.ToShortDateString()`]: (frame, date) => certain("string", textOf(date, frame, "d")),
-    [`static ${owner}.Parse(string, [CultureInfo])`]: (_, text) => {
-      const written = knownText(text) ?? "";
-      const isDay = /^\d{4}-\d\d-\d\d$/.test(written) && new Date(written).toJSON()?.startsWith(written);
-      return isDay ? datum(owner, boundValue(scalarType(owner).scalar, written)) : refuseInCulture(`${owner}.Parse`);
-    },
   }),
 ];
 
-/** `value.ToString()` of a date, read back in the same culture, is that date without its fraction of a second. */
-function readBack(text: Expression, frame: Frame): Expression {
-  if (text.kind === "conditional") return conditional(text.test, readBack(text.yes, frame), readBack(text.no, frame));
-  if (text.kind === "constant" && !text.value) return constant(null);
-  const [date] = isCallOf(text, "dateToText") ? text.arguments : [];
-  const isUsual = date && JSON.stringify(textOf(certain("DateTime", date), frame)) === JSON.stringify(text);
-  if (!isUsual) refuseInCulture("DateTime.TryParse");
-  const second = constant(ticksPer.Seconds);
-  return binary(binary(date, "/", second), "*", second);
+function reading(owner: string): Row[] {
+  const tryParse = (frame: Frame, text: Value, out: Value, provider?: Value): Value =>
+    tryParsed(freeDateOrNull(owner, text, provider, frame), scalarType(owner), out, frame);
+  return computed({
+    [`static ${owner}.Parse(string, [CultureInfo])`]: (frame, text, provider?) =>
+      freeDate(owner, text, provider, frame),
+    [`static ${owner}.TryParse(string?, out)`]: tryParse,
+    [`static ${owner}.TryParse(string?, CultureInfo, out)`]: (frame, text, provider, out) =>
+      tryParse(frame, text, out, provider),
+    ...(owner !== "TimeSpan" && {
+      [`static ${owner}.TryParse(string?, CultureInfo, DateTimeStyles, out)`]: (frame, text, provider, styles, out) =>
+        knownNumber(styles) === 0 ? tryParse(frame, text, out, provider) : refuse("DateTimeStyles"),
+    }),
+  });
 }
 
 const operator =
@@ -86,6 +87,7 @@ const operator =
 export const dates: Row[] = [
   ...calendar("DateTime"),
   ...calendar("DateOnly"),
+  ...["DateTime", "DateOnly", "TimeOnly", "TimeSpan"].flatMap(reading),
   ...plain({
     "static DateTime.Now: DateTime": "localNow",
     "static DateTime.UtcNow: DateTime": "utcNow",
@@ -132,6 +134,8 @@ export const dates: Row[] = [
     "static TimeSpan.new(int, int, int): TimeSpan": clockTicks,
     "static TimeSpan.new(int, int, int, int): TimeSpan": (days, hours, minutes, seconds) =>
       clockTicks(binary(binary(days, "*", constant(24)), "+", hours), minutes, seconds),
+    "static TimeSpan.FromMilliseconds(whole): TimeSpan": (count) =>
+      binary(call(global("BigInt"), count), "*", constant(10_000n)),
     "TimeSpan.Duration(): TimeSpan": absoluteLong,
     "TimeSpan.Ticks: long": same,
     "TimeSpan.Days: count": partOf("Days"),
@@ -152,8 +156,6 @@ export const dates: Row[] = [
     }),
   ),
   ...computed({
-    "static DateTime.TryParse(string?, out)": (frame, text, out) =>
-      tryParsed(readBack(codeOf(text), frame), scalarType("DateTime"), out, frame),
     "DateTime.ToUniversalTime()": (frame, date) =>
       isCallOf(codeOf(date), "utcNow", "localNow")
         ? certain("DateTime", call("utcNow"))

@@ -22,6 +22,7 @@ import { linq } from "./linq.js";
 import { linqOrder } from "./linq-order.js";
 import { linqSets } from "./linq-sets.js";
 import { linqTotals } from "./linq-totals.js";
+import { logging } from "./logging.js";
 import { numbers } from "./numbers.js";
 import { parsing } from "./parsing.js";
 import { paths } from "./paths.js";
@@ -61,6 +62,7 @@ export const library: readonly Row[] = [
   ...validator,
   ...enums,
   ...regexes,
+  ...logging,
 ];
 
 const byName = new Map<string, Row[]>();

@@ -1,4 +1,5 @@
 /** `Parse`, `TryParse` and `Convert`. */
+
 import { binary, call, constant } from "../../../../model/build.js";
 import type { Expression } from "../../../../model/index.js";
 import { symbolsOf } from "../../../dotnet/messages/numbers.js";
@@ -12,6 +13,7 @@ import { defaultOf } from "../meaning/constants.js";
 import { invariantCulture, isInvariant, serverIn } from "../meaning/culture.js";
 import { castNumber, isNumber, limitsOf } from "../meaning/numbers.js";
 import { textOf } from "../meaning/text.js";
+import { freeDate } from "./free-dates.js";
 import { rounding } from "./numbers.js";
 import { computed, type Meaning, type Row } from "./rows.js";
 
@@ -69,6 +71,7 @@ export function tryParsed(parsed: Expression, type: Type, out: Value, frame: Fra
 }
 
 function parsed(name: string, text: Value, provider: Value | undefined, frame: Frame): Datum {
+  if (name === "DateTime") return freeDate(name, text, provider, frame);
   const { parse } = parsers.get(name) ?? refuse(`reading a ${name} from text`);
   const type = scalarType(name);
   if (name === "int" && /^\d{1,9}$/.test(knownText(text) ?? "")) return datum(type, constant(Number(knownText(text))));
@@ -103,7 +106,12 @@ const parseRows = Array.from(parsers).flatMap(([name, { parse, style }]) => {
         }
         if (styles === 515 && name === "int")
           return tryParsed(call("tryParseHexadecimal", codeOf(text)), type, out, frame);
-        return refuse(`such NumberStyles for ${name}`);
+        const allStyles = 511;
+        if (styles === undefined || styles > allStyles || type.scalar.family === "integer")
+          refuse(`such NumberStyles for ${name}`);
+        const [point = constant(".")] = signsOf(provider, frame);
+        const numeral = call("plainNumeralOrNull", codeOf(text), constant(styles), point);
+        return tryParse(frame, datum("string", numeral), out, provider);
       },
     }),
   });

@@ -45,8 +45,16 @@ function searching(name: "startsWith" | "endsWith" | "includes" | "indexOf" | "l
   return (frame, text, sought, kind?) => {
     const isCharacter = isNamed(asDatum(sought).type, "char");
     const { a, b, culture } = comparing(frame, [text, sought], kind, isCharacter ? ordinal : usual);
-    if (!culture) return name.endsWith("Of") ? countValue(method(a, name, b)) : datum("bool", method(a, name, b));
-    if (!name.endsWith("With")) refuseInCulture("a search for a text");
+    const found = (code: Expression): Value => (name.endsWith("Of") ? countValue(code) : datum("bool", code));
+    if (!culture) return found(method(a, name, b));
+    if (!name.endsWith("With")) {
+      const isEnglish = culture.kind === "constant" && /^en(?:-US|-GB)?$/.test(String(culture.value));
+      const isPlain = /^[ -~]*$/.test(knownText(sought) ?? "");
+      if (!isEnglish || !isPlain) refuseInCulture("a search for a text");
+      const checked = (each: Value): Value => certain("string", call("plainlySearchable", codeOf(each)));
+      const plainly = comparing(frame, [checked(text), checked(sought)], kind, usual);
+      return found(method(plainly.a, name, plainly.b));
+    }
     return datum("bool", call(name === "startsWith" ? "startsInCulture" : "endsInCulture", a, b, culture));
   };
 }
@@ -72,6 +80,7 @@ export const stringComparisons: Row[] = computed({
   "string.IndexOf(char)": searching("indexOf", ordinal),
   "string.IndexOf(string, [StringComparison])": searching("indexOf", byCulture),
   "string.LastIndexOf(char)": searching("lastIndexOf", ordinal),
+  "string.LastIndexOf(string, [StringComparison])": searching("lastIndexOf", byCulture),
   "string.Equals(string?, [StringComparison])": equals,
   "static string.Equals(string?, string?, [StringComparison])": equals,
   "static string.Compare(string?, string?, [StringComparison])": compare,

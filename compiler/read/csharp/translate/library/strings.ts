@@ -1,4 +1,5 @@
 /** The members of `string`, and the cultures and comparers that they take. */
+
 import { binary, call, constant, member } from "../../../../model/build.js";
 import type { Builtin, Expression } from "../../../../model/index.js";
 import { asDatum, codeOf, findDatum, held } from "../core/choices.js";
@@ -8,6 +9,7 @@ import { refuse } from "../core/refusal.js";
 import { isNamed, listType, scalarType } from "../core/types.js";
 import { certain, countValue, datum, knownNumber, knownText, seriesOf, textValue, type Value } from "../core/values.js";
 import { casing, currentCulture, invariantCulture } from "../meaning/culture.js";
+import { otherName } from "../meaning/declared-types.js";
 import { caselessComparer, ordinalComparer } from "../meaning/equality.js";
 import { lambdaOf } from "../meaning/functions.js";
 import { arrayValue, sequenceOf } from "../meaning/sequences.js";
@@ -118,7 +120,16 @@ const join: Meaning = (frame, separator, ...values) => {
   );
 };
 
-function format(frame: Frame, provider: Value | undefined, template: Value, values: readonly Value[]): Value {
+/** An `object[]` that is given for `params` stands for its items. */
+function paramsIn(given: readonly Value[]): readonly Value[] {
+  const [first, another] = given;
+  if (first?.kind !== "series" || another || !first.items.every(({ when }) => isConstant(when, true))) return given;
+  const isOfObjects = first.type?.collection === "array" && otherName(first.type.item) === "Object";
+  return isOfObjects ? first.items.map(({ value }) => value) : given;
+}
+
+function format(frame: Frame, provider: Value | undefined, template: Value, given: readonly Value[]): Value {
+  const values = paramsIn(given);
   if (values.some(({ kind }) => kind === "series")) refuse("an array as the arguments of a format");
   return formatted(knownText(template) ?? refuse("a format that is not constant"), values, frame, provider);
 }
