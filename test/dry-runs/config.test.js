@@ -33,7 +33,8 @@ const nestProject = (handlers, start = "") =>
       import { NestFactory } from "@nestjs/core";
       import { Validate, ValidatorConstraint } from "class-validator";
       import { enableDryRun } from "./generated/nest/index.js";
-      @ValidatorConstraint({ async: true }) class Unused { async validate() { return true; } }
+      class Accounts { async has(email: string) { return false; } }
+      @ValidatorConstraint({ async: true }) class Unused { constructor(private readonly accounts: Accounts) {} async validate(email: string) { return !(await this.accounts.has(email)); } }
       export class Member { @Validate(Unused) email!: string; }
       @Controller("api") class Api { @Post("members") create(@Body() member: Member) {} ${handlers} }
       @Module({ controllers: [Api] }) class App {}
