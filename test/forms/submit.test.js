@@ -1,5 +1,6 @@
+import { JSDOM } from "jsdom";
 import { of, throwError } from "rxjs";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { startApplication } from "./support/angularjs.js";
 import { loadForms } from "./support/load.js";
 import { signalForm } from "./support/signals.js";
@@ -88,6 +89,27 @@ describe.each(Object.entries(forms))("%s", (_, create) => {
     const form = open();
     await form.submit(send);
     expect([form.messages(), form.isValid()]).toEqual([[[message], []], true]);
+  });
+
+  const page = `<form><div class="validation-summary-errors"><ul><li>Closed &amp; gone.</li><li>Taken.</li></ul></div>
+    <span class="text-danger field-validation-error" data-valmsg-for="Input.UserName">Taken.</span></form>`;
+  const html = (text) => async () => new Response(text, { headers: { "Content-Type": "text/html; charset=utf-8" } });
+
+  test.each([
+    ["fetch", html(page)],
+    ["HttpClient", fail({ status: 200, error: { text: page } })],
+  ])("a page that %s brings back with errors in it is no acceptance", async (_, send) => {
+    vi.stubGlobal("DOMParser", new JSDOM().window.DOMParser);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const form = open();
+    expect([(await form.submit(send)).status, form.messages()]).toEqual(["failed", [["Closed & gone."], ["Taken."]]]);
+    expect((await form.submit(html("<p>Thank you.</p>"))).status).toBe("saved");
+  });
+
+  test("a fault in the function that sends is thrown, and does not block the next submission", async () => {
+    const form = open();
+    await expect(form.submit(() => JSON.parse("{"))).rejects.toThrow(SyntaxError);
+    expect((await form.submit(() => "receipt")).status).toBe("saved");
   });
 
   test("an acceptance that HttpClient cannot parse is one all the same", async () => {

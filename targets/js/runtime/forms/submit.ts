@@ -1,6 +1,7 @@
 /** The one way in which every target submits a form. */
 import { isJsonObject } from "../json.js";
 import type { FormCore } from "./form-core.js";
+import { errorsOfPage, pageTextOf } from "./server/returned-page.js";
 import { showRequestFailure, showServerErrors } from "./server/server-errors.js";
 import { payloadOf } from "./tree/build.js";
 
@@ -59,17 +60,25 @@ async function validateAndSend<T, Answer>(
   const sent = send(payloadOf(form.root) as T);
   try {
     const answer = await answerOf<Answer>(sent);
-    if (!isFailedResponse(answer)) return { status: "saved", answer };
+    if (!isFailedResponse(answer)) return await resultOf(form, answer);
     showRequestFailure(form.root, await answer.clone().text(), answer.status);
     return { status: "failed", error: answer };
   } catch (error) {
     const { status, body } = responseIn(error);
     // Angular's HttpClient also fails on an acceptance that is not JSON.
     const isAccepted = status !== undefined && status >= 200 && status < 300;
-    if (isAccepted) return { status: "saved", answer: (isJsonObject(body) ? body["text"] : body) as Answer };
+    if (isAccepted) return resultOf(form, (isJsonObject(body) ? body["text"] : body) as Answer);
     showRequestFailure(form.root, body, status);
     return { status: "failed", error };
   }
+}
+
+/** For an answer whose status says that it is a success. */
+async function resultOf<Answer>(form: FormCore, answer: Answer): Promise<SubmitResult<Answer>> {
+  const errors = errorsOfPage(await pageTextOf(answer));
+  if (!errors) return { status: "saved", answer };
+  showRequestFailure(form.root, errors, 400);
+  return { status: "failed", error: answer };
 }
 
 /** An edit can end the wait too, by making the question needless. Not every adapter publishes those. */
