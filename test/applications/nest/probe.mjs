@@ -12,6 +12,8 @@ process.on("disconnect", () => process.exit());
 
 function routesOf(server) {
   const [express] = server.listeners("request");
+  // With dry runs switched on, Express is behind their listener, and the server lists its routes by itself.
+  if (!express.handle) return [];
   const routes = (express._router ?? express.router).stack.flatMap(({ route }) => route ?? []);
   return routes.map(({ path, methods }) => {
     const [method, ...others] = Object.keys(methods);

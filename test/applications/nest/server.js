@@ -11,8 +11,11 @@ import { filesIn } from "../../parity/files.js";
 
 export const applicationsFolder = join(root, "test/applications/nest");
 
-/** A copy of the application, with a package.json, a lock file and installed packages. Gives its folder and its text. */
-export async function built(name, packages) {
+/**
+ * A copy of the application, with a package.json, a lock file and installed packages. Gives its folder and its text.
+ * `amend` may change the copy, and gives the files that it has added.
+ */
+export async function built(name, packages, amend = () => []) {
   const folder = await projectUsing(packages);
   const source = join(applicationsFolder, name);
   cpSync(source, folder, { recursive: true });
@@ -24,7 +27,7 @@ export async function built(name, packages) {
   // The application's own types are all that the emitted code depends on. Reading those of packages takes seconds.
   const quick = { rootDir: folder, types: [], lib: ["lib.es2015.d.ts"], noResolve: true, noCheck: true };
   const project = new Project({ compilerOptions: { ...options, ...quick } });
-  for (const file of files) project.addSourceFileAtPath(join(folder, file));
+  for (const file of [...files, ...(await amend(folder))]) project.addSourceFileAtPath(join(folder, file));
   await project.emit();
   // From there, these find the application's own class-validator.
   copyFileSync(join(applicationsFolder, "probe.mjs"), join(folder, "dist/probe.mjs"));

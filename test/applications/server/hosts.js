@@ -1,5 +1,5 @@
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { dotnet, launch } from "../../parity/servers/dotnet/sdk.js";
 import { buildApplication, buildClassicHost, buildProbe } from "./build.js";
@@ -14,15 +14,15 @@ import { buildApplication, buildClassicHost, buildProbe } from "./build.js";
 const locale = { LC_ALL: "en_US.UTF-8" };
 
 /** Builds an application, and gives a function to start each of its hosts: a solution may have several. */
-export async function hostStarters(application) {
+export async function hostStarters(application, { hooks = [], variables = {} } = {}) {
   const probe = await buildProbe();
   const built = await buildApplication(application);
   if (existsSync(join(built, "Global.asax"))) return [() => startClassic(application, built, probe)];
   const programs = globSync("**/bin/**/*.runtimeconfig.json", { cwd: built }).sort();
-  return programs.map((runtimeConfig) => () => startCore(built, runtimeConfig, probe));
+  return programs.map((runtimeConfig) => () => startCore(built, runtimeConfig, [probe, ...hooks], variables));
 }
 
-async function startCore(built, runtimeConfig, probe) {
+async function startCore(built, runtimeConfig, hooks, variables) {
   const program = join(built, runtimeConfig.replace(".runtimeconfig.json", ""));
   const { runtimeOptions } = JSON.parse(readFileSync(join(built, runtimeConfig), "utf8"));
   const options = {
@@ -31,10 +31,11 @@ async function startCore(built, runtimeConfig, probe) {
       ...locale,
       ASPNETCORE_URLS: "http://127.0.0.1:0",
       ASPNETCORE_ENVIRONMENT: "Production",
-      DOTNET_STARTUP_HOOKS: probe,
+      DOTNET_STARTUP_HOOKS: hooks.join(delimiter),
       DOTNET_gcServer: "0",
       // Antiforgery's keys are written here, and not into the user's profile.
       LOCALAPPDATA: built,
+      ...variables,
     },
   };
   const isSelfContained = runtimeOptions.includedFrameworks !== undefined;
