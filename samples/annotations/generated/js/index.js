@@ -3,7 +3,7 @@
 // biome-ignore-all lint format assist: generated code
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.replaceMessage = exports.recheckOpenForms = exports.fieldsOf = exports.configureForms = exports.addRule = exports.addAsyncRule = exports.bindRows = exports.bindForms = exports.bindForm = exports.signUpSchema = exports.validateSignUp = void 0;
+exports.toFormData = exports.replaceMessage = exports.recheckOpenForms = exports.fieldsOf = exports.configureForms = exports.addRule = exports.addAsyncRule = exports.withAntiforgeryToken = exports.serverErrorsOf = exports.schemaForInputs = exports.initialValuesOf = exports.fillRoute = exports.bindRows = exports.bindForms = exports.bindForm = exports.signUpSchema = exports.validateSignUp = void 0;
 var SignUp_js_1 = require("./models/SignUp.js");
 Object.defineProperty(exports, "validateSignUp", { enumerable: true, get: function () { return SignUp_js_1.validateSignUp; } });
 Object.defineProperty(exports, "signUpSchema", { enumerable: true, get: function () { return SignUp_js_1.signUpSchema; } });
@@ -11,9 +11,15 @@ var forms_js_1 = require("./runtime/forms.js");
 Object.defineProperty(exports, "bindForm", { enumerable: true, get: function () { return forms_js_1.bindForm; } });
 Object.defineProperty(exports, "bindForms", { enumerable: true, get: function () { return forms_js_1.bindForms; } });
 Object.defineProperty(exports, "bindRows", { enumerable: true, get: function () { return forms_js_1.bindRows; } });
+Object.defineProperty(exports, "fillRoute", { enumerable: true, get: function () { return forms_js_1.fillRoute; } });
+Object.defineProperty(exports, "initialValuesOf", { enumerable: true, get: function () { return forms_js_1.initialValuesOf; } });
+Object.defineProperty(exports, "schemaForInputs", { enumerable: true, get: function () { return forms_js_1.schemaForInputs; } });
+Object.defineProperty(exports, "serverErrorsOf", { enumerable: true, get: function () { return forms_js_1.serverErrorsOf; } });
+Object.defineProperty(exports, "withAntiforgeryToken", { enumerable: true, get: function () { return forms_js_1.withAntiforgeryToken; } });
 Object.defineProperty(exports, "addAsyncRule", { enumerable: true, get: function () { return forms_js_1.addAsyncRule; } });
 Object.defineProperty(exports, "addRule", { enumerable: true, get: function () { return forms_js_1.addRule; } });
 Object.defineProperty(exports, "configureForms", { enumerable: true, get: function () { return forms_js_1.configureForms; } });
 Object.defineProperty(exports, "fieldsOf", { enumerable: true, get: function () { return forms_js_1.fieldsOf; } });
 Object.defineProperty(exports, "recheckOpenForms", { enumerable: true, get: function () { return forms_js_1.recheckOpenForms; } });
 Object.defineProperty(exports, "replaceMessage", { enumerable: true, get: function () { return forms_js_1.replaceMessage; } });
+Object.defineProperty(exports, "toFormData", { enumerable: true, get: function () { return forms_js_1.toFormData; } });

@@ -5,32 +5,42 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.recheckOpenForms = recheckOpenForms;
 exports.configureForms = configureForms;
-exports.fieldsOf = fieldsOf;
 exports.addRule = addRule;
 exports.addAsyncRule = addAsyncRule;
 exports.replaceMessage = replaceMessage;
+exports.bindRows = bindRows;
 exports.bindForm = bindForm;
 exports.bindForms = bindForms;
-exports.bindRows = bindRows;
+exports.toFormData = toFormData;
+exports.fieldsOf = fieldsOf;
+exports.fillRoute = fillRoute;
+exports.withAntiforgeryToken = withAntiforgeryToken;
+exports.serverErrorsOf = serverErrorsOf;
+exports.schemaForInputs = schemaForInputs;
+exports.initialValuesOf = initialValuesOf;
 const validation_js_1 = require("./validation.js");
-// ---- forms/inputs/dates -----------------------------------------------------
-const millisecondsPerDay = 86_400_000;
-/**
- * A picker's `Date` as the user saw it, without a zone, just as a native input gives it. As an instant in UTC,
- * midnight east of Greenwich would be the day before.
- */
-function dateAsText(date, part) {
-    // `valueAsDate` and `new Date("2030-01-05")` give a day as midnight in UTC.
-    const isUtcDay = part === "date" && date.getTime() % millisecondsPerDay === 0;
-    const offset = isUtcDay ? 0 : date.getTimezoneOffset() * 60_000;
-    const [day = "", time = ""] = new Date(date.getTime() - offset).toISOString().split(/T|(?:\.000)?Z/);
-    if (part === "date")
-        return day;
-    return part === "time" ? time : `${day}T${time}`;
+// ---- forms/settings ---------------------------------------------------------
+/** They belong to the page, as its language does. A form's own options go over them. */
+const formSettings = {};
+// ---- forms/open-forms -------------------------------------------------------
+/** A language or an added rule is for the whole page. They are held weakly, so one that is dropped needs no closing. */
+const openForms = /* @__PURE__ */ new Set();
+const collected = /* @__PURE__ */ new FinalizationRegistry((form) => openForms.delete(form));
+/** Has `recheckOpenForms` reach it for as long as something else holds it. */
+function keepCurrent(form) {
+    const reference = new WeakRef(form);
+    openForms.add(reference);
+    collected.register(form, reference);
+    return form;
 }
-/** A time input leaves out seconds of zero, which not every server can do without. */
-function withSeconds(time) {
-    return /^\d\d:\d\d$/.test(time) ? `${time}:00` : time;
+/** Runs the rules of every open form afresh, for when their messages, or the rules themselves, have changed. */
+function recheckOpenForms() {
+    for (const form of [...openForms])
+        form.deref()?.recheck();
+}
+function configureForms(settings) {
+    Object.assign(formSettings, settings);
+    recheckOpenForms();
 }
 // ---- forms/inputs/values ----------------------------------------------------
 /** Sets a member whatever its name; assigning to `__proto__` would not. */
@@ -47,12 +57,9 @@ function putMember(object, name, value) {
     else
         setMember(object, name, value);
 }
-function isFile(value) {
-    return typeof Blob === "function" && value instanceof Blob;
-}
 /** An object that holds members, as a date or a file does not. */
 function hasMembers(value) {
-    return (0, validation_js_1.isJsonObject)(value) && !(value instanceof Date) && !isFile(value);
+    return (0, validation_js_1.isJsonObject)(value) && !(value instanceof Date) && !(0, validation_js_1.isFile)(value);
 }
 function isSameJson(a, b) {
     if (a === b)
@@ -66,10 +73,12 @@ function isSameJson(a, b) {
 function copyOfJson(value) {
     if (Array.isArray(value))
         return Array.from(value, (item) => copyOfJson(item) ?? null);
+    if ((0, validation_js_1.isFileList)(value))
+        return Array.from(value);
+    if ((0, validation_js_1.hasToJson)(value))
+        return value.toJSON();
     if (hasMembers(value))
         return mapMembers(value, copyOfJson);
-    if (value instanceof Date)
-        return value.toJSON();
     return typeof value === "number" && !Number.isFinite(value) ? null : value;
 }
 function mapMembers(object, map) {
@@ -77,115 +86,6 @@ function mapMembers(object, map) {
     for (const [name, value] of Object.entries(object))
         putMember(mapped, name, map(value));
     return mapped;
-}
-// ---- forms/inputs/derived ---------------------------------------------------
-/** The derived model that data names by its discriminator, or else the declared one. */
-function schemaOfData(declared, data) {
-    const isNamed = ({ discriminator }) => discriminator !== undefined && hasMembers(data) && (0, validation_js_1.own)(data, discriminator.name) === discriminator.value;
-    return declared.derived?.().find(isNamed) ?? declared;
-}
-/** A model's JSON object before any field is in it. The server looks for a discriminator only in first place. */
-function bareJson({ discriminator }) {
-    return discriminator ? { [discriminator.name]: discriminator.value } : {};
-}
-// ---- forms/settings ---------------------------------------------------------
-/** They belong to the page, as its language does. A form's own options go over them. */
-const formSettings = {};
-// ---- forms/inputs/numbers ---------------------------------------------------
-const numeral = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
-/**
- * The number that text spells. Text that spells none is kept, so that the server's own rules refuse it.
- * With `keepsDigits`, so is a number that JavaScript would round.
- */
-function numberFromText(text, keepsDigits) {
-    const spelt = text.trim().replace(formSettings.decimalSeparator ?? ".", ".");
-    const parts = numeral.exec(spelt);
-    const value = Number(spelt);
-    if (!parts || !Number.isFinite(value))
-        return text;
-    if (!keepsDigits || significantDigits(spelt) === significantDigits(String(value)))
-        return value || 0;
-    const [, sign, whole = "", fraction, exponent] = parts;
-    return [
-        sign === "-" ? sign : "",
-        whole.replace(/^0+/, "") || "0",
-        fraction ? `.${fraction}` : "",
-        exponent ? `e${exponent}` : "",
-    ].join("");
-}
-function significantDigits(numeral) {
-    const digits = numeral.replace(/e.*|\D/gi, "");
-    return /[1-9](?:\d*[1-9])?/.exec(digits)?.[0] ?? "";
-}
-// ---- forms/inputs/to-json ---------------------------------------------------
-/** A browser keeps from us what was typed into a number or date input if it is none. This stands in for it. */
-const unreadableInput = "?";
-const booleanTexts = /* @__PURE__ */ new Map([
-    ["true", true],
-    ["false", false],
-]);
-/** Spaces are not blank: whether they count is for the server's rules to say. */
-function isBlankInput(input) {
-    if (input instanceof Date)
-        return Number.isNaN(input.getTime());
-    return input === null || input === undefined || input === "" || Number.isNaN(input);
-}
-/** What a field adds to its model's payload. Undefined is nothing. */
-function asMember(json, field) {
-    return json === null && field.omitBlank ? undefined : json;
-}
-/** What an input holds, as the JSON that its shape calls for; null if blank. What does not fit is left as it is. */
-function inputAsJson(input, shape, field) {
-    if (isBlankInput(input))
-        return null;
-    if (input instanceof Date)
-        return dateAsText(input, temporalPart(shape, field));
-    // JSON has no way to write these as numbers.
-    const value = typeof input === "bigint" || input === Infinity || input === -Infinity ? String(input) : input;
-    return copyOfJson(fitted(value, shape, field));
-}
-function fitted(value, shape, field) {
-    const item = (inner) => (input) => inputAsJson(input, inner);
-    switch (shape.kind) {
-        case "text":
-            if (typeof value === "number")
-                return String(value);
-            return typeof value === "string" && temporalPart(shape, field) === "time" ? withSeconds(value) : value;
-        case "integer":
-        case "number":
-            return typeof value === "string" ? numberFromText(value, shape.readsText === true) : value;
-        case "boolean":
-            return typeof value === "string" ? (booleanTexts.get(value.toLowerCase()) ?? value) : value;
-        case "choice":
-            return typeof value === "string" ? chosen(value, shape.options) : value;
-        case "list":
-            return Array.isArray(value) ? value.map(item(shape.item)) : value;
-        case "dictionary":
-            return hasMembers(value) ? mapMembers(value, item(shape.item)) : value;
-        case "model":
-            return hasMembers(value) ? modelAsJson(value, schemaOfData(shape.schema(), value)) : value;
-        case "file":
-        case "any":
-            return value;
-    }
-}
-/** `date`, `time` or something else. The kind of input comes first: a server's date and time may be asked as a day. */
-function temporalPart(shape, field) {
-    const format = shape.kind === "text" ? shape.format : undefined;
-    return field?.input === "date" || (field?.input === "time" && format !== "dateTime") ? field.input : format;
-}
-function chosen(text, options) {
-    const option = options.find(({ value }) => value === text) ?? options.find(({ value }) => String(value) === text);
-    if (option)
-        return option.value;
-    return options.every(({ value }) => typeof value === "number") ? numberFromText(text, false) : text;
-}
-function modelAsJson(inputs, schema) {
-    const json = bareJson(schema);
-    for (const field of schema.fields) {
-        putMember(json, field.name, asMember(inputAsJson((0, validation_js_1.own)(inputs, field.name), field.shape, field), field));
-    }
-    return json;
 }
 // ---- forms/tree/filing ------------------------------------------------------
 /** The errors that one source, such as a check, has on the nodes of a form. Each verdict replaces its last. */
@@ -253,176 +153,6 @@ const answerOrder = 1e9;
 function isUnbound(node) {
     return node.filings[0]?.order === bindingOrder;
 }
-// ---- forms/tree/node --------------------------------------------------------
-/**
- * A form is a tree of nodes that knows no framework. An adapter hands it inputs, calls `settle`, and shows the
- * errors of the nodes that come back. Only what depends on a changed input is bound and checked again.
- */
-class BaseNode {
-    shape;
-    /** Absent for an item of a collection, and for a whole form. */
-    field;
-    parent;
-    key = "";
-    /** Its part of the payload, or null if it is blank. A group's is changed in place. */
-    json = null;
-    /** Whether a rule would refuse it if it were blank, as the rest of the form stands. */
-    refusesBlank = false;
-    /** The asynchronous rules that it waits for. */
-    questions = 0;
-    /** Only a root's is used. */
-    host;
-    /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
-    filings = [];
-    /** They last until its value changes. */
-    serverErrors = [];
-    #isStale = true;
-    #hasNewValue = false;
-    constructor(shape, field) {
-        this.shape = shape;
-        this.field = field;
-    }
-    get root() {
-        return this.parent?.root ?? this;
-    }
-    /** The nearest model that holds it. */
-    get owner() {
-        return this.parent?.kind === "group" ? this.parent : this.parent?.owner;
-    }
-    /** Itself and its ancestors. */
-    get lineage() {
-        return [this, ...(this.parent?.lineage ?? [])];
-    }
-    get path() {
-        return this.parent ? [...this.parent.path, this.key] : [];
-    }
-    /** Whether it lies inside something that the payload does without. */
-    get isLeftOut() {
-        return this.parent !== undefined && (this.parent.json === null || this.parent.isLeftOut);
-    }
-    /** Whether `settle` has work to do. */
-    get isStale() {
-        return this.#isStale;
-    }
-    get isRequired() {
-        return this.refusesBlank && !this.isLeftOut;
-    }
-    get isPending() {
-        return this.questions > 0;
-    }
-    /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
-    get errors() {
-        const { filings, serverErrors } = this;
-        if (filings.length === 0 || this.isLeftOut)
-            return serverErrors;
-        const errors = [];
-        const add = (error) => errors.some((other) => isSameError(error, other)) || errors.push(error);
-        for (const filing of filings)
-            filing.errorsOn(this).forEach(add);
-        if (this.json === null)
-            errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
-        serverErrors.forEach(add);
-        return errors;
-    }
-    /** Whether it is that node, or lies below it. */
-    isWithin(outer) {
-        return outer === this || this.parent?.isWithin(outer) === true;
-    }
-    /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
-    refresh() {
-        this.markStale(false);
-    }
-    /** Brings it and all below it up to date. */
-    settle(changes = new Set()) {
-        if (!this.#isStale)
-            return changes;
-        if (this.#hasNewValue && this.serverErrors.length > 0) {
-            this.serverErrors = [];
-            changes.add(this);
-        }
-        this.#isStale = this.#hasNewValue = false;
-        this.update(changes);
-        return changes;
-    }
-    /** Settles the whole form, and has its adapter show the changes. */
-    publish(changes) {
-        const { root } = this;
-        const work = () => {
-            const all = root.settle(changes);
-            root.host?.show(all);
-        };
-        if (root.host?.untracked)
-            root.host.untracked(work);
-        else
-            work();
-    }
-    markStale(hasNewValue) {
-        this.#isStale = true;
-        this.#hasNewValue ||= hasNewValue;
-        this.parent?.markStaleChild(this, hasNewValue);
-    }
-}
-/** Many views show only the first message, which should not say of a blank input that it is too long. */
-function helpForBlank({ limits }) {
-    if (limits?.required)
-        return 1;
-    return (limits?.maxLength ?? limits?.max) === undefined ? 0 : -1;
-}
-/** The node and all below it, parents first. */
-function nodesBelow(node, found = []) {
-    found.push(node);
-    for (const child of node.children.values())
-        nodesBelow(child, found);
-    return found;
-}
-/** Whether the test holds for the node or one below it that the payload includes. */
-function holdsWithin(node, test) {
-    if (test(node))
-        return true;
-    if (node.json !== null)
-        for (const child of node.children.values())
-            if (holdsWithin(child, test))
-                return true;
-    return false;
-}
-/** The node at a path, else the nearest one above that place which the payload includes. */
-function nearestNode(from, path) {
-    let node = from;
-    for (const key of path) {
-        const child = node === from || node.json !== null ? node.children.get(key) : undefined;
-        if (!child)
-            break;
-        node = child;
-    }
-    return node;
-}
-// ---- forms/server/remote ----------------------------------------------------
-/** The protocol of ASP.NET's `[Remote]`: `true` accepts, `false` refuses, and text refuses with that message. */
-/** The field's remote rule, if it has one. */
-function remoteRule({ name, remote }, { fields }) {
-    if (!remote)
-        return [];
-    const { url, method, additionalFields, message } = remote;
-    const sent = fields.filter((field) => field.name === name || additionalFields.includes(field.name));
-    const dataOf = (json) => Object.fromEntries(sent.map((field) => [field.declaredName, String((0, validation_js_1.own)(json, field.name) ?? "")]));
-    const ask = async (json, signal, { request = fetchAnswer }) => {
-        const answer = await request({ url, method, data: dataOf(json), signal });
-        if (answer === false || answer === null || answer === "false" || answer === "")
-            return message;
-        return typeof answer === "string" && answer !== "true" ? answer : undefined;
-    };
-    return [{ name: "remote", field: name, reads: additionalFields, ask }];
-}
-async function fetchAnswer({ url, method, data, signal }) {
-    const query = new URLSearchParams(data);
-    const headers = { Accept: "application/json" };
-    const response = method === "GET"
-        ? await fetch(`${url}${url.includes("?") ? "&" : "?"}${query}`, { headers, signal, cache: "no-store" })
-        : await fetch(url, { method, headers, signal, body: query });
-    if (!response.ok)
-        throw new Error(`${url} answered with status ${response.status}.`);
-    return response.json();
-}
 // ---- forms/rules/plan -------------------------------------------------------
 /** The rules of a model, indexed once for all of its forms. */
 class Plan {
@@ -457,8 +187,7 @@ class Plan {
                         this.of(name).markers.add(blamed);
             }
         }
-        const remoteRules = schema.fields.flatMap((field) => remoteRule(field, schema));
-        for (const rule of [...remoteRules, ...(schema.asyncRules ?? []), ...additions.asyncRules]) {
+        for (const rule of [...(schema.asyncRules ?? []), ...additions.asyncRules]) {
             for (const name of this.#inputsOf(rule, true))
                 this.of(name).asyncRules.add(rule);
         }
@@ -528,6 +257,979 @@ function revisePlan(schema, additions) {
     const plan = new Plan(schema, additions);
     plans.set(schema, plan);
     return plan;
+}
+// ---- forms/rules/question ---------------------------------------------------
+/**
+ * Asks once the values have rested, and holds the nodes pending until then. A question that fails or times out is
+ * answered with undefined, and rejects nothing: the server has the last word when the form is sent.
+ */
+function askAtRest(nodes, { debounce = 300, timeout = 10_000 }, ask, onAnswer) {
+    const controller = new AbortController();
+    function abandon(changes) {
+        if (controller.signal.aborted)
+            return;
+        clearTimeout(timer);
+        controller.abort();
+        for (const node of nodes) {
+            node.questions--;
+            changes.add(node);
+        }
+    }
+    function finish(answer) {
+        if (controller.signal.aborted)
+            return;
+        const changes = new Set();
+        abandon(changes);
+        onAnswer(answer, changes);
+    }
+    async function send() {
+        timer = setTimeout(() => finish(), timeout);
+        return ask(controller.signal);
+    }
+    let timer = setTimeout(() => send().then(finish, () => finish()), debounce);
+    for (const node of nodes)
+        node.questions++;
+    return abandon;
+}
+// ---- forms/rules/inquiry ----------------------------------------------------
+/** The rule brings the code that runs it, so a form without such rules ships none of that. */
+function asyncRule(question) {
+    return { ...question, start: (group) => new Inquiry(group, question) };
+}
+/** One asynchronous rule of one group. It is asked once the field is filled and valid, and has stopped changing. */
+class Inquiry {
+    #group;
+    #rule;
+    #filing = new Filing(answerOrder);
+    /** What the last question was about. */
+    #subject;
+    #answer;
+    #abandon;
+    constructor(group, rule) {
+        this.#group = group;
+        this.#rule = rule;
+    }
+    update(changes) {
+        const { field, reads = [], contextOf } = this.#rule;
+        const { children, members, root, rules } = this.#group;
+        const node = children.get(field);
+        const options = { ...formSettings, ...root.form?.options };
+        const isReady = root.form?.isOpen && node && node.json !== null && rules.isValid(node);
+        const context = isReady && contextOf ? contextOf(node, options) : null;
+        if (!isReady || context === undefined) {
+            this.cancel(changes);
+            return;
+        }
+        const values = [context, ...[field, ...reads].map((name) => copyOfJson((0, validation_js_1.own)(members, name)))];
+        if (node !== this.#subject?.node || !isSameJson(values, this.#subject.values)) {
+            this.cancel(changes);
+            this.#subject = { node, values };
+            this.#ask(node, options);
+            changes.add(node);
+        }
+        this.#file(changes);
+    }
+    cancel(changes) {
+        this.#abandon?.(changes);
+        this.#subject = this.#answer = undefined;
+        this.#file(changes);
+    }
+    #ask(node, options) {
+        const ask = (signal) => this.#rule.ask(copyOfJson(this.#group.members), signal, node, options);
+        this.#abandon = askAtRest([node], options, ask, (answer, changes) => {
+            this.#answer = answer;
+            this.#file(changes);
+            this.#group.publish(changes);
+        });
+    }
+    #file(changes) {
+        const { name: rule, field } = this.#rule;
+        const text = typeof this.#answer === "function" ? this.#answer() : this.#answer;
+        const message = text && planOf(this.#group.schema).wording(field, rule, text);
+        this.#filing.replace(this.#subject && message ? [[this.#subject.node, { rule, message }]] : [], changes);
+    }
+}
+// ---- forms/additions --------------------------------------------------------
+/** What an application adds to the forms of a model while it runs. `validateX` keeps to the server's own rules. */
+/** Each of these functions gives one that takes its addition away again. */
+function addRule(schema, rule) {
+    const { name, field, check } = rule;
+    const reads = rule.reads ?? schema.fields.map((each) => each.name);
+    assertFields(schema, [field, ...reads]);
+    return add(schema, "checks", {
+        ...(field === undefined ? {} : { field }),
+        reads,
+        run: (_subject, report, _model, json) => {
+            const message = check((field === undefined ? undefined : (0, validation_js_1.own)(json, field)), json);
+            if (message)
+                report.fail(field ?? [], name, message);
+        },
+    });
+}
+function addAsyncRule(schema, rule) {
+    const { name, field, reads = [], check } = rule;
+    assertFields(schema, [field, ...reads]);
+    const ask = async (json, signal) => (await check((0, validation_js_1.own)(json, field), json, signal)) ?? undefined;
+    return add(schema, "asyncRules", asyncRule({ name, field, reads, ask }));
+}
+/** Rewords the errors of a rule, on one field or on all. The latest replacement wins. */
+function replaceMessage(schema, { field, rule }, message) {
+    assertFields(schema, [field]);
+    return add(schema, "replacements", { field, rule, message: typeof message === "string" ? () => message : message });
+}
+function assertFields({ name, fields }, names) {
+    const known = new Set(fields.map((field) => field.name));
+    const unknown = names.find((each) => each !== undefined && !known.has(each));
+    if (unknown !== undefined)
+        throw new Error(`${name} has no field "${unknown}". It has: ${[...known].join(", ")}.`);
+}
+function add(schema, kind, addition) {
+    const revise = (change) => {
+        const { additions } = planOf(schema);
+        revisePlan(schema, { ...additions, [kind]: change(additions[kind]) });
+        recheckOpenForms();
+    };
+    revise((items) => [...items, addition]);
+    return () => revise((items) => items.filter((item) => item !== addition));
+}
+// ---- forms/tree/node --------------------------------------------------------
+/**
+ * A form is a tree of nodes that knows no framework. An adapter hands it inputs, calls `settle`, and shows the
+ * errors of the nodes that come back. Only what depends on a changed input is bound and checked again.
+ */
+class BaseNode {
+    shape;
+    /** Absent for an item of a collection, and for a whole form. */
+    field;
+    parent;
+    key = "";
+    /** Its part of the payload, or null if it is blank. A group's is changed in place. */
+    json = null;
+    /** Whether a rule would refuse it if it were blank, as the rest of the form stands. */
+    refusesBlank = false;
+    /** The asynchronous rules that it waits for. */
+    questions = 0;
+    /** Only a root's is used. */
+    form;
+    /** Those that have errors on it, in order. A `Set` that each keystroke changes makes lasting garbage. */
+    filings = [];
+    /** They last until its value changes. */
+    serverErrors = [];
+    /** Says that a request has failed. It is shown as long as a server's error, but leaves the form valid for a retry. */
+    notice;
+    #isStale = true;
+    #hasNewValue = false;
+    constructor(shape, field) {
+        this.shape = shape;
+        this.field = field;
+    }
+    get root() {
+        return this.parent?.root ?? this;
+    }
+    /** The nearest model that holds it. */
+    get owner() {
+        return this.parent?.kind === "group" ? this.parent : this.parent?.owner;
+    }
+    /** Itself and its ancestors. */
+    get lineage() {
+        return [this, ...(this.parent?.lineage ?? [])];
+    }
+    get path() {
+        return this.parent ? [...this.parent.path, this.key] : [];
+    }
+    /** Whether it lies inside something that the payload does without. */
+    get isLeftOut() {
+        return this.parent !== undefined && (this.parent.json === null || this.parent.isLeftOut);
+    }
+    /** Whether `settle` has work to do. */
+    get isStale() {
+        return this.#isStale;
+    }
+    get isRequired() {
+        return this.refusesBlank && !this.isLeftOut;
+    }
+    get isPending() {
+        return this.questions > 0;
+    }
+    /** Its own errors, not those of its children, each once. Unless it is blank, in the order of the rules. */
+    get errors() {
+        const { filings, serverErrors } = this;
+        if (filings.length === 0 || this.isLeftOut)
+            return serverErrors;
+        const errors = [];
+        const add = (error) => errors.some((other) => isSameError(error, other)) || errors.push(error);
+        for (const filing of filings)
+            filing.errorsOn(this).forEach(add);
+        if (this.json === null)
+            errors.sort((a, b) => helpForBlank(b) - helpForBlank(a));
+        serverErrors.forEach(add);
+        return errors;
+    }
+    /** What to show for it, each once. */
+    get messages() {
+        const messages = new Set(this.errors.map(({ message }) => message));
+        if (this.notice !== undefined)
+            messages.add(this.notice);
+        return [...messages];
+    }
+    /** Whether it is that node, or lies below it. */
+    isWithin(outer) {
+        return outer === this || this.parent?.isWithin(outer) === true;
+    }
+    /** Has it, and all that depends on it, bound and checked again by the next `settle`. */
+    refresh() {
+        this.markStale(false);
+    }
+    forgetServerErrors() {
+        this.serverErrors = [];
+        this.notice = undefined;
+    }
+    /** Brings it and all below it up to date. */
+    settle(changes = new Set()) {
+        if (!this.#isStale)
+            return changes;
+        if (this.#hasNewValue && (this.serverErrors.length > 0 || this.notice !== undefined)) {
+            this.forgetServerErrors();
+            changes.add(this);
+        }
+        this.#isStale = this.#hasNewValue = false;
+        this.update(changes);
+        return changes;
+    }
+    /** Settles the whole form, and has its adapter show the changes. */
+    publish(changes) {
+        const { root } = this;
+        if (root.form)
+            root.form.publish(changes);
+        else
+            root.settle(changes);
+    }
+    markStale(hasNewValue) {
+        this.#isStale = true;
+        this.#hasNewValue ||= hasNewValue;
+        this.parent?.markStaleChild(this, hasNewValue);
+    }
+}
+/** Many views show only the first message, which should not say of a blank input that it is too long. */
+function helpForBlank({ limits }) {
+    if (limits?.required)
+        return 1;
+    return (limits?.maxLength ?? limits?.max) === undefined ? 0 : -1;
+}
+/** The node and all below it, parents first. */
+function nodesBelow(node, found = []) {
+    found.push(node);
+    for (const child of node.children.values())
+        nodesBelow(child, found);
+    return found;
+}
+/** Whether the test holds for the node or one below it that the payload includes. */
+function holdsWithin(node, test) {
+    if (test(node))
+        return true;
+    if (node.json !== null)
+        for (const child of node.children.values())
+            if (holdsWithin(child, test))
+                return true;
+    return false;
+}
+/** The node at a path, else the nearest one above that place, of those that the payload includes or of all. */
+function nearestNode(from, path, among = "sent") {
+    let node = from;
+    for (const key of path) {
+        const child = among === "all" || node === from || node.json !== null ? node.children.get(key) : undefined;
+        if (!child)
+            break;
+        node = child;
+    }
+    return node;
+}
+// ---- forms/form-core --------------------------------------------------------
+/** A tree of nodes as a live form. Making one starts nothing, so a render that is thrown away leaves no trace. */
+class FormCore {
+    root;
+    options;
+    /** Only an open form asks the server, and follows the page's language and added rules. */
+    isOpen = false;
+    page;
+    #listeners = new Set();
+    #untracked;
+    #isKeptCurrent = false;
+    /**
+     * Rules read the language. `untracked` keeps a computation that makes or fills a form from running again, over what
+     * the user has typed, when that changes.
+     */
+    constructor(root, options, untracked = (work) => work()) {
+        this.root = root;
+        this.options = options;
+        this.#untracked = untracked;
+        root.form = this;
+    }
+    /** Whether any field waits for the answer to an asynchronous rule. */
+    get isPending() {
+        return holdsWithin(this.root, (node) => node.isPending);
+    }
+    get hasErrors() {
+        return holdsWithin(this.root, (node) => node.errors.length > 0);
+    }
+    /** Whether it has an error that no awaited answer could take away. */
+    get hasLastingErrors() {
+        return holdsWithin(this.root, (node) => node.errors.some(({ rule }) => rule !== "server" || !node.isPending));
+    }
+    /** Calls the listener after each `publish`: for answers, server errors and rechecks. Gives a function that ends this. */
+    subscribe(listener) {
+        this.#listeners.add(listener);
+        return () => void this.#listeners.delete(listener);
+    }
+    /** Brings the whole form up to date, and tells the listeners of the nodes that have changed. */
+    publish(changes) {
+        this.#untracked(() => {
+            const all = this.root.settle(changes);
+            for (const listener of [...this.#listeners])
+                listener(all);
+        });
+    }
+    open() {
+        this.isOpen = true;
+        if (!this.#isKeptCurrent)
+            keepCurrent(this);
+        this.#isKeptCurrent = true;
+    }
+    /** Abandons the questions that it is waiting on. It can be opened again. */
+    close() {
+        this.isOpen = false;
+        for (const node of nodesBelow(this.root))
+            if (node.kind === "group")
+                node.rules.cancelInquiries();
+        // A submission may be waiting for one of those answers.
+        if (!this.root.parent)
+            this.publish();
+    }
+    /** Runs every rule afresh. A form that has become a part of another is left to that one. */
+    recheck() {
+        if (!this.isOpen || this.root.parent)
+            return;
+        for (const node of nodesBelow(this.root))
+            node.refresh();
+        this.publish();
+    }
+}
+// ---- forms/server/keys ------------------------------------------------------
+/** The ways in which servers spell a path and a name. */
+const segmentPattern = /\[(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^\]]*))\]|([^.[\]]+)/g;
+/** Splits `Lines[0].Sku`, `lines.0.sku` or `$['a.b']`. */
+function segmentsOf(key) {
+    const found = key.replace(/^\$(?=$|[.[])/, "").matchAll(segmentPattern);
+    return Array.from(found, ([, double, single, bare, name]) => double?.replace(/\\(.)/g, "$1") ?? single ?? bare ?? name ?? "");
+}
+/** Also takes a JSON pointer (RFC 6901), as `/lines/0/sku` or as the fragment `#/lines/0/sku`. */
+function segmentsOfKey(key) {
+    if (!/^(?:#?\/|#$)/.test(key))
+        return segmentsOf(key);
+    const pointer = key.startsWith("#") ? decodedFragment(key) : key;
+    const [, ...tokens] = pointer.split("/");
+    return tokens.map((token) => token.replace(/~1/g, "/").replace(/~0/g, "~"));
+}
+function decodedFragment(fragment) {
+    try {
+        return decodeURIComponent(fragment);
+    }
+    catch {
+        return fragment;
+    }
+}
+/** What `UnitPrice`, `unit_price` and `UNIT-PRICE` have in common. */
+function withoutNaming(name) {
+    return name.replace(/[-_]/g, "").toLowerCase();
+}
+// ---- forms/server/error-entries ---------------------------------------------
+/** Reads the lists and dictionaries in which servers name their errors. */
+/** No server wraps a message more often than this, and a body that does must not exhaust the stack. */
+const deepestMessage = 16;
+const keyMembers = ["key", "propertyName", "property", "field", "path", "pointer", "identifier", "target", "name"];
+const messageMembers = ["message", "errorMessage", "messages", "errors", "description", "detail", "msg", "value"];
+/** A list of messages or of entries, or a dictionary from keys to messages and further dictionaries. */
+function readEntries(entries, depth = 0) {
+    if (depth > deepestMessage)
+        return [];
+    if ((0, validation_js_1.isJsonObject)(entries))
+        return Object.entries(entries).flatMap(([key, value]) => readMember(key, value, depth));
+    if (!Array.isArray(entries))
+        return [];
+    return entries.flatMap((entry) => {
+        if ((0, validation_js_1.isJsonObject)(entry))
+            return readEntry(entry, depth);
+        return isText(entry) ? [{ message: entry }] : [];
+    });
+}
+function readMember(key, value, depth = 0) {
+    const path = segmentsOfKey(key);
+    const isDictionary = (0, validation_js_1.isJsonObject)(value) && messageMembers.every((name) => bodyMember(value, name) === undefined);
+    if (isDictionary)
+        return below(path, readEntries(value, depth + 1));
+    return messagesIn(value).map((message) => ({ path, message }));
+}
+/** Such as `{ Key, Message }`; or class-validator's own error, whose `value` is what was sent. */
+function readEntry(entry, depth) {
+    const { constraints, children } = entry;
+    const messages = constraints || children ? messagesIn(Object.values(constraints ?? {})) : messagesOfEntry(entry);
+    const errors = [...messages.map((message) => ({ message })), ...readEntries(children, depth + 1)];
+    return pathsOfEntry(entry).flatMap((path) => below(path, errors));
+}
+/** FastEndpoints has a `reason`, and JSON:API may have no more than a `title`. */
+function messagesOfEntry(entry) {
+    const found = [bodyMember(entry, "reason"), entry, bodyMember(entry, "title")].map((each) => messagesIn(each));
+    const hasMessage = isText(bodyMember(entry, "message"));
+    return found.slice(hasMessage ? 1 : 0).find((messages) => messages.length > 0) ?? [];
+}
+function pathsOfEntry(entry) {
+    // ABP and `ValidationResult` list the members that one message is about.
+    const members = bodyMember(entry, "members") ?? bodyMember(entry, "memberNames");
+    if (Array.isArray(members) && members.some(isText))
+        return members.filter(isText).map(segmentsOfKey);
+    // JSON:API points into its own document.
+    const source = bodyMember(entry, "source");
+    const pointer = (0, validation_js_1.isJsonObject)(source) ? (bodyMember(source, "pointer") ?? bodyMember(source, "parameter")) : undefined;
+    if (isText(pointer))
+        return [segmentsOfKey(pointer.replace(/^\/data(?:\/(?:attributes|relationships)(?=\/|$)|$)/, ""))];
+    for (const name of keyMembers) {
+        const key = bodyMember(entry, name);
+        if (isText(key))
+            return [segmentsOfKey(key)];
+        if (Array.isArray(key) && key.some(isSegment))
+            return [key.filter(isSegment).map(String)];
+    }
+    return [[]];
+}
+function below(parent, errors) {
+    return errors.map(({ path = [], message }) => ({ path: [...parent, ...path], message }));
+}
+function messagesIn(value, depth = 0) {
+    if (depth > deepestMessage)
+        return [];
+    if (Array.isArray(value))
+        return value.flatMap((item) => messagesIn(item, depth + 1));
+    if (!(0, validation_js_1.isJsonObject)(value))
+        return isText(value) ? [value] : [];
+    const found = messageMembers.map((name) => messagesIn(bodyMember(value, name), depth + 1));
+    return found.find((messages) => messages.length > 0) ?? [];
+}
+/** A server's naming policy applies to its error bodies too. */
+function bodyMember(object, name) {
+    const plain = withoutNaming(name);
+    const key = Object.hasOwn(object, name) ? name : Object.keys(object).find((each) => withoutNaming(each) === plain);
+    return key === undefined ? undefined : (0, validation_js_1.own)(object, key);
+}
+function isSegment(value) {
+    return isText(value) || typeof value === "number";
+}
+function isText(value) {
+    return typeof value === "string" && value.trim() !== "";
+}
+// ---- forms/server/error-bodies ----------------------------------------------
+/** Finds the errors, the summary and the status in the body of a response. docs/server-errors.md lists the shapes. */
+/** The members that hold a list or a dictionary of errors. */
+const errorLists = ["errors", "validationErrors", "modelState", "invalidParams", "issues", "message", "details"];
+/** What envelopes say of a response as a whole, even if a field has the same name. */
+const envelopeMember = /^(?:detail|title|error|type|status|instance|path|message|code|traceid)$/;
+function readErrorBody(body, isField) {
+    if (body === undefined || body === null)
+        return { errors: [], isClear: true };
+    if (typeof body === "string")
+        return readText(body, isField);
+    if (!(0, validation_js_1.isJsonObject)(body))
+        return { errors: readEntries(body), isClear: isEmptyList(body) };
+    const outer = readEnvelope(body, isField);
+    // ABP and OData put all under `error`.
+    const wrapped = bodyMember(body, "error");
+    if (outer.errors.length > 0 || !(0, validation_js_1.isJsonObject)(wrapped))
+        return outer;
+    const inner = readEnvelope(wrapped, isField);
+    return { errors: inner.errors, summary: inner.summary ?? outer.summary, status: outer.status ?? inner.status };
+}
+function readText(text, isField) {
+    let parsed;
+    try {
+        parsed = JSON.parse(text);
+    }
+    catch {
+        // JSON that was cut short is no message.
+        return { errors: [], summary: /^\s*(?:$|\{|\[\s*["{])/.test(text) ? undefined : text.trim() };
+    }
+    return typeof parsed === "string" ? readText(parsed, isField) : readErrorBody(parsed ?? false, isField);
+}
+function readEnvelope(body, isField) {
+    const entries = Object.entries(body);
+    const isBare = entries.every(([, value]) => isMessageList(value));
+    if (isBare && entries.some(([key]) => isField(key)))
+        return { errors: readEntries(body) };
+    const status = statedStatus(body);
+    // With this member, ASP.NET Core's page for developers gives an exception's type and message as the summary.
+    if ((0, validation_js_1.isJsonObject)(bodyMember(body, "exception")))
+        return { errors: [], status };
+    const summary = ["detail", "message", "errorMessage", "title", "error"]
+        .map((name) => bodyMember(body, name))
+        .find(isText);
+    let errors = listedErrors(body);
+    if (errors.length === 0)
+        errors = isBare ? readEntries(body) : errorsOfFields(body, isField, summary !== undefined);
+    const hasEmptyList = ["errors", "validationErrors"].some((name) => isEmptyList(bodyMember(body, name)));
+    const hasFailed = summary !== undefined || (status ?? 0) >= 400 || Object.values(body).includes(false);
+    return { errors, summary, status, isClear: !hasFailed && (hasEmptyList || isEmptyList(body)) };
+}
+function listedErrors(body) {
+    for (const name of errorLists) {
+        const list = bodyMember(body, name);
+        // Other `details` than OData's list of entries are for developers.
+        if (name === "details" && !(Array.isArray(list) && list.every(validation_js_1.isJsonObject)))
+            continue;
+        const errors = readEntries(list);
+        if (errors.length > 0)
+            return errors.map((error) => ({ ...error, hasPrefix: name === "modelState" }));
+    }
+    return [];
+}
+/** The members of a body that are named after fields, among others that are not. */
+function errorsOfFields(body, isField, hasSummary) {
+    return Object.entries(body).flatMap(([key, value]) => {
+        const isEnvelopes = hasSummary && typeof value === "string" && envelopeMember.test(withoutNaming(key));
+        const isAboutField = key === "" || isField(key) || isField(segmentsOfKey(key)[0] ?? "");
+        return isAboutField && !isEnvelopes ? readMember(key, value) : [];
+    });
+}
+/** JSON:API states it in each error, as a string. */
+function statedStatus(body) {
+    const errors = bodyMember(body, "errors");
+    const first = Array.isArray(errors) ? errors[0] : undefined;
+    const stated = [bodyMember(body, "status"), bodyMember(body, "statusCode")];
+    if ((0, validation_js_1.isJsonObject)(first))
+        stated.push(bodyMember(first, "status"));
+    const status = stated.find((each) => typeof each !== "object" && /^[1-5]\d\d$/.test(String(each)));
+    return status === undefined ? undefined : Number(status);
+}
+function isMessageList(value) {
+    return Array.isArray(value) && value.every((each) => typeof each === "string");
+}
+/** Kendo has null for one. An event or a response has no members of its own either, but is not plain data. */
+function isEmptyList(value) {
+    if (value === null)
+        return true;
+    const isData = Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
+    return isData && Object.keys(value).length === 0;
+}
+// ---- forms/server/showable --------------------------------------------------
+/** A page or a document, as opposed to a message that mentions a tag. */
+const markupPattern = /^\s*<(?:[!?]|[a-z][^>]*>[\s\S]*<\/)|<\/(?:html|body)>/i;
+/** A frame of .NET, Node or Java, the head of Python's trace, or the head of a .NET exception. */
+const stackTracePattern = /^[ \t]*at (?:async |new )?(?:[^\s(]+\.[^\s(]+\(|.*:\d+:\d+\)?$)|^Traceback \(|^(?:\w+\.)+\w*Exception\b/m;
+/** Whether a server's text was written for users. A message on a field may list all its allowed values. */
+function isShowable(text, kind) {
+    const longest = kind === "summary" ? 500 : 2000;
+    return text.length <= longest && !markupPattern.test(text) && !stackTracePattern.test(text);
+}
+// ---- forms/server/places ----------------------------------------------------
+/** Finds the place in a form that a server's error is about. */
+/** What class-validator's own messages can have before the name of their field. */
+const namingPattern = /^(?:each value in |nested property |property |maximal allowed date for |minimal allowed date for )*(?:All (?=\S+'s ))?(\S+?)(?:'s)? /;
+/** With these, a server rejects the values. With any other, the same values may be accepted next time. */
+const rejectingStatuses = [400, 409, 422];
+/** The messages of an error body by their places. One whose place the form lacks goes to the nearest above it. */
+function placeServerErrors(body, root, partsOf, httpStatus) {
+    const finder = new PlaceFinder(root, partsOf);
+    const read = readErrorBody(body, (name) => finder.part(root, [name]) !== undefined);
+    const status = httpStatus ?? read.status;
+    const isRejection = status !== undefined && rejectingStatuses.includes(status);
+    const placed = new Map();
+    const notices = new Set();
+    for (const error of read.errors.filter(({ message }) => isShowable(message, "message"))) {
+        const [place, message] = finder.find(error);
+        // Any 4xx can name a field, as a 401 does a wrong password. A 5xx is never the fault of the values.
+        const isAboutValues = status === undefined || status < 400 || isRejection || (status < 500 && place !== root);
+        if (isAboutValues)
+            placed.set(place, [...new Set([...(placed.get(place) ?? []), message])]);
+        else
+            notices.add(message);
+    }
+    if (notices.size === 0 && (placed.size > 0 || (read.isClear && read.errors.length === 0)))
+        return { placed, notice: undefined };
+    const summary = notices.size > 0 ? [...notices].join(" ") : read.summary;
+    if (summary === undefined || !isShowable(summary, "summary"))
+        return { placed, notice: validation_js_1.requestTexts.failed };
+    return isRejection ? { placed: placed.set(root, [summary]), notice: undefined } : { placed, notice: summary };
+}
+class PlaceFinder {
+    #root;
+    #partsOf;
+    constructor(root, partsOf) {
+        this.#root = root;
+        this.#partsOf = partsOf;
+    }
+    find({ path, message, hasPrefix }) {
+        if (path === undefined)
+            return this.#named(this.#root, message);
+        const whole = this.#follow(this.#root, path);
+        const unprefixed = this.#follow(this.#root, path.slice(1));
+        const isPrefixed = unprefixed.length > 0 && (hasPrefix ? whole.length <= unprefixed.length : whole.length === 0);
+        return [(isPrefixed ? unprefixed : whole).at(-1) ?? this.#root, message];
+    }
+    /** The place at a path. Only one that holds all that lies in it may stand for a place below it. */
+    exactly(path, holdsAll) {
+        const places = this.#follow(this.#root, path);
+        const last = places.at(-1) ?? this.#root;
+        const pairs = path.filter((_, index) => isPairPath(path.slice(index))).length;
+        return places.length + pairs >= path.length || holdsAll(last) ? last : undefined;
+    }
+    /** The part that the first segment of a path names. */
+    part(place, path) {
+        const [name = ""] = path;
+        const parts = this.#partsOf(place, path);
+        const lower = name.toLowerCase();
+        const plain = withoutNaming(name);
+        const found = parts.find(([names]) => names.includes(name)) ??
+            parts.find(([names]) => names.some((each) => each.toLowerCase() === lower)) ??
+            parts.find(([names]) => plain !== "" && names.some((each) => withoutNaming(each) === plain));
+        return found?.[1];
+    }
+    /** The places along a path, as far as the form has them. */
+    #follow(from, path) {
+        const [first, second = "", ...rest] = path;
+        if (first === undefined)
+            return [];
+        const [names, pair] = (isPairPath(path) && this.#partsOf(from, path)[Number(first)]) || [];
+        if (pair !== undefined && (names?.[0] !== first || !this.part(pair, [second])))
+            return [pair, ...this.#follow(pair, rest)];
+        const part = this.part(from, path);
+        return part === undefined ? [] : [part, ...this.#follow(part, path.slice(1))];
+    }
+    /** NestJS leads a message with `parent.` or `path: `, and class-validator's own go on to name their field. */
+    #named(place, text) {
+        const parts = this.#partsOf(place, /^[^\s.:]+(?=\.\S|: )/.exec(text) ?? []);
+        for (const [[name = ""], part] of [...parts].sort(([[a = ""]], [[b = ""]]) => b.length - a.length)) {
+            if (text.startsWith(`${name}: `))
+                return [part, text.slice(name.length + 2)];
+            if (text.startsWith(`${name}.`) && text.length > name.length + 1)
+                return this.#named(part, text.slice(name.length + 1));
+        }
+        const name = namingPattern.exec(text)?.[1] ?? "";
+        return [parts.find(([names]) => names.includes(name))?.[1] ?? place, text];
+    }
+}
+/** ASP.NET counts the pairs of a dictionary: `Rooms[1].Value.Label`. */
+function isPairPath([index = "", half = ""]) {
+    return /^\d+$/.test(index) && /^(?:key|value)$/i.test(half);
+}
+function serverNamesOf({ name, declaredName, postedName }) {
+    return [name, declaredName, postedName ?? name];
+}
+// ---- forms/server/server-errors ---------------------------------------------
+const partsOfNode = (node) => Array.from(node.json === null ? [] : node.children, ([key, child]) => [
+    node.kind === "group" && child.field ? serverNamesOf(child.field) : [String(key)],
+    child,
+]);
+/** Replaces the server errors of a form with those of an error body, and gives the nodes that have some. */
+function showServerErrors(form, body, status) {
+    const changes = form.root.settle();
+    const { placed, notice } = placeServerErrors(body, form, partsOfNode, status);
+    for (const node of nodesBelow(form))
+        setServerErrors(node, placed.get(node) ?? [], changes);
+    if (form.notice !== notice)
+        changes.add(form);
+    form.notice = notice;
+    form.publish(changes);
+    return notice === undefined ? [...placed.keys()] : [form, ...placed.keys()];
+}
+/** Shows why a request has failed. `status` is undefined if it never reached the server. */
+function showRequestFailure(form, body, status) {
+    if (showServerErrors(form, body, status).length === 0)
+        showServerErrors(form, validation_js_1.requestTexts.failed);
+}
+function setServerErrors(node, messages, changes) {
+    if (messages.length > 0 || node.serverErrors.length > 0)
+        changes.add(node);
+    node.serverErrors = messages.map((message) => ({ rule: "server", message }));
+}
+// ---- forms/server/returned-page ---------------------------------------------
+/** An MVC action or a Razor page rejects a form by rendering it again, with its errors and the status 200. */
+const errorClass = /class="[^"]*\b(?:field-validation-error|validation-summary-errors)\b/;
+/** The page's errors as an error body. Undefined if the answer is no such page. */
+function errorsOfPage(answer) {
+    if (typeof answer !== "string" || !errorClass.test(answer) || typeof DOMParser !== "function")
+        return undefined;
+    const page = new DOMParser().parseFromString(answer, "text/html");
+    const errors = new Map();
+    const shown = new Set([""]);
+    for (const element of page.querySelectorAll(".field-validation-error[data-valmsg-for]")) {
+        const message = element.textContent?.trim() ?? "";
+        if (message !== "")
+            errors.set(element.getAttribute("data-valmsg-for") ?? "", [message]);
+        shown.add(message);
+    }
+    const listed = Array.from(page.querySelectorAll(".validation-summary-errors li"), (item) => item.textContent?.trim() ?? "");
+    const ofForm = listed.filter((message) => !shown.has(message));
+    if (ofForm.length > 0)
+        errors.set("", [...(errors.get("") ?? []), ...ofForm]);
+    return errors.size === 0 ? undefined : { errors: Object.fromEntries(errors) };
+}
+/** The text of an answer, if it may be such a page. One that has been redirected to is the page after a success. */
+async function pageTextOf(answer) {
+    if (typeof Response !== "function" || !(answer instanceof Response))
+        return answer;
+    const isPage = !answer.redirected && !answer.bodyUsed && answer.headers.get("Content-Type")?.includes("text/html");
+    return isPage ? answer.clone().text() : undefined;
+}
+// ---- forms/inputs/derived ---------------------------------------------------
+/** The derived model that data names by its discriminator, or else the declared one. */
+function schemaOfData(declared, data) {
+    const isNamed = ({ discriminator }) => discriminator !== undefined && hasMembers(data) && (0, validation_js_1.own)(data, discriminator.name) === discriminator.value;
+    return declared.derived?.().find(isNamed) ?? declared;
+}
+function shapeOfData(declared, data) {
+    if (declared.kind !== "model" || !declared.schema().derived)
+        return declared;
+    const schema = schemaOfData(declared.schema(), data);
+    return { kind: "model", schema: () => schema };
+}
+/** A model's JSON object before any field is in it. The server looks for a discriminator only in first place. */
+function bareJson({ discriminator }) {
+    return discriminator ? { [discriminator.name]: discriminator.value } : {};
+}
+// ---- forms/inputs/numbers ---------------------------------------------------
+const numeral = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
+/** India has groups of two digits before the last. */
+const groupedNumeral = /^([+-]?[1-9]\d{0,2}([,.' ])(?:\d{2,3}\2)*\d{3})([.,]\d*)?$/;
+/**
+ * The number that text spells. Text that spells none is kept, so that the server's own rules refuse it.
+ * With `keepsDigits`, so is a number that JavaScript would round.
+ */
+function numberFromText(text, keepsDigits, isInteger = false) {
+    const spelt = withoutGroups(text.trim(), isInteger).replace(formSettings.decimalSeparator ?? ".", ".");
+    const parts = numeral.exec(spelt);
+    const value = Number(spelt);
+    if (!parts || !Number.isFinite(value))
+        return text;
+    if (!keepsDigits || significantDigits(spelt) === significantDigits(String(value)))
+        return value || 0;
+    const [, sign, whole = "", fraction, exponent] = parts;
+    return [
+        sign === "-" ? sign : "",
+        whole.replace(/^0+/, "") || "0",
+        fraction ? `.${fraction}` : "",
+        exponent ? `e${exponent}` : "",
+    ].join("");
+}
+/** `1,234.5` as `1234.5`. It leaves `1.234` alone, which is 1234 to a German, but also what a number input gives. */
+function withoutGroups(text, isInteger) {
+    const [, whole, separator, fraction = ""] = groupedNumeral.exec(text.replace(/\s/g, " ").replace(/’/g, "'")) ?? [];
+    if (!whole || !separator || fraction.startsWith(separator))
+        return text;
+    const { decimalSeparator, groupSeparator } = formSettings;
+    const expected = groupSeparator ?? (decimalSeparator === "," ? "." : ",");
+    if (separator !== expected.replace(/\s/, " ").replace("’", "'"))
+        return text;
+    const groups = whole.split(separator);
+    const mayBeDecimal = separator === "." || groupSeparator === undefined;
+    const isAmbiguous = mayBeDecimal && groups.length === 2 && fraction === "" && !isInteger;
+    return isAmbiguous ? text : groups.join("") + fraction;
+}
+function significantDigits(numeral) {
+    const digits = numeral.replace(/e.*|\D/gi, "");
+    return /[1-9](?:\d*[1-9])?/.exec(digits)?.[0] ?? "";
+}
+// ---- forms/inputs/to-json ---------------------------------------------------
+/** A browser keeps from us what was typed into a number or date input if it is none. This stands in for it. */
+const unreadableInput = "?";
+/** Text that reaches the server as it was typed, so that the server's own converter reads it. */
+class PostedText {
+    text;
+    constructor(text) {
+        this.text = text;
+    }
+}
+const booleanTexts = /* @__PURE__ */ new Map([
+    ["true", true],
+    ["false", false],
+]);
+/** Spaces are not blank: whether they count is for the server's rules to say. */
+function isBlankInput(input) {
+    // That is how a date says that it is invalid, as one that was made of a blank is.
+    if ((0, validation_js_1.hasToJson)(input))
+        return input.toJSON() === null;
+    return input === null || input === undefined || input === "" || Number.isNaN(input);
+}
+/** What a field adds to its model's payload. Undefined is nothing. */
+function asMember(json, field) {
+    return json === null && field.omitBlank ? undefined : json;
+}
+/**
+ * What an input holds, as the JSON that its shape calls for; null if blank. What does not fit is left as it is.
+ * `loaded` is its value in the record that is being edited.
+ */
+function inputAsJson(input, shape, loaded) {
+    if (input instanceof PostedText)
+        return input.text;
+    if (isBlankInput(input))
+        return null;
+    if (shape.kind === "text" && shape.codec)
+        return copyOfJson(shape.codec.toJson(input, loaded));
+    const picked = (0, validation_js_1.pickedTimeOf)(input);
+    if (picked)
+        return (0, validation_js_1.clockText)(picked);
+    // JSON has no way to write these as numbers.
+    const value = typeof input === "bigint" || input === Infinity || input === -Infinity ? String(input) : input;
+    return copyOfJson(fitted(value, shape));
+}
+function fitted(value, shape) {
+    const item = (inner) => (input) => inputAsJson(input, inner);
+    switch (shape.kind) {
+        case "text":
+            return typeof value === "number" ? String(value) : value;
+        case "integer":
+        case "number":
+            return typeof value === "string"
+                ? numberFromText(value, shape.readsText === true, shape.kind === "integer")
+                : value;
+        case "boolean":
+            return typeof value === "string" ? (booleanTexts.get(value.toLowerCase()) ?? value) : value;
+        case "choice":
+            return typeof value === "string" ? chosen(value, shape.options) : value;
+        case "list":
+            if (shape.item.kind === "file")
+                return filesIn(value) ?? value;
+            return Array.isArray(value) ? value.map(item(shape.item)) : value;
+        case "dictionary":
+            return hasMembers(value) ? mapMembers(value, item(shape.item)) : value;
+        case "model":
+            return hasMembers(value) ? modelAsJson(value, schemaOfData(shape.schema(), value)) : value;
+        case "file": {
+            const files = filesIn(value);
+            return files ? (files[0] ?? null) : value;
+        }
+        case "any":
+            return value;
+    }
+}
+/** A file input gives a `FileList`, and a drop zone an array. Undefined for anything else. */
+function filesIn(value) {
+    if ((0, validation_js_1.isFile)(value))
+        return [value];
+    if ((0, validation_js_1.isFileList)(value))
+        return Array.from(value);
+    return Array.isArray(value) ? value.filter((item) => !isBlankInput(item)) : undefined;
+}
+function chosen(text, options) {
+    const option = options.find(({ value }) => value === text) ?? options.find(({ value }) => String(value) === text);
+    if (option)
+        return option.value;
+    return options.every(({ value }) => typeof value === "number") ? numberFromText(text, false) : text;
+}
+function modelAsJson(inputs, schema) {
+    const json = bareJson(schema);
+    for (const field of schema.fields) {
+        putMember(json, field.name, asMember(inputAsJson((0, validation_js_1.own)(inputs, field.name), field.shape), field));
+    }
+    return json;
+}
+// ---- forms/tree/branch ------------------------------------------------------
+/** A node with children: a model, a list or a dictionary. */
+class BranchNode extends BaseNode {
+    entries = new Map();
+    #staleChildren;
+    presence;
+    get children() {
+        return this.entries;
+    }
+    /** Whether the payload includes it. Unless it was told, one that may be absent is so until it is used. */
+    get isPresent() {
+        return !this.parent || (this.presence ?? (!this.field?.mayBeAbsent || this.isInUse));
+    }
+    /** Undefined leaves it to the inputs again. */
+    setPresence(presence) {
+        if (presence === this.presence)
+            return;
+        this.presence = presence;
+        this.markStale(true);
+    }
+    markStaleChild(child, hasNewValue) {
+        if (!this.#staleChildren)
+            this.#staleChildren = [child];
+        else if (this.#staleChildren.at(-1) !== child)
+            this.#staleChildren.push(child);
+        this.markStale(hasNewValue);
+    }
+    update(changes) {
+        const changed = this.#takeStaleChildren();
+        for (const child of changed)
+            child.settle(changes);
+        const json = this.gather(changed, changes);
+        const wasPresent = this.json !== null;
+        this.json = this.isPresent ? json : null;
+        if (wasPresent === (this.json !== null))
+            return;
+        for (const child of this.entries.values())
+            for (const node of nodesBelow(child))
+                changes.add(node);
+    }
+    #takeStaleChildren() {
+        const stale = this.#staleChildren ?? [];
+        this.#staleChildren = undefined;
+        const hasStayed = (child) => child.parent === this;
+        return stale.every(hasStayed) ? stale : stale.filter(hasStayed);
+    }
+    adopt(key, child) {
+        const self = this;
+        child.key = key;
+        if (child.parent === self)
+            return;
+        child.parent = self;
+        child.refresh();
+        this.markStale(true);
+    }
+    release(child) {
+        // It may have found another parent first.
+        if (child.parent === this)
+            child.parent = undefined;
+        child.refresh();
+        this.markStale(true);
+    }
+}
+// ---- forms/tree/collection --------------------------------------------------
+/** A list, whose keys are its indices, or a dictionary. */
+class CollectionNode extends BranchNode {
+    kind = "collection";
+    #items;
+    #wasSet = false;
+    /** One that the user has emptied is sent empty: left out, it would tell many a server to change nothing. */
+    get isInUse() {
+        return this.#wasSet;
+    }
+    get isFilled() {
+        return this.entries.size > 0;
+    }
+    setItems(items) {
+        const before = [...this.entries];
+        const isKept = ([key, item], index) => before[index]?.[0] === key && before[index]?.[1] === item;
+        if (this.#wasSet && items.length === before.length && items.every(isKept))
+            return;
+        this.entries = new Map(items);
+        const kept = new Set(this.entries.values());
+        for (const [, item] of before)
+            if (!kept.has(item))
+                this.release(item);
+        for (const [key, item] of items)
+            this.adopt(key, item);
+        this.#items = undefined;
+        this.#wasSet = true;
+        this.markStale(true);
+    }
+    /** Like a group's, its JSON stays the same object while only the insides of its rows change. */
+    gather(changed) {
+        const items = this.#items;
+        if (items && changed.every(({ key, json }) => Reflect.get(items, key) === json))
+            return items;
+        const entries = Array.from(this.entries, ([key, { json }]) => [key, json]);
+        this.#items = this.shape.kind === "list" ? entries.map(([, json]) => json) : Object.fromEntries(entries);
+        return this.#items;
+    }
 }
 // ---- forms/rules/reports ----------------------------------------------------
 /** Reports that stop where a nested model has inputs, which are bound and checked by a group of their own. */
@@ -606,7 +1308,7 @@ class BoundModel {
     bindBody(changes) {
         const group = this.#group;
         const report = new BindingReport(group);
-        if (!group.host)
+        if (!group.form)
             return;
         if (!group.parent)
             (0, validation_js_1.attempt)(report, () => group.schema.body.convert(group.members, report));
@@ -759,82 +1461,14 @@ class CheckRun {
                 group.rules.leave(this, changes);
     }
 }
-// ---- forms/rules/inquiry ----------------------------------------------------
-/** One asynchronous rule of one group. It is asked once the field is filled and valid, and has stopped changing. */
-class Inquiry {
-    #group;
-    #rule;
-    #filing = new Filing(answerOrder);
-    /** What the last question was about. */
-    #subject;
-    #answer;
-    #stopWaiting;
-    constructor(group, rule) {
-        this.#group = group;
-        this.#rule = rule;
-    }
-    update(isEntered, changes) {
-        const { field, reads = [] } = this.#rule;
-        const { children, members, root, rules } = this.#group;
-        const node = children.get(field);
-        if (!isEntered || !root.host || !node || node.json === null || !rules.isValid(node)) {
-            this.cancel(changes);
-            return;
-        }
-        const values = [field, ...reads].map((name) => copyOfJson((0, validation_js_1.own)(members, name)));
-        if (node !== this.#subject?.node || !isSameJson(values, this.#subject.values)) {
-            this.cancel(changes);
-            this.#subject = { node, values };
-            this.#ask(node, { ...formSettings, ...root.host.options });
-            changes.add(node);
-        }
-        this.#file(changes);
-    }
-    cancel(changes) {
-        this.#stopWaiting?.(changes);
-        this.#subject = this.#answer = undefined;
-        this.#file(changes);
-    }
-    #ask(node, options) {
-        const { debounce = 300, timeout = 10_000 } = options;
-        const controller = new AbortController();
-        const finish = (answer) => {
-            if (controller.signal.aborted)
-                return;
-            const changes = new Set();
-            this.#stopWaiting?.(changes);
-            this.#answer = answer;
-            this.#file(changes);
-            this.#group.publish(changes);
-        };
-        const send = async () => {
-            timer = setTimeout(finish, timeout);
-            return this.#rule.ask(copyOfJson(this.#group.members), controller.signal, options);
-        };
-        // A question that fails refuses nothing: the server has the last word when the form is sent.
-        let timer = setTimeout(() => send().then(finish, () => finish()), debounce);
-        node.questions++;
-        this.#stopWaiting = (changes) => {
-            this.#stopWaiting = undefined;
-            clearTimeout(timer);
-            controller.abort();
-            node.questions--;
-            changes.add(node);
-        };
-    }
-    #file(changes) {
-        const { name: rule, field } = this.#rule;
-        const text = typeof this.#answer === "function" ? this.#answer() : this.#answer;
-        const message = text && planOf(this.#group.schema).wording(field, rule, text);
-        this.#filing.replace(this.#subject && message ? [[this.#subject.node, { rule, message }]] : [], changes);
-    }
-}
 // ---- forms/rules/model-rules ------------------------------------------------
 /** Keeps the verdicts of one group current, running only the rules that a change can affect. */
 class ModelRules {
     model;
     /** What a parent's converter made of this group, for as long as nothing in it changes. */
     converted;
+    /** It is about the whole form, so the group updates it once all else has settled. */
+    dryRun;
     #group;
     #runs = new Map();
     #inquiries = new Map();
@@ -847,6 +1481,7 @@ class ModelRules {
         this.#group = group;
         this.#plan = planOf(group.schema);
         this.model = new BoundModel(group);
+        this.dryRun = group.schema.dryRun?.start(group);
     }
     get #isEntered() {
         return this.#group.parent === undefined || this.#enteredBy.size > 0;
@@ -900,6 +1535,7 @@ class ModelRules {
     cancelInquiries() {
         for (const inquiry of this.#inquiries.values())
             inquiry.cancel(new Set());
+        this.dryRun?.cancel(new Set());
     }
     get #hasFailed() {
         for (const { filing } of this.#runs.values())
@@ -950,7 +1586,7 @@ class ModelRules {
         for (const name of markers)
             this.#markRequired(name, changes);
         for (const rule of asyncRules)
-            this.#inquiryOf(rule).update(this.#isEntered, changes);
+            this.#ask(rule, changes);
     }
     #run(check, changes) {
         if (this.#isEntered)
@@ -978,73 +1614,13 @@ class ModelRules {
         this.#runs.set(check, run);
         return run;
     }
-    #inquiryOf(rule) {
-        const inquiry = this.#inquiries.get(rule) ?? new Inquiry(this.#group, rule);
+    #ask(rule, changes) {
+        const inquiry = this.#inquiries.get(rule) ?? rule.start(this.#group);
         this.#inquiries.set(rule, inquiry);
-        return inquiry;
-    }
-}
-// ---- forms/tree/branch ------------------------------------------------------
-/** A node with children: a model, a list or a dictionary. */
-class BranchNode extends BaseNode {
-    entries = new Map();
-    #staleChildren;
-    presence;
-    get children() {
-        return this.entries;
-    }
-    /** Whether the payload includes it. Unless it was told, one that may be absent is so until it is used. */
-    get isPresent() {
-        return !this.parent || (this.presence ?? (!this.field?.mayBeAbsent || this.isInUse));
-    }
-    /** Undefined leaves it to the inputs again. */
-    setPresence(presence) {
-        if (presence === this.presence)
-            return;
-        this.presence = presence;
-        this.markStale(true);
-    }
-    markStaleChild(child, hasNewValue) {
-        if (!this.#staleChildren)
-            this.#staleChildren = [child];
-        else if (this.#staleChildren.at(-1) !== child)
-            this.#staleChildren.push(child);
-        this.markStale(hasNewValue);
-    }
-    update(changes) {
-        const changed = this.#takeStaleChildren();
-        for (const child of changed)
-            child.settle(changes);
-        const json = this.gather(changed, changes);
-        const wasPresent = this.json !== null;
-        this.json = this.isPresent ? json : null;
-        if (wasPresent === (this.json !== null))
-            return;
-        for (const child of this.entries.values())
-            for (const node of nodesBelow(child))
-                changes.add(node);
-    }
-    #takeStaleChildren() {
-        const stale = this.#staleChildren ?? [];
-        this.#staleChildren = undefined;
-        const hasStayed = (child) => child.parent === this;
-        return stale.every(hasStayed) ? stale : stale.filter(hasStayed);
-    }
-    adopt(key, child) {
-        const self = this;
-        child.key = key;
-        if (child.parent === self)
-            return;
-        child.parent = self;
-        child.refresh();
-        this.markStale(true);
-    }
-    release(child) {
-        // It may have found another parent first.
-        if (child.parent === this)
-            child.parent = undefined;
-        child.refresh();
-        this.markStale(true);
+        if (this.#isEntered)
+            inquiry.update(changes);
+        else
+            inquiry.cancel(changes);
     }
 }
 // ---- forms/tree/group -------------------------------------------------------
@@ -1092,6 +1668,10 @@ class GroupNode extends BranchNode {
         this.rules.forget();
         super.refresh();
     }
+    update(changes) {
+        super.update(changes);
+        this.rules.dryRun?.update(changes);
+    }
     gather(changed, changes) {
         const { sealed } = planOf(this.schema);
         const fields = [];
@@ -1119,6 +1699,8 @@ function startingInput(shape, field) {
 class ValueNode extends BaseNode {
     kind = "value";
     input = null;
+    #loaded;
+    #isUnreadable = false;
     constructor(shape, field, input) {
         super(shape, field);
         this.set(input);
@@ -1129,15 +1711,53 @@ class ValueNode extends BaseNode {
     get isFilled() {
         const { json, shape, field } = this;
         const isEmpty = json === null || json === false || (Array.isArray(json) && json.length === 0);
-        return !isEmpty && !isSameJson(json, inputAsJson(startingInput(shape, field), shape, field));
+        return !isEmpty && !isSameJson(json, inputAsJson(startingInput(shape, field), shape));
+    }
+    /** Its input as an element can show it. A server's instant, for one, is in local time. */
+    get shown() {
+        return this.#codec && typeof this.input === "string" ? this.#codec.toInput(this.input) : this.input;
+    }
+    /** For a date or a time, the text of a native input, whatever a picker has put in. */
+    get text() {
+        return typeof this.json === "string" ? this.#codec?.toInput(this.json) : undefined;
+    }
+    get #codec() {
+        return this.shape.kind === "text" ? this.shape.codec : undefined;
     }
     set(input) {
         this.input = input;
-        const json = inputAsJson(input, this.shape, this.field);
+        const { shown } = this;
+        // No element gives what it cannot show, so this comes from a record.
+        if (typeof input === "string" && shown !== input)
+            this.#loaded = { json: inputAsJson(input, this.shape), input: shown };
+        if (!isBlankInput(input))
+            this.#isUnreadable = false;
+        const json = this.#currentJson();
         if (isSameJson(json, this.json))
             return;
         this.json = json;
         this.markStale(true);
+    }
+    /** Takes a record's value. `keepsEmpty` says that an empty string is a value of its own, and not a blank. */
+    load(given, keepsEmpty) {
+        const json = given === "" && keepsEmpty ? given : inputAsJson(given, this.shape);
+        // Text that spells no number now may do so in another language.
+        const isJson = isSameJson(json, given) &&
+            (typeof given !== "string" || this.shape.kind === "text" || this.shape.kind === "choice");
+        this.#loaded = isJson ? { json, input: json } : undefined;
+        this.#isUnreadable = false;
+        this.set(given);
+    }
+    /** Says how the element shows the record's value: a checkbox, for one, has no way to show null. */
+    showAs(input) {
+        if (this.#loaded)
+            this.#loaded = { json: this.#loaded.json, input: copyOfJson(input) };
+        this.set(input);
+    }
+    /** An element gives a blank for text that it cannot read, such as 31 February. This says that it holds such text. */
+    setUnreadable(isUnreadable) {
+        this.#isUnreadable = isUnreadable;
+        this.set(this.input);
     }
     refresh() {
         // The same text may be another number under other settings.
@@ -1145,141 +1765,85 @@ class ValueNode extends BaseNode {
         super.refresh();
     }
     update() { }
-}
-// ---- forms/open-forms -------------------------------------------------------
-/** A language or an added rule is for the whole page. They are held weakly, so one that is dropped needs no closing. */
-const openForms = /* @__PURE__ */ new Set();
-const collected = /* @__PURE__ */ new FinalizationRegistry((form) => openForms.delete(form));
-/** Has `recheckOpenForms` reach it for as long as something else holds it. */
-function keepCurrent(form) {
-    const reference = new WeakRef(form);
-    openForms.add(reference);
-    collected.register(form, reference);
-    return form;
-}
-/** Makes a tree a live form. Its host is told of what changes without an edit: answers, server errors, rechecks. */
-function openForm(root, host) {
-    const recheck = () => {
-        if (!root.host || root.parent)
-            return;
-        for (const node of nodesBelow(root))
-            node.refresh();
-        root.publish();
-    };
-    root.host = keepCurrent({ ...host, recheck });
-}
-/** Abandons the questions that a form, or a part of one, is waiting on. */
-function closeForm(form) {
-    form.host = undefined;
-    for (const node of nodesBelow(form))
-        if (node.kind === "group")
-            node.rules.cancelInquiries();
-}
-/** Runs the rules of every open form afresh, for when their messages, or the rules themselves, have changed. */
-function recheckOpenForms() {
-    for (const form of [...openForms])
-        form.deref()?.recheck();
-}
-function configureForms(settings) {
-    Object.assign(formSettings, settings);
-    recheckOpenForms();
-}
-// ---- forms/tree/collection --------------------------------------------------
-/** A list, whose keys are its indices, or a dictionary. */
-class CollectionNode extends BranchNode {
-    kind = "collection";
-    #items;
-    #wasSet = false;
-    /** One that the user has emptied is sent empty: left out, it would tell many a server to change nothing. */
-    get isInUse() {
-        return this.#wasSet;
-    }
-    get isFilled() {
-        return this.entries.size > 0;
-    }
-    setItems(items) {
-        const before = [...this.entries];
-        const isKept = ([key, item], index) => before[index]?.[0] === key && before[index]?.[1] === item;
-        if (this.#wasSet && items.length === before.length && items.every(isKept))
-            return;
-        this.entries = new Map(items);
-        const kept = new Set(this.entries.values());
-        for (const [, item] of before)
-            if (!kept.has(item))
-                this.release(item);
-        for (const [key, item] of items)
-            this.adopt(key, item);
-        this.#items = undefined;
-        this.#wasSet = true;
-        this.markStale(true);
-    }
-    /** Like a group's, its JSON stays the same object while only the insides of its rows change. */
-    gather(changed) {
-        const items = this.#items;
-        if (items && changed.every(({ key, json }) => Reflect.get(items, key) === json))
-            return items;
-        const entries = Array.from(this.entries, ([key, { json }]) => [key, json]);
-        this.#items = this.shape.kind === "list" ? entries.map(([, json]) => json) : Object.fromEntries(entries);
-        return this.#items;
+    #currentJson() {
+        if (this.#isUnreadable)
+            return unreadableInput;
+        const loaded = this.#loaded;
+        if (loaded && isSameInput(this.input, loaded.input))
+            return loaded.json;
+        return inputAsJson(this.input, this.shape, loaded?.json);
     }
 }
-// ---- forms/tree/assign ------------------------------------------------------
-/** For an adapter that reads all its inputs each time. Only those that differ from the last time are judged again. */
-class Assigner {
-    #ids = new WeakMap();
-    /** A field that had inputs, and has none any more, is blank. One that never had any is not judged. */
-    assign(group, parts) {
-        for (const field of group.schema.fields) {
-            const before = group.children.get(field.name);
-            const gone = before && (before.kind === "collection" ? { parts: new Map() } : { input: null });
-            const inputs = parts.get(field.name) ?? gone;
-            if (inputs)
-                group.setChild(field, this.#nodeFor(inputs, before, field.shape, field));
-        }
-    }
-    #nodeFor(inputs, before, declared, field) {
-        if (!before || inputs.node !== before)
-            inputs.node = this.#filled(inputs, before, declared, field);
-        return inputs.node;
-    }
-    #filled(inputs, before, declared, field) {
-        const shape = ("parts" in inputs && inputs.shape) || declared;
-        if ("parts" in inputs && shape.kind === "model") {
-            const schema = shape.schema();
-            const group = before?.kind === "group" && before.schema === schema ? before : new GroupNode(schema, field);
-            this.assign(group, inputs.parts);
-            return group;
-        }
-        if ("parts" in inputs && "item" in shape) {
-            const collection = before?.kind === "collection" ? before : new CollectionNode(shape, field);
-            this.#assignItems(collection, inputs.parts);
-            return collection;
-        }
-        const node = before?.kind === "value" ? before : new ValueNode(shape, field, null);
-        assignInput(node, "input" in inputs ? inputs.input : null, before);
-        return node;
-    }
-    #assignItems(collection, parts) {
-        if (parts.size === 0 && collection.children.size === 0)
-            return;
-        const byId = new Map(Array.from(collection.children.values(), (item) => [this.#ids.get(item), item]));
-        const items = Array.from(parts, ([key, inputs], index) => {
-            const id = inputs.id ?? key;
-            const item = this.#nodeFor(inputs, byId.get(id), collection.shape.item);
-            // The same object may be in a list twice.
-            byId.delete(id);
-            this.#ids.set(item, id);
-            return [collection.shape.kind === "list" ? index : key, item];
-        });
-        collection.setItems(items);
-    }
-}
-/** Like a list of rows, an optional one that a single input holds is absent until it has had an item. */
-function assignInput(node, input, before = node) {
-    const isUnused = node.field?.mayBeAbsent && Array.isArray(input) && input.length === 0 && before.json === null;
-    node.set(isUnused ? null : input);
+/** A textarea gives each line break as LF, whatever it was given. */
+function isSameInput(input, loaded) {
+    return isSameJson(input, loaded) || (typeof loaded === "string" && loaded.replace(/\r\n?/g, "\n") === input);
 }
 // ---- forms/tree/build -------------------------------------------------------
+/** Whether one input holds the whole value, as a multiple select holds a list. */
+function isOneInput(shape) {
+    if (shape.kind === "list")
+        return shape.item.kind === "choice" || shape.item.kind === "file";
+    return shape.kind !== "model" && shape.kind !== "dictionary";
+}
+/** The tree for a model, with an input for each field. What `initial` leaves out starts as the server declares it. */
+function buildGroup(schema, initial, field) {
+    const group = new GroupNode(schema, field);
+    loadGroup(group, initial);
+    return group;
+}
+/** Gives each field of a group a new node, from a record. */
+function loadGroup(group, record) {
+    for (const field of group.schema.fields) {
+        const given = hasMembers(record) ? memberOf(record, field.name) : undefined;
+        const hasEmptyText = given === "" || (Array.isArray(given) && given.includes(""));
+        const keepsEmpty = hasEmptyText && takesEmptyText(group.schema, field, given);
+        group.setChild(field, buildNode(field.shape, given, field, keepsEmpty));
+    }
+}
+/** A record may hold an empty string only if the field's own rules accept one. Otherwise it stands for a blank. */
+function takesEmptyText({ checks }, field, json = "") {
+    const report = new validation_js_1.Report();
+    (0, validation_js_1.attempt)(report, () => {
+        const value = field.read({ [field.name]: json }, report);
+        const model = { [field.declaredName]: value };
+        for (const check of checks)
+            if (check.field === field.name)
+                check.run(value, report, model);
+    });
+    return report.failures.length === 0;
+}
+/** An application's own class may hold a value behind a getter. */
+function memberOf(object, name) {
+    return name in Object.prototype ? (0, validation_js_1.own)(object, name) : object[name];
+}
+function buildNode(shape, given, field, keepsEmpty = false) {
+    const value = given === undefined ? copyOfJson(startingInput(shape, field)) : given;
+    if (shape.kind === "model") {
+        if (field?.recursive && !hasMembers(given))
+            return new ValueNode(shape, field, null);
+        const group = buildGroup(schemaOfData(shape.schema(), value), value, field);
+        if (field?.mayBeAbsent && hasMembers(value) && !group.isFilled)
+            group.setPresence(true);
+        return group;
+    }
+    if ("item" in shape && !isOneInput(shape)) {
+        const collection = new CollectionNode(shape, field);
+        const items = itemsGiven(value, shape);
+        if (items)
+            collection.setItems(items.map(([key, item]) => [key, buildNode(shape.item, item, undefined, keepsEmpty)]));
+        return collection;
+    }
+    const node = new ValueNode(shape, field, value);
+    if (given !== undefined)
+        node.load(given, keepsEmpty && shape.kind === "text");
+    return node;
+}
+/** The keys and items of a value, if it is the kind of collection that the shape calls for. */
+function itemsGiven(value, { kind }) {
+    if (kind === "list")
+        return Array.isArray(value) ? [...value.entries()] : undefined;
+    return hasMembers(value) ? Object.entries(value) : undefined;
+}
 /** What a settled model sends: a copy, with members in the order of their fields. */
 function payloadOf(group) {
     const payload = bareJson(group.schema);
@@ -1298,284 +1862,90 @@ function sentBy(node) {
     const items = Array.from(node.children, ([key, item]) => [key, sentBy(item)]);
     return node.shape.kind === "list" ? items.map(([, item]) => item) : Object.fromEntries(items);
 }
-// ---- forms/server/error-bodies ----------------------------------------------
-/** Reads the error bodies of ASP.NET Core, Web API 2, classic MVC, Kendo and NestJS. */
-/** What problem details and NestJS say of a response as a whole, even if a field has the same name. */
-const envelopeMember = /^(?:detail|title|error|type|status|instance|path)$/i;
-/** No server wraps a message more often than this, and a body that does must not exhaust the stack. */
-const deepestMessage = 16;
-const keyMembers = ["key", "propertyName", "property", "field", "path"];
-const messageMembers = ["message", "errorMessage", "messages", "errors", "description", "detail", "msg", "value"];
-/** `isField` tells an envelope's `message` or `errors` from a bare dictionary's field of that name. */
-function readServerErrors(body, isField) {
-    if (typeof body === "string")
-        return readText(body, isField);
-    if (!(0, validation_js_1.isJsonObject)(body))
-        return readEntries(body);
-    const modelState = bodyMember(body, "modelState");
-    const found = modelState
-        ? readEntries(modelState).map((error) => ({ ...error, hasPrefix: true }))
-        : readEnvelope(body, isField);
-    if (found.length > 0)
-        return found;
-    const summary = ["detail", "message", "title", "error"].map((name) => bodyMember(body, name)).find(isText);
-    return summary ? [{ key: "", message: summary }] : [];
+// ---- forms/submit -----------------------------------------------------------
+/** The one way in which every target submits a form. */
+const submissions = /* @__PURE__ */ new WeakMap();
+/** A second click joins the submission that is under way, so nothing is saved twice. */
+function submitWith(form, view, send) {
+    const submission = submissions.get(form) ?? validateAndSend(form, view, send).finally(() => submissions.delete(form));
+    submissions.set(form, submission);
+    return submission;
 }
-function readText(text, isField) {
+async function validateAndSend(form, view, send) {
+    const wasOpen = form.isOpen;
+    // What the server rejected before, it may accept this time.
+    showServerErrors(form.root, undefined);
+    view.showMessages();
+    while (form.isPending && !form.hasLastingErrors)
+        await answerOrEdit(form);
+    const passesOwnRules = (await view.passesOwnRules?.()) ?? true;
+    const hasBeenClosed = wasOpen && !form.isOpen;
+    if (form.hasErrors || !passesOwnRules || hasBeenClosed)
+        return { status: "invalid" };
+    // What `send` throws at once is a fault in its code, such as a route without its value, and no failed request.
+    const sent = send(payloadOf(form.root));
     try {
-        const parsed = JSON.parse(text);
-        if (typeof parsed === "object")
-            return readServerErrors(parsed, isField);
+        const answer = await answerOf(sent);
+        if (!isFailedResponse(answer))
+            return await resultOf(form, answer);
+        showRequestFailure(form.root, await answer.clone().text(), answer.status);
+        return { status: "failed", error: answer };
     }
-    catch {
-        // It is a message as it stands.
+    catch (error) {
+        const { status, body } = responseIn(error);
+        // Angular's HttpClient also fails on an acceptance that is not JSON.
+        const isAccepted = status !== undefined && status >= 200 && status < 300;
+        if (isAccepted)
+            return resultOf(form, ((0, validation_js_1.isJsonObject)(body) ? body["text"] : body));
+        showRequestFailure(form.root, body, status);
+        return { status: "failed", error };
     }
-    return isText(text) ? [{ key: "", message: text }] : [];
 }
-function readEnvelope(body, isField) {
-    const isMessages = (value) => Array.isArray(value) && value.every(isText);
-    const isBare = Object.values(body).every(isMessages);
-    return Object.entries(body).flatMap(([key, value]) => {
-        const isWrapper = /^(?:errors|message)$/i.test(key) && !(isBare && isField(key));
-        if (isWrapper)
-            return readEntries(value);
-        const isAboutField = isField(key) && !(typeof value === "string" && envelopeMember.test(key));
-        return isMessages(value) || isAboutField ? readMember(key, value) : [];
-    });
+/** For an answer whose status says that it is a success. */
+async function resultOf(form, answer) {
+    const errors = errorsOfPage(await pageTextOf(answer));
+    if (!errors)
+        return { status: "saved", answer };
+    showRequestFailure(form.root, errors, 400);
+    return { status: "failed", error: answer };
 }
-/** A list of messages or of entries, or a dictionary from keys to messages and further dictionaries. */
-function readEntries(entries, depth = 0) {
-    if (depth > deepestMessage)
-        return [];
-    if ((0, validation_js_1.isJsonObject)(entries))
-        return Object.entries(entries).flatMap(([key, value]) => readMember(key, value, depth));
-    if (!Array.isArray(entries))
-        return [];
-    return entries.flatMap((entry) => {
-        if ((0, validation_js_1.isJsonObject)(entry))
-            return readEntry(entry, depth);
-        return isText(entry) ? [{ message: entry }] : [];
-    });
-}
-function readMember(key, value, depth = 0) {
-    const isDictionary = (0, validation_js_1.isJsonObject)(value) && messageMembers.every((name) => bodyMember(value, name) === undefined);
-    return isDictionary ? below(key, readEntries(value, depth + 1)) : keyed(key, value);
-}
-/** Such as `{ Key, Message }`; or class-validator's own error, whose `value` is what was sent. */
-function readEntry(entry, depth) {
-    const keys = keyMembers.map((name) => bodyMember(entry, name));
-    const key = keys.map((each) => (Array.isArray(each) ? each.filter(isSegment).join(".") : each)).find(isText) ?? "";
-    const { constraints, children } = entry;
-    if (!constraints && !children)
-        return keyed(key, entry);
-    return [...keyed(key, Object.values(constraints ?? {})), ...below(key, readEntries(children, depth + 1))];
-}
-function below(parent, errors) {
-    return errors.map(({ key = "", message }) => ({ key: `${parent}.${key}`, message }));
-}
-function keyed(key, value) {
-    return messagesIn(value).map((message) => ({ key, message }));
-}
-function messagesIn(value, depth = 0) {
-    if (depth > deepestMessage)
-        return [];
-    if (Array.isArray(value))
-        return value.flatMap((item) => messagesIn(item, depth + 1));
-    if (!(0, validation_js_1.isJsonObject)(value))
-        return isText(value) ? [value] : [];
-    const found = messageMembers.map((name) => messagesIn(bodyMember(value, name), depth + 1));
-    return found.find((messages) => messages.length > 0) ?? [];
-}
-/** Servers differ in the case of a name's first letter. */
-function bodyMember(object, name) {
-    return (0, validation_js_1.own)(object, name) ?? (0, validation_js_1.own)(object, name.charAt(0).toUpperCase() + name.slice(1));
-}
-function isSegment(value) {
-    return isText(value) || typeof value === "number";
-}
-function isText(value) {
-    return typeof value === "string" && value !== "";
-}
-// ---- forms/server/places ----------------------------------------------------
-/** Finds the place in a form that a server's error is about. */
-const segmentPattern = /\[(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^\]]*))\]|([^.[\]]+)/g;
-/** What class-validator's own messages can have before the name of their field. */
-const namingPattern = /^(?:each value in |nested property |property |maximal allowed date for |minimal allowed date for )*(?:All (?=\S+'s ))?(\S+?)(?:'s)? /;
-/** Splits `Lines[0].Sku`, `lines.0.sku` or `$['a.b']`. */
-function segmentsOf(key) {
-    const found = key.replace(/^\$(?=$|[.[])/, "").matchAll(segmentPattern);
-    return Array.from(found, ([, double, single, bare, name]) => double?.replace(/\\(.)/g, "$1") ?? single ?? bare ?? name ?? "");
-}
-/** The messages of an error body by their places. One whose place the form lacks goes to the nearest above it. */
-function placeServerErrors(body, root, partsOf) {
-    const finder = new Finder(root, partsOf);
-    const placed = new Map();
-    for (const error of readServerErrors(body, (name) => finder.part(root, name) !== undefined)) {
-        const [place, message] = finder.find(error);
-        placed.set(place, [...new Set([...(placed.get(place) ?? []), message])]);
-    }
-    return placed;
-}
-class Finder {
-    #root;
-    #partsOf;
-    constructor(root, partsOf) {
-        this.#root = root;
-        this.#partsOf = partsOf;
-    }
-    find({ key, message, hasPrefix }) {
-        if (key === undefined)
-            return this.#named(this.#root, message);
-        const segments = segmentsOf(key);
-        const [whole, unprefixed] = [this.#follow(this.#root, segments), this.#follow(this.#root, segments.slice(1))];
-        const isPrefixed = unprefixed.length > 0 && (hasPrefix ? whole.length <= unprefixed.length : whole.length === 0);
-        return [(isPrefixed ? unprefixed : whole).at(-1) ?? this.#root, message];
-    }
-    part(place, name) {
-        const parts = this.#partsOf(place);
-        const lower = name.toLowerCase();
-        const found = parts.find(([names]) => names.includes(name)) ??
-            parts.find(([names]) => names.some((each) => each.toLowerCase() === lower));
-        return found?.[1];
-    }
-    /** The places along a path, as far as the form has them. */
-    #follow(from, segments) {
-        const [first, second, ...rest] = segments;
-        if (first === undefined)
-            return [];
-        // ASP.NET counts the pairs of a dictionary: `Rooms[1].Value.Label`.
-        const [names, pair] = (/^\d+$/.test(first) && this.#partsOf(from)[Number(first)]) || [];
-        const isPair = pair !== undefined &&
-            (second === "Key" || second === "Value") &&
-            (names?.[0] !== first || !this.part(pair, second));
-        if (isPair)
-            return [pair, ...this.#follow(pair, rest)];
-        const part = this.part(from, first);
-        return part === undefined ? [] : [part, ...this.#follow(part, segments.slice(1))];
-    }
-    /** NestJS leads a message with `parent.` or `path: `, and class-validator's own go on to name their field. */
-    #named(place, text) {
-        const parts = this.#partsOf(place);
-        for (const [[name = ""], part] of [...parts].sort(([[a = ""]], [[b = ""]]) => b.length - a.length)) {
-            if (text.startsWith(`${name}: `))
-                return [part, text.slice(name.length + 2)];
-            if (text.startsWith(`${name}.`) && text.length > name.length + 1)
-                return this.#named(part, text.slice(name.length + 1));
+/** An edit can end the wait too, by making the question needless. Not every adapter publishes those. */
+function answerOrEdit(form) {
+    return new Promise((resolve) => {
+        const unsubscribe = form.subscribe(finish);
+        const timer = setTimeout(finish, 100);
+        function finish() {
+            unsubscribe();
+            clearTimeout(timer);
+            resolve();
         }
-        const name = namingPattern.exec(text)?.[1] ?? "";
-        return [parts.find(([names]) => names.includes(name))?.[1] ?? place, text];
-    }
-}
-// ---- forms/server/server-errors ---------------------------------------------
-const partsOf = (node) => Array.from(node.json === null ? [] : node.children, ([key, child]) => [
-    node.kind === "group" && child.field ? [child.field.name, child.field.declaredName] : [String(key)],
-    child,
-]);
-/** Replaces the server errors of a form with those of an error body, and gives the nodes that have some. */
-function showServerErrors(form, body) {
-    const changes = form.root.settle();
-    const placed = placeServerErrors(body, form, partsOf);
-    for (const node of nodesBelow(form))
-        setServerErrors(node, placed.get(node) ?? [], changes);
-    form.publish(changes);
-    return [...placed.keys()];
-}
-function setServerErrors(node, messages, changes) {
-    if (messages.length > 0 || node.serverErrors.length > 0)
-        changes.add(node);
-    node.serverErrors = messages.map((message) => ({ rule: "server", message }));
-}
-// ---- forms/field-info -------------------------------------------------------
-/** The place of a field that asks for none, as in ASP.NET Core. */
-const defaultOrder = 10_000;
-const inputsByShape = {
-    integer: "number",
-    boolean: "checkbox",
-    choice: "select",
-    any: "text",
-};
-const inputsByFormat = {
-    date: "date",
-    dateTime: "datetime-local",
-    time: "time",
-    uri: "url",
-};
-/** The fields of a model, in the order in which to show them. */
-function fieldsOf({ fields }) {
-    return [...fields].sort((a, b) => (a.order ?? defaultOrder) - (b.order ?? defaultOrder)).map(fieldInfoOf);
-}
-function fieldInfoOf(field) {
-    const { name, readOnly = false, limits = {}, shape } = field;
-    const chosen = shape.kind === "list" ? shape.item : shape;
-    const options = chosen.kind === "choice" ? chosen.options : undefined;
-    // Texts are read when they are shown, since the language may change.
-    return {
-        name,
-        get label() {
-            return field.label;
-        },
-        get hint() {
-            return field.description;
-        },
-        get placeholder() {
-            return field.placeholder;
-        },
-        input: inputOf(field),
-        options,
-        readOnly,
-        limits,
-        shape,
-    };
-}
-function inputOf({ input, shape, limits }) {
-    if (input)
-        return input === "multiline" ? "textarea" : input;
-    if (shape.kind !== "text")
-        return inputsByShape[shape.kind] ?? shape.kind;
-    return limits?.email ? "email" : (inputsByFormat[shape.format ?? ""] ?? "text");
-}
-// ---- forms/additions --------------------------------------------------------
-/** What an application adds to the forms of a model while it runs. `validateX` keeps to the server's own rules. */
-/** Each of these functions gives one that takes its addition away again. */
-function addRule(schema, rule) {
-    const { name, field, check } = rule;
-    const reads = rule.reads ?? schema.fields.map((each) => each.name);
-    assertFields(schema, [field, ...reads]);
-    return add(schema, "checks", {
-        ...(field === undefined ? {} : { field }),
-        reads,
-        run: (_subject, report, _model, json) => {
-            const message = check((field === undefined ? undefined : (0, validation_js_1.own)(json, field)), json);
-            if (message)
-                report.fail(field ?? [], name, message);
-        },
     });
 }
-function addAsyncRule(schema, rule) {
-    const { name, field, reads = [], check } = rule;
-    assertFields(schema, [field, ...reads]);
-    const ask = async (json, signal) => (await check((0, validation_js_1.own)(json, field), json, signal)) ?? undefined;
-    return add(schema, "asyncRules", { name, field, reads, ask });
+async function answerOf(sent) {
+    const observable = sent;
+    if (typeof observable?.subscribe !== "function")
+        return sent;
+    return new Promise((resolve, reject) => {
+        let last;
+        const next = (answer) => {
+            last = answer;
+        };
+        observable.subscribe?.({ next, error: reject, complete: () => resolve(last) });
+    });
 }
-/** Rewords the errors of a rule, on one field or on all. The latest replacement wins. */
-function replaceMessage(schema, { field, rule }, message) {
-    assertFields(schema, [field]);
-    return add(schema, "replacements", { field, rule, message: typeof message === "string" ? () => message : message });
+function isFailedResponse(answer) {
+    const response = answer;
+    return response?.ok === false && typeof response.clone === "function";
 }
-function assertFields({ name, fields }, names) {
-    const known = new Set(fields.map((field) => field.name));
-    const unknown = names.find((each) => each !== undefined && !known.has(each));
-    if (unknown !== undefined)
-        throw new Error(`${name} has no field "${unknown}". It has: ${[...known].join(", ")}.`);
-}
-function add(schema, kind, addition) {
-    const revise = (change) => {
-        const { additions } = planOf(schema);
-        revisePlan(schema, { ...additions, [kind]: change(additions[kind]) });
-        recheckOpenForms();
-    };
-    revise((items) => [...items, addition]);
-    return () => revise((items) => items.filter((item) => item !== addition));
+/** What HttpClient, Axios, AngularJS, ofetch and jQuery throw. Anything without a status never reached the server. */
+function responseIn(error) {
+    if (!(0, validation_js_1.isJsonObject)(error))
+        return {};
+    const response = (0, validation_js_1.isJsonObject)(error["response"]) ? error["response"] : error;
+    const { status } = response;
+    if (typeof status !== "number" || status <= 0)
+        return {};
+    return { status, body: response["data"] ?? error["data"] ?? error["responseText"] ?? error["error"] };
 }
 // ---- forms/dom/show-messages ------------------------------------------------
 /** Writes messages into a page, with the elements and class names that ASP.NET's tag helpers render. */
@@ -1718,13 +2088,14 @@ class FormView {
         this.#visited = new WeakSet();
         this.#hasSummary = false;
     }
-    /** `nodes` are all of the form's: a field whose inputs have gone has no place, but can still be wrong. */
+    /** `nodes` are all that count: a field whose inputs have gone has no place, but can still be wrong. */
     show(places, nodes) {
         const lastInputs = new Set(places.map((place) => visibleInputs(place).at(-1)));
         for (const [input, label] of this.#inserted)
             if (!lastInputs.has(input) && this.#inserted.delete(input))
                 label.remove();
-        const placed = new Set(places.filter((place) => this.#showAt(place)).map(({ node }) => node));
+        const counted = new Set(nodes);
+        const placed = new Set(places.filter((place) => this.#showAt(place, counted.has(place.node))).map(({ node }) => node));
         const unplaced = this.#hasSummary ? nodes.filter((node) => !placed.has(node)) : [];
         const all = this.#hasSummary ? nodes.filter((node) => !placed.has(node) || this.#isShown(node)) : [];
         this.#summary = writeSummary(this.#form, all.flatMap(messagesOf), unplaced.flatMap(messagesOf));
@@ -1744,11 +2115,11 @@ class FormView {
         this.#summary.focus();
     }
     #isShown(node) {
-        return this.#visited.has(node) || node.serverErrors.length > 0;
+        return this.#visited.has(node) || node.serverErrors.length > 0 || node.notice !== undefined;
     }
     /** Gives whether the place has a way to show messages. */
-    #showAt(place) {
-        const messages = this.#isShown(place.node) ? messagesOf(place.node) : [];
+    #showAt(place, counts) {
+        const messages = counts && this.#isShown(place.node) ? messagesOf(place.node) : [];
         const [input] = visibleInputs(place);
         markInputs(place, messages.length > 0);
         if (input && this.#showMessages) {
@@ -1767,8 +2138,352 @@ class FormView {
         return label !== undefined || input !== undefined;
     }
 }
-function messagesOf({ errors }) {
-    return [...new Set(errors.map(({ message }) => message))];
+function messagesOf(node) {
+    return node.messages;
+}
+// ---- forms/dom/native-post --------------------------------------------------
+/** A form that the browser posts by itself. No script converts its inputs, so the server gets the text as typed. */
+class NativePost {
+    #decimalSeparator;
+    #invariantNames;
+    constructor({ decimalSeparator }, inputs) {
+        this.#decimalSeparator = decimalSeparator;
+        // Razor lists the inputs that the server reads with a point, whatever its culture.
+        const markers = inputs.filter(({ name }) => name === "__Invariant");
+        this.#invariantNames = new Set(markers.map(({ value }) => value.toLowerCase()));
+    }
+    /** What an input gives for a field of this shape, as the server's converter must see it. */
+    asPosted(value, input, shape) {
+        if (typeof value !== "string" || value === "")
+            return value;
+        if (holdsNumbers(shape))
+            return new PostedText(this.#isInvariant(input) ? this.#inCulture(value) : value);
+        // A time of day only gains its seconds, which changes nothing.
+        const isDate = shape.kind === "text" && shape.codec !== undefined && !/^\d\d:\d\d$/.test(value);
+        return isDate ? new PostedText(value) : value;
+    }
+    /** Respells a record's number, which has been written into a text input with a point. */
+    respell(input, shape) {
+        const isText = input.type === "text" || input.type === "hidden";
+        if (isText && holdsNumbers(shape) && !this.#isInvariant(input))
+            input.value = this.#inCulture(input.value);
+    }
+    #isInvariant({ name }) {
+        return this.#invariantNames.has(name.toLowerCase());
+    }
+    #inCulture(numeral) {
+        return numeral.replace(".", this.#decimalSeparator);
+    }
+}
+function holdsNumbers(shape) {
+    return shape.kind === "list" ? holdsNumbers(shape.item) : shape.kind === "number" || shape.kind === "integer";
+}
+/** A payload with each typed number as the number that the server would read. Other text stays. */
+function withPostedNumbers(payload, { fields }, posting) {
+    const converted = { ...payload };
+    for (const field of fields) {
+        const json = withNumbers((0, validation_js_1.own)(payload, field.name), field.shape, posting, field);
+        putMember(converted, field.name, json);
+    }
+    return converted;
+}
+function withNumbers(json, shape, posting, field) {
+    if (shape.kind === "model")
+        return (0, validation_js_1.isJsonObject)(json) ? withPostedNumbers(json, shape.schema(), posting) : json;
+    if ("item" in shape) {
+        const convert = (item) => withNumbers(item, shape.item, posting);
+        if (Array.isArray(json))
+            return json.map(convert);
+        return (0, validation_js_1.isJsonObject)(json) ? mapMembers(json, convert) : json;
+    }
+    if (typeof json !== "string" || !holdsNumbers(shape))
+        return json;
+    const [, whole, separator = posting.decimalSeparator, fraction = "0"] = /^([+-]?\d+)(?:(\D)(\d+))?$/.exec(json) ?? [];
+    const isPlain = whole !== undefined && separator === posting.decimalSeparator;
+    const numeral = isPlain ? `${whole}.${fraction}` : field && boundNumeral(json, field);
+    const number = numeral && numberFromText(numeral, true);
+    return typeof number === "number" ? number : json;
+}
+/** The field's own converter knows the server's group separator. */
+function boundNumeral(text, field) {
+    const report = new validation_js_1.Report();
+    let bound;
+    (0, validation_js_1.attempt)(report, () => {
+        bound = field.read({ [field.name]: text }, report);
+    });
+    return report.failures.length === 0 && bound !== text ? String(bound) : undefined;
+}
+// ---- forms/tree/assign ------------------------------------------------------
+/** For an adapter that reads all its inputs each time. Only those that differ from the last time are judged again. */
+class Assigner {
+    #ids = new WeakMap();
+    #loaders = new WeakMap();
+    #assigned = new WeakSet();
+    /** A field that had inputs, and has none any more, is blank. One that never had any is left as it is. */
+    assign(group, parts, load) {
+        if (load && load !== this.#loaders.get(group)) {
+            this.#loaders.set(group, load);
+            load(group);
+        }
+        for (const field of group.schema.fields) {
+            const before = group.children.get(field.name);
+            const inputs = parts.get(field.name) ?? (before && this.#assigned.has(before) ? blankInputs(before) : undefined);
+            if (inputs)
+                group.setChild(field, this.#nodeFor(inputs, before, field.shape, field));
+        }
+    }
+    #nodeFor(inputs, before, declared, field) {
+        if (!before || inputs.node !== before)
+            inputs.node = this.#filled(inputs, before, declared, field);
+        this.#assigned.add(inputs.node);
+        return inputs.node;
+    }
+    #filled(inputs, before, declared, field) {
+        const shape = ("parts" in inputs && inputs.shape) || declared;
+        if ("parts" in inputs && shape.kind === "model") {
+            const schema = shape.schema();
+            const group = before?.kind === "group" && before.schema === schema ? before : new GroupNode(schema, field);
+            this.assign(group, inputs.parts, inputs.load);
+            return group;
+        }
+        if ("parts" in inputs && "item" in shape) {
+            const collection = before?.kind === "collection" ? before : new CollectionNode(shape, field);
+            this.#assignItems(collection, inputs.parts);
+            return collection;
+        }
+        const node = before?.kind === "value" ? before : new ValueNode(shape, field, null);
+        assignInput(node, "input" in inputs ? inputs.input : null, before);
+        return node;
+    }
+    #assignItems(collection, parts) {
+        if (parts.size === 0 && collection.children.size === 0)
+            return;
+        const isList = collection.shape.kind === "list";
+        const matches = this.#matchItems(collection, parts);
+        const items = Array.from(parts, ([key, inputs], index) => {
+            const item = this.#nodeFor(inputs, matches[index], collection.shape.item);
+            if (inputs.id !== undefined)
+                this.#ids.set(item, inputs.id);
+            return [isList ? index : key, item];
+        });
+        collection.setItems(items);
+    }
+    /** The node that each item had before: the one with its id, else one with the same inputs, else the one in its place. */
+    #matchItems(collection, parts) {
+        const byId = new Map();
+        const withoutId = new Set();
+        for (const item of collection.children.values()) {
+            if (this.#ids.has(item))
+                byId.set(this.#ids.get(item), item);
+            else
+                withoutId.add(item);
+        }
+        const isList = collection.shape.kind === "list";
+        const wanted = Array.from(parts, ([key, inputs], index) => {
+            const match = byId.get(inputs.id);
+            // The same object may be in a list twice.
+            byId.delete(inputs.id);
+            return { inputs, match, inPlace: collection.children.get(isList ? index : key) };
+        });
+        const pair = (choose) => {
+            for (const item of wanted) {
+                const node = item.match || withoutId.size === 0 ? undefined : choose(item);
+                if (node && withoutId.delete(node))
+                    item.match = node;
+            }
+        };
+        pair(({ inputs, inPlace }) => (inPlace && holdsInputs(inPlace, inputs) ? inPlace : undefined));
+        if (isList)
+            pair(({ inputs }) => [...withoutId].find((node) => holdsInputs(node, inputs)));
+        pair(({ inPlace }) => inPlace);
+        return wanted.map(({ match }) => match);
+    }
+}
+function blankInputs(node) {
+    return node.kind === "collection" ? { parts: new Map() } : { input: null };
+}
+function holdsInputs(node, inputs) {
+    if ("input" in inputs)
+        return node.kind === "value" && isSameJson(node.input, inputs.input);
+    if (node.children.size !== inputs.parts.size)
+        return false;
+    for (const [key, part] of inputs.parts) {
+        const child = node.children.get(key);
+        if (!child || !holdsInputs(child, part))
+            return false;
+    }
+    return true;
+}
+/** Like a list of rows, an optional one that a single input holds is absent until it has had an item. */
+function assignInput(node, input, before = node) {
+    const isUnused = node.field?.mayBeAbsent && Array.isArray(input) && input.length === 0 && before.json === null;
+    node.set(isUnused ? null : input);
+}
+// ---- forms/dom/read-input ---------------------------------------------------
+function inputsOf(form) {
+    // An input named `elements` would hide the form's own member.
+    const elements = Reflect.get(HTMLFormElement.prototype, "elements", form);
+    return [...elements].filter(isInput);
+}
+function isInput(element) {
+    return element.matches("input[name]:not([type=submit], [type=button], [type=reset]), select[name], textarea[name]");
+}
+/** What the inputs of one name hold. As on the server, a single value is the first that would be posted. */
+function readInputs(elements, shape, post) {
+    const checkbox = elements.find(({ type }) => type === "checkbox");
+    // Razor adds a hidden `false` of the same name, which is what an unticked box posts.
+    if (checkbox && shape.kind === "boolean")
+        return checkbox.checked;
+    const values = elements.flatMap((element) => valuesOf(element).map((value) => (post ? post.asPosted(value, element, shape) : value)));
+    if (shape.kind !== "list")
+        return values[0];
+    return elements.some(({ type }) => type === "checkbox" || type === "select-multiple")
+        ? values.filter((value) => value !== "")
+        : values;
+}
+function valuesOf(element) {
+    if (element instanceof HTMLSelectElement)
+        return Array.from(element.selectedOptions, ({ value }) => value);
+    if (element instanceof HTMLTextAreaElement)
+        return [element.value];
+    if (element.type === "checkbox" || element.type === "radio")
+        return element.checked ? [element.value] : [];
+    if (element.files)
+        return [...element.files];
+    return [element.validity.badInput ? unreadableInput : element.value];
+}
+// ---- forms/dom/bind-rows ----------------------------------------------------
+/** The attributes in which a row's template may hold its placeholder. */
+const numbered = ["name", "id", "for", "aria-describedby", "data-valmsg-for"];
+/**
+ * Makes a form's buttons add and remove rows. One with `data-add-row` copies the `<template data-index="{i}">` beside
+ * it, with a number in place of `{i}`; one with `data-remove-row` removes its parent. No number is used twice, which
+ * `bindForm` does not mind: it takes rows in the order of the page.
+ */
+function bindRows(form) {
+    let next = 0;
+    form.addEventListener("click", ({ target }) => {
+        const button = target instanceof Element ? target.closest("[data-add-row], [data-remove-row]") : null;
+        const isRemoval = button?.hasAttribute("data-remove-row");
+        const list = isRemoval ? button?.parentElement?.parentElement : button?.parentElement;
+        const template = list?.querySelector(":scope > template[data-index]");
+        if (!list || !template)
+            return;
+        const placeholder = template.getAttribute("data-index") ?? "";
+        if (isRemoval) {
+            button?.parentElement?.remove();
+            list.querySelector(":scope > [data-add-row]")?.focus();
+        }
+        else {
+            next = Math.max(next, firstFreeNumber(form));
+            const row = rowFrom(template, next++);
+            const first = row.querySelector("input:not([type=hidden]), select, textarea, button");
+            template.before(row);
+            first?.focus();
+        }
+        showPositions(list, placeholder);
+    });
+}
+/** Gives each list in `parent` as many fresh rows as `countOf` says for its name, numbered from 0. */
+function replaceRows(parent, countOf) {
+    for (const template of parent.querySelectorAll("template[data-index]")) {
+        const list = template.parentElement;
+        const placeholder = template.getAttribute("data-index") ?? "";
+        const name = firstNameIn(template) ?? "";
+        const end = name.indexOf(`[${placeholder}]`);
+        if (!list || end < 0)
+            continue;
+        for (const row of rowsOf(list))
+            row.remove();
+        const count = countOf(name.slice(0, end));
+        for (let index = 0; index < count; index++) {
+            const row = rowFrom(template, index);
+            replaceRows(row, countOf);
+            template.before(row);
+        }
+        showPositions(list, placeholder);
+    }
+}
+function firstNameIn({ content }) {
+    const inner = content.querySelector("template");
+    return content.querySelector("[name]")?.getAttribute("name") ?? (inner ? firstNameIn(inner) : undefined);
+}
+function rowFrom(template, index) {
+    const row = template.ownerDocument.importNode(template.content, true);
+    fillIn(row, template.getAttribute("data-index") ?? "", String(index));
+    return row;
+}
+function rowsOf(list) {
+    return [...list.children].filter((child) => child.querySelector(":scope > [data-remove-row]"));
+}
+/** The page may come with rows of its own. */
+function firstFreeNumber(form) {
+    const numbers = inputsOf(form).flatMap(({ name }) => [...name.matchAll(/\[(\d{1,9})\]/g)]);
+    return numbers.reduce((free, [, number]) => Math.max(free, Number(number) + 1), 0);
+}
+function fillIn(content, placeholder, index) {
+    for (const element of content.querySelectorAll("*")) {
+        for (const attribute of element.attributes) {
+            if (numbered.includes(attribute.name))
+                attribute.value = attribute.value.split(placeholder).join(index);
+        }
+        if (element instanceof HTMLTemplateElement)
+            fillIn(element.content, placeholder, index);
+    }
+}
+/** An element with `data-position="{i}"` shows its row's place in the list, from 1. */
+function showPositions(list, placeholder) {
+    for (const [index, row] of rowsOf(list).entries()) {
+        for (const element of row.querySelectorAll("[data-position]")) {
+            if (element.getAttribute("data-position") === placeholder)
+                element.textContent = String(index + 1);
+        }
+    }
+}
+// ---- forms/dom/fill-form ----------------------------------------------------
+/** Writes a record into the inputs of a form element. */
+function fillForm(form, names, root) {
+    const nodeNamed = (name) => {
+        const place = names.placeOf(name);
+        return place?.path.reduce(partAt, root);
+    };
+    replaceRows(form, (listName) => nodeNamed(listName)?.children.size ?? 0);
+    for (const input of inputsOf(form)) {
+        const node = nodeNamed(input.name);
+        if (names.placeOf(input.name)?.isKey)
+            input.value = String(node?.key ?? "");
+        else if (node?.kind === "value")
+            writeInput(input, node.text ?? node.shown, form);
+        else if (node?.kind === "collection")
+            writeInput(input, Array.from(node.children.values(), ({ json }) => json), form);
+    }
+}
+/** The rows of a list are numbered, and so are the pairs of a dictionary. */
+function partAt(node, key) {
+    return node && (node.children.get(key) ?? [...node.children.values()][Number(key)]);
+}
+function writeInput(input, value, form) {
+    const texts = [value ?? ""].flat().map(String);
+    if (input instanceof HTMLSelectElement) {
+        if (input.multiple)
+            for (const option of input.options)
+                option.selected = texts.includes(option.value);
+        else
+            input.value = texts[0] ?? "";
+    }
+    else if (input instanceof HTMLInputElement && (input.type === "checkbox" || input.type === "radio")) {
+        input.checked = input.type === "checkbox" && typeof value === "boolean" ? value : texts.includes(input.value);
+    }
+    else if (input.type === "file") {
+        input.value = "";
+    }
+    else if (!isTwinOfCheckbox(input, form)) {
+        input.value = texts[0] ?? "";
+    }
+}
+/** Razor adds a hidden `false` of the same name, which is what an unticked box posts. */
+function isTwinOfCheckbox({ type, name }, form) {
+    return type === "hidden" && inputsOf(form).some((other) => other.type === "checkbox" && other.name === name);
 }
 // ---- forms/dom/names --------------------------------------------------------
 /** Finds the place in a model that an input's name stands for, in JSON names or in those that Razor writes. */
@@ -1825,39 +2540,6 @@ function fieldNamed(name, { fields }) {
     return (fields.find((field) => field.name === name) ??
         fields.find((field) => field.declaredName.toLowerCase() === lower || field.name.toLowerCase() === lower));
 }
-// ---- forms/dom/read-input ---------------------------------------------------
-function inputsOf(form) {
-    // An input named `elements` would hide the form's own member.
-    const elements = Reflect.get(HTMLFormElement.prototype, "elements", form);
-    return [...elements].filter(isInput);
-}
-function isInput(element) {
-    return element.matches("input[name]:not([type=submit], [type=button], [type=reset]), select[name], textarea[name]");
-}
-/** What the inputs of one name hold. As on the server, a single value is the first that would be posted. */
-function readInputs(elements, shape) {
-    const checkbox = elements.find(({ type }) => type === "checkbox");
-    // Razor adds a hidden `false` of the same name, which is what an unticked box posts.
-    if (checkbox && shape.kind === "boolean")
-        return checkbox.checked;
-    const values = elements.flatMap(valuesOf);
-    if (shape.kind !== "list")
-        return values[0];
-    return elements.some(({ type }) => type === "checkbox" || type === "select-multiple")
-        ? values.filter((value) => value !== "")
-        : values;
-}
-function valuesOf(element) {
-    if (element instanceof HTMLSelectElement)
-        return Array.from(element.selectedOptions, ({ value }) => value);
-    if (element instanceof HTMLTextAreaElement)
-        return [element.value];
-    if (element.type === "checkbox" || element.type === "radio")
-        return element.checked ? [element.value] : [];
-    if (element.files)
-        return [...element.files];
-    return [element.validity.badInput ? unreadableInput : element.value];
-}
 // ---- forms/dom/read-form ----------------------------------------------------
 /** What the form has at one path. */
 class Found {
@@ -1883,19 +2565,22 @@ class Found {
         const isAsked = ([, part]) => part.id !== undefined || (part.shape !== undefined && "item" in part.shape);
         return [...this.parts].filter(isAsked).map(([key, part]) => [part.key ?? key, part]);
     }
-    get partInputs() {
+    partInputs(post) {
         const inputsOf = (part) => part.shape && part.inputs.length > 0 && part.parts.size === 0
-            ? { input: readInputs(part.inputs, part.shape), id: part.id }
-            : { parts: part.partInputs, id: part.id };
+            ? { input: readInputs(part.inputs, part.shape, post), id: part.id }
+            : { parts: part.partInputs(post), id: part.id };
         return new Map(this.asked.map(([key, part]) => [key, inputsOf(part)]));
     }
 }
 /** Reads a form element into a tree, afresh each time, since scripts add rows and set values unannounced. */
 class FormReader {
     root;
+    /** Set while the browser itself is to post the form. */
+    posting;
     #form;
     #names;
     #assigner = new Assigner();
+    #places = [];
     constructor(form, schema, prefix) {
         this.root = new GroupNode(schema);
         this.#form = form;
@@ -1904,9 +2589,44 @@ class FormReader {
     /** Gives the place of each node that has elements, parents first. */
     read() {
         const found = this.#find();
-        this.#assigner.assign(this.root, found.partInputs);
+        this.#assigner.assign(this.root, found.partInputs(this.#nativePost()));
+        // Remote rules look at the inputs while the form settles.
+        this.#places = placesIn(found, this.root);
         this.root.settle();
-        return placesIn(found, this.root);
+        return this.#places;
+    }
+    inputOf(node) {
+        return this.#places.find((place) => place.node === node)?.inputs[0];
+    }
+    /** Writes a record into the inputs, and reads it back. Its fields that have no input are kept for the payload. */
+    load(record) {
+        loadGroup(this.root, record);
+        this.root.settle();
+        this.#names.findPrefix(inputsOf(this.#form).map(({ name }) => name));
+        // A form whose inputs all lie in rows has no name yet from which to tell a prefix, and so is taken to have none.
+        this.#names.findPrefix(this.root.schema.fields.map(({ name }) => name));
+        fillForm(this.#form, this.#names, this.root);
+        const post = this.#nativePost();
+        if (post)
+            this.#respellNumbers(post);
+        const places = this.read();
+        // The browser posts what the inputs show, and not what the record had.
+        if (!post)
+            for (const { node } of places)
+                if (node.kind === "value")
+                    node.showAs(node.input);
+        this.root.settle();
+        return places;
+    }
+    #nativePost() {
+        return this.posting && new NativePost(this.posting, inputsOf(this.#form));
+    }
+    #respellNumbers(post) {
+        for (const input of inputsOf(this.#form)) {
+            const place = this.#names.placeOf(input.name);
+            if (place && !place.isKey)
+                post.respell(input, place.shape);
+        }
     }
     #find() {
         const root = new Found();
@@ -1940,6 +2660,33 @@ function placesIn(found, node) {
     });
     return [{ node, inputs: found.inputs, label: found.label }, ...below];
 }
+// ---- forms/dom/unreadable ---------------------------------------------------
+/**
+ * Tells when an input at or below `root` comes to hold text that the browser cannot read, or no longer does. Its value
+ * stays blank meanwhile, so a date input sends no `input` event. Gives a function that stops this.
+ */
+function watchUnreadable(root, listener) {
+    const unreadable = new WeakSet();
+    function look(event) {
+        const input = event.composedPath()[0];
+        const isUnreadable = input.validity?.badInput === true;
+        if (isUnreadable === unreadable.has(input))
+            return;
+        if (isUnreadable)
+            unreadable.add(input);
+        else
+            unreadable.delete(input);
+        listener(input);
+    }
+    // Enter submits the form before its key is released.
+    const types = ["input", "keydown", "keyup", "focusout"];
+    for (const type of types)
+        root.addEventListener(type, look, true);
+    return () => {
+        for (const type of types)
+            root.removeEventListener(type, look, true);
+    };
+}
 // ---- forms/dom/bind-form ----------------------------------------------------
 /** Validates a form element: a field once the user has left it, all fields on submitting, and from then on live. */
 function bindForm(form, schema, options = {}) {
@@ -1949,6 +2696,7 @@ class BoundForm {
     #form;
     #options;
     #reader;
+    #core;
     #view;
     #listeners = new AbortController();
     #observer = new MutationObserver(() => this.#update());
@@ -1963,15 +2711,36 @@ class BoundForm {
         this.#form = form;
         this.#options = options;
         this.#reader = new FormReader(form, schema, options.prefix);
+        if (!options.onSubmit)
+            this.#reader.posting = schema.posted;
         this.#view = new FormView(form, options.showMessages);
         // The browser's own checks would speak first, and in other words than the server's.
         this.#hadNoValidate = form.noValidate;
         form.noValidate = true;
-        openForm(this.#reader.root, { show: () => this.#show(), options });
-        this.#places = this.#reader.read();
+        this.#core = new FormCore(this.#reader.root, options);
+        this.#core.page = { element: form, inputOf: (node) => this.#reader.inputOf(node) };
+        this.#listeners.signal.addEventListener("abort", this.#core.subscribe(() => this.#show()));
+        this.#core.open();
+        this.#places = options.initial ? this.#reader.load(options.initial) : this.#reader.read();
         this.#view.adoptServerMessages(this.#places);
         this.#show();
         this.#listen();
+    }
+    /** Starts afresh from a record. What the user leaves unchanged is sent as it came. */
+    load(record) {
+        this.#waiting = undefined;
+        this.#view.reset();
+        this.#places = this.#reader.load(record);
+        showServerErrors(this.#reader.root, undefined);
+    }
+    /** Validates the form, waits for its asynchronous rules, calls `send`, and shows the server's errors. */
+    async submit(send) {
+        // A script sends this form after all, so its inputs are converted.
+        this.#reader.posting = undefined;
+        const result = await submitWith(this.#core, { showMessages: () => this.validate() }, send);
+        if (result.status !== "saved")
+            this.#view.focusFirstError(this.#places);
+        return result;
     }
     /** Shows every message, and gives the errors. Asynchronous rules that have not answered count for nothing. */
     validate() {
@@ -1984,7 +2753,9 @@ class BoundForm {
     /** What to send: inputs as their JSON types, disabled ones included. */
     toPayload() {
         this.#update();
-        return payloadOf(this.#reader.root);
+        const { root, posting } = this.#reader;
+        const payload = payloadOf(root);
+        return (posting ? withPostedNumbers(payload, root.schema, posting) : payload);
     }
     /** Shows the messages of a server's error body, each until its field changes or the form is submitted again. */
     applyServerErrors(body) {
@@ -1996,11 +2767,16 @@ class BoundForm {
     dispose() {
         this.#listeners.abort();
         this.#observer.disconnect();
-        closeForm(this.#reader.root);
+        this.#core.close();
         this.#form.noValidate = this.#hadNoValidate;
     }
     get #nodes() {
-        return nodesBelow(this.#reader.root);
+        const unposted = new Set(this.#places.filter((place) => this.#isUnposted(place)).map(({ node }) => node));
+        return nodesBelow(this.#reader.root).filter((node) => !unposted.has(node));
+    }
+    /** The browser leaves a disabled input out, so what it holds cannot be wrong. */
+    #isUnposted({ inputs }) {
+        return (this.#reader.posting !== undefined && inputs.length > 0 && inputs.every((input) => input.matches(":disabled")));
     }
     #listen() {
         const { signal } = this.#listeners;
@@ -2011,7 +2787,8 @@ class BoundForm {
             this.#update();
         };
         form.addEventListener("input", edit, { signal });
-        form.addEventListener("change", () => this.#update(), { signal });
+        signal.addEventListener("abort", watchUnreadable(form, edit));
+        form.addEventListener("change", ({ target }) => this.#change(target), { signal });
         form.addEventListener("focusout", ({ target }) => this.#leave(target), { signal });
         // The inputs still hold their old values while this event is told.
         form.addEventListener("reset", () => afterEvent(() => this.#reset()), { signal });
@@ -2027,7 +2804,13 @@ class BoundForm {
         form.addEventListener("mousedown", press, { signal });
         // Capturing puts it before the application's own listeners, which then hear only of valid forms.
         form.addEventListener("submit", (event) => this.#submit(event), { signal, capture: true });
-        this.#observer.observe(form, { childList: true, subtree: true, attributeFilter: ["name"] });
+        this.#observer.observe(form, { childList: true, subtree: true, attributeFilter: ["name", "disabled"] });
+    }
+    #change(target) {
+        this.#update();
+        // A remote rule may send an input that is no field of the model.
+        if (!this.#places.some(({ inputs }) => inputs.some((input) => input === target)))
+            this.#core.recheck();
     }
     #update() {
         this.#places = this.#reader.read();
@@ -2069,7 +2852,7 @@ class BoundForm {
         if (!valid || this.#nodes.some((node) => node.isPending)) {
             event.preventDefault();
             event.stopImmediatePropagation();
-            if (valid)
+            if (!this.#core.hasLastingErrors)
                 this.#waiting = { submitter: event.submitter };
             else
                 this.#view.focusFirstError(this.#places);
@@ -2101,61 +2884,454 @@ function bindForms(selector, schema, options) {
         bindOnly([]);
     };
 }
-// ---- forms/dom/bind-rows ----------------------------------------------------
-/** The attributes in which a row's template may hold its placeholder. */
-const numbered = ["name", "id", "for", "aria-describedby", "data-valmsg-for"];
-/**
- * Makes a form's buttons add and remove rows. One with `data-add-row` copies the `<template data-index="{i}">` beside
- * it, with a number in place of `{i}`; one with `data-remove-row` removes its parent. No number is used twice, which
- * `bindForm` does not mind: it takes rows in the order of the page.
- */
-function bindRows(form) {
-    let next = 0;
-    form.addEventListener("click", ({ target }) => {
-        const button = target instanceof Element ? target.closest("[data-add-row], [data-remove-row]") : null;
-        const isRemoval = button?.hasAttribute("data-remove-row");
-        const list = isRemoval ? button?.parentElement?.parentElement : button?.parentElement;
-        const template = list?.querySelector(":scope > template[data-index]");
-        if (!list || !template)
-            return;
-        const placeholder = template.getAttribute("data-index") ?? "";
-        if (isRemoval) {
-            button?.parentElement?.remove();
-            list.querySelector(":scope > [data-add-row]")?.focus();
+// ---- forms/form-data --------------------------------------------------------
+/** The multipart body from which the server binds this payload. Null is a blank input, and what is missing has none. */
+function toFormData(schema, payload, options = {}) {
+    const sent = (0, validation_js_1.asSent)(payload, Infinity);
+    if (!(0, validation_js_1.isJsonObject)(sent))
+        throw new TypeError(`The payload of ${schema.name} must be an object.`);
+    const writer = new FormDataWriter(schema);
+    writer.addMembers(options.prefix ?? schema.posted?.prefix ?? "", sent, schema);
+    return writer.data;
+}
+const anyShape = { kind: "any" };
+class FormDataWriter {
+    data = new FormData();
+    #decimalSeparator;
+    #usesBrackets;
+    constructor({ posted }) {
+        this.#decimalSeparator = posted?.decimalSeparator ?? ".";
+        this.#usesBrackets = posted?.brackets === true;
+    }
+    /** Members that the model does not declare are sent too, as they are in JSON. */
+    addMembers(owner, members, schema) {
+        for (const [key, value] of Object.entries(members)) {
+            const field = schema && fieldPostedAs(key, schema);
+            // Without `posted` the names are JSON's, which a form binder does not know.
+            const name = (schema?.posted ? field?.postedName : field?.declaredName) ?? key;
+            const nested = this.#usesBrackets ? `${owner}[${name}]` : `${owner}.${name}`;
+            this.#add(owner === "" ? name : nested, value, field?.shape ?? anyShape, field?.indexesFiles);
+        }
+    }
+    #add(name, value, shape, indexesFiles = false) {
+        if ((0, validation_js_1.isFile)(value)) {
+            this.data.append(name, value);
+        }
+        else if (Array.isArray(value)) {
+            this.#addItems(name, value, shape.kind === "list" ? shape.item : anyShape, indexesFiles);
+        }
+        else if (!(0, validation_js_1.isJsonObject)(value)) {
+            if (this.#usesBrackets || !["model", "list", "dictionary", "file"].includes(shape.kind))
+                this.#addText(name, value, shape);
+        }
+        else if (shape.kind === "dictionary") {
+            this.#addEntries(name, value, shape.item);
         }
         else {
-            const row = form.ownerDocument.importNode(template.content, true);
-            next = Math.max(next, firstFreeNumber(form));
-            fillIn(row, placeholder, String(next++));
-            const first = row.querySelector("input:not([type=hidden]), select, textarea, button");
-            template.before(row);
-            first?.focus();
+            this.addMembers(name, value, shape.kind === "model" ? shape.schema() : undefined);
         }
-        showPositions(list, placeholder);
+    }
+    #addText(name, value, shape) {
+        const text = (0, validation_js_1.withCrLf)(String(value ?? ""));
+        const isNumber = typeof value === "number" && shape.kind !== "text";
+        this.data.append(name, isNumber ? text.replace(".", this.#decimalSeparator) : text);
+    }
+    /** Files and plain values repeat one name, as a multiple input does. Under brackets, one such value is no list. */
+    #addItems(name, items, shape, indexesFiles) {
+        for (const [index, item] of items.entries()) {
+            const isPlain = typeof item !== "object" || item === null;
+            const repeatsName = (0, validation_js_1.isFile)(item) ? !indexesFiles : isPlain && !this.#usesBrackets;
+            this.#add(repeatsName ? name : `${name}[${index}]`, item, shape);
+        }
+    }
+    /** A name cannot hold every key, and loses its letter case. MVC also takes a list of pairs. */
+    #addEntries(name, entries, shape) {
+        const keys = Object.keys(entries);
+        const areDistinct = new Set(keys.map(validation_js_1.foldCase)).size === keys.length;
+        const fitNames = this.#usesBrackets || (areDistinct && !keys.some((key) => /[\]"\r\n]/.test(key)));
+        for (const [index, key] of keys.entries()) {
+            if (!fitNames)
+                this.data.append(`${name}[${index}].Key`, key);
+            this.#add(fitNames ? `${name}[${key}]` : `${name}[${index}].Value`, entries[key], shape);
+        }
+    }
+}
+function fieldPostedAs(key, { fields }) {
+    const folded = (0, validation_js_1.foldCase)(key);
+    return fields.find(({ name }) => name === key) ?? fields.find(({ name }) => (0, validation_js_1.foldCase)(name) === folded);
+}
+// ---- forms/server/requests --------------------------------------------------
+/** What all questions to the server have in common. */
+const antiforgeryInput = "__RequestVerificationToken";
+function isSameOrigin(url) {
+    if (typeof document === "undefined")
+        return false;
+    const origin = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i.exec(url)?.[0].toLowerCase();
+    return origin === undefined || origin === document.location?.origin || origin === `//${document.location?.host}`;
+}
+// ---- forms/field-info -------------------------------------------------------
+/** The place of a field that asks for none, as in ASP.NET Core. */
+const defaultOrder = 10_000;
+const inputsByShape = {
+    integer: "number",
+    boolean: "checkbox",
+    choice: "select",
+    any: "text",
+};
+const inputsByFormat = {
+    date: "date",
+    dateTime: "datetime-local",
+    time: "time",
+    uri: "url",
+};
+/** The fields of a model, in the order in which to show them. */
+function fieldsOf({ fields }) {
+    return [...fields].sort((a, b) => (a.order ?? defaultOrder) - (b.order ?? defaultOrder)).map(fieldInfoOf);
+}
+function fieldInfoOf(field) {
+    const { name, readOnly = false, limits = {}, shape } = field;
+    const chosen = shape.kind === "list" ? shape.item : shape;
+    const options = allowedOptions(chosen.kind === "choice" ? chosen.options : undefined, field.choices);
+    // Texts are read when they are shown, since the language may change.
+    return {
+        name,
+        get label() {
+            return field.label;
+        },
+        get hint() {
+            return field.description;
+        },
+        get placeholder() {
+            return field.placeholder;
+        },
+        input: inputOf(field),
+        options,
+        readOnly,
+        limits,
+        shape,
+    };
+}
+/** Of the options of a field's type, those that its rules allow. */
+function allowedOptions(ofType, choices) {
+    if (!choices)
+        return ofType;
+    return choices.map((value) => ofType?.find((option) => option.value === value) ?? { value, label: String(value) });
+}
+function inputOf({ input, shape, limits, choices }) {
+    if (choices && input !== "hidden")
+        return "select";
+    if (input)
+        return input === "multiline" ? "textarea" : input;
+    if (shape.kind !== "text")
+        return inputsByShape[shape.kind] ?? shape.kind;
+    return limits?.email ? "email" : (inputsByFormat[shape.format ?? ""] ?? "text");
+}
+// ---- forms/snapshot ---------------------------------------------------------
+/** Takes snapshots of one tree. Each shares with the last what has not changed. */
+class Snapshots {
+    #last = new WeakMap();
+    /** The last that was taken of a node. */
+    of(node) {
+        return node && this.#last.get(node);
+    }
+    take(node) {
+        const { errors, messages, isRequired } = node;
+        const parts = new Map();
+        let isPending = node.isPending;
+        let hasErrors = errors.length > 0;
+        for (const [key, child] of node.children) {
+            const part = this.take(child);
+            parts.set(key, part);
+            isPending ||= part.isPending;
+            hasErrors ||= part.hasErrors;
+        }
+        const snapshot = { errors, messages, isRequired, isPending, hasErrors, parts };
+        const last = this.#last.get(node);
+        if (last && isSameSnapshot(last, snapshot))
+            return last;
+        this.#last.set(node, snapshot);
+        return snapshot;
+    }
+}
+function isSameSnapshot(a, b) {
+    if (a.isRequired !== b.isRequired || a.isPending !== b.isPending || a.parts.size !== b.parts.size)
+        return false;
+    for (const [key, part] of a.parts)
+        if (b.parts.get(key) !== part)
+            return false;
+    return isSameJson(a.messages, b.messages) && isSameJson(a.errors, b.errors);
+}
+/** Every error in a snapshot, parents first. */
+function errorsIn(snapshot, path = []) {
+    if (!snapshot.hasErrors)
+        return [];
+    const own = snapshot.errors.map((error) => ({ ...error, path }));
+    return [...own, ...[...snapshot.parts].flatMap(([key, part]) => errorsIn(part, [...path, key]))];
+}
+// ---- forms/inputs/file-list -------------------------------------------------
+/** A file input gives a `FileList`, also where it takes one file. */
+function withoutFileList(input, shape) {
+    const tag = input?.[Symbol.toStringTag];
+    if (tag !== "FileList")
+        return input;
+    const files = Array.from(input);
+    return shape.kind === "list" ? files : (files[0] ?? null);
+}
+// ---- forms/tree/data --------------------------------------------------------
+/** For frameworks that keep their inputs in plain objects and arrays. */
+/** The data for a node's inputs, which they are from then on known to hold. Undefined leaves a field out. */
+function dataOf(node, inputOf) {
+    if (node.kind === "value") {
+        const input = inputOf(node);
+        node.showAs(input);
+        return input;
+    }
+    const parts = Array.from(node.children, ([key, child]) => [key, dataOf(child, inputOf)]);
+    if (node.shape.kind === "list")
+        return parts.map(([, item]) => item);
+    const members = Object.fromEntries(parts.filter(([, data]) => data !== undefined));
+    return node.kind === "group" ? { ...bareJson(node.schema), ...members } : members;
+}
+/** The inputs in a model's data. A field that the data does not name holds what a new form would. */
+function partsOfData(data, shape) {
+    const parts = new Map();
+    const whole = shape.kind === "model" && !hasMembers(data) ? {} : data;
+    for (const [key, given, inner] of entriesOf(whole, shape) ?? []) {
+        const isMissing = given === undefined && shape.kind === "model" && !Object.hasOwn(whole, key);
+        const field = isMissing ? shape.schema().fields.find(({ name }) => name === key) : undefined;
+        const part = field ? dataOf(buildNode(inner, undefined, field), ({ input }) => input) : given;
+        const hasParts = !isOneInput(inner) && entriesOf(part, inner) !== undefined;
+        parts.set(key, hasParts ? { parts: partsOfData(part, inner), shape: inner } : { input: withoutFileList(part, inner) });
+    }
+    return parts;
+}
+/** The fields or items in data, if it is the kind of object or collection that its shape calls for. */
+function entriesOf(data, shape) {
+    if (shape.kind === "model") {
+        if (!hasMembers(data))
+            return undefined;
+        return shape.schema().fields.map((field) => entry(field.name, memberOf(data, field.name), field.shape));
+    }
+    if (!("item" in shape) || isOneInput(shape))
+        return undefined;
+    return itemsGiven(data, shape)?.map(([key, item]) => entry(key, item, shape.item));
+}
+function entry(key, data, declared) {
+    return [key, data, shapeOfData(declared, data)];
+}
+// ---- forms/form-store -------------------------------------------------------
+/** The form for a framework that keeps the values itself, as plain data, and draws from immutable state. */
+class FormStore extends FormCore {
+    #assigner = new Assigner();
+    #snapshots = new Snapshots();
+    /** The elements that have held text that the browser cannot read. */
+    #unreadable = new Map();
+    #snapshot;
+    /** It holds nothing until `load` is called. */
+    constructor(schema, options) {
+        super(new GroupNode(schema), options);
+        this.#snapshot = this.#snapshots.take(this.root);
+        // As the first listener, it is done before any other asks.
+        this.subscribe(() => {
+            this.#snapshot = this.#snapshots.take(this.root);
+        });
+    }
+    get snapshot() {
+        return this.#snapshot;
+    }
+    /** What to send. */
+    get payload() {
+        return payloadOf(this.root);
+    }
+    /** An index may be given as text, as in a name such as `lines.0.sku`. */
+    nodeAt(path) {
+        let node = this.root;
+        for (const key of path)
+            node = node?.children.get(node.shape.kind === "list" ? Number(key) : String(key));
+        return node;
+    }
+    snapshotAt(path) {
+        return this.#snapshots.of(this.nodeAt(path));
+    }
+    /**
+     * The last field on a path, which for an item is its list. It goes by the values, since a view may draw a new row
+     * before the store is given that.
+     */
+    fieldAt(path, values) {
+        let shape = this.root.shape;
+        let field;
+        let data = values;
+        for (const key of path) {
+            if (shape?.kind === "model") {
+                field = schemaOfData(shape.schema(), data).fields.find(({ name }) => name === key);
+                shape = field?.shape;
+            }
+            else
+                shape = shape && "item" in shape ? shape.item : undefined;
+            data = hasMembers(data) || Array.isArray(data) ? Reflect.get(data, key) : undefined;
+        }
+        return shape && field;
+    }
+    /** Starts afresh, blank or from a record, and gives the values for the inputs. */
+    load(record, inputOf = valueForElement) {
+        // To the framework such an element is blank already, so it would leave the text there.
+        for (const element of this.#unreadable.keys())
+            if (element.validity.badInput)
+                element.value = "";
+        this.#unreadable.clear();
+        loadGroup(this.root, record);
+        const values = dataOf(this.root, inputOf);
+        this.publish();
+        return values;
+    }
+    /** The values for a new item of the list or the dictionary at a path. */
+    emptyItemAt(path, inputOf = valueForElement) {
+        const shape = this.nodeAt(path)?.shape;
+        if (!shape || !("item" in shape))
+            throw new TypeError(`"${path.join(".")}" is not a list or a dictionary.`);
+        return dataOf(buildNode(shape.item, undefined), inputOf);
+    }
+    /** Takes all the values. Only the rules that read a changed one run again. */
+    setValues(values) {
+        this.assign(values);
+        this.publish();
+    }
+    /** The same, but it runs no rule and tells no listener until the next `publish`. */
+    assign(values) {
+        this.#assigner.assign(this.root, partsOfData(values, this.root.shape));
+        for (const [element, node] of this.#unreadable) {
+            const isUnreadable = element.isConnected && element.validity.badInput;
+            node.setUnreadable(isUnreadable);
+            if (!isUnreadable)
+                this.#unreadable.delete(element);
+        }
+    }
+    /** Has `setValues` take an element's blank for text that cannot be read, for as long as the browser says so. */
+    noteUnreadable(path, element) {
+        const node = this.nodeAt(path);
+        if (node?.kind === "value")
+            this.#unreadable.set(element, node);
+    }
+    /** Puts a nested object or a list into the payload or keeps it out. Undefined lets its inputs decide again. */
+    setPresent(path, isPresent) {
+        const node = this.nodeAt(path);
+        if (!node || node.kind === "value") {
+            throw new TypeError(`setPresent takes the name of an object or a list, which "${path.join(".")}" is not.`);
+        }
+        node.setPresence(isPresent);
+        this.publish();
+    }
+    open() {
+        super.open();
+        // The values that it was given while closed have not been put to the server.
+        this.recheck();
+    }
+}
+/** React takes an input whose value is null for one that it does not control. */
+function valueForElement({ shape, shown, text }) {
+    switch (shape.kind) {
+        case "text":
+        case "integer":
+        case "number":
+        case "choice":
+            return text ?? shown ?? "";
+        case "boolean":
+            return shown ?? (shape.nullable ? null : false);
+        case "list":
+            return copyOfJson(shown) ?? [];
+        default:
+            // An edit must not reach into the record.
+            return copyOfJson(shown);
+    }
+}
+// ---- forms/save-request -----------------------------------------------------
+/** What a scaffold needs to address a model's endpoint. */
+/**
+ * Fills in a route such as `/api/orders/{id}`. Each parameter takes its value from the first source that has one under
+ * its name, in any letter case. `{id?}` may be left without one, and `{*path}` may hold slashes.
+ */
+function fillRoute(route, ...sources) {
+    return route.replace(/([/.]?)\{(\*?)([^{}?]+)(\??)\}/g, (_, lead, star, name, mark) => {
+        const value = routeValueOf(name, sources);
+        if (value === undefined) {
+            if (mark || star)
+                return "";
+            throw new TypeError(`The route ${route} needs a value for "${name}". Put it in the record or the parameters.`);
+        }
+        const segments = star ? value.split("/") : [value];
+        // A browser resolves these, even when they are escaped, and would send the request to another endpoint.
+        if (segments.includes(".") || segments.includes("..") || segments[0] === "")
+            throw new TypeError(`The route ${route} cannot take "${value}" for "${name}".`);
+        return lead + segments.map(encodeURIComponent).join("/");
     });
 }
-/** The page may come with rows of its own. */
-function firstFreeNumber(form) {
-    const numbers = inputsOf(form).flatMap(({ name }) => [...name.matchAll(/\[(\d{1,9})\]/g)]);
-    return numbers.reduce((free, [, number]) => Math.max(free, Number(number) + 1), 0);
+function routeValueOf(name, sources) {
+    const entries = sources.flatMap((source) => Object.entries(source ?? {}));
+    const found = entries.find(([key, value]) => withoutNaming(key) === withoutNaming(name) && typeof value !== "object" && (value ?? "") !== "");
+    return found && String(found[1]);
 }
-function fillIn(content, placeholder, index) {
-    for (const element of content.querySelectorAll("*")) {
-        for (const attribute of element.attributes) {
-            if (numbered.includes(attribute.name))
-                attribute.value = attribute.value.split(placeholder).join(index);
-        }
-        if (element instanceof HTMLTemplateElement)
-            fillIn(element.content, placeholder, index);
-    }
+/**
+ * Adds ASP.NET's antiforgery token, if the page has one: in the input that `Html.AntiForgeryToken()` writes, or in the
+ * cookie `XSRF-TOKEN`. Another origin is never told it.
+ */
+function withAntiforgeryToken(request) {
+    if (!isSameOrigin(request.url))
+        return request;
+    const token = document.querySelector(`input[name=${antiforgeryInput}]`)?.value;
+    const cookie = /(?:^|; )XSRF-TOKEN=([^;]+)/.exec(document.cookie)?.[1];
+    const headers = { ...request.headers };
+    // MVC 5 looks only in the form.
+    if (token && request.body instanceof FormData)
+        request.body.set(antiforgeryInput, token);
+    else if (token)
+        headers["RequestVerificationToken"] = token;
+    else if (cookie)
+        headers["X-XSRF-TOKEN"] = decodeURIComponent(cookie);
+    return { ...request, headers };
 }
-/** An element with `data-position="{i}"` shows its row's place in the list, from 1. */
-function showPositions(list, placeholder) {
-    const rows = [...list.children].filter((child) => child.querySelector(":scope > [data-remove-row]"));
-    for (const [index, row] of rows.entries()) {
-        for (const element of row.querySelectorAll("[data-position]")) {
-            if (element.getAttribute("data-position") === placeholder)
-                element.textContent = String(index + 1);
-        }
+// ---- forms/server/errors-of-schema ------------------------------------------
+/** The messages of a server's error body, for any form library. A body that is not understood gives a general one. */
+function serverErrorsOf(schema, body) {
+    const root = { path: [], shape: { kind: "model", schema: () => schema } };
+    const { placed, notice } = placeServerErrors(body, root, partsOfSchema);
+    const errors = new Map();
+    for (const [place, messages] of placed) {
+        const path = (0, validation_js_1.formatPath)(place.path);
+        for (const message of messages)
+            errors.set(`${path}\n${message}`, { path, message });
     }
+    return notice === undefined ? [...errors.values()] : [...errors.values(), { path: "", message: notice }];
+}
+const partsOfSchema = ({ path, shape }, sought) => {
+    if (shape.kind === "model") {
+        const declared = shape.schema();
+        const fields = [declared, ...(declared.derived?.() ?? [])].flatMap((each) => each.fields);
+        return fields.map((field) => [serverNamesOf(field), { path: [...path, field.name], shape: field.shape }]);
+    }
+    const [key] = sought;
+    if (key === undefined || !("item" in shape))
+        return [];
+    if (shape.kind === "list")
+        return /^\d+$/.test(key) ? [[[key], { path: [...path, Number(key)], shape: shape.item }]] : [];
+    // Only the values could tell the key of a pair that is counted.
+    return isPairPath(sought) ? [] : [[[key], { path: [...path, key], shape: shape.item }]];
+};
+// ---- forms/standard-schema --------------------------------------------------
+/**
+ * For any form library that takes a Standard Schema. It converts blanks and typed numbers, and gives every field's
+ * errors at once. Pass the record that is being edited, so that its unchanged values are sent as they came.
+ */
+function schemaForInputs(schema, record) {
+    function validate(values) {
+        const store = new FormStore(schema);
+        store.load(record);
+        store.setValues(values);
+        const issues = errorsIn(store.snapshot).map(({ message, path }) => ({ message, path }));
+        return issues.length > 0 ? { issues } : { value: store.payload };
+    }
+    return { "~standard": { version: 1, vendor: "rulecast", validate } };
+}
+/** The values with which a form starts: the record's as inputs can show them, else the server's defaults, else blanks. */
+function initialValuesOf(schema, record) {
+    return new FormStore(schema).load(record);
 }

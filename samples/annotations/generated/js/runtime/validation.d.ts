@@ -6,9 +6,22 @@
 
 type JsonObject = Record<string, unknown>;
 
-// ---- path -------------------------------------------------------------------
+// ---- client-rules -----------------------------------------------------------
 
-type PathSegment = string | number;
+/** A message refuses the value, and so does `false`. Anything else accepts it. */
+type Verdict = string | boolean | null | undefined;
+
+/** A function that the config puts in place of a server-only rule. It sees the value and its model as JSON. */
+export type ClientRule<Value = unknown, Model = JsonObject> = (value: Value, model: Model) => Verdict;
+
+export type AsyncClientRule<Value = unknown, Model = JsonObject> = (value: Value, model: Model, signal: AbortSignal) => Promise<Verdict>;
+
+// ---- clock-text -------------------------------------------------------------
+
+/** A `Date`, or a value of Moment, Luxon or Day.js. */
+export interface DateLike {
+  toJSON(): string | null;
+}
 
 // ---- report -----------------------------------------------------------------
 
@@ -46,6 +59,10 @@ declare class Report {
   enter<T>(at: PathSegment | readonly PathSegment[], value: T | null | undefined, check: Checker<T>): void;
 }
 
+// ---- path -------------------------------------------------------------------
+
+type PathSegment = string | number;
+
 // ---- validate ---------------------------------------------------------------
 
 export interface ValidationError {
@@ -67,16 +84,6 @@ interface Body<T = unknown> {
   readonly depthLimit?: number;
 }
 
-// ---- client-rules -----------------------------------------------------------
-
-/** A message refuses the value, and so does `false`. Anything else accepts it. */
-type Verdict = string | boolean | null | undefined;
-
-/** A function that the config puts in place of a server-only rule. It sees the value and its model as JSON. */
-export type ClientRule<Value = unknown, Model = JsonObject> = (value: Value, model: Model) => Verdict;
-
-export type AsyncClientRule<Value = unknown, Model = JsonObject> = (value: Value, model: Model, signal: AbortSignal) => Promise<Verdict>;
-
 // ---- schema -----------------------------------------------------------------
 
 /** A model as forms see it. It is also a Standard Schema (v1), which many form libraries accept as it is. */
@@ -92,7 +99,7 @@ export interface ModelSchema<T = unknown> extends ModelDescription {
   };
 }
 
-type StandardResult<T> = {
+export type StandardResult<T> = {
   readonly value: T;
   readonly issues?: undefined;
 } | {
@@ -107,6 +114,8 @@ interface ModelDescription {
   readonly body: Body;
   /** All of `checks`, in the server's order. A form knows by it when a nested model is handed to its own rules. */
   readonly checker: Checker<JsonObject>;
+  /** Set where the server binds it from a form or a query. */
+  readonly posted?: Posting;
   /** What its forms send first, so that the server knows it where a base model is declared. */
   readonly discriminator?: {
     readonly name: string;
@@ -116,24 +125,42 @@ interface ModelDescription {
   readonly derived?: () => readonly ModelSchema[];
   readonly fields: readonly FieldSchema[];
   readonly checks: readonly CheckSchema[];
-  /** The application's own functions, from the config. `ask` gives the message if the value is refused. */
-  readonly asyncRules?: readonly {
-    readonly name: string;
-    readonly field: string;
-    readonly ask: (json: JsonObject, signal: AbortSignal) => Promise<string | undefined>;
-  }[];
+  /** Its remote rules, and the application's own functions from the config. */
+  readonly asyncRules?: readonly FormsOnly[];
+  /** Asks the server about the rules that stay there. */
+  readonly dryRun?: FormsOnly;
+}
+
+/** Code that only the form core can run. It is reached from here, so that a model without it ships none. */
+interface FormsOnly {
+  readonly start: (group: never) => unknown;
+}
+
+/** How the server reads the names and texts of inputs. */
+interface Posting {
+  readonly decimalSeparator: string;
+  /** What leads each name, such as `Input` on a Razor page. */
+  readonly prefix?: string;
+  /** Set where a member is named `address[city]`, and not `address.city`. */
+  readonly brackets?: true;
 }
 
 interface FieldSchema {
   readonly name: string;
   /** Its name on the server, under which checks look for its bound value. */
   readonly declaredName: string;
+  /** Its name in a posted form, where that is not `name`. */
+  readonly postedName?: string;
+  /** Set for a list of files that the server finds as `name[0]`, and not under one repeated name. */
+  readonly indexesFiles?: true;
   readonly shape: Shape;
   readonly label: string;
   readonly description?: string;
   readonly placeholder?: string;
   readonly order?: number;
   readonly input?: string;
+  /** The only values that its rules allow. */
+  readonly choices?: readonly Option["value"][];
   readonly readOnly?: true;
   readonly initial?: unknown;
   /** What its rules demand whatever the other fields hold. */
@@ -158,6 +185,7 @@ interface FieldSchema {
 export type Shape = {
   readonly kind: "text";
   readonly format?: string;
+  readonly codec?: InputCodec;
 }
 /** `readsText` says that the server takes a number in quotes, which is how all of a long one's digits reach it. */
  | {
@@ -179,6 +207,14 @@ export type Shape = {
   readonly item: Shape;
 };
 
+/** Converts a date or a time, which an input spells in another way than the server. */
+interface InputCodec {
+  /** The text that an input can show for the server's. Any other text stays as it is. */
+  readonly toInput: (json: string) => string;
+  /** What to send for an input's text or a picker's value. `loaded` is the value in the record that is being edited. */
+  readonly toJson: (input: unknown, loaded?: unknown) => unknown;
+}
+
 export interface Option {
   readonly value: string | number | boolean;
   readonly label: string;
@@ -186,11 +222,20 @@ export interface Option {
 
 /** A question for the server, by the protocol of ASP.NET's `[Remote]`. */
 interface RemoteSchema {
-  readonly url: string;
-  readonly method: "GET" | "POST";
+  /** Absent where only the page knows it, in the input's `data-val-remote-url`. */
+  readonly url?: string;
+  readonly method: RemoteMethod;
   readonly additionalFields: readonly string[];
+  /** The names of inputs to send that are no fields of the model. */
+  readonly additionalInputs?: readonly string[];
+  /** Set where the action finds its values under the page's whole names, such as `Input.Email`. */
+  readonly bindsPrefixed?: true;
+  /** What leads those names, where the action says so. */
+  readonly prefix?: string;
   readonly message: () => string;
 }
+
+export type RemoteMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 interface CheckSchema {
   /** Absent for a rule on the model as a whole. */

@@ -2,6 +2,29 @@
 /* eslint-disable */ /* eslint capitalized-comments: warn */
 // biome-ignore-all lint format assist: generated code
 
+// ---- dotnet/mismatches ------------------------------------------------------
+
+/** A server's JSON parser speaks of byte positions and CLR types. These stand in for its messages. */
+const mismatches = {
+  required: "The {0} field is required.",
+  text: "The field {0} must be text.",
+  character: "The field {0} must be a single character.",
+  boolean: "The field {0} must be true or false.",
+  number: "The field {0} must be a number.",
+  integer: "The field {0} must be a whole number.",
+  size: "The field {0} is too large or too small.",
+  date: "The field {0} must be a date.",
+  time: "The field {0} must be a time.",
+  list: "The field {0} must be a list.",
+  object: "The field {0} must be an object.",
+  other: "The field {0} is invalid.",
+};
+
+/** Files that a value cannot be converted. Null where a value type belongs is a blank input, and reads so. */
+function refuse(json, report, message) {
+  return json === null ? report.mismatch(mismatches.required, "required") : report.mismatch(message);
+}
+
 // ---- json -------------------------------------------------------------------
 
 /** Under this key a bound model holds the JSON that it was bound from. Any name could be a field's. */
@@ -11,22 +34,56 @@ export function isJsonObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** A file from another frame is no instance of this one's `Blob`, but has its tag. */
+function tagOf(value) {
+  return value?.[Symbol.toStringTag];
+}
+
+export function isFile(value) {
+  return tagOf(value) === "File" || tagOf(value) === "Blob";
+}
+
+export function isFileList(value) {
+  return tagOf(value) === "FileList";
+}
+
+/** A browser posts each line break as CR LF. */
+export function withCrLf(text) {
+  return text.replace(/\r\n?|\n/g, "\r\n");
+}
+
 /** Reads a member whose name, like `constructor`, every object also inherits. */
 export function own(object, name) {
   return Object.getOwnPropertyDescriptor(object, name)?.value;
 }
 
 /**
- * The value as a server would receive it: dates as text, NaN as null, functions gone. Most values are that
+ * The value as a server would receive it: dates as text, NaN as null, functions gone. Files stay files. Most values are that
  * already, and are not copied. Throws for what cannot be sent, or nests deeper than the limit.
  */
-function asSent(value, depthLimit) {
+export function asSent(value, depthLimit) {
   if (value === undefined || isPlain(value, depthLimit))
     return value;
   const sent = JSON.parse(JSON.stringify(value) ?? "null");
   if (!isPlain(sent, depthLimit))
     throw new RangeError("The value is nested too deeply.");
-  return sent;
+  return withFilesOf(value, sent);
+}
+
+/** Puts back the files that JSON has made empty objects of. */
+function withFilesOf(value, sent) {
+  if (typeof sent !== "object" || sent === null || typeof value !== "object" || value === null)
+    return sent;
+  if (isFile(value))
+    return value;
+  if (isFileList(value))
+    return Array.from(value);
+  const copy = sent;
+  for (const key in copy) {
+    if (typeof copy[key] === "object")
+      copy[key] = withFilesOf(value[key], copy[key]);
+  }
+  return copy;
 }
 
 function isPlain(value, depth) {
@@ -57,20 +114,69 @@ function hasPlainParts(value, depth) {
   return true;
 }
 
-// ---- path -------------------------------------------------------------------
+// ---- clock-text -------------------------------------------------------------
 
-const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const textWithZone = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/;
 
-/** Spells a path as JavaScript would: `lines[0].sku`, `rooms["a.b"]`, or `""` for the model itself. */
-export function formatPath(segments) {
-  let path = "";
-  for (const segment of segments) {
-    if (typeof segment === "number" || !identifier.test(segment))
-      path += `[${JSON.stringify(segment)}]`;
-    else
-      path += path === "" ? segment : `.${segment}`;
-  }
-  return path;
+function hasZone(text) {
+  return typeof text === "string" && textWithZone.test(text);
+}
+
+export function hasToJson(value) {
+  return typeof value?.toJSON === "function";
+}
+
+function inLocalZone(date) {
+  return { milliseconds: date.getTime(), offset: -Math.round(date.getTimezoneOffset()) };
+}
+
+/** The libraries' values have a zone of their own: Moment and Day.js tell it by `utcOffset()`, and Luxon by `offset`. */
+export function pickedTimeOf(value) {
+  const json = hasToJson(value) ? value.toJSON() : undefined;
+  if (!hasZone(json))
+    return undefined;
+  const local = inLocalZone(new Date(json));
+  const zoned = value;
+  const offset = zoned.utcOffset?.() ?? zoned.offset;
+  return typeof offset === "number" ? { ...local, offset: Math.round(offset) } : local;
+}
+
+/** The date and time that the user saw, without a zone, as a native input gives it. */
+export function clockText({ milliseconds, offset }) {
+  return new Date(milliseconds + offset * 60_000).toISOString().replace(/(?:\.000)?Z/, "");
+}
+
+// ---- csharp/casing ----------------------------------------------------------
+// .NET maps each character to one character, whatever stands around it. JavaScript makes "SS" of "ß".
+
+function mapped(text, change) {
+  return text.replace(/[\0-\x7F]+|./gsu, (run) => {
+    const changed = change(run);
+    return changed.length === run.length ? changed : run;
+  });
+}
+
+/** Greek vowels with an iota below have a capital of one character, which JavaScript does not give. */
+function capital(run) {
+  const distance = /[\u1F80-\u1F87\u1F90-\u1F97\u1FA0-\u1FA7]/.test(run) ? 8 : /[\u1FB3\u1FC3\u1FF3]/.test(run) ? 9 : 0;
+  return distance > 0 ? String.fromCharCode(run.charCodeAt(0) + distance) : run.toUpperCase();
+}
+
+/** What `OrdinalIgnoreCase` compares. It takes no other letter for one of ASCII's. */
+export function foldCase(text) {
+  return mapped(text, (run) => (run === "ı" || run === "ſ" ? run : capital(run)));
+}
+
+// ---- dotnet/white-space -----------------------------------------------------
+
+// Unicode's White_Space is .NET's. JavaScript's own lacks U+0085 and adds U+FEFF.
+const visible = /\P{White_Space}/u;
+
+export function isNullOrWhiteSpace(value) {
+  if (value === null)
+    return true;
+  const first = value.charCodeAt(0);
+  return !(first > 0x20 && first < 0x85) && !visible.test(value);
 }
 
 // ---- report -----------------------------------------------------------------
@@ -121,6 +227,90 @@ export class Report {
   }
 }
 
+// ---- letter-case ------------------------------------------------------------
+// For servers that ignore the letter case of names. A member's own name comes first, and else the last other spelling.
+
+function isSpellingOf(name, key) {
+  // Most names differ in their length or their first letter, which is far quicker to see.
+  const a = name.charCodeAt(0);
+  const b = key.charCodeAt(0);
+  return key.length === name.length && ((a | b) > 127 || (a | 32) === (b | 32)) && foldCase(key) === foldCase(name);
+}
+
+export function inAnyCase(json, name) {
+  if (Object.hasOwn(json, name))
+    return json[name];
+  let found;
+  for (const key in json)
+    if (isSpellingOf(name, key))
+      found = json[key];
+  return found;
+}
+
+// ---- dotnet/formats ---------------------------------------------------------
+
+// What the DataAnnotations of these names accept, which is far more than the names suggest.
+const emailAddress = /^[^@\r\n]+@[^@\r\n]+$/;
+
+export function isEmailAddress(value) {
+  return emailAddress.test(value);
+}
+
+// ---- dotnet/scalars ---------------------------------------------------------
+// System.Text.Json's converters for the commonest types, with the web defaults, under which numbers may be quoted.
+
+const loneSurrogate = /\p{Cs}/u;
+
+export function text(json, report) {
+  if (json === null || (typeof json === "string" && !loneSurrogate.test(json)))
+    return json;
+  return report.mismatch(mismatches.text);
+}
+
+// ---- dotnet/objects ---------------------------------------------------------
+
+export function objectOf(bind) {
+  return (json, report) => {
+    if (isJsonObject(json))
+      return bind(json, report);
+    return json === null ? null : report.mismatch(mismatches.object);
+  };
+}
+
+/** For a request's body, a struct, or a member that must not be null. */
+export function notNull(convert) {
+  return (json, report) => json === null || json === undefined ? refuse(null, report, mismatches.required) : convert(json, report);
+}
+
+// ---- dotnet/shortcuts -------------------------------------------------------
+// Each gives JSON that its converter would leave as it is, and else undefined. They spare most members a conversion.
+
+/** Browsers from before 2023 lack the method, and take the long way. */
+export function asText(json) {
+  return typeof json === "string" && json.isWellFormed?.() ? json : undefined;
+}
+
+// ---- path -------------------------------------------------------------------
+
+const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+/** Spells a path as JavaScript would: `lines[0].sku`, `rooms["a.b"]`, or `""` for the model itself. */
+export function formatPath(segments) {
+  let path = "";
+  for (const segment of segments) {
+    if (typeof segment === "number" || !identifier.test(segment))
+      path += `[${JSON.stringify(segment)}]`;
+    else
+      path += path === "" ? segment : `.${segment}`;
+  }
+  return path;
+}
+
+// ---- request-texts ----------------------------------------------------------
+
+/** What a form says when the server has said nothing that it can show. */
+export const requestTexts = { failed: "The request failed. Please try again." };
+
 // ---- validate ---------------------------------------------------------------
 
 const validationTexts = { thrown: "The value cannot be checked." };
@@ -160,109 +350,6 @@ export function validate(value, body) {
 
 function errorOf({ path, rule, message }) {
   return { path: formatPath(path), rule, message };
-}
-
-// ---- dotnet/mismatches ------------------------------------------------------
-
-/** A server's JSON parser speaks of byte positions and CLR types. These stand in for its messages. */
-const mismatches = {
-  required: "The {0} field is required.",
-  text: "The field {0} must be text.",
-  character: "The field {0} must be a single character.",
-  boolean: "The field {0} must be true or false.",
-  number: "The field {0} must be a number.",
-  integer: "The field {0} must be a whole number.",
-  size: "The field {0} is too large or too small.",
-  date: "The field {0} must be a date.",
-  time: "The field {0} must be a time.",
-  list: "The field {0} must be a list.",
-  object: "The field {0} must be an object.",
-  other: "The field {0} is invalid.",
-};
-
-/** Files that a value cannot be converted. Null where a value type belongs is a blank input, and reads so. */
-function refuse(json, report, message) {
-  return json === null ? report.mismatch(mismatches.required, "required") : report.mismatch(message);
-}
-
-// ---- dotnet/white-space -----------------------------------------------------
-
-// Unicode's White_Space is .NET's. JavaScript's own lacks U+0085 and adds U+FEFF.
-const visible = /\P{White_Space}/u;
-
-export function isNullOrWhiteSpace(value) {
-  if (value === null)
-    return true;
-  const first = value.charCodeAt(0);
-  return !(first > 0x20 && first < 0x85) && !visible.test(value);
-}
-
-// ---- letter-case ------------------------------------------------------------
-// For servers that ignore the letter case of names. A member's own name comes first, and else the last other spelling.
-
-/** .NET takes no other letter for one of ASCII's, as JavaScript would these. */
-function inCapitals(text) {
-  return text.replace(/[^ıſß]+/g, (run) => run.toUpperCase());
-}
-
-function isSpellingOf(name, key) {
-  // Most names differ in their length or their first letter, which is far quicker to see.
-  const a = name.charCodeAt(0);
-  const b = key.charCodeAt(0);
-  return key.length === name.length && ((a | b) > 127 || (a | 32) === (b | 32)) && inCapitals(key) === inCapitals(name);
-}
-
-export function inAnyCase(json, name) {
-  if (Object.hasOwn(json, name))
-    return json[name];
-  let found;
-  for (const key in json)
-    if (isSpellingOf(name, key))
-      found = json[key];
-  return found;
-}
-
-// ---- dotnet/formats ---------------------------------------------------------
-// What the DataAnnotations of these names accept, which is far more than the names suggest.
-
-const emailAddress = /^[^@\r\n]+@[^@\r\n]+$/;
-
-export function isEmailAddress(value) {
-  return emailAddress.test(value);
-}
-
-// ---- dotnet/scalars ---------------------------------------------------------
-// System.Text.Json's converters for the commonest types, with the web defaults, under which numbers may be quoted.
-
-const loneSurrogate = /\p{Cs}/u;
-
-export function text(json, report) {
-  if (json === null || (typeof json === "string" && !loneSurrogate.test(json)))
-    return json;
-  return report.mismatch(mismatches.text);
-}
-
-// ---- dotnet/objects ---------------------------------------------------------
-
-export function objectOf(bind) {
-  return (json, report) => {
-    if (isJsonObject(json))
-      return bind(json, report);
-    return json === null ? null : report.mismatch(mismatches.object);
-  };
-}
-
-/** For a request's body, a struct, or a member that must not be null. */
-export function notNull(convert) {
-  return (json, report) => json === null || json === undefined ? refuse(null, report, mismatches.required) : convert(json, report);
-}
-
-// ---- dotnet/shortcuts -------------------------------------------------------
-// Each gives JSON that its converter would leave as it is, and else undefined. They spare most members a conversion.
-
-/** Browsers from before 2023 lack the method, and take the long way. */
-export function asText(json) {
-  return typeof json === "string" && json.isWellFormed?.() ? json : undefined;
 }
 
 // ---- schema -----------------------------------------------------------------

@@ -1045,6 +1045,39 @@ function setServerErrors(node, messages, changes) {
   node.serverErrors = messages.map((message) => ({ rule: "server", message }));
 }
 
+// ---- forms/server/returned-page ---------------------------------------------
+/** An MVC action or a Razor page rejects a form by rendering it again, with its errors and the status 200. */
+
+const errorClass = /class="[^"]*\b(?:field-validation-error|validation-summary-errors)\b/;
+
+/** The page's errors as an error body. Undefined if the answer is no such page. */
+function errorsOfPage(answer) {
+  if (typeof answer !== "string" || !errorClass.test(answer) || typeof DOMParser !== "function")
+    return undefined;
+  const page = new DOMParser().parseFromString(answer, "text/html");
+  const errors = new Map();
+  const shown = new Set([""]);
+  for (const element of page.querySelectorAll(".field-validation-error[data-valmsg-for]")) {
+    const message = element.textContent?.trim() ?? "";
+    if (message !== "")
+      errors.set(element.getAttribute("data-valmsg-for") ?? "", [message]);
+    shown.add(message);
+  }
+  const listed = Array.from(page.querySelectorAll(".validation-summary-errors li"), (item) => item.textContent?.trim() ?? "");
+  const ofForm = listed.filter((message) => !shown.has(message));
+  if (ofForm.length > 0)
+    errors.set("", [...(errors.get("") ?? []), ...ofForm]);
+  return errors.size === 0 ? undefined : { errors: Object.fromEntries(errors) };
+}
+
+/** The text of an answer, if it may be such a page. One that has been redirected to is the page after a success. */
+async function pageTextOf(answer) {
+  if (typeof Response !== "function" || !(answer instanceof Response))
+    return answer;
+  const isPage = !answer.redirected && !answer.bodyUsed && answer.headers.get("Content-Type")?.includes("text/html");
+  return isPage ? answer.clone().text() : undefined;
+}
+
 // ---- forms/inputs/derived ---------------------------------------------------
 
 /** The derived model that data names by its discriminator, or else the declared one. */
@@ -2012,7 +2045,7 @@ async function validateAndSend(form, view, send) {
   try {
     const answer = await answerOf(sent);
     if (!isFailedResponse(answer))
-      return { status: "saved", answer };
+      return await resultOf(form, answer);
     showRequestFailure(form.root, await answer.clone().text(), answer.status);
     return { status: "failed", error: answer };
   }
@@ -2021,10 +2054,19 @@ async function validateAndSend(form, view, send) {
     // Angular's HttpClient also fails on an acceptance that is not JSON.
     const isAccepted = status !== undefined && status >= 200 && status < 300;
     if (isAccepted)
-      return { status: "saved", answer: (isJsonObject(body) ? body["text"] : body) };
+      return resultOf(form, (isJsonObject(body) ? body["text"] : body));
     showRequestFailure(form.root, body, status);
     return { status: "failed", error };
   }
+}
+
+/** For an answer whose status says that it is a success. */
+async function resultOf(form, answer) {
+  const errors = errorsOfPage(await pageTextOf(answer));
+  if (!errors)
+    return { status: "saved", answer };
+  showRequestFailure(form.root, errors, 400);
+  return { status: "failed", error: answer };
 }
 
 /** An edit can end the wait too, by making the question needless. Not every adapter publishes those. */
