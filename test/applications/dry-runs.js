@@ -57,6 +57,8 @@ export async function buildDryRunHook(applications) {
     hooks: [join(built, "DryRuns.dll")],
     variables: {
       ASPNETCORE_ENVIRONMENT: "Development",
+      // Development would load this manifest, which names the folder that the cached build was made in.
+      ASPNETCORE_STATICWEBASSETS: "none",
       DRY_RUNS: prefixOf(application),
       Logging__LogLevel__Default: "None",
     },

@@ -32,10 +32,17 @@ const newtonsoft: Spellings = {
   bytes: builtin("looseBytes"),
 };
 
-function posted(scalar: Scalar, culture: string): Spellings {
+/** MVC's type converters also read hexadecimal. A minimal API calls `TryParse`, which does not. */
+function postedInteger(scalar: Scalar, { needsEachInput, mapsForms }: DotnetServer): Expression {
+  if (needsEachInput || mapsForms) return builtin("looseInteger");
+  const { bits, isSigned } = widthOf(scalar);
+  return isSigned ? call("postedInteger", constant(bits)) : call("postedInteger");
+}
+
+function posted(scalar: Scalar, server: DotnetServer): Spellings {
+  const culture = cultureOfInputs(server);
   const { point, group } = symbolsOf(culture);
   const first = constant(firstPartOfDate(culture));
-  const { bits, isSigned } = widthOf(scalar);
   return {
     ...shared,
     String: builtin("postedText"),
@@ -45,7 +52,7 @@ function posted(scalar: Scalar, culture: string): Spellings {
     DateTimeOffset: call("looseDate", first),
     DateOnly: call("looseDate", first, constant(false)),
     TimeOnly: builtin("looseTime"),
-    integer: isSigned ? call("postedInteger", constant(bits)) : call("postedInteger"),
+    integer: postedInteger(scalar, server),
     float: call("looseFloat", constant(point), constant(group), constant("∞")),
     decimal: call("looseDecimal", constant(point), constant(group)),
     boolean: builtin("looseBool"),
@@ -70,7 +77,7 @@ export function cultureOfInputs({ inputSource, mapsForms, culture }: DotnetServe
 export function spellingOf(scalar: Scalar, server: DotnetServer): Expression | undefined {
   const { binder } = server;
   if (binder === "json") return spellingByVersion(scalar, server);
-  const spellings = binder === "form" ? posted(scalar, cultureOfInputs(server)) : newtonsoft;
+  const spellings = binder === "form" ? posted(scalar, server) : newtonsoft;
   return spellings[scalar.name] ?? spellings[scalar.family];
 }
 
