@@ -206,6 +206,8 @@ export const uses = Object.assign(
     "IPAddress.AddressFamily": "int: (int)«IPAddress».AddressFamily",
     "IPAddress.GetAddressBytes()": joined("«IPAddress».GetAddressBytes()"),
     "static MailAddress.new(string)": 'string: new MailAddress(Word + "@a").Address',
+    "static MailAddress.TryCreate(string?, string?, out)":
+      'string: MailAddress.TryCreate("Ann <a@" + Word + ">", string.Empty, out var v§) + v§?.DisplayName',
     "static MailAddress.TryCreate(string?, out)": 'string: MailAddress.TryCreate("a@" + Word, out var v§) + v§?.Host',
 
     ...Object.fromEntries(

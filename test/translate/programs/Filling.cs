@@ -79,6 +79,40 @@ public abstract partial class Programs
         return (words[0] ?? "none") + words[1];
     }
 
+    public string FilledWithCounter()
+    {
+        var digits = new int[4];
+        var next = 0;
+        foreach (var c in Word) digits[next++] = c;
+        return next + "/" + string.Join(",", digits);
+    }
+
+    public string CountedInConditions()
+    {
+        var seen = 0;
+        foreach (var c in Word)
+        {
+            if (char.IsLower(c) && ++seen > 1) return "twice";
+        }
+        var left = Small;
+        var passes = 0;
+        while (left-- > 0 && passes < 5) passes++;
+        var chosen = Flag ? seen++ : --seen;
+        return $"{left} {passes} {chosen} {seen++ + seen++} {seen}";
+    }
+
+    public int CountedInQuery()
+    {
+        var index = 0;
+        return Word.Sum(c => c * ++index) + Word.Select(c => index++).Count();
+    }
+
+    public int ReadThenCounted()
+    {
+        var count = Small;
+        return count + count++;
+    }
+
     private static string Filled(string template, params object[] values) => string.Format(template, values);
 
     public string FormatOfParams() => Filled("{1}-{0}", Small, Word) + Filled("{0}", Word) + Filled("none");

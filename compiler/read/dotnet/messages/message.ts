@@ -22,12 +22,18 @@ export interface Occasion {
   readonly wording: Wording;
 }
 
+/** ASP.NET Core MVC puts a text of its own in its answer, in place of a message that is empty. */
+export function asAnswered(own: Message, { server }: Context): Message {
+  const isReplaced = server.engine === "mvc" && !server.isFramework && own.parts.every((part) => part === "");
+  return isReplaced ? message("The input was not valid.") : own;
+}
+
 /** The message of an attribute. Where the user's own cannot be had, it is the default, and the user is told. */
 export function messageOf(use: AttributeUse, label: string, wording: Wording, context: Context): Message {
   // MVC's adapter words a text that it looks up, and never asks the attribute.
   const formatter = isLocalized(use, context) ? undefined : use.formatter;
   const own = formatter && context.format?.(formatter, { use, label, wording });
-  if (own) return own;
+  if (own) return asAnswered(own, context);
   if (formatter)
     context.diagnostics.report("message-computed", formatter.method.source, { code: formatter.method.name });
 
@@ -36,5 +42,5 @@ export function messageOf(use: AttributeUse, label: string, wording: Wording, co
   const given = template === undefined ? undefined : formatComposite(template, values);
   if (template !== undefined && given === undefined)
     context.diagnostics.report("message-format", use.source, { template });
-  return message(given ?? formatComposite(wording.template, values) ?? wording.template);
+  return asAnswered(message(given ?? formatComposite(wording.template, values) ?? wording.template), context);
 }

@@ -1,8 +1,8 @@
-/** `=`, `+=`, `++` and their kin, which are translated only as statements. */
+/** `=`, `+=`, `++` and their kin, which are translated as statements. Only a variable's `++` and `--` also have a value. */
 
 import { constant } from "../../../../model/build.js";
 import type { Syntax } from "../../syntax/syntax.js";
-import { asDatum, discard, isNull } from "../core/choices.js";
+import { asDatum, discard, held, isNull } from "../core/choices.js";
 import { evaluate, type Frame, required, tolerating, under } from "../core/frame.js";
 import { refuse } from "../core/refusal.js";
 import { isNamed } from "../core/types.js";
@@ -51,6 +51,17 @@ export function assign(node: Syntax, outer: Frame): void {
     store(target, assignedValue(node, frame), test ? { ...frame, building: undefined } : frame);
   const isOwnMember = target.type !== "identifier" || !outer.variables.has(target.name);
   if (!test && isOwnMember && makesCollection(node.children[1])) outer.building?.aliased?.delete(target.name);
+}
+
+/** `++count` or `count++` within an expression. */
+export function readIncrement(node: Syntax, frame: Frame): Value {
+  const [target] = node.children;
+  if (target?.type !== "identifier" || frame.variables.get(target.name)?.kind !== "variable" || frame.isSetup)
+    refuse(`${node.tokens[0]} in an expression`);
+  const current = (): Value => held(evaluate(target, { ...frame, operands: [] }), frame, `${target.name}Then`);
+  const before = node.type === "postfix_unary_expression" ? current() : undefined;
+  assign(node, { ...frame, operands: [] });
+  return before ?? current();
 }
 
 function store(target: Syntax, value: Value, frame: Frame): void {

@@ -20,6 +20,7 @@ import { concatenated, textOf } from "../meaning/text.js";
 import { hasType } from "../meaning/type-tests.js";
 import { readAccess, readCall, readElement, readName, receiverOf } from "./access.js";
 import { coalesce, oneOf, openAccessIn, readSwitch, unlessNull, unwrapped } from "./alternatives.js";
+import { isAssignment, readIncrement } from "./assignments.js";
 import { readAnonymous, readCreation, readItems } from "./creation.js";
 import { thrownBy } from "./exceptions.js";
 import { blankArray } from "./filling.js";
@@ -119,10 +120,9 @@ const readers: Readonly<Record<string, Reader>> = {
   identifier: readName,
   this: (_, { self }) => self ?? refuse("this"),
   parenthesized_expression: readOnlyChild,
-  postfix_unary_expression: (node, frame) =>
-    node.has("!") ? readOnlyChild(node, frame) : refuse(`${node.tokens[0]} in an expression`),
+  postfix_unary_expression: (node, frame) => (node.has("!") ? readOnlyChild(node, frame) : readIncrement(node, frame)),
   checked_expression: (node, frame) => readOnlyChild(node, { ...frame, isChecked: node.has("checked") }),
-  prefix_unary_expression: readUnary,
+  prefix_unary_expression: (node, frame) => (isAssignment(node) ? readIncrement : readUnary)(node, frame),
   binary_expression: readBinary,
   conditional_expression: readConditional,
   switch_expression: readSwitch,

@@ -7,7 +7,7 @@ import { type Frame, hold } from "../core/frame.js";
 import { conditional, method } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";
 import { listType, scalarType } from "../core/types.js";
-import { certain, datum, knownNumber, refuseUse, type Value } from "../core/values.js";
+import { certain, datum, isNullLiteral, knownNumber, knownText, refuseUse, type Value } from "../core/values.js";
 import { typeFrom } from "../meaning/declared-types.js";
 import { computed, onCurrentDotnet, plain, type Row } from "./rows.js";
 
@@ -121,6 +121,10 @@ const mailAddresses: Row[] = [
       certain("MailAddress", call("createMailAddress", ...mailOperands(text, frame))),
     "static MailAddress.TryCreate(string?, out)": (frame, text, out) =>
       tryCreated(call("tryCreateMailAddress", ...mailOperands(text, frame)), "MailAddress", out, frame),
+    "static MailAddress.TryCreate(string?, string?, out)": (frame, text, displayName, out) =>
+      isNullLiteral(displayName) || knownText(displayName) === ""
+        ? tryCreated(call("tryCreateMailAddress", ...mailOperands(text, frame)), "MailAddress", out, frame)
+        : refuse("a MailAddress with a display name of its own"),
   }),
 ];
 

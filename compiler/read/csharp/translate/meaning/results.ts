@@ -4,6 +4,7 @@ import { message } from "../../../../model/build.js";
 import type { Expression, Message, Steps } from "../../../../model/index.js";
 import { membersOf } from "../../../dotnet/members/index.js";
 import type { Member } from "../../../dotnet/members/member.js";
+import { asAnswered } from "../../../dotnet/messages/message.js";
 import { namedType } from "../../symbols/types.js";
 import { discard, held } from "../core/choices.js";
 import { branch, scoped } from "../core/flow.js";
@@ -88,6 +89,15 @@ function fileAtMembers({ message: text, members }: Result, frame: Frame): void {
         () => unknownMessage(about),
         frame,
       );
-    emit(frame, [{ kind: "test", rule, failsWhen: always, message: wording, ...(place && { at: place }), source }]);
+    emit(frame, [
+      {
+        kind: "test",
+        rule,
+        failsWhen: always,
+        message: asAnswered(wording, site),
+        ...(place && { at: place }),
+        source,
+      },
+    ]);
   }
 }

@@ -85,6 +85,9 @@ export function frameworkBase(
     typeName: "ValidationAttribute",
     get(name, frame) {
       if (name === "Maximum" && maximum) return boxed(maximum);
+      // It is set once the comparison has failed, which is the only occasion for a message.
+      const otherLabel = base.builtin === "Compare" ? occasion?.wording.values?.[0]?.format("") : undefined;
+      if (name === "OtherPropertyDisplayName" && otherLabel !== undefined) return textValue(otherLabel);
       if (name === "ErrorMessageString") return errorMessageString(worded(frame), frame);
       if (name === "ErrorMessage" && withDefaultMessage.has(base.builtin))
         return textValue(worded(frame).standard.template);

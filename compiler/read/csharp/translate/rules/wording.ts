@@ -47,6 +47,8 @@ export function formatMessage(worded: Worded, name: Value, frame: Frame): Value 
     const hasBraces = partsOf(template.code).some((part) => typeof part === "string" && /[{}]/.test(part));
     return hasBraces ? refuse("a format that is not constant") : template;
   }
+  // An `ErrorMessage` that is empty counts as none, but a resource that is empty is the message.
+  if (known === "" && worded.use.properties.has("ErrorMessageResourceName")) return template;
   const label = knownText(asDatum(name));
   if (label === undefined && /\{0 *,/.test(known)) refuse("padding of a name that is not constant");
   const properties = new Map<string, Constant>([["ErrorMessage", { kind: "string", value: known }]]);
