@@ -172,8 +172,8 @@ test.each([
 
 test("a message that cannot be carried falls back to the default, and keeps its rule", async () => {
   const { serverOnly, notes, model } = await readProject(`
-    import { i18nValidationMessage } from "nestjs-i18n";
-    class Dto { @v.IsInt({ message: i18nValidationMessage("int") }) a: number }`);
+    import { wording } from "some-phrasebook";
+    class Dto { @v.IsInt({ message: wording("int") }) a: number }`);
   expect([serverOnly, notes]).toEqual([[], ["message-not-carried"]]);
   expect(model("Dto").stages[0][0].steps[0].message.parts).toEqual(["a must be an integer number"]);
 });
