@@ -107,6 +107,8 @@ test("any error body gives a form messages, or none", async () => {
     form.applyServerErrors(each);
     const messages = messagesOf(form);
     expect(messages.filter((message) => typeof message !== "string")).toEqual([]);
-    expect(form.isValid()).toBe(messages.length === 0);
+    // A valid form shows at most that the request has failed.
+    if (form.isValid()) expect(messages).toEqual(form.$model.messages().slice(0, 1));
+    else expect(messages).not.toEqual([]);
   }
 });

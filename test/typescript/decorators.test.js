@@ -48,30 +48,38 @@ test("a decorator that redefines a property makes no model of a service", async 
 });
 
 test.each([
-  ["an object", "shared.options.each = true"],
+  [
+    "an object",
+    "shared.options.each = true",
+    ["IsIn changing-state", "Max doubtful-neighbour", "Min doubtful-neighbour"],
+  ],
   ["an object, through Object.assign", "Object.assign(shared.options, { each: true })"],
-  ["a list", "shared.sizes.push(3)"],
+  ["a list", "shared.sizes.push(3)", ["IsIn changing-state"]],
   ["a static member", "shared.Limits.all.most = 9"],
   ["a namespace", "shared.Named.all.most = 9"],
   ["a function's variable", "shared.next()"],
-])("a decorator that writes into %s of another module is reported, and changes nothing", async (_, write) => {
-  const others = `import * as shared from "./shared";
+])(
+  "a decorator that writes into %s of another module is reported, and changes no other rule",
+  async (_, write, affected = []) => {
+    const others = `import * as shared from "./shared";
     class Later {
       @v.IsIn(shared.sizes, shared.options) @v.Max(shared.Limits.all.most) @v.Min(shared.Named.all.most) a: number;
     }`;
-  const files = {
-    "shared.ts": `export const options = { message: "bad" }, sizes = [1, 2];
+    const files = {
+      "shared.ts": `export const options = { message: "bad" }, sizes = [1, 2];
       export class Limits { static readonly all = { most: 2 } }
       export namespace Named { export const all = { most: 1 } }
       export const next = ((n) => () => (n += 1))(0);`,
-    "later.ts": others,
-  };
-  const first = `import * as shared from "./shared"; ${using(`function Own() { ${write}; return v.IsInt() }`)}`;
-  const [alone, after] = [await readProject(files), await readProject({ ...files, "first.ts": first })];
-  const checksOf = ({ model }) => model("Later").stages[0][0].steps.map(({ failsWhen }) => failsWhen);
-  expect(after.serverOnly).toEqual(["a Own changing-state"]);
-  expect(checksOf(after)).toEqual(checksOf(alone));
-});
+      "later.ts": others,
+    };
+    const first = `import * as shared from "./shared"; ${using(`function Own() { ${write}; return v.IsInt() }`)}`;
+    const [alone, after] = [await readProject(files), await readProject({ ...files, "first.ts": first })];
+    const checksOf = ({ model }) => (model("Later").stages[0]?.[0]?.steps ?? []).map(({ failsWhen }) => failsWhen);
+    expect(after.serverOnly).toEqual([...affected, "Own changing-state"].map((rule) => `a ${rule}`));
+    expect(checksOf(after)).toHaveLength(3 - affected.length);
+    expect(checksOf(alone)).toEqual(expect.arrayContaining(checksOf(after)));
+  },
+);
 
 test.each([
   ["the time at which it was made", "const start = Date.now();", "server-environment"],
