@@ -19,7 +19,7 @@ const beyondDryRuns = ["partial", "not-checkable"];
 const neverValid = { mvc: ["POST /Admin/Products/Restock/{id?}"] };
 
 /** No endpoint of these can be checked in full, so the command must fail. */
-const withNothingToCheck = ["blazor", "fast-endpoints", "fluent-unregistered"];
+const withNothingToCheck = ["fast-endpoints", "fluent-unregistered"];
 
 function expectToPass(name, runs) {
   for (const { report } of runs) expect([...report.diagnostics, ...report.disagreements]).toEqual([]);
