@@ -38,7 +38,7 @@ test("no code is declared twice, or left off the page", () => {
 test("every code is reported somewhere", () => {
   const source = ["compiler", "targets"]
     .flatMap(pathsIn)
-    .filter((file) => file.endsWith(".ts") && !file.includes("catalogue"))
+    .filter((file) => file.endsWith(".ts") && !/diagnostics[\\/]catalogue/.test(file))
     .map((file) => readFileSync(file, "utf8"))
     .join("\n");
   expect(Object.keys(catalogue).filter((code) => !source.includes(`"${code}"`))).toEqual([]);

@@ -28,13 +28,21 @@ test.each(["starter", "stacked-pipes", "by-hand", "monorepo"])("the forms of the
     await generateAndLoad({ cwd: join(root, "test/applications/nest", name), targets }),
     targets,
   );
-  const faults = client.program.models.flatMap((model) =>
-    [angularDriver, knockoutDriver].flatMap((driver) => {
-      const subject = { open: driver(client, model), validate: client.js[`validate${model.name}`] };
-      const starts = bodies.map((body) => Object.fromEntries(model.fields.map(({ name }) => [name, body[name]])));
-      return edit(subject, [undefined, ...starts], bodies, 15).map((fault) => `${model.name}: ${fault}`);
-    }),
-  );
+  const faults = [];
+  for (const model of client.program.models) {
+    const validate = client.js[`validate${model.name}`];
+    const starts = bodies.map((body) => Object.fromEntries(model.fields.map(({ name }) => [name, body[name]])));
+    const validBody = starts.find((body) => validate(body).valid) ?? starts[0];
+    for (const driver of [angularDriver, knockoutDriver]) {
+      const found = await edit(
+        { open: driver(client, model), validate, validBody },
+        [undefined, ...starts],
+        bodies,
+        15,
+      );
+      faults.push(...found.map((fault) => `${model.name}: ${fault}`));
+    }
+  }
   expect(client.program.endpoints.length).toBeGreaterThan(0);
   expect(faults.slice(0, 4).join("\n")).toBe("");
 });

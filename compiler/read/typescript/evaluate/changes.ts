@@ -1,5 +1,6 @@
 /** May this constant change? A value is followed into other variables, and into the project's functions. */
 import { ts } from "ts-morph";
+import { cached } from "../../cached.js";
 import type { Project, Search } from "../project/project.js";
 import { codeIn, isAccess, isAssignment, isWritten, namesBoundBy, unwrapped, withWrappers } from "../project/syntax.js";
 import { words } from "../words.js";
@@ -29,7 +30,7 @@ export function isChanged(expression: ts.Node): boolean {
 export function statementsChanging(name: string, declaration: ts.Node, project: Project): ts.Node[] {
   const source = declaration.getSourceFile();
   const isRepeated = source.text.indexOf(name) !== source.text.lastIndexOf(name);
-  const mentions = isRepeated ? mentionsOf(name, source) : [];
+  const mentions = isRepeated ? [...mentionsOf(name, source)] : [];
   const isShared = source.text.includes("export");
   for (const module of isShared ? project.modulesMatching(mayChange(name), source) : []) {
     const aliases = [...module.imports].filter(([, link]) => link.name === name).map(([local]) => local);
@@ -38,7 +39,7 @@ export function statementsChanging(name: string, declaration: ts.Node, project: 
   }
   const followed = new Set<ts.Node>();
   return mentions
-    .filter((mention) => isWritten(mention) || alters(mention, project, followed))
+    .filter((mention) => isWritten(mention) || leadsToChange(mention, project, followed))
     .map((node) => ts.findAncestor(node, ts.isStatement) ?? node);
 }
 
@@ -50,11 +51,20 @@ function mayChange(name: string): Search {
   return { name, pattern: new RegExp(String.raw`${word}[\w$.[\]'"!?]*?\s*(?:${change})|${before}${word}`, "m") };
 }
 
-function mentionsOf(name: string, root: ts.Node): ts.Node[] {
-  return codeIn(root).flatMap((node) => {
-    if (!ts.isIdentifier(node) || node.text !== name) return [];
-    return ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
-  });
+const mentionsByRoot = new WeakMap<ts.Node, Map<string, ts.Node[]>>();
+
+function mentionsOf(name: string, root: ts.Node): readonly ts.Node[] {
+  return cached(mentionsByRoot, root, () => mentionsIn(root)).get(name) ?? [];
+}
+
+function mentionsIn(root: ts.Node): Map<string, ts.Node[]> {
+  const byName = new Map<string, ts.Node[]>();
+  for (const node of codeIn(root)) {
+    if (!ts.isIdentifier(node)) continue;
+    const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+    cached(byName, node.text, () => []).push(isMember ? node.parent : node);
+  }
+  return byName;
 }
 
 function standsFor(mention: ts.Node, declaration: ts.Node, project: Project): boolean {
@@ -63,45 +73,59 @@ function standsFor(mention: ts.Node, declaration: ts.Node, project: Project): bo
   return found === declaration || found === declaration.parent;
 }
 
-/** As `isChanged`, for what the value holds, and wherever the value goes from here. */
-function alters(expression: ts.Node, project: Project, followed: Set<ts.Node>): boolean {
+/** The declarations whose names have been followed, and the mentions of those names that are still to be looked at. */
+interface Trail {
+  readonly followed: Set<ts.Node>;
+  readonly pending: ts.Node[];
+}
+
+/** It keeps a list in place of recursing, since a chain of aliases can be longer than the stack is deep. */
+function leadsToChange(mention: ts.Node, project: Project, followed: Set<ts.Node>): boolean {
+  const trail = { followed, pending: [mention] };
+  for (const next of trail.pending) if (alters(next, project, trail)) return true;
+  return false;
+}
+
+/** As `isChanged`, for what the value holds. Where the value gets another name, that is added to the trail. */
+function alters(expression: ts.Node, project: Project, trail: Trail): boolean {
   const node = withWrappers(expression);
   const { parent } = node;
   if (isWritten(node)) return false;
   if (isChanged(node)) return true;
-  const altersNames = (names: readonly string[], declared: ts.Node): boolean => {
-    if (followed.has(declared)) return false;
-    followed.add(declared);
+  const followNames = (names: readonly string[], declared: ts.Node): boolean => {
+    if (trail.followed.has(declared)) return false;
+    trail.followed.add(declared);
     const within = ts.findAncestor(declared, ts.isFunctionLike) ?? declared.getSourceFile();
-    return names.flatMap((name) => mentionsOf(name, within)).some((each) => alters(each, project, followed));
+    for (const name of names) for (const mention of mentionsOf(name, within)) trail.pending.push(mention);
+    return false;
   };
-  const altersBound = (declared: { readonly name: ts.BindingName } & ts.Node): boolean =>
-    altersNames(namesBoundBy(declared.name), declared);
+  const followBound = (declared: { readonly name: ts.BindingName } & ts.Node): boolean =>
+    followNames(namesBoundBy(declared.name), declared);
 
-  if (isAccess(parent)) return parent.expression === node && alters(parent, project, followed);
+  if (isAccess(parent)) return parent.expression === node && alters(parent, project, trail);
   if (ts.isVariableDeclaration(parent) || ts.isParameter(parent))
-    return parent.initializer === node && altersBound(parent);
+    return parent.initializer === node && followBound(parent);
   if (ts.isPropertyDeclaration(parent))
-    return parent.initializer === node && altersNames([parent.name.getText()], parent);
+    return parent.initializer === node && followNames([parent.name.getText()], parent);
   if (ts.isForOfStatement(parent) && parent.expression === node && ts.isVariableDeclarationList(parent.initializer))
-    return parent.initializer.declarations.some(altersBound);
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node && alters(parent, project, followed);
+    return parent.initializer.declarations.some(followBound);
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node && alters(parent, project, trail);
   if (ts.isBinaryExpression(parent)) {
     if (!isAssignment(parent))
-      return /^(?:\?\?|\|\|)$/.test(parent.operatorToken.getText()) && alters(parent, project, followed);
+      return /^(?:\?\?|\|\|)$/.test(parent.operatorToken.getText()) && alters(parent, project, trail);
     const target = ts.isPropertyAccessExpression(parent.left) ? parent.left.name : parent.left;
-    return ts.isIdentifier(target) && altersNames([target.text], target.getSourceFile());
+    return ts.isIdentifier(target) && followNames([target.text], target.getSourceFile());
   }
   if (!ts.isCallExpression(parent)) return false;
   if (parent.expression === node) {
     const [callback] = parent.arguments;
     const visits = ts.isPropertyAccessExpression(node) && node.name.text === "forEach";
-    return visits && callback !== undefined && ts.isFunctionLike(callback) && callback.parameters.some(altersBound);
+    return visits && callback !== undefined && ts.isFunctionLike(callback) && callback.parameters.some(followBound);
   }
   const position = parent.arguments.indexOf(node as ts.Expression);
   if (position === 0 && isChangingLodash(parent.expression, project)) return true;
   const parameter = functionCalled(parent.expression, project)?.parameters[position];
-  return parameter !== undefined && altersBound(parameter);
+  return parameter !== undefined && followBound(parameter);
 }
 
 function isChangingLodash(callee: ts.Expression, project: Project): boolean {
