@@ -899,8 +899,11 @@ function isEmptyList(value) {
 
 // ---- forms/server/showable --------------------------------------------------
 
-/** A page or a document, as opposed to a message that mentions a tag. */
-const markupPattern = /^\s*<(?:[!?]|[a-z][^>]*>[\s\S]*<\/)|<\/(?:html|body)>/i;
+/** A page or a document, as opposed to a message that has a tag in it. */
+const pagePattern = /^\s*<(?:[!?]|html\b)|<\/(?:html|body)>/i;
+
+/** A whole body that is an element is a part of a page. A field's message is shown as text, tags and all. */
+const elementPattern = /^\s*<[a-z][^>]*>[\s\S]*<\//i;
 
 /** A frame of .NET, Node or Java, the head of Python's trace, or the head of a .NET exception. */
 const stackTracePattern = /^[ \t]*at (?:async |new )?(?:[^\s(]+\.[^\s(]+\(|.*:\d+:\d+\)?$)|^Traceback \(|^(?:\w+\.)+\w*Exception\b/m;
@@ -908,7 +911,8 @@ const stackTracePattern = /^[ \t]*at (?:async |new )?(?:[^\s(]+\.[^\s(]+\(|.*:\d
 /** Whether a server's text was written for users. A message on a field may list all its allowed values. */
 function isShowable(text, kind) {
   const longest = kind === "summary" ? 500 : 2000;
-  return text.length <= longest && !markupPattern.test(text) && !stackTracePattern.test(text);
+  const isMarkup = pagePattern.test(text) || (kind === "summary" && elementPattern.test(text));
+  return text.length <= longest && !isMarkup && !stackTracePattern.test(text);
 }
 
 // ---- forms/server/places ----------------------------------------------------
