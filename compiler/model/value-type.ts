@@ -6,8 +6,7 @@ export type ValueType = {
   readonly nullable: boolean;
   /** What the source says of it, where that is more than forms can use. Declarations print this instead. */
   readonly declared?: TypeStructure;
-} & /** `isInstant` marks a date and time that is one point in time everywhere, and so needs its offset. */
-(
+} /** `isInstant` marks a date and time that is one point in time everywhere, and so needs its offset. */ & (
   | { readonly kind: "text"; readonly format?: TextFormat; readonly isInstant?: true }
   | { readonly kind: "number"; readonly integer: boolean }
   | { readonly kind: "boolean" }

@@ -1,16 +1,21 @@
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/project.js";
 import { useChromium } from "../forms/browser/chromium.js";
 import { violationsOn } from "../support/axe.js";
-import { folderWith } from "../support/generate.js";
+import { folderWith, scratchFolder } from "../support/generate.js";
 import { startPreview } from "./start.js";
 
 const open = useChromium();
 const payloadOn = async (page) => JSON.parse(await page.locator("#payload").textContent());
 
 test("a form that calls validator shows its messages, its payload and its verdict, and passes axe", async () => {
-  const page = await open((await startPreview(join(root, "samples/nest"))).url);
+  // The sample's own test installs and builds in its folder meanwhile, which would reload the page.
+  const copy = scratchFolder();
+  for (const name of ["server", "rulecast.config.json"])
+    cpSync(join(root, "samples/nest", name), join(copy, name), { recursive: true });
+  const page = await open((await startPreview(copy)).url);
   await page.getByLabel("Email").fill("ann");
   await page.getByRole("button", { name: "Add item" }).click();
   await page.getByText("email must be an email").waitFor();

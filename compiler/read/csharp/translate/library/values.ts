@@ -1,6 +1,6 @@
 /** What all values have, and nullable ones. */
 import { constant, when } from "../../../../model/build.js";
-import { asDatum, choose, dereferenced, discard, held, isNull, withoutNull, findDatum } from "../core/choices.js";
+import { asDatum, choose, dereferenced, discard, findDatum, held, isNull, withoutNull } from "../core/choices.js";
 import { emit, type Frame } from "../core/frame.js";
 import { conditional, negate } from "../core/logic.js";
 import { refuse } from "../core/refusal.js";

@@ -23,7 +23,8 @@ function kindOfFit(value: Value, target: Type, frame: Frame): keyof typeof fits 
   const given = findDatum(value);
   if (given) return fitOfDatum(given, target, frame);
   // Only an `object` holds values of different types.
-  if (value.kind === "choice" && (findDatum(value.yes) ?? findDatum(value.no))?.type.isBoxed && target.kind !== "other") return "none";
+  if (value.kind === "choice" && (findDatum(value.yes) ?? findDatum(value.no))?.type.isBoxed && target.kind !== "other")
+    return "none";
   if (describe(value) === (otherName(target) ?? nameOf(target))) return "exact";
   return target.kind === "scalar" || target.kind === "enum" ? "none" : "loose";
 }
