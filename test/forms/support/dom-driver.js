@@ -4,6 +4,7 @@ import { vi } from "vitest";
 import { isOneInput } from "../../../dist/targets/js/runtime/forms/tree/build.js";
 import { formatPath } from "../../../dist/targets/js/runtime/path.js";
 import { stemsOf } from "./load.js";
+import { segmentsOfPath } from "./promise.js";
 
 const { window } = new JSDOM("<!doctype html>");
 const { document } = window;
@@ -119,11 +120,6 @@ export function domDriver({ js, program }, model) {
 
 function messageElement(form, name) {
   return [...form.querySelectorAll("span")].find((each) => each.getAttribute("data-valmsg-for") === name);
-}
-
-function segmentsOfPath(path) {
-  const segments = path.matchAll(/\[(\d+|"(?:\\.|[^"\\])*")\]|([^.[]+)/g);
-  return Array.from(segments, ([, literal, name]) => name ?? JSON.parse(literal));
 }
 
 function addRow(list) {

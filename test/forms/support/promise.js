@@ -50,7 +50,7 @@ export function strayMessages(form, validate, validBody) {
     const path = formatPath(part.path);
     const unexplained = new Set(part.messages);
     const others = parts.filter((other) => !liesIn(path, formatPath(other.path))).map((other) => other.path);
-    for (const body of repairedBodies(payload, others, validBody)) {
+    for (const body of repairedBodies(payload, others, validBody, validate)) {
       for (const error of validate(body).errors) {
         // A rule that throws names no field, and a blank input has its own wording.
         if (error.rule === "error" || liesIn(error.path, path)) unexplained.delete(error.message);
@@ -63,6 +63,11 @@ export function strayMessages(form, validate, validBody) {
   });
 }
 
+export function segmentsOfPath(path) {
+  const segments = path.matchAll(/\[(\d+|"(?:\\.|[^"\\])*")\]|([^.[]+)/g);
+  return Array.from(segments, ([, literal, name]) => name ?? JSON.parse(literal));
+}
+
 function isObject(value) {
   return typeof value === "object" && value !== null;
 }
@@ -71,12 +76,17 @@ function isBindingError({ rule }) {
   return rule === "required" || rule === "type";
 }
 
-function* repairedBodies(payload, places, validBody) {
+function* repairedBodies(payload, places, validBody, validate) {
   for (const repaired of selectionsOf(places)) {
     yield repaired.reduce((json, place) => withValueFrom(validBody, json, place), payload);
   }
   // An error of the model as a whole shows on no place that could be repaired, and it hides `Validate`.
   for (const name of Object.keys(payload)) yield withValueFrom(validBody, payload, [name]);
+  // What cannot be bound may lie inside one input, or where the valid body has no value to offer.
+  const unbound = validate(payload).errors.filter(isBindingError);
+  for (const source of [validBody, undefined]) {
+    yield unbound.reduce((json, { path }) => withValueFrom(source, json, segmentsOfPath(path)), payload);
+  }
   // An abstract model is no body until it has a discriminator.
   yield { ...validBody, ...payload };
 }
