@@ -78,7 +78,10 @@ function isBindingError({ rule }) {
 
 function* repairedBodies(payload, places, validBody, validate) {
   for (const repaired of selectionsOf(places)) {
-    yield repaired.reduce((json, place) => withValueFrom(validBody, json, place), payload);
+    // A valid body may do without a place, and then has no value to offer for it.
+    for (const source of [validBody, undefined]) {
+      yield repaired.reduce((json, place) => withValueFrom(source, json, place), payload);
+    }
   }
   // An error of the model as a whole shows on no place that could be repaired, and it hides `Validate`.
   for (const name of Object.keys(payload)) yield withValueFrom(validBody, payload, [name]);

@@ -34,7 +34,7 @@ function withAuthority(scheme: string, slashes: string, text: string): AbsoluteU
   if (!host || !/^\d*$/.test(digits) || Number(digits) > 65_535) return "invalid";
   if (/^[^/?#]/.test(rest)) return rest.startsWith("\\") && !written.startsWith("[") ? "invalid" : leaveToServer();
   // .NET respells such an address in some properties and not in others.
-  if (host.type === hostTypes.ipv4 && /\b00+\b/.test(written)) leaveToServer();
+  if (host.type === hostTypes.ipv4 && /\b0[0x]0*\b/i.test(written)) leaveToServer();
   return { scheme, slashes, user, host, port: digits ? Number(digits) : defaultPortOf(scheme), rest };
 }
 
