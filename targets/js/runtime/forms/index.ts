@@ -32,7 +32,7 @@ export { segmentsOf } from "./server/keys.js";
 export { placeServerErrors } from "./server/places.js";
 export { showServerErrors } from "./server/server-errors.js";
 export { type FormOptions, formSettings, type RemoteRequest } from "./settings.js";
-export { errorsIn, type FieldSnapshot, type PlacedError } from "./snapshot.js";
+export type { FieldSnapshot } from "./snapshot.js";
 export { initialValuesOf } from "./standard-schema.js";
 export { type Send, type SubmitResult, submitWith } from "./submit.js";
 // Nodes

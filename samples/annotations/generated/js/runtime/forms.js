@@ -1759,6 +1759,8 @@ class ValueNode extends BaseNode {
     }
     /** An element gives a blank for text that it cannot read, such as 31 February. This says that it holds such text. */
     setUnreadable(isUnreadable) {
+        if (isUnreadable === this.#isUnreadable)
+            return;
         this.#isUnreadable = isUnreadable;
         this.set(this.input);
     }

@@ -88,6 +88,7 @@ export class ValueNode extends BaseNode {
 
   /** An element gives a blank for text that it cannot read, such as 31 February. This says that it holds such text. */
   setUnreadable(isUnreadable: boolean): void {
+    if (isUnreadable === this.#isUnreadable) return;
     this.#isUnreadable = isUnreadable;
     this.set(this.input);
   }

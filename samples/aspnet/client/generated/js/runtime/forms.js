@@ -1903,6 +1903,8 @@ export class ValueNode extends BaseNode {
   }
   /** An element gives a blank for text that it cannot read, such as 31 February. This says that it holds such text. */
   setUnreadable(isUnreadable) {
+    if (isUnreadable === this.#isUnreadable)
+      return;
     this.#isUnreadable = isUnreadable;
     this.set(this.input);
   }
